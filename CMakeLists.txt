@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.20)
+project(evodelve VERSION 0.1.0 LANGUAGES C)
+
+option(EVODELVE_TESTS "Build the tests (needs cmocka) and the benchmarks" OFF)
+option(EVODELVE_WERROR "Treat warnings as errors" OFF)
+set(EVODELVE_SANITIZE "" CACHE STRING "A value for -fsanitize=, such as address,undefined or thread")
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+include(tools/cmake/compiler.cmake)
+include(tools/cmake/library.cmake)
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
+pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2>=2.0.18 SDL2_ttf>=2.0.18 SDL2_image>=2.6)
+
+# One library for each folder of src/. docs/architecture.md says what each is for.
+evodelve_library(base PkgConfig::CJSON Threads::Threads m)
+evodelve_library(level base)
+evodelve_library(evolve base)
+evodelve_library(gen level evolve)
+evodelve_library(game level)
+evodelve_library(director gen game)
+evodelve_library(record game)
+evodelve_library(render game PkgConfig::SDL)
+evodelve_library(ui render record director)
+
+include(tools/cmake/resources.cmake)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
+if(cli_sources)
+    add_executable(evodelve ${cli_sources})
+    target_link_libraries(evodelve PRIVATE ui)
+    add_dependencies(evodelve resources)
+endif()
+
+if(EVODELVE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

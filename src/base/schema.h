@@ -1,0 +1,64 @@
+/* One table of fields says how a struct is read from JSON, checked, written and hashed:
+ *
+ *     static const Field HERO[] = {
+ *         {FIELD(Hero, name), .kind = FIELD_TEXT},
+ *         {FIELD(Hero, speed), .kind = FIELD_INT, .low = 1, .high = 12},
+ *         {FIELD_LIST(Hero, perks, perk_count), .kind = FIELD_CHOICE, .names = PERK_NAMES},
+ *         {0},
+ *     };
+ */
+#pragma once
+
+#include "base/json.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum {
+    FIELD_INT,    /* int, from `low` to `high` */
+    FIELD_BOOL,   /* bool */
+    FIELD_TEXT,   /* an array of char */
+    FIELD_CHOICE, /* an enum, written as one of `names` */
+    FIELD_SET,    /* unsigned, bit i for names[i], written as a list */
+    FIELD_U64,    /* uint64_t, written as a string, since JSON numbers hold 53 bits */
+    FIELD_POINT,  /* Point, written as [x, y], each from `low` to `high` */
+    FIELD_OBJECT  /* a struct described by `members` */
+} FieldKind;
+
+typedef enum {
+    FIELD_REQUIRED,
+    FIELD_OPTIONAL, /* if absent, the struct keeps the value that it had */
+    FIELD_SPARSE    /* the same, and a zero or empty value is not written */
+} FieldPresence;
+
+typedef struct Field {
+    const char *name;
+    size_t offset, size; /* the size is that of one value */
+    int capacity;        /* of a list; 0 for a single value */
+    size_t count_offset; /* of the int that holds a list's length */
+    FieldKind kind;
+    FieldPresence presence;
+    int low, high;
+    const char *const *names;
+    const struct Field *members;
+} Field;
+
+#define FIELD_MEMBER_(Type, member) (((Type *)0)->member)
+#define FIELD(Type, member)                                                                                  \
+    .name = #member, .offset = offsetof(Type, member), .size = sizeof FIELD_MEMBER_(Type, member)
+#define FIELD_LIST(Type, member, count)                                                                      \
+    .name = #member, .offset = offsetof(Type, member), .size = sizeof FIELD_MEMBER_(Type, member)[0],        \
+    .capacity = sizeof FIELD_MEMBER_(Type, member) / sizeof FIELD_MEMBER_(Type, member)[0],                  \
+    .count_offset = offsetof(Type, count)
+
+/* Refuses keys that are neither in the table nor among `other_keys` (NULL, or a list that ends with NULL).
+ * Errors name the key. After a failure the struct is partly filled. */
+bool schema_read(const Field *fields, const cJSON *object, const char *const *other_keys, void *target,
+                 Error *error);
+/* Adds the fields to the object, and returns it. */
+cJSON *schema_write(const Field *fields, const void *source, cJSON *object);
+uint64_t schema_hash(const Field *fields, const void *source, uint64_t hash);
+
+/* A whole file: its format and version, then the fields. */
+bool schema_read_document(const Field *fields, const cJSON *document, const char *format, int newest,
+                          void *target, Error *error);

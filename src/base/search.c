@@ -1,0 +1,125 @@
+#include "base/search.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+
+void search_free(Search *search)
+{
+    free(search->reached);
+    free(search->marks);
+    free(search->deferred);
+    *search = (Search){0};
+}
+
+static SearchMark *mark_at(const Search *search, Point tile)
+{
+    return &search->marks[point_index(tile, search->width)];
+}
+
+static void begin(Search *search, Maze maze, Point start)
+{
+    int tiles = maze.width * maze.height;
+    if (!search->marks || tiles > search->capacity || search->round == UINT32_MAX) {
+        search_free(search);
+        search->capacity = tiles;
+        search->marks = memory_new(tiles, sizeof *search->marks);
+        search->reached = memory_new(tiles, sizeof *search->reached);
+        search->deferred = memory_new(tiles, sizeof *search->deferred);
+    }
+    search->width = maze.width;
+    search->height = maze.height;
+    *mark_at(search, start) = (SearchMark){.round = ++search->round};
+    search->reached[0] = start;
+    search->reached_count = 1;
+}
+
+void search_flood(Search *search, Maze maze, Point start, int most_steps, SearchFilter goes_on,
+                  const void *context)
+{
+    begin(search, maze, start);
+    for (int head = 0; head < search->reached_count; head++) {
+        Point tile = search->reached[head];
+        SearchMark here = *mark_at(search, tile);
+        if (here.steps >= most_steps)
+            break;
+        if (head > 0 && goes_on && !goes_on(context, tile))
+            continue;
+        unsigned exits = maze.cells[point_index(tile, maze.width)];
+        for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+            if (!(exits >> way & 1U))
+                continue;
+            Point next = point_step(tile, way);
+            bool avoid = maze.cells[point_index(next, maze.width)] & MAZE_AVOID;
+            SearchMark offer = {here.round, here.steps + 1, (uint16_t)(here.avoided + avoid), (uint8_t)way};
+            SearchMark *mark = mark_at(search, next);
+            if (mark->round != here.round) {
+                *mark = offer;
+                search->reached[search->reached_count++] = next;
+            } else if (mark->steps == offer.steps && offer.avoided < mark->avoided) {
+                *mark = offer;
+            }
+        }
+    }
+}
+
+/* A step changes the estimate (steps so far plus distance left) by 0 or 2, so two stacks do the work of a
+ * priority queue: one for the current estimate and one for the next. A tile enters each at most once. */
+int search_astar(Search *search, Maze maze, Point start, Point goal)
+{
+    begin(search, maze, start);
+    search->reached_count = 0;
+    Point *now = search->reached;
+    Point *later = search->deferred;
+    int now_count = 1;
+    for (int estimate = point_distance(start, goal); now_count > 0; estimate += 2) {
+        int later_count = 0;
+        while (now_count > 0) {
+            Point tile = now[--now_count];
+            int steps = mark_at(search, tile)->steps;
+            int left = point_distance(tile, goal);
+            if (steps + left != estimate)
+                continue; /* a shorter way came after this entry */
+            if (left == 0)
+                return steps;
+            unsigned exits = maze.cells[point_index(tile, maze.width)];
+            for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+                if (!(exits >> way & 1U))
+                    continue;
+                Point next = point_step(tile, way);
+                SearchMark *mark = mark_at(search, next);
+                if (mark->round == search->round && mark->steps <= steps + 1)
+                    continue;
+                *mark = (SearchMark){search->round, steps + 1, 0, (uint8_t)way};
+                if (point_distance(next, goal) < left)
+                    now[now_count++] = next;
+                else
+                    later[later_count++] = next;
+            }
+        }
+        Point *emptied = now;
+        now = later;
+        later = emptied;
+        now_count = later_count;
+    }
+    return SEARCH_UNREACHED;
+}
+
+int search_steps(const Search *search, Point tile)
+{
+    if (!point_inside(tile, search->width, search->height))
+        return SEARCH_UNREACHED;
+    const SearchMark *mark = mark_at(search, tile);
+    return mark->round == search->round ? mark->steps : SEARCH_UNREACHED;
+}
+
+int search_path(const Search *search, Point goal, Point *path, int capacity)
+{
+    int length = search_steps(search, goal);
+    Point tile = goal;
+    for (int step = length; step > 0; step--) {
+        if (step <= capacity)
+            path[step - 1] = tile;
+        tile = point_step(tile, direction_opposite((Direction)mark_at(search, tile)->entered_by));
+    }
+    return int_clamp(length, 0, capacity);
+}

@@ -1,0 +1,51 @@
+/* Shortest paths on a grid whose walls are edges: a breadth-first flood and A*.
+ * A Search is reusable working memory that holds the last result. It allocates only when a maze is larger
+ * than any before, and belongs to one thread at a time. Start from a zeroed one. */
+#pragma once
+
+#include "base/grid.h"
+
+#include <stdint.h>
+
+/* Bit d of a cell says that the tile can be left in Direction d; no exit may lead off the grid. The bits
+ * above MAZE_AVOID are the owner's. */
+enum { MAZE_EXITS = 0x0f, MAZE_AVOID = 0x10 };
+
+typedef struct {
+    int width, height;
+    const uint8_t *cells;
+} Maze;
+
+typedef struct {
+    uint32_t round; /* the search that reached this tile last, which spares clearing the grid */
+    int32_t steps;
+    uint16_t avoided; /* MAZE_AVOID tiles on the way here */
+    uint8_t entered_by;
+} SearchMark;
+
+typedef struct {
+    Point *reached; /* after a flood: its tiles, nearest first, the start included */
+    int reached_count;
+
+    SearchMark *marks;
+    Point *deferred;
+    int capacity, width, height;
+    uint32_t round;
+} Search;
+
+/* Whether a flood goes on from a tile that it has reached. */
+typedef bool (*SearchFilter)(const void *context, Point tile);
+
+enum { SEARCH_UNREACHED = -1, SEARCH_ANY_DISTANCE = INT32_MAX };
+
+void search_free(Search *search);
+/* Among equally short paths, keeps one over the fewest MAZE_AVOID tiles. The filter may be NULL. */
+void search_flood(Search *search, Maze maze, Point start, int most_steps, SearchFilter goes_on,
+                  const void *context);
+/* Returns the length of a shortest path, or SEARCH_UNREACHED. Only the goal's result is then meaningful. */
+int search_astar(Search *search, Maze maze, Point start, Point goal);
+
+/* SEARCH_UNREACHED also for a point off the grid. */
+int search_steps(const Search *search, Point tile);
+/* Writes the first steps of the way to a reached tile, the start left out, and returns how many it wrote. */
+int search_path(const Search *search, Point goal, Point *path, int capacity);

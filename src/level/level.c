@@ -1,0 +1,105 @@
+#include "level/level.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+
+const char *const DOOR_KIND_NAMES[] = {"plain", "open", "secret", "locked", "cracked", NULL};
+const char *const ENTITY_KIND_NAMES[] = {"monster", "boss",     "key",  "orb", "item",
+                                         "trap",    "treasure", "shop", NULL};
+
+Level *level_new(int width, int height)
+{
+    Level *level = memory_new(1, sizeof *level);
+    level->width = width;
+    level->height = height;
+    level->party_size = LEVEL_USUAL_PARTY;
+    level->rooms = memory_new(level_tile_count(level), sizeof *level->rooms);
+    level->doors = memory_new(level_tile_count(level), sizeof *level->doors);
+    level->content = memory_new(level_tile_count(level), sizeof *level->content);
+    return level;
+}
+
+Level *level_clone(const Level *level)
+{
+    Level *copy = memory_clone(level, 1, sizeof *level);
+    copy->rooms = memory_clone(level->rooms, level_tile_count(level), sizeof *level->rooms);
+    copy->doors = memory_clone(level->doors, level_tile_count(level), sizeof *level->doors);
+    copy->content = memory_clone(level->content, level_tile_count(level), sizeof *level->content);
+    copy->door_kinds = memory_clone(level->door_kinds, level->door_kind_count, sizeof *level->door_kinds);
+    copy->door_kind_capacity = level->door_kind_count;
+    copy->entities = memory_clone(level->entities, level->entity_count, sizeof *level->entities);
+    copy->entity_capacity = level->entity_count;
+    copy->open_borders = memory_clone(level->open_borders, level->open_border_count, sizeof(OpenBorder));
+    copy->open_border_capacity = level->open_border_count;
+    for (int i = 0; i < level->door_kind_count; i++)
+        copy->door_kinds[i].extra = cJSON_Duplicate(level->door_kinds[i].extra, true);
+    for (int i = 0; i < level->entity_count; i++)
+        copy->entities[i].extra = cJSON_Duplicate(level->entities[i].extra, true);
+    copy->origin = cJSON_Duplicate(level->origin, true);
+    copy->extra = cJSON_Duplicate(level->extra, true);
+    return copy;
+}
+
+void level_free(Level *level)
+{
+    if (!level)
+        return;
+    for (int i = 0; i < level->door_kind_count; i++)
+        cJSON_Delete(level->door_kinds[i].extra);
+    for (int i = 0; i < level->entity_count; i++)
+        cJSON_Delete(level->entities[i].extra);
+    cJSON_Delete(level->origin);
+    cJSON_Delete(level->extra);
+    free(level->rooms);
+    free(level->doors);
+    free(level->content);
+    free(level->door_kinds);
+    free(level->entities);
+    free(level->open_borders);
+    free(level);
+}
+
+Door *level_add_door_kind(Level *level, int id, DoorKind kind)
+{
+    level->door_kinds = memory_reserve(level->door_kinds, &level->door_kind_capacity,
+                                       level->door_kind_count + 1, sizeof(Door));
+    Door *door = &level->door_kinds[level->door_kind_count++];
+    *door = (Door){.id = id, .kind = kind};
+    return door;
+}
+
+Entity *level_add_entity(Level *level, int id, EntityKind kind)
+{
+    level->entities =
+        memory_reserve(level->entities, &level->entity_capacity, level->entity_count + 1, sizeof(Entity));
+    Entity *entity = &level->entities[level->entity_count++];
+    *entity = (Entity){.id = id, .kind = kind, .difficulty = entity_is_hostile(kind)};
+    return entity;
+}
+
+void level_add_open_border(Level *level, int room, int other_room)
+{
+    level->open_borders = memory_reserve(level->open_borders, &level->open_border_capacity,
+                                         level->open_border_count + 1, sizeof(OpenBorder));
+    level->open_borders[level->open_border_count++] = (OpenBorder){{room, other_room}};
+}
+
+/* Both kinds of legend entry begin with their id. */
+static int compare_ids(const void *id, const void *entry)
+{
+    return int_order(*(const int *)id, *(const int *)entry);
+}
+
+const Door *level_door_kind(const Level *level, int id)
+{
+    if (!level->door_kind_count)
+        return NULL;
+    return bsearch(&id, level->door_kinds, level->door_kind_count, sizeof(Door), compare_ids);
+}
+
+const Entity *level_entity(const Level *level, int id)
+{
+    if (!level->entity_count)
+        return NULL;
+    return bsearch(&id, level->entities, level->entity_count, sizeof(Entity), compare_ids);
+}

@@ -1,0 +1,106 @@
+/* The blueprint of one floor: three matrices and their legends, as docs/formats.md describes them.
+ * A Level is plain data and need not be valid; see level/validate.h. It owns everything it points to. */
+#pragma once
+
+#include "base/grid.h"
+
+#include <cJSON.h>
+#include <stdint.h>
+
+enum {
+    LEVEL_LARGEST_SIDE = 512,
+    LEVEL_SMALLEST_PARTY = 3,
+    LEVEL_USUAL_PARTY = 5,
+    LEVEL_LARGEST_PARTY = 8,
+    LEVEL_MOST_KEYS = 1024, /* different names */
+    LEVEL_HARDEST = 1000000,
+    LEVEL_NAME_SIZE = 64
+};
+
+typedef enum { DOOR_PLAIN, DOOR_OPEN, DOOR_SECRET, DOOR_LOCKED, DOOR_CRACKED } DoorKind;
+
+typedef enum {
+    ENTITY_MONSTER,
+    ENTITY_BOSS,
+    ENTITY_KEY,
+    ENTITY_ORB,
+    ENTITY_ITEM,
+    ENTITY_TRAP,
+    ENTITY_TREASURE,
+    ENTITY_SHOP
+} EntityKind;
+
+/* As written in files; each list ends with NULL. */
+extern const char *const DOOR_KIND_NAMES[];
+extern const char *const ENTITY_KIND_NAMES[];
+
+typedef struct {
+    int id;
+    DoorKind kind;
+    char key[LEVEL_NAME_SIZE]; /* of a locked door or a cracked wall */
+    cJSON *extra;              /* details that this version does not know, kept to be written back; or NULL */
+} Door;
+
+typedef struct {
+    int id;
+    EntityKind kind;
+    int difficulty;                /* of a monster or boss */
+    char key[LEVEL_NAME_SIZE];     /* of a key */
+    char species[LEVEL_NAME_SIZE]; /* of a monster or boss; if empty the game picks one by difficulty */
+    char item[LEVEL_NAME_SIZE];    /* of an item or shop; if empty the game picks one */
+    cJSON *extra;
+} Entity;
+
+typedef struct {
+    int rooms[2];
+} OpenBorder;
+
+typedef struct {
+    int width, height;
+    int party_size;
+    int start_room, goal_room;
+    char theme[LEVEL_NAME_SIZE]; /* how it is drawn; may be empty */
+
+    /* One id for each tile; 0 is rock, no door and nothing. */
+    int32_t *rooms, *doors, *content;
+
+    Door *door_kinds; /* in order of id */
+    int door_kind_count, door_kind_capacity;
+    Entity *entities; /* in order of id */
+    int entity_count, entity_capacity;
+    OpenBorder *open_borders;
+    int open_border_count, open_border_capacity;
+
+    cJSON *origin; /* or NULL */
+    cJSON *extra;
+} Level;
+
+/* Solid rock, for a party of five. */
+Level *level_new(int width, int height);
+Level *level_clone(const Level *level);
+/* Accepts NULL. */
+void level_free(Level *level);
+
+/* Each takes an id greater than any before it, and returns the new entry, valid until the next is added. */
+Door *level_add_door_kind(Level *level, int id, DoorKind kind);
+Entity *level_add_entity(Level *level, int id, EntityKind kind);
+void level_add_open_border(Level *level, int room, int other_room);
+
+/* NULL if the legend lacks the id; such a door is plain. */
+const Door *level_door_kind(const Level *level, int id);
+const Entity *level_entity(const Level *level, int id);
+
+static inline int level_tile_count(const Level *level)
+{
+    return level->width * level->height;
+}
+
+static inline bool door_needs_key(DoorKind kind)
+{
+    return kind == DOOR_LOCKED || kind == DOOR_CRACKED;
+}
+
+static inline bool entity_is_hostile(EntityKind kind)
+{
+    return kind == ENTITY_MONSTER || kind == ENTITY_BOSS;
+}

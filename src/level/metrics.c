@@ -1,0 +1,156 @@
+#include "level/metrics.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "base/schema.h"
+#include "base/search.h"
+#include "level/walk.h"
+
+#include <math.h>
+
+static const Field METRIC_FIELDS[] = {
+    {FIELD(Metrics, width), .kind = FIELD_INT},
+    {FIELD(Metrics, height), .kind = FIELD_INT},
+    {FIELD(Metrics, rooms), .kind = FIELD_INT},
+    {FIELD(Metrics, floor_tiles), .kind = FIELD_INT},
+    {FIELD(Metrics, smallest_room), .kind = FIELD_INT},
+    {FIELD(Metrics, largest_room), .kind = FIELD_INT},
+    {FIELD(Metrics, doors), .kind = FIELD_INT},
+    {FIELD(Metrics, locks), .kind = FIELD_INT},
+    {FIELD(Metrics, keys), .kind = FIELD_INT},
+    {FIELD(Metrics, secret_doors), .kind = FIELD_INT},
+    {FIELD(Metrics, loops), .kind = FIELD_INT},
+    {FIELD(Metrics, dead_end_rooms), .kind = FIELD_INT},
+    {FIELD(Metrics, monsters), .kind = FIELD_INT},
+    {FIELD(Metrics, bosses), .kind = FIELD_INT},
+    {FIELD(Metrics, items), .kind = FIELD_INT},
+    {FIELD(Metrics, key_rounds), .kind = FIELD_INT},
+    {FIELD(Metrics, solution_path), .kind = FIELD_INT},
+    {FIELD(Metrics, solution_rooms), .kind = FIELD_INT},
+    {0},
+};
+
+static void measure_rooms(const FloorPlan *plan, Metrics *metrics)
+{
+    metrics->rooms = plan->room_count;
+    metrics->smallest_room = plan->rooms[0].tile_count;
+    for (int i = 0; i < plan->room_count; i++) {
+        const Room *room = &plan->rooms[i];
+        metrics->floor_tiles += room->tile_count;
+        metrics->smallest_room = int_min(metrics->smallest_room, room->tile_count);
+        metrics->largest_room = int_max(metrics->largest_room, room->tile_count);
+        metrics->dead_end_rooms += room->link_count == 1;
+    }
+    for (int i = 0; i < plan->link_count; i++) {
+        metrics->doors += !plan->links[i].is_border;
+        metrics->locks += plan->links[i].key != NO_KEY;
+        metrics->secret_doors += plan->links[i].kind == DOOR_SECRET;
+    }
+    metrics->loops = plan->link_count - plan->room_count + 1;
+}
+
+static void count_content(const Level *level, Metrics *metrics)
+{
+    for (int tile = 0; tile < level_tile_count(level); tile++) {
+        const Entity *entity = level_entity(level, level->content[tile]);
+        if (!entity)
+            continue;
+        metrics->monsters += entity->kind == ENTITY_MONSTER;
+        metrics->bosses += entity->kind == ENTITY_BOSS;
+        metrics->keys += entity->kind == ENTITY_KEY;
+        metrics->items += entity->kind == ENTITY_ITEM;
+    }
+}
+
+static void open_exits(const FloorPlan *plan, const bool *held, uint8_t *cells)
+{
+    for (int tile = 0; tile < plan->width * plan->height; tile++) {
+        for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+            int edge = plan->edges[tile][way];
+            const Link *link = edge >= 0 ? &plan->links[edge] : NULL;
+            if (edge == EDGE_INSIDE ||
+                (link && link->kind != DOOR_SECRET && (link->key == NO_KEY || held[link->key])))
+                cells[tile] |= (uint8_t)(1U << way);
+        }
+    }
+}
+
+/* The orb if the flood reached it, else the nearest key not yet held, which `key` then names. */
+static Point next_errand(const Level *level, const FloorPlan *plan, const Search *flood, const bool *held,
+                         int *key)
+{
+    Point errand = flood->reached[0];
+    *key = NO_KEY;
+    for (int i = flood->reached_count - 1; i >= 0; i--) {
+        const Entity *entity =
+            level_entity(level, level->content[point_index(flood->reached[i], level->width)]);
+        if (entity && entity->kind == ENTITY_ORB) {
+            *key = NO_KEY;
+            return flood->reached[i];
+        }
+        if (entity && entity->kind == ENTITY_KEY && !held[floor_plan_key(plan, entity->key)]) {
+            *key = floor_plan_key(plan, entity->key);
+            errand = flood->reached[i];
+        }
+    }
+    return errand;
+}
+
+static void measure_solution(const Level *level, const FloorPlan *plan, Metrics *metrics)
+{
+    int tiles = level_tile_count(level);
+    uint8_t *cells = memory_new(tiles, sizeof *cells);
+    Point *path = memory_new(tiles, sizeof *path);
+    bool *held = memory_new(plan->key_count, sizeof *held);
+    bool *crossed = memory_new(plan->room_count, sizeof *crossed);
+    Search search = {0};
+    const Room *start = &plan->rooms[plan->start_room];
+    Point at = start->tiles[start->tile_count / 2];
+    crossed[plan->start_room] = true;
+    for (;;) {
+        open_exits(plan, held, cells);
+        search_flood(&search, (Maze){plan->width, plan->height, cells}, at, SEARCH_ANY_DISTANCE, NULL, NULL);
+        int key = NO_KEY;
+        at = next_errand(level, plan, &search, held, &key);
+        int steps = search_path(&search, at, path, tiles);
+        metrics->solution_path += steps;
+        for (int i = 0; i < steps; i++)
+            crossed[floor_plan_room_at(plan, path[i])] = true;
+        if (key == NO_KEY)
+            break;
+        held[key] = true;
+    }
+    for (int i = 0; i < plan->room_count; i++)
+        metrics->solution_rooms += crossed[i];
+    search_free(&search);
+    free(crossed);
+    free(held);
+    free(path);
+    free(cells);
+}
+
+Metrics level_measure(const Level *level)
+{
+    Metrics metrics = {.width = level->width, .height = level->height};
+    FloorPlan *plan = floor_plan_new(level, NULL);
+    measure_rooms(plan, &metrics);
+    count_content(level, &metrics);
+    measure_solution(level, plan, &metrics);
+    int *rounds = walk_rounds(level, plan, WITHOUT_SECRET_DOORS);
+    metrics.key_rounds = rounds[plan->goal_room];
+    free(rounds);
+    floor_plan_free(plan);
+    return metrics;
+}
+
+static void write_share(cJSON *object, const char *name, int part, int whole)
+{
+    cJSON_AddNumberToObject(object, name, round(1e6 * part / whole) / 1e6);
+}
+
+void metrics_write(const Metrics *metrics, cJSON *object)
+{
+    schema_write(METRIC_FIELDS, metrics, object);
+    write_share(object, "floor_share", metrics->floor_tiles, metrics->width * metrics->height);
+    write_share(object, "largest_room_share", metrics->largest_room, metrics->floor_tiles);
+}

@@ -1,0 +1,20 @@
+/* Measurements of a valid level. docs/formats.md defines each. */
+#pragma once
+
+#include "level/level.h"
+
+typedef struct {
+    int width, height;
+    int rooms, floor_tiles, smallest_room, largest_room;
+    int doors, locks, keys, secret_doors;
+    int loops;
+    int dead_end_rooms;
+    int monsters, bosses, items;
+    int key_rounds;     /* how many times keys must be fetched on the way to the orb */
+    int solution_path;  /* steps to the orb, fetching the nearest key whenever it is out of reach */
+    int solution_rooms; /* different rooms on that path */
+} Metrics;
+
+Metrics level_measure(const Level *level);
+/* Adds the measurements, and the shares that follow from them, to an object. */
+void metrics_write(const Metrics *metrics, cJSON *object);
