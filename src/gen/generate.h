@@ -1,20 +1,11 @@
 /* Recipe and seed in, valid level out. */
 #pragma once
 
+#include "gen/observer.h"
 #include "gen/recipe.h"
 #include "level/level.h"
 
-typedef struct {
-    const char *activity; /* a constant phrase for the player, such as "Evolving rooms" */
-    int permille;         /* of this attempt */
-    int attempt;          /* 1, unless a stage had to start again */
-} Progress;
-
-/* Called on the generating thread every few milliseconds. Returning false cancels the work. */
-typedef struct {
-    bool (*report)(void *context, const Progress *progress);
-    void *context;
-} Observer;
+enum { GENERATE_DEEPEST = 1000, GENERATE_MOST_ATTEMPTS = 12 };
 
 /* `depth` counts floors from 1; deeper ones are harder. The observer may be NULL. Reads no file, and may run
  * on several threads with one recipe. Returns NULL if cancelled, or if the recipe cannot be met. */

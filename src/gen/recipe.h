@@ -3,8 +3,10 @@
 
 #include "base/data_folders.h"
 #include "base/json.h"
+#include "gen/stage.h"
 
 #define RECIPE_FORMAT "evodelve-recipe"
+enum { RECIPE_VERSION = 1 };
 
 typedef struct Recipe Recipe;
 
@@ -21,7 +23,15 @@ const char *recipe_about(const Recipe *recipe);
 /* Every parameter with its value, range and help, as lines of text. The caller frees it. */
 char *recipe_describe(const Recipe *recipe);
 
-/* Applies "KEY=VALUE". KEY is a parameter, as `rooms` or `layout.rooms`. On failure the recipe is unchanged. */
+/* Applies "KEY=VALUE". KEY is a parameter, as `rooms` or `layout.rooms`. On failure the recipe is unchanged.
+ */
 bool recipe_set(Recipe *recipe, const char *assignment, Error *error);
 /* Refuses parameters that cannot be met together, naming them. `generate` makes this check too. */
 bool recipe_check(const Recipe *recipe, Error *error);
+
+const Stage *recipe_stage(const Recipe *recipe, StageKind kind);
+const void *recipe_settings(const Recipe *recipe, StageKind kind);
+/* The recipe's themes repeat with depth, which counts from 1. "" if it names none. */
+const char *recipe_theme(const Recipe *recipe, int depth);
+/* Adds the three stages, each with all its parameters, to the object, as a recipe file has them. */
+void recipe_write_stages(const Recipe *recipe, cJSON *object);

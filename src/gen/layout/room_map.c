@@ -1,0 +1,135 @@
+#include "gen/layout/room_map.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+size_t room_map_bytes(int width, int height)
+{
+    return sizeof(RoomMap) + (size_t)(width + 2) * (height + 2);
+}
+
+void room_map_clear(RoomMap *map, int width, int height)
+{
+    *map = (RoomMap){.width = width, .height = height, .sizes[CELL_ROCK] = width * height};
+    memset(map->cells, CELL_OUTSIDE, room_map_span(map));
+    for (int y = 0; y < height; y++)
+        memset(&map->cells[room_map_cell(map, 0, y)], CELL_ROCK, width);
+}
+
+RoomScratch room_scratch_new(int width, int height)
+{
+    int span = (width + 2) * (height + 2);
+    return (RoomScratch){memory_new(span, sizeof(int)), memory_new(span, sizeof(uint8_t))};
+}
+
+void room_scratch_free(RoomScratch *scratch)
+{
+    free(scratch->queue);
+    free(scratch->marks);
+    *scratch = (RoomScratch){0};
+}
+
+int room_map_add_room(RoomMap *map)
+{
+    return map->room_count < ROOM_MAP_MOST_ROOMS ? ++map->room_count : CELL_ROCK;
+}
+
+static void hand_over(RoomMap *map, int room, int heir)
+{
+    uint8_t *cells = map->cells;
+    for (int cell = 0, span = room_map_span(map); cell < span; cell++)
+        cells[cell] = cells[cell] == (uint8_t)room ? (uint8_t)heir : cells[cell];
+    map->sizes[heir] += map->sizes[room];
+    map->sizes[room] = 0;
+}
+
+void room_map_dissolve(RoomMap *map, int room, int heir)
+{
+    hand_over(map, room, heir);
+    if (room != map->room_count)
+        hand_over(map, map->room_count, room);
+    map->room_count--;
+}
+
+int room_map_nth_cell(const RoomMap *map, int room, int place)
+{
+    const uint8_t *cell = memchr(map->cells, room, room_map_span(map));
+    for (; place > 0; place -= *cell == room)
+        cell++;
+    return (int)(cell - map->cells);
+}
+
+/* Lists in the queue the piece of the room that holds its first cell, and returns its size. */
+static int flood_first_piece(const RoomMap *map, int room, RoomScratch *scratch)
+{
+    int count = 0;
+    scratch->queue[count++] = room_map_nth_cell(map, room, 0);
+    scratch->marks[scratch->queue[0]] = true;
+    for (int i = 0; i < count; i++) {
+        for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+            int next = scratch->queue[i] + room_map_step(map, way);
+            if (map->cells[next] == room && !scratch->marks[next]) {
+                scratch->marks[next] = true;
+                scratch->queue[count++] = next;
+            }
+        }
+    }
+    for (int i = 0; i < count; i++)
+        scratch->marks[scratch->queue[i]] = false;
+    return count;
+}
+
+void room_map_mend(RoomMap *map, int room, RoomScratch *scratch)
+{
+    if (map->sizes[room] == 0) {
+        room_map_dissolve(map, room, CELL_ROCK);
+        return;
+    }
+    for (;;) {
+        int count = flood_first_piece(map, room, scratch);
+        if (count == map->sizes[room])
+            return;
+        int owner = room_map_add_room(map);
+        for (int i = 0; i < count; i++)
+            room_map_set(map, scratch->queue[i], owner);
+    }
+}
+
+static int find_leader(uint8_t *leaders, int room)
+{
+    while (leaders[room] != room)
+        room = leaders[room] = leaders[leaders[room]];
+    return room;
+}
+
+static inline void note_contact(Contacts *contacts, uint8_t *leaders, int room, int other)
+{
+    if (other == room || !cell_is_room(other) || (contacts->rows[room][other / 64] >> other % 64 & 1U))
+        return;
+    contacts->rows[room][other / 64] |= UINT64_C(1) << other % 64;
+    contacts->rows[other][room / 64] |= UINT64_C(1) << room % 64;
+    contacts->pairs++;
+    int leader = find_leader(leaders, room);
+    int other_leader = find_leader(leaders, other);
+    leaders[leader] = (uint8_t)other_leader;
+    contacts->clusters -= leader != other_leader;
+}
+
+void room_map_find_contacts(const RoomMap *map, Contacts *contacts)
+{
+    uint8_t leaders[ROOM_MAP_MOST_ROOMS + 1] = {0};
+    for (int room = 1; room <= map->room_count; room++)
+        leaders[room] = (uint8_t)room;
+    memset(contacts->rows, 0, (map->room_count + 1) * sizeof contacts->rows[0]);
+    contacts->pairs = 0;
+    contacts->clusters = map->room_count;
+    int stride = room_map_stride(map);
+    for (int cell = stride, end = room_map_span(map) - stride; cell < end; cell++) {
+        int room = map->cells[cell];
+        if (cell_is_room(room)) {
+            note_contact(contacts, leaders, room, map->cells[cell + 1]);
+            note_contact(contacts, leaders, room, map->cells[cell + stride]);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+/* Bosses and monsters, paced along a tour: danger rises, with quiet rooms between the fights. */
+#pragma once
+
+#include "base/error.h"
+#include "gen/populate/tour.h"
+#include "gen/spots.h"
+
+typedef struct {
+    int monsters; /* fewer, if the rooms cannot hold them */
+    int fights;   /* rooms with monsters; more, if the monsters need them */
+    int largest_group;
+    int easiest_tier, hardest_tier;
+    int boss_tier, boss_escort;
+    int lesser_boss_tier; /* of the last key's guard, or 0 for none */
+} Garrison;
+
+/* Fails if the lair or a key's room has no tile for a guard. */
+bool encounters_place(const Spots *spots, const Visit *tour, const Garrison *garrison, Error *error);

@@ -1,0 +1,87 @@
+#include "gen/populate/tour.h"
+
+#include "base/memory.h"
+#include "evolve/order.h"
+
+/* Sets each key in the room as held, and returns whether there was one. */
+static bool take_keys(const Level *level, const FloorPlan *plan, int room, bool *held)
+{
+    bool found = false;
+    for (int i = 0; i < plan->rooms[room].tile_count; i++) {
+        int id = level->content[point_index(plan->rooms[room].tiles[i], level->width)];
+        const Entity *entity = id ? level_entity(level, id) : NULL;
+        if (entity && entity->kind == ENTITY_KEY) {
+            held[floor_plan_key(plan, entity->key)] = true;
+            found = true;
+        }
+    }
+    return found;
+}
+
+static Visit describe(const FloorPlan *plan, int room, bool has_key)
+{
+    const Room *place = &plan->rooms[room];
+    Visit visit = {.room = room, .role = place->link_count == 1 ? ROLE_DEAD_END : ROLE_PLAIN};
+    for (int i = 0; i < place->link_count; i++) {
+        const Link *link = &plan->links[place->links[i]];
+        int other = link_other_room(link, room);
+        visit.is_beside_start |= other == plan->start_room;
+        visit.sees_start |= other == plan->start_room && link->kind == DOOR_OPEN;
+        if (other == plan->goal_room)
+            visit.role = ROLE_ANTECHAMBER;
+    }
+    if (room == plan->start_room)
+        visit.role = ROLE_START;
+    else if (room == plan->goal_room)
+        visit.role = ROLE_LAIR;
+    else if (has_key)
+        visit.role = ROLE_KEY;
+    return visit;
+}
+
+/* Queues, breadth first, every room that the held keys open. Returns the new length of the queue. */
+static int spread(const FloorPlan *plan, const bool *held, bool *seen, int *queue, int queued)
+{
+    for (int i = 0; i < queued; i++) {
+        const Room *room = &plan->rooms[queue[i]];
+        for (int j = 0; j < room->link_count; j++) {
+            const Link *link = &plan->links[room->links[j]];
+            int next = link_other_room(link, queue[i]);
+            if (!seen[next] && (link->key == NO_KEY || held[link->key])) {
+                seen[next] = true;
+                queue[queued++] = next;
+            }
+        }
+    }
+    return queued;
+}
+
+Visit *tour_new(const Level *level, const FloorPlan *plan)
+{
+    int count = plan->room_count;
+    bool *held = memory_new(plan->key_count, sizeof *held);
+    bool *seen = memory_new(count, sizeof *seen);
+    int *queue = memory_new(count, sizeof *queue);
+    Visit *found = memory_new(count, sizeof *found);
+    Keyed *order = memory_new(count, sizeof *order);
+    queue[0] = plan->start_room;
+    seen[plan->start_room] = true;
+    for (int round = 0, done = 0, queued = 1; round < count && done < count; round++) {
+        queued = spread(plan, held, seen, queue, queued);
+        for (; done < queued; done++) {
+            found[done] = describe(plan, queue[done], take_keys(level, plan, queue[done], held));
+            Role role = found[done].role;
+            order[done] = (Keyed){role == ROLE_LAIR ? 2 * count : 2 * round + (role == ROLE_KEY), done};
+        }
+    }
+    order_sort(order, count);
+    Visit *tour = memory_new(count, sizeof *tour);
+    for (int i = 0; i < count; i++)
+        tour[i] = found[order[i].index];
+    free(order);
+    free(found);
+    free(queue);
+    free(seen);
+    free(held);
+    return tour;
+}

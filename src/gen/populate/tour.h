@@ -1,0 +1,24 @@
+/* The rooms of a valid level in the order in which a party meets them, and the part that each plays. */
+#pragma once
+
+#include "level/floor_plan.h"
+
+typedef enum {
+    ROLE_PLAIN,
+    ROLE_START,
+    ROLE_KEY,
+    ROLE_LAIR,        /* holds the orb */
+    ROLE_ANTECHAMBER, /* leads to the lair */
+    ROLE_DEAD_END
+} Role;
+
+typedef struct {
+    int room; /* of the plan */
+    Role role;
+    bool is_beside_start; /* one door away from it, locked or not */
+    bool sees_start;      /* through an archway or an open border */
+} Visit;
+
+/* One visit for each room: by the keys needed to reach it, then by distance, with a key's room after the
+ * others that open with it, and the lair last. The caller frees the array. */
+Visit *tour_new(const Level *level, const FloorPlan *plan);

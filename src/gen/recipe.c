@@ -1,0 +1,264 @@
+#include "gen/recipe.h"
+
+#include "base/memory.h"
+#include "base/schema.h"
+#include "base/text.h"
+
+#include <string.h>
+
+enum { MOST_THEMES = 32, ABOUT_SIZE = 256, MOST_PARAMETERS = 63 /* of one stage */ };
+
+struct Recipe {
+    char name[LEVEL_NAME_SIZE];
+    char about[ABOUT_SIZE];
+    char themes[MOST_THEMES][LEVEL_NAME_SIZE];
+    int theme_count;
+    const Stage *stages[STAGE_KIND_COUNT];
+    void *settings[STAGE_KIND_COUNT];
+};
+
+static const Field RECIPE_FIELDS[] = {
+    {FIELD(Recipe, name), .kind = FIELD_TEXT},
+    {FIELD(Recipe, about), .kind = FIELD_TEXT, .presence = FIELD_OPTIONAL},
+    {FIELD_LIST(Recipe, themes, theme_count), .kind = FIELD_TEXT, .presence = FIELD_OPTIONAL},
+    {0},
+};
+static const char *const OTHER_KEYS[] = {"format", "version", "layout", "structure", "populate", NULL};
+
+/* Returns how many names it wrote. */
+static int list_parameters(const Stage *stage, const char **names)
+{
+    int count = 0;
+    for (; count < MOST_PARAMETERS && stage->parameters[count].name; count++)
+        names[count] = stage->parameters[count].name;
+    return count;
+}
+
+static const Parameter *find_parameter(const Stage *stage, const char *name)
+{
+    for (const Parameter *parameter = stage->parameters; parameter->name; parameter++)
+        if (text_same_name(parameter->name, name))
+            return parameter;
+    return NULL;
+}
+
+static bool refuse_parameter(const Recipe *recipe, StageKind first, StageKind last, const char *name,
+                             Error *error)
+{
+    const char *names[STAGE_KIND_COUNT * MOST_PARAMETERS + 1] = {0};
+    int count = 0;
+    for (StageKind kind = first; kind <= last; kind++)
+        count += list_parameters(recipe->stages[kind], &names[count]);
+    return names_refuse(names, "parameter", name, error);
+}
+
+static bool read_stage(Recipe *recipe, StageKind kind, const cJSON *object, Error *error)
+{
+    if (!object || !cJSON_IsObject(object))
+        return json_refuse(object, "an object in braces that names a \"stage\"", error);
+    char name[LEVEL_NAME_SIZE];
+    if (!json_read_text(cJSON_GetObjectItem(object, "stage"), name, sizeof name, error))
+        return error_locate(error, "stage");
+    const Stage *stage = stage_find(kind, name, error);
+    if (!stage)
+        return false;
+    recipe->stages[kind] = stage;
+    recipe->settings[kind] = stage_new_settings(stage);
+    for (const cJSON *member = object->child; member; member = member->next) {
+        if (text_same_name(member->string, "stage"))
+            continue;
+        const Parameter *parameter = find_parameter(stage, member->string);
+        if (!parameter)
+            return refuse_parameter(recipe, kind, kind, member->string, error);
+        if (!parameter_read(parameter, member, recipe->settings[kind], error))
+            return error_locate(error, "%s", parameter->name);
+    }
+    return true;
+}
+
+static bool read_recipe(Recipe *recipe, const cJSON *document, Error *error)
+{
+    if (!json_expect_document(document, RECIPE_FORMAT, RECIPE_VERSION, error) ||
+        !schema_read(RECIPE_FIELDS, document, OTHER_KEYS, recipe, error))
+        return false;
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
+        if (!read_stage(recipe, kind, cJSON_GetObjectItem(document, STAGE_KIND_NAMES[kind]), error))
+            return error_locate(error, "%s", STAGE_KIND_NAMES[kind]);
+    return true;
+}
+
+Recipe *recipe_from_json(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data; /* No stage has data files of its own. */
+    Recipe *recipe = memory_new(1, sizeof *recipe);
+    if (read_recipe(recipe, document, error))
+        return recipe;
+    recipe_free(recipe);
+    return NULL;
+}
+
+static bool find_file(DataFolders data, const char *name_or_path, Path *path, Error *error)
+{
+    char **names = data_list(data, "recipes");
+    const char *const *known = (const char *const *)names;
+    int index = names_find(known, name_or_path);
+    bool is_path = strchr(name_or_path, '/') || text_ends_with(name_or_path, ".json");
+    bool found = index >= 0 || is_path || file_exists(name_or_path);
+    if (index >= 0) {
+        text_print(path->text, sizeof path->text, "recipes/%s.json", names[index]);
+        *path = data_find(data, path->text);
+    } else if (found) {
+        text_print(path->text, sizeof path->text, "%s", name_or_path);
+    } else {
+        names_refuse(known, "recipe", name_or_path, error);
+    }
+    data_list_free(names);
+    return found;
+}
+
+Recipe *recipe_load(DataFolders data, const char *name_or_path, Error *error)
+{
+    Path path;
+    if (!find_file(data, name_or_path, &path, error))
+        return NULL;
+    cJSON *document = json_load(path.text, error);
+    if (!document)
+        return NULL;
+    Recipe *recipe = recipe_from_json(document, data, error);
+    if (!recipe)
+        error_locate(error, "%s", path.text);
+    cJSON_Delete(document);
+    return recipe;
+}
+
+Recipe *recipe_clone(const Recipe *recipe)
+{
+    Recipe *copy = memory_clone(recipe, 1, sizeof *recipe);
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
+        copy->settings[kind] = memory_clone(recipe->settings[kind], 1, recipe->stages[kind]->settings_size);
+    return copy;
+}
+
+void recipe_free(Recipe *recipe)
+{
+    if (!recipe)
+        return;
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
+        free(recipe->settings[kind]);
+    free(recipe);
+}
+
+const char *recipe_name(const Recipe *recipe)
+{
+    return recipe->name;
+}
+
+const char *recipe_about(const Recipe *recipe)
+{
+    return recipe->about;
+}
+
+const Stage *recipe_stage(const Recipe *recipe, StageKind kind)
+{
+    return recipe->stages[kind];
+}
+
+const void *recipe_settings(const Recipe *recipe, StageKind kind)
+{
+    return recipe->settings[kind];
+}
+
+const char *recipe_theme(const Recipe *recipe, int depth)
+{
+    return recipe->theme_count ? recipe->themes[(depth - 1) % recipe->theme_count] : "";
+}
+
+static void describe_parameter(Text *text, const Parameter *parameter, const void *settings)
+{
+    ValueText value = parameter_text(parameter->type, parameter_get(parameter, settings));
+    ValueText low = parameter_text(parameter->type, parameter->low);
+    ValueText high = parameter_text(parameter->type, parameter->high);
+    char range[2 * sizeof low.text + sizeof " to "];
+    text_print(range, sizeof range, "%s %s %s", low.text, parameter->type == PARAMETER_SWITCH ? "or" : "to",
+               high.text);
+    text_append(text, "  %-22s %-5s %-13s  %s\n", parameter->name, value.text, range, parameter->help);
+}
+
+char *recipe_describe(const Recipe *recipe)
+{
+    Text text = {0};
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
+        const Stage *stage = recipe->stages[kind];
+        text_append(&text, "%s: %s. %s\n", STAGE_KIND_NAMES[kind], stage->name, stage->about);
+        for (const Parameter *parameter = stage->parameters; parameter->name; parameter++)
+            describe_parameter(&text, parameter, recipe->settings[kind]);
+    }
+    return text.chars;
+}
+
+void recipe_write_stages(const Recipe *recipe, cJSON *object)
+{
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
+        cJSON *values = cJSON_AddObjectToObject(object, STAGE_KIND_NAMES[kind]);
+        cJSON_AddStringToObject(values, "stage", recipe->stages[kind]->name);
+        for (const Parameter *parameter = recipe->stages[kind]->parameters; parameter->name; parameter++)
+            cJSON_AddItemToObject(values, parameter->name,
+                                  parameter_to_json(parameter, recipe->settings[kind]));
+    }
+}
+
+/* Looks for the parameter in the stages from `first` to `last`; just one of them must have it. */
+static bool set_among(Recipe *recipe, StageKind first, StageKind last, const char *name, const char *value,
+                      Error *error)
+{
+    const Parameter *found = NULL;
+    StageKind owner = first;
+    for (StageKind kind = first; kind <= last; kind++) {
+        const Parameter *parameter = find_parameter(recipe->stages[kind], name);
+        if (parameter && found)
+            return error_set(error, "two stages have \"%s\"; write %s.%s or %s.%s", found->name,
+                             STAGE_KIND_NAMES[owner], found->name, STAGE_KIND_NAMES[kind], found->name);
+        if (parameter) {
+            found = parameter;
+            owner = kind;
+        }
+    }
+    if (!found)
+        return refuse_parameter(recipe, first, last, name, error);
+    return parameter_parse(found, value, recipe->settings[owner], error) ||
+           error_locate(error, "%s", found->name);
+}
+
+static bool set_key(Recipe *recipe, char *key, const char *value, Error *error)
+{
+    char *dot = strchr(key, '.');
+    if (!dot)
+        return set_among(recipe, STAGE_LAYOUT, STAGE_POPULATE, key, value, error);
+    *dot = '\0';
+    int kind = names_find(STAGE_KIND_NAMES, key);
+    if (kind < 0)
+        return names_refuse(STAGE_KIND_NAMES, "stage", key, error);
+    return set_among(recipe, (StageKind)kind, (StageKind)kind, dot + 1, value, error);
+}
+
+bool recipe_set(Recipe *recipe, const char *assignment, Error *error)
+{
+    const char *equals = strchr(assignment, '=');
+    if (!equals)
+        return error_set(error, "expected KEY=VALUE, found \"%.60s\"", assignment);
+    char *key = text_clone(assignment);
+    char *value = key + (equals - assignment);
+    *value++ = '\0';
+    bool done = set_key(recipe, text_trim(key), text_trim(value), error);
+    free(key);
+    return done;
+}
+
+bool recipe_check(const Recipe *recipe, Error *error)
+{
+    Promise promise = {0};
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
+        if (!recipe->stages[kind]->check(recipe->settings[kind], &promise, error))
+            return false;
+    return true;
+}

@@ -1,0 +1,124 @@
+#include "gen/spots.h"
+
+#include "base/numbers.h"
+
+#include <limits.h>
+
+/* What a tile is worth, for each step or each neighbour. */
+typedef struct {
+    int from_doors, from_anchor, openness;
+    int whim; /* a random part, below this */
+    Point anchor;
+    bool is_monster;
+} Taste;
+
+static bool is_doorway(const FloorPlan *plan, Point tile)
+{
+    if (floor_plan_room_at(plan, tile) == NO_ROOM)
+        return false;
+    const int *edges = plan->edges[point_index(tile, plan->width)];
+    return edges[NORTH] >= 0 || edges[EAST] >= 0 || edges[SOUTH] >= 0 || edges[WEST] >= 0;
+}
+
+static bool is_free(const Spots *spots, Point tile, bool for_monster)
+{
+    if (spots->level->content[point_index(tile, spots->level->width)] || is_doorway(spots->plan, tile))
+        return false;
+    for (Direction way = NORTH; for_monster && way < DIRECTION_COUNT; way++)
+        if (is_doorway(spots->plan, point_step(tile, way)))
+            return false;
+    return true;
+}
+
+static int steps_from_doors(const FloorPlan *plan, int room, Point tile)
+{
+    int least = plan->width + plan->height;
+    for (int i = 0; i < plan->rooms[room].link_count; i++) {
+        const Link *link = &plan->links[plan->rooms[room].links[i]];
+        if (!link->is_border)
+            least = int_min(least, point_distance(tile, link->tiles[link->rooms[1] == room]));
+    }
+    return least;
+}
+
+/* How many of the nine tiles at and around this one are empty floor of the room. */
+static int openness(const Spots *spots, int room, Point tile)
+{
+    int count = 0;
+    for (int i = 0; i < 9; i++) {
+        Point near = {tile.x + i % 3 - 1, tile.y + i / 3 - 1};
+        count += floor_plan_room_at(spots->plan, near) == room &&
+                 !spots->level->content[point_index(near, spots->level->width)];
+    }
+    return count;
+}
+
+static bool put(const Spots *spots, int room, int entity, const Taste *taste)
+{
+    const Room *place = &spots->plan->rooms[room];
+    int best = -1;
+    int best_worth = INT_MIN;
+    for (int i = 0; i < place->tile_count; i++) {
+        Point tile = place->tiles[i];
+        if (!is_free(spots, tile, taste->is_monster))
+            continue;
+        int worth = taste->from_doors * steps_from_doors(spots->plan, room, tile) +
+                    taste->from_anchor * point_distance(tile, taste->anchor) +
+                    taste->openness * openness(spots, room, tile) + random_below(spots->random, taste->whim);
+        if (worth > best_worth) {
+            best_worth = worth;
+            best = point_index(tile, spots->level->width);
+        }
+    }
+    if (best >= 0)
+        spots->level->content[best] = entity;
+    return best >= 0;
+}
+
+static Point middle_of(const Room *room)
+{
+    Point sum = {0, 0};
+    for (int i = 0; i < room->tile_count; i++)
+        sum = (Point){sum.x + room->tiles[i].x, sum.y + room->tiles[i].y};
+    int count = int_max(room->tile_count, 1);
+    return (Point){(sum.x + count / 2) / count, (sum.y + count / 2) / count};
+}
+
+int spots_for_monsters(const Spots *spots, int room)
+{
+    const Room *place = &spots->plan->rooms[room];
+    int count = 0;
+    for (int i = 0; i < place->tile_count; i++)
+        count += is_free(spots, place->tiles[i], true);
+    return count;
+}
+
+bool spots_put_prize(const Spots *spots, int room, int entity)
+{
+    Taste taste = {.from_doors = 6, .from_anchor = -3, .openness = 4, .whim = 2};
+    taste.anchor = middle_of(&spots->plan->rooms[room]);
+    return put(spots, room, entity, &taste);
+}
+
+bool spots_put_loot(const Spots *spots, int room, int entity)
+{
+    Taste taste = {.from_doors = 4, .openness = -1, .whim = 6};
+    return put(spots, room, entity, &taste);
+}
+
+bool spots_put_monster(const Spots *spots, int room, int entity)
+{
+    const Room *place = &spots->plan->rooms[room];
+    Taste taste = {.from_doors = 2, .from_anchor = -3, .openness = 2, .whim = 6, .is_monster = true};
+    taste.anchor = middle_of(place);
+    for (int i = 0; i < place->tile_count; i++) {
+        int id = spots->level->content[point_index(place->tiles[i], spots->level->width)];
+        const Entity *held = id ? level_entity(spots->level, id) : NULL;
+        if (held && (held->kind == ENTITY_KEY || held->kind == ENTITY_ORB)) {
+            taste.anchor = place->tiles[i];
+            taste.from_doors = -2;
+            taste.from_anchor = -6;
+        }
+    }
+    return put(spots, room, entity, &taste);
+}

@@ -1,0 +1,63 @@
+#include "gen/stage.h"
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "gen/layout/evolved_rooms.h"
+#include "gen/populate/paced.h"
+#include "gen/structure/evolved_branches.h"
+
+enum { EVALUATIONS_BETWEEN_REPORTS = 128 };
+
+const char *const STAGE_KIND_NAMES[] = {"layout", "structure", "populate", NULL};
+
+const Stage *const STAGES[] = {&EVOLVED_ROOMS, &EVOLVED_BRANCHES, &PACED, NULL};
+
+const Stage *stage_find(StageKind kind, const char *name, Error *error)
+{
+    const char *names[COUNT_OF(STAGES)] = {0};
+    int count = 0;
+    for (int i = 0; STAGES[i]; i++) {
+        if (STAGES[i]->kind != kind)
+            continue;
+        if (text_same_name(STAGES[i]->name, name))
+            return STAGES[i];
+        names[count++] = STAGES[i]->name;
+    }
+    names_refuse(names, "stage", name, error);
+    return NULL;
+}
+
+void *stage_new_settings(const Stage *stage)
+{
+    void *settings = memory_new(1, stage->settings_size);
+    for (const Parameter *parameter = stage->parameters; parameter->name; parameter++)
+        parameter_put(parameter, settings, parameter->usual);
+    return settings;
+}
+
+bool draft_report(Draft *draft, int done, int total)
+{
+    if (draft->observer && !draft->cancelled) {
+        long long span = draft->last_permille - draft->first_permille;
+        draft->progress.permille = draft->first_permille + (int)(span * done / total);
+        draft->cancelled = !draft->observer->report(draft->observer->context, &draft->progress);
+    }
+    return !draft->cancelled;
+}
+
+Nsga2 *draft_evolve(Draft *draft, const Problem *problem, int population, int budget)
+{
+    Random stream = {random_next(&draft->random)};
+    Nsga2 *search = nsga2_new(problem, population, budget, stream);
+    int reported = 0;
+    while (nsga2_step(search)) {
+        if (nsga2_evaluations(search) - reported < EVALUATIONS_BETWEEN_REPORTS)
+            continue;
+        reported = nsga2_evaluations(search);
+        if (!draft_report(draft, reported, budget)) {
+            nsga2_free(search);
+            return NULL;
+        }
+    }
+    return search;
+}

@@ -1,0 +1,61 @@
+/* A generator is one row in one table. Recipe files, KEY=VALUE and the help text all come from that row.
+ *
+ * Stages hand each other nothing but the Level, so any three fit together:
+ *   layout     creates it, with rooms numbered from 1 without a gap, each whole and all of them joined;
+ *   structure  adds the doors, the start and goal rooms, the keys and the orb, which makes it valid;
+ *   populate   adds monsters and loot, and keeps it valid. */
+#pragma once
+
+#include "base/random.h"
+#include "evolve/nsga2.h"
+#include "gen/observer.h"
+#include "gen/parameter.h"
+#include "level/level.h"
+
+typedef enum { STAGE_LAYOUT, STAGE_STRUCTURE, STAGE_POPULATE, STAGE_KIND_COUNT } StageKind;
+
+/* As written in recipes; ends with NULL. */
+extern const char *const STAGE_KIND_NAMES[];
+
+/* What a layout's settings say of its levels, so that later stages can refuse in advance. */
+typedef struct {
+    int rooms, floor_tiles;
+} Promise;
+
+/* One attempt at a level. Whoever runs the stages owns `level`, also after a failure. */
+typedef struct {
+    Level *level;
+    int depth;
+    Random random; /* the running stage's own stream */
+
+    const Observer *observer; /* or NULL */
+    Progress progress;
+    int first_permille, last_permille; /* the running stage's part of the attempt */
+    bool cancelled;
+} Draft;
+
+typedef struct {
+    StageKind kind;
+    const char *name;
+    const char *about;
+    const char *activity; /* see Progress */
+    const Parameter *parameters;
+    size_t settings_size;
+    /* Refuses settings that cannot be met together, naming them. A layout fills in the promise. */
+    bool (*check)(const void *settings, Promise *promise, Error *error);
+    /* A failure is bad luck, worth another attempt. Its error says which parameters would help. */
+    bool (*run)(const void *settings, Draft *draft, Error *error);
+} Stage;
+
+/* Ends with NULL. */
+extern const Stage *const STAGES[];
+
+/* The error suggests a stage of that kind. */
+const Stage *stage_find(StageKind kind, const char *name, Error *error);
+/* Settings with every parameter at its default. The caller frees them. */
+void *stage_new_settings(const Stage *stage);
+
+/* Tells the observer that `done` of the stage's `total` is done. False once the work is cancelled. */
+bool draft_report(Draft *draft, int done, int total);
+/* Runs NSGA-II to the end of its budget, reporting as it goes. NULL if cancelled; the caller frees it. */
+Nsga2 *draft_evolve(Draft *draft, const Problem *problem, int population, int budget);

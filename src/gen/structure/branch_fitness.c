@@ -1,0 +1,78 @@
+#include "gen/structure/branch_fitness.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "evolve/order.h"
+
+enum { SHORTEST_BRANCH = 2, SHORTEST_FIRST_LEG = 2, ROUTE_ROOM_WORTH = 3, CLIMAX_STEPS = 10 };
+
+void branch_wishes_fit_areas(BranchWishes *wishes, const RoomGraph *graph, int party_size)
+{
+    int count = graph->room_count;
+    Keyed *areas = memory_new(count, sizeof *areas);
+    for (int room = 0; room < count; room++)
+        areas[room] = (Keyed){graph->rooms[room].area, room};
+    order_sort(areas, count);
+    wishes->start_area = int_max(party_size, int_min(4 * party_size, (int)areas[count / 2].key));
+    wishes->guard_area = int_min(4 * party_size, (int)areas[count / 3].key);
+    wishes->lair_area = int_min(8 * party_size, (int)areas[count - 3].key);
+    wishes->largest_area = (int)areas[count - 1].key;
+    free(areas);
+}
+
+static bool are_neighbours(const RoomGraph *graph, int room, int other)
+{
+    for (int i = 0; i < graph->rooms[room].exit_count; i++)
+        if (graph->rooms[room].exits[i].room == other)
+            return true;
+    return false;
+}
+
+static int violation_of(const Branches *branches, const Route *route, const BranchWishes *wishes)
+{
+    const Node *rooms = route->graph->rooms;
+    int violation = int_max(0, SHORTEST_FIRST_LEG - route->first_leg);
+    for (int i = 0; i < branches->count; i++) {
+        violation += int_max(0, SHORTEST_BRANCH - branches->list[i].length);
+        violation += rooms[route->stops[i]].area < wishes->guard_area;
+    }
+    return violation + (rooms[route->stops[branches->count]].area < wishes->lair_area);
+}
+
+/* New rooms up to the wished number, few rooms crossed twice, and no key that lies at its own lock. */
+static int journey(const Branches *branches, const Route *route, const BranchWishes *wishes)
+{
+    return -ROUTE_ROOM_WORTH * abs(route->room_count - wishes->route_rooms) - route->retraced -
+           ROUTE_ROOM_WORTH * are_neighbours(route->graph, route->stops[0], branches->list[0].head);
+}
+
+/* The wished number of rooms behind locks, in branches of about one length, with the last no shorter. */
+static int balance(const Branches *branches, const BranchWishes *wishes)
+{
+    int total = 0;
+    int uneven = 0;
+    int fair = wishes->branch_rooms / branches->count;
+    for (int i = 0; i < branches->count; i++) {
+        total += branches->list[i].length;
+        uneven += int_max(0, fair + (i + 1 == branches->count) - branches->list[i].length);
+    }
+    return -abs(total - wishes->branch_rooms) - uneven;
+}
+
+/* A large lair, far from the start. */
+static int climax(const Branches *branches, const Route *route, const BranchWishes *wishes)
+{
+    const Node *lair = &route->graph->rooms[route->stops[branches->count]];
+    int distance = point_distance(lair->middle, route->graph->rooms[branches->start].middle);
+    return CLIMAX_STEPS * lair->area / wishes->largest_area +
+           int_min(CLIMAX_STEPS, 2 * CLIMAX_STEPS * distance / wishes->map_span);
+}
+
+Fitness branch_fitness(const Branches *branches, const Route *route, const BranchWishes *wishes)
+{
+    Fitness fitness = {.violation = violation_of(branches, route, wishes)};
+    fitness.objectives[OBJECTIVE_JOURNEY] = journey(branches, route, wishes);
+    fitness.objectives[OBJECTIVE_BALANCE] = balance(branches, wishes);
+    fitness.objectives[OBJECTIVE_CLIMAX] = climax(branches, route, wishes);
+    return fitness;
+}

@@ -1,0 +1,190 @@
+#include "gen/structure/branches.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+enum { LONGEST_SHIFT = 16 };
+
+size_t branches_bytes(const RoomGraph *graph)
+{
+    return sizeof(Branches) + graph->room_count * sizeof(ChainLink);
+}
+
+Grove grove_new(const RoomGraph *graph, int start_area)
+{
+    return (Grove){
+        .graph = graph,
+        .start_area = start_area,
+        .backup = memory_new(1, branches_bytes(graph)),
+        .queue = memory_new(graph->room_count, sizeof(int)),
+        .seen = memory_new(graph->room_count, sizeof(bool)),
+    };
+}
+
+void grove_free(Grove *grove)
+{
+    free(grove->backup);
+    free(grove->queue);
+    free(grove->seen);
+    *grove = (Grove){0};
+}
+
+/* The operators keep chains whole by themselves; this checks what a change can break from afar. */
+static bool all_in_reach(const Branches *branches, Grove *grove)
+{
+    const RoomGraph *graph = grove->graph;
+    if (branches->rooms[branches->start].branch != COMMONS)
+        return false;
+    memset(grove->seen, 0, graph->room_count * sizeof *grove->seen);
+    grove->queue[0] = branches->start;
+    grove->seen[branches->start] = true;
+    int reached = 1;
+    for (int i = 0, queued = 1; i < queued; i++) {
+        const Node *room = &graph->rooms[grove->queue[i]];
+        for (int j = 0; j < room->exit_count; j++) {
+            int next = room->exits[j].room;
+            int branch = branches->rooms[next].branch;
+            if (grove->seen[next])
+                continue;
+            grove->seen[next] = true;
+            if (branch == COMMONS) {
+                grove->queue[queued++] = next;
+                reached++;
+            } else if (branches->list[branch].head == next) {
+                reached += branches->list[branch].length;
+            }
+        }
+    }
+    return reached == graph->room_count;
+}
+
+static void begin_change(const Branches *branches, Grove *grove)
+{
+    memcpy(grove->backup, branches, branches_bytes(grove->graph));
+}
+
+static bool keep_if_valid(Branches *branches, Grove *grove)
+{
+    if (all_in_reach(branches, grove))
+        return true;
+    memcpy(branches, grove->backup, branches_bytes(grove->graph));
+    return false;
+}
+
+static void push_room(Branches *branches, int index, int room)
+{
+    Branch *branch = &branches->list[index];
+    branches->rooms[room] = (ChainLink){(int16_t)index, (int16_t)(branch->length ? branch->tail : CHAIN_END)};
+    if (branch->length++ == 0)
+        branch->head = room;
+    branch->tail = room;
+}
+
+static void pop_room(Branches *branches, int index)
+{
+    Branch *branch = &branches->list[index];
+    int room = branch->tail;
+    branch->tail = branches->rooms[room].previous;
+    branch->length--;
+    branches->rooms[room] = (ChainLink){COMMONS, CHAIN_END};
+}
+
+/* A neighbour in the commons, or -1. */
+static int pick_common_neighbour(const Branches *branches, const Node *room, Random *random)
+{
+    int picked = -1;
+    for (int i = 0, found = 0; i < room->exit_count; i++)
+        if (branches->rooms[room->exits[i].room].branch == COMMONS && random_below(random, ++found) == 0)
+            picked = room->exits[i].room;
+    return picked;
+}
+
+static bool plant(Branches *branches, int index, int room, Grove *grove)
+{
+    if (branches->rooms[room].branch != COMMONS)
+        return false;
+    begin_change(branches, grove);
+    push_room(branches, index, room);
+    return keep_if_valid(branches, grove);
+}
+
+bool branches_scatter(Branches *branches, int count, Grove *grove, Random *random)
+{
+    int rooms = grove->graph->room_count;
+    *branches = (Branches){.start = -1, .count = count};
+    for (int room = 0, found = 0; room < rooms; room++) {
+        branches->rooms[room] = (ChainLink){COMMONS, CHAIN_END};
+        if (grove->graph->rooms[room].area >= grove->start_area && random_below(random, ++found) == 0)
+            branches->start = room;
+    }
+    if (branches->start < 0)
+        return false;
+    for (int index = 0; index < count; index++) {
+        int first = random_below(random, rooms);
+        for (int tried = 0; !plant(branches, index, (first + tried) % rooms, grove); tried++)
+            if (tried == rooms)
+                return false;
+    }
+    return true;
+}
+
+bool branches_extend(Branches *branches, Grove *grove, Random *random)
+{
+    int index = random_below(random, branches->count);
+    int room = pick_common_neighbour(branches, &grove->graph->rooms[branches->list[index].tail], random);
+    return room >= 0 && plant(branches, index, room, grove);
+}
+
+bool branches_compress(Branches *branches, Grove *grove, Random *random)
+{
+    int index = random_below(random, branches->count);
+    if (branches->list[index].length == 1)
+        return false;
+    begin_change(branches, grove);
+    pop_room(branches, index);
+    return keep_if_valid(branches, grove);
+}
+
+bool branches_replace(Branches *branches, Grove *grove, Random *random)
+{
+    int index = random_below(random, branches->count);
+    int room = random_below(random, grove->graph->room_count);
+    int owner = branches->rooms[room].branch;
+    if (owner != COMMONS && (owner != index || branches->list[index].length == 1))
+        return false;
+    begin_change(branches, grove);
+    while (branches->list[index].length > 0)
+        pop_room(branches, index);
+    push_room(branches, index, room);
+    return keep_if_valid(branches, grove);
+}
+
+bool branches_reverse(Branches *branches, Grove *grove, Random *random)
+{
+    Branch *branch = &branches->list[random_below(random, branches->count)];
+    if (branch->length == 1)
+        return false;
+    begin_change(branches, grove);
+    for (int room = branch->tail, behind = CHAIN_END; room != CHAIN_END;) {
+        int ahead = branches->rooms[room].previous;
+        branches->rooms[room].previous = (int16_t)behind;
+        behind = room;
+        room = ahead;
+    }
+    *branch = (Branch){.head = branch->tail, .tail = branch->head, .length = branch->length};
+    return keep_if_valid(branches, grove);
+}
+
+bool branches_shift_start(Branches *branches, Grove *grove, Random *random)
+{
+    int room = branches->start;
+    for (int i = 0; i < LONGEST_SHIFT && room >= 0; i++) {
+        room = pick_common_neighbour(branches, &grove->graph->rooms[room], random);
+        if (room >= 0 && room != branches->start && grove->graph->rooms[room].area >= grove->start_area) {
+            branches->start = room;
+            return true;
+        }
+    }
+    return false;
+}

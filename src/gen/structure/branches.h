@@ -1,0 +1,61 @@
+/* The genome of the structure phase, and its five operators (Vegricht 5.2). They know nothing of fitness.
+ *
+ * A branch is a chain of rooms, entered through a lock at its head. The rooms outside all branches are the
+ * commons. Branches are valid when the start room is in the commons and large enough, the commons are
+ * connected, and every head touches them. So a lock hides its own branch and nothing else.
+ *
+ * An operator returns whether it changed the genome, which it leaves valid. None allocates. */
+#pragma once
+
+#include "base/random.h"
+#include "gen/structure/room_graph.h"
+
+enum { MOST_BRANCHES = 12, COMMONS = -1, CHAIN_END = -1 };
+
+typedef struct {
+    int16_t branch;   /* or COMMONS */
+    int16_t previous; /* towards the head, or CHAIN_END */
+} ChainLink;
+
+typedef struct {
+    int head, tail, length;
+} Branch;
+
+/* Plain bytes, so it can be copied. */
+typedef struct {
+    int start;
+    int count;
+    Branch list[MOST_BRANCHES];
+    ChainLink rooms[];
+} Branches;
+
+/* What the operators work on, with their working memory. Belongs to one thread. */
+typedef struct {
+    const RoomGraph *graph; /* borrowed */
+    int start_area;         /* the fewest tiles of a start room */
+
+    Branches *backup;
+    int *queue;
+    bool *seen;
+} Grove;
+
+typedef bool (*BranchOperator)(Branches *branches, Grove *grove, Random *random);
+
+size_t branches_bytes(const RoomGraph *graph);
+Grove grove_new(const RoomGraph *graph, int start_area);
+void grove_free(Grove *grove);
+
+/* A random start room, and `count` branches of one room. If they do not fit it returns false, and the genome
+ * is not to be used. */
+bool branches_scatter(Branches *branches, int count, Grove *grove, Random *random);
+
+/* Adds a room of the commons to the tail of a branch. */
+bool branches_extend(Branches *branches, Grove *grove, Random *random);
+/* Gives the tail of a branch back to the commons. */
+bool branches_compress(Branches *branches, Grove *grove, Random *random);
+/* Removes a branch, and plants it anew with one room. */
+bool branches_replace(Branches *branches, Grove *grove, Random *random);
+/* Swaps the head and the tail of a branch. */
+bool branches_reverse(Branches *branches, Grove *grove, Random *random);
+/* Moves the start to a neighbouring room, and on from there until a room is large enough. */
+bool branches_shift_start(Branches *branches, Grove *grove, Random *random);

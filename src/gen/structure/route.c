@@ -1,0 +1,107 @@
+#include "gen/structure/route.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+enum { NOT_REACHED = -1, ANYWHERE = -1 };
+
+Route route_new(const RoomGraph *graph, bool shortcuts, int guard_area)
+{
+    return (Route){
+        .rooms = memory_new(graph->room_count, sizeof(bool)),
+        .passages = memory_new(graph->passage_count, sizeof(bool)),
+        .graph = graph,
+        .shortcuts = shortcuts,
+        .guard_area = guard_area,
+        .queue = memory_new(graph->room_count, sizeof(int)),
+        .steps = memory_new(graph->room_count, sizeof(int)),
+        .way_back = memory_new(graph->room_count, sizeof(Exit)),
+    };
+}
+
+void route_free(Route *route)
+{
+    free(route->rooms);
+    free(route->passages);
+    free(route->queue);
+    free(route->steps);
+    free(route->way_back);
+    *route = (Route){0};
+}
+
+int route_key_between(const Route *route, const Branches *branches, int room, int other)
+{
+    int here = branches->rooms[room].branch;
+    int there = branches->rooms[other].branch;
+    if (here == there)
+        return UNLOCKED;
+    if (here != COMMONS && there != COMMONS)
+        return WALLED_UP;
+    int index = here == COMMONS ? there : here;
+    int inner = here == COMMONS ? other : room;
+    if (inner == branches->list[index].head)
+        return index;
+    bool is_back_door = route->shortcuts && inner == branches->list[index].tail &&
+                        index + 1 < branches->count && room != branches->start && other != branches->start;
+    return is_back_door ? index + 1 : WALLED_UP;
+}
+
+/* Breadth first, with the first `keys` keys in hand. Returns how many rooms are in the queue. */
+static int flood(Route *route, const Branches *branches, int from, int goal, int keys)
+{
+    for (int room = 0; room < route->graph->room_count; room++)
+        route->steps[room] = NOT_REACHED;
+    route->steps[from] = 0;
+    route->queue[0] = from;
+    int queued = 1;
+    for (int i = 0; i < queued && route->queue[i] != goal; i++) {
+        int room = route->queue[i];
+        const Node *node = &route->graph->rooms[room];
+        for (int j = 0; j < node->exit_count; j++) {
+            int next = node->exits[j].room;
+            if (route->steps[next] != NOT_REACHED || route_key_between(route, branches, room, next) >= keys)
+                continue;
+            route->steps[next] = route->steps[room] + 1;
+            route->way_back[next] = (Exit){room, node->exits[j].passage};
+            route->queue[queued++] = next;
+        }
+    }
+    return queued;
+}
+
+static void mark_leg(Route *route, int goal)
+{
+    for (int room = goal; route->steps[room] > 0; room = route->way_back[room].room) {
+        route->retraced += route->rooms[room];
+        route->room_count += !route->rooms[room];
+        route->rooms[room] = true;
+        route->passages[route->way_back[room].passage] = true;
+    }
+}
+
+static int farthest_roomy_room(const Route *route, int queued)
+{
+    for (int i = queued - 1; i > 0; i--)
+        if (route->graph->rooms[route->queue[i]].area >= route->guard_area)
+            return route->queue[i];
+    return route->queue[queued - 1];
+}
+
+void route_trace(Route *route, const Branches *branches)
+{
+    memset(route->rooms, 0, route->graph->room_count * sizeof *route->rooms);
+    memset(route->passages, 0, route->graph->passage_count * sizeof *route->passages);
+    route->rooms[branches->start] = true;
+    route->room_count = 1;
+    route->retraced = 0;
+
+    route->stops[0] = farthest_roomy_room(route, flood(route, branches, branches->start, ANYWHERE, 0));
+    route->first_leg = route->steps[route->stops[0]];
+    mark_leg(route, route->stops[0]);
+    for (int keys = 1; keys <= branches->count; keys++) {
+        route->stops[keys] = branches->list[keys - 1].tail;
+        flood(route, branches, route->stops[keys - 1], route->stops[keys], keys);
+        mark_leg(route, route->stops[keys]);
+    }
+}
