@@ -14,7 +14,7 @@ include(tools/cmake/library.cmake)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
-pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2>=2.0.18 SDL2_ttf>=2.0.18 SDL2_image>=2.6)
+pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2>=2.0.18 SDL2_ttf>=2.20 SDL2_image>=2.6)
 
 # One library for each folder of src/. docs/architecture.md says what each is for.
 evodelve_library(base PkgConfig::CJSON Threads::Threads m)

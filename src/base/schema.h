@@ -2,8 +2,8 @@
  *
  *     static const Field HERO[] = {
  *         {FIELD(Hero, name), .kind = FIELD_TEXT},
- *         {FIELD(Hero, speed), .kind = FIELD_INT, .low = 1, .high = 12},
- *         {FIELD_LIST(Hero, perks, perk_count), .kind = FIELD_CHOICE, .names = PERK_NAMES},
+ *         {FIELD(Hero, speed), INT_FROM(1, 12)},
+ *         {FIELD_LIST(Hero, perks, perk_count), CHOICE_OF(PERK_NAMES)},
  *         {0},
  *     };
  */
@@ -50,6 +50,12 @@ typedef struct Field {
     .name = #member, .offset = offsetof(Type, member), .size = sizeof FIELD_MEMBER_(Type, member)[0],        \
     .capacity = sizeof FIELD_MEMBER_(Type, member) / sizeof FIELD_MEMBER_(Type, member)[0],                  \
     .count_offset = offsetof(Type, count)
+
+#define INT_FROM(lowest, highest) .kind = FIELD_INT, .low = (lowest), .high = (highest)
+#define CHOICE_OF(list) .kind = FIELD_CHOICE, .names = (list)
+#define SET_OF(list) .kind = FIELD_SET, .names = (list)
+#define OBJECT_OF(fields) .kind = FIELD_OBJECT, .members = (fields)
+#define SPARSE .presence = FIELD_SPARSE
 
 /* Refuses keys that are neither in the table nor among `other_keys` (NULL, or a list that ends with NULL).
  * Errors name the key. After a failure the struct is partly filled. */

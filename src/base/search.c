@@ -112,6 +112,11 @@ int search_steps(const Search *search, Point tile)
     return mark->round == search->round ? mark->steps : SEARCH_UNREACHED;
 }
 
+int search_avoided(const Search *search, Point tile)
+{
+    return mark_at(search, tile)->avoided;
+}
+
 int search_path(const Search *search, Point goal, Point *path, int capacity)
 {
     int length = search_steps(search, goal);

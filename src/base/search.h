@@ -47,5 +47,7 @@ int search_astar(Search *search, Maze maze, Point start, Point goal);
 
 /* SEARCH_UNREACHED also for a point off the grid. */
 int search_steps(const Search *search, Point tile);
+/* How many MAZE_AVOID tiles lie on the way to a tile that a flood reached, that tile included. */
+int search_avoided(const Search *search, Point tile);
 /* Writes the first steps of the way to a reached tile, the start left out, and returns how many it wrote. */
 int search_path(const Search *search, Point goal, Point *path, int capacity);

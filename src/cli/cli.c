@@ -1,0 +1,154 @@
+#include "cli/cli.h"
+
+#include "base/memory.h"
+#include "base/seed.h"
+#include "base/text.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_OPTIONS = 32 };
+
+const Option COMMON_OPTIONS[] = {
+    {"threads", "N", "use up to N threads (default: one for each core)", false},
+    {"data", "DIR", "lay the files of DIR over the shipped data", false},
+    {"user-dir", "DIR", "keep saves, settings and run logs in DIR", false},
+    {"help", NULL, "show this help", false},
+    {"version", NULL, "show the version", false},
+    {0},
+};
+
+static const Option *find_option(const Subcommand *command, const char *name, Error *error)
+{
+    const char *names[MOST_OPTIONS + 1] = {0};
+    int count = 0;
+    const Option *tables[] = {command->options, COMMON_OPTIONS};
+    for (int i = 0; i < COUNT_OF(tables); i++) {
+        for (const Option *option = tables[i]; option && option->name && count < MOST_OPTIONS; option++) {
+            if (strcmp(option->name, name) == 0)
+                return option;
+            names[count++] = option->name;
+        }
+    }
+    int nearest = names_nearest(names, name);
+    if (nearest >= 0)
+        error_set(error, "unknown option --%s; did you mean --%s?", name, names[nearest]);
+    else
+        error_set(error, "unknown option --%s", name);
+    return NULL;
+}
+
+/* Returns how many arguments it used, or 0 on failure. */
+static int parse_option(Invocation *call, const char *argument, const char *following, Error *error)
+{
+    if (strcmp(argument, "-h") == 0)
+        argument = "--help";
+    if (argument[1] != '-')
+        return error_set(error, "unknown option %s; options begin with two dashes", argument);
+    const char *equals = strchr(argument, '=');
+    char name[64];
+    text_print(name, sizeof name, "%.*s", (int)strcspn(argument + 2, "="), argument + 2);
+    const Option *option = find_option(call->command, name, error);
+    if (!option)
+        return 0;
+    if (!option->repeats && cli_option(call, name))
+        return error_set(error, "--%s is given twice", name);
+    if (!option->value && equals)
+        return error_set(error, "--%s takes no value", name);
+    const char *value = equals ? equals + 1 : following;
+    if (option->value && (!value || !value[0] || (!equals && strncmp(value, "--", 2) == 0)))
+        return error_set(error, "--%s needs a value: --%s %s", name, name, option->value);
+    call->options[call->option_count++] = (GivenOption){option->name, option->value ? value : ""};
+    return option->value && !equals ? 2 : 1;
+}
+
+bool cli_parse(Invocation *call, const Subcommand *command, int count, char **arguments, Error *error)
+{
+    *call = (Invocation){.command = command,
+                         .options = memory_new(count, sizeof *call->options),
+                         .operands = memory_new(count, sizeof *call->operands)};
+    bool options_ended = false;
+    for (int i = 0; i < count;) {
+        int used = 1;
+        if (options_ended || arguments[i][0] != '-' || !arguments[i][1])
+            call->operands[call->operand_count++] = arguments[i];
+        else if (strcmp(arguments[i], "--") == 0)
+            options_ended = true;
+        else
+            used = parse_option(call, arguments[i], i + 1 < count ? arguments[i + 1] : NULL, error);
+        if (!used)
+            return false;
+        i += used;
+    }
+    return true;
+}
+
+void cli_free(Invocation *call)
+{
+    free(call->options);
+    free(call->operands);
+}
+
+const char *cli_option(const Invocation *call, const char *name)
+{
+    for (int i = 0; i < call->option_count; i++)
+        if (strcmp(call->options[i].name, name) == 0)
+            return call->options[i].value;
+    return NULL;
+}
+
+bool cli_number(const Invocation *call, const char *name, int low, int high, int *result, Error *error)
+{
+    const char *text = cli_option(call, name);
+    uint64_t number = 0;
+    if (!text)
+        return true;
+    if (!seed_parse_number(text, &number) || number < (uint64_t)low || number > (uint64_t)high)
+        return error_set(error, "--%s: expected a whole number from %d to %d, found \"%s\"", name, low, high,
+                         text);
+    *result = (int)number;
+    return true;
+}
+
+bool cli_choice(const Invocation *call, const char *name, const char *const *names, int *result, Error *error)
+{
+    const char *text = cli_option(call, name);
+    if (!text)
+        return true;
+    *result = names_find(names, text);
+    return *result >= 0 || names_refuse(names, name, text, error);
+}
+
+ExitStatus cli_fail(const Error *error)
+{
+    fprintf(stderr, "evodelve: %s\n", error->message);
+    return EXIT_BAD_INPUT;
+}
+
+ExitStatus cli_misuse(const Invocation *call, const Error *error)
+{
+    fprintf(stderr, "evodelve: %s\nSee evodelve %s --help.\n", error->message, call->command->name);
+    return EXIT_BAD_USAGE;
+}
+
+void cli_print(const cJSON *result)
+{
+    char *line = json_print_line(result);
+    puts(line);
+    free(line);
+}
+
+Recipe *cli_recipe(const Invocation *call, Error *error)
+{
+    const char *name = cli_option(call, "recipe");
+    Recipe *recipe = recipe_load(call->data, name ? name : DEFAULT_RECIPE, error);
+    bool sound = recipe != NULL;
+    for (int i = 0; sound && i < call->option_count; i++)
+        if (strcmp(call->options[i].name, "set") == 0)
+            sound = recipe_set(recipe, call->options[i].value, error) || error_locate(error, "--set");
+    if (sound && recipe_check(recipe, error))
+        return recipe;
+    recipe_free(recipe);
+    return NULL;
+}

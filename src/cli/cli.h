@@ -1,0 +1,69 @@
+/* What the subcommands share: their description, their parsed options, and where things are. */
+#pragma once
+
+#include "base/data_folders.h"
+#include "base/json.h"
+#include "gen/recipe.h"
+
+#define DEFAULT_RECIPE "warren"
+
+typedef enum { EXIT_DONE = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 } ExitStatus;
+
+typedef struct {
+    const char *name;  /* without the dashes; a table ends with NULL */
+    const char *value; /* what to call its value in the help, or NULL for a flag */
+    const char *help;
+    bool repeats;
+} Option;
+
+typedef struct {
+    const char *name, *value;
+} GivenOption;
+
+typedef struct Subcommand Subcommand;
+
+typedef struct {
+    const Subcommand *command;
+    GivenOption *options;
+    int option_count;
+    const char **operands;
+    int operand_count;
+
+    int threads;
+    DataFolders data;
+    Path shipped_data, assets;
+} Invocation;
+
+struct Subcommand {
+    const char *name;
+    const char *operands; /* as shown in the help */
+    const char *summary;
+    int fewest_operands, most_operands;
+    const Option *options;
+    ExitStatus (*run)(const Invocation *call);
+    void (*more_help)(const Invocation *call); /* or NULL */
+};
+
+extern const Subcommand PLAY_COMMAND, GEN_COMMAND, CHECK_COMMAND, METRICS_COMMAND, CONVERT_COMMAND;
+extern const Option COMMON_OPTIONS[];
+
+/* Sorts the arguments after the subcommand's name into options and operands. Free the result even on failure.
+ */
+bool cli_parse(Invocation *call, const Subcommand *command, int count, char **arguments, Error *error);
+void cli_free(Invocation *call);
+
+/* The option's value, "" for a flag that was given, or NULL. */
+const char *cli_option(const Invocation *call, const char *name);
+/* These leave the result alone if the option was not given. */
+bool cli_number(const Invocation *call, const char *name, int low, int high, int *result, Error *error);
+bool cli_choice(const Invocation *call, const char *name, const char *const *names, int *result,
+                Error *error);
+
+/* The recipe of --recipe, changed by each --set, and checked. */
+Recipe *cli_recipe(const Invocation *call, Error *error);
+
+/* These print to stderr and return the status to end with. */
+ExitStatus cli_fail(const Error *error);
+ExitStatus cli_misuse(const Invocation *call, const Error *error);
+/* Prints one line of JSON to stdout. */
+void cli_print(const cJSON *result);

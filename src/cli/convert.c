@@ -1,0 +1,62 @@
+#include "base/memory.h"
+#include "base/text.h"
+#include "cli/cli.h"
+#include "level/level_json.h"
+#include "level/level_text.h"
+#include "render/picture.h"
+
+#include <string.h>
+
+typedef bool (*Writer)(const Invocation *call, const Level *level, const char *path, Error *error);
+
+static bool write_json(const Invocation *call, const Level *level, const char *path, Error *error)
+{
+    (void)call;
+    return level_save(level, path, error);
+}
+
+static bool write_text(const Invocation *call, const Level *level, const char *path, Error *error)
+{
+    (void)call;
+    char *text = level_to_text(level);
+    bool written = file_write(path, text, strlen(text), error);
+    free(text);
+    return written;
+}
+
+static bool write_picture(const Invocation *call, const Level *level, const char *path, Error *error)
+{
+    Rules rules;
+    return rules_load(call->data, &rules, error) &&
+           picture_save_level(level, &rules, call->assets.text, path, error);
+}
+
+static ExitStatus run_convert(const Invocation *call)
+{
+    static const struct {
+        const char *ending;
+        Writer write;
+    } writers[] = {{".json", write_json}, {".txt", write_text}, {".png", write_picture}};
+    const char *in = call->operands[0];
+    const char *out = call->operands[1];
+    Writer write = NULL;
+    for (int i = 0; i < COUNT_OF(writers); i++)
+        if (text_ends_with(out, writers[i].ending))
+            write = writers[i].write;
+    Error error;
+    if (!write) {
+        error_set(&error, "%s: the name must end in .json, .png or .txt", out);
+        return cli_misuse(call, &error);
+    }
+    if (text_ends_with(in, ".png") || text_ends_with(in, ".txt")) {
+        error_set(&error, "%s: a drawing cannot be read back; convert from the .json file", in);
+        return cli_misuse(call, &error);
+    }
+    Level *level = level_load(in, &error);
+    bool converted = level && write(call, level, out, &error);
+    level_free(level);
+    return converted ? EXIT_DONE : cli_fail(&error);
+}
+
+const Subcommand CONVERT_COMMAND = {
+    "convert", "IN OUT", "Convert a level to .json, .png or .txt.", 2, 2, NULL, run_convert, NULL};

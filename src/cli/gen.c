@@ -1,0 +1,163 @@
+#include "base/jobs.h"
+#include "base/memory.h"
+#include "base/seed.h"
+#include "base/text.h"
+#include "cli/cli.h"
+#include "gen/generate.h"
+#include "level/level_json.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { BAR_WIDTH = 30, DEEPEST = 99 };
+
+typedef struct {
+    const Recipe *recipe;
+    int depth;
+    uint64_t first, last;
+    const char *out; /* or NULL for stdout */
+    bool out_is_folder;
+    bool shows_bar;
+    bool stopped; /* the output failed, so there is no use in going on */
+    uint64_t failures;
+} Batch;
+
+typedef struct {
+    Level *level; /* or NULL */
+    Error error;
+} Product;
+
+static void *make_level(void *context, uint64_t seed)
+{
+    const Batch *batch = context;
+    Product *product = memory_new(1, sizeof *product);
+    product->level = generate(batch->recipe, seed, batch->depth, NULL, &product->error);
+    return product;
+}
+
+static bool write_level(const Batch *batch, uint64_t seed, const Level *level, Error *error)
+{
+    if (batch->out_is_folder) {
+        SeedText digits = seed_to_text(seed);
+        char name[sizeof digits + sizeof ".json"];
+        text_print(name, sizeof name, "%s.json", digits.digits);
+        Path path = path_join(batch->out, name);
+        return level_save(level, path.text, error);
+    }
+    if (batch->out)
+        return level_save(level, batch->out, error);
+    cJSON *document = level_to_json(level);
+    cli_print(document);
+    cJSON_Delete(document);
+    return fflush(stdout) == 0 || error_set(error, "the levels from this seed on were not written");
+}
+
+static void show_bar(const Batch *batch, uint64_t seed)
+{
+    double share = ((double)(seed - batch->first) + 1) / ((double)(batch->last - batch->first) + 1);
+    char bar[BAR_WIDTH + 1] = {0};
+    memset(bar, '#', (size_t)(share * BAR_WIDTH));
+    fprintf(stderr, "[%-*s] %3d%%", BAR_WIDTH, bar, (int)(share * 100));
+}
+
+static bool deliver_level(void *context, uint64_t seed, void *result)
+{
+    Batch *batch = context;
+    Product *product = result;
+    if (batch->shows_bar)
+        fputs("\r\033[K", stderr);
+    if (!batch->stopped) {
+        batch->stopped = product->level && !write_level(batch, seed, product->level, &product->error);
+        if (batch->stopped || !product->level) {
+            SeedText digits = seed_to_text(seed);
+            error_locate(&product->error, "seed %s", digits.digits);
+            cli_fail(&product->error);
+            batch->failures++;
+        }
+    }
+    if (batch->shows_bar && !batch->stopped && seed != batch->last)
+        show_bar(batch, seed);
+    level_free(product->level);
+    free(product);
+    return !batch->stopped;
+}
+
+static ExitStatus list_recipes(DataFolders data)
+{
+    ExitStatus status = EXIT_DONE;
+    char **names = data_list(data, "recipes");
+    for (int i = 0; names[i]; i++) {
+        Error error;
+        Recipe *recipe = recipe_load(data, names[i], &error);
+        if (recipe)
+            printf("%-12s %s\n", names[i], recipe_about(recipe));
+        else
+            status = cli_fail(&error);
+        recipe_free(recipe);
+    }
+    data_list_free(names);
+    return status;
+}
+
+static bool read_options(const Invocation *call, Batch *batch, Error *error)
+{
+    const char *seed = cli_option(call, "seed");
+    const char *range = cli_option(call, "seeds");
+    if (seed && range)
+        return error_set(error, "give either --seed or --seeds");
+    batch->first = batch->last = seed ? seed_from_text(seed) : seed_fresh();
+    if (range && !seed_parse_range(range, &batch->first, &batch->last, error))
+        return error_locate(error, "--seeds");
+    batch->out = cli_option(call, "out");
+    batch->out_is_folder =
+        batch->out && (range || file_is_folder(batch->out) || text_ends_with(batch->out, "/"));
+    batch->shows_bar = range && isatty(STDERR_FILENO);
+    if (batch->out && !batch->out_is_folder &&
+        (text_ends_with(batch->out, ".png") || text_ends_with(batch->out, ".txt")))
+        return error_set(error, "--out: gen writes JSON; name a .json file, then use evodelve convert");
+    return cli_number(call, "depth", 1, DEEPEST, &batch->depth, error);
+}
+
+static ExitStatus run_gen(const Invocation *call)
+{
+    if (cli_option(call, "list"))
+        return list_recipes(call->data);
+    Error error;
+    Batch batch = {.depth = 1};
+    if (!read_options(call, &batch, &error))
+        return cli_misuse(call, &error);
+    Recipe *recipe = cli_recipe(call, &error);
+    if (!recipe || (batch.out_is_folder && !file_make_folder(batch.out, &error))) {
+        recipe_free(recipe);
+        return cli_fail(&error);
+    }
+    batch.recipe = recipe;
+    jobs_run(&(Jobs){make_level, deliver_level, &batch}, batch.first, batch.last, call->threads);
+    recipe_free(recipe);
+    return batch.failures ? EXIT_BAD_INPUT : EXIT_DONE;
+}
+
+static void describe_recipe(const Invocation *call)
+{
+    Recipe *recipe = cli_recipe(call, NULL);
+    if (!recipe)
+        return;
+    char *description = recipe_describe(recipe);
+    printf("\nParameters of %s:\n%s", recipe_name(recipe), description);
+    free(description);
+    recipe_free(recipe);
+}
+
+static const Option OPTIONS[] = {
+    {"recipe", "R", "a recipe's name or file (default: " DEFAULT_RECIPE ")", false},
+    {"seed", "S", "a number, or any text (default: a fresh one, kept in the level's origin)", false},
+    {"seeds", "A..B", "a level for each seed from A to B", false},
+    {"set", "KEY=VALUE", "change a parameter of the recipe; may be repeated", true},
+    {"depth", "N", "populate as floor N of a campaign (default: 1)", false},
+    {"out", "PATH", "a file for one seed, a folder for a range (default: stdout, one level a line)", false},
+    {"list", NULL, "name the recipes", false},
+    {0},
+};
+
+const Subcommand GEN_COMMAND = {"gen", "", "Generate levels.", 0, 0, OPTIONS, run_gen, describe_recipe};

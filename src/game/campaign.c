@@ -1,0 +1,43 @@
+#include "game/campaign.h"
+
+#include "base/random.h"
+
+const char *const MODE_NAMES[] = {"campaign", "classic", NULL};
+
+Campaign campaign_new(const Rules *rules, uint64_t seed, Mode mode, Difficulty difficulty)
+{
+    return (Campaign){.seed = seed,
+                      .mode = mode,
+                      .difficulty = difficulty,
+                      .depth = 1,
+                      .floor_count = 1,
+                      .lives = rules_challenge(rules, difficulty)->lives};
+}
+
+int campaign_last_depth(const Campaign *campaign, const Rules *rules)
+{
+    return campaign->mode == MODE_CLASSIC ? 1 : rules->floors;
+}
+
+uint64_t campaign_floor_seed(uint64_t run_seed, int depth, int regenerations)
+{
+    if (depth == 1 && regenerations == 0)
+        return run_seed;
+    Random random = random_split(hash_add(run_seed, (uint64_t)depth), "floor", (uint64_t)regenerations);
+    return random_next(&random);
+}
+
+Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place)
+{
+    int names[MOST_HERO_NAMES];
+    for (int i = 0; i < MOST_HERO_NAMES; i++)
+        names[i] = i;
+    Random random = random_split(campaign->seed, "names", 0);
+    random_shuffle(&random, names, rules->name_count);
+    /* Rock, paper and scissors come first, and already beat all five between them. */
+    const HeroClass *class = &rules->classes[place % TYPE_COUNT];
+    return (Unit){.type = class->type,
+                  .stats = class->stats,
+                  .health = class->stats.health,
+                  .name = names[campaign->recruits++ % rules->name_count]};
+}

@@ -1,0 +1,52 @@
+/* What lasts from floor to floor: the terms of the run, the party, and the story so far. A plain value. */
+#pragma once
+
+#include "game/unit.h"
+
+#include <stdint.h>
+
+enum { MOST_REMEMBERED_DEATHS = 32, MOST_LIVES = 999, KILLED_BY_TRAP = -1 };
+
+typedef enum { MODE_CAMPAIGN, MODE_CLASSIC } Mode;
+extern const char *const MODE_NAMES[];
+
+typedef struct {
+    int turns, kills, deaths;
+} FloorStory;
+
+typedef struct {
+    int name;
+    CombatType type;
+    int killer; /* a species, or KILLED_BY_TRAP */
+    int depth;
+} Epitaph;
+
+typedef struct {
+    uint64_t seed;
+    Mode mode;
+    Difficulty difficulty;
+    int depth;         /* from 1 */
+    int regenerations; /* of this floor */
+    bool unranked;
+    int lives, gold;
+    int recruits; /* heroes so far, which picks the next name */
+
+    Unit party[MOST_HEROES]; /* as it arrived on this floor; empty on the first */
+    int party_count;
+    FloorStory floors[MOST_FLOORS];
+    int floor_count;
+    Epitaph fallen[MOST_REMEMBERED_DEATHS];
+    int fallen_count;
+} Campaign;
+
+Campaign campaign_new(const Rules *rules, uint64_t seed, Mode mode, Difficulty difficulty);
+int campaign_last_depth(const Campaign *campaign, const Rules *rules);
+/* The seed of a floor and of all that is drawn on it. The first floor has the run's own seed. */
+uint64_t campaign_floor_seed(uint64_t run_seed, int depth, int regenerations);
+/* A green hero for this place in the party. Each place keeps its type, so the party always beats all five. */
+Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place);
+
+static inline FloorStory *campaign_story(Campaign *campaign)
+{
+    return &campaign->floors[campaign->depth - 1];
+}

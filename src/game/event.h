@@ -1,0 +1,56 @@
+/* What the rules answer with. Events tell everything that happened; the screen gets only the `seen` ones. */
+#pragma once
+
+#include "game/unit.h"
+
+typedef enum {
+    EVENT_MOVE,    /* `unit` walks `steps` from `at` */
+    EVENT_BLOCKED, /* `unit` stops short of `at`, which was taken */
+    EVENT_STRIKE,  /* `unit` attacks `other`, who stands `at`, for `amount` */
+    EVENT_COUNTER, /* the same, striking back */
+    EVENT_DEATH,   /* `unit` is killed `at` by `other`, or by a trap if that is NOBODY */
+    EVENT_DEDUCE,  /* the party narrows `species` to `types` */
+    EVENT_MOOD,    /* `unit` is now in `mood` */
+    EVENT_HEAL,    /* `unit` gains `amount` */
+    EVENT_ITEM,    /* `unit` consumes item `what` */
+    EVENT_BUY,     /* `unit` pays `amount` for item `what` */
+    EVENT_GOLD,    /* `unit` finds `amount` */
+    EVENT_TRAP,    /* `unit` is hurt for `amount` */
+    EVENT_KEY,     /* `unit` takes key `what` */
+    EVENT_UNSEAL,  /* the key or orb `at` is free */
+    EVENT_REVEAL,  /* room `what` comes into sight; `amount` is 1 the first time */
+    EVENT_SECRET,  /* a secret door shows `at` */
+    EVENT_RECRUIT, /* `unit` is replaced `at` by a hero with name `what` */
+    EVENT_TURN,    /* the player's turn `amount` begins */
+    EVENT_UNDO,    /* `unit` is back `at` */
+    EVENT_ORB,     /* `unit` takes the orb */
+    EVENT_DEFEAT
+} EventKind;
+
+typedef struct {
+    EventKind kind;
+    bool seen;
+    int unit, other; /* heroes by their place in the party; monsters follow */
+    int species;     /* of the monster concerned, if any */
+    Point at;
+    int amount, what;
+    TypeSet types;
+    Mood mood;
+    Direction steps[TOP_SPEED];
+    int step_count;
+} Event;
+
+/* Start from a zeroed one, and set `count` to 0 to use it again. */
+typedef struct {
+    Event *items;
+    int count, capacity;
+} Events;
+
+void events_free(Events *events);
+void events_add(Events *events, Event event);
+/* Adds a move of one step, as part of the last event if it carries that on. */
+void events_add_step(Events *events, Event move);
+/* Drops what the party did not see. */
+void events_keep_seen(Events *events);
+/* Where a move ends. */
+Point event_destination(const Event *move);

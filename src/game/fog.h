@@ -1,0 +1,18 @@
+/* Sight by room, and the two mazes that follow from it. Inside the game library only. */
+#pragma once
+
+#include "game/game.h"
+
+/* A room sees itself, and its neighbours through archways and open borders. */
+bool fog_room_sees(const FloorPlan *plan, int room, int other);
+
+/* Lights the rooms that heroes see or have glimpsed, and darkens the rest. Returns how many are new. */
+int fog_update(Game *game, Events *out);
+/* Shows secret doors on or beside this tile. */
+void fog_search(Game *game, Point at, Events *out);
+
+bool fog_can_cross(const Game *game, int link);
+/* Each brings the mazes up to date: after a change on one tile, after a door opened, and from nothing. */
+void fog_chart_tile(Game *game, Point at);
+void fog_chart_all(Game *game);
+void fog_rebuild(Game *game);

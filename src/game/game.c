@@ -1,0 +1,155 @@
+/* The memory of a Game, and what is derived from its state. */
+#include "game/game.h"
+
+#include "base/memory.h"
+#include "game/fog.h"
+#include "game/setup.h"
+
+#include <stdalign.h>
+#include <string.h>
+
+static void *carve(Game *game, size_t *used, size_t count, size_t size)
+{
+    size_t start = (*used + alignof(max_align_t) - 1) / alignof(max_align_t) * alignof(max_align_t);
+    *used = start + count * size;
+    return game->block ? (char *)game->block + start : NULL;
+}
+
+/* Points the arrays into the block, if there is one yet, and returns the size that it needs. */
+static size_t lay_out(Game *game)
+{
+    const FloorPlan *plan = game->plan;
+    int tiles = plan->width * plan->height;
+    size_t used = 0;
+    game->units = carve(game, &used, game->unit_count, sizeof *game->units);
+    game->pickups = carve(game, &used, game->pickup_count, sizeof *game->pickups);
+    game->rooms = carve(game, &used, plan->room_count, sizeof *game->rooms);
+    game->keys_held = carve(game, &used, plan->key_count, sizeof *game->keys_held);
+    game->secrets_found = carve(game, &used, plan->link_count, sizeof *game->secrets_found);
+    game->unit_at = carve(game, &used, tiles, sizeof *game->unit_at);
+    game->pickup_at = carve(game, &used, tiles, sizeof *game->pickup_at);
+    game->passages = carve(game, &used, tiles, sizeof *game->passages);
+    game->chart = carve(game, &used, tiles, sizeof *game->chart);
+    return used;
+}
+
+static void allocate(Game *game)
+{
+    game->block = NULL;
+    game->block_size = lay_out(game);
+    game->block = memory_new(game->block_size, 1);
+    game->search = memory_new(1, sizeof *game->search);
+    lay_out(game);
+}
+
+Game *game_new(const Rules *rules, const Level *level, const FloorPlan *plan, const Campaign *arrival,
+               Error *error)
+{
+    Game *game = memory_new(1, sizeof *game);
+    *game = (Game){.rules = rules,
+                   .level = level,
+                   .plan = plan,
+                   .campaign = *arrival,
+                   .seed = campaign_floor_seed(arrival->seed, arrival->depth, arrival->regenerations),
+                   .turn = 1};
+    setup_count(game);
+    allocate(game);
+    if (setup_floor(game, error) && game_rebuild(game, error))
+        return game;
+    game_free(game);
+    return NULL;
+}
+
+Game *game_clone(const Game *game)
+{
+    Game *clone = memory_clone(game, 1, sizeof *game);
+    allocate(clone);
+    game_copy(clone, game);
+    return clone;
+}
+
+void game_copy(Game *target, const Game *source)
+{
+    void *block = target->block;
+    Search *search = target->search;
+    *target = *source;
+    target->block = memcpy(block, source->block, source->block_size);
+    target->search = search;
+    lay_out(target);
+}
+
+void game_free(Game *game)
+{
+    if (!game)
+        return;
+    search_free(game->search);
+    free(game->search);
+    free(game->block);
+    free(game);
+}
+
+static bool is_floor(const Game *game, Point at)
+{
+    return floor_plan_room_at(game->plan, at) != NO_ROOM;
+}
+
+static bool place_units(Game *game, Error *error)
+{
+    for (int id = 0; id < game->unit_count; id++) {
+        const Unit *unit = &game->units[id];
+        bool is_monster = !game_is_hero(game, id);
+        if (unit->species >= game->rules->species_count || unit->name >= game->rules->name_count ||
+            unit->health > unit->stats.health || !is_floor(game, unit->at) ||
+            (is_monster && (!is_floor(game, unit->post) || (unit->has_lead && !is_floor(game, unit->lead)) ||
+                            unit->type != game->species[unit->species].type)))
+            return error_set(error, "unit %d does not fit the level or the rules", id);
+        if (game_is_boss(game, id)) {
+            RoomState *lair = &game->rooms[game_room_at(game, unit->post)];
+            lair->lair = true;
+            lair->bosses += unit_alive(unit);
+        }
+        if (!unit_alive(unit))
+            continue;
+        if (game->unit_at[game_tile(game, unit->at)] != NOBODY)
+            return error_set(error, "unit %d shares its tile", id);
+        game->unit_at[game_tile(game, unit->at)] = id;
+    }
+    return true;
+}
+
+bool game_rebuild(Game *game, Error *error)
+{
+    for (int tile = 0; tile < game->plan->width * game->plan->height; tile++) {
+        game->unit_at[tile] = NOBODY;
+        game->pickup_at[tile] = NOTHING;
+    }
+    for (int i = 0; i < game->pickup_count; i++)
+        game->pickup_at[game_tile(game, game->pickups[i].at)] = i;
+    for (int i = 0; i < game->plan->room_count; i++)
+        game->rooms[i] = (RoomState){.known = game->rooms[i].known, .glimpsed = game->rooms[i].glimpsed};
+    for (int i = 0; i < game->rules->species_count; i++)
+        if (!type_set_has(game->species[i].suspected, game->species[i].type))
+            return error_set(error, "species %d is not among its own suspects", i);
+    if (!place_units(game, error))
+        return false;
+    fog_rebuild(game);
+    return true;
+}
+
+Campaign game_descend(const Game *game)
+{
+    Campaign next = game->campaign;
+    next.floor_count = ++next.depth;
+    next.regenerations = 0;
+    next.party_count = game->hero_count;
+    for (int place = 0; place < game->hero_count; place++) {
+        Unit hero = game->units[place];
+        if (unit_alive(&hero))
+            unit_improve(&hero, game->rules->growth);
+        else
+            hero = campaign_recruit(&next, game->rules, place);
+        hero.health = hero.stats.health;
+        next.party[place] = hero;
+    }
+    return next;
+}

@@ -1,0 +1,118 @@
+/* The whole state of one floor in play, hidden parts included. Screens and bots look at game/view.h instead.
+ * A Game borrows its rules, level and plan, which never change; the rest is its own, and copies with two
+ * memcpy calls. */
+#pragma once
+
+#include "base/search.h"
+#include "game/campaign.h"
+#include "game/command.h"
+#include "game/event.h"
+#include "level/floor_plan.h"
+
+typedef enum { OUTCOME_PLAYING, OUTCOME_DESCENDING, OUTCOME_WON, OUTCOME_LOST } Outcome;
+
+enum { NOTHING = -1 };
+
+/* Anything on the floor that is not a unit. */
+typedef struct {
+    EntityKind kind;
+    Point at;
+    int what; /* the key of the plan, or the item of the rules */
+    bool present;
+    bool believed; /* it was there when the party last looked */
+} Pickup;
+
+typedef struct {
+    bool known;
+    bool glimpsed; /* shown until the turn ends, after a blocked move */
+    bool lit;      /* derived */
+    bool lair;     /* derived: a boss began here */
+    int bosses;    /* derived: those still alive */
+} RoomState;
+
+/* A species has one type on a floor, so what a fight shows holds for all its members. */
+typedef struct {
+    CombatType type;
+    TypeSet suspected;
+} SpeciesState;
+
+typedef struct {
+    const Rules *rules;
+    const Level *level;
+    const FloorPlan *plan;
+
+    Campaign campaign;
+    uint64_t seed;
+    Outcome outcome;
+    int turn; /* from 1 */
+    SpeciesState species[MOST_SPECIES];
+    int species_count;
+    int hero_count, unit_count, pickup_count;
+
+    /* These point into `block`. */
+    Unit *units; /* the heroes, then the monsters */
+    Pickup *pickups;
+    RoomState *rooms;
+    bool *keys_held;
+    bool *secrets_found; /* for each link */
+    /* For each tile, and all derived: */
+    int32_t *unit_at;   /* or NOBODY */
+    int32_t *pickup_at; /* or NOTHING */
+    uint8_t *passages;  /* the maze that monsters walk */
+    uint8_t *chart;     /* the maze as the party knows it; see game/route.h */
+
+    void *block;
+    size_t block_size;
+    Search *search; /* working memory, never copied */
+} Game;
+
+/* The level must be valid. Fails if it names a species or item that the rules lack. */
+Game *game_new(const Rules *rules, const Level *level, const FloorPlan *plan, const Campaign *arrival,
+               Error *error);
+Game *game_clone(const Game *game);
+/* Both must be games of the same floor. */
+void game_copy(Game *target, const Game *source);
+/* Accepts NULL. */
+void game_free(Game *game);
+
+/* After the fields that are not derived were set from outside: checks them, and works out the rest. */
+bool game_rebuild(Game *game, Error *error);
+
+/* Appends what happened to `out`. An illegal command changes nothing; the reason is fit to show the player,
+ * and never depends on hidden state. Undo needs a history, so it belongs to game/run.h. */
+bool game_submit(Game *game, Command command, Events *out, Error *error);
+
+/* The campaign as it arrives on the next floor: survivors healed and grown, the dead replaced. */
+Campaign game_descend(const Game *game);
+
+static inline bool game_is_hero(const Game *game, int unit)
+{
+    return unit < game->hero_count;
+}
+
+static inline bool game_is_boss(const Game *game, int unit)
+{
+    return !game_is_hero(game, unit) && game->rules->species[game->units[unit].species].boss;
+}
+
+static inline int game_tile(const Game *game, Point at)
+{
+    return point_index(at, game->plan->width);
+}
+
+/* The room of a point on the map, or NO_ROOM. */
+static inline int game_room_at(const Game *game, Point at)
+{
+    return game->plan->room_of[game_tile(game, at)];
+}
+
+static inline bool game_is_lit(const Game *game, Point floor)
+{
+    return game->rooms[game_room_at(game, floor)].lit;
+}
+
+static inline bool game_is_sealed(const Game *game, const Pickup *pickup)
+{
+    return (pickup->kind == ENTITY_KEY || pickup->kind == ENTITY_ORB) &&
+           game->rooms[game_room_at(game, pickup->at)].bosses > 0;
+}

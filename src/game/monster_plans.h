@@ -1,0 +1,15 @@
+/* The move that a monster makes in each mood. Each fills in a route, empty if the monster stays; `heroes` has
+ * bit h for hero h. Inside the game library only. */
+#pragma once
+
+#include "game/game.h"
+#include "game/route.h"
+
+/* Strikes the most promising of these heroes within reach, or else closes in on its lead. */
+void plan_attack(const Game *game, int monster, unsigned heroes, Route *route);
+/* Heads for a tile by A*. Returns whether the way goes on after this move. */
+bool plan_approach(const Game *game, int monster, Point goal, Route *route);
+/* Returns false if no tile within reach is farther from these heroes. */
+bool plan_retreat(const Game *game, int monster, unsigned heroes, Route *route);
+/* Returns to its room, and ambles there while the party is near. */
+void plan_patrol(const Game *game, int monster, Route *route);

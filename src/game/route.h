@@ -1,0 +1,37 @@
+/* Where a unit can go this turn, and by which way. The rules, the path preview and the monsters all ask here,
+ * so what the screen promises is what happens. */
+#pragma once
+
+#include "base/error.h"
+#include "base/search.h"
+#include "game/rules.h"
+
+/* The party's chart is a maze of what it knows, with these further bits. Units show on lit tiles only. */
+enum { CHART_LIT = 0x20, CHART_HERO = 0x40, CHART_ENEMY = 0x80 };
+
+typedef struct {
+    Point steps[TOP_SPEED]; /* the start left out; an attack ends on the enemy */
+    int length;
+    bool is_attack;
+} Route;
+
+typedef struct {
+    Maze maze;
+    Point at;
+    int moves;
+    SearchFilter sees;    /* a move ends on the first tile that the unit does not see */
+    SearchFilter is_free; /* as far as the unit knows */
+    const void *context;
+} Mover;
+
+/* The mover borrows the chart. */
+Mover route_hero(const Maze *chart, Point at, int moves);
+
+/* Floods the mover's reach. The other functions read that flood. */
+void route_reach(Search *search, const Mover *mover);
+bool route_to_free_tile(const Search *search, const Mover *mover, Point tile, Route *route);
+/* The shortest way whose last tile but one is free, or the mover's own, to fall back on. */
+bool route_to_enemy(const Search *search, const Mover *mover, Point enemy, Route *route);
+/* Either of the two for a hero, or the reason why there is none. */
+bool route_for_hero(const Search *search, const Mover *hero, bool may_attack, Point to, Route *route,
+                    Error *error);

@@ -1,0 +1,118 @@
+#include "game/run.h"
+
+#include "base/memory.h"
+
+Run *run_new(const Rules *rules, const Campaign *campaign)
+{
+    Run *run = memory_new(1, sizeof *run);
+    run->rules = *rules;
+    run->arrival = *campaign;
+    return run;
+}
+
+static void leave_floor(Run *run)
+{
+    game_free(run->checkpoint);
+    game_free(run->game);
+    floor_plan_free(run->plan);
+    level_free(run->level);
+    run->checkpoint = run->game = NULL;
+    run->plan = NULL;
+    run->level = NULL;
+    run->undoable_count = 0;
+}
+
+void run_free(Run *run)
+{
+    if (run)
+        leave_floor(run);
+    free(run);
+}
+
+bool run_begin_floor(Run *run, Level *level, Error *error)
+{
+    leave_floor(run);
+    run->level = level;
+    run->plan = floor_plan_new(level, error);
+    run->game = run->plan ? game_new(&run->rules, level, run->plan, &run->arrival, error) : NULL;
+    if (!run->game) {
+        leave_floor(run);
+        return false;
+    }
+    run->checkpoint = game_clone(run->game);
+    return true;
+}
+
+void run_descend(Run *run)
+{
+    run->arrival = game_descend(run->game);
+    leave_floor(run);
+}
+
+void run_regenerate(Run *run)
+{
+    run->arrival.regenerations++;
+    run->arrival.unranked = true;
+    leave_floor(run);
+}
+
+/* Whether the player might have learnt something from it. What is not listed is final. */
+static bool is_final(const Run *run, const Event *event)
+{
+    switch (event->kind) {
+    case EVENT_MOVE:
+    case EVENT_MOOD:
+    case EVENT_HEAL:
+    case EVENT_GOLD:
+    case EVENT_KEY:
+    case EVENT_TRAP: return false;
+    case EVENT_ITEM:
+    case EVENT_BUY: return run->rules.items[event->what].insight;
+    default: return true;
+    }
+}
+
+static bool undo(Run *run, Events *out, Error *error)
+{
+    if (run->undoable_count == 0)
+        return error_set(error,
+                         "Nothing to undo: a move is final once it reveals something or starts a fight.");
+    int hero = run->undoable[--run->undoable_count].hero;
+    game_copy(run->game, run->checkpoint);
+    Events repeated = {0};
+    for (int i = 0; i < run->undoable_count; i++)
+        game_submit(run->game, run->undoable[i], &repeated, NULL);
+    events_free(&repeated);
+    events_add(out, (Event){EVENT_UNDO, .seen = true, .unit = hero, .at = run->game->units[hero].at});
+    return true;
+}
+
+bool run_submit(Run *run, Command command, Events *out, Error *error)
+{
+    if (!run->game)
+        return error_set(error, "The floor is not ready yet.");
+    if (command.kind == COMMAND_UNDO)
+        return undo(run, out, error);
+    if (command.kind == COMMAND_MOVE && run->undoable_count == 0)
+        game_copy(run->checkpoint, run->game);
+    int first = out->count;
+    if (!game_submit(run->game, command, out, error))
+        return false;
+    bool undoable = command.kind == COMMAND_MOVE && run->undoable_count < COUNT_OF(run->undoable);
+    for (int i = first; undoable && i < out->count; i++)
+        undoable = !is_final(run, &out->items[i]);
+    if (undoable)
+        run->undoable[run->undoable_count++] = command;
+    else
+        run->undoable_count = 0;
+    return true;
+}
+
+bool run_can_play(const Rules *rules, const Level *level, Error *error)
+{
+    Campaign campaign = campaign_new(rules, 0, MODE_CLASSIC, DIFFICULTY_NORMAL);
+    Run *trial = run_new(rules, &campaign);
+    bool playable = run_begin_floor(trial, level_clone(level), error);
+    run_free(trial);
+    return playable;
+}

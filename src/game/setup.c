@@ -1,0 +1,165 @@
+#include "game/setup.h"
+
+#include "base/numbers.h"
+#include "base/random.h"
+
+#include <limits.h>
+
+static const Entity *entity_on(const Game *game, int tile)
+{
+    return game->level->content[tile] ? level_entity(game->level, game->level->content[tile]) : NULL;
+}
+
+void setup_count(Game *game)
+{
+    game->unit_count = game->hero_count = game->level->party_size;
+    for (int tile = 0; tile < level_tile_count(game->level); tile++) {
+        const Entity *entity = entity_on(game, tile);
+        game->unit_count += entity && entity_is_hostile(entity->kind);
+        game->pickup_count += entity && !entity_is_hostile(entity->kind);
+    }
+}
+
+static void draw_types(Game *game)
+{
+    game->species_count = game->rules->species_count;
+    for (int i = 0; i < game->species_count; i++) {
+        TypeSet suspects = game->rules->species[i].suspects;
+        Random random = random_split(game->seed, "type", (uint64_t)i);
+        game->species[i] = (SpeciesState){
+            type_set_member(suspects, random_below(&random, type_set_size(suspects))), suspects};
+    }
+}
+
+/* One of the species whose tier is nearest to the difficulty. All tiles of an entity get the same. */
+static bool pick_species(const Game *game, const Entity *entity, int *species, Error *error)
+{
+    const Rules *rules = game->rules;
+    bool boss = entity->kind == ENTITY_BOSS;
+    if (entity->species[0]) {
+        if (!rules_find_species(rules, entity->species, species, error))
+            return false;
+        return rules->species[*species].boss == boss ||
+               error_set(error, "\"%s\" is %s boss; change the kind or the species", entity->species,
+                         boss ? "not a" : "a");
+    }
+    int nearest = INT_MAX;
+    for (int i = 0; i < rules->species_count; i++)
+        if (rules->species[i].boss == boss)
+            nearest = int_min(nearest, abs(rules->species[i].tier - entity->difficulty));
+    int fits[MOST_SPECIES] = {0};
+    for (int i = 0; i < rules->species_count; i++)
+        fits[i] =
+            rules->species[i].boss == boss && abs(rules->species[i].tier - entity->difficulty) == nearest;
+    Random random = random_split(game->seed, "species", (uint64_t)entity->id);
+    *species = random_weighted(&random, fits, rules->species_count);
+    return true;
+}
+
+static int scaled(int value, int percent)
+{
+    return int_max((value * percent + 50) / 100, 1);
+}
+
+static bool spawn_monster(const Game *game, const Entity *entity, Point at, Unit *monster, Error *error)
+{
+    int species = 0;
+    if (!pick_species(game, entity, &species, error))
+        return false;
+    const Challenge *challenge = rules_challenge(game->rules, game->campaign.difficulty);
+    Stats stats = game->rules->species[species].stats;
+    stats.health = scaled(stats.health, challenge->monster_health);
+    stats.strength = scaled(stats.strength, challenge->monster_strength);
+    *monster = (Unit){.type = game->species[species].type,
+                      .stats = stats,
+                      .health = stats.health,
+                      .at = at,
+                      .species = species,
+                      .post = at,
+                      .suspect_count = game->hero_count};
+    for (int hero = 0; hero < game->hero_count; hero++)
+        monster->suspects[hero] = ANY_TYPE;
+    return true;
+}
+
+static bool lay_pickup(const Game *game, const Entity *entity, Point at, Pickup *pickup, Error *error)
+{
+    *pickup = (Pickup){.kind = entity->kind, .at = at, .present = true};
+    if (entity->kind == ENTITY_KEY)
+        pickup->what = floor_plan_key(game->plan, entity->key);
+    if (entity->kind != ENTITY_ITEM && entity->kind != ENTITY_SHOP)
+        return true;
+    if (entity->item[0])
+        return rules_find_item(game->rules, entity->item, &pickup->what, error);
+    int frequencies[MOST_ITEMS] = {0};
+    for (int i = 0; i < game->rules->item_count; i++)
+        frequencies[i] = game->rules->items[i].frequency;
+    Random random = random_split(game->seed, "item", (uint64_t)game_tile(game, at));
+    pickup->what = random_weighted(&random, frequencies, game->rules->item_count);
+    return true;
+}
+
+Point setup_arrival_point(const Game *game)
+{
+    const Room *room = &game->plan->rooms[game->plan->start_room];
+    int64_t x = 0;
+    int64_t y = 0;
+    for (int i = 0; i < room->tile_count; i++) {
+        x += room->tiles[i].x;
+        y += room->tiles[i].y;
+    }
+    Point middle = {(int)(x / int_max(room->tile_count, 1)), (int)(y / int_max(room->tile_count, 1))};
+    Point nearest = room->tiles[0];
+    for (int i = 1; i < room->tile_count; i++)
+        if (point_distance(room->tiles[i], middle) < point_distance(nearest, middle))
+            nearest = room->tiles[i];
+    return nearest;
+}
+
+static bool is_vacant(const Game *game, int heroes_placed, Point at)
+{
+    for (int hero = 0; hero < heroes_placed; hero++)
+        if (point_equal(game->units[hero].at, at))
+            return false;
+    return !game->level->content[game_tile(game, at)];
+}
+
+static void place_party(Game *game)
+{
+    const Room *room = &game->plan->rooms[game->plan->start_room];
+    Point middle = setup_arrival_point(game);
+    for (int place = 0; place < game->hero_count; place++) {
+        Unit *hero = &game->units[place];
+        *hero = place < game->campaign.party_count ? game->campaign.party[place]
+                                                   : campaign_recruit(&game->campaign, game->rules, place);
+        hero->moves = hero->stats.speed;
+        hero->has_attacked = false;
+        int nearest = INT_MAX;
+        for (int i = 0; i < room->tile_count; i++) {
+            if (point_distance(room->tiles[i], middle) < nearest && is_vacant(game, place, room->tiles[i])) {
+                nearest = point_distance(room->tiles[i], middle);
+                hero->at = room->tiles[i];
+            }
+        }
+    }
+}
+
+bool setup_floor(Game *game, Error *error)
+{
+    draw_types(game);
+    place_party(game);
+    campaign_story(&game->campaign)->turns = game->turn;
+    Unit *monster = &game->units[game->hero_count];
+    Pickup *pickup = game->pickups;
+    for (int tile = 0; tile < level_tile_count(game->level); tile++) {
+        const Entity *entity = entity_on(game, tile);
+        if (!entity)
+            continue;
+        Point at = point_at_index(tile, game->plan->width);
+        bool placed = entity_is_hostile(entity->kind) ? spawn_monster(game, entity, at, monster++, error)
+                                                      : lay_pickup(game, entity, at, pickup++, error);
+        if (!placed)
+            return error_locate(error, "entities: id %d", entity->id);
+    }
+    return true;
+}

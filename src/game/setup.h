@@ -1,0 +1,10 @@
+/* Fills a new Game from its level, drawing what the level leaves open. Inside the game library only. */
+#pragma once
+
+#include "game/game.h"
+
+/* Sets the counts that size the game's memory. */
+void setup_count(Game *game);
+bool setup_floor(Game *game, Error *error);
+/* Where heroes appear: the free tiles of the start room nearest to this one come first. */
+Point setup_arrival_point(const Game *game);

@@ -1,0 +1,197 @@
+#include "game/travel.h"
+
+#include "base/numbers.h"
+
+/* Within this many steps of the goal a follower has no reason to trample an item or a trap. */
+enum { CLOSE_ENOUGH = 4, STRAGGLING = 5 };
+
+void travel_free(Travel *travel)
+{
+    search_free(&travel->field);
+    search_free(&travel->reach);
+}
+
+/* Returns whether anything is new since the last look. */
+static bool look_around(Travel *travel, const View *view)
+{
+    uint64_t enemies = 0;
+    for (int i = view->hero_count; i < view->unit_count; i++)
+        enemies |= UINT64_C(1) << view->units[i].id % 64;
+    bool news = (enemies & ~travel->enemies_seen) || view->pickup_count > travel->pickups_seen;
+    travel->enemies_seen = enemies;
+    travel->pickups_seen = view->pickup_count;
+    return news;
+}
+
+void travel_begin(Travel *travel, const View *view, TravelKind kind, int leader, Goal goal)
+{
+    travel->kind = kind;
+    travel->leader = leader;
+    travel->goal = goal;
+    if (kind == TRAVEL_RALLY)
+        travel->goal = (Goal){GOAL_NONE, view->units[leader].at, leader};
+    if (kind == TRAVEL_SOLO)
+        travel->goal.hero = leader;
+    if (kind == TRAVEL_EXPLORE)
+        travel->goal = goal_explore(view, &travel->field, leader);
+    look_around(travel, view);
+}
+
+static int steps_left(const Travel *travel, Point from)
+{
+    return search_steps(&travel->field, from);
+}
+
+static bool is_travelling(const Travel *travel, const View *view, int hero)
+{
+    int left = steps_left(travel, view->units[hero].at);
+    if (view->units[hero].health == 0 || left == SEARCH_UNREACHED)
+        return false;
+    if (travel->kind == TRAVEL_SOLO)
+        return hero == travel->leader;
+    /* In a fight, a rally leaves those who are already in it where they stand. */
+    return travel->kind != TRAVEL_RALLY || !view_enemy_count(view) || left > STRAGGLING;
+}
+
+/* Nobody runs farther ahead of the hindmost than the party needs in single file. */
+static int leash(const Travel *travel, const View *view)
+{
+    int hindmost = 0;
+    for (int hero = 0; travel->kind != TRAVEL_RALLY && hero < view->hero_count; hero++)
+        if (is_travelling(travel, view, hero))
+            hindmost = int_max(hindmost, steps_left(travel, view->units[hero].at));
+    return travel->kind == TRAVEL_SOLO ? 0 : hindmost - view->hero_count - 2;
+}
+
+static bool may_take_goal(const Travel *travel, const View *view, int hero)
+{
+    if (travel->kind == TRAVEL_SOLO)
+        return true;
+    return view_tile(view, travel->goal.at).sight != SIGHT_THRESHOLD &&
+           (travel->goal.hero == NOBODY || travel->goal.hero == hero);
+}
+
+/* The tile within `moves` that brings a hero nearest to the goal. */
+static bool best_advance(Travel *travel, const View *view, int hero, int moves, Point *to)
+{
+    const UnitView *unit = &view->units[hero];
+    Maze chart = view_maze(view);
+    Mover mover = route_hero(&chart, unit->at, moves);
+    route_reach(&travel->reach, &mover);
+    int now = steps_left(travel, unit->at);
+    int nearest_allowed = int_max(leash(travel, view), !may_take_goal(travel, view, hero));
+    bool may_trample = moves == unit->stats.speed && (now > CLOSE_ENOUGH || nearest_allowed == 0);
+    int least = INT32_MAX;
+    for (int i = 1; i < travel->reach.reached_count; i++) {
+        Point tile = travel->reach.reached[i];
+        int left = steps_left(travel, tile);
+        if (left < nearest_allowed || left >= now || !mover.is_free(&chart, tile) ||
+            (left > 0 && view_tile(view, tile).sight == SIGHT_THRESHOLD))
+            continue;
+        int trampled = search_avoided(&travel->reach, tile) -
+                       (left == 0 && (chart.cells[point_index(tile, chart.width)] & MAZE_AVOID));
+        int cost = left + trampled * (now + 1);
+        if (cost < least && (!trampled || may_trample)) {
+            least = cost;
+            *to = tile;
+        }
+    }
+    return least != INT32_MAX;
+}
+
+/* The foremost hero that can get nearer goes first, which makes room for the rest. */
+static bool next_advance(Travel *travel, const View *view, bool with_fresh_moves, Command *command)
+{
+    int foremost = INT32_MAX;
+    for (int hero = 0; hero < view->hero_count; hero++) {
+        const UnitView *unit = &view->units[hero];
+        int moves = with_fresh_moves ? unit->stats.speed : unit->moves;
+        Point to = {0};
+        if (moves > 0 && is_travelling(travel, view, hero) && steps_left(travel, unit->at) < foremost &&
+            best_advance(travel, view, hero, moves, &to)) {
+            foremost = steps_left(travel, unit->at);
+            *command = command_move(hero, to);
+        }
+    }
+    return foremost != INT32_MAX;
+}
+
+static bool party_is_fresh(const View *view)
+{
+    for (int hero = 0; hero < view->hero_count; hero++)
+        if (view->units[hero].moves < view->units[hero].stats.speed && view->units[hero].health > 0)
+            return false;
+    return true;
+}
+
+/* The party has gathered. It opens an unknown room at the start of a turn, with every move still to spend. */
+static TravelStatus cross_threshold(Travel *travel, const View *view, Command *command)
+{
+    *command = (Command){.kind = COMMAND_END_TURN};
+    if (!party_is_fresh(view))
+        return TRAVEL_GOING;
+    int shortest = INT32_MAX;
+    for (int hero = 0; hero < view->hero_count; hero++) {
+        Route route;
+        if (view_route(view, &travel->reach, hero, travel->goal.at, &route, NULL) &&
+            route.length < shortest) {
+            shortest = route.length;
+            *command = command_move(hero, travel->goal.at);
+        }
+    }
+    return shortest == INT32_MAX ? TRAVEL_NO_WAY : TRAVEL_GOING;
+}
+
+static bool goal_is_done(const Travel *travel, const View *view)
+{
+    switch (travel->goal.kind) {
+    case GOAL_EXPLORE:
+    case GOAL_OPEN_LOCK: return view_tile(view, travel->goal.at).sight != SIGHT_THRESHOLD;
+    case GOAL_LOOT:
+    case GOAL_TAKE_KEY: return !view_pickup_at(view, travel->goal.at);
+    default: return false;
+    }
+}
+
+static bool anyone_travels(const Travel *travel, const View *view)
+{
+    for (int hero = 0; hero < view->hero_count; hero++)
+        if (is_travelling(travel, view, hero))
+            return true;
+    return false;
+}
+
+TravelStatus travel_next(Travel *travel, const View *view, Command *command)
+{
+    if (look_around(travel, view) || view->outcome != OUTCOME_PLAYING)
+        return TRAVEL_INTERRUPTED;
+    bool at_ease = view_enemy_count(view) == 0 && travel->kind != TRAVEL_SOLO;
+    if (!at_ease && (travel->kind == TRAVEL_PARTY || travel->kind == TRAVEL_EXPLORE))
+        return TRAVEL_INTERRUPTED;
+    if (goal_is_done(travel, view)) {
+        if (travel->kind != TRAVEL_EXPLORE)
+            return TRAVEL_ARRIVED;
+        travel->goal = goal_explore(view, &travel->field, travel->leader);
+    }
+    if (travel->kind == TRAVEL_EXPLORE ? travel->goal.kind == GOAL_NONE
+                                       : view_tile(view, travel->goal.at).sight == SIGHT_UNKNOWN)
+        return TRAVEL_NO_WAY;
+
+    goal_flood(view, &travel->field, travel->goal.at);
+    if (!anyone_travels(travel, view))
+        return TRAVEL_NO_WAY;
+    if (next_advance(travel, view, false, command))
+        return TRAVEL_GOING;
+    if (!at_ease)
+        return TRAVEL_ARRIVED;
+    if (next_advance(travel, view, true, command)) {
+        *command = (Command){.kind = COMMAND_END_TURN};
+        return TRAVEL_GOING;
+    }
+    if (view_tile(view, travel->goal.at).sight == SIGHT_THRESHOLD)
+        return cross_threshold(travel, view, command);
+    if (travel->goal.hero == NOBODY || view_unit_at(view, travel->goal.at))
+        return TRAVEL_ARRIVED;
+    travel->goal.hero = NOBODY; /* the chosen hero cannot get past the others */
+    return travel_next(travel, view, command);
+}

@@ -1,0 +1,97 @@
+/* The turn manager: the player's commands, the monsters' reply, and the start of the next turn. */
+#include "game/actions.h"
+#include "game/fog.h"
+#include "game/monster.h"
+#include "game/setup.h"
+
+static bool move_hero(Game *game, int hero, Point to, Events *out, Error *error)
+{
+    if (hero < 0 || hero >= game->hero_count || !unit_alive(&game->units[hero]))
+        return error_set(error, "That hero is not on the floor.");
+    const Unit *unit = &game->units[hero];
+    Maze chart = {game->plan->width, game->plan->height, game->chart};
+    Mover mover = route_hero(&chart, unit->at, unit->moves);
+    Route route;
+    route_reach(game->search, &mover);
+    if (!route_for_hero(game->search, &mover, !unit->has_attacked, to, &route, error))
+        return false;
+    unit_follow(game, hero, &route, out);
+    return true;
+}
+
+/* The start room's free tile nearest to its middle; failing that, the nearest free tile beyond. */
+static bool find_arrival(const Game *game, Point *arrival)
+{
+    Maze passages = {game->plan->width, game->plan->height, game->passages};
+    search_flood(game->search, passages, setup_arrival_point(game), SEARCH_ANY_DISTANCE, NULL, NULL);
+    int least = INT32_MAX;
+    for (int i = 0; i < game->search->reached_count && least > 0; i++) {
+        Point at = game->search->reached[i];
+        int pickup = game->pickup_at[game_tile(game, at)];
+        int drawback = (game_room_at(game, at) != game->plan->start_room) +
+                       2 * (pickup != NOTHING && game->pickups[pickup].present);
+        if (game->unit_at[game_tile(game, at)] == NOBODY && drawback < least) {
+            least = drawback;
+            *arrival = at;
+        }
+    }
+    return least != INT32_MAX;
+}
+
+static void replace_hero(Game *game, int hero, Events *out)
+{
+    Point arrival = {0};
+    if (!find_arrival(game, &arrival))
+        return; /* every tile is taken; the recruit waits a turn */
+    game->units[hero] = campaign_recruit(&game->campaign, game->rules, hero);
+    unit_put_down(game, hero, arrival);
+    for (int monster = game->hero_count; monster < game->unit_count; monster++)
+        game->units[monster].suspects[hero] = ANY_TYPE;
+    Event recruit = event_about(game, EVENT_RECRUIT, hero);
+    recruit.what = game->units[hero].name;
+    events_add(out, recruit);
+    party_look(game, out);
+    fog_search(game, arrival, out);
+}
+
+static void begin_turn(Game *game, Events *out)
+{
+    campaign_story(&game->campaign)->turns = ++game->turn;
+    for (int hero = 0; hero < game->hero_count; hero++) {
+        if (!unit_alive(&game->units[hero]))
+            replace_hero(game, hero, out);
+        game->units[hero].moves = game->units[hero].stats.speed;
+        game->units[hero].has_attacked = false;
+    }
+    events_add(out, (Event){EVENT_TURN, .seen = true, .amount = game->turn});
+}
+
+static void end_turn(Game *game, Events *out)
+{
+    for (int room = 0; room < game->plan->room_count; room++)
+        game->rooms[room].glimpsed = false;
+    party_look(game, out);
+    for (int monster = game->hero_count; monster < game->unit_count && game->outcome == OUTCOME_PLAYING;
+         monster++)
+        if (unit_alive(&game->units[monster]))
+            monster_take_turn(game, monster, out);
+    if (game->outcome == OUTCOME_PLAYING)
+        begin_turn(game, out);
+}
+
+bool game_submit(Game *game, Command command, Events *out, Error *error)
+{
+    if (game->outcome != OUTCOME_PLAYING)
+        return error_set(error, "This floor is over.");
+    switch (command.kind) {
+    case COMMAND_MOVE:
+        if (!move_hero(game, command.hero, command.to, out, error))
+            return false;
+        break;
+    case COMMAND_END_TURN: end_turn(game, out); break;
+    case COMMAND_UNDO: return error_set(error, "There is no move to undo.");
+    }
+    if (game->outcome == OUTCOME_PLAYING)
+        monsters_notice(game, out);
+    return true;
+}

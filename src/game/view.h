@@ -1,0 +1,124 @@
+/* All that the player may know, and nothing else. The screen, travel and bots work from a View, never from a
+ * Game, so hidden state has no way to leak. Start from a zeroed View; it owns its arrays and borrows the
+ * rules. */
+#pragma once
+
+#include "game/game.h"
+#include "game/route.h"
+
+enum { KEY_STYLES = 6 };
+
+typedef enum {
+    SIGHT_UNKNOWN,   /* rock, or a room not seen yet */
+    SIGHT_THRESHOLD, /* the first tile beyond a way into an unknown room */
+    SIGHT_REMEMBERED,
+    SIGHT_LIT
+} Sight;
+
+/* What stands on an edge of a tile. */
+typedef enum {
+    SIDE_CLEAR, /* also an edge that nobody has seen */
+    SIDE_WALL,  /* also a secret door not found yet */
+    SIDE_ARCH,
+    SIDE_DOOR,
+    SIDE_SECRET, /* found */
+    SIDE_LOCKED,
+    SIDE_UNLOCKED,
+    SIDE_CRACKED,
+    SIDE_BREACHED
+} Side;
+
+typedef enum { ROOM_ORDINARY, ROOM_START, ROOM_LAIR } RoomRole;
+
+/* Of a threshold only `sight` and the sides that face known rooms are set. */
+typedef struct {
+    uint8_t sight;                  /* Sight */
+    uint8_t sides[DIRECTION_COUNT]; /* Side */
+    uint8_t role;                   /* RoomRole */
+    uint8_t look;                   /* arbitrary, and the same throughout a room, to vary its floor */
+    uint8_t key_style;              /* of this tile's lock */
+    int16_t key;                    /* of this tile's lock or cracked wall, in View.keys; or NO_KEY */
+    uint16_t room;                  /* its id; 0 if unknown */
+} TileView;
+
+typedef struct {
+    int id; /* as in events */
+    bool is_hero, is_boss;
+    int species; /* of a monster */
+    int name;    /* of a hero */
+    Point at;
+    Stats stats;
+    int health;
+    TypeSet types; /* a hero's one type, or those that a monster may have */
+    int moves, kills;
+    bool may_attack;
+    Mood mood;
+} UnitView;
+
+typedef struct {
+    EntityKind kind;
+    Point at;
+    int what; /* in View.keys or Rules.items */
+    bool sealed;
+} PickupView;
+
+typedef struct {
+    char name[LEVEL_NAME_SIZE]; /* empty until the key or one of its doors has been seen */
+    int style;                  /* its colour and shape, below KEY_STYLES */
+    bool is_bomb, held;
+} KeyView;
+
+typedef struct {
+    const Rules *rules;
+    Campaign campaign;
+    Outcome outcome;
+    int turn;
+    char theme[LEVEL_NAME_SIZE];
+    TypeSet suspected[MOST_SPECIES];
+
+    int width, height;
+    TileView *tiles;
+    uint8_t *chart;  /* see game/route.h */
+    UnitView *units; /* every hero, dead ones too, then the monsters in sight */
+    int hero_count, unit_count;
+    PickupView *pickups; /* as last seen */
+    int pickup_count;
+    KeyView *keys;
+    int key_count;
+
+    int tile_capacity, chart_capacity, unit_capacity, pickup_capacity, key_capacity;
+} View;
+
+void view_update(View *view, const Game *game);
+/* Without fog and with secret doors shown, for pictures of a level. Types stay hidden. */
+void view_update_unfogged(View *view, const Game *game);
+void view_copy(View *target, const View *source);
+void view_free(View *view);
+
+/* An unknown tile for a point off the map. */
+TileView view_tile(const View *view, Point at);
+/* These return NULL if there is none. The dead stand nowhere. */
+const UnitView *view_unit(const View *view, int id);
+const UnitView *view_unit_at(const View *view, Point at);
+const PickupView *view_pickup_at(const View *view, Point at);
+
+static inline Maze view_maze(const View *view)
+{
+    return (Maze){view->width, view->height, view->chart};
+}
+
+static inline int view_enemy_count(const View *view)
+{
+    return view->unit_count - view->hero_count;
+}
+
+static inline Fighter view_fighter(const UnitView *unit)
+{
+    return (Fighter){unit->health, unit->stats.strength, unit->types};
+}
+
+/* What a move command would do; or the reason why the rules would refuse it. */
+bool view_route(const View *view, Search *search, int hero, Point to, Route *route, Error *error);
+/* Sets `threatened`, one flag for each tile, wherever this monster could strike on its next turn. It never
+ * clears a flag, and overstates where other units block the way. */
+void view_mark_threat(const View *view, Search *search, const UnitView *monster, bool *threatened);

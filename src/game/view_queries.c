@@ -1,0 +1,82 @@
+/* Questions that a View can answer by itself. */
+#include "game/view.h"
+
+const UnitView *view_unit(const View *view, int id)
+{
+    for (int i = 0; i < view->unit_count; i++)
+        if (view->units[i].id == id)
+            return &view->units[i];
+    return NULL;
+}
+
+const UnitView *view_unit_at(const View *view, Point at)
+{
+    for (int i = 0; i < view->unit_count; i++)
+        if (view->units[i].health > 0 && point_equal(view->units[i].at, at))
+            return &view->units[i];
+    return NULL;
+}
+
+const PickupView *view_pickup_at(const View *view, Point at)
+{
+    for (int i = 0; i < view->pickup_count; i++)
+        if (point_equal(view->pickups[i].at, at))
+            return &view->pickups[i];
+    return NULL;
+}
+
+bool view_route(const View *view, Search *search, int hero, Point to, Route *route, Error *error)
+{
+    const UnitView *unit = &view->units[hero];
+    if (unit->health == 0)
+        return error_set(error, "That hero is not on the floor.");
+    Maze chart = view_maze(view);
+    Mover mover = route_hero(&chart, unit->at, unit->moves);
+    route_reach(search, &mover);
+    return route_for_hero(search, &mover, unit->may_attack, to, route, error);
+}
+
+enum { MOST_WATCHED_ROOMS = 64 };
+
+/* The rooms in which a monster can fight: its own, and unless it is a boss those that it sees. */
+typedef struct {
+    const View *view;
+    int rooms[MOST_WATCHED_ROOMS];
+    int count;
+} Watch;
+
+static bool is_watched(const void *context, Point tile)
+{
+    const Watch *watch = context;
+    int room = view_tile(watch->view, tile).room;
+    for (int i = 0; i < watch->count; i++)
+        if (watch->rooms[i] == room)
+            return true;
+    return false;
+}
+
+static void watch_neighbours(Watch *watch)
+{
+    const View *view = watch->view;
+    for (int tile = 0; tile < view->width * view->height; tile++) {
+        if (view->tiles[tile].room != watch->rooms[0])
+            continue;
+        for (Direction way = NORTH; way < DIRECTION_COUNT && watch->count < MOST_WATCHED_ROOMS; way++) {
+            Point beyond = point_step(point_at_index(tile, view->width), way);
+            Side side = view->tiles[tile].sides[way];
+            if ((side == SIDE_CLEAR || side == SIDE_ARCH) && !is_watched(watch, beyond))
+                watch->rooms[watch->count++] = view_tile(view, beyond).room;
+        }
+    }
+}
+
+void view_mark_threat(const View *view, Search *search, const UnitView *monster, bool *threatened)
+{
+    Watch watch = {view, {view_tile(view, monster->at).room}, 1};
+    if (!monster->is_boss)
+        watch_neighbours(&watch);
+    search_flood(search, view_maze(view), monster->at, monster->stats.speed, is_watched, &watch);
+    for (int i = 1; i < search->reached_count; i++)
+        if (is_watched(&watch, search->reached[i]))
+            threatened[point_index(search->reached[i], view->width)] = true;
+}

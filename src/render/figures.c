@@ -1,0 +1,124 @@
+#include "render/figures.h"
+
+#include "base/numbers.h"
+#include "base/text.h"
+
+#define SHADOW "<ellipse cx='50' cy='50' rx='50' ry='50'/>"
+
+/* Below this many pixels a tile has room for a figure alone. */
+enum { SMALLEST_BADGED_TILE = 28 };
+
+static Artwork artwork(const char *folder, const char *name)
+{
+    Artwork result = {.folder = folder};
+    text_print(result.name, sizeof result.name, "%s", name);
+    return result;
+}
+
+Artwork artwork_of_unit(const Rules *rules, const UnitView *unit)
+{
+    return unit->is_hero ? artwork("heroes", TYPE_NAMES[type_set_member(unit->types, 0)])
+                         : artwork("monsters", rules->species[unit->species].id);
+}
+
+Artwork artwork_of_key(const KeyView *key)
+{
+    Artwork result = artwork("items", "bomb");
+    if (!key->is_bomb)
+        text_print(result.name, sizeof result.name, "key-%d", key->style);
+    return result;
+}
+
+Artwork artwork_of_pickup(const View *view, const PickupView *pickup)
+{
+    if (pickup->kind == ENTITY_KEY)
+        return artwork_of_key(&view->keys[pickup->what]);
+    return artwork("items", pickup->kind == ENTITY_ITEM ? view->rules->items[pickup->what].id
+                                                        : ENTITY_KIND_NAMES[pickup->kind]);
+}
+
+void artwork_draw(Canvas *canvas, Artwork artwork, Rect rect)
+{
+    canvas_picture(canvas, artwork.folder, artwork.name, rect);
+}
+
+void figures_draw_pickups(Canvas *canvas, const View *view, Viewport port)
+{
+    for (int i = 0; i < view->pickup_count; i++) {
+        const PickupView *pickup = &view->pickups[i];
+        Rect place = viewport_tile(port, pickup->at);
+        if (!viewport_shows(port, place))
+            continue;
+        PictureStyle style = {.tint = view_tile(view, pickup->at).sight == SIGHT_LIT ? COLOUR_WHITE
+                                                                                     : RGB(0x9090a8)};
+        Artwork picture = artwork_of_pickup(view, pickup);
+        canvas_picture_styled(canvas, picture.folder, picture.name, place, style);
+        if (pickup->sealed)
+            canvas_picture_styled(canvas, "items", "seal", place, style);
+    }
+}
+
+void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose pose, Viewport port)
+{
+    Rect tile = viewport_place(port, pose.at);
+    if (!viewport_shows(port, tile))
+        return;
+    int size = viewport_length(port, unit->is_boss ? 84 : 62);
+    SDL_Point feet = {tile.x + tile.w / 2, tile.y + viewport_length(port, 52)};
+    canvas_shape(canvas, SHADOW, rect_around(feet, size * 2 / 3, size / 4),
+                 colour_fade(COLOUR_VOID, 0.45F * pose.opacity));
+
+    Rect body = {feet.x - size / 2, feet.y - size * 56 / 64 - (int)(pose.lift * (float)port.tile), size,
+                 size};
+    Artwork picture = artwork_of_unit(rules, unit);
+    PictureStyle style = {colour_fade(pose.spent ? RGB(0x8c8ca0) : COLOUR_WHITE, pose.opacity),
+                          pose.faces_left, false};
+    canvas_picture_styled(canvas, picture.folder, picture.name, body, style);
+    if (pose.flash > 0) {
+        style = (PictureStyle){colour_fade(COLOUR_WHITE, pose.flash * pose.opacity), pose.faces_left, true};
+        canvas_picture_styled(canvas, picture.folder, picture.name, body, style);
+    }
+}
+
+void health_bar_draw(Canvas *canvas, Rect bar, int health, int most, Range loss, Colour colour)
+{
+    canvas_rounded(canvas, bar, bar.h / 3, COLOUR_INK);
+    Rect inside = rect_inset(bar, int_max(bar.h / 6, 1));
+    canvas_fill(canvas, inside, COLOUR_EDGE);
+    const int ends[] = {health, health - loss.least, health - loss.most};
+    const Colour colours[] = {COLOUR_WHITE, COLOUR_GOLD, colour};
+    for (int i = 0; i < 3; i++) {
+        Rect part = inside;
+        part.w = (int_clamp(ends[i], 0, most) * inside.w + most - 1) / int_max(most, 1);
+        canvas_fill(canvas, part, colours[i]);
+        int stripe = int_max(inside.h / 3, 1);
+        for (int x = 0; i == 1 && loss.most > loss.least && x + stripe <= part.w; x += 2 * stripe)
+            canvas_fill(canvas, (Rect){part.x + x, part.y, stripe, part.h}, COLOUR_INK);
+    }
+}
+
+static void draw_type_badge(Canvas *canvas, const UnitView *unit, Rect place)
+{
+    bool sure = type_set_size(unit->types) == 1;
+    canvas_rounded(canvas, place, place.w / 2, COLOUR_INK);
+    canvas_picture(canvas, "types", sure ? TYPE_NAMES[type_set_member(unit->types, 0)] : "unknown",
+                   rect_inset(place, place.w / 9));
+}
+
+void figure_draw_badges(Canvas *canvas, const UnitView *unit, Pose pose, Viewport port)
+{
+    Rect tile = viewport_place(port, pose.at);
+    if (port.tile < SMALLEST_BADGED_TILE || pose.opacity < 1 || unit->stats.health == 0 ||
+        !viewport_shows(port, tile))
+        return;
+    int badge = viewport_length(port, 23);
+    int height = viewport_length(port, 9);
+    Rect bar = {tile.x + badge - viewport_length(port, 3),
+                tile.y + tile.h - height - viewport_length(port, 2), tile.w - badge, height};
+    health_bar_draw(canvas, bar, unit->health, unit->stats.health, pose.loss,
+                    unit->is_hero ? COLOUR_GOOD : COLOUR_DANGER);
+    draw_type_badge(canvas, unit, (Rect){tile.x, tile.y + tile.h - badge, badge, badge});
+    if (!unit->is_hero && unit->mood != MOOD_PATROLLING)
+        canvas_picture(canvas, "moods", MOOD_NAMES[unit->mood],
+                       (Rect){tile.x - badge / 6, tile.y - badge / 4, badge, badge});
+}

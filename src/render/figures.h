@@ -1,0 +1,39 @@
+/* Heroes, monsters and what lies on the floor. */
+#pragma once
+
+#include "game/view.h"
+#include "render/viewport.h"
+
+/* A picture in the assets. */
+typedef struct {
+    const char *folder;
+    char name[RULES_ID_SIZE];
+} Artwork;
+
+Artwork artwork_of_unit(const Rules *rules, const UnitView *unit);
+Artwork artwork_of_pickup(const View *view, const PickupView *pickup);
+Artwork artwork_of_key(const KeyView *key);
+void artwork_draw(Canvas *canvas, Artwork artwork, Rect rect);
+
+/* How a unit stands at this moment. */
+typedef struct {
+    SDL_FPoint at;
+    float lift; /* above its shadow, in tiles */
+    float opacity;
+    float flash; /* towards white, from 0 to 1 */
+    bool faces_left;
+    Range loss; /* of health, that a fight being considered would bring */
+    bool spent; /* nothing left to do this turn */
+} Pose;
+
+static inline Pose pose_at(Point at)
+{
+    return (Pose){.at = {(float)at.x, (float)at.y}, .opacity = 1};
+}
+
+void figures_draw_pickups(Canvas *canvas, const View *view, Viewport port);
+void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose pose, Viewport port);
+/* Health, type and mood. Draw these after every figure, so that none is hidden. */
+void figure_draw_badges(Canvas *canvas, const UnitView *unit, Pose pose, Viewport port);
+/* A bar of `health` in `most`; the part that `loss` would take is marked, hatched where it is unsure. */
+void health_bar_draw(Canvas *canvas, Rect bar, int health, int most, Range loss, Colour colour);

@@ -1,0 +1,12 @@
+/* PNG files, drawn as the window draws them, with no need of a display. */
+#pragma once
+
+#include "game/rules.h"
+#include "level/level.h"
+#include "render/canvas.h"
+
+/* The whole of a valid level, without fog. */
+bool picture_save_level(const Level *level, const Rules *rules, const char *assets, const char *path,
+                        Error *error);
+/* All or nothing. */
+bool picture_save_surface(SDL_Surface *surface, const char *path, Error *error);

@@ -1,0 +1,17 @@
+/* Floors, props, walls, doors and fog: everything on the map that does not move. */
+#pragma once
+
+#include "game/view.h"
+#include "render/viewport.h"
+
+typedef struct Terrain Terrain;
+
+/* Borrows the canvas. */
+Terrain *terrain_new(Canvas *canvas, Error *error);
+/* Accepts NULL. */
+void terrain_free(Terrain *terrain);
+/* Call after the renderer has lost its textures. */
+void terrain_forget(Terrain *terrain);
+
+/* Paints the whole of the viewport's area, from the view's tiles and theme alone. Call it once a frame. */
+void terrain_draw(Terrain *terrain, const View *view, Viewport port);
