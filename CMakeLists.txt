@@ -23,9 +23,9 @@ evodelve_library(evolve base)
 evodelve_library(gen level evolve)
 evodelve_library(game level)
 evodelve_library(director gen game)
-evodelve_library(record game)
+evodelve_library(record director)
 evodelve_library(render game PkgConfig::SDL)
-evodelve_library(ui render record director)
+evodelve_library(ui render record)
 
 include(tools/cmake/resources.cmake)
 

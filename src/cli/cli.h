@@ -5,8 +5,6 @@
 #include "base/json.h"
 #include "gen/recipe.h"
 
-#define DEFAULT_RECIPE "warren"
-
 typedef enum { EXIT_DONE = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 } ExitStatus;
 
 typedef struct {

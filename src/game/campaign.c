@@ -19,6 +19,17 @@ int campaign_last_depth(const Campaign *campaign, const Rules *rules)
     return campaign->mode == MODE_CLASSIC ? 1 : rules->floors;
 }
 
+FloorStory campaign_totals(const Campaign *campaign)
+{
+    FloorStory total = {0};
+    for (int i = 0; i < campaign->floor_count; i++) {
+        total.turns += campaign->floors[i].turns;
+        total.kills += campaign->floors[i].kills;
+        total.deaths += campaign->floors[i].deaths;
+    }
+    return total;
+}
+
 uint64_t campaign_floor_seed(uint64_t run_seed, int depth, int regenerations)
 {
     if (depth == 1 && regenerations == 0)

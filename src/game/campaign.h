@@ -41,6 +41,8 @@ typedef struct {
 
 Campaign campaign_new(const Rules *rules, uint64_t seed, Mode mode, Difficulty difficulty);
 int campaign_last_depth(const Campaign *campaign, const Rules *rules);
+/* The stories of all floors so far, added up. */
+FloorStory campaign_totals(const Campaign *campaign);
 /* The seed of a floor and of all that is drawn on it. The first floor has the run's own seed. */
 uint64_t campaign_floor_seed(uint64_t run_seed, int depth, int regenerations);
 /* A green hero for this place in the party. Each place keeps its type, so the party always beats all five. */

@@ -5,6 +5,7 @@
 #include "base/json.h"
 #include "gen/stage.h"
 
+#define DEFAULT_RECIPE "warren"
 #define RECIPE_FORMAT "evodelve-recipe"
 enum { RECIPE_VERSION = 1 };
 

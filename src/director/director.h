@@ -1,0 +1,40 @@
+/* The generator thread. The game says which floors it wants, and collects each when it is ready.
+ * No call waits for a level; call them all from one thread. */
+#pragma once
+
+#include "gen/generate.h"
+
+enum { DIRECTOR_MOST_ORDERS = 2 };
+
+typedef struct {
+    uint64_t seed;
+    int depth;
+} FloorOrder;
+
+typedef enum { FLOOR_COMING, FLOOR_READY, FLOOR_FAILED } FloorStatus;
+
+typedef struct {
+    FloorStatus status;
+    Progress progress; /* while coming */
+    Level *level;      /* when ready; the caller's to free */
+    Error error;       /* when failed */
+} Delivery;
+
+/* Called on the generator thread when the floor being waited for has news. */
+typedef struct {
+    void (*ring)(void *context);
+    void *context;
+} Doorbell;
+
+typedef struct Director Director;
+
+/* Copies the recipe. The doorbell's function may be NULL. */
+Director *director_new(const Recipe *recipe, Doorbell doorbell, Error *error);
+/* Cancels the work under way, which takes a few milliseconds. Accepts NULL. */
+void director_free(Director *director);
+
+/* Replaces the wanted floors, the most urgent first. Those still wanted keep their progress; work on any
+ * other is cancelled. */
+void director_order(Director *director, const FloorOrder *orders, int count);
+/* A floor that is ready is handed over once, and is then no longer wanted. */
+Delivery director_collect(Director *director, FloorOrder order);

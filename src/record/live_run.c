@@ -1,0 +1,247 @@
+#include "record/live_run.h"
+
+#include "base/memory.h"
+#include "base/seed.h"
+#include "level/level_json.h"
+#include "record/user_files.h"
+
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+static void note_trouble(LiveRun *live, const Error *error)
+{
+    if (!live->trouble_met)
+        live->trouble = *error;
+    live->trouble_met = true;
+}
+
+bool live_run_has_trouble(LiveRun *live, Error *trouble)
+{
+    if (live->log.failed)
+        note_trouble(live, &live->log.error);
+    if (!live->trouble_met || live->trouble_told)
+        return false;
+    *trouble = live->trouble;
+    live->trouble_told = true;
+    return true;
+}
+
+static void save(LiveRun *live)
+{
+    if (live->design || live->is_over)
+        return;
+    /* With the orb in hand, the run is saved as awaiting the next floor. */
+    Run *descended = NULL;
+    if (live->run->game && live->run->game->outcome == OUTCOME_DESCENDING) {
+        Campaign next = game_descend(live->run->game);
+        descended = run_new(&live->run->rules, &next);
+    }
+    Error error;
+    if (!save_write(live->surroundings.user_folder, descended ? descended : live->run, &live->label, &error))
+        note_trouble(live, &error);
+    run_free(descended);
+}
+
+static FloorOrder order_for(const Campaign *campaign, int depth)
+{
+    return (FloorOrder){
+        campaign_floor_seed(campaign->seed, depth, depth == campaign->depth ? campaign->regenerations : 0),
+        depth};
+}
+
+/* The awaited floor, if any, and the one below. */
+static void order_floors(LiveRun *live)
+{
+    const Campaign *campaign = &live->run->arrival;
+    FloorOrder orders[DIRECTOR_MOST_ORDERS];
+    int count = 0;
+    if (!live->run->game)
+        orders[count++] = order_for(campaign, campaign->depth);
+    if (campaign->depth < campaign_last_depth(campaign, &live->run->rules))
+        orders[count++] = order_for(campaign, campaign->depth + 1);
+    director_order(live->director, orders, count);
+}
+
+static Path log_path(const char *user_folder, const RunLabel *label)
+{
+    return user_file_path(user_folder, "runs", label->name, ".jsonl");
+}
+
+/* Takes the run. */
+static LiveRun *go_live(Run *run, const RunLabel *label, const Recipe *recipe, Surroundings surroundings,
+                        Error *error)
+{
+    Director *director = director_new(recipe, surroundings.doorbell, error);
+    if (!director) {
+        run_free(run);
+        return NULL;
+    }
+    LiveRun *live = memory_new(1, sizeof *live);
+    *live = (LiveRun){.run = run, .label = *label, .surroundings = surroundings, .director = director};
+    order_floors(live);
+    Path folder = path_join(surroundings.user_folder, "runs");
+    Path path = log_path(surroundings.user_folder, label);
+    Error trouble;
+    if (!file_make_folder(folder.text, &trouble))
+        note_trouble(live, &trouble);
+    run_log_open(&live->log, path.text, run, recipe_name(recipe));
+    return live;
+}
+
+static RunLabel new_label(const RunTerms *terms, const char *user_folder)
+{
+    RunLabel label;
+    char here[PATH_SIZE];
+    /* Continue may happen from another folder. */
+    if (terms->recipe[0] != '/' && file_exists(terms->recipe) && !file_is_folder(terms->recipe) &&
+        getcwd(here, sizeof here))
+        text_print(label.recipe, sizeof label.recipe, "%s/%s", here, terms->recipe);
+    else
+        text_print(label.recipe, sizeof label.recipe, "%s", terms->recipe);
+
+    char started[24];
+    time_t now = time(NULL);
+    struct tm calendar;
+    strftime(started, sizeof started, "%Y%m%d-%H%M%S", gmtime_r(&now, &calendar));
+    SeedText seed = seed_to_text(terms->seed);
+    text_print(label.name, sizeof label.name, "%s-%s", started, seed.digits);
+    for (int copy = 2;; copy++) {
+        Path path = log_path(user_folder, &label);
+        if (!file_exists(path.text))
+            return label;
+        text_print(label.name, sizeof label.name, "%s-%s-%d", started, seed.digits, copy);
+    }
+}
+
+static Run *first_run(const RunTerms *terms, DataFolders data, Error *error)
+{
+    Rules rules;
+    if (!rules_load(data, &rules, error))
+        return NULL;
+    Campaign campaign = campaign_new(&rules, terms->seed, terms->mode, terms->difficulty);
+    campaign.unranked = terms->design;
+    Run *run = run_new(&rules, &campaign);
+    if (!terms->level)
+        return run;
+    Level *level = level_load(terms->level, error);
+    if (level && (run_begin_floor(run, level, error) || error_locate(error, "%s", terms->level)))
+        return run;
+    run_free(run);
+    return NULL;
+}
+
+LiveRun *live_run_start(const RunTerms *terms, Surroundings surroundings, Error *error)
+{
+    Recipe *recipe = recipe_load(surroundings.data, terms->recipe, error);
+    Run *run = recipe && recipe_check(recipe, error) ? first_run(terms, surroundings.data, error) : NULL;
+    RunLabel label = new_label(terms, surroundings.user_folder);
+    LiveRun *live = run ? go_live(run, &label, recipe, surroundings, error) : NULL;
+    recipe_free(recipe);
+    if (!live)
+        return NULL;
+    live->design = terms->design;
+    if (live->run->game)
+        run_log_floor(&live->log, live->run, false);
+    save(live);
+    return live;
+}
+
+LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error *error)
+{
+    RunLabel label;
+    text_print(label.name, sizeof label.name, "%s", save_name);
+    Run *run = save_read(surroundings.user_folder, &label, error);
+    if (!run)
+        return NULL;
+    /* The floor in the save outlives the recipe file that made it. */
+    Recipe *recipe = recipe_load(surroundings.data, label.recipe, error);
+    Error lost_recipe = {""};
+    if (!recipe) {
+        error_set(&lost_recipe, "the recipe %s cannot be read, so new floors come from " DEFAULT_RECIPE,
+                  label.recipe);
+        recipe = recipe_load(surroundings.data, DEFAULT_RECIPE, error);
+    }
+    if (!recipe) {
+        run_free(run);
+        return NULL;
+    }
+    LiveRun *live = go_live(run, &label, recipe, surroundings, error);
+    recipe_free(recipe);
+    if (live && lost_recipe.message[0])
+        note_trouble(live, &lost_recipe);
+    if (live && live->run->game)
+        run_log_floor(&live->log, live->run, true);
+    return live;
+}
+
+void live_run_close(LiveRun *live)
+{
+    if (!live)
+        return;
+    director_free(live->director);
+    save(live);
+    run_log_close(&live->log);
+    run_free(live->run);
+    free(live);
+}
+
+Delivery live_run_poll(LiveRun *live)
+{
+    if (live->run->game)
+        return (Delivery){.status = FLOOR_READY};
+    Delivery delivery =
+        director_collect(live->director, order_for(&live->run->arrival, live->run->arrival.depth));
+    if (delivery.status != FLOOR_READY)
+        return delivery;
+    if (run_begin_floor(live->run, delivery.level, &delivery.error)) {
+        run_log_floor(&live->log, live->run, false);
+        save(live);
+    } else {
+        delivery.status = FLOOR_FAILED;
+    }
+    delivery.level = NULL;
+    return delivery;
+}
+
+static void end(LiveRun *live, const char *outcome)
+{
+    run_log_end(&live->log, live->run->game ? &live->run->game->campaign : &live->run->arrival, outcome);
+    save_delete(live->surroundings.user_folder, &live->label);
+    director_order(live->director, NULL, 0);
+    live->is_over = true;
+}
+
+bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error)
+{
+    seen->count = 0;
+    if (!run_submit(live->run, command, seen, error))
+        return false;
+    const Game *game = live->run->game;
+    run_log_command(&live->log, game, command, seen);
+    events_keep_seen(seen);
+    if (game->outcome == OUTCOME_WON || game->outcome == OUTCOME_LOST)
+        end(live, game->outcome == OUTCOME_WON ? "won" : "lost");
+    else if (command.kind == COMMAND_END_TURN || game->outcome == OUTCOME_DESCENDING)
+        save(live);
+    return true;
+}
+
+void live_run_descend(LiveRun *live)
+{
+    run_descend(live->run);
+    order_floors(live);
+}
+
+void live_run_regenerate(LiveRun *live)
+{
+    run_log_regenerate(&live->log);
+    run_regenerate(live->run);
+    order_floors(live);
+}
+
+void live_run_abandon(LiveRun *live)
+{
+    if (!live->is_over)
+        end(live, "abandoned");
+}

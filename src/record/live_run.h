@@ -1,0 +1,54 @@
+/* A run as a person plays it: the rules, with the generator thread feeding them floors, and the log and the
+ * save written as it goes. Trouble with those two files never stops play. */
+#pragma once
+
+#include "director/director.h"
+#include "record/run_log.h"
+#include "record/save.h"
+
+/* The strings are borrowed. */
+typedef struct {
+    DataFolders data;
+    const char *user_folder;
+    Doorbell doorbell;
+} Surroundings;
+
+typedef struct {
+    uint64_t seed;
+    Mode mode;
+    Difficulty difficulty;
+    const char *recipe; /* a name or a file */
+    const char *level;  /* a file to play as the first floor, or NULL */
+    bool design;        /* a designer's trial: unranked, and not saved */
+} RunTerms;
+
+typedef struct {
+    Run *run;
+    RunLabel label;
+    bool design;
+    bool is_over;
+
+    Surroundings surroundings;
+    Director *director;
+    RunLog log;
+    bool trouble_met, trouble_told;
+    Error trouble;
+} LiveRun;
+
+LiveRun *live_run_start(const RunTerms *terms, Surroundings surroundings, Error *error);
+LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error *error);
+/* Saves, unless the run is over. Accepts NULL. */
+void live_run_close(LiveRun *live);
+
+/* Begins the awaited floor if it is ready. The delivery carries no level. Ask again when the doorbell rings.
+ */
+Delivery live_run_poll(LiveRun *live);
+/* Replaces `seen` with the events that the party saw. */
+bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error);
+/* After each of these two the run awaits a floor. */
+void live_run_descend(LiveRun *live);
+void live_run_regenerate(LiveRun *live);
+void live_run_abandon(LiveRun *live);
+
+/* True once, when the log or the save first could not be written. */
+bool live_run_has_trouble(LiveRun *live, Error *trouble);

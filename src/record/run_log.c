@@ -1,0 +1,140 @@
+#include "record/run_log.h"
+
+#include "base/seed.h"
+#include "level/level_json.h"
+#include "record/event_json.h"
+#include "record/snapshot.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <string.h>
+#include <unistd.h>
+
+static void fail(RunLog *log)
+{
+    log->failed = true;
+    error_set(&log->error, "cannot write the run log: %s", strerror(errno));
+}
+
+static cJSON *new_line(const char *type)
+{
+    cJSON *line = cJSON_CreateObject();
+    cJSON_AddStringToObject(line, "type", type);
+    return line;
+}
+
+/* Takes the line. */
+static void add(RunLog *log, cJSON *line)
+{
+    char *text = json_print_line(line);
+    text_append(&log->pending, "%s\n", text);
+    free(text);
+    cJSON_Delete(line);
+}
+
+static void flush(RunLog *log)
+{
+    for (int done = 0; !log->failed && done < log->pending.length;) {
+        ssize_t written = write(log->file, log->pending.chars + done, (size_t)(log->pending.length - done));
+        if (written >= 0)
+            done += (int)written;
+        else if (errno != EINTR)
+            fail(log);
+    }
+    log->pending.length = 0;
+}
+
+/* Returns the length that is left. */
+static off_t drop_cut_line(RunLog *log)
+{
+    off_t end = lseek(log->file, 0, SEEK_END);
+    off_t whole = end;
+    char last = 0;
+    while (whole > 0 && pread(log->file, &last, 1, whole - 1) == 1 && last != '\n')
+        whole--;
+    if (whole < end && ftruncate(log->file, whole) != 0)
+        fail(log);
+    return whole;
+}
+
+void run_log_open(RunLog *log, const char *path, const Run *run, const char *recipe)
+{
+    *log = (RunLog){.file = open(path, O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666)};
+    if (log->file < 0)
+        fail(log);
+    if (log->failed || drop_cut_line(log) > 0)
+        return;
+    SeedText seed = seed_to_text(run->arrival.seed);
+    cJSON *line = new_line("run");
+    cJSON_AddStringToObject(line, "format", RUN_LOG_FORMAT);
+    cJSON_AddNumberToObject(line, "version", RUN_LOG_VERSION);
+    cJSON_AddStringToObject(line, "seed", seed.digits);
+    cJSON_AddStringToObject(line, "build", EVODELVE_VERSION);
+    cJSON_AddStringToObject(line, "mode", MODE_NAMES[run->arrival.mode]);
+    cJSON_AddStringToObject(line, "difficulty", DIFFICULTY_NAMES[run->arrival.difficulty]);
+    cJSON_AddStringToObject(line, "recipe", recipe);
+    cJSON_AddItemToObject(line, "rules", rules_to_json(&run->rules));
+    add(log, line);
+    flush(log);
+}
+
+void run_log_close(RunLog *log)
+{
+    if (log->file >= 0)
+        close(log->file);
+    free(log->pending.chars);
+    *log = (RunLog){.file = -1};
+}
+
+static void add_turn(RunLog *log, const Game *game)
+{
+    char hash[17];
+    text_print(hash, sizeof hash, "%016" PRIx64, snapshot_hash(game));
+    cJSON *line = new_line("turn");
+    cJSON_AddNumberToObject(line, "depth", game->campaign.depth);
+    cJSON_AddNumberToObject(line, "turn", game->turn);
+    cJSON_AddStringToObject(line, "hash", hash);
+    add(log, line);
+}
+
+void run_log_floor(RunLog *log, const Run *run, bool resumed)
+{
+    cJSON *line = new_line(resumed ? "resume" : "floor");
+    cJSON_AddNumberToObject(line, "depth", run->arrival.depth);
+    cJSON_AddNumberToObject(line, "regenerations", run->arrival.regenerations);
+    cJSON_AddItemToObject(line, "level", level_to_json(run->level));
+    cJSON_AddItemToObject(line, "state", snapshot_take(run->game));
+    add(log, line);
+    add_turn(log, run->game);
+    flush(log);
+}
+
+void run_log_command(RunLog *log, const Game *game, Command command, const Events *events)
+{
+    add(log, command_write(command, new_line("command")));
+    for (int i = 0; i < events->count; i++)
+        add(log, event_write(&events->items[i], new_line("event")));
+    if (command.kind == COMMAND_END_TURN || game->outcome != OUTCOME_PLAYING)
+        add_turn(log, game);
+    flush(log);
+}
+
+void run_log_regenerate(RunLog *log)
+{
+    cJSON *line = new_line("command");
+    cJSON_AddStringToObject(line, "kind", "regenerate");
+    add(log, line);
+    flush(log);
+}
+
+void run_log_end(RunLog *log, const Campaign *campaign, const char *outcome)
+{
+    cJSON *line = new_line("end");
+    cJSON_AddStringToObject(line, "outcome", outcome);
+    cJSON_AddNumberToObject(line, "depth", campaign->depth);
+    cJSON_AddNumberToObject(line, "turns", campaign_totals(campaign).turns);
+    cJSON_AddBoolToObject(line, "ranked", !campaign->unranked);
+    add(log, line);
+    flush(log);
+}

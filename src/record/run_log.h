@@ -1,0 +1,29 @@
+/* Writes the run log of docs/formats.md. Each call reaches the file in one write, so a killed game leaves
+ * whole lines. After a failure the log keeps quiet and `error` says why. */
+#pragma once
+
+#include "base/text.h"
+#include "game/run.h"
+
+#define RUN_LOG_FORMAT "evodelve-run"
+enum { RUN_LOG_VERSION = 1 };
+
+typedef struct {
+    int file; /* -1 when closed */
+    Text pending;
+    bool failed;
+    Error error;
+} RunLog;
+
+/* Opens the file to add to it, dropping a last line that was cut short. A new one begins with the `run` line.
+ */
+void run_log_open(RunLog *log, const char *path, const Run *run, const char *recipe);
+void run_log_close(RunLog *log);
+
+/* The level and the state in which it begins; or, with `resumed`, in which a save takes it up again. */
+void run_log_floor(RunLog *log, const Run *run, bool resumed);
+/* The command, all its events, and the hash of the state if it ended the turn or the floor. */
+void run_log_command(RunLog *log, const Game *game, Command command, const Events *events);
+void run_log_regenerate(RunLog *log);
+/* "won", "lost" or "abandoned". */
+void run_log_end(RunLog *log, const Campaign *campaign, const char *outcome);

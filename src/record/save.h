@@ -1,0 +1,36 @@
+/* Saved runs: one snapshot for each unfinished run, in saves/ of the user folder, so that starting a run
+ * never costs another. A save holds its own rules and level, and opens whatever has become of the data. */
+#pragma once
+
+#include "game/run.h"
+
+#define SAVE_FORMAT "evodelve-save"
+enum { SAVE_VERSION = 1, RUN_NAME_SIZE = 64, MOST_LISTED_SAVES = 16 };
+
+/* What a run was started with, beside its campaign. */
+typedef struct {
+    char name[RUN_NAME_SIZE]; /* of its save and its log, without the ending */
+    char recipe[PATH_SIZE];   /* a name or a file */
+} RunLabel;
+
+cJSON *save_to_json(const Run *run, const RunLabel *label);
+/* Sets the label's recipe. */
+Run *save_from_json(const cJSON *document, RunLabel *label, Error *error);
+
+bool save_write(const char *user_folder, const Run *run, const RunLabel *label, Error *error);
+/* Reads the save that the label names. One that cannot be read is set aside, and the error says where. */
+Run *save_read(const char *user_folder, RunLabel *label, Error *error);
+void save_delete(const char *user_folder, const RunLabel *label);
+
+typedef struct {
+    char name[RUN_NAME_SIZE];
+    Campaign campaign;
+} SaveSummary;
+
+typedef struct {
+    SaveSummary saves[MOST_LISTED_SAVES]; /* the last played first */
+    int count;
+} SaveList;
+
+/* Returns false if it had to set a save aside; the list then holds the others. */
+bool save_list(const char *user_folder, SaveList *list, Error *error);

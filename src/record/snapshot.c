@@ -1,0 +1,204 @@
+#include "record/snapshot.h"
+
+#include "base/memory.h"
+#include "base/schema.h"
+
+#include <string.h>
+
+#define PLACE .kind = FIELD_POINT, .low = 0, .high = LEVEL_LARGEST_SIDE - 1
+#define TALLY INT_FROM(0, INT32_MAX / 2)
+
+static const char *const OUTCOME_NAMES[] = {"playing", "descending", "won", "lost", NULL};
+
+static const Field STATS[] = {
+    {FIELD(Stats, health), INT_FROM(1, TOP_STAT)},
+    {FIELD(Stats, strength), INT_FROM(1, TOP_STAT)},
+    {FIELD(Stats, speed), INT_FROM(1, TOP_SPEED)},
+    {0},
+};
+
+static const Field UNIT[] = {
+    {FIELD(Unit, type), CHOICE_OF(TYPE_NAMES)},
+    {FIELD(Unit, stats), OBJECT_OF(STATS)},
+    {FIELD(Unit, health), INT_FROM(0, TOP_STAT)},
+    {FIELD(Unit, at), PLACE},
+    {FIELD(Unit, name), INT_FROM(0, MOST_HERO_NAMES - 1), SPARSE},
+    {FIELD(Unit, moves), INT_FROM(0, TOP_SPEED), SPARSE},
+    {FIELD(Unit, has_attacked), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Unit, kills), TALLY, SPARSE},
+    {FIELD(Unit, species), INT_FROM(0, MOST_SPECIES - 1), SPARSE},
+    {FIELD(Unit, post), PLACE, SPARSE},
+    {FIELD(Unit, mood), CHOICE_OF(MOOD_NAMES), SPARSE},
+    {FIELD(Unit, has_lead), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Unit, lead), PLACE, SPARSE},
+    {FIELD(Unit, turns_fled), TALLY, SPARSE},
+    {FIELD_LIST(Unit, suspects, suspect_count), INT_FROM(1, ANY_TYPE), SPARSE},
+    {0},
+};
+
+static const Field FLOOR_STORY[] = {{FIELD(FloorStory, turns), TALLY},
+                                    {FIELD(FloorStory, kills), TALLY},
+                                    {FIELD(FloorStory, deaths), TALLY},
+                                    {0}};
+
+static const Field EPITAPH[] = {
+    {FIELD(Epitaph, name), INT_FROM(0, MOST_HERO_NAMES - 1)},
+    {FIELD(Epitaph, type), CHOICE_OF(TYPE_NAMES)},
+    {FIELD(Epitaph, killer), INT_FROM(KILLED_BY_TRAP, MOST_SPECIES - 1)},
+    {FIELD(Epitaph, depth), INT_FROM(1, MOST_FLOORS)},
+    {0},
+};
+
+static const Field CAMPAIGN[] = {
+    {FIELD(Campaign, seed), .kind = FIELD_U64},
+    {FIELD(Campaign, mode), CHOICE_OF(MODE_NAMES)},
+    {FIELD(Campaign, difficulty), CHOICE_OF(DIFFICULTY_NAMES)},
+    {FIELD(Campaign, depth), INT_FROM(1, MOST_FLOORS)},
+    {FIELD(Campaign, regenerations), TALLY},
+    {FIELD(Campaign, unranked), .kind = FIELD_BOOL},
+    {FIELD(Campaign, lives), INT_FROM(0, MOST_LIVES)},
+    {FIELD(Campaign, gold), INT_FROM(0, TOP_STAT)},
+    {FIELD(Campaign, recruits), TALLY},
+    {FIELD_LIST(Campaign, party, party_count), OBJECT_OF(UNIT)},
+    {FIELD_LIST(Campaign, floors, floor_count), OBJECT_OF(FLOOR_STORY)},
+    {FIELD_LIST(Campaign, fallen, fallen_count), OBJECT_OF(EPITAPH)},
+    {0},
+};
+
+static const Field SPECIES_STATE[] = {{FIELD(SpeciesState, type), CHOICE_OF(TYPE_NAMES)},
+                                      {FIELD(SpeciesState, suspected), SET_OF(TYPE_NAMES)},
+                                      {0}};
+
+static const Field GAME[] = {
+    {FIELD(Game, campaign), OBJECT_OF(CAMPAIGN)},
+    {FIELD(Game, seed), .kind = FIELD_U64},
+    {FIELD(Game, outcome), CHOICE_OF(OUTCOME_NAMES)},
+    {FIELD(Game, turn), INT_FROM(1, INT32_MAX / 2)},
+    {FIELD_LIST(Game, species, species_count), OBJECT_OF(SPECIES_STATE)},
+    {0},
+};
+
+static const Field PICKUP[] = {
+    {FIELD(Pickup, kind), CHOICE_OF(ENTITY_KIND_NAMES)},
+    {FIELD(Pickup, at), PLACE},
+    {FIELD(Pickup, what), INT_FROM(0, LEVEL_MOST_KEYS - 1), SPARSE},
+    {FIELD(Pickup, present), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Pickup, believed), .kind = FIELD_BOOL, SPARSE},
+    {0},
+};
+
+static const Field ROOM[] = {{FIELD(RoomState, known), .kind = FIELD_BOOL, SPARSE},
+                             {FIELD(RoomState, glimpsed), .kind = FIELD_BOOL, SPARSE},
+                             {0}};
+static const Field HELD[] = {{.name = "held", .size = sizeof(bool), .kind = FIELD_BOOL, SPARSE}, {0}};
+static const Field FOUND[] = {{.name = "found", .size = sizeof(bool), .kind = FIELD_BOOL, SPARSE}, {0}};
+
+/* The arrays of a game, whose lengths its level sets. */
+static const char *const ARRAY_NAMES[] = {"units", "pickups", "rooms", "keys", "links", NULL};
+enum { ARRAY_COUNT = COUNT_OF(ARRAY_NAMES) - 1 };
+
+typedef struct {
+    const Field *fields;
+    char *items;
+    size_t size;
+    int count;
+} Array;
+
+static Array array_of(const Game *game, int index)
+{
+    const Array arrays[ARRAY_COUNT] = {
+        {UNIT, (char *)game->units, sizeof *game->units, game->unit_count},
+        {PICKUP, (char *)game->pickups, sizeof *game->pickups, game->pickup_count},
+        {ROOM, (char *)game->rooms, sizeof *game->rooms, game->plan->room_count},
+        {HELD, (char *)game->keys_held, sizeof *game->keys_held, game->plan->key_count},
+        {FOUND, (char *)game->secrets_found, sizeof *game->secrets_found, game->plan->link_count},
+    };
+    return arrays[index];
+}
+
+cJSON *campaign_to_json(const Campaign *campaign)
+{
+    return schema_write(CAMPAIGN, campaign, cJSON_CreateObject());
+}
+
+static bool campaign_fits(const Campaign *campaign, const Rules *rules, Error *error)
+{
+    bool fits =
+        campaign->floor_count == campaign->depth && campaign->depth <= campaign_last_depth(campaign, rules);
+    for (int i = 0; i < campaign->party_count; i++)
+        fits = fits && campaign->party[i].name < rules->name_count && unit_alive(&campaign->party[i]);
+    for (int i = 0; i < campaign->fallen_count; i++)
+        fits = fits && campaign->fallen[i].name < rules->name_count &&
+               campaign->fallen[i].killer < rules->species_count;
+    return fits || error_set(error, "the campaign does not fit the rules");
+}
+
+bool campaign_from_json(const cJSON *object, const Rules *rules, Campaign *campaign, Error *error)
+{
+    *campaign = (Campaign){0};
+    return schema_read(CAMPAIGN, object, NULL, campaign, error) && campaign_fits(campaign, rules, error);
+}
+
+cJSON *snapshot_take(const Game *game)
+{
+    cJSON *snapshot = schema_write(GAME, game, cJSON_CreateObject());
+    for (int index = 0; index < ARRAY_COUNT; index++) {
+        Array array = array_of(game, index);
+        cJSON *list = cJSON_AddArrayToObject(snapshot, ARRAY_NAMES[index]);
+        for (int i = 0; i < array.count; i++)
+            cJSON_AddItemToArray(
+                list, schema_write(array.fields, array.items + i * array.size, cJSON_CreateObject()));
+    }
+    return snapshot;
+}
+
+static bool restore_array(Array array, const cJSON *list, Error *error)
+{
+    if (!list || !cJSON_IsArray(list) || cJSON_GetArraySize(list) != array.count)
+        return error_set(error, "expected a list of %d, to match the level", array.count);
+    memset(array.items, 0, array.count * array.size);
+    int i = 0;
+    for (const cJSON *entry = list->child; entry; entry = entry->next, i++)
+        if (!schema_read(array.fields, entry, NULL, array.items + i * array.size, error))
+            return error_locate(error, "entry %d", i + 1);
+    return true;
+}
+
+static bool pickups_fit(const Game *game, Error *error)
+{
+    for (int i = 0; i < game->pickup_count; i++) {
+        const Pickup *pickup = &game->pickups[i];
+        const Entity *entity =
+            floor_plan_room_at(game->plan, pickup->at) == NO_ROOM
+                ? NULL
+                : level_entity(game->level, game->level->content[game_tile(game, pickup->at)]);
+        int choices = pickup->kind == ENTITY_KEY ? game->plan->key_count : game->rules->item_count;
+        if (!entity || entity->kind != pickup->kind || entity_is_hostile(pickup->kind) ||
+            pickup->what >= choices)
+            return error_set(error, "pickups: entry %d does not fit the level or the rules", i + 1);
+    }
+    return true;
+}
+
+bool snapshot_restore(Game *game, const cJSON *snapshot, Error *error)
+{
+    game->campaign = (Campaign){0};
+    if (!schema_read(GAME, snapshot, ARRAY_NAMES, game, error))
+        return false;
+    for (int index = 0; index < ARRAY_COUNT; index++)
+        if (!restore_array(array_of(game, index), cJSON_GetObjectItem(snapshot, ARRAY_NAMES[index]), error))
+            return error_locate(error, "%s", ARRAY_NAMES[index]);
+    return campaign_fits(&game->campaign, game->rules, error) && pickups_fit(game, error) &&
+           game_rebuild(game, error);
+}
+
+uint64_t snapshot_hash(const Game *game)
+{
+    uint64_t hash = schema_hash(GAME, game, 0);
+    for (int index = 0; index < ARRAY_COUNT; index++) {
+        Array array = array_of(game, index);
+        for (int i = 0; i < array.count; i++)
+            hash = schema_hash(array.fields, array.items + i * array.size, hash);
+    }
+    return hash;
+}
