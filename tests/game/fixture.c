@@ -1,0 +1,279 @@
+#include "game/fixture.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "base/text.h"
+#include "level/validate.h"
+#include "support/check.h"
+
+#include <string.h>
+
+enum { WIDEST = 48, TALLEST = 24 };
+
+Rules fixture_rules(void)
+{
+    const Stats hero = {20, 4, 4};
+    return (Rules){
+        .floors = 6,
+        .easy = {9, 50, 50},
+        .normal = {3, 100, 100},
+        .hard = {1, 150, 200},
+        .discovery_heals = 1,
+        .growth = {2, 1, 0},
+        .patrol_steps = 0,
+        .trap_damage = 5,
+        .treasure_gold = 25,
+        .shop_price = 50,
+        .classes = {{TYPE_ROCK, "Warden", hero},
+                    {TYPE_PAPER, "Scribe", hero},
+                    {TYPE_SCISSORS, "Duelist", hero},
+                    {TYPE_LIZARD, "Stalker", hero},
+                    {TYPE_SPOCK, "Seer", hero}},
+        .class_count = TYPE_COUNT,
+        .names = {"Ansa", "Brann", "Cael", "Dagny", "Edric", "Fenn", "Gilda", "Hob", "Isolde", "Jory"},
+        .name_count = 10,
+        .species = {{"rat", "Rat", .tier = 1, .stats = {12, 2, 3}, .suspects = ANY_TYPE, .flees_for = 2},
+                    {"goblin", "Goblin", .tier = 3, .stats = {8, 4, 4}, .suspects = ANY_TYPE},
+                    {"rat-king", "Rat King", .boss = true, .tier = 1, .stats = {16, 4, 3},
+                     .suspects = ANY_TYPE}},
+        .species_count = 3,
+        .items = {{"potion", "Potion", .frequency = 4, .heals = 10},
+                  {"whetstone", "Whetstone", .frequency = 2, .adds = {.strength = 2}},
+                  {"heartstone", "Heartstone", .frequency = 1, .adds = {.health = 4}},
+                  {"boots", "Boots", .frequency = 1, .adds = {.speed = 1}},
+                  {"lens", "Lens", .frequency = 1, .insight = true},
+                  {"feather", "Feather", .frequency = 1, .lives = 1}},
+        .item_count = 6};
+}
+
+typedef struct {
+    int width, height;
+    char tiles[TALLEST][WIDEST], east[TALLEST][WIDEST], south[TALLEST][WIDEST];
+} Drawing;
+
+static Drawing read_drawing(const char *text)
+{
+    Drawing drawing = {0};
+    while (*text) {
+        int length = (int)strcspn(text, "\n");
+        bool has_tiles = (int)strspn(text, " |-+':*=%") < length;
+        REQUIRE(length < 2 * WIDEST && drawing.height < TALLEST && (has_tiles || drawing.height > 0));
+        for (int column = 0; column < length; column++) {
+            if (has_tiles)
+                (column % 2 ? drawing.east : drawing.tiles)[drawing.height][column / 2] = text[column];
+            else if (column % 2 == 0)
+                drawing.south[drawing.height - 1][column / 2] = text[column];
+        }
+        drawing.width = int_max(drawing.width, (length + 1) / 2);
+        drawing.height += has_tiles;
+        text += length + (text[length] == '\n');
+    }
+    return drawing;
+}
+
+static bool is_floor(const Drawing *drawing, Point at)
+{
+    return point_inside(at, drawing->width, drawing->height) && !strchr("# ", drawing->tiles[at.y][at.x]);
+}
+
+/* The mark between two floor tiles; a wall anywhere else. */
+static int edge_mark(const Drawing *drawing, Point at, Direction way)
+{
+    Point next = point_step(at, way);
+    if (!is_floor(drawing, at) || !is_floor(drawing, next))
+        return '|';
+    const char(*marks)[WIDEST] = at.y == next.y ? drawing->east : drawing->south;
+    int mark = (unsigned char)marks[int_min(at.y, next.y)][int_min(at.x, next.x)];
+    return mark ? mark : ' ';
+}
+
+static void fill_room(Level *level, const Drawing *drawing, Point at, int room)
+{
+    level->rooms[point_index(at, level->width)] = room;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
+        if (edge_mark(drawing, at, way) == ' ' &&
+            !level->rooms[point_index(point_step(at, way), level->width)])
+            fill_room(level, drawing, point_step(at, way), room);
+}
+
+static void add_edge(Level *level, Point at, Direction way, int mark)
+{
+    static const char marks[] = "+'*=%"; /* in the order of DoorKind */
+    int here = point_index(at, level->width);
+    int there = point_index(point_step(at, way), level->width);
+    if (mark == ':')
+        level_add_open_border(level, level->rooms[here], level->rooms[there]);
+    const char *found = strchr(marks, mark);
+    if (!found)
+        return;
+    REQUIRE(!level->doors[here] && !level->doors[there]);
+    Door *door = level_add_door_kind(level, level->door_kind_count + 1, (DoorKind)(found - marks));
+    if (door_needs_key(door->kind))
+        text_print(door->key, sizeof door->key, "%s", door->kind == DOOR_LOCKED ? "red" : "bomb");
+    level->doors[here] = level->doors[there] = door->id;
+}
+
+static void add_content(Level *level, int tile, char mark)
+{
+    static const struct {
+        char mark;
+        Entity entity;
+    } legend[] = {
+        {'r', {.kind = ENTITY_MONSTER, .difficulty = 1, .species = "rat"}},
+        {'g', {.kind = ENTITY_MONSTER, .difficulty = 3, .species = "goblin"}},
+        {'B', {.kind = ENTITY_BOSS, .difficulty = 1, .species = "rat-king"}},
+        {'O', {.kind = ENTITY_ORB}},
+        {'k', {.kind = ENTITY_KEY, .key = "red"}},
+        {'b', {.kind = ENTITY_KEY, .key = "bomb"}},
+        {'^', {.kind = ENTITY_TRAP}},
+        {'$', {.kind = ENTITY_TREASURE}},
+        {'S', {.kind = ENTITY_SHOP, .item = "whetstone"}},
+        {'p', {.kind = ENTITY_ITEM, .item = "potion"}},
+        {'w', {.kind = ENTITY_ITEM, .item = "whetstone"}},
+        {'h', {.kind = ENTITY_ITEM, .item = "heartstone"}},
+        {'f', {.kind = ENTITY_ITEM, .item = "boots"}},
+        {'l', {.kind = ENTITY_ITEM, .item = "lens"}},
+        {'v', {.kind = ENTITY_ITEM, .item = "feather"}},
+    };
+    for (int i = 0; i < COUNT_OF(legend); i++) {
+        if (legend[i].mark != mark)
+            continue;
+        Entity *entity = level_add_entity(level, tile + 1, legend[i].entity.kind);
+        *entity = legend[i].entity;
+        level->content[tile] = entity->id = tile + 1;
+    }
+    if (mark == 'O')
+        level->goal_room = level->rooms[tile];
+    if (mark >= '1' && mark <= '8')
+        level->party_size = int_max(level->party_size, mark - '0');
+}
+
+Level *fixture_level(const char *drawing)
+{
+    Drawing marks = read_drawing(drawing);
+    Level *level = level_new(marks.width, marks.height);
+    level->party_size = LEVEL_SMALLEST_PARTY;
+    level->start_room = 1;
+    int rooms = 0;
+    for (int tile = 0; tile < level_tile_count(level); tile++)
+        if (is_floor(&marks, point_at_index(tile, level->width)) && !level->rooms[tile])
+            fill_room(level, &marks, point_at_index(tile, level->width), ++rooms);
+    for (int tile = 0; tile < level_tile_count(level); tile++) {
+        Point at = point_at_index(tile, level->width);
+        add_edge(level, at, EAST, edge_mark(&marks, at, EAST));
+        add_edge(level, at, SOUTH, edge_mark(&marks, at, SOUTH));
+        add_content(level, tile, marks.tiles[at.y][at.x]);
+    }
+    Error error;
+    REQUIRE_OK(level_validate(level, &error), error);
+    return level;
+}
+
+Run *fixture_run(Level *level, uint64_t seed, Mode mode)
+{
+    Rules rules = fixture_rules();
+    Campaign campaign = campaign_new(&rules, seed, mode, DIFFICULTY_NORMAL);
+    Run *run = run_new(&rules, &campaign);
+    Error error;
+    REQUIRE_OK(run_begin_floor(run, level, &error), error);
+    return run;
+}
+
+Scene *scene_of_run(Run *run)
+{
+    Scene *scene = memory_new(1, sizeof *scene);
+    scene->run = run;
+    scene_refresh(scene);
+    return scene;
+}
+
+Scene *scene_new(const char *drawing)
+{
+    Scene *scene = scene_of_run(fixture_run(fixture_level(drawing), 1, MODE_CAMPAIGN));
+    Game *game = scene->game;
+    Drawing marks = read_drawing(drawing);
+    for (int tile = 0; tile < marks.width * marks.height; tile++) {
+        Point at = point_at_index(tile, marks.width);
+        int hero = marks.tiles[at.y][at.x] - '1';
+        if (hero < 0 || hero >= game->hero_count)
+            continue;
+        for (int other = 0; other < game->hero_count; other++)
+            if (point_equal(game->units[other].at, at))
+                game->units[other].at = game->units[hero].at;
+        game->units[hero].at = at;
+    }
+    /* Forget what the party saw before it was moved. */
+    memset(game->secrets_found, 0, game->plan->link_count * sizeof *game->secrets_found);
+    for (int room = 0; room < game->plan->room_count; room++)
+        game->rooms[room].known = room == game->plan->start_room;
+    for (int i = 0; i < game->pickup_count; i++)
+        game->pickups[i].believed &= game_room_at(game, game->pickups[i].at) == game->plan->start_room;
+    for (int species = 0; species < game->species_count; species++)
+        scene_set_type(scene, species, TYPE_ROCK);
+    return scene;
+}
+
+void scene_free(Scene *scene)
+{
+    run_free(scene->run);
+    view_free(&scene->view);
+    events_free(&scene->events);
+    free(scene);
+}
+
+void scene_refresh(Scene *scene)
+{
+    scene->game = scene->run->game;
+    REQUIRE_OK(game_rebuild(scene->game, &scene->error), scene->error);
+    view_update(&scene->view, scene->game);
+}
+
+void scene_set_type(Scene *scene, int species, CombatType type)
+{
+    Game *game = scene->game;
+    game->species[species].type = type;
+    for (int id = game->hero_count; id < game->unit_count; id++)
+        if (game->units[id].species == species)
+            game->units[id].type = type;
+    scene_refresh(scene);
+}
+
+bool scene_submit(Scene *scene, Command command)
+{
+    scene->events.count = 0;
+    bool legal = run_submit(scene->run, command, &scene->events, &scene->error);
+    view_update(&scene->view, scene->game);
+    return legal;
+}
+
+void scene_move(Scene *scene, int hero, int x, int y)
+{
+    REQUIRE_OK(scene_submit(scene, command_move(hero, (Point){x, y})), scene->error);
+}
+
+void scene_end_turn(Scene *scene)
+{
+    REQUIRE_OK(scene_submit(scene, (Command){.kind = COMMAND_END_TURN}), scene->error);
+}
+
+Unit *scene_monster(const Scene *scene, int monster)
+{
+    return &scene->game->units[scene->game->hero_count + monster];
+}
+
+int scene_count(const Scene *scene, EventKind kind)
+{
+    int count = 0;
+    for (int i = 0; i < scene->events.count; i++)
+        count += scene->events.items[i].kind == kind;
+    return count;
+}
+
+Event scene_event(const Scene *scene, EventKind kind)
+{
+    int i = 0;
+    while (i < scene->events.count && scene->events.items[i].kind != kind)
+        i++;
+    REQUIRE(i < scene->events.count);
+    return scene->events.items[i];
+}

@@ -1,0 +1,57 @@
+/* Small levels drawn as text, and rules that stay the same when data/ is tuned.
+ *
+ * A drawing has its tiles two characters apart, with the edge between them. A line without tiles holds the
+ * edges between the rows above and below it; where there is none, those edges are clear.
+ *
+ *     ". . .+1 . r\n"       tiles: . floor   # rock   O orb   k red key   b bomb   ^ trap   $ treasure
+ *     "- = - - - -\n"              r rat   g goblin   B boss   S shop (a whetstone)   1 to 8 heroes
+ *     "O . . . . .\n"              p potion   w whetstone   h heartstone   f boots   l lens   v feather
+ *                           edges: | and - wall   + door   ' archway   : open border   * secret door
+ *                                  = red lock   % cracked wall
+ *
+ * Rooms get their ids in reading order, and room 1 is the start room. The party has as many heroes as the
+ * highest digit says, and at least three: rock, paper, scissors, lizard, Spock, and round again. */
+#pragma once
+
+#include "game/run.h"
+#include "game/view.h"
+
+enum { SPECIES_RAT, SPECIES_GOBLIN, SPECIES_BOSS };
+enum { ITEM_POTION, ITEM_WHETSTONE, ITEM_HEARTSTONE, ITEM_BOOTS, ITEM_LENS, ITEM_FEATHER };
+
+/* Heroes have health 20, strength 4 and speed 4. For the rest see fixture.c. */
+Rules fixture_rules(void);
+/* A valid level; the digits count as floor. */
+Level *fixture_level(const char *drawing);
+/* A run on normal difficulty that has begun on this level, which it takes. */
+Run *fixture_run(Level *level, uint64_t seed, Mode mode);
+
+/* A drawing in play. Heroes stand on their digits, or else in the start room. All monsters are rock. */
+typedef struct {
+    Run *run;
+    Game *game;
+    View view;     /* up to date after each of the functions below */
+    Events events; /* of the last command */
+    Error error;   /* of the last refusal */
+} Scene;
+
+Scene *scene_new(const char *drawing);
+/* Takes the run, as it is. */
+Scene *scene_of_run(Run *run);
+void scene_free(Scene *scene);
+/* After the test has changed the game by hand. */
+void scene_refresh(Scene *scene);
+void scene_set_type(Scene *scene, int species, CombatType type);
+
+bool scene_submit(Scene *scene, Command command);
+/* These two fail the test if the rules refuse. Heroes count from 0. */
+void scene_move(Scene *scene, int hero, int x, int y);
+void scene_end_turn(Scene *scene);
+
+/* Monsters count from 0, in reading order. */
+Unit *scene_monster(const Scene *scene, int monster);
+int scene_count(const Scene *scene, EventKind kind);
+/* The first event of this kind, which must be there. */
+Event scene_event(const Scene *scene, EventKind kind);
+
+#define assert_at(point, column, row) (assert_int_equal((point).x, column), assert_int_equal((point).y, row))
