@@ -1,49 +1,129 @@
+/* The map is cut into opaque square chunks. Each is baked once and kept under a hash of all that it shows, so
+ * a frame is a few copies, and a change bakes only the chunks around it. */
 #include "render/terrain.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
+#include "render/terrain_scene.h"
+
+enum { CHUNK_PIXELS = 192, CACHE_BUDGET = 16 * 1024 * 1024 };
 
 struct Terrain {
     Canvas *canvas;
+    Themes themes;
+    TerrainArt art;
+    TextureCache chunks;
 };
 
 Terrain *terrain_new(Canvas *canvas, Error *error)
 {
-    (void)error;
     Terrain *terrain = memory_new(1, sizeof *terrain);
     terrain->canvas = canvas;
-    return terrain;
+    terrain->art = (TerrainArt){.assets = canvas->assets.text, .drawn_in = &terrain->themes.drawn_in};
+    if (themes_load(canvas->assets.text, &terrain->themes, error))
+        return terrain;
+    free(terrain);
+    return NULL;
 }
 
 void terrain_free(Terrain *terrain)
 {
+    if (!terrain)
+        return;
+    terrain_forget(terrain);
+    terrain_art_clear(&terrain->art);
     free(terrain);
 }
 
 void terrain_forget(Terrain *terrain)
 {
-    canvas_forget(terrain->canvas);
+    texture_cache_clear(&terrain->chunks);
+}
+
+static uint64_t appearance(const TileView *tile)
+{
+    uint64_t bits = tile->room;
+    bits = bits << 8 | tile->look;
+    bits = bits << 8 | tile->key_style;
+    bits = bits << 4 | tile->role;
+    bits = bits << 4 | tile->sight;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
+        bits = bits << 4 | tile->sides[way];
+    return bits;
+}
+
+/* Of the tiles that can affect a chunk; 0 if all are unknown. */
+static uint64_t hash_surroundings(const View *view, Rect tiles)
+{
+    Rect near = rect_inset(tiles, -SCENE_REACH);
+    uint64_t hash = 0;
+    for (int y = int_max(near.y, 0); y < int_min(near.y + near.h, view->height); y++)
+        for (int x = int_max(near.x, 0); x < int_min(near.x + near.w, view->width); x++) {
+            const TileView *tile = &view->tiles[point_index((Point){x, y}, view->width)];
+            if (tile->sight != SIGHT_UNKNOWN)
+                hash += hash_add((uint64_t)y << 32 | (uint64_t)x, appearance(tile));
+        }
+    return hash;
+}
+
+static SDL_Surface *bake(TerrainArt *art, const View *view, Rect tiles)
+{
+    Rect pixels = {tiles.x * art->tile, tiles.y * art->tile, tiles.w * art->tile, tiles.h * art->tile};
+    SDL_Surface *surface = SDL_CreateRGBSurfaceWithFormat(0, pixels.w, pixels.h, 32, SDL_PIXELFORMAT_RGB888);
+    if (!surface)
+        return NULL;
+    Sheet sheet = {.surface = surface, .corner = {pixels.x, pixels.y}, .clip = pixels};
+    Scene scene = {view, art->theme, art, sheet, tiles, art->tile};
+    scene_paint_ground(&scene);
+    scene_paint_walls(&scene);
+    scene_paint_doors(&scene);
+    return surface;
+}
+
+/* NULL for a chunk of nothing but void. */
+static SDL_Texture *chunk_texture(Terrain *terrain, const View *view, Rect tiles)
+{
+    uint64_t key = hash_surroundings(view, tiles);
+    if (key == 0)
+        return NULL;
+    key = hash_add(hash_add(key, (uint64_t)tiles.x), (uint64_t)tiles.y);
+    key = hash_text(hash_add(key, (uint64_t)terrain->art.tile), terrain->art.theme->name);
+    const CachedTexture *chunk = texture_cache_find(&terrain->chunks, key);
+    if (!chunk)
+        chunk = texture_cache_add(&terrain->chunks, key, terrain->canvas->renderer,
+                                  bake(&terrain->art, view, tiles));
+    return chunk->texture;
+}
+
+static void draw_chunk(Terrain *terrain, const View *view, Viewport port, Rect tiles)
+{
+    Rect place = viewport_tile(port, (Point){tiles.x, tiles.y});
+    place.w *= tiles.w;
+    place.h *= tiles.h;
+    Rect shown;
+    if (!SDL_IntersectRect(&place, &port.area, &shown))
+        return;
+    SDL_Texture *texture = chunk_texture(terrain, view, tiles);
+    Rect part = {shown.x - place.x, shown.y - place.y, shown.w, shown.h};
+    if (texture)
+        SDL_RenderCopy(terrain->canvas->renderer, texture, &part, &shown);
+    else
+        canvas_fill(terrain->canvas, shown, COLOUR_VOID);
+}
+
+static int round_down(int value, int step)
+{
+    return value - (value % step + step) % step;
 }
 
 void terrain_draw(Terrain *terrain, const View *view, Viewport port)
 {
-    canvas_fill(terrain->canvas, port.area, COLOUR_VOID);
-    for (int i = 0; i < view->width * view->height; i++) {
-        TileView tile = view->tiles[i];
-        Rect place = viewport_tile(port, point_at_index(i, view->width));
-        if (tile.sight == SIGHT_UNKNOWN || !viewport_shows(port, place))
-            continue;
-        canvas_fill(terrain->canvas, rect_inset(place, 1),
-                    tile.sight == SIGHT_LIT ? RGB(0x4a4f5e) : COLOUR_RAISED);
-        int wall = viewport_length(port, 6);
-        const Rect edges[] = {{place.x, place.y, place.w, wall},
-                              {place.x + place.w - wall, place.y, wall, place.h},
-                              {place.x, place.y + place.h - wall, place.w, wall},
-                              {place.x, place.y, wall, place.h}};
-        for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
-            if (tile.sides[way] != SIDE_CLEAR)
-                canvas_fill(terrain->canvas, edges[way],
-                            tile.sides[way] == SIDE_WALL     ? COLOUR_MUTED
-                            : tile.sides[way] == SIDE_LOCKED ? COLOUR_DANGER
-                                                             : COLOUR_GOOD);
-    }
+    terrain_art_choose(&terrain->art, themes_find(&terrain->themes, view->theme), port.tile);
+    int side = int_max(CHUNK_PIXELS / port.tile, 1);
+    Point first = viewport_tile_at(port, (SDL_Point){port.area.x, port.area.y});
+    Point last = viewport_tile_at(port, (SDL_Point){port.area.x + port.area.w, port.area.y + port.area.h});
+    for (int y = round_down(first.y, side); y <= last.y; y += side)
+        for (int x = round_down(first.x, side); x <= last.x; x += side)
+            draw_chunk(terrain, view, port, (Rect){x, y, side, side});
+    texture_cache_end_frame(&terrain->chunks, CACHE_BUDGET);
 }

@@ -1,0 +1,157 @@
+/* The lowest layer, one tile at a time: floors with what lies on them, thresholds, and the rock around. */
+#include "render/terrain_light.h"
+
+/* In 64ths of a tile. */
+enum {
+    PATCH_SPAN = 128,
+    ROCK_SPAN = 128,
+    PROP_SPAN = 48,
+    PROP_SCATTER = 7,
+    SHADOW_SOUTH = 19,
+    SHADOW_EAST = 14,
+    INLAY_INSET = 19,
+    INLAY_WIDTH = 3
+};
+
+static const char *const VARIANT_ENDINGS[FLOOR_VARIANTS] = {"-1", "-2", "-3", "-4"};
+
+static void paint_paving(const Scene *scene, Sheet sheet, Point at, const char *name)
+{
+    Random random = random_at(at, "paving");
+    const char *ending = VARIANT_ENDINGS[random_below(&random, FLOOR_VARIANTS)];
+    sheet_stamp(sheet, terrain_art_sprite(scene->art, "terrain/floors", name, ending, 64),
+                rect_middle(scene_square(scene, at)));
+}
+
+static const char *paving_of(const Theme *theme, TileView tile)
+{
+    if (tile.role == ROOM_ORDINARY)
+        return theme->floors.names[tile.look % theme->floors.count];
+    return tile.role == ROOM_START ? "start" : "lair";
+}
+
+/* A patch is centred on a corner, and each of the four tiles there paints its own quarter. */
+static void paint_patches(const Scene *scene, Sheet sheet, Point at)
+{
+    for (int i = 0; i < 4 && scene->theme->patches.count; i++) {
+        Point corner = {at.x + i % 2, at.y + i / 2};
+        Random random = random_at(corner, "patch");
+        if (!random_chance(&random, 0.1))
+            continue;
+        const char *name = picture_pick(&scene->theme->patches, &random);
+        sheet_stamp(sheet, terrain_art_sprite(scene->art, "terrain/patches", name, "", PATCH_SPAN),
+                    scene_corner(scene, corner));
+    }
+}
+
+static void paint_prop(const Scene *scene, Sheet sheet, Point at, RoomRole role)
+{
+    Random random = random_at(at, "prop");
+    if (!scene->theme->props.count || !random_chance(&random, 0.15))
+        return;
+    const char *name = role == ROOM_LAIR ? "bones" : picture_pick(&scene->theme->props, &random);
+    int scatter = scene_length(scene, PROP_SCATTER);
+    SDL_Point middle = rect_middle(scene_square(scene, at));
+    middle.x += random_between(&random, -scatter, scatter);
+    middle.y += random_between(&random, -scatter, scatter);
+    sheet_stamp(sheet, terrain_art_sprite(scene->art, "terrain/props", name, "", PROP_SPAN), middle);
+}
+
+/* A rectangle given from one corner of a square, inwards. */
+static Rect from_corner(Rect square, Point towards, Rect part)
+{
+    part.x = towards.x < 0 ? square.x + part.x : square.x + square.w - part.x - part.w;
+    part.y = towards.y < 0 ? square.y + part.y : square.y + square.h - part.y - part.h;
+    return part;
+}
+
+/* A line that follows the outline of a special room, one quarter of the tile at a time. */
+static void paint_inlay(const Scene *scene, Sheet sheet, Point at, TileView tile)
+{
+    Colour colour = tile.role == ROOM_START ? RGB(0x9d9578) : RGB(0x8a3f49);
+    Rect square = scene_square(scene, at);
+    int inset = scene_length(scene, INLAY_INSET);
+    int width = SDL_max(scene_length(scene, INLAY_WIDTH), 1);
+    int half = (scene->tile + 1) / 2;
+    for (int i = 0; i < 4; i++) {
+        Point towards = {i % 2 * 2 - 1, i / 2 * 2 - 1};
+        bool beside = view_tile(scene->view, (Point){at.x + towards.x, at.y}).room != tile.room;
+        bool ahead = view_tile(scene->view, (Point){at.x, at.y + towards.y}).room != tile.room;
+        bool diagonal = view_tile(scene->view, (Point){at.x + towards.x, at.y + towards.y}).room != tile.room;
+        bool turns_out = diagonal && !beside && !ahead;
+        int first = beside && ahead ? inset : 0;
+        int length = turns_out ? inset + width : half - first;
+        if (ahead || turns_out)
+            sheet_fill(sheet, from_corner(square, towards, (Rect){first, inset, length, width}), colour);
+        if (beside || turns_out)
+            sheet_fill(sheet, from_corner(square, towards, (Rect){inset, first, width, length}), colour);
+    }
+}
+
+/* The light comes from the top left. The parts never overlap, so the shadow is one flat tone. */
+static void paint_cast_shadow(const Scene *scene, Sheet sheet, Point at)
+{
+    Colour shadow = colour_fade(COLOUR_VOID, 0.3F);
+    Rect square = scene_square(scene, at);
+    int south = scene_length(scene, SHADOW_SOUTH);
+    int east = scene_length(scene, SHADOW_EAST);
+    bool north_wall = side_is_wall(scene_edge(scene, at, NORTH).side);
+    bool west_wall = side_is_wall(scene_edge(scene, at, WEST).side);
+    if (north_wall || west_wall || side_is_wall(scene_edge(scene, point_step(at, WEST), NORTH).side) ||
+        side_is_wall(scene_edge(scene, point_step(at, NORTH), WEST).side))
+        sheet_fill(sheet, (Rect){square.x, square.y, north_wall ? square.w : east, south}, shadow);
+    if (west_wall)
+        sheet_fill(sheet, (Rect){square.x, square.y + south, east, square.h - south}, shadow);
+}
+
+static void paint_floor(const Scene *scene, Sheet sheet, Point at, TileView tile)
+{
+    paint_paving(scene, sheet, at, paving_of(scene->theme, tile));
+    if (tile.role != ROOM_ORDINARY)
+        paint_inlay(scene, sheet, at, tile);
+    if (!scene_is_detailed(scene))
+        return;
+    if (tile.role == ROOM_ORDINARY)
+        paint_patches(scene, sheet, at);
+    if (tile.role != ROOM_START)
+        paint_prop(scene, sheet, at, tile.role);
+    paint_cast_shadow(scene, sheet, at);
+    Lighting lighting = light_on_floor(scene, at);
+    sheet_light(sheet, scene_square(scene, at), &lighting);
+}
+
+static void paint_threshold(const Scene *scene, Sheet sheet, Point at)
+{
+    paint_paving(scene, sheet, at, scene->theme->floors.names[0]);
+    Lighting lighting = light_on_threshold(scene, at);
+    sheet_light(sheet, scene_square(scene, at), &lighting);
+}
+
+static void paint_rock(const Scene *scene, Sheet sheet, Point at)
+{
+    Lighting lighting;
+    if (!scene_is_detailed(scene) || !light_on_rock(scene, at, &lighting))
+        return;
+    /* The picture repeats every two tiles, around their odd corner. */
+    Point middle = {at.x % 2 ? at.x : at.x + 1, at.y % 2 ? at.y : at.y + 1};
+    sheet_stamp(sheet, terrain_art_sprite(scene->art, "terrain/walls", "rock", "", ROCK_SPAN),
+                scene_corner(scene, middle));
+    sheet_light(sheet, scene_square(scene, at), &lighting);
+}
+
+void scene_paint_ground(const Scene *scene)
+{
+    sheet_fill(scene->sheet, scene->sheet.clip, COLOUR_VOID);
+    for (int y = 0; y < scene->tiles.h; y++)
+        for (int x = 0; x < scene->tiles.w; x++) {
+            Point at = {scene->tiles.x + x, scene->tiles.y + y};
+            TileView tile = view_tile(scene->view, at);
+            Sheet sheet = sheet_within(scene_sheet(scene, tile.sight), scene_square(scene, at));
+            if (sight_is_known(tile.sight))
+                paint_floor(scene, sheet, at, tile);
+            else if (tile.sight == SIGHT_THRESHOLD)
+                paint_threshold(scene, sheet, at);
+            else
+                paint_rock(scene, sheet, at);
+        }
+}

@@ -1,0 +1,140 @@
+/* Walls, and what hangs on them. A wall is a few rectangles on whole pixels, so it is crisp at any zoom. Each
+ * coat goes on every wall before the next coat does, and corners and junctions then need no special case. */
+#include "render/terrain_scene.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+
+/* In 64ths of a tile, without the outline. */
+enum { THICKNESS = 11, TOP_RISE = 8, FRONT_HEIGHT = 10, MASONRY_SPAN = 128, HANGING_SPAN = 64 };
+
+typedef enum {
+    COAT_OUTLINE,
+    COAT_FRONT,
+    COAT_TOP_OUTLINE,
+    COAT_BEVEL,
+    COAT_TOP,
+    COAT_MASONRY,
+    COAT_COUNT
+} Coat;
+
+static Rect top_of(const Scene *scene, Edge edge)
+{
+    SDL_Point corner = scene_corner(scene, edge.at);
+    int thickness = int_max(scene_length(scene, THICKNESS), 2);
+    return (Rect){corner.x - thickness / 2, corner.y - scene_length(scene, TOP_RISE),
+                  thickness + (edge.across ? scene->tile : 0), thickness + (edge.across ? 0 : scene->tile)};
+}
+
+/* The picture runs along two tiles, so an edge shows one half of it. */
+static void paint_masonry(const Scene *scene, Sheet sheet, Edge edge, const char *ending)
+{
+    if (!scene_is_detailed(scene))
+        return;
+    Point middle = edge.at;
+    if ((edge.at.x + edge.at.y) % 2)
+        middle = point_step(middle, edge.across ? EAST : SOUTH);
+    sheet_stamp(sheet,
+                terrain_art_sprite(scene->art, "terrain/walls", scene->theme->masonry, ending, MASONRY_SPAN),
+                scene_corner(scene, middle));
+}
+
+/* Only the edge's own length, since the ends of its rectangles lie under its neighbours' too. */
+static Rect along_edge(const Scene *scene, Edge edge, Rect rect)
+{
+    SDL_Point corner = scene_corner(scene, edge.at);
+    return edge.across ? (Rect){corner.x, rect.y, scene->tile, rect.h}
+                       : (Rect){rect.x, corner.y, rect.w, scene->tile};
+}
+
+static void paint_coat(const Scene *scene, Edge edge, Coat coat)
+{
+    Sheet sheet = scene_sheet(scene, edge.sight);
+    const Theme *theme = scene->theme;
+    int outline = scene_is_detailed(scene) ? int_max(scene_length(scene, 2), 1) : 0;
+    int bevel = scene->tile * 3 / 128;
+    Rect top = top_of(scene, edge);
+    Rect front = {top.x, top.y + top.h, top.w, scene_length(scene, FRONT_HEIGHT)};
+    switch (coat) {
+    case COAT_OUTLINE:
+        sheet_fill(sheet, rect_inset((Rect){top.x, top.y, top.w, top.h + front.h}, -outline), COLOUR_INK);
+        break;
+    case COAT_FRONT: sheet_fill(sheet, front, theme_colour(theme, PAINT_FRONT)); break;
+    case COAT_TOP_OUTLINE:
+        if (!edge.across)
+            sheet_fill(sheet, (Rect){top.x - outline, top.y, top.w + 2 * outline, top.h}, COLOUR_INK);
+        break;
+    case COAT_BEVEL: sheet_fill(sheet, top, theme_colour(theme, PAINT_WALL_LIGHT)); break;
+    case COAT_TOP:
+        sheet_fill(sheet, (Rect){top.x + bevel, top.y + bevel, top.w - bevel, top.h - bevel},
+                   theme_colour(theme, PAINT_WALL));
+        break;
+    case COAT_MASONRY:
+        paint_masonry(scene, sheet_within(sheet, along_edge(scene, edge, top)), edge,
+                      edge.across ? "-across" : "-down");
+        break;
+    case COAT_COUNT: break;
+    }
+    if (coat == COAT_FRONT && edge.across)
+        paint_masonry(scene, sheet_within(sheet, front), edge, "-front");
+}
+
+/* A tile walled in on every side would look like a pit, so it is capped. */
+static void paint_pillar(const Scene *scene, Point at)
+{
+    if (view_tile(scene->view, at).sight != SIGHT_UNKNOWN)
+        return;
+    Sight sight = SIGHT_REMEMBERED;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        Edge edge = scene_edge(scene, at, way);
+        if (edge.side != SIDE_WALL)
+            return;
+        sight = SDL_max(sight, edge.sight);
+    }
+    sheet_stamp(scene_sheet(scene, sight), terrain_art_sprite(scene->art, "terrain/walls", "pillar", "", 80),
+                rect_middle(scene_square(scene, at)));
+}
+
+static void paint_fixture(const Scene *scene, Point at)
+{
+    TileView tile = view_tile(scene->view, at);
+    Random random = random_at(at, "hanging");
+    const char *name = scene->theme->lamp;
+    switch (scene_fixture(scene, at)) {
+    case FIXTURE_NONE: return;
+    case FIXTURE_LAMP: break;
+    case FIXTURE_BANNER: name = tile.role == ROOM_START ? "banner-start" : "banner-lair"; break;
+    case FIXTURE_HANGING: name = picture_pick(&scene->theme->hangings, &random); break;
+    }
+    sheet_stamp(scene_sheet(scene, tile.sight),
+                terrain_art_sprite(scene->art, "terrain/hangings", name, "", HANGING_SPAN),
+                scene_edge_middle(scene, scene_edge(scene, at, NORTH)));
+}
+
+static Point tile_in(Rect tiles, int index)
+{
+    return (Point){tiles.x + index % tiles.w, tiles.y + index / tiles.w};
+}
+
+void scene_paint_walls(const Scene *scene)
+{
+    Rect near = rect_inset(scene->tiles, -1);
+    Edge *walls = memory_new((size_t)near.w * near.h * 2, sizeof *walls);
+    int count = 0;
+    for (int i = 0; i < near.w * near.h * 2; i++) {
+        Edge edge = scene_edge(scene, tile_in(near, i / 2), i % 2 ? WEST : NORTH);
+        if (side_is_wall(edge.side))
+            walls[count++] = edge;
+    }
+    /* Where a lit wall meets a remembered one, the corner is lit. */
+    for (Coat coat = COAT_OUTLINE; coat < COAT_COUNT; coat++)
+        for (Sight sight = SIGHT_REMEMBERED; sight <= SIGHT_LIT; sight++)
+            for (int i = 0; i < count; i++)
+                if (walls[i].sight == sight)
+                    paint_coat(scene, walls[i], coat);
+    free(walls);
+    for (int i = 0; i < near.w * near.h; i++) {
+        paint_pillar(scene, tile_in(near, i));
+        paint_fixture(scene, tile_in(near, i));
+    }
+}
