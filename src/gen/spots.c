@@ -45,11 +45,10 @@ static int steps_from_doors(const FloorPlan *plan, int room, Point tile)
 static int openness(const Spots *spots, int room, Point tile)
 {
     int count = 0;
-    for (int i = 0; i < 9; i++) {
-        Point near = {tile.x + i % 3 - 1, tile.y + i / 3 - 1};
-        count += floor_plan_room_at(spots->plan, near) == room &&
-                 !spots->level->content[point_index(near, spots->level->width)];
-    }
+    for (Point near = {.y = tile.y - 1}; near.y <= tile.y + 1; near.y++)
+        for (near.x = tile.x - 1; near.x <= tile.x + 1; near.x++)
+            count += floor_plan_room_at(spots->plan, near) == room &&
+                     !spots->level->content[point_index(near, spots->level->width)];
     return count;
 }
 
@@ -95,7 +94,7 @@ int spots_for_monsters(const Spots *spots, int room)
 
 bool spots_put_prize(const Spots *spots, int room, int entity)
 {
-    Taste taste = {.from_doors = 6, .from_anchor = -3, .openness = 4, .whim = 2};
+    Taste taste = {.from_doors = 6, .from_anchor = -5, .openness = 4, .whim = 2};
     taste.anchor = middle_of(&spots->plan->rooms[room]);
     return put(spots, room, entity, &taste);
 }
@@ -109,7 +108,7 @@ bool spots_put_loot(const Spots *spots, int room, int entity)
 bool spots_put_monster(const Spots *spots, int room, int entity)
 {
     const Room *place = &spots->plan->rooms[room];
-    Taste taste = {.from_doors = 2, .from_anchor = -3, .openness = 2, .whim = 6, .is_monster = true};
+    Taste taste = {.from_doors = 2, .from_anchor = -2, .openness = 4, .whim = 6, .is_monster = true};
     taste.anchor = middle_of(place);
     for (int i = 0; i < place->tile_count; i++) {
         int id = spots->level->content[point_index(place->tiles[i], spots->level->width)];
@@ -117,7 +116,7 @@ bool spots_put_monster(const Spots *spots, int room, int entity)
         if (held && (held->kind == ENTITY_KEY || held->kind == ENTITY_ORB)) {
             taste.anchor = place->tiles[i];
             taste.from_doors = -2;
-            taste.from_anchor = -6;
+            taste.from_anchor = -7;
         }
     }
     return put(spots, room, entity, &taste);

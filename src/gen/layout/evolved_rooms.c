@@ -26,7 +26,7 @@ static const Parameter PARAMETERS[] = {
      "Of the rock that lies in large blocks and shapes the outline"},
     {PARAMETER(Settings, shaped_share), PARAMETER_DECIMAL, 0, 1000, 350,
      "Of the rooms that should be an L, a T or a cross"},
-    {PARAMETER(Settings, carved_share), PARAMETER_DECIMAL, 0, 1000, 700,
+    {PARAMETER(Settings, carved_share), PARAMETER_DECIMAL, 0, 1000, 850,
      "Chance that a room with the space gets pillars or cut corners"},
     {PARAMETER(Settings, population), PARAMETER_WHOLE, 4, 200, 16, "Layouts in each generation"},
     {PARAMETER(Settings, evaluations_per_room), PARAMETER_WHOLE, 100, 20000, 2500,

@@ -73,7 +73,8 @@ static Pattern cut_corners(const Level *level, const Chamber *room, int depth)
     return pattern;
 }
 
-/* Two rows of pillars along the room, or one in a narrow room, each with two tiles of floor all round. */
+/* Two rows of pillars along the room, or one down the middle of a narrow room. Each has floor all round, and
+ * if one cannot stand, none does. */
 static Pattern raise_pillars(const Level *level, const Chamber *room)
 {
     Pattern pattern = {0};
@@ -83,16 +84,18 @@ static Pattern raise_pillars(const Level *level, const Chamber *room)
     int breadth = int_min(width, height);
     int inset = int_max(2, breadth / 4);
     int spacing = int_max(PILLAR_SPACING, length / 6);
-    /* Rows that would stand too close become one pier in the middle. */
-    int side = breadth - 1 - 2 * inset >= PILLAR_SPACING ? inset : (breadth - 1) / 2;
+    if (breadth < 5)
+        return pattern;
+    int side = breadth == 5 ? 2 : breadth < 8 ? 1 : inset;
     for (int along = inset; length - 1 - 2 * along >= PILLAR_SPACING; along += spacing) {
         for (int mirror = 0; mirror < 4; mirror++) {
             int u = mirror & 1 ? length - 1 - along : along;
             int v = mirror & 2 ? breadth - 1 - side : side;
             int x = room->left + (width >= height ? u : v);
             int y = room->top + (width >= height ? v : u);
-            if (is_clear(level, room, x - 2, y - 2, 5, 5))
-                add_stone(&pattern, x, y);
+            if (!is_clear(level, room, x - 1, y - 1, 3, 3))
+                return (Pattern){0};
+            add_stone(&pattern, x, y);
         }
     }
     return pattern;
@@ -132,19 +135,26 @@ static bool try_pattern(Mason *mason, Chamber *room, const Pattern *pattern)
     return true;
 }
 
+/* Cut corners suit a plain rectangle, or the broad end of a T; on other shapes they look like damage. */
+static void round_off(Mason *mason, Chamber *room)
+{
+    int breadth = int_min(room->right - room->left, room->bottom - room->top) + 1;
+    for (int depth = int_clamp((breadth - 1) / 3, 1, DEEPEST_CUT); depth > 0; depth--) {
+        Pattern corners = cut_corners(mason->level, room, depth);
+        int cut = corners.count / (depth * (depth + 1) / 2);
+        if (cut % 2 == 0 && try_pattern(mason, room, &corners))
+            return;
+    }
+}
+
 static void carve_room(Mason *mason, Chamber *room, Random *random)
 {
     int breadth = int_min(room->right - room->left, room->bottom - room->top) + 1;
     Pattern pillars = raise_pillars(mason->level, room);
-    if (random_below(random, 3) > 0 && try_pattern(mason, room, &pillars))
+    if (random_below(random, 4) > 0 && try_pattern(mason, room, &pillars))
         return;
-    if (breadth < 4 || room->area < 20)
-        return;
-    for (int depth = int_clamp((breadth - 1) / 3, 1, DEEPEST_CUT); depth > 0; depth--) {
-        Pattern corners = cut_corners(mason->level, room, depth);
-        if (corners.count > depth * (depth + 1) / 2 && try_pattern(mason, room, &corners))
-            return;
-    }
+    if (breadth > 4 || (breadth == 4 && room->area > 20 && random_below(random, 3) == 0))
+        round_off(mason, room);
 }
 
 static Chamber *find_chambers(const Level *level, int room_count)

@@ -11,6 +11,6 @@ typedef struct {
     Decimal largest_room_share;     /* of the floor */
 } MasonryLimits;
 
-/* Turns a few floor tiles to rock, in a room with the given chance. Rooms stay whole, two tiles wide where
- * they were, and in touch with their neighbours. */
+/* Turns a few floor tiles to rock, in a room with the given chance. Rooms stay whole, and in touch with their
+ * neighbours. */
 void masonry_carve(Level *level, int room_count, Decimal chance, const MasonryLimits *limits, Random *random);

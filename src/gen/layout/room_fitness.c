@@ -5,7 +5,9 @@
 #include <limits.h>
 
 /* Costs of shape. */
-enum { NOTCH_COST = 3, NARROW_COST = 2, GAUNT_COST = 4, STRETCH_COST = 2, SAMENESS_COST = 2 };
+enum { NOTCH_COST = 3, NARROW_COST = 2, GAUNT_COST = 4, STRETCH_COST = 1, SAMENESS_COST = 2 };
+/* How much of its bounding box a room should fill. */
+enum { FILL_PERCENT = 64, GREAT_FILL_PERCENT = 80 };
 /* A room should touch this many tenths of a room, to leave the structure stage a choice of doors. */
 enum { WISHED_NEIGHBOUR_TENTHS = 34 };
 
@@ -85,30 +87,43 @@ static void survey_map(Survey *survey, const RoomMap *map, const Site *site)
     }
 }
 
-/* Rectangles, an L, and balanced figures such as a T or a cross look built. Other notches look like noise. */
-static int shape_cost(const Shape *shape, int cells, const Site *site)
+/* Whether its centre of mass lies on a middle line of its bounding box, as that of a T or a cross does. */
+static bool is_balanced(const Shape *shape, int cells)
+{
+    return 2 * shape->sum_x == cells * (shape->left + shape->right) ||
+           2 * shape->sum_y == cells * (shape->top + shape->bottom);
+}
+
+/* Rectangles, an L and balanced figures look built; other notches look like noise. A great hall may become
+ * the lair, so it must be one open space: no L, no deep bays, and not much longer than broad. */
+static int shape_cost(const Shape *shape, bool balanced, bool is_great, const Site *site)
 {
     int width = site->lefts[shape->right + 1] - site->lefts[shape->left];
     int height = site->tops[shape->bottom + 1] - site->tops[shape->top];
-    bool balanced = 2 * shape->sum_x == cells * (shape->left + shape->right) ||
-                    2 * shape->sum_y == cells * (shape->top + shape->bottom);
-    int free_notches = balanced ? 4 : 1;
-    int free_alcoves = balanced && shape->notches > 1 ? shape->notches / 2 : 0;
-    int stretch = int_max(0, 2 * int_max(width, height) / int_min(width, height) - 4);
-    return NOTCH_COST * int_max(0, shape->notches - free_notches) +
-           NARROW_COST * int_max(0, shape->narrow_cells - free_alcoves) + STRETCH_COST * stretch +
-           (3 * shape->area < 2 * width * height ? GAUNT_COST : 0);
+    int free_notches = balanced ? 4 : !is_great;
+    int free_alcoves = balanced ? shape->notches / 2 : 0;
+    int stretch = 4 * int_max(width, height) / int_min(width, height) - (is_great ? 6 : 9);
+    bool gaunt = 100 * shape->area < (is_great ? GREAT_FILL_PERCENT : FILL_PERCENT) * width * height;
+    return NOTCH_COST * int_max(0, shape->notches - free_notches) + GAUNT_COST * gaunt +
+           NARROW_COST * int_max(0, shape->narrow_cells - free_alcoves) + STRETCH_COST * int_max(0, stretch);
 }
 
 static int shapes_cost(const Survey *survey, const RoomMap *map, const Site *site, const RoomWishes *wishes)
 {
+    int great_area = (wishes->areas[wishes->rooms - 1] + wishes->areas[wishes->rooms - 2]) * 9 / 20;
     int cost = 0;
     int shaped = 0;
+    int figures = 0;
     for (int room = 1; room <= map->room_count; room++) {
-        cost += shape_cost(&survey->shapes[room], map->sizes[room], site);
-        shaped += survey->shapes[room].notches > 0;
+        const Shape *shape = &survey->shapes[room];
+        bool balanced = is_balanced(shape, map->sizes[room]);
+        cost += shape_cost(shape, balanced, shape->area >= great_area, site);
+        shaped += shape->notches > 0;
+        figures += shape->notches > 0 && balanced;
     }
-    return cost + SAMENESS_COST * abs(shaped - wishes->shaped_rooms);
+    /* An L is much the easiest shape to come by, so half are asked to be something else. */
+    int sameness = abs(shaped - wishes->shaped_rooms) + int_max(0, wishes->shaped_rooms / 2 - figures);
+    return cost + SAMENESS_COST * sameness;
 }
 
 /* In tiles. A room may miss its wished size by an eighth, since cells are coarse. */

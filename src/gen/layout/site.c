@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 
-enum { CELLS_PER_ROOM = 9, FEWEST_LINES = 6, MOST_OUTCROPS = 200 };
+enum { CELLS_PER_ROOM = 8, FEWEST_LINES = 6, MOST_OUTCROPS = 200 };
 
 /* The mean side of a cell, in tenths of a tile. */
 static int cell_pitch(int tiles, int rooms)

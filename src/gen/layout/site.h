@@ -1,6 +1,6 @@
-/* The ground on which rooms evolve. The map is cut into columns and rows of uneven width, about ten cells for
- * each room: rooms made of such cells come out chunky, and a large map costs no more than a small one. Some
- * cells are bedrock, which rooms do well to avoid; that gives each seed an outline of its own. */
+/* The ground on which rooms evolve. The map is cut into columns and rows of uneven width, about eight cells
+ * for each room: rooms made of such cells come out chunky, and a large map costs no more than a small one.
+ * Some cells are bedrock, which rooms do well to avoid; that gives each seed an outline of its own. */
 #pragma once
 
 #include "base/random.h"

@@ -5,7 +5,7 @@
 
 enum {
     NONE = -1,
-    TILES_PER_MONSTER = 3, /* of what the party leaves free */
+    TILES_PER_MONSTER = 4, /* of what the party leaves free */
     GENTLE_GROUP = 2,
     SMALLEST_PACK = 2,
     SMALLEST_MIXED_GROUP = 3,
@@ -97,6 +97,8 @@ static int fight_appeal(const Muster *muster, int place)
         if (muster->is_manned[link_other_room(link, visit->room)])
             appeal -= link->kind == DOOR_OPEN ? 12 : 4;
     }
+    /* Guards crowd the branches, so without this nearly all other fights would come before the first lock. */
+    appeal += 16 * visit->round / int_max(1, muster->tour[muster->count - 1].round);
     return appeal - 10 * visit->is_beside_start - 4 * (visit->role == ROLE_DEAD_END) -
            100 * (visit->role == ROLE_ANTECHAMBER);
 }
@@ -161,13 +163,30 @@ static void put_group(const Spots *spots, int room, EntityKind kind, int tier, i
         spots_put_monster(spots, room, entity->id);
 }
 
-static void put_fight(const Muster *muster, int place)
+/* How far into the floor a room is: half by the rooms before it, half by the locks. */
+static int progress_of(const Muster *muster, int place)
+{
+    int rounds = int_max(1, muster->tour[muster->count - 1].round);
+    return place * rounds + muster->tour[place].round * muster->count;
+}
+
+/* The last fight without a boss has the hardest tier. */
+static int find_peak(const Muster *muster)
+{
+    int peak = 0;
+    for (int place = 0; place < muster->count; place++)
+        if (muster->fights[place].monsters > 0 && !muster->fights[place].boss_tier)
+            peak = int_max(peak, progress_of(muster, place));
+    return peak;
+}
+
+static void put_fight(const Muster *muster, int place, int peak)
 {
     const Garrison *garrison = muster->garrison;
     const Visit *visit = &muster->tour[place];
     const Fight *fight = &muster->fights[place];
     int tiers = garrison->hardest_tier - garrison->easiest_tier + 1;
-    int tier = garrison->easiest_tier + tiers * place / muster->count;
+    int tier = garrison->easiest_tier + tiers * progress_of(muster, place) / (peak + 1);
     /* A boss is trouble enough. */
     if (visit->is_beside_start || fight->boss_tier)
         tier = garrison->easiest_tier;
@@ -192,8 +211,9 @@ bool encounters_place(const Spots *spots, const Visit *tour, const Garrison *gar
     bool guarded = post_guards(&muster);
     if (guarded) {
         share_out_monsters(&muster);
+        int peak = find_peak(&muster);
         for (int place = 0; place < count; place++)
-            put_fight(&muster, place);
+            put_fight(&muster, place, peak);
     }
     free(muster.fights);
     free(muster.is_manned);

@@ -70,6 +70,7 @@ Visit *tour_new(const Level *level, const FloorPlan *plan)
         queued = spread(plan, held, seen, queue, queued);
         for (; done < queued; done++) {
             found[done] = describe(plan, queue[done], take_keys(level, plan, queue[done], held));
+            found[done].round = round;
             Role role = found[done].role;
             order[done] = (Keyed){role == ROLE_LAIR ? 2 * count : 2 * round + (role == ROLE_KEY), done};
         }

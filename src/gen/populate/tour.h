@@ -15,6 +15,7 @@ typedef enum {
 typedef struct {
     int room; /* of the plan */
     Role role;
+    int round;            /* how many times keys must be fetched first */
     bool is_beside_start; /* one door away from it, locked or not */
     bool sees_start;      /* through an archway or an open border */
 } Visit;

@@ -6,7 +6,7 @@
 
 enum { SHORTEST_BRANCH = 2, SHORTEST_FIRST_LEG = 2, ROUTE_ROOM_WORTH = 3, CLIMAX_STEPS = 10 };
 
-void branch_wishes_fit_areas(BranchWishes *wishes, const RoomGraph *graph, int party_size)
+void branch_wishes_fit_areas(BranchWishes *wishes, const RoomGraph *graph, int party_size, int keys)
 {
     int count = graph->room_count;
     Keyed *areas = memory_new(count, sizeof *areas);
@@ -14,8 +14,10 @@ void branch_wishes_fit_areas(BranchWishes *wishes, const RoomGraph *graph, int p
         areas[room] = (Keyed){graph->rooms[room].area, room};
     order_sort(areas, count);
     wishes->start_area = int_max(party_size, int_min(4 * party_size, (int)areas[count / 2].key));
-    wishes->guard_area = int_min(4 * party_size, (int)areas[count / 3].key);
-    wishes->lair_area = int_min(8 * party_size, (int)areas[count - 3].key);
+    /* The more keys, the less choosy about their rooms. */
+    wishes->guard_area =
+        int_min(4 * party_size, (int)areas[int_clamp(count - 3 * keys - 2, 0, count / 3)].key);
+    wishes->lair_area = int_min(8 * party_size, (int)areas[count - int_max(3, count / 6 + keys / 3)].key);
     wishes->largest_area = (int)areas[count - 1].key;
     free(areas);
 }
@@ -43,7 +45,7 @@ static int violation_of(const Branches *branches, const Route *route, const Bran
 static int journey(const Branches *branches, const Route *route, const BranchWishes *wishes)
 {
     return -ROUTE_ROOM_WORTH * abs(route->room_count - wishes->route_rooms) - route->retraced -
-           ROUTE_ROOM_WORTH * are_neighbours(route->graph, route->stops[0], branches->list[0].head);
+           2 * ROUTE_ROOM_WORTH * are_neighbours(route->graph, route->stops[0], branches->list[0].head);
 }
 
 /* The wished number of rooms behind locks, in branches of about one length, with the last no shorter. */
@@ -59,12 +61,12 @@ static int balance(const Branches *branches, const BranchWishes *wishes)
     return -abs(total - wishes->branch_rooms) - uneven;
 }
 
-/* A large lair, far from the start. */
+/* A large and open lair, far from the start. */
 static int climax(const Branches *branches, const Route *route, const BranchWishes *wishes)
 {
     const Node *lair = &route->graph->rooms[route->stops[branches->count]];
     int distance = point_distance(lair->middle, route->graph->rooms[branches->start].middle);
-    return CLIMAX_STEPS * lair->area / wishes->largest_area +
+    return 2 * CLIMAX_STEPS * lair->open_area / wishes->largest_area +
            int_min(CLIMAX_STEPS, 2 * CLIMAX_STEPS * distance / wishes->map_span);
 }
 

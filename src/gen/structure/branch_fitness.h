@@ -16,6 +16,6 @@ typedef struct {
 } BranchWishes;
 
 /* Fills in the areas. */
-void branch_wishes_fit_areas(BranchWishes *wishes, const RoomGraph *graph, int party_size);
+void branch_wishes_fit_areas(BranchWishes *wishes, const RoomGraph *graph, int party_size, int keys);
 /* The route has been traced for these branches. */
 Fitness branch_fitness(const Branches *branches, const Route *route, const BranchWishes *wishes);

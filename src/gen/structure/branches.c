@@ -188,3 +188,18 @@ bool branches_shift_start(Branches *branches, Grove *grove, Random *random)
     }
     return false;
 }
+
+bool branches_advance_lock(Branches *branches, Grove *grove, Random *random)
+{
+    int index = random_below(random, branches->count);
+    Branch *branch = &branches->list[index];
+    int room = pick_common_neighbour(branches, &grove->graph->rooms[branch->head], random);
+    if (room < 0)
+        return false;
+    begin_change(branches, grove);
+    branches->rooms[branch->head].previous = (int16_t)room;
+    branches->rooms[room] = (ChainLink){(int16_t)index, CHAIN_END};
+    branch->head = room;
+    branch->length++;
+    return keep_if_valid(branches, grove);
+}

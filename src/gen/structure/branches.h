@@ -1,4 +1,5 @@
-/* The genome of the structure phase, and its five operators (Vegricht 5.2). They know nothing of fitness.
+/* The genome of the structure phase, and its operators: the five of Vegricht 5.2.4, and one of ours.
+ * They know nothing of fitness.
  *
  * A branch is a chain of rooms, entered through a lock at its head. The rooms outside all branches are the
  * commons. Branches are valid when the start room is in the commons and large enough, the commons are
@@ -59,3 +60,5 @@ bool branches_replace(Branches *branches, Grove *grove, Random *random);
 bool branches_reverse(Branches *branches, Grove *grove, Random *random);
 /* Moves the start to a neighbouring room, and on from there until a room is large enough. */
 bool branches_shift_start(Branches *branches, Grove *grove, Random *random);
+/* Ours: adds a room of the commons before the head. A branch in a blind alley can grow in no other way. */
+bool branches_advance_lock(Branches *branches, Grove *grove, Random *random);

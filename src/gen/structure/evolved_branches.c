@@ -28,7 +28,7 @@ static const Parameter PARAMETERS[] = {
     {PARAMETER(Settings, shortcuts), PARAMETER_SWITCH, false, true, true,
      "Whether the key at a branch's end may open a way out of it"},
     {PARAMETER(Settings, population), PARAMETER_WHOLE, 4, 200, 40, "Candidates in each generation"},
-    {PARAMETER(Settings, evaluations_per_room), PARAMETER_WHOLE, 20, 20000, 600, "The budget of the search"},
+    {PARAMETER(Settings, evaluations_per_room), PARAMETER_WHOLE, 20, 20000, 1000, "The budget of the search"},
     {0},
 };
 
@@ -36,9 +36,9 @@ static const Parameter PARAMETERS[] = {
 enum { ROOMS_PER_BRANCH = 3, OTHER_ROOMS = 2 };
 enum { MOST_CHANGES = 12, MOST_TRIES = 32 };
 
-static const BranchOperator OPERATORS[] = {branches_extend, branches_compress, branches_replace,
-                                           branches_reverse, branches_shift_start};
-static const int OPERATOR_WEIGHTS[COUNT_OF(OPERATORS)] = {8, 3, 2, 2, 2};
+static const BranchOperator OPERATORS[] = {branches_extend,  branches_compress,    branches_replace,
+                                           branches_reverse, branches_shift_start, branches_advance_lock};
+static const int OPERATOR_WEIGHTS[COUNT_OF(OPERATORS)] = {5, 3, 2, 2, 2, 4};
 static const double OBJECTIVE_WEIGHTS[MOST_OBJECTIVES] = {
     [OBJECTIVE_JOURNEY] = 1, [OBJECTIVE_BALANCE] = 1.5, [OBJECTIVE_CLIMAX] = 1};
 
@@ -120,7 +120,7 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
                    .map_span = draft->level->width + draft->level->height},
         .founder = memory_new(1, branches_bytes(&graph)),
     };
-    branch_wishes_fit_areas(&breeder.wishes, &graph, settings->party_size);
+    branch_wishes_fit_areas(&breeder.wishes, &graph, settings->party_size, settings->branches);
     breeder.grove = grove_new(&graph, breeder.wishes.start_area);
     breeder.route = route_new(&graph, settings->shortcuts, breeder.wishes.guard_area);
     bool built = evolve(settings, &breeder, draft, error);

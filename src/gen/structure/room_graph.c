@@ -4,8 +4,9 @@
 #include "base/numbers.h"
 #include "evolve/order.h"
 
-/* A door in a shorter wall is squeezed between two corners, and is made only if the map needs it. */
-enum { SHORTEST_GOOD_WALL = 2 };
+/* A door in a wall of one tile is squeezed between two corners. It is made only if the map needs it, or if
+ * the rooms are so small that they have few longer walls. */
+enum { CRAMPED_PAIR_AREA = 30 };
 
 /* A longest straight stretch between the same two rooms. */
 typedef struct {
@@ -68,12 +69,17 @@ static void measure_rooms(RoomGraph *graph, const Level *level)
         if (!level->rooms[tile])
             continue;
         Node *room = &graph->rooms[level->rooms[tile] - 1];
-        room->area++;
-        room->middle.x += tile % level->width;
-        room->middle.y += tile / level->width;
+        Point at = point_at_index(tile, level->width);
+        if (room->area++ == 0)
+            room->first = at;
+        room->first.x = int_min(room->first.x, at.x);
+        room->last = (Point){int_max(room->last.x, at.x), at.y};
+        room->middle = (Point){room->middle.x + at.x, room->middle.y + at.y};
     }
     for (int i = 0; i < graph->room_count; i++) {
         Node *room = &graph->rooms[i];
+        int box = (room->last.x - room->first.x + 1) * (room->last.y - room->first.y + 1);
+        room->open_area = (int)((int64_t)room->area * room->area / box);
         room->middle =
             (Point){room->middle.x / int_max(room->area, 1), room->middle.y / int_max(room->area, 1)};
     }
@@ -127,8 +133,9 @@ static void fit_passages(RoomGraph *graph, const Level *level, const Walls *wall
         int a = room_at(level, wall->first);
         int b = room_at(level, point_step(wall->first, wall->across));
         bool needed = clusters[a] != clusters[b];
+        bool cramped = graph->rooms[a].area + graph->rooms[b].area < CRAMPED_PAIR_AREA;
         Passage passage = {.rooms = {a, b}, .wall_length = wall->length};
-        if (joined[a * count + b] || (wall->length < SHORTEST_GOOD_WALL && !needed) ||
+        if (joined[a * count + b] || (wall->length == 1 && !needed && !cramped) ||
             !claim_tiles(graph, wall, level->width, taken, &passage))
             continue;
         joined[a * count + b] = joined[b * count + a] = true;

@@ -17,7 +17,8 @@ typedef struct {
 
 typedef struct {
     int area;
-    Point middle;
+    int open_area;             /* less, the less of its bounding box the room fills */
+    Point middle, first, last; /* the last two are corners of that box */
     Exit *exits;
     int exit_count;
 } Node;
