@@ -26,7 +26,7 @@ void parameter_put(const Parameter *parameter, void *settings, int value)
 
 ValueText parameter_text(ParameterType type, int value)
 {
-    ValueText shown;
+    ValueText shown = {0};
     if (type == PARAMETER_SWITCH) {
         text_print(shown.text, sizeof shown.text, "%s", SWITCH_NAMES[value != 0]);
     } else if (type == PARAMETER_WHOLE || value % DECIMAL_ONE == 0) {

@@ -127,10 +127,10 @@ static int shapes_cost(const Survey *survey, const RoomMap *map, const Site *sit
 }
 
 /* In tiles. A room may miss its wished size by an eighth, since cells are coarse. */
-static int sizes_cost(const Survey *survey, const RoomWishes *wishes)
+static int sizes_cost(const Survey *survey, int rooms, const RoomWishes *wishes)
 {
     int areas[ROOM_MAP_MOST_ROOMS];
-    for (int i = 0; i < wishes->rooms; i++) {
+    for (int i = 0; i < rooms; i++) {
         int area = survey->shapes[i + 1].area;
         int place = i;
         for (; place > 0 && areas[place - 1] > area; place--)
@@ -138,7 +138,7 @@ static int sizes_cost(const Survey *survey, const RoomWishes *wishes)
         areas[place] = area;
     }
     int cost = 0;
-    for (int i = 0; i < wishes->rooms; i++)
+    for (int i = 0; i < rooms; i++)
         cost += int_max(0, abs(areas[i] - wishes->areas[i]) - wishes->areas[i] / 8);
     return cost;
 }
@@ -167,8 +167,8 @@ Fitness room_fitness(const RoomMap *map, const Site *site, const RoomWishes *wis
     if (fitness.violation > 0)
         return fitness;
     int missing_pairs = int_max(0, wishes->rooms * WISHED_NEIGHBOUR_TENTHS / 20 - contacts.pairs);
-    int missed_cells = sizes_cost(&survey, wishes) * (site->columns * site->rows - map->sizes[CELL_ROCK]) /
-                       int_max(survey.floor, 1);
+    int missed_cells = sizes_cost(&survey, map->room_count, wishes) *
+                       (site->columns * site->rows - map->sizes[CELL_ROCK]) / int_max(survey.floor, 1);
     fitness.objectives[OBJECTIVE_SHAPES] = -shapes_cost(&survey, map, site, wishes);
     fitness.objectives[OBJECTIVE_SIZES] = -missed_cells;
     fitness.objectives[OBJECTIVE_OUTLINE] = -(survey.dug_bedrock + missing_pairs);

@@ -31,7 +31,7 @@ static int pick_cell(const RoomMap *map, Random *random)
 /* A room beside the cell other than its own, or CELL_ROCK. */
 static int pick_neighbour(const RoomMap *map, int cell, Random *random)
 {
-    int rooms[DIRECTION_COUNT];
+    int rooms[DIRECTION_COUNT] = {0};
     int count = 0;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
         int owner = map->cells[cell + room_map_step(map, way)];

@@ -149,8 +149,9 @@ static void share_out_monsters(Muster *muster)
         fights += is_fight(muster, place) && muster->tour[place].role != ROLE_LAIR;
     while (muster->unplaced > 0 && fights < muster->garrison->fights && open_a_fight(muster))
         fights++;
-    while (muster->unplaced > 0 && (reinforce_a_fight(muster) || open_a_fight(muster)))
-        continue;
+    bool has_space = true;
+    while (muster->unplaced > 0 && has_space)
+        has_space = reinforce_a_fight(muster) || open_a_fight(muster);
 }
 
 static void put_group(const Spots *spots, int room, EntityKind kind, int tier, int count)

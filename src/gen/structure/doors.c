@@ -196,10 +196,11 @@ bool doors_build(Level *level, const Branches *branches, const Route *route, con
     for (int i = 0; i < graph->passage_count; i++)
         if (route->passages[i])
             build(&joiner, i);
-    while (attach_a_room(&joiner))
-        continue;
-    for (int loops = 0; loops < wishes->loops && close_a_loop(&joiner); loops++)
-        continue;
+    for (bool attached = true; attached;)
+        attached = attach_a_room(&joiner);
+    int loops = 0;
+    while (loops < wishes->loops && close_a_loop(&joiner))
+        loops++;
     write_doors(&joiner, level, wishes->archway_share);
     level->start_room = branches->start + 1;
     level->goal_room = joiner.lair + 1;
