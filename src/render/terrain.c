@@ -73,10 +73,7 @@ static SDL_Surface *bake(TerrainArt *art, const View *view, Rect tiles)
     if (!surface)
         return NULL;
     Sheet sheet = {.surface = surface, .corner = {pixels.x, pixels.y}, .clip = pixels};
-    Scene scene = {view, art->theme, art, sheet, tiles, art->tile};
-    scene_paint_ground(&scene);
-    scene_paint_walls(&scene);
-    scene_paint_doors(&scene);
+    scene_paint(&(Scene){view, art->theme, art, sheet, tiles, art->tile});
     return surface;
 }
 

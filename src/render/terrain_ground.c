@@ -4,13 +4,14 @@
 /* In 64ths of a tile. */
 enum {
     PATCH_SPAN = 128,
+    PATCH_SCATTER = 10,
     ROCK_SPAN = 128,
     PROP_SPAN = 48,
     PROP_SCATTER = 7,
-    SHADOW_SOUTH = 19,
-    SHADOW_EAST = 14,
-    INLAY_INSET = 19,
-    INLAY_WIDTH = 3
+    SHADOW_SOUTH = 23,
+    SHADOW_EAST = 15,
+    INLAY_INSET = 25,
+    INLAY_WIDTH = 4
 };
 
 static const char *const VARIANT_ENDINGS[FLOOR_VARIANTS] = {"-1", "-2", "-3", "-4"};
@@ -30,17 +31,33 @@ static const char *paving_of(const Theme *theme, TileView tile)
     return tile.role == ROOM_START ? "start" : "lair";
 }
 
-/* A patch is centred on a corner, and each of the four tiles there paints its own quarter. */
+static SDL_Point scattered(SDL_Point middle, int most, Random *random)
+{
+    middle.x += random_between(random, -most, most);
+    middle.y += random_between(random, -most, most);
+    return middle;
+}
+
+static bool is_in_the_open(const Scene *scene, Point corner)
+{
+    Point opposite = {corner.x - 1, corner.y - 1};
+    return scene_edge(scene, corner, NORTH).side == SIDE_CLEAR &&
+           scene_edge(scene, corner, WEST).side == SIDE_CLEAR &&
+           scene_edge(scene, opposite, SOUTH).side == SIDE_CLEAR &&
+           scene_edge(scene, opposite, EAST).side == SIDE_CLEAR;
+}
+
+/* A patch lies around a corner, and each of the four tiles there paints its own quarter. */
 static void paint_patches(const Scene *scene, Sheet sheet, Point at)
 {
     for (int i = 0; i < 4 && scene->theme->patches.count; i++) {
         Point corner = {at.x + i % 2, at.y + i / 2};
         Random random = random_at(corner, "patch");
-        if (!random_chance(&random, 0.1))
+        if (!random_chance(&random, 0.14) || !is_in_the_open(scene, corner))
             continue;
         const char *name = picture_pick(&scene->theme->patches, &random);
         sheet_stamp(sheet, terrain_art_sprite(scene->art, "terrain/patches", name, "", PATCH_SPAN),
-                    scene_corner(scene, corner));
+                    scattered(scene_corner(scene, corner), scene_length(scene, PATCH_SCATTER), &random));
     }
 }
 
@@ -50,11 +67,9 @@ static void paint_prop(const Scene *scene, Sheet sheet, Point at, RoomRole role)
     if (!scene->theme->props.count || !random_chance(&random, 0.15))
         return;
     const char *name = role == ROOM_LAIR ? "bones" : picture_pick(&scene->theme->props, &random);
-    int scatter = scene_length(scene, PROP_SCATTER);
     SDL_Point middle = rect_middle(scene_square(scene, at));
-    middle.x += random_between(&random, -scatter, scatter);
-    middle.y += random_between(&random, -scatter, scatter);
-    sheet_stamp(sheet, terrain_art_sprite(scene->art, "terrain/props", name, "", PROP_SPAN), middle);
+    sheet_stamp(sheet, terrain_art_sprite(scene->art, "terrain/props", name, "", PROP_SPAN),
+                scattered(middle, scene_length(scene, PROP_SCATTER), &random));
 }
 
 /* A rectangle given from one corner of a square, inwards. */
@@ -68,7 +83,8 @@ static Rect from_corner(Rect square, Point towards, Rect part)
 /* A line that follows the outline of a special room, one quarter of the tile at a time. */
 static void paint_inlay(const Scene *scene, Sheet sheet, Point at, TileView tile)
 {
-    Colour colour = tile.role == ROOM_START ? RGB(0x9d9578) : RGB(0x8a3f49);
+    /* Muted, since a bright line would pass for a highlight. */
+    Colour colour = tile.role == ROOM_START ? RGB(0x7f7d69) : RGB(0x5e3340);
     Rect square = scene_square(scene, at);
     int inset = scene_length(scene, INLAY_INSET);
     int width = SDL_max(scene_length(scene, INLAY_WIDTH), 1);

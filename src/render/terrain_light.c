@@ -80,7 +80,7 @@ static Light tone_of(TileView tile, Point at)
 {
     Random room = random_split(tile.look, "tone", 0);
     Random stone = random_at(at, "tone");
-    float warmth = spread(&room, 0.06F);
+    float warmth = spread(&room, 0.045F);
     float brightness = 1 + spread(&room, 0.05F);
     brightness += spread(&stone, 0.035F);
     brightness += (at.x + at.y) % 2 ? 0.03F : -0.03F; /* a faint chequer makes steps easy to count */
@@ -94,12 +94,12 @@ static void add_lamp(Lighting *lighting, Point offset, Colour flame)
             float across = node_place(x) - ((float)offset.x + 0.5F);
             float down = node_place(y) - ((float)offset.y + LAMP_HEIGHT);
             float near = 1 - sqrtf(across * across + down * down) / LAMP_RADIUS;
-            float strength = near > 0 ? near * near / 0xff : 0;
+            float strength = near > 0 ? near * near * (1.6F - 0.6F * near) / 0xff : 0;
             Light *light = &lighting->at[y][x];
             /* Floors are nearly grey, so the flame's hue is overstated. */
-            light->red += strength * (1.5F * (float)flame.r - 110);
-            light->green += strength * (1.5F * (float)flame.g - 130);
-            light->blue += strength * (1.5F * (float)flame.b - 130);
+            light->red += strength * (1.5F * (float)flame.r - 120);
+            light->green += strength * (1.5F * (float)flame.g - 110);
+            light->blue += strength * (1.5F * (float)flame.b - 110);
         }
 }
 
@@ -160,7 +160,7 @@ Lighting light_on_threshold(const Scene *scene, Point at)
     for (int y = 0; y < NODES; y++)
         for (int x = 0; x < NODES; x++) {
             float far = ways.at[y][x];
-            lighting.at[y][x] = grey((1.05F - far * far) * (dark.at[y][x] > 0 ? 1 : 0.55F));
+            lighting.at[y][x] = grey(1.25F * (1 - far * far) * (dark.at[y][x] > 0 ? 1 : 0.6F));
         }
     return lighting;
 }

@@ -93,7 +93,13 @@ static inline const char *picture_pick(const PictureList *list, Random *random)
     return list->names[random_below(random, list->count)];
 }
 
-/* The painters, in the order of their layers. */
 void scene_paint_ground(const Scene *scene);
 void scene_paint_walls(const Scene *scene);
 void scene_paint_doors(const Scene *scene);
+
+static inline void scene_paint(const Scene *scene)
+{
+    scene_paint_ground(scene);
+    scene_paint_walls(scene);
+    scene_paint_doors(scene);
+}

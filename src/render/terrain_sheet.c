@@ -32,7 +32,7 @@ static uint32_t cover(uint32_t below, uint32_t above, uint32_t alpha)
 static uint32_t dim(uint32_t pixel, int dimness)
 {
     uint32_t grey = ((pixel >> 16 & 0xff) * 77 + (pixel >> 8 & 0xff) * 150 + (pixel & 0xff) * 29) >> 8;
-    uint32_t cold = pack(4 + (grey * 92 >> 8), 4 + (grey * 98 >> 8), 9 + (grey * 122 >> 8));
+    uint32_t cold = pack(3 + (grey * 108 >> 8), 3 + (grey * 112 >> 8), 8 + (grey * 130 >> 8));
     return mix(pixel, cold, (uint32_t)dimness * 7 / 8);
 }
 

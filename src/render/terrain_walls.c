@@ -6,7 +6,14 @@
 #include "base/numbers.h"
 
 /* In 64ths of a tile, without the outline. */
-enum { THICKNESS = 11, TOP_RISE = 8, FRONT_HEIGHT = 10, MASONRY_SPAN = 128, HANGING_SPAN = 64 };
+enum {
+    THICKNESS = 11,
+    TOP_RISE = 8,
+    FRONT_HEIGHT = 12,
+    MASONRY_SPAN = 128,
+    HANGING_SPAN = 64,
+    PILLAR_SPAN = 80
+};
 
 typedef enum {
     COAT_OUTLINE,
@@ -91,7 +98,8 @@ static void paint_pillar(const Scene *scene, Point at)
             return;
         sight = SDL_max(sight, edge.sight);
     }
-    sheet_stamp(scene_sheet(scene, sight), terrain_art_sprite(scene->art, "terrain/walls", "pillar", "", 80),
+    sheet_stamp(scene_sheet(scene, sight),
+                terrain_art_sprite(scene->art, "terrain/walls", "pillar", "", PILLAR_SPAN),
                 rect_middle(scene_square(scene, at)));
 }
 
@@ -100,15 +108,18 @@ static void paint_fixture(const Scene *scene, Point at)
     TileView tile = view_tile(scene->view, at);
     Random random = random_at(at, "hanging");
     const char *name = scene->theme->lamp;
-    switch (scene_fixture(scene, at)) {
+    Fixture fixture = scene_fixture(scene, at);
+    switch (fixture) {
     case FIXTURE_NONE: return;
     case FIXTURE_LAMP: break;
     case FIXTURE_BANNER: name = tile.role == ROOM_START ? "banner-start" : "banner-lair"; break;
     case FIXTURE_HANGING: name = picture_pick(&scene->theme->hangings, &random); break;
     }
-    sheet_stamp(scene_sheet(scene, tile.sight),
+    /* A lamp burns only in a lit room; the rest are as bright as their wall. */
+    Edge wall = scene_edge(scene, at, NORTH);
+    sheet_stamp(scene_sheet(scene, fixture == FIXTURE_LAMP ? tile.sight : wall.sight),
                 terrain_art_sprite(scene->art, "terrain/hangings", name, "", HANGING_SPAN),
-                scene_edge_middle(scene, scene_edge(scene, at, NORTH)));
+                scene_edge_middle(scene, wall));
 }
 
 static Point tile_in(Rect tiles, int index)
