@@ -160,7 +160,7 @@ Lighting light_on_threshold(const Scene *scene, Point at)
     for (int y = 0; y < NODES; y++)
         for (int x = 0; x < NODES; x++) {
             float far = ways.at[y][x];
-            lighting.at[y][x] = grey(1.25F * (1 - far * far) * (dark.at[y][x] > 0 ? 1 : 0.6F));
+            lighting.at[y][x] = grey(1.2F * (1 - far * sqrtf(far)) * (dark.at[y][x] > 0 ? 1 : 0.6F));
         }
     return lighting;
 }
