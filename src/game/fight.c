@@ -33,6 +33,9 @@ static void hero_fall(Game *game, const Unit *hero, int killer, Events *out)
         party_look(game, out);
         return;
     }
+    /* The last scene stays lit, although its witness is dead. */
+    for (int room = 0; room < game->plan->room_count; room++)
+        game->rooms[room].glimpsed = game->rooms[room].lit;
     game->outcome = OUTCOME_LOST;
     events_add(out, (Event){EVENT_DEFEAT, .seen = true});
 }
@@ -53,6 +56,7 @@ void unit_hurt(Game *game, int unit, int damage, int by, Events *out)
     if (unit_alive(victim))
         return;
     Event death = event_about(game, EVENT_DEATH, unit);
+    death.seen = true; /* a hero is always at hand, if only on the other side of a door */
     death.other = by;
     if (game_is_hero(game, unit) && by != NOBODY)
         death.species = game->units[by].species;
@@ -75,6 +79,9 @@ static void strike(Game *game, EventKind kind, int striker, int target, Events *
     events_add(out, (Event){kind, .seen = true, .unit = striker, .other = target, .species = monster->species,
                             .at = game->units[target].at, .amount = damage});
 
+    /* A blow through a door tells the monster where to look, too. */
+    monster->lead = game->units[hero].at;
+    monster->has_lead = true;
     CombatType hero_type = game->units[hero].type;
     monster->suspects[hero] &= by_hero ? combat_explain_taken(damage, strength, monster->type)
                                        : combat_explain_dealt(damage, strength, monster->type);

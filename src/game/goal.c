@@ -3,14 +3,19 @@
 /* Loot this much farther than an unknown room is still fetched first, which spares the walk back. */
 enum { LOOT_DETOUR = 12 };
 
-static bool is_known_room(const void *view, Point tile)
+static bool leads_on(const void *context, Point tile)
 {
-    return view_tile(view, tile).sight >= SIGHT_REMEMBERED;
+    const View *view = context;
+    if (view_tile(view, tile).sight < SIGHT_REMEMBERED)
+        return false;
+    const PickupView *pickup =
+        view->chart[point_index(tile, view->width)] & MAZE_AVOID ? view_pickup_at(view, tile) : NULL;
+    return !pickup || pickup->kind != ENTITY_ORB || pickup->sealed;
 }
 
 void goal_flood(const View *view, Search *search, Point from)
 {
-    search_flood(search, view_maze(view), from, SEARCH_ANY_DISTANCE, is_known_room, view);
+    search_flood(search, view_maze(view), from, SEARCH_ANY_DISTANCE, leads_on, view);
 }
 
 static GoalKind threshold_goal(TileView tile)

@@ -24,5 +24,5 @@ Goal goal_next(const View *view, Search *search, int hero);
 /* The nearest loot worth having or unknown room. Never the orb, which would end the floor. */
 Goal goal_explore(const View *view, Search *search, int hero);
 
-/* Floods the known map from a tile. Paths end at thresholds. */
+/* Floods the known map from a tile. Paths end at thresholds, and at an orb that is free to take. */
 void goal_flood(const View *view, Search *search, Point from);

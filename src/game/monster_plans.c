@@ -33,11 +33,14 @@ static bool may_enter(const void *context, Point tile)
     return !walker->is_boss || in_own_room(walker, tile);
 }
 
+/* A charge crosses no room that the party has yet to see, or the tiles shown as threatened would be too few.
+ */
 static bool may_fight_on(const void *context, Point tile)
 {
     const Walker *walker = context;
-    return may_enter(walker, tile) &&
-           fog_room_sees(walker->game->plan, walker->room, game_room_at(walker->game, tile));
+    int room = game_room_at(walker->game, tile);
+    return may_enter(walker, tile) && walker->game->rooms[room].known &&
+           fog_room_sees(walker->game->plan, walker->room, room);
 }
 
 static bool may_stop_on(const void *context, Point tile)
@@ -109,11 +112,21 @@ static void close_in(const Walker *walker, const Unit *self, Point goal, Route *
     }
 }
 
+/* Leaves the way in the game's search. A boss must not count on a short cut through another room. */
+static int find_way(const Walker *walker, Point from, Point goal)
+{
+    const Game *game = walker->game;
+    if (!walker->is_boss || !in_own_room(walker, goal))
+        return search_astar(game->search, passages_of(game), from, goal);
+    search_flood(game->search, passages_of(game), from, SEARCH_ANY_DISTANCE, in_own_room, walker);
+    return search_steps(game->search, goal);
+}
+
 bool plan_approach(const Game *game, int monster, Point goal, Route *route)
 {
     const Unit *self = &game->units[monster];
     Walker walker = walker_of(game, monster);
-    int distance = search_astar(game->search, passages_of(game), self->at, goal);
+    int distance = find_way(&walker, self->at, goal);
     if (distance == SEARCH_UNREACHED)
         return false;
     if (distance <= self->stats.speed) {

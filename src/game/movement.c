@@ -35,13 +35,17 @@ static bool can_go_on(const Game *game, int unit)
     return unit_alive(&game->units[unit]) && game->outcome == OUTCOME_PLAYING;
 }
 
-static void step(Game *game, int unit, Point to, Events *out)
+/* The first step opens a new event, since the last one in `out` may belong to an earlier command. */
+static void step(Game *game, int unit, Point to, bool is_first, Events *out)
 {
     Point from = game->units[unit].at;
     Event move = event_about(game, EVENT_MOVE, unit);
     move.seen |= game_is_lit(game, to);
     move.steps[move.step_count++] = point_direction(from, to);
-    events_add_step(out, move);
+    if (is_first)
+        events_add(out, move);
+    else
+        events_add_step(out, move);
 
     unit_lift(game, unit);
     game->units[unit].at = to;
@@ -63,7 +67,7 @@ static void walk(Game *game, int unit, const Point *steps, int count, Events *ou
 {
     for (int i = 0; i < count && can_go_on(game, unit); i++) {
         game->units[unit].moves -= game_is_hero(game, unit);
-        step(game, unit, steps[i], out);
+        step(game, unit, steps[i], i == 0, out);
     }
 }
 
@@ -97,7 +101,7 @@ static void charge(Game *game, int unit, const Route *route, Events *out)
     }
     unit_fight(game, unit, defender, out);
     if (can_go_on(game, unit) && is_free(game, target))
-        step(game, unit, target, out);
+        step(game, unit, target, true, out);
 }
 
 void unit_follow(Game *game, int unit, const Route *route, Events *out)

@@ -1,6 +1,9 @@
 #include "game/travel.h"
 
+#include "base/memory.h"
 #include "base/numbers.h"
+
+#include <string.h>
 
 /* Within this many steps of the goal a follower has no reason to trample an item or a trap. */
 enum { CLOSE_ENOUGH = 4, STRAGGLING = 5 };
@@ -9,17 +12,46 @@ void travel_free(Travel *travel)
 {
     search_free(&travel->field);
     search_free(&travel->reach);
+    free(travel->sights);
+    *travel = (Travel){0};
 }
 
-/* Returns whether anything is new since the last look. */
+static void note_sight(Travel *travel, int sight)
+{
+    travel->sights = memory_reserve(travel->sights, &travel->sight_capacity, travel->sight_count + 1,
+                                    sizeof *travel->sights);
+    travel->sights[travel->sight_count++] = sight;
+}
+
+static bool has_secret_door(TileView tile)
+{
+    return memchr(tile.sides, SIDE_SECRET, sizeof tile.sides) != NULL;
+}
+
+/* Returns whether anything is new since the last look. A count would miss what appears as another thing goes.
+ */
 static bool look_around(Travel *travel, const View *view)
 {
-    uint64_t enemies = 0;
+    int tiles = view->width * view->height;
+    int before = travel->sight_count;
+    /* Numbered so that they come in rising order. */
+    for (int tile = 0; tile < tiles; tile++)
+        if (has_secret_door(view->tiles[tile]))
+            note_sight(travel, tile);
+    for (int i = 0; i < view->pickup_count; i++)
+        note_sight(travel, tiles + point_index(view->pickups[i].at, view->width));
     for (int i = view->hero_count; i < view->unit_count; i++)
-        enemies |= UINT64_C(1) << view->units[i].id % 64;
-    bool news = (enemies & ~travel->enemies_seen) || view->pickup_count > travel->pickups_seen;
-    travel->enemies_seen = enemies;
-    travel->pickups_seen = view->pickup_count;
+        note_sight(travel, 2 * tiles + view->units[i].id);
+
+    bool news = false;
+    for (int old = 0, now = before; now < travel->sight_count; now++) {
+        while (old < before && travel->sights[old] < travel->sights[now])
+            old++;
+        news |= old == before || travel->sights[old] != travel->sights[now];
+    }
+    travel->sight_count -= before;
+    if (travel->sight_count > 0)
+        memmove(travel->sights, &travel->sights[before], travel->sight_count * sizeof *travel->sights);
     return news;
 }
 
@@ -71,6 +103,35 @@ static bool may_take_goal(const Travel *travel, const View *view, int hero)
            (travel->goal.hero == NOBODY || travel->goal.hero == hero);
 }
 
+/* Whether the way there would end the floor by accident, or the hero's life. Reads the flood of its reach. */
+static bool is_ruinous(const Travel *travel, const View *view, const UnitView *hero, Point to)
+{
+    Point steps[TOP_SPEED];
+    int length = search_avoided(&travel->reach, to) ? search_path(&travel->reach, to, steps, TOP_SPEED) : 0;
+    int health = hero->health;
+    for (int i = 0; i < length; i++) {
+        const PickupView *pickup = view_pickup_at(view, steps[i]);
+        if (!pickup)
+            continue;
+        if (pickup->kind == ENTITY_ORB && !pickup->sealed && !point_equal(steps[i], travel->goal.at))
+            return true;
+        health -= (pickup->kind == ENTITY_TRAP) * view->rules->trap_damage;
+    }
+    return health <= 0;
+}
+
+/* Whether somebody has yet to get to the goal, and it falls to this hero. */
+static bool must_get_through(const Travel *travel, const View *view, int hero)
+{
+    if (view_tile(view, travel->goal.at).sight != SIGHT_THRESHOLD || travel->kind == TRAVEL_SOLO)
+        return may_take_goal(travel, view, hero) && !view_unit_at(view, travel->goal.at);
+    for (int other = 0; other < view->hero_count; other++)
+        if (is_travelling(travel, view, other) &&
+            steps_left(travel, view->units[other].at) < steps_left(travel, view->units[hero].at))
+            return false;
+    return true;
+}
+
 /* The tile within `moves` that brings a hero nearest to the goal. */
 static bool best_advance(Travel *travel, const View *view, int hero, int moves, Point *to)
 {
@@ -80,7 +141,8 @@ static bool best_advance(Travel *travel, const View *view, int hero, int moves, 
     route_reach(&travel->reach, &mover);
     int now = steps_left(travel, unit->at);
     int nearest_allowed = int_max(leash(travel, view), !may_take_goal(travel, view, hero));
-    bool may_trample = moves == unit->stats.speed && (now > CLOSE_ENOUGH || nearest_allowed == 0);
+    bool may_trample =
+        moves == unit->stats.speed && (now > CLOSE_ENOUGH || must_get_through(travel, view, hero));
     int least = INT32_MAX;
     for (int i = 1; i < travel->reach.reached_count; i++) {
         Point tile = travel->reach.reached[i];
@@ -91,7 +153,7 @@ static bool best_advance(Travel *travel, const View *view, int hero, int moves, 
         int trampled = search_avoided(&travel->reach, tile) -
                        (left == 0 && (chart.cells[point_index(tile, chart.width)] & MAZE_AVOID));
         int cost = left + trampled * (now + 1);
-        if (cost < least && (!trampled || may_trample)) {
+        if (cost < least && (!trampled || may_trample) && !is_ruinous(travel, view, unit, tile)) {
             least = cost;
             *to = tile;
         }
@@ -134,7 +196,7 @@ static TravelStatus cross_threshold(Travel *travel, const View *view, Command *c
     for (int hero = 0; hero < view->hero_count; hero++) {
         Route route;
         if (view_route(view, &travel->reach, hero, travel->goal.at, &route, NULL) &&
-            route.length < shortest) {
+            route.length < shortest && !is_ruinous(travel, view, &view->units[hero], travel->goal.at)) {
             shortest = route.length;
             *command = command_move(hero, travel->goal.at);
         }

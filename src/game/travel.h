@@ -19,8 +19,8 @@ typedef struct {
     TravelKind kind;
     int leader;
     Goal goal;
-    uint64_t enemies_seen; /* a bit for each id, modulo 64 */
-    int pickups_seen;
+    int *sights; /* a number for each enemy, pickup and secret door at the last look */
+    int sight_count, sight_capacity;
     Search field, reach;
 } Travel;
 

@@ -90,6 +90,7 @@ bool game_submit(Game *game, Command command, Events *out, Error *error)
         break;
     case COMMAND_END_TURN: end_turn(game, out); break;
     case COMMAND_UNDO: return error_set(error, "There is no move to undo.");
+    default: return error_set(error, "There is no such command.");
     }
     if (game->outcome == OUTCOME_PLAYING)
         monsters_notice(game, out);

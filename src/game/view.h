@@ -119,6 +119,9 @@ static inline Fighter view_fighter(const UnitView *unit)
 
 /* What a move command would do; or the reason why the rules would refuse it. */
 bool view_route(const View *view, Search *search, int hero, Point to, Route *route, Error *error);
+/* What the attack at the end of this route may bring. Unlike combat_forecast, it counts the items and traps
+ * on the way there. */
+Forecast view_forecast(const View *view, int hero, const Route *attack);
 /* Sets `threatened`, one flag for each tile, wherever this monster could strike on its next turn. It never
  * clears a flag, and overstates where other units block the way. */
 void view_mark_threat(const View *view, Search *search, const UnitView *monster, bool *threatened);

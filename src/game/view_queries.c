@@ -27,9 +27,11 @@ const PickupView *view_pickup_at(const View *view, Point at)
 
 bool view_route(const View *view, Search *search, int hero, Point to, Route *route, Error *error)
 {
-    const UnitView *unit = &view->units[hero];
-    if (unit->health == 0)
+    if (view->outcome != OUTCOME_PLAYING)
+        return error_set(error, "This floor is over.");
+    if (hero < 0 || hero >= view->hero_count || view->units[hero].health == 0)
         return error_set(error, "That hero is not on the floor.");
+    const UnitView *unit = &view->units[hero];
     Maze chart = view_maze(view);
     Mover mover = route_hero(&chart, unit->at, unit->moves);
     route_reach(search, &mover);
@@ -52,7 +54,7 @@ static bool is_watched(const void *context, Point tile)
     for (int i = 0; i < watch->count; i++)
         if (watch->rooms[i] == room)
             return true;
-    return false;
+    return watch->count == MOST_WATCHED_ROOMS; /* with too many to list, overstate */
 }
 
 static void watch_neighbours(Watch *watch)
@@ -64,8 +66,9 @@ static void watch_neighbours(Watch *watch)
         for (Direction way = NORTH; way < DIRECTION_COUNT && watch->count < MOST_WATCHED_ROOMS; way++) {
             Point beyond = point_step(point_at_index(tile, view->width), way);
             Side side = view->tiles[tile].sides[way];
-            if ((side == SIDE_CLEAR || side == SIDE_ARCH) && !is_watched(watch, beyond))
-                watch->rooms[watch->count++] = view_tile(view, beyond).room;
+            int room = view_tile(view, beyond).room;
+            if ((side == SIDE_CLEAR || side == SIDE_ARCH) && room && !is_watched(watch, beyond))
+                watch->rooms[watch->count++] = room;
         }
     }
 }
