@@ -45,7 +45,8 @@ static void list_folder(Listing *listing, const char *root, const char *subfolde
     if (!folder)
         return;
     for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
-        if (entry->d_name[0] == '.' || !text_ends_with(entry->d_name, ".json"))
+        const char *ending = strrchr(entry->d_name, '.');
+        if (entry->d_name[0] == '.' || !ending || strcmp(ending, ".json") != 0)
             continue;
         char *name = text_clone(entry->d_name);
         name[strlen(name) - strlen(".json")] = '\0';

@@ -16,21 +16,37 @@ static const char *last_mark_before(const char *text, const char *place)
     return place > text ? place - 1 : text;
 }
 
+static int depth_at(const char *text, const char *place)
+{
+    int depth = 0;
+    for (bool quoted = false; text < place; text++) {
+        if (quoted && *text == '\\')
+            text++;
+        else if (*text == '"')
+            quoted = !quoted;
+        else if (!quoted)
+            depth += (*text == '[' || *text == '{') - (*text == ']' || *text == '}');
+    }
+    return depth;
+}
+
 /* cJSON stops at a fault or just after it, and does not say what it was. */
 static const char *diagnose(const char *text, const char **place)
 {
     const char *before = last_mark_before(text, *place);
-    const char *faults[] = {*place, before};
+    const char *faults[] = {before, *place};
     for (int i = 0; i < 2; i++) {
         const char *mark = faults[i];
         if ((*mark == ']' || *mark == '}') && *last_mark_before(text, mark) == ',') {
             *place = last_mark_before(text, mark);
             return "a comma with nothing after it; remove it";
         }
-        if (*mark == '/' || *mark == '#')
-            return "JSON has no comments; remove this one";
-        if (*mark == '\'' || (unsigned char)*mark == 0xe2)
-            return "text needs straight double quotes (\")";
+        bool is_comment = *mark == '/' || *mark == '#';
+        if (is_comment || *mark == '\'' || (unsigned char)*mark == 0xe2) {
+            *place = mark;
+            return is_comment ? "JSON has no comments; remove this one"
+                              : "text needs straight double quotes (\")";
+        }
     }
     if (!(*place)[strspn(*place, WHITE_SPACE)])
         return "the text ends too early; a closing bracket or quote is missing";
@@ -85,6 +101,10 @@ cJSON *json_parse(const char *text, Error *error)
     }
     const char *end = text;
     cJSON *value = cJSON_ParseWithOpts(text, &end, false);
+    if (!value && depth_at(text, end) > JSON_DEEPEST) {
+        error_set(error, "nested more than %d deep", JSON_DEEPEST);
+        return NULL;
+    }
     if (!value) {
         const char *cause = diagnose(text, &end);
         refuse_at(text, end, cause, error);

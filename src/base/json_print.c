@@ -2,6 +2,7 @@
 #include "base/json.h"
 #include "base/text.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,6 +21,12 @@ static bool is_container(const cJSON *value)
 
 static void append_scalar(Text *page, const cJSON *value)
 {
+    /* Most of a level is whole numbers, which cJSON would print as doubles and read back to check. */
+    if (cJSON_IsNumber(value) && value->valuedouble == value->valueint) {
+        char digits[16];
+        text_append_bytes(page, digits, (size_t)snprintf(digits, sizeof digits, "%d", value->valueint));
+        return;
+    }
     char *printed = json_print_line(value);
     text_append_bytes(page, printed, strlen(printed));
     free(printed);
