@@ -1,0 +1,147 @@
+#include "game/compare.h"
+
+#include "support/check.h"
+
+#include <string.h>
+
+#define SAME(field) REQUIRE(one->field == other->field)
+#define SAME_POINT(field) REQUIRE(point_equal(one->field, other->field))
+#define SAME_ITEMS(field, count)                                                                             \
+    REQUIRE(memcmp(one->field, other->field, (count) * sizeof one->field[0]) == 0)
+
+static void assert_same_stats(const Stats *one, const Stats *other)
+{
+    SAME(health);
+    SAME(strength);
+    SAME(speed);
+}
+
+static void assert_same_unit(const Unit *one, const Unit *other)
+{
+    assert_same_stats(&one->stats, &other->stats);
+    SAME(type);
+    SAME(health);
+    SAME_POINT(at);
+    SAME(name);
+    SAME(moves);
+    SAME(has_attacked);
+    SAME(kills);
+    SAME(species);
+    SAME_POINT(post);
+    SAME(mood);
+    SAME(has_lead);
+    SAME_POINT(lead);
+    SAME(turns_fled);
+    SAME_ITEMS(suspects, MOST_HEROES);
+}
+
+static void assert_same_campaign(const Campaign *one, const Campaign *other)
+{
+    SAME(seed);
+    SAME(mode);
+    SAME(difficulty);
+    SAME(depth);
+    SAME(regenerations);
+    SAME(unranked);
+    SAME(lives);
+    SAME(gold);
+    SAME(recruits);
+    SAME(party_count);
+    for (int i = 0; i < one->party_count; i++)
+        assert_same_unit(&one->party[i], &other->party[i]);
+    SAME(floor_count);
+    SAME_ITEMS(floors, one->floor_count);
+    SAME(fallen_count);
+    SAME_ITEMS(fallen, one->fallen_count);
+}
+
+void assert_same_game(const Game *one, const Game *other)
+{
+    assert_same_campaign(&one->campaign, &other->campaign);
+    SAME(outcome);
+    SAME(turn);
+    SAME_ITEMS(species, one->species_count);
+    SAME(unit_count);
+    for (int i = 0; i < one->unit_count; i++)
+        assert_same_unit(&one->units[i], &other->units[i]);
+    SAME(pickup_count);
+    for (int i = 0; i < one->pickup_count; i++) {
+        SAME(pickups[i].what);
+        SAME(pickups[i].present);
+        SAME(pickups[i].believed);
+    }
+    for (int i = 0; i < one->plan->room_count; i++) {
+        SAME(rooms[i].known);
+        SAME(rooms[i].glimpsed);
+        SAME(rooms[i].lit);
+        SAME(rooms[i].lair);
+        SAME(rooms[i].bosses);
+    }
+    int tiles = one->plan->width * one->plan->height;
+    SAME_ITEMS(keys_held, one->plan->key_count);
+    SAME_ITEMS(secrets_found, one->plan->link_count);
+    SAME_ITEMS(unit_at, tiles);
+    SAME_ITEMS(pickup_at, tiles);
+    SAME_ITEMS(passages, tiles);
+    SAME_ITEMS(chart, tiles);
+}
+
+static void assert_same_tile(const TileView *one, const TileView *other)
+{
+    SAME(sight);
+    SAME_ITEMS(sides, DIRECTION_COUNT);
+    SAME(role);
+    SAME(look);
+    SAME(key_style);
+    SAME(key);
+    SAME(room);
+}
+
+static void assert_same_unit_view(const UnitView *one, const UnitView *other)
+{
+    assert_same_stats(&one->stats, &other->stats);
+    SAME(id);
+    SAME(is_hero);
+    SAME(is_boss);
+    SAME(species);
+    SAME(name);
+    SAME_POINT(at);
+    SAME(health);
+    SAME(types);
+    SAME(moves);
+    SAME(kills);
+    SAME(may_attack);
+    SAME(mood);
+}
+
+void assert_same_view(const View *one, const View *other)
+{
+    assert_same_campaign(&one->campaign, &other->campaign);
+    SAME(outcome);
+    SAME(turn);
+    assert_string_equal(one->theme, other->theme);
+    SAME_ITEMS(suspected, MOST_SPECIES);
+    SAME(width);
+    SAME(height);
+    for (int i = 0; i < one->width * one->height; i++)
+        assert_same_tile(&one->tiles[i], &other->tiles[i]);
+    SAME_ITEMS(chart, one->width * one->height);
+    SAME(hero_count);
+    SAME(unit_count);
+    for (int i = 0; i < one->unit_count; i++)
+        assert_same_unit_view(&one->units[i], &other->units[i]);
+    SAME(pickup_count);
+    for (int i = 0; i < one->pickup_count; i++) {
+        SAME(pickups[i].kind);
+        SAME_POINT(pickups[i].at);
+        SAME(pickups[i].what);
+        SAME(pickups[i].sealed);
+    }
+    SAME(key_count);
+    for (int i = 0; i < one->key_count; i++) {
+        assert_string_equal(one->keys[i].name, other->keys[i].name);
+        SAME(keys[i].style);
+        SAME(keys[i].is_bomb);
+        SAME(keys[i].held);
+    }
+}

@@ -1,0 +1,63 @@
+#include "game/random_play.h"
+
+#include "game/autoplayer.h"
+#include "game/random_level.h"
+#include "support/check.h"
+
+enum { MONSTERS = 9, MOST_COMMANDS = 160 };
+
+Command random_command(const View *view, Random *random)
+{
+    if (random_below(random, 8) == 0)
+        return (Command){.kind = COMMAND_END_TURN};
+    int hero = random_below(random, view->hero_count);
+    if (view_enemy_count(view) > 0 && random_below(random, 2) == 0)
+        return command_move(hero,
+                            view->units[random_between(random, view->hero_count, view->unit_count - 1)].at);
+    Point to = view->units[hero].at;
+    to.x += random_between(random, -3, 3);
+    to.y += random_between(random, -3, 3);
+    return command_move(hero, to);
+}
+
+/* Heroes are frail on some levels, so that they die; and monsters patrol. */
+static Scene *begin(uint64_t seed)
+{
+    Rules rules = fixture_rules();
+    rules.patrol_steps = 2;
+    for (int i = 0; i < TYPE_COUNT; i++)
+        rules.classes[i].stats = (Stats){seed % 5 < 2 ? 7 : 20, 1 + (i + (int)seed) % 4, 3 + i % 3};
+    Campaign campaign = campaign_new(&rules, seed, MODE_CAMPAIGN, DIFFICULTY_NORMAL);
+    campaign.gold = 25;
+    Run *run = run_new(&rules, &campaign);
+    Error error;
+    REQUIRE_OK(run_begin_floor(run, random_level(seed, MONSTERS), &error), error);
+    return scene_of_run(run);
+}
+
+void random_play(int levels, Property property)
+{
+    for (uint64_t seed = 0; seed < (uint64_t)levels; seed++) {
+        Scene *scene = begin(seed);
+        Autoplayer *player = autoplayer_new();
+        Random random = random_split(seed, "play", 0);
+        Random for_property = random_split(seed, "property", 0);
+        Game *game = game_clone(scene->game);
+        View view = {0};
+        for (int i = 0; i < MOST_COMMANDS && scene->game->outcome == OUTCOME_PLAYING; i++) {
+            game_copy(game, scene->game);
+            view_copy(&view, &scene->view);
+            bool is_sensible = random_below(&random, 4) > (int)(seed % 3);
+            Moment before = {game, &view,
+                             .command = is_sensible ? autoplayer_choose(player, &view)
+                                                    : random_command(&view, &random)};
+            before.was_legal = scene_submit(scene, before.command);
+            REQUIRE_OK(before.was_legal || !is_sensible, scene->error);
+            property(&before, scene, &for_property);
+        }
+        view_free(&view);
+        game_free(game);
+        autoplayer_free(player);
+        scene_free(scene);
+    }
+}
