@@ -1,7 +1,64 @@
+#include "base/seed.h"
 #include "cli/cli.h"
+#include "ui/app.h"
+
+static bool read_terms(const Invocation *call, RunTerms *terms, Error *error)
+{
+    const char *seed = cli_option(call, "seed");
+    const char *recipe = cli_option(call, "recipe");
+    const char *level = cli_option(call, "level");
+    int mode = recipe || level ? MODE_CLASSIC : MODE_CAMPAIGN;
+    int difficulty = DIFFICULTY_NORMAL;
+    if (!cli_choice(call, "mode", MODE_NAMES, &mode, error) ||
+        !cli_choice(call, "difficulty", DIFFICULTY_NAMES, &difficulty, error))
+        return false;
+    *terms = (RunTerms){.seed = seed ? seed_from_text(seed) : seed_fresh(),
+                        .mode = (Mode)mode,
+                        .difficulty = (Difficulty)difficulty,
+                        .recipe = recipe ? recipe : DEFAULT_RECIPE,
+                        .level = level,
+                        .design = cli_option(call, "design") != NULL};
+    return true;
+}
+
 static ExitStatus run_play(const Invocation *call)
 {
-    (void)call;
-    return EXIT_BAD_USAGE;
+    Error error;
+    RunTerms terms;
+    if (!read_terms(call, &terms, &error))
+        return cli_misuse(call, &error);
+    bool skips_menu = false;
+    for (const Option *option = call->command->options; option->name; option++)
+        skips_menu |= cli_option(call, option->name) != NULL;
+
+    const char *user_folder = cli_option(call, "user-dir");
+    char *usual_folder = user_folder ? NULL : SDL_GetPrefPath(NULL, "evodelve");
+    App *app = NULL;
+    if (user_folder || usual_folder)
+        app = app_new((AppFolders){call->data, call->assets.text, user_folder ? user_folder : usual_folder},
+                      skips_menu ? &terms : NULL, &error);
+    else
+        error_set(&error, "there is no folder for saves and settings (%s); name one with --user-dir",
+                  SDL_GetError());
+    ExitStatus status = app ? EXIT_DONE : cli_fail(&error);
+    if (app) {
+        app_run(app);
+        app_free(app);
+    }
+    SDL_free(usual_folder);
+    return status;
 }
-const Subcommand PLAY_COMMAND = {"play", "", "Play the game.", 0, 0, NULL, run_play, NULL};
+
+static const Option OPTIONS[] = {
+    {"seed", "S", "a number, or any text", false},
+    {"mode", "M", "campaign (the default) or classic, which is one floor", false},
+    {"difficulty", "D", "easy, normal (the default) or hard", false},
+    {"level", "FILE", "play this level; implies classic", false},
+    {"recipe", "R", "make floors with this recipe, a name or a file; implies classic", false},
+    {"design", NULL, "R regenerates at once; the run is unranked and not saved", false},
+    {0},
+};
+
+const Subcommand PLAY_COMMAND = {
+    "play",   "",  "Play the game (the default). Any of its own options skips the menu.", 0, 0, OPTIONS,
+    run_play, NULL};

@@ -114,10 +114,10 @@ static RunLabel new_label(const RunTerms *terms, const char *user_folder)
     }
 }
 
-static Run *first_run(const RunTerms *terms, DataFolders data, Error *error)
+static Run *first_run(const RunTerms *terms, const Recipe *recipe, DataFolders data, Error *error)
 {
     Rules rules;
-    if (!rules_load(data, &rules, error))
+    if (!recipe_check(recipe, error) || !rules_load(data, &rules, error))
         return NULL;
     Campaign campaign = campaign_new(&rules, terms->seed, terms->mode, terms->difficulty);
     campaign.unranked = terms->design;
@@ -131,16 +131,27 @@ static Run *first_run(const RunTerms *terms, DataFolders data, Error *error)
     return NULL;
 }
 
+bool live_run_check(const RunTerms *terms, DataFolders data, Error *error)
+{
+    Recipe *recipe = recipe_load(data, terms->recipe, error);
+    Run *run = recipe ? first_run(terms, recipe, data, error) : NULL;
+    bool sound = run != NULL;
+    run_free(run);
+    recipe_free(recipe);
+    return sound;
+}
+
 LiveRun *live_run_start(const RunTerms *terms, Surroundings surroundings, Error *error)
 {
     Recipe *recipe = recipe_load(surroundings.data, terms->recipe, error);
-    Run *run = recipe && recipe_check(recipe, error) ? first_run(terms, surroundings.data, error) : NULL;
+    Run *run = recipe ? first_run(terms, recipe, surroundings.data, error) : NULL;
     RunLabel label = new_label(terms, surroundings.user_folder);
     LiveRun *live = run ? go_live(run, &label, recipe, surroundings, error) : NULL;
     recipe_free(recipe);
     if (!live)
         return NULL;
     live->design = terms->design;
+    live->level = terms->level;
     if (live->run->game)
         run_log_floor(&live->log, live->run, false);
     save(live);
@@ -173,6 +184,13 @@ LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error
     if (live && live->run->game)
         run_log_floor(&live->log, live->run, true);
     return live;
+}
+
+RunTerms live_run_terms(const LiveRun *live)
+{
+    const Campaign *campaign = &live->run->arrival;
+    return (RunTerms){campaign->seed,     campaign->mode, campaign->difficulty,
+                      live->label.recipe, live->level,    live->design};
 }
 
 void live_run_close(LiveRun *live)

@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     Run *run;
     RunLabel label;
+    const char *level; /* as in its terms; not saved */
     bool design;
     bool is_over;
 
@@ -35,8 +36,12 @@ typedef struct {
     Error trouble;
 } LiveRun;
 
+/* Whether a run could be started, without starting it. */
+bool live_run_check(const RunTerms *terms, DataFolders data, Error *error);
 LiveRun *live_run_start(const RunTerms *terms, Surroundings surroundings, Error *error);
 LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error *error);
+/* The terms that would start this run again. They borrow from it. */
+RunTerms live_run_terms(const LiveRun *live);
 /* Saves, unless the run is over. Accepts NULL. */
 void live_run_close(LiveRun *live);
 

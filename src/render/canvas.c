@@ -190,3 +190,29 @@ void canvas_picture(Canvas *canvas, const char *folder, const char *name, Rect r
 {
     canvas_picture_styled(canvas, folder, name, rect, (PictureStyle){.tint = COLOUR_WHITE});
 }
+
+void canvas_backdrop(Canvas *canvas, const char *folder, const char *name, Rect area)
+{
+    /* A few sizes, stretched, since rasterising at every step of a resize would be slow. */
+    enum { SIZE_STEP = 640, WIDEST = 2560 };
+    int width = SDL_max(area.w, (area.h * 16 + 8) / 9);
+    int height = (width * 9 + 15) / 16;
+    int drawn = SDL_clamp((width + SIZE_STEP - 1) / SIZE_STEP * SIZE_STEP, 2 * SIZE_STEP, WIDEST);
+    uint64_t key = sized_key(folder, name, drawn, 0);
+    const CachedTexture *cached = texture_cache_find(&canvas->cache, key);
+    if (!cached) {
+        SDL_Surface *picture = canvas_rasterise(canvas, folder, name, drawn, drawn * 9 / 16);
+        SDL_Surface *opaque = picture ? SDL_ConvertSurfaceFormat(picture, SDL_PIXELFORMAT_RGB888, 0) : NULL;
+        SDL_FreeSurface(picture);
+        cached = texture_cache_add(&canvas->cache, key, canvas->renderer, opaque);
+    }
+    if (!cached->texture) {
+        canvas_fill(canvas, area, COLOUR_VOID);
+        return;
+    }
+    Rect part = {0, 0, cached->width * area.w / width, cached->height * area.h / height};
+    part.x = cached->width - part.w;
+    part.y = (cached->height - part.h) / 2;
+    SDL_SetTextureScaleMode(cached->texture, SDL_ScaleModeLinear);
+    SDL_RenderCopy(canvas->renderer, cached->texture, &part, &area);
+}

@@ -66,6 +66,8 @@ typedef struct {
 void canvas_picture(Canvas *canvas, const char *folder, const char *name, Rect rect);
 void canvas_picture_styled(Canvas *canvas, const char *folder, const char *name, Rect rect,
                            PictureStyle style);
+/* An opaque 16:9 picture that covers the area, cropped at the left or at the top and bottom. */
+void canvas_backdrop(Canvas *canvas, const char *folder, const char *name, Rect area);
 /* Not cached. The caller frees the surface; NULL if the file is missing or broken. */
 SDL_Surface *canvas_rasterise(const Canvas *canvas, const char *folder, const char *name, int width,
                               int height);

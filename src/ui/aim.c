@@ -1,0 +1,82 @@
+#include "ui/aim.h"
+
+#include "base/memory.h"
+#include "game/goal.h"
+
+#include <string.h>
+
+static int worth_of(Forecast forecast)
+{
+    return forecast.dealt.least + forecast.dealt.most - forecast.taken.least - forecast.taken.most +
+           100 * ((int)forecast.kills - 3 * (int)forecast.dies);
+}
+
+static int best_attacker(const View *view, Search *search, const UnitView *enemy, int otherwise)
+{
+    int best = otherwise;
+    int most = INT32_MIN;
+    for (int hero = 0; hero < view->hero_count; hero++) {
+        Route route;
+        if (!view_route(view, search, hero, enemy->at, &route, NULL))
+            continue;
+        int worth = worth_of(combat_forecast(view_fighter(&view->units[hero]), view_fighter(enemy)));
+        if (worth > most) {
+            most = worth;
+            best = hero;
+        }
+    }
+    return best;
+}
+
+static int count_threats(const View *view, Search *search, Point at)
+{
+    int tile = point_index(at, view->width);
+    bool *threatened = memory_new((size_t)view->width * view->height, sizeof *threatened);
+    int count = 0;
+    for (int i = view->hero_count; i < view->unit_count; i++) {
+        threatened[tile] = false;
+        view_mark_threat(view, search, &view->units[i], threatened);
+        count += threatened[tile];
+    }
+    free(threatened);
+    return count;
+}
+
+static void aim_far(Aim *aim, const View *view, Search *search, AimKind kind)
+{
+    goal_flood(view, search, view->units[aim->hero].at);
+    aim->length = search_path(search, aim->at, aim->path, LONGEST_SHOWN_PATH);
+    aim->kind = aim->length ? kind : AIM_REFUSED;
+    error_set(&aim->refusal, "No known way leads there.");
+}
+
+void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Point at)
+{
+    *aim = (Aim){.hero = selection.hero, .at = at};
+    const UnitView *unit = view_unit_at(view, at);
+    if (view->outcome != OUTCOME_PLAYING || view_tile(view, at).sight == SIGHT_UNKNOWN)
+        return;
+    if (unit && unit->is_hero) {
+        aim->kind = AIM_SELECT;
+        return;
+    }
+    if (unit && !view->units[aim->hero].may_attack)
+        aim->hero = best_attacker(view, search, unit, aim->hero);
+    const UnitView *hero = &view->units[aim->hero];
+    bool in_fight = view_enemy_count(view) > 0;
+
+    Route route;
+    if ((selection.is_solo || in_fight) && view_route(view, search, aim->hero, at, &route, &aim->refusal)) {
+        aim->kind = route.is_attack ? AIM_ATTACK : AIM_MOVE;
+        aim->length = route.length;
+        memcpy(aim->path, route.steps, route.length * sizeof *route.steps);
+        aim->threats = route.is_attack ? 0 : count_threats(view, search, at);
+    } else if (!in_fight) {
+        aim_far(aim, view, search, AIM_TRAVEL);
+    } else if (hero->moves == 0 ||
+               (unit && (!hero->may_attack || search_steps(search, at) != SEARCH_UNREACHED))) {
+        aim->kind = AIM_REFUSED;
+    } else {
+        aim_far(aim, view, search, AIM_APPROACH);
+    }
+}

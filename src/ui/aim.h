@@ -1,0 +1,34 @@
+/* What a click on a tile would do. The preview draws an Aim and the click carries out the same one. */
+#pragma once
+
+#include "game/view.h"
+
+enum { LONGEST_SHOWN_PATH = 256 };
+
+typedef enum {
+    AIM_NOTHING,
+    AIM_SELECT,
+    AIM_MOVE,
+    AIM_ATTACK,
+    AIM_APPROACH, /* one hero, as far as this turn allows */
+    AIM_TRAVEL,   /* the whole party */
+    AIM_REFUSED
+} AimKind;
+
+/* With nobody singled out, the party travels together behind `hero`. In a fight somebody always is. */
+typedef struct {
+    int hero;
+    bool is_solo;
+} Selection;
+
+typedef struct {
+    AimKind kind;
+    int hero; /* who would act; for an attack, the best placed one if the selected hero has made theirs */
+    Point at;
+    Point path[LONGEST_SHOWN_PATH];
+    int length;
+    int threats; /* enemies that could strike where a move ends */
+    Error refusal;
+} Aim;
+
+void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Point at);

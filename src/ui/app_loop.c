@@ -1,0 +1,134 @@
+/* Events in, time passing, frames out. */
+#include "ui/app.h"
+#include "ui/play.h"
+
+enum { FRAME_MILLISECONDS = 16 };
+/* After a stall, animations go on from where they were. */
+static const float LONGEST_STEP = 0.1F;
+
+static const Screen *top_screen(const App *app)
+{
+    return app->screens[app->screen_count - 1];
+}
+
+void app_fit(App *app)
+{
+    window_set_fullscreen(&app->window, app->settings.fullscreen);
+    int width = 0;
+    int height = 0;
+    SDL_GetRendererOutputSize(app->window.renderer, &width, &height);
+    ui_fit(&app->ui, width, height, app->settings.ui_scale);
+}
+
+static void work_menu(App *app, const Screen *screen, const Input *input)
+{
+    Menu menu = {.count = 0};
+    screen->fill(app, &menu);
+    MenuResult result = menu_input(&menu, &app->cursors[app->screen_count - 1], &app->ui, input);
+    if (result.outcome != MENU_IDLE)
+        app_sound(app, result.outcome == MENU_CHOSEN ? SOUND_SELECT : SOUND_TICK);
+    if (result.outcome == MENU_CHOSEN)
+        screen->choose(app, result.id, result.step);
+    if (result.outcome == MENU_LEFT)
+        app_back(app);
+}
+
+static void dispatch(App *app, Input input)
+{
+    if (input.kind == INPUT_NONE)
+        return;
+    app->needs_drawing = true;
+    app->ui.device = input.device;
+    app->ui.pointer = app->reader.pointer;
+    const Hotspot *clicked = input.kind == INPUT_CLICK ? ui_hotspot_at(&app->ui, input.pixel) : NULL;
+    if (clicked) {
+        input.kind = INPUT_ACTION;
+        input.action = clicked->action;
+        input.index = clicked->index;
+    }
+    const Screen *screen = top_screen(app);
+    if (screen->input && screen->input(app, &input))
+        return;
+    if (input.action == ACTION_FULLSCREEN && !input.is_repeat) {
+        app->settings.fullscreen = !app->settings.fullscreen;
+        app->settings_changed = true;
+    } else if (screen->fill) {
+        work_menu(app, screen, &input);
+    }
+}
+
+void app_handle(App *app, const SDL_Event *event)
+{
+    window_track_controllers(event);
+    switch (event->type) {
+    case SDL_QUIT: app->quitting = true; break;
+    case SDL_RENDER_TARGETS_RESET:
+    case SDL_RENDER_DEVICE_RESET:
+        canvas_forget(app->window.canvas);
+        terrain_forget(app->terrain);
+        app->needs_drawing = true;
+        break;
+    case SDL_WINDOWEVENT:
+    case SDL_USEREVENT: app->needs_drawing = true; break;
+    default:
+        dispatch(app, input_read(&app->reader, event, &app->settings.keys, window_density(&app->window)));
+        break;
+    }
+}
+
+bool app_advance(App *app, float seconds)
+{
+    dispatch(app, input_advance(&app->reader, seconds));
+    app_fit(app);
+    bool moving = app->play && play_advance(app->play, seconds, top_screen(app) != &PLAY_SCREEN);
+    app->needs_drawing |= moving || app->was_moving;
+    app->was_moving = moving;
+    app_keep_settings(app);
+    return speaker_update(app->speaker) || moving || app->reader.held != ACTION_NONE;
+}
+
+static void draw_screen(App *app, int place)
+{
+    const Screen *screen = app->screens[place];
+    Menu menu = {.count = 0};
+    if (screen->fill)
+        screen->fill(app, &menu);
+    app->ui.is_covered = place < app->screen_count - 1;
+    screen->draw(app, &menu, &app->cursors[place]);
+}
+
+void app_draw(App *app)
+{
+    app->ui.hotspot_count = 0;
+    draw_screen(app, 0);
+    if (app->screen_count > 1) {
+        canvas_fill(app->window.canvas, app->ui.window, colour_fade(COLOUR_VOID, app->play ? 0.72F : 0.35F));
+        draw_screen(app, app->screen_count - 1);
+    }
+    SDL_RenderPresent(app->window.renderer);
+    canvas_end_frame(app->window.canvas);
+    app->needs_drawing = false;
+}
+
+void app_run(App *app)
+{
+    Uint64 last = SDL_GetTicks64();
+    while (!app->quitting) {
+        Uint64 now = SDL_GetTicks64();
+        bool busy = app_advance(app, SDL_min((float)(now - last) / 1000, LONGEST_STEP));
+        last = now;
+        if (app->needs_drawing)
+            app_draw(app);
+
+        Uint64 spent = SDL_GetTicks64() - now;
+        if (spent < FRAME_MILLISECONDS)
+            SDL_Delay((Uint32)(FRAME_MILLISECONDS - spent));
+        if (!busy) {
+            SDL_WaitEvent(NULL);
+            last = SDL_GetTicks64();
+        }
+        SDL_Event event;
+        while (SDL_PollEvent(&event))
+            app_handle(app, &event);
+    }
+}

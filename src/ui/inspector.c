@@ -1,0 +1,263 @@
+/* Explains whatever is pointed at. A card is first described, then measured and drawn. */
+#include "base/numbers.h"
+#include "ui/hud.h"
+
+enum { PADDING = 10, HEADER = 50, STATS = 24, TYPES = 52, MOST_LINES = 5 };
+
+typedef struct {
+    const char *icon; /* in assets/icons, or NULL */
+    Words words;
+    Colour colour;
+    bool is_bold, is_flavour;
+} Line;
+
+typedef struct {
+    Artwork picture;
+    Words title, subtitle;
+    const UnitView *unit; /* adds its numbers and types; or NULL */
+    Line lines[MOST_LINES];
+    int line_count;
+} Card;
+
+static Line *add_line(Card *card, const char *icon, Colour colour, Words text)
+{
+    Line *line = &card->lines[card->line_count++];
+    *line = (Line){.icon = icon, .words = text, .colour = colour};
+    return line;
+}
+
+const UnitView *inspected_unit(const Play *play)
+{
+    if (!play_is_on(play) || play->is_travelling)
+        return NULL;
+    return play->has_cursor ? view_unit_at(&play->view, play->cursor) : NULL;
+}
+
+static void describe_fight(const Play *play, const UnitView *enemy, Card *card)
+{
+    const UnitView *hero = &play->view.units[play->aim.hero];
+    if (hero->health == 0)
+        return;
+    const char *name = name_of_unit(play->view.rules, hero);
+    Forecast forecast = combat_forecast(view_fighter(hero), view_fighter(enemy));
+    const char *const outcomes[] = {"", ", may kill", ", a sure kill"};
+    Words dealt = words_for_range(forecast.dealt);
+    Words taken = words_for_range(forecast.taken);
+    add_line(card, "sword", COLOUR_GOLD, words("%s deals %s%s", name, dealt.text, outcomes[forecast.kills]))
+        ->is_bold = true;
+    if (forecast.dies != NEVER)
+        add_line(card, "skull", COLOUR_DANGER,
+                 words("Takes %s: %s %s die!", taken.text, name, forecast.dies == SURELY ? "will" : "may"))
+            ->is_bold = true;
+    else
+        add_line(card, "heart", COLOUR_TEXT,
+                 forecast.taken.most ? words("Takes %s in return", taken.text)
+                                     : words("Takes nothing in return"));
+    if (play->aim.kind == AIM_REFUSED)
+        add_line(card, "cross", COLOUR_MUTED, words("%s", play->aim.refusal.message));
+    if (play->aim.kind == AIM_APPROACH)
+        add_line(card, "move", COLOUR_MUTED, words("Too far to attack this turn"));
+}
+
+static void describe_unit(const Play *play, const UnitView *unit, Card *card)
+{
+    static const char *const moods[] = {"Patrolling", "Attacking", "Chasing", "Fleeing, until cornered"};
+    const Rules *rules = play->view.rules;
+    card->picture = artwork_of_unit(rules, unit);
+    card->title = words("%s", name_of_unit(rules, unit));
+    card->unit = unit;
+    if (!unit->is_hero) {
+        card->subtitle = words("%s%s", unit->is_boss ? "Boss" MIDDLE_DOT : "", moods[unit->mood]);
+        describe_fight(play, unit, card);
+        add_line(card, NULL, COLOUR_MUTED, words("%s", rules->species[unit->species].about))->is_flavour =
+            true;
+        return;
+    }
+    CombatType type = type_set_member(unit->types, 0);
+    Words kills = words_for_count(unit->kills, "kill", "kills");
+    Words beaten = words_for_types(types_beaten_by(type), "and");
+    Words feared = words_for_types(types_that_beat(type), "and");
+    card->subtitle = words("%s" MIDDLE_DOT "%s", rules->classes[type].title, kills.text);
+    add_line(card, "check", COLOUR_TEXT, words("Beats %s", beaten.text));
+    add_line(card, "warning", COLOUR_TEXT, words("Fears %s", feared.text));
+}
+
+static void describe_item(const Item *item, Card *card)
+{
+    Words effect = words_for_item(item);
+    add_line(card, NULL, COLOUR_GOOD, words_capitalised(effect.text))->is_bold = true;
+    add_line(card, NULL, COLOUR_MUTED, words("%s", item->about))->is_flavour = true;
+}
+
+static void describe_pickup(const View *view, const PickupView *pickup, Card *card)
+{
+    const Rules *rules = view->rules;
+    card->picture = artwork_of_pickup(view, pickup);
+    card->title = words_capitalised(ENTITY_KIND_NAMES[pickup->kind]);
+    card->subtitle = words(view_tile(view, pickup->at).sight == SIGHT_LIT ? "Step on it" : "As last seen");
+    if (pickup->kind == ENTITY_ITEM) {
+        card->title = words("%s", rules->items[pickup->what].name);
+        describe_item(&rules->items[pickup->what], card);
+    } else if (pickup->kind == ENTITY_SHOP) {
+        add_line(card, "coin", COLOUR_GOLD,
+                 words("%s for %d gold", rules->items[pickup->what].name, rules->shop_price));
+        describe_item(&rules->items[pickup->what], card);
+    } else if (pickup->kind == ENTITY_KEY) {
+        Words name = words_for_key(&view->keys[pickup->what]);
+        card->title = words_capitalised(name.text);
+        add_line(card, NULL, COLOUR_TEXT,
+                 words(view->keys[pickup->what].is_bomb ? "Brings down cracked walls."
+                                                        : "Opens every lock of its shape."));
+    } else if (pickup->kind == ENTITY_ORB) {
+        add_line(card, NULL, COLOUR_TEXT,
+                 words(view->campaign.depth < campaign_last_depth(&view->campaign, rules)
+                           ? "Leads to the next floor, healed and stronger."
+                           : "Wins the run."));
+    } else if (pickup->kind == ENTITY_TRAP) {
+        card->subtitle = words("Keep off");
+        add_line(card, "warning", COLOUR_DANGER, words("Hurts a hero for %d, once", rules->trap_damage));
+    } else {
+        add_line(card, "coin", COLOUR_GOLD, words("Holds %d gold", rules->treasure_gold));
+    }
+    if (pickup->sealed)
+        card->subtitle = words("Sealed by the boss");
+}
+
+static void describe_place(const View *view, TileView tile, Card *card)
+{
+    for (Direction way = NORTH; way < DIRECTION_COUNT && !card->title.text[0]; way++) {
+        if (tile.sides[way] == SIDE_LOCKED) {
+            Words key = words_for_key(&view->keys[tile.key]);
+            *card =
+                (Card){{"items", ""}, words("Locked door"), words("Needs the %s", key.text), .unit = NULL};
+            SDL_snprintf(card->picture.name, sizeof card->picture.name, "lock-%d", tile.key_style);
+        } else if (tile.sides[way] == SIDE_CRACKED) {
+            *card = (Card){{"items", "bomb"}, words("Cracked wall"), words("Needs a bomb"), .unit = NULL};
+        }
+    }
+    if (tile.sight == SIGHT_THRESHOLD)
+        *card =
+            (Card){{"icons", "explore"}, words("Unexplored room"), words("Step in to see it"), .unit = NULL};
+    if (tile.sight == SIGHT_REMEMBERED && !card->title.text[0])
+        *card = (Card){{"moods", "patrolling"}, words("Out of sight"), words("As last seen"), .unit = NULL};
+}
+
+static void describe(const Play *play, Card *card)
+{
+    const View *view = &play->view;
+    const UnitView *unit = inspected_unit(play);
+    if (unit) {
+        describe_unit(play, unit, card);
+        return;
+    }
+    if (!play->has_cursor || !play_is_on(play) || play->is_travelling)
+        return;
+    const PickupView *pickup = view_pickup_at(view, play->cursor);
+    if (pickup)
+        describe_pickup(view, pickup, card);
+    else
+        describe_place(view, view_tile(view, play->cursor), card);
+    if (play->aim.kind != AIM_MOVE || view_enemy_count(view) == 0)
+        return;
+    if (!card->title.text[0])
+        *card = (Card){{"icons", "move"},
+                       words("Move %s", name_of_unit(view->rules, &view->units[play->aim.hero])),
+                       words_for_count(play->aim.length, "step", "steps"),
+                       .unit = NULL};
+    Words enemies = words_for_count(play->aim.threats, "enemy", "enemies");
+    if (play->aim.threats)
+        add_line(card, "warning", COLOUR_GOLD, words("%s can strike here", enemies.text));
+    else
+        add_line(card, "check", COLOUR_TEXT, words("No enemy in sight reaches here"));
+}
+
+static void draw_stats(Ui *ui, const UnitView *unit, Rect row)
+{
+    const char *const icons[] = {"heart", "sword", "move"};
+    const Words values[] = {words("%d/%d", unit->health, unit->stats.health),
+                            words("%d", unit->stats.strength), words("%d", unit->stats.speed)};
+    const int places[] = {0, 96, 156};
+    for (int i = 0; i < 3; i++) {
+        ui_picture(ui, "icons", icons[i], (Rect){row.x + places[i], row.y + 2, 18, 18}, 1);
+        ui_text(ui, (Rect){row.x + places[i] + 23, row.y, 70, 22}, style_bold(15, COLOUR_TEXT), "%s",
+                values[i].text);
+    }
+}
+
+static void draw_types(Ui *ui, TypeSet types, Rect row)
+{
+    int count = type_set_size(types);
+    ui_fill(ui, (Rect){row.x - 3, row.y + 2, row.w + 6, row.h - 6}, 6, COLOUR_INK);
+    if (count == 1) {
+        CombatType type = type_set_member(types, 0);
+        Words name = words_capitalised(TYPE_NAMES[type]);
+        ui_picture(ui, "types", TYPE_NAMES[type], (Rect){row.x + 5, row.y + 8, 34, 34}, 1);
+        ui_text(ui, (Rect){row.x + 48, row.y, row.w - 48, row.h - 2}, style_bold(18, colour_of_type(type)),
+                "%s", name.text);
+        return;
+    }
+    ui_text(ui, (Rect){row.x + 5, row.y + 7, 56, 18}, style_plain(13, COLOUR_MUTED), "Possible");
+    ui_text(ui, (Rect){row.x + 5, row.y + 24, 56, 18}, style_plain(13, COLOUR_MUTED), "types");
+    int step = int_min((row.w - 60) / count, 40);
+    for (int i = 0; i < count; i++)
+        ui_picture(ui, "types", TYPE_NAMES[type_set_member(types, i)],
+                   rect_around((SDL_Point){row.x + 60 + i * step + step / 2, row.y + 25},
+                               int_min(step - 2, 32), int_min(step - 2, 32)),
+                   1);
+}
+
+static TextStyle style_of(const Line *line)
+{
+    return (TextStyle){.size = line->is_flavour ? 13 : 14, .colour = line->colour, .bold = line->is_bold};
+}
+
+static int height_of(Ui *ui, const Line *line, int width)
+{
+    return line->words.text[0]
+               ? ui_paragraph_height(ui, width - (line->icon ? 22 : 0), style_of(line), line->words.text) + 4
+               : 0;
+}
+
+void inspector_draw(Play *play, Rect area)
+{
+    Ui *ui = &play->app->ui;
+    Card card = {.unit = NULL};
+    describe(play, &card);
+    if (!card.title.text[0])
+        return;
+    int width = area.w - 2 * PADDING;
+    int height = PADDING + HEADER + (card.unit ? STATS + TYPES : 0) + 4;
+    int lines = 0;
+    while (lines < card.line_count &&
+           !(card.lines[lines].is_flavour && height + height_of(ui, &card.lines[lines], width) > area.h))
+        height += height_of(ui, &card.lines[lines++], width);
+
+    /* It takes no clicks: it comes and goes with the pointer, and would flicker under it. */
+    Rect panel = {area.x, area.y + int_min(area.h - height, 0), area.w, height};
+    int hotspots = ui->hotspot_count;
+    ui_panel(ui, panel, COLOUR_PANEL, COLOUR_EDGE);
+    ui->hotspot_count = hotspots;
+    int x = panel.x + PADDING;
+    int y = panel.y + PADDING - 2;
+    ui_artwork(ui, card.picture, (Rect){x - 2, y, 46, 46}, 1);
+    ui_text(ui, (Rect){x + 52, y + 2, width - 52, 22}, style_bold(17, COLOUR_TEXT), "%s", card.title.text);
+    bool has_mood = card.unit && !card.unit->is_hero;
+    if (has_mood)
+        ui_picture(ui, "moods", MOOD_NAMES[card.unit->mood], (Rect){x + 50, y + 26, 16, 16}, 1);
+    ui_text(ui, (Rect){x + 52 + 17 * has_mood, y + 25, width - 48 - 17 * has_mood, 18},
+            style_plain(13, COLOUR_MUTED), "%s", card.subtitle.text);
+    y += HEADER;
+    if (card.unit) {
+        draw_stats(ui, card.unit, (Rect){x, y, width, STATS});
+        draw_types(ui, card.unit->types, (Rect){x, y + STATS, width, TYPES});
+        y += STATS + TYPES;
+    }
+    for (int i = 0; i < lines; i++) {
+        const Line *line = &card.lines[i];
+        int indent = line->icon ? 22 : 0;
+        if (line->icon)
+            ui_picture(ui, "icons", line->icon, (Rect){x, y + 1, 16, 16}, 1);
+        ui_paragraph(ui, x + indent, y, width - indent, style_of(line), line->words.text);
+        y += height_of(ui, line, width);
+    }
+}

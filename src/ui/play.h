@@ -1,0 +1,94 @@
+/* The screen on which a run is played. It turns the player's wishes into commands and shows what comes back.
+ * All that it shows comes from `view` and the scene; `live` is only ever told things. */
+#pragma once
+
+#include "game/travel.h"
+#include "ui/aim.h"
+#include "ui/app.h"
+#include "ui/camera.h"
+#include "ui/effects.h"
+#include "ui/hints.h"
+#include "ui/scene.h"
+#include "ui/words.h"
+
+enum { MOST_MESSAGES = 32 };
+
+typedef struct {
+    Words words;
+    Colour colour;
+    int turn;
+} Message;
+
+/* A line that shows for a moment over the map. */
+typedef struct {
+    Words words;
+    Colour colour;
+    Artwork picture;
+    float seconds_left;
+} Toast;
+
+struct Play {
+    App *app;
+    LiveRun *live;
+    Delivery delivery; /* of the current floor */
+    float seconds_waited;
+    float seconds_since_end; /* of the floor */
+    View view;               /* has no tiles before the first floor */
+    Goal goal;
+    bool can_undo;
+    Search search;
+    Events answer, batch;
+
+    Selection selection;
+    Point cursor;
+    bool has_cursor;
+    Aim aim;
+    bool shows_threats;
+    Travel travel;
+    bool is_travelling;
+
+    Scene scene;
+    Effects effects;
+    Camera camera;
+    Message messages[MOST_MESSAGES]; /* the newest first */
+    int message_count;
+    Toast toast;
+    float banner_left; /* seconds */
+    Hint hint;
+    int hint_age; /* in orders given */
+};
+
+/* play.c: the run's course. Takes the live run. */
+Play *play_new(App *app, LiveRun *live);
+/* Accepts NULL. */
+void play_free(Play *play);
+/* Returns whether anything still moves. */
+bool play_advance(Play *play, float seconds, bool is_paused);
+void play_regenerate(Play *play);
+/* Whether orders can be given. */
+bool play_is_on(const Play *play);
+/* Works out the aim again, after the cursor or the selection has changed. */
+void play_aim(Play *play);
+void play_command(Play *play, Command command);
+void play_travel(Play *play, TravelKind kind, int leader, Goal goal);
+void play_dismiss_hint(Play *play);
+
+/* play_input.c */
+bool play_input(App *app, const Input *input);
+
+/* play_camera.c */
+void play_fit_camera(Play *play);
+/* Brings the party, and what it faces, into view. */
+void play_follow(Play *play);
+/* The tiles around all that the party has seen. */
+Rect known_bounds(const View *view);
+
+/* narrator.c: messages, sounds and effects for an event. The context is the Play. */
+void narrate(void *context, const Event *event, bool is_skipped);
+void play_say(Play *play, Colour colour, Words message);
+void play_toast(Play *play, Colour colour, Artwork picture, Words message);
+/* Says why not. */
+void play_refuse(Play *play, const char *reason);
+
+/* board.c */
+void board_draw(Play *play);

@@ -1,0 +1,251 @@
+/* What each input means during play. */
+#include "base/numbers.h"
+#include "ui/hud.h"
+
+static void look_at(Play *play, Point at)
+{
+    play->cursor = at;
+    play->has_cursor = true;
+    camera_include(&play->camera, (Rect){at.x - 1, at.y - 1, 3, 3});
+}
+
+static bool is_on_enemy(const Play *play)
+{
+    const UnitView *unit = play->has_cursor ? view_unit_at(&play->view, play->cursor) : NULL;
+    return unit && !unit->is_hero;
+}
+
+static void select_hero(Play *play, int hero)
+{
+    if (hero >= play->view.hero_count)
+        return;
+    if (play->view.units[hero].health == 0) {
+        play_refuse(play, "A recruit takes this place next turn.");
+        return;
+    }
+    play->selection = (Selection){hero, true};
+    app_sound(play->app, SOUND_SELECT);
+    /* The cursor stays on an enemy, to compare heroes against it. */
+    Point at = play->view.units[hero].at;
+    if (is_on_enemy(play))
+        return;
+    camera_include(&play->camera, (Rect){at.x - 2, at.y - 2, 5, 5});
+    if (play->app->ui.device != DEVICE_MOUSE)
+        look_at(play, at);
+}
+
+static void select_party(Play *play)
+{
+    if (view_enemy_count(&play->view) == 0)
+        play->selection.is_solo = false;
+    if (play->app->ui.device != DEVICE_MOUSE)
+        look_at(play, play->view.units[play->selection.hero].at);
+}
+
+static void cycle_hero(Play *play, int step)
+{
+    int hero = play->selection.hero;
+    for (int i = 0; i < play->view.hero_count; i++) {
+        if (i > 0 || play->selection.is_solo)
+            hero = menu_cycle(hero, step, play->view.hero_count);
+        if (play->view.units[hero].health > 0)
+            break;
+    }
+    select_hero(play, hero);
+}
+
+/* Through the enemies in sight, the nearest first; with none, through what lies about. */
+static void cycle_target(Play *play)
+{
+    const View *view = &play->view;
+    int enemies = view_enemy_count(view);
+    int count = enemies ? enemies : view->pickup_count;
+    Point hero = view->units[play->selection.hero].at;
+    int current = -1;
+    int nearest = 0;
+    int least = INT32_MAX;
+    for (int i = 0; i < count; i++) {
+        Point at = enemies ? view->units[view->hero_count + i].at : view->pickups[i].at;
+        current = play->has_cursor && point_equal(at, play->cursor) ? i : current;
+        nearest = point_distance(at, hero) < least ? i : nearest;
+        least = int_min(least, point_distance(at, hero));
+    }
+    if (count == 0)
+        return;
+    int next = current < 0 ? nearest : menu_cycle(current, 1, count);
+    look_at(play, enemies ? view->units[view->hero_count + next].at : view->pickups[next].at);
+    app_sound(play->app, SOUND_TICK);
+}
+
+static void move_cursor(Play *play, Direction way)
+{
+    Point next = point_step(play->has_cursor ? play->cursor : play->view.units[play->selection.hero].at, way);
+    Rect bounds = known_bounds(&play->view);
+    look_at(play, (Point){int_clamp(next.x, bounds.x, bounds.x + bounds.w - 1),
+                          int_clamp(next.y, bounds.y, bounds.y + bounds.h - 1)});
+}
+
+static void confirm(Play *play)
+{
+    play_aim(play);
+    const Aim *aim = &play->aim;
+    Goal goal = {GOAL_NONE, aim->at, aim->hero};
+    switch (aim->kind) {
+    case AIM_SELECT: {
+        int hero = view_unit_at(&play->view, aim->at)->id;
+        if (play->selection.is_solo && play->selection.hero == hero)
+            select_party(play);
+        else
+            select_hero(play, hero);
+        break;
+    }
+    case AIM_MOVE:
+    case AIM_ATTACK:
+        play->selection.hero = aim->hero;
+        play_command(play, command_move(aim->hero, aim->at));
+        break;
+    case AIM_APPROACH: play_travel(play, TRAVEL_SOLO, aim->hero, goal); break;
+    case AIM_TRAVEL: play_travel(play, TRAVEL_PARTY, aim->hero, goal); break;
+    case AIM_REFUSED: play_refuse(play, aim->refusal.message); break;
+    case AIM_NOTHING: break;
+    }
+}
+
+static void zoom(Play *play, int steps, SDL_Point anchor)
+{
+    Settings *settings = &play->app->settings;
+    settings->zoom = int_clamp(settings->zoom + steps, 0, ZOOM_LEVELS - 1);
+    play->app->settings_changed = true;
+    camera_zoom(&play->camera, ui_length(&play->app->ui, camera_tile_size(settings->zoom)), anchor);
+    camera_confine(&play->camera, known_bounds(&play->view));
+}
+
+static void set_out(Play *play, TravelKind kind)
+{
+    if (view_enemy_count(&play->view) > 0)
+        play_refuse(play, "Not with an enemy in sight.");
+    else if (kind == TRAVEL_PARTY && play->goal.kind == GOAL_NONE)
+        play_refuse(play, "The party knows of nowhere to go.");
+    else
+        play_travel(play, kind, play->selection.hero, play->goal);
+}
+
+/* To the selected hero; but a straggler who is selected goes to the others instead. */
+static void rally(Play *play)
+{
+    const View *view = &play->view;
+    int leader = play->selection.hero;
+    int most = 0;
+    for (int i = 0; i < view->hero_count; i++) {
+        const UnitView *hero = &view->units[(play->selection.hero + i) % view->hero_count];
+        int company = 0;
+        for (int other = 0; hero->health > 0 && other < view->unit_count; other++)
+            company += view->units[other].health > 0 && point_distance(view->units[other].at, hero->at) <= 6;
+        if (company > most && (i == 0 || most <= 1)) {
+            most = company;
+            leader = hero->id;
+        }
+    }
+    play_travel(play, TRAVEL_RALLY, leader, play->goal);
+}
+
+static void give_order(Play *play, const Input *input)
+{
+    switch (input->action) {
+    case ACTION_CONFIRM: confirm(play); break;
+    case ACTION_END_TURN: play_command(play, (Command){.kind = COMMAND_END_TURN}); break;
+    case ACTION_UNDO: play_command(play, (Command){.kind = COMMAND_UNDO}); break;
+    case ACTION_EXPLORE: set_out(play, TRAVEL_EXPLORE); break;
+    case ACTION_GO_TO_GOAL: set_out(play, TRAVEL_PARTY); break;
+    case ACTION_RALLY: rally(play); break;
+    case ACTION_NEXT_TARGET: cycle_target(play); break;
+    case ACTION_NEXT_HERO: cycle_hero(play, 1); break;
+    case ACTION_PREVIOUS_HERO: cycle_hero(play, -1); break;
+    case ACTION_WHOLE_PARTY: select_party(play); break;
+    default:
+        if (input->action >= ACTION_HERO_1 && input->action <= ACTION_HERO_8)
+            select_hero(play, (int)input->action - ACTION_HERO_1);
+        break;
+    }
+}
+
+/* Returns whether the action was one that gives no order, and so lets a journey go on. */
+static bool look_around(Play *play, const Input *input)
+{
+    switch (input->action) {
+    case ACTION_UP:
+    case ACTION_RIGHT:
+    case ACTION_DOWN:
+    case ACTION_LEFT: move_cursor(play, (Direction)(input->action - ACTION_UP)); return true;
+    case ACTION_ZOOM_IN:
+    case ACTION_ZOOM_OUT:
+        zoom(play, input->action == ACTION_ZOOM_IN ? 1 : -1, rect_middle(play->camera.clear));
+        return true;
+    case ACTION_THREATS: play->shows_threats = !play->shows_threats; return true;
+    case ACTION_DISMISS_HINT: play_dismiss_hint(play); return true;
+    case ACTION_MINIMAP: {
+        Point at = minimap_tile_at(play, input->pixel);
+        camera_centre_on(&play->camera, (Rect){at.x, at.y, 1, 1});
+        return true;
+    }
+    default: return input->action == ACTION_NONE;
+    }
+}
+
+static void use_pointer(Play *play, const Input *input)
+{
+    if (input->kind == INPUT_DRAG) {
+        camera_drag(&play->camera, input->motion);
+        camera_confine(&play->camera, known_bounds(&play->view));
+    }
+    if (input->kind == INPUT_WHEEL && input->motion.y)
+        zoom(play, input->motion.y > 0 ? 1 : -1, input->pixel);
+    play->has_cursor = !ui_hotspot_at(&play->app->ui, input->pixel);
+    play->cursor = viewport_tile_at(camera_viewport(&play->camera), input->pixel);
+    if (input->kind == INPUT_CLICK || input->kind == INPUT_RIGHT_CLICK) {
+        play->is_travelling = false;
+        if (input->kind == INPUT_CLICK)
+            confirm(play);
+        else
+            select_party(play);
+    }
+}
+
+static bool open_screen(Play *play, const Input *input)
+{
+    App *app = play->app;
+    if (input->action == ACTION_REGENERATE && (play->live->design || play->delivery.status == FLOOR_FAILED)) {
+        play_regenerate(play);
+        return true;
+    }
+    const Screen *screen = NULL;
+    if (input->action == ACTION_REGENERATE && play_is_on(play))
+        screen = &REGENERATE_SCREEN;
+    if (input->action == ACTION_MENU)
+        screen = &PAUSE_SCREEN;
+    if (input->action == ACTION_HELP)
+        screen = &HELP_SCREEN;
+    if (!screen || input->is_repeat || play->live->is_over)
+        return false;
+    play->is_travelling = false;
+    app_open(app, screen);
+    return true;
+}
+
+bool play_input(App *app, const Input *input)
+{
+    Play *play = app->play;
+    if (input->action == ACTION_FULLSCREEN)
+        return false;
+    if (open_screen(play, input) || !play_is_on(play))
+        return true;
+    if (input->kind != INPUT_ACTION) {
+        use_pointer(play, input);
+    } else if (!look_around(play, input) && !input->is_repeat) {
+        play->is_travelling = false;
+        play->banner_left = SDL_min(play->banner_left, 0.3F);
+        give_order(play, input);
+    }
+    play_aim(play);
+    return true;
+}

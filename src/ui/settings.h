@@ -1,0 +1,32 @@
+/* The player's preferences, kept in settings.json of the user folder. */
+#pragma once
+
+#include "game/campaign.h"
+#include "ui/actions.h"
+
+#define SETTINGS_FORMAT "evodelve-settings"
+
+typedef enum { PACE_SLOW, PACE_NORMAL, PACE_FAST, PACE_INSTANT, PACE_COUNT } Pace;
+extern const char *const PACE_NAMES[];
+
+enum { SMALLEST_UI_SCALE = 70, LARGEST_UI_SCALE = 120, ZOOM_LEVELS = 8 };
+
+typedef struct {
+    int volume; /* percent */
+    Pace speed;
+    bool reduced_motion, fullscreen;
+    int ui_scale; /* percent */
+    int zoom;
+    bool hints;
+    unsigned hints_seen; /* bit h for Hint h */
+    Mode mode;           /* as last chosen */
+    Difficulty difficulty;
+    Keymap keys;
+} Settings;
+
+Settings settings_default(void);
+bool settings_from_json(const cJSON *document, Settings *settings, Error *error);
+/* Without a file, gives the defaults. With a damaged one it gives them too, sets the file aside, and fails.
+ */
+bool settings_load(const char *user_folder, Settings *settings, Error *error);
+bool settings_save(const char *user_folder, const Settings *settings, Error *error);

@@ -1,0 +1,63 @@
+#include "ui/app.h"
+#include "ui/words.h"
+
+enum { CONTINUE, OTHER_RUN, NEW_GAME, SETTINGS, HELP, QUIT };
+
+static void fill(const App *app, Menu *menu)
+{
+    if (app->saves.count > 0)
+        menu_button(menu, CONTINUE, "Continue", "arrow-right");
+    if (app->saves.count > 1)
+        menu_value(menu, OTHER_RUN, ROW_CHOICE, "Saved run", "%d of %d", app->chosen_save + 1,
+                   app->saves.count);
+    menu_button(menu, NEW_GAME, "New game", "sword");
+    menu_button(menu, SETTINGS, "Settings", "menu");
+    menu_button(menu, HELP, "How to play", "help");
+    menu_button(menu, QUIT, "Quit", "cross");
+}
+
+static void choose(App *app, int id, int step)
+{
+    switch (id) {
+    case CONTINUE: app_resume_run(app, app->saves.saves[app->chosen_save].name); break;
+    case OTHER_RUN: app->chosen_save = menu_cycle(app->chosen_save, step, app->saves.count); break;
+    case NEW_GAME: app_open(app, &NEW_GAME_SCREEN); break;
+    case SETTINGS: app_open(app, &SETTINGS_SCREEN); break;
+    case HELP: app_open(app, &HELP_SCREEN); break;
+    default: app->quitting = true; break;
+    }
+}
+
+static bool input(App *app, const Input *given)
+{
+    if (given->action == ACTION_HELP)
+        app_open(app, &HELP_SCREEN);
+    return given->action == ACTION_HELP;
+}
+
+static void draw(App *app, const Menu *menu, MenuCursor *cursor)
+{
+    Ui *ui = &app->ui;
+    canvas_backdrop(ui->canvas, "title", "backdrop", ui->window);
+    if (ui->is_covered)
+        return;
+    int left = ui->width / 14;
+    int top = (ui->height - 190 - menu->count * MENU_ROW_HEIGHT) / 2;
+    ui_picture(ui, "title", "logo", (Rect){left - 14, top, 480, 105}, 1);
+    ui_text(ui, (Rect){left, top + 108, 480, 26}, style_plain(18, COLOUR_MUTED),
+            "Five heroes. Hidden types. An evolved dungeon.");
+    int menu_top = top + 168;
+    if (app->saves.count > 0) {
+        const Campaign *saved = &app->saves.saves[app->chosen_save].campaign;
+        Words where = saved->mode == MODE_CLASSIC ? words("Classic") : words("Floor %d", saved->depth);
+        Words lives = words_for_count(saved->lives, "life", "lives");
+        ui_text(ui, (Rect){left + 2, menu_top - 24, 400, 20}, style_plain(14, COLOUR_TEXT),
+                "%s" MIDDLE_DOT "%s" MIDDLE_DOT "%s" MIDDLE_DOT "turn %d", where.text,
+                DIFFICULTY_NAMES[saved->difficulty], lives.text, campaign_totals(saved).turns);
+    }
+    menu_draw(ui, menu, cursor, (Rect){left, menu_top, 300, menu->count * MENU_ROW_HEIGHT});
+    ui_text(ui, (Rect){left, ui->height - 34, 300, 20}, style_plain(12, COLOUR_FAINT),
+            "Version " EVODELVE_VERSION);
+}
+
+const Screen TITLE_SCREEN = {draw, input, fill, choose};

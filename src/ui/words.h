@@ -1,0 +1,27 @@
+/* How the screen names things. */
+#pragma once
+
+#include "game/goal.h"
+
+#define EN_DASH "\xe2\x80\x93"
+#define MINUS "\xe2\x88\x92"
+#define MIDDLE_DOT "  \xc2\xb7  "
+
+typedef struct {
+    char text[200];
+} Words;
+
+Words words(const char *format, ...) PRINTF_LIKE(1);
+Words words_capitalised(const char *text);
+/* "3 lives", "1 life". */
+Words words_for_count(int count, const char *one, const char *many);
+/* "Rock", "Rock or Spock", "Rock, Paper or Spock"; `conjunction` joins the last two. */
+Words words_for_types(TypeSet types, const char *conjunction);
+/* "4" or "2-8". */
+Words words_for_range(Range range);
+/* What it does, from its numbers. */
+Words words_for_item(const Item *item);
+/* "red key", or "bomb". */
+Words words_for_key(const KeyView *key);
+Words words_for_goal(const View *view, Goal goal);
+const char *name_of_unit(const Rules *rules, const UnitView *unit);
