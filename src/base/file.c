@@ -20,7 +20,7 @@ static bool refuse(const char *action, const char *path, Error *error)
 
 Path path_join(const char *folder, const char *name)
 {
-    Path path;
+    Path path = {{0}};
     /* A cut path could name another file; an empty one names none. */
     if (!text_print(path.text, sizeof path.text, "%s%s%s", folder, text_ends_with(folder, "/") ? "" : "/",
                     name))

@@ -19,7 +19,7 @@ static const void *value_at(const Field *field, const void *record, int index)
 
 static bool read_set(const Field *field, const cJSON *list, unsigned *set, Error *error)
 {
-    if (!cJSON_IsArray(list))
+    if (!list || !cJSON_IsArray(list))
         return json_refuse(list, "a list of names", error);
     *set = 0;
     for (const cJSON *entry = list->child; entry; entry = entry->next) {
@@ -33,7 +33,7 @@ static bool read_set(const Field *field, const cJSON *list, unsigned *set, Error
 
 static bool read_point(const Field *field, const cJSON *pair, Point *point, Error *error)
 {
-    if (!cJSON_IsArray(pair) || cJSON_GetArraySize(pair) != 2)
+    if (!pair || !cJSON_IsArray(pair) || cJSON_GetArraySize(pair) != 2)
         return json_refuse(pair, "[x, y]", error);
     return json_read_int(pair->child, field->low, field->high, &point->x, error) &&
            json_read_int(pair->child->next, field->low, field->high, &point->y, error);

@@ -39,7 +39,7 @@ uint64_t seed_from_text(const char *text)
 
 SeedText seed_to_text(uint64_t seed)
 {
-    SeedText text;
+    SeedText text = {{0}};
     text_print(text.digits, sizeof text.digits, "%" PRIu64, seed);
     return text;
 }

@@ -28,7 +28,7 @@ static int key_style(const FloorPlan *plan, int key)
     int style = names_find(STYLE_NAMES, plan->keys[key].name);
     if (style >= 0)
         return style;
-    int spare[KEY_STYLES];
+    int spare[KEY_STYLES] = {0};
     int spare_count = 0;
     for (int i = 0; i < KEY_STYLES; i++)
         if (floor_plan_key(plan, STYLE_NAMES[i]) == NO_KEY)

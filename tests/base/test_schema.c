@@ -5,12 +5,12 @@
 #include "base/schema.h"
 
 typedef struct {
+    uint64_t seed;
     int count;
     bool flag;
     char name[4];
     int colour;
     unsigned colours;
-    uint64_t seed;
     Point at, size;
     int list[2];
     int list_count;
@@ -32,7 +32,7 @@ static const Field RECORD[] = {
     {0},
 };
 
-static const Record FULL = {-5, true, "abc", 2, 5, UINT64_MAX, {1, 2}, {3, 0}, {7, 8}, 2};
+static const Record FULL = {UINT64_MAX, -5, true, "abc", 2, 5, {1, 2}, {3, 0}, {7, 8}, 2};
 
 static bool read_text(const char *text, Record *record, Error *error)
 {

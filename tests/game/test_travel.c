@@ -106,7 +106,7 @@ TEST(followers_do_not_trample_loot_to_stand_a_step_nearer)
 
 TEST(slow_heroes_get_past_an_item_before_a_door)
 {
-    Scene *scene = scene_new("1 2 3 . . p . .+. O");
+    Scene *scene = scene_new("1 2 3 . . . p .+. O");
     for (int hero = 0; hero < 3; hero++)
         scene->game->units[hero].stats.speed = scene->game->units[hero].moves = 2;
     scene_refresh(scene);
