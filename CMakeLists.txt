@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.20)
 project(evodelve VERSION 0.1.0 LANGUAGES C)
 
-option(EVODELVE_TESTS "Build the tests (needs cmocka) and the benchmarks" OFF)
+option(EVODELVE_TESTS "Build the tests and benchmarks, which need cmocka" OFF)
 option(EVODELVE_WERROR "Treat warnings as errors" OFF)
 set(EVODELVE_SANITIZE "" CACHE STRING "A value for -fsanitize=, such as address,undefined or thread")
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -33,6 +33,8 @@ foreach(folder base level evolve gen game director record render ui)
         target_link_libraries(${name} PRIVATE ${folder}_support)
         add_dependencies(${name} resources)
         add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 300
+            ENVIRONMENT "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt")
         if(name MATCHES thread)
             add_dependencies(threaded_tests ${name})
         endif()
@@ -50,3 +52,8 @@ foreach(script ${scripts})
     add_test(NAME ${name} COMMAND bash ${script} ${PROJECT_BINARY_DIR}/evodelve)
     set_tests_properties(${name} PROPERTIES TIMEOUT 300)
 endforeach()
+
+# The benchmark of the window plays with the tests' autoplayer.
+add_executable(bench_window ../tools/bench/window.c)
+target_link_libraries(bench_window PRIVATE ui game_support)
+add_dependencies(bench_window resources)

@@ -42,12 +42,29 @@ static int most_wounded(const View *view, int *wounds)
     return worst;
 }
 
+/* The hero who has least of what the item adds, so that the party grows evenly. */
+static int neediest(const View *view, Stats adds, int otherwise)
+{
+    int neediest = otherwise;
+    int least = INT32_MAX;
+    for (int i = 0; i < view->hero_count; i++) {
+        const UnitView *hero = &view->units[(otherwise + i) % view->hero_count];
+        int has = (adds.health > 0) * hero->stats.health + (adds.strength > 0) * hero->stats.strength +
+                  (adds.speed > 0) * hero->stats.speed;
+        if (hero->health > 0 && has < least) {
+            least = has;
+            neediest = hero->id;
+        }
+    }
+    return neediest;
+}
+
 /* What only heals is left lying until somebody has lost a third of their health. */
 static Goal item_goal(const View *view, const PickupView *pickup, int hero)
 {
     const Item *item = &view->rules->items[pickup->what];
     if (item->adds.health || item->adds.strength || item->adds.speed || item->lives || item->insight)
-        return (Goal){GOAL_LOOT, pickup->at, hero};
+        return (Goal){GOAL_LOOT, pickup->at, neediest(view, item->adds, hero)};
     int wounds = 0;
     int patient = most_wounded(view, &wounds);
     bool needed = patient != NOBODY && 3 * wounds >= view->units[patient].stats.health;

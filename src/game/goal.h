@@ -19,7 +19,7 @@ typedef struct {
     int hero; /* who should step there, or NOBODY for whoever is nearest */
 } Goal;
 
-/* The next step on the way to the orb. `hero` is where distances count from, and who takes things. */
+/* The next step on the way to the orb. `hero` is where distances count from. */
 Goal goal_next(const View *view, Search *search, int hero);
 /* The nearest loot worth having or unknown room. Never the orb, which would end the floor. */
 Goal goal_explore(const View *view, Search *search, int hero);

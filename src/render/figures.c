@@ -71,7 +71,7 @@ void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose 
     Rect body = {feet.x - size / 2, feet.y - size * 56 / 64 - (int)(pose.lift * (float)port.tile), size,
                  size};
     Artwork picture = artwork_of_unit(rules, unit);
-    PictureStyle style = {colour_fade(pose.spent ? RGB(0x8c8ca0) : COLOUR_WHITE, pose.opacity),
+    PictureStyle style = {colour_fade(pose.spent ? RGB(0xa4a4b8) : COLOUR_WHITE, pose.opacity),
                           pose.faces_left, false};
     canvas_picture_styled(canvas, picture.folder, picture.name, body, style);
     if (pose.flash > 0) {

@@ -5,6 +5,15 @@
 
 #include <string.h>
 
+bool aim_forecast(const View *view, Search *search, int hero, const UnitView *enemy, Forecast *forecast)
+{
+    Route route;
+    bool can_attack = view_route(view, search, hero, enemy->at, &route, NULL);
+    *forecast = can_attack ? view_forecast(view, hero, &route)
+                           : combat_forecast(view_fighter(&view->units[hero]), view_fighter(enemy));
+    return can_attack;
+}
+
 static int worth_of(Forecast forecast)
 {
     return forecast.dealt.least + forecast.dealt.most - forecast.taken.least - forecast.taken.most +
@@ -16,10 +25,10 @@ static int best_attacker(const View *view, Search *search, const UnitView *enemy
     int best = otherwise;
     int most = INT32_MIN;
     for (int hero = 0; hero < view->hero_count; hero++) {
-        Route route;
-        if (!view_route(view, search, hero, enemy->at, &route, NULL))
+        Forecast forecast;
+        if (!aim_forecast(view, search, hero, enemy, &forecast))
             continue;
-        int worth = worth_of(combat_forecast(view_fighter(&view->units[hero]), view_fighter(enemy)));
+        int worth = worth_of(forecast);
         if (worth > most) {
             most = worth;
             best = hero;
@@ -62,6 +71,8 @@ void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Poi
     }
     if (unit && !view->units[aim->hero].may_attack)
         aim->hero = best_attacker(view, search, unit, aim->hero);
+    if (unit)
+        aim_forecast(view, search, aim->hero, unit, &aim->forecast);
     const UnitView *hero = &view->units[aim->hero];
     bool in_fight = view_enemy_count(view) > 0;
 

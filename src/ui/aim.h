@@ -27,8 +27,11 @@ typedef struct {
     Point at;
     Point path[LONGEST_SHOWN_PATH];
     int length;
-    int threats; /* enemies that could strike where a move ends */
+    Forecast forecast; /* if an enemy stands there */
+    int threats;       /* enemies that could strike where a move ends */
     Error refusal;
 } Aim;
 
+/* How this hero would fare against an enemy. Returns whether the hero can attack it now. */
+bool aim_forecast(const View *view, Search *search, int hero, const UnitView *enemy, Forecast *forecast);
 void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Point at);

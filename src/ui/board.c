@@ -183,8 +183,6 @@ void board_draw(Play *play)
                        !play->app->ui.is_covered;
     const UnitView *target = is_planning && aim->kind == AIM_ATTACK ? enemy_pointed_at(play) : NULL;
     int hero = target ? aim->hero : play->selection.hero;
-    Forecast forecast =
-        target ? combat_forecast(view_fighter(&play->view.units[hero]), view_fighter(target)) : (Forecast){0};
 
     terrain_draw(play->app->terrain, &play->scene.shown, port);
     if (is_planning) {
@@ -197,12 +195,12 @@ void board_draw(Play *play)
     figures_draw_pickups(canvas, &play->scene.shown, port);
     if (is_planning)
         draw_path(play, port);
-    draw_figures(play, port, target, forecast);
+    draw_figures(play, port, target, aim->forecast);
     draw_veil(play, port);
     if (is_planning && play->has_cursor && (aim->kind != AIM_NOTHING || play->app->ui.device != DEVICE_MOUSE))
         canvas_shape(canvas, BRACKETS, viewport_tile(port, play->cursor),
                      aim->kind == AIM_REFUSED ? COLOUR_MUTED : COLOUR_WHITE);
     effects_draw(&play->effects, canvas, port, play->scene.is_still);
     if (target)
-        draw_forecast(play, port, target, forecast);
+        draw_forecast(play, port, target, aim->forecast);
 }

@@ -59,7 +59,7 @@ static void draw_types(App *app, Rect page)
          "cannot explain it."},
         {"heroes", "rock", "Probe, then send the right hero",
          "Let a sturdy hero strike first. The game keeps the suspects for you, and shows each hero's odds "
-         "beside their card."},
+         "on their card."},
         {"moods", "retreating", "They learn too",
          "A monster that has felt a hero's advantage picks another target, or runs."},
     };

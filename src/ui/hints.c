@@ -133,10 +133,10 @@ static HintCard card_of(const Ui *ui, Hint hint)
                           "A locked door",
                           words("The key with the same shape lies somewhere on this floor.")};
     case HINT_ITEM:
-        return (HintCard){
-            {"items", "potion"},
-            "An item",
-            words("Whoever steps on it uses it at once, even a monster. Pick a hero first to choose who.")};
+        return (HintCard){{"items", "potion"},
+                          "An item",
+                          words("Whoever steps on it uses it at once, even a monster. To choose who, pick a "
+                                "hero and send them.")};
     case HINT_TRAP:
         return (HintCard){
             {"items", "trap"},

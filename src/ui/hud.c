@@ -189,8 +189,8 @@ static void draw_banner(Play *play, Rect clear)
     if (play->banner_left <= 0 || campaign->mode == MODE_CLASSIC)
         return;
     TextStyle style = outlined(centred(style_bold(44, colour_fade(COLOUR_GOLD, 2 * play->banner_left))));
-    ui_text(&play->app->ui, (Rect){clear.x, clear.y + clear.h - 110, clear.w, 60}, style, "Floor %d",
-            campaign->depth);
+    ui_text(&play->app->ui, (Rect){clear.x, clear.y + (play->hint == NO_HINT ? 0 : 56), clear.w, 60}, style,
+            "Floor %d", campaign->depth);
 }
 
 void hud_draw(Play *play)

@@ -33,13 +33,13 @@ const UnitView *inspected_unit(const Play *play)
     return play->has_cursor ? view_unit_at(&play->view, play->cursor) : NULL;
 }
 
-static void describe_fight(const Play *play, const UnitView *enemy, Card *card)
+static void describe_fight(const Play *play, Card *card)
 {
     const UnitView *hero = &play->view.units[play->aim.hero];
     if (hero->health == 0)
         return;
     const char *name = name_of_unit(play->view.rules, hero);
-    Forecast forecast = combat_forecast(view_fighter(hero), view_fighter(enemy));
+    Forecast forecast = play->aim.forecast;
     const char *const outcomes[] = {"", ", may kill", ", a sure kill"};
     Words dealt = words_for_range(forecast.dealt);
     Words taken = words_for_range(forecast.taken);
@@ -68,7 +68,7 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
     card->unit = unit;
     if (!unit->is_hero) {
         card->subtitle = words("%s%s", unit->is_boss ? "Boss" MIDDLE_DOT : "", moods[unit->mood]);
-        describe_fight(play, unit, card);
+        describe_fight(play, card);
         add_line(card, NULL, COLOUR_MUTED, words("%s", rules->species[unit->species].about))->is_flavour =
             true;
         return;

@@ -31,30 +31,34 @@ static void draw_attack(Ui *ui, const UnitView *hero, Rect line)
         ui_picture(ui, "icons", "cross", (Rect){icon.x + 17, line.y + 2, 11, 11}, 0.8F);
 }
 
-/* Beside each card, how that hero would fare against the enemy pointed at. */
-static void draw_match(Play *play, const UnitView *hero, const UnitView *enemy, Rect card)
+/* How this hero would fare against the enemy pointed at; dim if it cannot attack it now. */
+static void draw_match(Play *play, const UnitView *hero, const UnitView *enemy, Rect line)
 {
     Ui *ui = &play->app->ui;
-    Forecast forecast = combat_forecast(view_fighter(hero), view_fighter(enemy));
-    Route route;
-    float opacity = view_route(&play->view, &play->search, hero->id, enemy->at, &route, NULL) ? 1 : 0.45F;
-    Colour colour = forecast.dealt.least > hero->stats.strength ? COLOUR_GOOD : COLOUR_TEXT;
-    colour = forecast.dealt.most < hero->stats.strength || forecast.dies != NEVER ? COLOUR_DANGER : colour;
-    Rect tag = {card.x + card.w + 5, card.y + (card.h - 40) / 2, 76, 40};
-    ui_fill(ui, tag, 6, COLOUR_INK);
-    ui_outline(ui, tag, 6, 1, colour_fade(colour, opacity));
+    Forecast forecast;
+    float opacity = aim_forecast(&play->view, &play->search, hero->id, enemy, &forecast) ? 1 : 0.4F;
+    bool has_edge = forecast.dealt.least > hero->stats.strength;
+    bool is_outmatched = forecast.dealt.most < hero->stats.strength;
+    Colour colour = has_edge ? COLOUR_GOOD : COLOUR_GOLD;
     Words dealt = words_for_range(forecast.dealt);
     Words taken = words_for_range(forecast.taken);
-    ui_picture(ui, "icons", "sword", (Rect){tag.x + 6, tag.y + 5, 14, 14}, opacity);
-    ui_text(ui, (Rect){tag.x + 24, tag.y + 3, 50, 18}, style_bold(14, colour_fade(colour, opacity)), "%s",
-            dealt.text);
-    ui_picture(ui, "icons", forecast.dies == NEVER ? "heart" : "skull", (Rect){tag.x + 7, tag.y + 23, 12, 12},
-               opacity);
-    ui_text(ui, (Rect){tag.x + 24, tag.y + 21, 50, 16}, style_plain(13, colour_fade(COLOUR_MUTED, opacity)),
-            "%s%s", forecast.taken.most ? MINUS : "", taken.text);
+    ui_fill(ui, (Rect){line.x - 2, line.y - 1, line.w + 5, 18}, 4, COLOUR_INK);
+    ui_picture(ui, "icons", "sword", (Rect){line.x + 1, line.y + 1, 14, 14}, opacity);
+    int width = ui_text(ui, (Rect){line.x + 18, line.y, 48, 15},
+                        style_bold(14, colour_fade(is_outmatched ? COLOUR_MUTED : colour, opacity)), "%s",
+                        dealt.text);
+    if (has_edge || is_outmatched)
+        canvas_shape(ui->canvas, has_edge ? "<path d='M50 5L100 90H0Z'/>" : "<path d='M50 95L100 10H0Z'/>",
+                     ui_pixels(ui, (Rect){line.x + 22 + width, line.y + 3, 10, 10}),
+                     colour_fade(has_edge ? COLOUR_GOOD : COLOUR_DANGER, opacity));
+    ui_picture(ui, "icons", forecast.dies == NEVER ? "heart" : "skull",
+               (Rect){line.x + 72, line.y + 1, 14, 14}, opacity);
+    ui_text(ui, (Rect){line.x + 89, line.y, line.w - 86, 15},
+            style_bold(14, colour_fade(forecast.dies == NEVER ? COLOUR_TEXT : COLOUR_DANGER, opacity)), "%s",
+            taken.text);
 }
 
-static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected)
+static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected, const UnitView *enemy)
 {
     Ui *ui = &play->app->ui;
     ui_panel(ui, card, selected ? COLOUR_RAISED : COLOUR_PANEL, COLOUR_EDGE);
@@ -90,8 +94,12 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
             centred(style_bold(13, is_low ? COLOUR_DANGER : COLOUR_TEXT)), "%d/%d", hero->health,
             hero->stats.health);
     line.y += 18 + rows + (rows - 15) / 2;
-    draw_moves(ui, hero, line);
-    draw_attack(ui, hero, line);
+    if (enemy) {
+        draw_match(play, hero, enemy, line);
+    } else {
+        draw_moves(ui, hero, line);
+        draw_attack(ui, hero, line);
+    }
 }
 
 int party_cards_draw(Play *play, Rect area)
@@ -105,9 +113,8 @@ int party_cards_draw(Play *play, Rect area)
         const Actor *actor = scene_actor(&play->scene, place);
         const UnitView *hero = actor ? &actor->unit : &view->units[place];
         Rect card = {area.x, area.y + place * step, area.w, step - CARD_GAP};
-        draw_card(play, hero, card, play->selection.is_solo && acting == place);
-        if (pointed && !pointed->is_hero && view->units[place].health > 0)
-            draw_match(play, &view->units[place], pointed, card);
+        draw_card(play, hero, card, play->selection.is_solo && acting == place,
+                  pointed && !pointed->is_hero ? pointed : NULL);
     }
     return view->hero_count * step - CARD_GAP;
 }

@@ -71,13 +71,23 @@ static void choose_hint(Play *play)
     play->hint = next;
 }
 
-static bool can_act(const UnitView *hero)
+/* Higher for a hero with more left to do. */
+static int readiness(Play *play, const UnitView *hero)
 {
-    return hero->health > 0 && hero->moves > 0;
+    if (hero->health == 0)
+        return 0;
+    if (hero->moves == 0 || !hero->may_attack)
+        return 1;
+    Route route;
+    for (int i = play->view.hero_count; i < play->view.unit_count; i++)
+        if (view_route(&play->view, &play->search, hero->id, play->view.units[i].at, &route, NULL))
+            return 3;
+    return 2;
 }
 
-/* Passes the selection on from a hero who can do no more, and lets it go when a fight ends. */
-static void update_selection(Play *play, bool was_in_fight)
+/* A fight, and each of its turns, begins with a hero who can attack. The selection passes on from one who can
+ * do no more, and goes back to the whole party when the fight ends. */
+static void update_selection(Play *play, bool was_in_fight, bool is_new_turn)
 {
     const View *view = &play->view;
     Selection *selection = &play->selection;
@@ -85,35 +95,35 @@ static void update_selection(Play *play, bool was_in_fight)
     if (in_fight || was_in_fight)
         selection->is_solo = in_fight;
     const UnitView *current = &view->units[selection->hero];
-    if (current->health > 0 && (can_act(current) || !in_fight))
+    if (current->health > 0 && (!in_fight || (current->moves > 0 && was_in_fight && !is_new_turn)))
         return;
-    int best = selection->hero;
-    int most = current->health > 0;
-    for (int i = 1; i < view->hero_count; i++) {
-        const UnitView *hero = &view->units[(selection->hero + i) % view->hero_count];
-        int fitness = (hero->health > 0) + 2 * (can_act(hero) && hero->may_attack);
-        if (fitness > most) {
-            most = fitness;
-            best = hero->id;
+    int first = selection->hero;
+    int most = 0;
+    for (int i = 0; i < view->hero_count; i++) {
+        const UnitView *hero = &view->units[(first + i) % view->hero_count];
+        int ready = readiness(play, hero);
+        if (ready > most) {
+            most = ready;
+            selection->hero = hero->id;
         }
     }
-    selection->hero = best;
 }
 
 /* Shows the batch of events, and takes stock. */
 static void present(Play *play, bool was_in_fight)
 {
+    bool is_new_turn = play->scene.final.turn != play->view.turn;
     scene_play(&play->scene, &play->batch, &play->view);
     play->batch.count = 0;
     play->can_undo = play->live->run->undoable_count > 0;
-    update_selection(play, was_in_fight);
+    update_selection(play, was_in_fight, is_new_turn);
     play->goal = goal_next(&play->view, &play->search, play->selection.hero);
     if (play->app->ui.device != DEVICE_MOUSE && !(view_unit_at(&play->view, play->cursor) && was_in_fight))
         play->cursor = play->view.units[play->selection.hero].at;
     play_aim(play);
     if (!play->is_travelling)
         choose_hint(play);
-    play_follow(play);
+    play_follow(play, play->is_travelling || (!was_in_fight && view_enemy_count(&play->view) > 0));
 }
 
 static bool submit(Play *play, Command command)
@@ -217,7 +227,7 @@ static void begin_floor(Play *play)
     present(play, false);
     Point leader = play->view.units[play->selection.hero].at;
     camera_centre_on(&play->camera, (Rect){leader.x, leader.y, 1, 1});
-    play_follow(play);
+    play_follow(play, false);
     play->camera.centre = play->camera.target;
     play->cursor = leader;
     play->has_cursor = false;

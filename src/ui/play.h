@@ -78,8 +78,8 @@ bool play_input(App *app, const Input *input);
 
 /* play_camera.c */
 void play_fit_camera(Play *play);
-/* Brings the party, and what it faces, into view. */
-void play_follow(Play *play);
+/* Brings the party, and what it faces, into view; unless it `recentres`, by as little as it can. */
+void play_follow(Play *play, bool recentres);
 /* The tiles around all that the party has seen. */
 Rect known_bounds(const View *view);
 

@@ -28,7 +28,7 @@ void play_fit_camera(Play *play)
 }
 
 /* Each step may undo part of the one before, so the most important comes last. */
-void play_follow(Play *play)
+void play_follow(Play *play, bool recentres)
 {
     const View *view = &play->view;
     Point leader = view->units[play->selection.hero].at;
@@ -50,8 +50,10 @@ void play_follow(Play *play)
         if (view->tiles[tile].sight == SIGHT_LIT && point_distance(at, focus) <= COMPANY_DISTANCE)
             rooms = with_tile(rooms, at);
     }
-    if (play->is_travelling)
+    if (recentres)
         camera_centre_on(&play->camera, company);
+    if (play->hint != NO_HINT)
+        company = with_tile(company, (Point){company.x, company.y - 1}); /* clear of its card */
     camera_include(&play->camera, rect_inset(rooms, view_enemy_count(view) ? 0 : -1));
     camera_include(&play->camera, company);
     camera_include(&play->camera, (Rect){focus.x, focus.y, 1, 1});

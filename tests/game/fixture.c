@@ -179,18 +179,18 @@ Run *fixture_run(Level *level, uint64_t seed, Mode mode)
     return run;
 }
 
-Scene *scene_of_run(Run *run)
+Trial *trial_of_run(Run *run)
 {
-    Scene *scene = memory_new(1, sizeof *scene);
-    scene->run = run;
-    scene_refresh(scene);
-    return scene;
+    Trial *trial = memory_new(1, sizeof *trial);
+    trial->run = run;
+    trial_refresh(trial);
+    return trial;
 }
 
-Scene *scene_new(const char *drawing)
+Trial *trial_new(const char *drawing)
 {
-    Scene *scene = scene_of_run(fixture_run(fixture_level(drawing), 1, MODE_CAMPAIGN));
-    Game *game = scene->game;
+    Trial *trial = trial_of_run(fixture_run(fixture_level(drawing), 1, MODE_CAMPAIGN));
+    Game *game = trial->game;
     Drawing marks = read_drawing(drawing);
     for (int tile = 0; tile < marks.width * marks.height; tile++) {
         Point at = point_at_index(tile, marks.width);
@@ -209,71 +209,71 @@ Scene *scene_new(const char *drawing)
     for (int i = 0; i < game->pickup_count; i++)
         game->pickups[i].believed &= game_room_at(game, game->pickups[i].at) == game->plan->start_room;
     for (int species = 0; species < game->species_count; species++)
-        scene_set_type(scene, species, TYPE_ROCK);
-    return scene;
+        trial_set_type(trial, species, TYPE_ROCK);
+    return trial;
 }
 
-void scene_free(Scene *scene)
+void trial_free(Trial *trial)
 {
-    run_free(scene->run);
-    view_free(&scene->view);
-    events_free(&scene->events);
-    free(scene);
+    run_free(trial->run);
+    view_free(&trial->view);
+    events_free(&trial->events);
+    free(trial);
 }
 
-void scene_refresh(Scene *scene)
+void trial_refresh(Trial *trial)
 {
-    scene->game = scene->run->game;
-    REQUIRE_OK(game_rebuild(scene->game, &scene->error), scene->error);
-    view_update(&scene->view, scene->game);
+    trial->game = trial->run->game;
+    REQUIRE_OK(game_rebuild(trial->game, &trial->error), trial->error);
+    view_update(&trial->view, trial->game);
 }
 
-void scene_set_type(Scene *scene, int species, CombatType type)
+void trial_set_type(Trial *trial, int species, CombatType type)
 {
-    Game *game = scene->game;
+    Game *game = trial->game;
     game->species[species].type = type;
     for (int id = game->hero_count; id < game->unit_count; id++)
         if (game->units[id].species == species)
             game->units[id].type = type;
-    scene_refresh(scene);
+    trial_refresh(trial);
 }
 
-bool scene_submit(Scene *scene, Command command)
+bool trial_submit(Trial *trial, Command command)
 {
-    scene->events.count = 0;
-    bool legal = run_submit(scene->run, command, &scene->events, &scene->error);
-    view_update(&scene->view, scene->game);
+    trial->events.count = 0;
+    bool legal = run_submit(trial->run, command, &trial->events, &trial->error);
+    view_update(&trial->view, trial->game);
     return legal;
 }
 
-void scene_move(Scene *scene, int hero, int x, int y)
+void trial_move(Trial *trial, int hero, int x, int y)
 {
-    REQUIRE_OK(scene_submit(scene, command_move(hero, (Point){x, y})), scene->error);
+    REQUIRE_OK(trial_submit(trial, command_move(hero, (Point){x, y})), trial->error);
 }
 
-void scene_end_turn(Scene *scene)
+void trial_end_turn(Trial *trial)
 {
-    REQUIRE_OK(scene_submit(scene, (Command){.kind = COMMAND_END_TURN}), scene->error);
+    REQUIRE_OK(trial_submit(trial, (Command){.kind = COMMAND_END_TURN}), trial->error);
 }
 
-Unit *scene_monster(const Scene *scene, int monster)
+Unit *trial_monster(const Trial *trial, int monster)
 {
-    return &scene->game->units[scene->game->hero_count + monster];
+    return &trial->game->units[trial->game->hero_count + monster];
 }
 
-int scene_count(const Scene *scene, EventKind kind)
+int trial_count(const Trial *trial, EventKind kind)
 {
     int count = 0;
-    for (int i = 0; i < scene->events.count; i++)
-        count += scene->events.items[i].kind == kind;
+    for (int i = 0; i < trial->events.count; i++)
+        count += trial->events.items[i].kind == kind;
     return count;
 }
 
-Event scene_event(const Scene *scene, EventKind kind)
+Event trial_event(const Trial *trial, EventKind kind)
 {
     int i = 0;
-    while (i < scene->events.count && scene->events.items[i].kind != kind)
+    while (i < trial->events.count && trial->events.items[i].kind != kind)
         i++;
-    REQUIRE(i < scene->events.count);
-    return scene->events.items[i];
+    REQUIRE(i < trial->events.count);
+    return trial->events.items[i];
 }

@@ -33,25 +33,25 @@ typedef struct {
     View view;     /* up to date after each of the functions below */
     Events events; /* of the last command */
     Error error;   /* of the last refusal */
-} Scene;
+} Trial;
 
-Scene *scene_new(const char *drawing);
+Trial *trial_new(const char *drawing);
 /* Takes the run, as it is. */
-Scene *scene_of_run(Run *run);
-void scene_free(Scene *scene);
+Trial *trial_of_run(Run *run);
+void trial_free(Trial *trial);
 /* After the test has changed the game by hand. */
-void scene_refresh(Scene *scene);
-void scene_set_type(Scene *scene, int species, CombatType type);
+void trial_refresh(Trial *trial);
+void trial_set_type(Trial *trial, int species, CombatType type);
 
-bool scene_submit(Scene *scene, Command command);
+bool trial_submit(Trial *trial, Command command);
 /* These two fail the test if the rules refuse. Heroes count from 0. */
-void scene_move(Scene *scene, int hero, int x, int y);
-void scene_end_turn(Scene *scene);
+void trial_move(Trial *trial, int hero, int x, int y);
+void trial_end_turn(Trial *trial);
 
 /* Monsters count from 0, in reading order. */
-Unit *scene_monster(const Scene *scene, int monster);
-int scene_count(const Scene *scene, EventKind kind);
+Unit *trial_monster(const Trial *trial, int monster);
+int trial_count(const Trial *trial, EventKind kind);
 /* The first event of this kind, which must be there. */
-Event scene_event(const Scene *scene, EventKind kind);
+Event trial_event(const Trial *trial, EventKind kind);
 
 #define assert_at(point, column, row) (assert_int_equal((point).x, column), assert_int_equal((point).y, row))

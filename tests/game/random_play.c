@@ -21,7 +21,7 @@ Command random_command(const View *view, Random *random)
 }
 
 /* Heroes are frail on some levels, so that they die; and monsters patrol. */
-static Scene *begin(uint64_t seed)
+static Trial *begin(uint64_t seed)
 {
     Rules rules = fixture_rules();
     rules.patrol_steps = 2;
@@ -32,32 +32,32 @@ static Scene *begin(uint64_t seed)
     Run *run = run_new(&rules, &campaign);
     Error error;
     REQUIRE_OK(run_begin_floor(run, random_level(seed, MONSTERS), &error), error);
-    return scene_of_run(run);
+    return trial_of_run(run);
 }
 
 void random_play(int levels, Property property)
 {
     for (uint64_t seed = 0; seed < (uint64_t)levels; seed++) {
-        Scene *scene = begin(seed);
+        Trial *trial = begin(seed);
         Autoplayer *player = autoplayer_new();
         Random random = random_split(seed, "play", 0);
         Random for_property = random_split(seed, "property", 0);
-        Game *game = game_clone(scene->game);
+        Game *game = game_clone(trial->game);
         View view = {0};
-        for (int i = 0; i < MOST_COMMANDS && scene->game->outcome == OUTCOME_PLAYING; i++) {
-            game_copy(game, scene->game);
-            view_copy(&view, &scene->view);
+        for (int i = 0; i < MOST_COMMANDS && trial->game->outcome == OUTCOME_PLAYING; i++) {
+            game_copy(game, trial->game);
+            view_copy(&view, &trial->view);
             bool is_sensible = random_below(&random, 4) > (int)(seed % 3);
             Moment before = {game, &view,
                              .command = is_sensible ? autoplayer_choose(player, &view)
                                                     : random_command(&view, &random)};
-            before.was_legal = scene_submit(scene, before.command);
-            REQUIRE_OK(before.was_legal || !is_sensible, scene->error);
-            property(&before, scene, &for_property);
+            before.was_legal = trial_submit(trial, before.command);
+            REQUIRE_OK(before.was_legal || !is_sensible, trial->error);
+            property(&before, trial, &for_property);
         }
         view_free(&view);
         game_free(game);
         autoplayer_free(player);
-        scene_free(scene);
+        trial_free(trial);
     }
 }

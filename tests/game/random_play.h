@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "game/fixture.h"
 
-/* One command, legal or not, with what came before it. The scene holds the result. */
+/* One command, legal or not, with what came before it. The trial holds the result. */
 typedef struct {
     const Game *game;
     const View *view;
@@ -12,7 +12,7 @@ typedef struct {
     bool was_legal;
 } Moment;
 
-typedef void (*Property)(const Moment *before, Scene *after, Random *random);
+typedef void (*Property)(const Moment *before, Trial *after, Random *random);
 
 void random_play(int levels, Property property);
 /* Mostly a move to a tile nearby or onto an enemy, which may well be illegal. Never an undo. */

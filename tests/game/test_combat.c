@@ -53,129 +53,129 @@ TEST(a_forecast_spans_the_suspected_types)
 
 TEST(the_defender_strikes_back_and_the_attacker_falls_back)
 {
-    Scene *scene = scene_new(". . .+1 . . r . . O");
-    scene_move(scene, 0, 6, 0);
-    assert_int_equal(scene_monster(scene, 0)->health, 8);
-    assert_int_equal(scene->game->units[0].health, 18);
-    assert_at(scene->game->units[0].at, 5, 0);
-    assert_int_equal(scene->game->units[0].moves, 1);
-    scene_free(scene);
+    Trial *trial = trial_new(". . .+1 . . r . . O");
+    trial_move(trial, 0, 6, 0);
+    assert_int_equal(trial_monster(trial, 0)->health, 8);
+    assert_int_equal(trial->game->units[0].health, 18);
+    assert_at(trial->game->units[0].at, 5, 0);
+    assert_int_equal(trial->game->units[0].moves, 1);
+    trial_free(trial);
 }
 
 TEST(the_winner_takes_the_tile_unharmed)
 {
-    Scene *scene = scene_new(". . .+2 . . g . . O");
-    scene_move(scene, 1, 6, 0);
-    assert_int_equal(scene_count(scene, EVENT_COUNTER), 0);
-    assert_int_equal(scene->game->units[1].health, 20);
-    assert_int_equal(scene->game->units[1].kills, 1);
-    assert_at(scene->game->units[1].at, 6, 0);
-    assert_int_equal(view_enemy_count(&scene->view), 0);
-    scene_free(scene);
+    Trial *trial = trial_new(". . .+2 . . g . . O");
+    trial_move(trial, 1, 6, 0);
+    assert_int_equal(trial_count(trial, EVENT_COUNTER), 0);
+    assert_int_equal(trial->game->units[1].health, 20);
+    assert_int_equal(trial->game->units[1].kills, 1);
+    assert_at(trial->game->units[1].at, 6, 0);
+    assert_int_equal(view_enemy_count(&trial->view), 0);
+    trial_free(trial);
 }
 
 TEST(both_sides_narrow_their_suspects)
 {
-    Scene *scene = scene_new(". . .+1 2 r . . . r O");
-    scene_set_type(scene, SPECIES_RAT, TYPE_LIZARD);
-    scene_move(scene, 1, 5, 0);
-    assert_int_equal(scene_event(scene, EVENT_DEDUCE).types, SCISSORS | LIZARD);
-    assert_int_equal(scene_monster(scene, 0)->suspects[1], PAPER | SPOCK);
+    Trial *trial = trial_new(". . .+1 2 r . . . r O");
+    trial_set_type(trial, SPECIES_RAT, TYPE_LIZARD);
+    trial_move(trial, 1, 5, 0);
+    assert_int_equal(trial_event(trial, EVENT_DEDUCE).types, SCISSORS | LIZARD);
+    assert_int_equal(trial_monster(trial, 0)->suspects[1], PAPER | SPOCK);
     /* The party's knowledge holds for the species; a monster's is its own, and for that hero alone. */
-    assert_int_equal(view_unit(&scene->view, 4)->types, SCISSORS | LIZARD);
-    assert_int_equal(scene->view.suspected[SPECIES_GOBLIN], ANY_TYPE);
-    assert_int_equal(scene_monster(scene, 1)->suspects[1], ANY_TYPE);
-    assert_int_equal(scene_monster(scene, 0)->suspects[0], ANY_TYPE);
-    scene_free(scene);
+    assert_int_equal(view_unit(&trial->view, 4)->types, SCISSORS | LIZARD);
+    assert_int_equal(trial->view.suspected[SPECIES_GOBLIN], ANY_TYPE);
+    assert_int_equal(trial_monster(trial, 1)->suspects[1], ANY_TYPE);
+    assert_int_equal(trial_monster(trial, 0)->suspects[0], ANY_TYPE);
+    trial_free(trial);
 }
 
 TEST(a_second_probe_settles_the_type)
 {
-    Scene *scene = scene_new(". . .+2 r 3 O");
-    scene_set_type(scene, SPECIES_RAT, TYPE_LIZARD);
-    scene_move(scene, 1, 4, 0);
-    scene_move(scene, 2, 4, 0);
-    assert_int_equal(scene->view.suspected[SPECIES_RAT], LIZARD);
-    scene_free(scene);
+    Trial *trial = trial_new(". . .+2 r 3 O");
+    trial_set_type(trial, SPECIES_RAT, TYPE_LIZARD);
+    trial_move(trial, 1, 4, 0);
+    trial_move(trial, 2, 4, 0);
+    assert_int_equal(trial->view.suspected[SPECIES_RAT], LIZARD);
+    trial_free(trial);
 }
 
 TEST(a_monsters_own_attack_teaches_both_sides_too)
 {
-    Scene *scene = scene_new(". . .+3 . r O");
-    scene_end_turn(scene);
-    assert_int_equal(scene->game->units[2].health, 16);
-    assert_int_equal(scene->view.suspected[SPECIES_RAT], ROCK | SPOCK);
-    assert_int_equal(scene_monster(scene, 0)->suspects[2], SCISSORS | LIZARD);
-    scene_free(scene);
+    Trial *trial = trial_new(". . .+3 . r O");
+    trial_end_turn(trial);
+    assert_int_equal(trial->game->units[2].health, 16);
+    assert_int_equal(trial->view.suspected[SPECIES_RAT], ROCK | SPOCK);
+    assert_int_equal(trial_monster(trial, 0)->suspects[2], SCISSORS | LIZARD);
+    trial_free(trial);
 }
 
 TEST(an_attack_needs_a_free_tile_to_fall_back_on)
 {
-    Scene *scene = scene_new(ARENA);
-    assert_false(scene_submit(scene, command_move(0, (Point){6, 0})));
-    assert_contains(scene->error.message, "No free tile");
-    scene_move(scene, 2, 6, 0); /* its own tile will do */
-    assert_at(scene->game->units[2].at, 5, 0);
-    scene_move(scene, 1, 6, 0); /* over friend and foe, to strike from behind */
-    assert_at(scene->game->units[1].at, 7, 0);
-    assert_int_equal(scene->game->units[1].moves, 0);
-    scene_free(scene);
+    Trial *trial = trial_new(ARENA);
+    assert_false(trial_submit(trial, command_move(0, (Point){6, 0})));
+    assert_contains(trial->error.message, "No free tile");
+    trial_move(trial, 2, 6, 0); /* its own tile will do */
+    assert_at(trial->game->units[2].at, 5, 0);
+    trial_move(trial, 1, 6, 0); /* over friend and foe, to strike from behind */
+    assert_at(trial->game->units[1].at, 7, 0);
+    assert_int_equal(trial->game->units[1].moves, 0);
+    trial_free(trial);
 }
 
 TEST(a_hero_attacks_once_a_turn_and_may_walk_on)
 {
-    Scene *scene = scene_new(ARENA);
-    scene_move(scene, 2, 6, 0);
-    assert_false(scene_submit(scene, command_move(2, (Point){6, 0})));
-    assert_contains(scene->error.message, "already attacked");
-    scene_move(scene, 2, 8, 0);
-    scene_end_turn(scene);
-    assert_true(scene->view.units[2].may_attack);
-    scene_free(scene);
+    Trial *trial = trial_new(ARENA);
+    trial_move(trial, 2, 6, 0);
+    assert_false(trial_submit(trial, command_move(2, (Point){6, 0})));
+    assert_contains(trial->error.message, "already attacked");
+    trial_move(trial, 2, 8, 0);
+    trial_end_turn(trial);
+    assert_true(trial->view.units[2].may_attack);
+    trial_free(trial);
 }
 
-static Forecast forecast_of(const Scene *scene, Point enemy)
+static Forecast forecast_of(const Trial *trial, Point enemy)
 {
     Search search = {0};
     Route route;
-    REQUIRE(view_route(&scene->view, &search, 0, enemy, &route, NULL));
+    REQUIRE(view_route(&trial->view, &search, 0, enemy, &route, NULL));
     search_free(&search);
-    return view_forecast(&scene->view, 0, &route);
+    return view_forecast(&trial->view, 0, &route);
 }
 
 TEST(the_forecast_counts_what_lies_on_the_way)
 {
-    Scene *scene = scene_new(". . .+r . w 1 ^ . r O");
-    scene->game->species[SPECIES_RAT].suspected = ROCK;
-    scene->game->units[0].health = 7;
-    scene_refresh(scene);
-    Forecast sharpened = forecast_of(scene, (Point){3, 0});
+    Trial *trial = trial_new(". . .+r . w 1 ^ . r O");
+    trial->game->species[SPECIES_RAT].suspected = ROCK;
+    trial->game->units[0].health = 7;
+    trial_refresh(trial);
+    Forecast sharpened = forecast_of(trial, (Point){3, 0});
     REQUIRE(sharpened.dealt.least == 6 && sharpened.dealt.most == 6 && sharpened.dies == NEVER);
-    Forecast trapped = forecast_of(scene, (Point){9, 0});
+    Forecast trapped = forecast_of(trial, (Point){9, 0});
     REQUIRE(trapped.dealt.most == 4 && trapped.dies == SURELY);
-    scene_free(scene);
+    trial_free(trial);
 }
 
 TEST(the_forecast_allows_for_healing_by_discovery)
 {
-    Scene *scene = scene_new(". . .+1 .'. r'. O");
-    scene->game->species[SPECIES_RAT].suspected = ROCK;
-    scene->game->units[0].health = 2;
-    scene_refresh(scene);
-    assert_int_equal(forecast_of(scene, (Point){6, 0}).dies, MAYBE);
-    scene_move(scene, 0, 6, 0);
-    assert_int_equal(scene->game->units[0].health, 1);
-    scene_free(scene);
+    Trial *trial = trial_new(". . .+1 .'. r'. O");
+    trial->game->species[SPECIES_RAT].suspected = ROCK;
+    trial->game->units[0].health = 2;
+    trial_refresh(trial);
+    assert_int_equal(forecast_of(trial, (Point){6, 0}).dies, MAYBE);
+    trial_move(trial, 0, 6, 0);
+    assert_int_equal(trial->game->units[0].health, 1);
+    trial_free(trial);
 }
 
 TEST(a_kill_is_seen_even_if_the_charge_left_its_room_dark)
 {
-    Scene *scene = scene_new(". . .+. 2:.\n"
+    Trial *trial = trial_new(". . .+. 2:.\n"
                              "- - - - : +\n"
                              "# # # O r g\n");
-    scene_move(scene, 1, 5, 1);
-    assert_true(scene_event(scene, EVENT_DEATH).seen);
-    scene_free(scene);
+    trial_move(trial, 1, 5, 1);
+    assert_true(trial_event(trial, EVENT_DEATH).seen);
+    trial_free(trial);
 }
 
 int main(void)

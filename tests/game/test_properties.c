@@ -30,7 +30,7 @@ static void check_unit(const Game *game, int id)
         assert_int_equal(game_room_at(game, unit->at), game_room_at(game, unit->post));
 }
 
-static void state_is_sound(const Moment *before, Scene *after, Random *random)
+static void state_is_sound(const Moment *before, Trial *after, Random *random)
 {
     (void)random;
     const Game *game = after->game;
@@ -51,7 +51,7 @@ TEST(invariants_hold_and_rebuilding_changes_nothing)
     check_over_play(LEVELS, state_is_sound, 3);
 }
 
-static void refusal_is_idle(const Moment *before, Scene *after, Random *random)
+static void refusal_is_idle(const Moment *before, Trial *after, Random *random)
 {
     (void)random;
     if (before->was_legal)
@@ -66,14 +66,14 @@ TEST(an_illegal_command_changes_nothing)
     check_over_play(LEVELS / 3, refusal_is_idle, 300);
 }
 
-static void undo_restores(const Moment *before, Scene *after, Random *random)
+static void undo_restores(const Moment *before, Trial *after, Random *random)
 {
     if (!before->was_legal || after->run->undoable_count == 0 || random_below(random, 3) != 0)
         return;
     /* The move showed no room, and so no enemy, that was not in sight before. */
     for (int room = 0; room < after->game->plan->room_count; room++)
         assert_true(before->game->rooms[room].lit || !after->game->rooms[room].lit);
-    REQUIRE(scene_submit(after, (Command){.kind = COMMAND_UNDO}));
+    REQUIRE(trial_submit(after, (Command){.kind = COMMAND_UNDO}));
     assert_same_game(after->game, before->game);
     cases++;
 }
@@ -91,7 +91,7 @@ static bool foresee(const Moment *before, Route *route, Error *error)
     return legal;
 }
 
-static void route_comes_true(const Moment *before, Scene *after, Random *random)
+static void route_comes_true(const Moment *before, Trial *after, Random *random)
 {
     (void)random;
     if (before->command.kind != COMMAND_MOVE)
@@ -114,10 +114,10 @@ static void route_comes_true(const Moment *before, Scene *after, Random *random)
     }
     const Unit *hero = &after->game->units[before->command.hero];
     assert_true(point_equal(hero->at, at));
-    if (!unit_alive(hero) || after->game->outcome != OUTCOME_PLAYING || scene_count(after, EVENT_BLOCKED))
+    if (!unit_alive(hero) || after->game->outcome != OUTCOME_PLAYING || trial_count(after, EVENT_BLOCKED))
         return;
-    assert_int_equal(scene_count(after, EVENT_STRIKE), route.is_attack);
-    assert_int_equal(walked, route.length - (route.is_attack && !scene_count(after, EVENT_DEATH)));
+    assert_int_equal(trial_count(after, EVENT_STRIKE), route.is_attack);
+    assert_int_equal(walked, route.length - (route.is_attack && !trial_count(after, EVENT_DEATH)));
     assert_int_equal(hero->moves, before->view->units[before->command.hero].moves - route.length);
     cases++;
 }
@@ -132,12 +132,12 @@ static void assert_allows(Likelihood likelihood, bool happened)
     assert_int_not_equal(likelihood, happened ? NEVER : SURELY);
 }
 
-static int damage_of(const Scene *scene, EventKind kind)
+static int damage_of(const Trial *trial, EventKind kind)
 {
-    return scene_count(scene, kind) ? scene_event(scene, kind).amount : 0;
+    return trial_count(trial, kind) ? trial_event(trial, kind).amount : 0;
 }
 
-static void forecast_comes_true(const Moment *before, Scene *after, Random *random)
+static void forecast_comes_true(const Moment *before, Trial *after, Random *random)
 {
     (void)random;
     Route route = {0};
@@ -157,7 +157,7 @@ TEST(the_forecast_contains_the_result)
     check_over_play(LEVELS, forecast_comes_true, 500);
 }
 
-static void blows_were_foretold(const Moment *before, Scene *after, Random *random)
+static void blows_were_foretold(const Moment *before, Trial *after, Random *random)
 {
     (void)random;
     for (int i = 0; before->command.kind == COMMAND_END_TURN && i < after->events.count; i++) {

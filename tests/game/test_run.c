@@ -8,9 +8,9 @@
 
 #define HALL ". . . . . . . .+r . g B O"
 
-static bool undo(Scene *scene)
+static bool undo(Trial *trial)
 {
-    return scene_submit(scene, (Command){.kind = COMMAND_UNDO});
+    return trial_submit(trial, (Command){.kind = COMMAND_UNDO});
 }
 
 TEST(every_party_beats_all_five_types)
@@ -72,48 +72,48 @@ TEST(a_level_names_its_species_or_gets_the_nearest_tier)
 
 TEST(a_dead_hero_costs_a_life_and_is_replaced_next_turn)
 {
-    Scene *scene = scene_new("1 . . . 2+. 3 r O");
-    Unit *hero = &scene->game->units[2];
+    Trial *trial = trial_new("1 . . . 2+. 3 r O");
+    Unit *hero = &trial->game->units[2];
     int name = hero->name;
     hero->health = 1;
     hero->stats.strength = 6;
-    scene_move(scene, 2, 7, 0);
-    assert_int_equal(scene->view.campaign.lives, 2);
-    assert_int_equal(scene->view.campaign.fallen[0].name, name);
-    assert_int_equal(view_enemy_count(&scene->view), 0);
-    assert_false(scene_submit(scene, command_move(2, (Point){5, 0})));
-    scene_end_turn(scene);
-    assert_at(scene_event(scene, EVENT_RECRUIT).at, 2, 0);
+    trial_move(trial, 2, 7, 0);
+    assert_int_equal(trial->view.campaign.lives, 2);
+    assert_int_equal(trial->view.campaign.fallen[0].name, name);
+    assert_int_equal(view_enemy_count(&trial->view), 0);
+    assert_false(trial_submit(trial, command_move(2, (Point){5, 0})));
+    trial_end_turn(trial);
+    assert_at(trial_event(trial, EVENT_RECRUIT).at, 2, 0);
     REQUIRE(hero->type == TYPE_SCISSORS && hero->name != name);
     REQUIRE(hero->health == 20 && hero->stats.strength == 4 && hero->moves == 4);
-    assert_int_equal(scene_monster(scene, 0)->suspects[2], ANY_TYPE);
-    scene_free(scene);
+    assert_int_equal(trial_monster(trial, 0)->suspects[2], ANY_TYPE);
+    trial_free(trial);
 }
 
 TEST(a_full_start_room_sends_the_recruit_to_the_nearest_free_tile)
 {
-    Scene *scene = scene_new("1 2 3+p . . r O");
-    scene->game->units[2].health = 0;
-    scene_monster(scene, 0)->at = (Point){2, 0};
-    scene_refresh(scene);
-    scene_end_turn(scene);
-    assert_at(scene->game->units[2].at, 4, 0);
-    assert_int_equal(view_tile(&scene->view, (Point){4, 0}).sight, SIGHT_LIT);
-    scene_free(scene);
+    Trial *trial = trial_new("1 2 3+p . . r O");
+    trial->game->units[2].health = 0;
+    trial_monster(trial, 0)->at = (Point){2, 0};
+    trial_refresh(trial);
+    trial_end_turn(trial);
+    assert_at(trial->game->units[2].at, 4, 0);
+    assert_int_equal(view_tile(&trial->view, (Point){4, 0}).sight, SIGHT_LIT);
+    trial_free(trial);
 }
 
 TEST(the_last_life_ends_the_run_with_the_scene_lit)
 {
-    Scene *scene = scene_new("1 2 .+3 r O");
-    scene->game->campaign.lives = scene->game->units[2].health = 1;
-    scene_end_turn(scene);
-    assert_int_equal(scene->view.outcome, OUTCOME_LOST);
-    assert_int_equal(scene_count(scene, EVENT_DEFEAT), 1);
-    assert_int_equal(scene_count(scene, EVENT_RECRUIT), 0);
-    assert_false(scene_submit(scene, (Command){.kind = COMMAND_END_TURN}));
-    scene_refresh(scene);
-    assert_int_equal(view_enemy_count(&scene->view), 1);
-    scene_free(scene);
+    Trial *trial = trial_new("1 2 .+3 r O");
+    trial->game->campaign.lives = trial->game->units[2].health = 1;
+    trial_end_turn(trial);
+    assert_int_equal(trial->view.outcome, OUTCOME_LOST);
+    assert_int_equal(trial_count(trial, EVENT_DEFEAT), 1);
+    assert_int_equal(trial_count(trial, EVENT_RECRUIT), 0);
+    assert_false(trial_submit(trial, (Command){.kind = COMMAND_END_TURN}));
+    trial_refresh(trial);
+    assert_int_equal(view_enemy_count(&trial->view), 1);
+    trial_free(trial);
 }
 
 TEST(the_orb_wins_classic_at_once_and_a_campaign_on_its_last_floor)
@@ -138,56 +138,56 @@ TEST(the_orb_wins_classic_at_once_and_a_campaign_on_its_last_floor)
 
 TEST(survivors_heal_and_grow_and_the_dead_start_green)
 {
-    Scene *scene = scene_new("^ 3 2 1 w $+O");
-    scene->game->units[0].health = scene->game->units[2].health = 3;
-    scene_move(scene, 2, 0, 0);
-    scene_move(scene, 0, 6, 0);
-    run_descend(scene->run);
-    REQUIRE(run_begin_floor(scene->run, fixture_level(HALL), NULL));
-    scene_refresh(scene);
-    const UnitView *heroes = scene->view.units;
+    Trial *trial = trial_new("^ 3 2 1 w $+O");
+    trial->game->units[0].health = trial->game->units[2].health = 3;
+    trial_move(trial, 2, 0, 0);
+    trial_move(trial, 0, 6, 0);
+    run_descend(trial->run);
+    REQUIRE(run_begin_floor(trial->run, fixture_level(HALL), NULL));
+    trial_refresh(trial);
+    const UnitView *heroes = trial->view.units;
     REQUIRE(heroes[0].health == 22 && heroes[0].stats.strength == 7 && heroes[0].moves == 4);
     REQUIRE(heroes[2].health == 20 && heroes[2].stats.strength == 4);
-    const Campaign *campaign = &scene->view.campaign;
+    const Campaign *campaign = &trial->view.campaign;
     REQUIRE(campaign->depth == 2 && campaign->lives == 2 && campaign->gold == 25 && !campaign->unranked);
     assert_int_equal(campaign->floors[0].deaths, 1);
-    scene_free(scene);
+    trial_free(trial);
 }
 
 TEST(regeneration_brings_back_the_party_as_it_arrived)
 {
-    Scene *scene = scene_new("3 2 1 w $ v+O");
-    uint64_t seed = scene->game->seed;
-    int name = scene->game->units[0].name;
-    scene_move(scene, 0, 5, 0);
-    run_regenerate(scene->run);
-    REQUIRE(run_begin_floor(scene->run, fixture_level(HALL), NULL));
-    scene_refresh(scene);
-    const Campaign *campaign = &scene->view.campaign;
+    Trial *trial = trial_new("3 2 1 w $ v+O");
+    uint64_t seed = trial->game->seed;
+    int name = trial->game->units[0].name;
+    trial_move(trial, 0, 5, 0);
+    run_regenerate(trial->run);
+    REQUIRE(run_begin_floor(trial->run, fixture_level(HALL), NULL));
+    trial_refresh(trial);
+    const Campaign *campaign = &trial->view.campaign;
     REQUIRE(campaign->depth == 1 && campaign->lives == 3 && campaign->gold == 0 && campaign->unranked);
-    REQUIRE(scene->view.units[0].stats.strength == 4 && scene->view.units[0].name == name);
-    assert_int_not_equal(scene->game->seed, seed);
-    assert_false(undo(scene));
-    scene_free(scene);
+    REQUIRE(trial->view.units[0].stats.strength == 4 && trial->view.units[0].name == name);
+    assert_int_not_equal(trial->game->seed, seed);
+    assert_false(undo(trial));
+    trial_free(trial);
 }
 
 TEST(undo_takes_back_moves_one_by_one_with_their_loot)
 {
-    Scene *scene = scene_new("3 2 1 w k ^ .=O");
-    Game *start = game_clone(scene->game);
-    scene_move(scene, 0, 4, 0);
-    Game *middle = game_clone(scene->game);
-    scene_move(scene, 1, 5, 0);
-    assert_false(scene_submit(scene, command_move(1, (Point){6, 0})));
-    assert_true(undo(scene));
-    assert_int_equal(scene_event(scene, EVENT_UNDO).unit, 1);
-    assert_same_game(scene->game, middle);
-    assert_true(undo(scene));
-    assert_same_game(scene->game, start);
-    assert_false(undo(scene));
+    Trial *trial = trial_new("3 2 1 w k ^ .=O");
+    Game *start = game_clone(trial->game);
+    trial_move(trial, 0, 4, 0);
+    Game *middle = game_clone(trial->game);
+    trial_move(trial, 1, 5, 0);
+    assert_false(trial_submit(trial, command_move(1, (Point){6, 0})));
+    assert_true(undo(trial));
+    assert_int_equal(trial_event(trial, EVENT_UNDO).unit, 1);
+    assert_same_game(trial->game, middle);
+    assert_true(undo(trial));
+    assert_same_game(trial->game, start);
+    assert_false(undo(trial));
     game_free(start);
     game_free(middle);
-    scene_free(scene);
+    trial_free(trial);
 }
 
 TEST(what_reveals_or_fights_is_final)
@@ -195,28 +195,28 @@ TEST(what_reveals_or_fights_is_final)
     const char *drawings[] = {"2 . 3 1+. O", "2 . 3 1+r O", "2 . 3 1'r O",
                               "2 . 3 1 l+O", "2 . 3 1+O",   "2 . 3 1 . .*$\n+\nO"};
     for (int i = 0; i < COUNT_OF(drawings); i++) {
-        Scene *scene = scene_new(drawings[i]);
-        scene_move(scene, 1, 1, 0);
-        scene_move(scene, 0, 4, 0);
-        assert_false(undo(scene));
-        scene_free(scene);
+        Trial *trial = trial_new(drawings[i]);
+        trial_move(trial, 1, 1, 0);
+        trial_move(trial, 0, 4, 0);
+        assert_false(undo(trial));
+        trial_free(trial);
     }
 }
 
 TEST(the_end_of_a_turn_is_final)
 {
-    Scene *scene = scene_new("3 2 1 .+O");
-    scene_move(scene, 0, 3, 0);
-    scene_end_turn(scene);
-    assert_false(undo(scene));
-    scene_free(scene);
+    Trial *trial = trial_new("3 2 1 .+O");
+    trial_move(trial, 0, 3, 0);
+    trial_end_turn(trial);
+    assert_false(undo(trial));
+    trial_free(trial);
 }
 
 TEST(rebuilding_refuses_impossible_states)
 {
-    Scene *scene = scene_new("1 2 3+r O #");
+    Trial *trial = trial_new("1 2 3+r O #");
     for (int fault = 0; fault < 5; fault++) {
-        Game *game = game_clone(scene->game);
+        Game *game = game_clone(trial->game);
         switch (fault) {
         case 0: game->units[0].at = game->units[1].at; break;
         case 1: game->units[0].at = (Point){5, 0}; break;
@@ -227,7 +227,7 @@ TEST(rebuilding_refuses_impossible_states)
         assert_false(game_rebuild(game, NULL));
         game_free(game);
     }
-    scene_free(scene);
+    trial_free(trial);
 }
 
 int main(void)

@@ -129,7 +129,7 @@ static void assert_same_answer(const Game *one, const Game *other, Command comma
     assert_string_equal(errors[0].message, errors[1].message);
 }
 
-static void twin_looks_the_same(const Moment *before, Scene *after, Random *random)
+static void twin_looks_the_same(const Moment *before, Trial *after, Random *random)
 {
     (void)before;
     if (random_below(random, 5) != 0)
@@ -185,12 +185,12 @@ TEST(games_that_differ_in_secret_look_the_same)
     REQUIRE(changed.doors > 100 && changed.tiles > 100);
 }
 
-static bool was_lit(const Moment *before, const Scene *after, Point at)
+static bool was_lit(const Moment *before, const Trial *after, Point at)
 {
     return view_tile(before->view, at).sight == SIGHT_LIT || view_tile(&after->view, at).sight == SIGHT_LIT;
 }
 
-static void check_monster_event(const Moment *before, const Scene *after, const Event *event)
+static void check_monster_event(const Moment *before, const Trial *after, const Event *event)
 {
     Point at = event->at;
     for (int i = 0; event->kind == EVENT_MOVE && i < event->step_count; i++) {
@@ -203,7 +203,7 @@ static void check_monster_event(const Moment *before, const Scene *after, const 
     changed.events++;
 }
 
-static void events_keep_secrets(const Moment *before, Scene *after, Random *random)
+static void events_keep_secrets(const Moment *before, Trial *after, Random *random)
 {
     (void)random;
     events_keep_seen(&after->events);

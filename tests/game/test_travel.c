@@ -9,17 +9,17 @@
 enum { LONGEST_JOURNEY = 2000, LEVELS = 60 };
 
 /* Every command must be legal, and no turn may pass with an enemy in sight. */
-static TravelStatus journey(Scene *scene, TravelKind kind, int leader, Goal goal)
+static TravelStatus journey(Trial *trial, TravelKind kind, int leader, Goal goal)
 {
     Travel travel = {0};
-    travel_begin(&travel, &scene->view, kind, leader, goal);
+    travel_begin(&travel, &trial->view, kind, leader, goal);
     Command command;
     TravelStatus status = TRAVEL_GOING;
-    for (int i = 0; (status = travel_next(&travel, &scene->view, &command)) == TRAVEL_GOING; i++) {
+    for (int i = 0; (status = travel_next(&travel, &trial->view, &command)) == TRAVEL_GOING; i++) {
         REQUIRE(i < LONGEST_JOURNEY);
-        REQUIRE(command.kind == COMMAND_MOVE || (kind != TRAVEL_SOLO && view_enemy_count(&scene->view) == 0));
-        REQUIRE_OK(scene_submit(scene, command), scene->error);
-        REQUIRE(command.kind != COMMAND_MOVE || scene_count(scene, EVENT_STRIKE) == 0);
+        REQUIRE(command.kind == COMMAND_MOVE || (kind != TRAVEL_SOLO && view_enemy_count(&trial->view) == 0));
+        REQUIRE_OK(trial_submit(trial, command), trial->error);
+        REQUIRE(command.kind != COMMAND_MOVE || trial_count(trial, EVENT_STRIKE) == 0);
     }
     travel_free(&travel);
     return status;
@@ -30,217 +30,217 @@ static Goal place(int x, int y)
     return (Goal){GOAL_NONE, {x, y}, NOBODY};
 }
 
-static TravelStatus explore(Scene *scene)
+static TravelStatus explore(Trial *trial)
 {
     TravelStatus status = TRAVEL_INTERRUPTED;
-    for (int i = 0; status == TRAVEL_INTERRUPTED && view_enemy_count(&scene->view) == 0 &&
-                    scene->view.outcome == OUTCOME_PLAYING;
+    for (int i = 0; status == TRAVEL_INTERRUPTED && view_enemy_count(&trial->view) == 0 &&
+                    trial->view.outcome == OUTCOME_PLAYING;
          i++) {
         REQUIRE(i < 50);
-        status = journey(scene, TRAVEL_EXPLORE, 0, place(0, 0));
+        status = journey(trial, TRAVEL_EXPLORE, 0, place(0, 0));
     }
     return status;
 }
 
-static Goal next_goal(const Scene *scene)
+static Goal next_goal(const Trial *trial)
 {
     Search search = {0};
-    Goal goal = goal_next(&scene->view, &search, 0);
+    Goal goal = goal_next(&trial->view, &search, 0);
     search_free(&search);
     return goal;
 }
 
-static unsigned columns_of_heroes(const Scene *scene)
+static unsigned columns_of_heroes(const Trial *trial)
 {
     unsigned columns = 0;
-    for (int hero = 0; hero < scene->view.hero_count; hero++)
-        columns |= 1U << scene->view.units[hero].at.x;
+    for (int hero = 0; hero < trial->view.hero_count; hero++)
+        columns |= 1U << trial->view.units[hero].at.x;
     return columns;
 }
 
 TEST(eight_heroes_file_down_a_corridor)
 {
-    Scene *scene = scene_new("1 2 3 4 5 6 7 8 . . . . . . . . . . . . . . . .+O");
-    assert_int_equal(journey(scene, TRAVEL_PARTY, 0, place(23, 0)), TRAVEL_ARRIVED);
-    assert_int_equal(columns_of_heroes(scene), 0xffU << 16);
-    assert_int_equal(scene->view.turn, 4); /* 16 steps each, at 4 a turn */
-    scene_free(scene);
+    Trial *trial = trial_new("1 2 3 4 5 6 7 8 . . . . . . . . . . . . . . . .+O");
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(23, 0)), TRAVEL_ARRIVED);
+    assert_int_equal(columns_of_heroes(trial), 0xffU << 16);
+    assert_int_equal(trial->view.turn, 4); /* 16 steps each, at 4 a turn */
+    trial_free(trial);
 }
 
 TEST(there_is_no_way_to_the_unknown_or_through_a_lock)
 {
-    Scene *scene = scene_new("1 2 3 k=. O");
-    assert_int_equal(journey(scene, TRAVEL_PARTY, 0, place(4, 0)), TRAVEL_NO_WAY);
-    assert_int_equal(journey(scene, TRAVEL_SOLO, 0, place(-1, 9)), TRAVEL_NO_WAY);
-    assert_int_equal(scene->view.turn, 1);
-    scene_free(scene);
+    Trial *trial = trial_new("1 2 3 k=. O");
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(4, 0)), TRAVEL_NO_WAY);
+    assert_int_equal(journey(trial, TRAVEL_SOLO, 0, place(-1, 9)), TRAVEL_NO_WAY);
+    assert_int_equal(trial->view.turn, 1);
+    trial_free(trial);
 }
 
 TEST(the_party_gathers_and_opens_a_door_with_fresh_moves)
 {
-    Scene *scene = scene_new("1 2 3 . . . . . . . .+. . . . . r O");
-    assert_int_equal(explore(scene), TRAVEL_INTERRUPTED);
-    assert_int_equal(columns_of_heroes(scene), 1U << 8 | 1U << 9 | 1U << 11);
-    assert_int_equal(scene->view.units[0].moves + scene->view.units[1].moves + scene->view.units[2].moves,
+    Trial *trial = trial_new("1 2 3 . . . . . . . .+. . . . . r O");
+    assert_int_equal(explore(trial), TRAVEL_INTERRUPTED);
+    assert_int_equal(columns_of_heroes(trial), 1U << 8 | 1U << 9 | 1U << 11);
+    assert_int_equal(trial->view.units[0].moves + trial->view.units[1].moves + trial->view.units[2].moves,
                      11);
-    scene_free(scene);
+    trial_free(trial);
 }
 
 TEST(the_party_walks_round_loot_if_it_can)
 {
-    Scene *scene = scene_new("1 . . . p . . ^ . . . . .+O\n"
+    Trial *trial = trial_new("1 . . . p . . ^ . . . . .+O\n"
                              "2 3 . . . . . . . w . . .\n");
-    assert_int_equal(journey(scene, TRAVEL_PARTY, 0, place(12, 0)), TRAVEL_ARRIVED);
-    assert_non_null(view_unit_at(&scene->view, (Point){12, 0}));
-    assert_int_equal(scene->view.pickup_count, 3);
-    scene_free(scene);
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(12, 0)), TRAVEL_ARRIVED);
+    assert_non_null(view_unit_at(&trial->view, (Point){12, 0}));
+    assert_int_equal(trial->view.pickup_count, 3);
+    trial_free(trial);
 }
 
 TEST(followers_do_not_trample_loot_to_stand_a_step_nearer)
 {
-    Scene *scene = scene_new("3 2 p . 1+O");
-    assert_int_equal(journey(scene, TRAVEL_PARTY, 0, place(4, 0)), TRAVEL_ARRIVED);
-    assert_int_equal(scene->view.pickup_count, 1);
-    scene_free(scene);
+    Trial *trial = trial_new("3 2 p . 1+O");
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(4, 0)), TRAVEL_ARRIVED);
+    assert_int_equal(trial->view.pickup_count, 1);
+    trial_free(trial);
 }
 
 TEST(slow_heroes_get_past_an_item_before_a_door)
 {
-    Scene *scene = scene_new("1 2 3 . . . p .+. O");
+    Trial *trial = trial_new("1 2 3 . . . p .+. O");
     for (int hero = 0; hero < 3; hero++)
-        scene->game->units[hero].stats.speed = scene->game->units[hero].moves = 2;
-    scene_refresh(scene);
-    explore(scene);
-    assert_int_equal(view_tile(&scene->view, (Point){9, 0}).sight, SIGHT_LIT);
-    scene_free(scene);
+        trial->game->units[hero].stats.speed = trial->game->units[hero].moves = 2;
+    trial_refresh(trial);
+    explore(trial);
+    assert_int_equal(view_tile(&trial->view, (Point){9, 0}).sight, SIGHT_LIT);
+    trial_free(trial);
 }
 
 TEST(no_journey_takes_the_orb_by_accident)
 {
-    Scene *scene = scene_new("1 2 3+. O . . . . . .+$");
-    assert_int_equal(explore(scene), TRAVEL_NO_WAY);
-    assert_int_equal(journey(scene, TRAVEL_PARTY, 0, place(10, 0)), TRAVEL_NO_WAY);
-    assert_int_equal(scene->view.outcome, OUTCOME_PLAYING);
-    journey(scene, TRAVEL_PARTY, 0, next_goal(scene));
-    assert_int_equal(scene->view.outcome, OUTCOME_DESCENDING);
-    scene_free(scene);
+    Trial *trial = trial_new("1 2 3+. O . . . . . .+$");
+    assert_int_equal(explore(trial), TRAVEL_NO_WAY);
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(10, 0)), TRAVEL_NO_WAY);
+    assert_int_equal(trial->view.outcome, OUTCOME_PLAYING);
+    journey(trial, TRAVEL_PARTY, 0, next_goal(trial));
+    assert_int_equal(trial->view.outcome, OUTCOME_DESCENDING);
+    trial_free(trial);
 }
 
 TEST(no_journey_walks_a_hero_into_a_deadly_trap)
 {
-    Scene *scene = scene_new("3 2 1 ^ . . . . . . .+O");
-    scene->game->units[0].health = 5;
-    scene_refresh(scene);
-    assert_int_equal(journey(scene, TRAVEL_PARTY, 0, place(10, 0)), TRAVEL_ARRIVED);
-    assert_int_equal(scene->view.campaign.lives, 3);
-    assert_int_equal(columns_of_heroes(scene), 7U << 8);
-    scene_free(scene);
+    Trial *trial = trial_new("3 2 1 ^ . . . . . . .+O");
+    trial->game->units[0].health = 5;
+    trial_refresh(trial);
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(10, 0)), TRAVEL_ARRIVED);
+    assert_int_equal(trial->view.campaign.lives, 3);
+    assert_int_equal(columns_of_heroes(trial), 7U << 8);
+    trial_free(trial);
 }
 
 TEST(a_journey_stops_for_a_pickup_that_appears_as_another_goes)
 {
-    Scene *scene = scene_new("3 2 1 .'$ . . . . .'O");
-    assert_int_equal(journey(scene, TRAVEL_PARTY, 0, place(9, 0)), TRAVEL_INTERRUPTED);
-    assert_int_equal(scene->view.turn, 1);
-    scene_free(scene);
+    Trial *trial = trial_new("3 2 1 .'$ . . . . .'O");
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(9, 0)), TRAVEL_INTERRUPTED);
+    assert_int_equal(trial->view.turn, 1);
+    trial_free(trial);
 }
 
 TEST(a_journey_stops_for_a_secret_door)
 {
-    Scene *scene = scene_new("3 2 1 . . . . . . . . . . .+O\n"
+    Trial *trial = trial_new("3 2 1 . . . . . . . . . . .+O\n"
                              "          *\n"
                              "# # # # # $\n");
-    assert_int_equal(journey(scene, TRAVEL_PARTY, 0, place(13, 0)), TRAVEL_INTERRUPTED);
-    assert_int_equal(scene_count(scene, EVENT_SECRET), 1);
-    scene_free(scene);
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(13, 0)), TRAVEL_INTERRUPTED);
+    assert_int_equal(trial_count(trial, EVENT_SECRET), 1);
+    trial_free(trial);
 }
 
 TEST(in_a_fight_only_stragglers_rally_and_the_turn_does_not_pass)
 {
-    Scene *scene = scene_new("3 . . . . . . 2 . .+1 . . . . r O");
-    assert_int_equal(journey(scene, TRAVEL_PARTY, 0, place(12, 0)), TRAVEL_INTERRUPTED);
-    assert_int_equal(journey(scene, TRAVEL_RALLY, 0, place(0, 0)), TRAVEL_ARRIVED);
-    assert_int_equal(columns_of_heroes(scene), 1U << 4 | 1U << 7 | 1U << 10);
-    scene_free(scene);
+    Trial *trial = trial_new("3 . . . . . . 2 . .+1 . . . . r O");
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(12, 0)), TRAVEL_INTERRUPTED);
+    assert_int_equal(journey(trial, TRAVEL_RALLY, 0, place(0, 0)), TRAVEL_ARRIVED);
+    assert_int_equal(columns_of_heroes(trial), 1U << 4 | 1U << 7 | 1U << 10);
+    trial_free(trial);
 }
 
 TEST(at_ease_a_rally_gathers_everyone_round_the_leader)
 {
-    Scene *scene = scene_new("3 2 . . . . . . . . . . 1+O");
-    assert_int_equal(journey(scene, TRAVEL_RALLY, 0, place(0, 0)), TRAVEL_ARRIVED);
-    assert_at(scene->view.units[0].at, 12, 0);
-    assert_int_equal(columns_of_heroes(scene), 7U << 10);
-    scene_free(scene);
+    Trial *trial = trial_new("3 2 . . . . . . . . . . 1+O");
+    assert_int_equal(journey(trial, TRAVEL_RALLY, 0, place(0, 0)), TRAVEL_ARRIVED);
+    assert_at(trial->view.units[0].at, 12, 0);
+    assert_int_equal(columns_of_heroes(trial), 7U << 10);
+    trial_free(trial);
 }
 
 TEST(a_hero_alone_goes_as_far_as_this_turn_allows)
 {
-    Scene *scene = scene_new("3 2 1 . . . . . . .+O");
-    assert_int_equal(journey(scene, TRAVEL_SOLO, 0, place(9, 0)), TRAVEL_ARRIVED);
-    assert_int_equal(columns_of_heroes(scene), 1U | 2U | 1U << 6);
-    scene_free(scene);
+    Trial *trial = trial_new("3 2 1 . . . . . . .+O");
+    assert_int_equal(journey(trial, TRAVEL_SOLO, 0, place(9, 0)), TRAVEL_ARRIVED);
+    assert_int_equal(columns_of_heroes(trial), 1U | 2U | 1U << 6);
+    trial_free(trial);
 }
 
 TEST(goals_lead_from_key_to_lock_to_boss_to_orb)
 {
-    Scene *scene = scene_new("2 3 1 .=. B O\n"
+    Trial *trial = trial_new("2 3 1 .=. B O\n"
                              "+ -\n"
                              ". k\n");
     const GoalKind expected[] = {GOAL_EXPLORE, GOAL_TAKE_KEY, GOAL_OPEN_LOCK};
     const Point places[] = {{0, 1}, {1, 1}, {4, 0}};
     for (int i = 0; i < 3; i++) {
-        Goal goal = next_goal(scene);
+        Goal goal = next_goal(trial);
         assert_int_equal(goal.kind, expected[i]);
         assert_at(goal.at, places[i].x, places[i].y);
-        journey(scene, TRAVEL_PARTY, 0, goal);
+        journey(trial, TRAVEL_PARTY, 0, goal);
     }
-    assert_int_equal(next_goal(scene).kind, GOAL_SLAY_BOSS);
-    scene_monster(scene, 0)->health = 0;
-    scene_refresh(scene);
-    assert_int_equal(next_goal(scene).kind, GOAL_TAKE_ORB);
-    scene_free(scene);
+    assert_int_equal(next_goal(trial).kind, GOAL_SLAY_BOSS);
+    trial_monster(trial, 0)->health = 0;
+    trial_refresh(trial);
+    assert_int_equal(next_goal(trial).kind, GOAL_TAKE_ORB);
+    trial_free(trial);
 }
 
 TEST(exploring_saves_a_potion_for_the_wounded)
 {
-    Scene *scene = scene_new("w . 1 2 3 . .+O\n"
+    Trial *trial = trial_new("w . 1 2 3 . .+O\n"
                              ". . . . . . p\n");
     Search search = {0};
-    assert_at(goal_explore(&scene->view, &search, 0).at, 0, 0);
-    scene_move(scene, 0, 0, 0);
-    assert_int_equal(goal_explore(&scene->view, &search, 0).kind, GOAL_EXPLORE);
-    scene->game->units[1].health = 13;
-    scene_refresh(scene);
-    Goal goal = goal_explore(&scene->view, &search, 0);
+    assert_at(goal_explore(&trial->view, &search, 0).at, 0, 0);
+    trial_move(trial, 0, 0, 0);
+    assert_int_equal(goal_explore(&trial->view, &search, 0).kind, GOAL_EXPLORE);
+    trial->game->units[1].health = 13;
+    trial_refresh(trial);
+    Goal goal = goal_explore(&trial->view, &search, 0);
     assert_int_equal(goal.hero, 1);
-    assert_int_equal(journey(scene, TRAVEL_PARTY, 0, goal), TRAVEL_ARRIVED);
-    assert_int_equal(scene->view.units[1].health, 20);
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, goal), TRAVEL_ARRIVED);
+    assert_int_equal(trial->view.units[1].health, 20);
     search_free(&search);
-    scene_free(scene);
+    trial_free(trial);
 }
 
 TEST(exploring_leaves_nothing_within_reach_unseen)
 {
     int finished = 0;
     for (uint64_t seed = 0; seed < LEVELS; seed++) {
-        Scene *scene = scene_of_run(fixture_run(random_level(seed, 0), seed, MODE_CLASSIC));
-        for (int hero = 0; hero < scene->game->hero_count; hero++)
-            scene->game->units[hero].stats.speed = scene->game->units[hero].moves =
+        Trial *trial = trial_of_run(fixture_run(random_level(seed, 0), seed, MODE_CLASSIC));
+        for (int hero = 0; hero < trial->game->hero_count; hero++)
+            trial->game->units[hero].stats.speed = trial->game->units[hero].moves =
                 1 + (hero + (int)seed) % 6;
-        scene_refresh(scene);
-        TravelStatus status = explore(scene);
+        trial_refresh(trial);
+        TravelStatus status = explore(trial);
         /* An orb on a threshold cannot be seen in time. */
-        if (scene->view.outcome == OUTCOME_PLAYING) {
+        if (trial->view.outcome == OUTCOME_PLAYING) {
             Search search = {0};
             assert_int_equal(status, TRAVEL_NO_WAY);
-            assert_int_equal(goal_explore(&scene->view, &search, 0).kind, GOAL_NONE);
+            assert_int_equal(goal_explore(&trial->view, &search, 0).kind, GOAL_NONE);
             search_free(&search);
-            for (int i = 0; i < 8 && scene->view.outcome == OUTCOME_PLAYING; i++)
-                journey(scene, TRAVEL_PARTY, 0, next_goal(scene)); /* secret doors interrupt it */
-            assert_int_equal(scene->view.outcome, OUTCOME_WON);
+            for (int i = 0; i < 8 && trial->view.outcome == OUTCOME_PLAYING; i++)
+                journey(trial, TRAVEL_PARTY, 0, next_goal(trial)); /* secret doors interrupt it */
+            assert_int_equal(trial->view.outcome, OUTCOME_WON);
             finished++;
         }
-        scene_free(scene);
+        trial_free(trial);
     }
     assert_in_range(finished, LEVELS / 2, LEVELS);
 }
@@ -249,19 +249,19 @@ TEST(any_wish_ends_in_legal_commands)
 {
     int statuses[TRAVEL_NO_WAY + 1] = {0};
     for (uint64_t seed = 0; seed < LEVELS; seed++) {
-        Scene *scene = scene_of_run(fixture_run(random_level(seed, (int)seed % 4), seed, MODE_CLASSIC));
+        Trial *trial = trial_of_run(fixture_run(random_level(seed, (int)seed % 4), seed, MODE_CLASSIC));
         Random random = random_split(seed, "wishes", 0);
-        for (int i = 0; i < 16 && scene->view.outcome == OUTCOME_PLAYING; i++) {
-            int leader = random_below(&random, scene->view.hero_count);
+        for (int i = 0; i < 16 && trial->view.outcome == OUTCOME_PLAYING; i++) {
+            int leader = random_below(&random, trial->view.hero_count);
             Point to =
-                point_at_index(random_below(&random, level_tile_count(scene->run->level)), scene->view.width);
+                point_at_index(random_below(&random, level_tile_count(trial->run->level)), trial->view.width);
             TravelKind kind = (TravelKind)random_between(&random, TRAVEL_PARTY, TRAVEL_SOLO);
-            if (scene->view.units[leader].health > 0)
-                statuses[journey(scene, kind, leader, place(to.x, to.y))]++;
-            if (i % 4 == 3 && scene->view.outcome == OUTCOME_PLAYING)
-                scene_end_turn(scene);
+            if (trial->view.units[leader].health > 0)
+                statuses[journey(trial, kind, leader, place(to.x, to.y))]++;
+            if (i % 4 == 3 && trial->view.outcome == OUTCOME_PLAYING)
+                trial_end_turn(trial);
         }
-        scene_free(scene);
+        trial_free(trial);
     }
     REQUIRE(statuses[TRAVEL_ARRIVED] > 50 && statuses[TRAVEL_INTERRUPTED] > 50 &&
             statuses[TRAVEL_NO_WAY] > 50);

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Saves: a killed game loses one turn at most, quitting loses nothing, and a damaged save is kept.
+source "$(dirname "$0")/../support/window.sh"
+
+launch --seed 3
+await 'lines("floor") | length == 1'
+press x
+await 'lines("turn") | length > 1'
+press space 1 Up Up Return 2 Up Return
+await 'commands("end_turn") | length > 1'
+kill -KILL "$game"
+wait "$game" 2>/dev/null || true
+printf '{"type": "event", "kind": "cut sh' >>"$(echo user/runs/*.jsonl)"
+
+launch
+press Return
+# The state taken up is one in which a turn began: the last, or the one before if the kill came mid-write.
+# shellcheck disable=SC2016
+await '(map(.type) | index("resume")) as $at | .[$at + 1].hash as $hash | .[:$at] | lines("turn")[-2:] | any(.hash == $hash)'
+await 'lines("run") | length == 1'
+quit
+
+forget_runs
+launch --level "$TESTS/levels/gallery.json" --seed 1
+await 'lines("floor") | length == 1'
+press 2 Left Return
+await 'commands("move") | length == 1'
+quit
+launch
+press Return
+await 'lines("resume")[0].state.units[1] | .at == [3, 0] and .moves == 4'
+quit
+
+save=$(echo user/saves/*.json)
+head -c 900 "$save" >half
+cp half "$save"
+launch
+eventually grep -q 'has been kept as' game.out
+press Return Return Return
+await 'lines("run") | length == 2'
+quit
+cmp half "$save.damaged" || fail "the damaged save was not kept whole"

@@ -1,0 +1,123 @@
+#include "ui/driver.h"
+
+#include "base/text.h"
+
+static void start(Driver *driver, const RunTerms *terms)
+{
+    SDL_setenv("SDL_VIDEODRIVER", "dummy", true);
+    SDL_setenv("SDL_AUDIODRIVER", "none", true);
+    SDL_setenv("SDL_RENDER_DRIVER", "software", true);
+    SDL_setenv("SDL_JOYSTICK_ALLOW_BACKGROUND_EVENTS", "1", true);
+    AppFolders folders = {
+        {shipped_data().shipped, TESTS_DIR "/data"}, SHARE_DIR "/assets", driver->folder.text};
+    Error error;
+    driver->app = app_new(folders, terms, &error);
+    REQUIRE_OK(driver->app, error);
+    SDL_SetWindowSize(driver->app->window.handle, 1280, 720);
+    driver_settle(driver);
+}
+
+void driver_open(Driver *driver, const char *level)
+{
+    driver->folder = scratch_folder();
+    driver->level = path_join(TESTS_DIR "/levels", level ? level : "");
+    RunTerms terms = {
+        1, MODE_CLASSIC, DIFFICULTY_NORMAL, TESTS_DIR "/recipes/quick.json", driver->level.text, false};
+    start(driver, level ? &terms : NULL);
+}
+
+void driver_open_campaign(Driver *driver, uint64_t seed)
+{
+    driver->folder = scratch_folder();
+    start(driver,
+          &(RunTerms){seed, MODE_CAMPAIGN, DIFFICULTY_EASY, .recipe = TESTS_DIR "/recipes/quick.json"});
+}
+
+void driver_restart(Driver *driver)
+{
+    app_free(driver->app);
+    start(driver, NULL);
+}
+
+void driver_close(Driver *driver)
+{
+    app_free(driver->app);
+    scratch_remove(driver->folder.text);
+}
+
+void driver_settle(Driver *driver)
+{
+    App *app = driver->app;
+    for (int steps = 0;; steps++) {
+        SDL_Event event;
+        while (SDL_PollEvent(&event))
+            app_handle(app, &event);
+        app_advance(app, 0.1F);
+        if (!app->was_moving)
+            break;
+        if (app->play && app->play->delivery.status == FLOOR_COMING) {
+            SDL_Delay(2);
+            steps = 0;
+        }
+        REQUIRE(steps < 5000);
+    }
+    app_draw(app);
+}
+
+void driver_key(Driver *driver, SDL_Keycode key)
+{
+    app_handle(driver->app, &(SDL_Event){.key = {SDL_KEYDOWN, .keysym = {SDL_GetScancodeFromKey(key), key}}});
+    driver_settle(driver);
+}
+
+void driver_type(Driver *driver, const char *text)
+{
+    SDL_Event event = {.type = SDL_TEXTINPUT};
+    text_print(event.text.text, sizeof event.text.text, "%s", text);
+    app_handle(driver->app, &event);
+    driver_settle(driver);
+}
+
+void driver_click(Driver *driver, SDL_Point pixel)
+{
+    app_handle(driver->app, &(SDL_Event){.button = {SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT,
+                                                    .state = SDL_PRESSED, .x = pixel.x, .y = pixel.y}});
+    driver_settle(driver);
+}
+
+void driver_click_tile(Driver *driver, Point at)
+{
+    driver_click(driver, rect_middle(viewport_tile(camera_viewport(&driver->app->play->camera), at)));
+}
+
+void driver_click_hotspot(Driver *driver, Action action, int index)
+{
+    const Ui *ui = &driver->app->ui;
+    int found = 0;
+    while (found < ui->hotspot_count &&
+           (ui->hotspots[found].action != action || ui->hotspots[found].index != index))
+        found++;
+    REQUIRE(found < ui->hotspot_count);
+    driver_click(driver, rect_middle(ui->hotspots[found].pixels));
+}
+
+void driver_click_row(Driver *driver, const char *label)
+{
+    Menu menu = {.count = 0};
+    driver_screen(driver)->fill(driver->app, &menu);
+    int row = 0;
+    while (row < menu.count && strcmp(menu.rows[row].label, label) != 0)
+        row++;
+    driver_click_hotspot(driver, ACTION_CONFIRM, row);
+}
+
+const Screen *driver_screen(const Driver *driver)
+{
+    return driver->app->screens[driver->app->screen_count - 1];
+}
+
+const View *driver_view(const Driver *driver)
+{
+    REQUIRE(driver->app->play);
+    return &driver->app->play->view;
+}

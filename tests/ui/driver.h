@@ -1,0 +1,32 @@
+/* Runs the whole app on SDL's dummy video driver, with time in the test's hands. */
+#pragma once
+
+#include "support/check.h"
+#include "ui/play.h"
+
+typedef struct {
+    App *app;
+    Path folder, level;
+} Driver;
+
+/* On a level of tests/levels; or, given NULL, at the title. */
+void driver_open(Driver *driver, const char *level);
+/* On the campaign of small floors. */
+void driver_open_campaign(Driver *driver, uint64_t seed);
+/* Quits and starts again at the title, with the same user folder. */
+void driver_restart(Driver *driver);
+void driver_close(Driver *driver);
+
+/* Lets time pass until nothing moves, then draws. */
+void driver_settle(Driver *driver);
+/* Each of these settles afterwards. */
+void driver_key(Driver *driver, SDL_Keycode key);
+void driver_type(Driver *driver, const char *text);
+void driver_click(Driver *driver, SDL_Point pixel);
+void driver_click_tile(Driver *driver, Point at);
+/* The hotspot must be on screen. */
+void driver_click_hotspot(Driver *driver, Action action, int index);
+void driver_click_row(Driver *driver, const char *label);
+
+const Screen *driver_screen(const Driver *driver);
+const View *driver_view(const Driver *driver);

@@ -1,0 +1,110 @@
+/* Times the window's frames while the autoplayer plays two floors, then how long cancelling takes.
+ * tools/benchmark runs it, with the software renderer at 1280x720. */
+#include "base/memory.h"
+#include "game/autoplayer.h"
+#include "ui/play.h"
+
+#include <stdio.h>
+#include <sys/resource.h>
+
+enum { MOST_FRAMES = 100000, FRAMES_OF_THOUGHT = 6, CANCELS = 40 };
+
+static double milliseconds(void)
+{
+    return 1000.0 * (double)SDL_GetPerformanceCounter() / (double)SDL_GetPerformanceFrequency();
+}
+
+static int compare_times(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static void report(const char *what, double *times, int count)
+{
+    qsort(times, count, sizeof *times, compare_times);
+    double total = 0;
+    for (int i = 0; i < count; i++)
+        total += times[i];
+    printf("%s, ms over %d: mean %.2f, median %.2f, 95%% %.2f, 99%% %.2f, most %.2f\n", what, count,
+           total / count, times[count / 2], times[count * 95 / 100], times[count * 99 / 100],
+           times[count - 1]);
+}
+
+/* Points at where each command goes for a moment first, so that previews and forecasts are drawn too. */
+static void act(Play *play, Autoplayer *player, Command *pending, int *thought)
+{
+    if (!play_is_on(play) || scene_is_playing(&play->scene))
+        return;
+    if (*thought == 0) {
+        *pending = autoplayer_choose(player, &play->view);
+        play->selection.hero = pending->kind == COMMAND_MOVE ? pending->hero : play->selection.hero;
+        play->cursor = pending->to;
+        play->has_cursor = pending->kind == COMMAND_MOVE;
+        play_aim(play);
+    }
+    if (++*thought > (view_enemy_count(&play->view) ? FRAMES_OF_THOUGHT : 0)) {
+        play_command(play, *pending);
+        *thought = 0;
+    }
+}
+
+static void time_frames(App *app)
+{
+    Autoplayer *player = autoplayer_new();
+    double *times = memory_new(MOST_FRAMES, sizeof *times);
+    Command pending = {0};
+    int thought = 0;
+    int count = 0;
+    while (count < MOST_FRAMES && app->play->view.campaign.depth < 3 && app->screen_count == 1) {
+        double start = milliseconds();
+        SDL_Event event;
+        while (SDL_PollEvent(&event))
+            app_handle(app, &event);
+        act(app->play, player, &pending, &thought);
+        app_advance(app, 1.0F / 60);
+        app_draw(app);
+        if (app->play->delivery.status == FLOOR_READY)
+            times[count++] = milliseconds() - start;
+    }
+    report("Frame", times, count);
+    free(times);
+    autoplayer_free(player);
+}
+
+static void time_cancelling(DataFolders data)
+{
+    Recipe *recipe = recipe_load(data, DEFAULT_RECIPE, NULL);
+    double times[CANCELS];
+    for (int i = 0; i < CANCELS; i++) {
+        Director *director = director_new(recipe, (Doorbell){0}, NULL);
+        director_order(director, &(FloorOrder){(uint64_t)i, 1}, 1);
+        SDL_Delay((Uint32)(5 * i));
+        double start = milliseconds();
+        director_free(director);
+        times[i] = milliseconds() - start;
+    }
+    report("Cancelling a floor", times, CANCELS);
+    recipe_free(recipe);
+}
+
+int main(int count, char **arguments)
+{
+    Error error = {"usage: bench_window USER_FOLDER"};
+    AppFolders folders = {{SHARE_DIR "/data", NULL}, SHARE_DIR "/assets", arguments[count - 1]};
+    App *app =
+        count == 2
+            ? app_new(folders, &(RunTerms){1, MODE_CAMPAIGN, DIFFICULTY_NORMAL, .recipe = DEFAULT_RECIPE},
+                      &error)
+            : NULL;
+    if (!app) {
+        fprintf(stderr, "%s\n", error.message);
+        return 1;
+    }
+    time_frames(app);
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    printf("Most memory: %ld MiB\n", usage.ru_maxrss / 1024);
+    app_free(app);
+    time_cancelling(folders.data);
+    return 0;
+}
