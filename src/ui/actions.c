@@ -72,7 +72,7 @@ Action action_of_pad_button(int button)
 
 Keymap keymap_default(void)
 {
-    Keymap map;
+    Keymap map = {0};
     for (Action action = ACTION_NONE; action < BOUND_ACTION_COUNT; action++)
         memcpy(map.keys[action], ACTIONS[action].keys, sizeof map.keys[action]);
     return map;
@@ -108,7 +108,7 @@ static const char *key_name(Keystroke key)
 
 static KeyLabel label_of(Keystroke key)
 {
-    KeyLabel label;
+    KeyLabel label = {""};
     const char *name = key == SDLK_RETURN ? "Enter" : key_name(key);
     text_print(label.text, sizeof label.text, "%s", key == SDLK_ESCAPE ? "Esc" : name);
     return label;
@@ -123,7 +123,7 @@ KeyLabel keymap_full_label(const Keymap *map, Action action)
 {
     KeyLabel first = label_of(map->keys[action][0]);
     KeyLabel second = label_of(map->keys[action][1]);
-    KeyLabel both;
+    KeyLabel both = {""};
     text_print(both.text, sizeof both.text, "%s%s%s", first.text,
                first.text[0] && second.text[0] ? "  or  " : "", second.text);
     return both;

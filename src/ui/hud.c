@@ -79,8 +79,8 @@ static void draw_top_bar(Play *play)
 }
 
 typedef struct {
-    Action action;
     const char *icon, *label;
+    Action action;
     bool is_useful, is_urged;
 } OrderButton;
 
@@ -110,12 +110,12 @@ static void draw_orders(Play *play, Rect area)
         all_spent &= view->units[hero].moves == 0 || !view->units[hero].may_attack;
     bool has_prize = play->goal.kind == GOAL_TAKE_ORB || play->goal.kind == GOAL_TAKE_KEY;
     const OrderButton buttons[] = {
-        at_ease ? (OrderButton){ACTION_EXPLORE, "explore", "Explore", true, !has_prize}
-                : (OrderButton){ACTION_THREATS, "warning", "Threats", true, play->shows_threats},
-        {ACTION_GO_TO_GOAL, "travel", "To goal", at_ease, at_ease && has_prize},
-        {ACTION_RALLY, "rally", "Rally", true, false},
-        {ACTION_UNDO, "undo", "Undo", play->can_undo, false},
-        {ACTION_END_TURN, "end-turn", "End turn", true, !at_ease && all_spent},
+        at_ease ? (OrderButton){"explore", "Explore", ACTION_EXPLORE, true, !has_prize}
+                : (OrderButton){"warning", "Threats", ACTION_THREATS, true, play->shows_threats},
+        {"travel", "To goal", ACTION_GO_TO_GOAL, at_ease, at_ease && has_prize},
+        {"rally", "Rally", ACTION_RALLY, true, false},
+        {"undo", "Undo", ACTION_UNDO, play->can_undo, false},
+        {"end-turn", "End turn", ACTION_END_TURN, true, !at_ease && all_spent},
     };
     int count = (int)SDL_arraysize(buttons);
     int step = int_min((area.w + 6) / count, 128);

@@ -29,7 +29,7 @@ static Keystroke keystroke_of(SDL_Keysym pressed)
 static Input read_key(InputReader *reader, const SDL_KeyboardEvent *event, const Keymap *keys)
 {
     Keystroke key = keystroke_of(event->keysym);
-    Action action = event->keysym.mod & (KMOD_LALT | KMOD_GUI) ? ACTION_NONE : keymap_action(keys, key);
+    Action action = (event->keysym.mod & (KMOD_LALT | KMOD_GUI)) ? ACTION_NONE : keymap_action(keys, key);
     reader->key_was_taken = action != ACTION_NONE;
     return (Input){key ? INPUT_ACTION : INPUT_NONE,
                    DEVICE_KEYBOARD,
@@ -109,7 +109,7 @@ static Input read_axis(InputReader *reader, const SDL_ControllerAxisEvent *event
         [SDL_CONTROLLER_AXIS_TRIGGERRIGHT] = {PAD_RIGHT_TRIGGER, PAD_RIGHT_TRIGGER},
     };
     if (event->axis >= SDL_CONTROLLER_AXIS_MAX)
-        return (Input){INPUT_NONE};
+        return (Input){.kind = INPUT_NONE};
     int *pressed = &reader->axis_buttons[event->axis];
     int button = buttons[event->axis][event->value > 0];
     if (*pressed && (abs(event->value) < AXIS_RELEASED || *pressed != button + 1)) {
@@ -117,7 +117,7 @@ static Input read_axis(InputReader *reader, const SDL_ControllerAxisEvent *event
         *pressed = 0;
     }
     if (*pressed || abs(event->value) < AXIS_PRESSED)
-        return (Input){INPUT_NONE};
+        return (Input){.kind = INPUT_NONE};
     *pressed = button + 1;
     return read_pad_button(reader, button, true);
 }
@@ -140,14 +140,14 @@ Input input_read(InputReader *reader, const SDL_Event *event, const Keymap *keys
     case SDL_CONTROLLERDEVICEREMOVED: reader->held = ACTION_NONE; break;
     default: break;
     }
-    return (Input){INPUT_NONE};
+    return (Input){.kind = INPUT_NONE};
 }
 
 Input input_advance(InputReader *reader, float seconds)
 {
     reader->until_repeat -= seconds;
     if (reader->held == ACTION_NONE || reader->until_repeat > 0)
-        return (Input){INPUT_NONE};
+        return (Input){.kind = INPUT_NONE};
     reader->until_repeat = NEXT_REPEAT;
     return (Input){INPUT_ACTION, DEVICE_CONTROLLER, reader->held, .is_repeat = true};
 }

@@ -90,9 +90,9 @@ static bool input(App *app, const Input *given)
     if (given->key == SDLK_v && given->with_control) {
         paste(app);
     } else if (given->key == SDLK_BACKSPACE) {
-        while (length > 0 && ((unsigned char)field[--length] & 0xc0U) == 0x80U)
-            continue;
-        field[length] = '\0';
+        while (length > 1 && ((unsigned char)field[length - 1] & 0xc0U) == 0x80U)
+            length--;
+        field[length > 0 ? length - 1 : 0] = '\0';
     } else if (given->typed[0]) {
         text_print(field + length, sizeof app->seed_field - length, "%s", given->typed);
     } else {

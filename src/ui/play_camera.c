@@ -6,7 +6,8 @@ enum { COMPANY_DISTANCE = 9 };
 
 static Rect with_tile(Rect tiles, Point at)
 {
-    SDL_UnionRect(&tiles, &(Rect){at.x, at.y, 1, 1}, &tiles);
+    Rect tile = {at.x, at.y, 1, 1};
+    SDL_UnionRect(&tiles, &tile, &tiles);
     return tiles;
 }
 

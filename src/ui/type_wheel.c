@@ -43,7 +43,7 @@ static void draw_arrows(Ui *ui, Rect grid, WheelMarks marks, bool bold_ones)
                 continue;
             bool is_bold =
                 marks.theirs ? type_set_has(marks.theirs, ORDER[to]) : type_set_has(marks.ours, ORDER[from]);
-            Colour faint = marks.ours | marks.theirs ? COLOUR_EDGE : COLOUR_FAINT;
+            Colour faint = marks.ours || marks.theirs ? COLOUR_EDGE : COLOUR_FAINT;
             if ((is_bold || marks.has_names) == bold_ones)
                 draw_arrow(ui, grid, from, to, bold_ones ? colour_of_type(ORDER[from]) : faint, bold_ones);
         }

@@ -13,7 +13,7 @@ Words words(const char *format, ...)
     va_start(arguments, format);
     vsnprintf(whole, sizeof whole, format, arguments);
     va_end(arguments);
-    Words result;
+    Words result = {""};
     text_print(result.text, sizeof result.text, "%s", whole);
     return result;
 }

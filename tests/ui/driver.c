@@ -66,7 +66,8 @@ void driver_settle(Driver *driver)
 
 void driver_key(Driver *driver, SDL_Keycode key)
 {
-    app_handle(driver->app, &(SDL_Event){.key = {SDL_KEYDOWN, .keysym = {SDL_GetScancodeFromKey(key), key}}});
+    app_handle(driver->app,
+               &(SDL_Event){.key = {SDL_KEYDOWN, .keysym = {SDL_GetScancodeFromKey(key), .sym = key}}});
     driver_settle(driver);
 }
 

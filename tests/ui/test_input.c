@@ -15,7 +15,8 @@ static Action action_of(SDL_Scancode place, SDL_Keycode key, const char *typed)
     SDL_Event text = {.type = SDL_TEXTINPUT};
     SDL_strlcpy(text.text.text, typed, sizeof text.text.text);
     Action pressed =
-        input_read(&reader, &(SDL_Event){.key = {SDL_KEYDOWN, .keysym = {place, key}}}, &keys, 1).action;
+        input_read(&reader, &(SDL_Event){.key = {SDL_KEYDOWN, .keysym = {place, .sym = key}}}, &keys, 1)
+            .action;
     Action written = input_read(&reader, &text, &keys, 1).action;
     assert_true(pressed == ACTION_NONE || written == ACTION_NONE);
     return pressed == ACTION_NONE ? written : pressed;
