@@ -194,16 +194,17 @@ bool json_read_text(const cJSON *value, char *result, size_t size, Error *error)
     const char *text = cJSON_GetStringValue(value);
     if (!text)
         return json_refuse(value, "text in quotes", error);
-    return text_print(result, size, "%s", text) ||
-           error_set(error, "the text is too long; the limit is %zu bytes", size - 1);
+    char *copy = text_clone(text);
+    bool fits = text_print(result, size, "%s", text_trim(copy));
+    free(copy);
+    return fits || error_set(error, "the text is too long; the limit is %zu bytes", size - 1);
 }
 
 bool json_read_choice(const cJSON *value, const char *const *names, int *result, Error *error)
 {
-    char text[128];
-    if (!json_read_text(value, text, sizeof text, error))
+    char name[128] = "";
+    if (!json_read_text(value, name, sizeof name, error))
         return false;
-    const char *name = text_trim(text);
     int index = names_find(names, name);
     if (index < 0)
         return names_refuse(names, "value", name, error);

@@ -22,6 +22,7 @@ bool json_expect_document(const cJSON *document, const char *format, int newest,
 
 /* Readers of one value. The value may be NULL, which reads as "missing"; the caller names the place. */
 bool json_read_int(const cJSON *value, int low, int high, int *result, Error *error);
+/* Spaces around the text are dropped. */
 bool json_read_text(const cJSON *value, char *result, size_t size, Error *error);
 /* One of a list of names that ends with NULL, in any letter case. */
 bool json_read_choice(const cJSON *value, const char *const *names, int *result, Error *error);

@@ -1,8 +1,11 @@
+#include "base/memory.h"
 #include "base/text.h"
 #include "cli/cli.h"
 #include "game/run.h"
 #include "level/level_json.h"
 #include "level/validate.h"
+#include "record/save.h"
+#include "ui/settings.h"
 
 #include <limits.h>
 #include <stdio.h>
@@ -25,19 +28,48 @@ static bool check_recipe(const cJSON *document, DataFolders data, Error *error)
     return sound;
 }
 
+static bool check_rules(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    return rules_check_document(document, error);
+}
+
+static bool check_settings(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    Settings settings;
+    return settings_from_json(document, &settings, error);
+}
+
+static bool check_save(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    RunLabel label;
+    Run *run = save_from_json(document, &label, error);
+    bool sound = run != NULL;
+    run_free(run);
+    return sound;
+}
+
+static const struct {
+    const char *format;
+    bool (*check)(const cJSON *document, DataFolders data, Error *error);
+} CHECKERS[] = {
+    {LEVEL_FORMAT, check_level},       {RECIPE_FORMAT, check_recipe},      {"evodelve-rules", check_rules},
+    {"evodelve-heroes", check_rules},  {"evodelve-monsters", check_rules}, {"evodelve-items", check_rules},
+    {SETTINGS_FORMAT, check_settings}, {SAVE_FORMAT, check_save},
+};
+
 static bool check_document(const cJSON *document, DataFolders data, Error *error)
 {
-    static const char *const formats[] = {
-        LEVEL_FORMAT,     RECIPE_FORMAT, "evodelve-rules", "evodelve-heroes", "evodelve-monsters",
-        "evodelve-items", NULL};
+    const char *formats[COUNT_OF(CHECKERS) + 1] = {0};
+    for (int i = 0; i < COUNT_OF(CHECKERS); i++)
+        formats[i] = CHECKERS[i].format;
     const char *format = json_format(document);
-    if (text_same_name(format, RECIPE_FORMAT))
-        return check_recipe(document, data, error);
-    if (rules_has_format(format))
-        return rules_check_document(document, error);
-    if (format[0] && !text_same_name(format, LEVEL_FORMAT))
-        return names_refuse(formats, "format", format, error);
-    return check_level(document, data, error);
+    /* With no format, the level reader says what is missing. */
+    int index = names_find(formats, format[0] ? format : LEVEL_FORMAT);
+    return index < 0 ? names_refuse(formats, "format", format, error)
+                     : CHECKERS[index].check(document, data, error);
 }
 
 static ExitStatus run_check(const Invocation *call)

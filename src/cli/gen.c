@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { BAR_WIDTH = 30, DEEPEST = 99 };
+enum { BAR_WIDTH = 30 };
 
 typedef struct {
     const Recipe *recipe;
@@ -116,7 +116,7 @@ static bool read_options(const Invocation *call, Batch *batch, Error *error)
     if (batch->out && !batch->out_is_folder &&
         (text_ends_with(batch->out, ".png") || text_ends_with(batch->out, ".txt")))
         return error_set(error, "--out: gen writes JSON; name a .json file, then use evodelve convert");
-    return cli_number(call, "depth", 1, DEEPEST, &batch->depth, error);
+    return cli_number(call, "depth", 1, GENERATE_DEEPEST, &batch->depth, error);
 }
 
 static ExitStatus run_gen(const Invocation *call)

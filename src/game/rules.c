@@ -200,11 +200,6 @@ static const Part *part_with_format(const char *format)
     return NULL;
 }
 
-bool rules_has_format(const char *format)
-{
-    return part_with_format(format) != NULL;
-}
-
 bool rules_check_document(const cJSON *document, Error *error)
 {
     const Part *part = part_with_format(json_format(document));

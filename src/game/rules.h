@@ -79,8 +79,7 @@ bool rules_load(DataFolders data, Rules *rules, Error *error);
 cJSON *rules_to_json(const Rules *rules);
 bool rules_from_json(const cJSON *object, Rules *rules, Error *error);
 
-/* Whether this is the format of one of the four files; and the check of such a file alone. */
-bool rules_has_format(const char *format);
+/* Checks one of the four files alone, known by its format. */
 bool rules_check_document(const cJSON *document, Error *error);
 
 const Challenge *rules_challenge(const Rules *rules, Difficulty difficulty);

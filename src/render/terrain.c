@@ -4,15 +4,23 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "render/terrain_scene.h"
+#include "render/terrain_plot.h"
 
-enum { CHUNK_PIXELS = 192, CACHE_BUDGET = 16 * 1024 * 1024 };
+enum { CHUNK_PIXELS = 192, CACHE_BUDGET = 16 * 1024 * 1024, REMEMBERED_PLACES = 2048 };
+
+/* What was last drawn at a place on the map. */
+typedef struct {
+    uint64_t place, content;
+} Drawn;
 
 struct Terrain {
     Canvas *canvas;
     Themes themes;
     TerrainArt art;
     TextureCache chunks;
+    Drawn drawn[REMEMBERED_PLACES]; /* by hash; a place that is pushed out is just baked at once */
+    Uint64 deadline;                /* for baking in this frame */
+    bool has_baked, is_behind;
 };
 
 Terrain *terrain_new(Canvas *canvas, Error *error)
@@ -55,7 +63,7 @@ static uint64_t appearance(const TileView *tile)
 /* Of the tiles that can affect a chunk; 0 if all are unknown. */
 static uint64_t hash_surroundings(const View *view, Rect tiles)
 {
-    Rect near = rect_inset(tiles, -SCENE_REACH);
+    Rect near = rect_inset(tiles, -PLOT_REACH);
     uint64_t hash = 0;
     for (int y = int_max(near.y, 0); y < int_min(near.y + near.h, view->height); y++)
         for (int x = int_max(near.x, 0); x < int_min(near.x + near.w, view->width); x++) {
@@ -73,23 +81,32 @@ static SDL_Surface *bake(TerrainArt *art, const View *view, Rect tiles)
     if (!surface)
         return NULL;
     Sheet sheet = {.surface = surface, .corner = {pixels.x, pixels.y}, .clip = pixels};
-    scene_paint(&(Scene){view, art->theme, art, sheet, tiles, art->tile});
+    plot_paint(&(Plot){view, art->theme, art, sheet, tiles, art->tile});
     return surface;
 }
 
-/* NULL for a chunk of nothing but void. */
+/* NULL for a chunk of nothing but void. Past the deadline, a chunk that has changed keeps its old look. */
 static SDL_Texture *chunk_texture(Terrain *terrain, const View *view, Rect tiles)
 {
-    uint64_t key = hash_surroundings(view, tiles);
-    if (key == 0)
-        return NULL;
-    key = hash_add(hash_add(key, (uint64_t)tiles.x), (uint64_t)tiles.y);
-    key = hash_text(hash_add(key, (uint64_t)terrain->art.tile), terrain->art.theme->name);
-    const CachedTexture *chunk = texture_cache_find(&terrain->chunks, key);
-    if (!chunk)
-        chunk = texture_cache_add(&terrain->chunks, key, terrain->canvas->renderer,
+    uint64_t place = hash_add(hash_add((uint64_t)terrain->art.tile, (uint64_t)tiles.x), (uint64_t)tiles.y);
+    place = hash_text(place, terrain->art.theme->name);
+    uint64_t content = hash_surroundings(view, tiles);
+    Drawn *last = &terrain->drawn[place % REMEMBERED_PLACES];
+    const CachedTexture *chunk = texture_cache_find(&terrain->chunks, hash_add(place, content));
+    if (!chunk && content && last->place == place && terrain->has_baked &&
+        SDL_GetPerformanceCounter() > terrain->deadline) {
+        const CachedTexture *old = texture_cache_find(&terrain->chunks, hash_add(place, last->content));
+        if (old || !last->content) {
+            terrain->is_behind = true;
+            return old ? old->texture : NULL;
+        }
+    }
+    terrain->has_baked |= !chunk && content;
+    if (!chunk && content)
+        chunk = texture_cache_add(&terrain->chunks, hash_add(place, content), terrain->canvas->renderer,
                                   bake(&terrain->art, view, tiles));
-    return chunk->texture;
+    *last = (Drawn){place, content};
+    return chunk ? chunk->texture : NULL;
 }
 
 static void draw_chunk(Terrain *terrain, const View *view, Viewport port, Rect tiles)
@@ -113,8 +130,10 @@ static int round_down(int value, int step)
     return value - (value % step + step) % step;
 }
 
-void terrain_draw(Terrain *terrain, const View *view, Viewport port)
+static void draw_until(Terrain *terrain, const View *view, Viewport port, Uint64 deadline)
 {
+    terrain->deadline = deadline;
+    terrain->is_behind = false;
     terrain_art_choose(&terrain->art, themes_find(&terrain->themes, view->theme), port.tile);
     int side = int_max(CHUNK_PIXELS / port.tile, 1);
     Point first = viewport_tile_at(port, (SDL_Point){port.area.x, port.area.y});
@@ -123,4 +142,18 @@ void terrain_draw(Terrain *terrain, const View *view, Viewport port)
         for (int x = round_down(first.x, side); x <= last.x; x += side)
             draw_chunk(terrain, view, port, (Rect){x, y, side, side});
     texture_cache_end_frame(&terrain->chunks, CACHE_BUDGET);
+}
+
+void terrain_draw(Terrain *terrain, const View *view, Viewport port)
+{
+    draw_until(terrain, view, port, UINT64_MAX);
+}
+
+bool terrain_draw_promptly(Terrain *terrain, const View *view, Viewport port, int microseconds)
+{
+    /* One chunk more is always baked, so even the slowest machine catches up. */
+    terrain->has_baked = false;
+    draw_until(terrain, view, port,
+               SDL_GetPerformanceCounter() + SDL_GetPerformanceFrequency() * (Uint64)microseconds / 1000000);
+    return !terrain->is_behind;
 }

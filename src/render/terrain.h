@@ -15,3 +15,6 @@ void terrain_forget(Terrain *terrain);
 
 /* Paints the whole of the viewport's area, from the view's tiles and theme alone. Call it once a frame. */
 void terrain_draw(Terrain *terrain, const View *view, Viewport port);
+/* The same, but spends only about this long on parts that have changed, and leaves the rest as they were for
+ * a frame or two. Returns whether all is up to date. */
+bool terrain_draw_promptly(Terrain *terrain, const View *view, Viewport port, int microseconds);

@@ -1,5 +1,5 @@
 /* Everything on an edge that is not plain wall. Each kind has a picture for either way that an edge runs. */
-#include "render/terrain_scene.h"
+#include "render/terrain_plot.h"
 
 #include "base/text.h"
 
@@ -27,43 +27,43 @@ static const DoorArt DOOR_ART[] = {
 
 typedef enum { PART_DOOR, PART_POSTS, PART_LOCK, PART_COUNT } Part;
 
-static void paint_lock(const Scene *scene, Sheet sheet, Edge edge)
+static void paint_lock(const Plot *plot, Sheet sheet, Edge edge)
 {
     char style[8];
     text_print(style, sizeof style, "%d", edge.key_style);
     /* Zoomed out, the lock grows to as much as a whole tile, so that its emblem can still be told. */
-    int span = SDL_clamp(SMALLEST_LOCK * 64 / scene->tile, LOCK_SPAN, 64);
-    SDL_Point middle = scene_edge_middle(scene, edge);
-    middle.y -= scene_length(scene, LOCK_RISE);
-    sheet_stamp(sheet, terrain_art_sprite(scene->art, "items", "lock-", style, span), middle);
+    int span = SDL_clamp(SMALLEST_LOCK * 64 / plot->tile, LOCK_SPAN, 64);
+    SDL_Point middle = plot_edge_middle(plot, edge);
+    middle.y -= plot_length(plot, LOCK_RISE);
+    sheet_stamp(sheet, terrain_art_sprite(plot->art, "items", "lock-", style, span), middle);
 }
 
-static void paint_part(const Scene *scene, Edge edge, Part part)
+static void paint_part(const Plot *plot, Edge edge, Part part)
 {
     const DoorArt *door = &DOOR_ART[edge.side];
     if (!door->name)
         return;
-    Sheet sheet = sheet_dimmed(scene->sheet, edge.sight == SIGHT_LIT ? 0 : door->dimness);
+    Sheet sheet = sheet_dimmed(plot->sheet, edge.sight == SIGHT_LIT ? 0 : door->dimness);
     if (part == PART_DOOR) {
         const char *ending = edge.across ? "-across" : "-down";
-        sheet_stamp(sheet, terrain_art_sprite(scene->art, "terrain/doors", door->name, ending, DOOR_SPAN),
-                    scene_edge_middle(scene, edge));
+        sheet_stamp(sheet, terrain_art_sprite(plot->art, "terrain/doors", door->name, ending, DOOR_SPAN),
+                    plot_edge_middle(plot, edge));
     } else if (part == PART_POSTS && door->post) {
-        Sprite post = terrain_art_sprite(scene->art, "terrain/doors", door->post, "", POST_SPAN);
-        sheet_stamp(sheet, post, scene_corner(scene, edge.at));
-        sheet_stamp(sheet, post, scene_corner(scene, point_step(edge.at, edge.across ? EAST : SOUTH)));
+        Sprite post = terrain_art_sprite(plot->art, "terrain/doors", door->post, "", POST_SPAN);
+        sheet_stamp(sheet, post, plot_corner(plot, edge.at));
+        sheet_stamp(sheet, post, plot_corner(plot, point_step(edge.at, edge.across ? EAST : SOUTH)));
     } else if (part == PART_LOCK && edge.side == SIDE_LOCKED) {
-        paint_lock(scene, sheet_dimmed(sheet, sheet.dimness / 2), edge);
+        paint_lock(plot, sheet_dimmed(sheet, sheet.dimness / 2), edge);
     }
 }
 
-void scene_paint_doors(const Scene *scene)
+void plot_paint_doors(const Plot *plot)
 {
-    Rect near = rect_inset(scene->tiles, -1);
+    Rect near = rect_inset(plot->tiles, -1);
     for (Part part = PART_DOOR; part < PART_COUNT; part++)
         for (int y = near.y; y < near.y + near.h; y++)
             for (int x = near.x; x < near.x + near.w; x++) {
-                paint_part(scene, scene_edge(scene, (Point){x, y}, NORTH), part);
-                paint_part(scene, scene_edge(scene, (Point){x, y}, WEST), part);
+                paint_part(plot, plot_edge(plot, (Point){x, y}, NORTH), part);
+                paint_part(plot, plot_edge(plot, (Point){x, y}, WEST), part);
             }
 }

@@ -4,7 +4,7 @@
 
 enum { NODES = LIGHT_STEPS + 1 };
 
-static const float LAMP_RADIUS = 2.0F; /* in tiles; the pool must end within SCENE_REACH */
+static const float LAMP_RADIUS = 2.0F; /* in tiles; the pool must end within PLOT_REACH */
 static const float LAMP_HEIGHT = 0.3F; /* how far south of its wall the pool is brightest */
 
 /* For each point of a Lighting, the distance in tiles to the nearest of some edges, and at most 1. */
@@ -45,24 +45,24 @@ static void distances_add(Distances *distances, Point at, Edge edge)
 }
 
 /* Only the twelve edges that touch a tile's corners come nearer to it than one tile. */
-static Distances distances_to(const Scene *scene, Point at, bool (*counts)(const Scene *scene, Edge edge))
+static Distances distances_to(const Plot *plot, Point at, bool (*counts)(const Plot *plot, Edge edge))
 {
     Distances distances = distances_new();
     for (int along = -1; along <= 1; along++)
         for (int line = 0; line <= 1; line++) {
-            Edge across = scene_edge(scene, (Point){at.x + along, at.y + line}, NORTH);
-            Edge down = scene_edge(scene, (Point){at.x + line, at.y + along}, WEST);
-            if (counts(scene, across))
+            Edge across = plot_edge(plot, (Point){at.x + along, at.y + line}, NORTH);
+            Edge down = plot_edge(plot, (Point){at.x + line, at.y + along}, WEST);
+            if (counts(plot, across))
                 distances_add(&distances, at, across);
-            if (counts(scene, down))
+            if (counts(plot, down))
                 distances_add(&distances, at, down);
         }
     return distances;
 }
 
-static bool is_shut(const Scene *scene, Edge edge)
+static bool is_shut(const Plot *plot, Edge edge)
 {
-    (void)scene;
+    (void)plot;
     return side_is_wall(edge.side) || edge.side == SIDE_LOCKED;
 }
 
@@ -103,21 +103,21 @@ static void add_lamp(Lighting *lighting, Point offset, Colour flame)
         }
 }
 
-static void add_lamps(Lighting *lighting, const Scene *scene, Point at, int room)
+static void add_lamps(Lighting *lighting, const Plot *plot, Point at, int room)
 {
-    for (int y = -SCENE_REACH; y <= 1; y++)
-        for (int x = -SCENE_REACH; x <= SCENE_REACH; x++) {
+    for (int y = -PLOT_REACH; y <= 1; y++)
+        for (int x = -PLOT_REACH; x <= PLOT_REACH; x++) {
             Point lamp = {at.x + x, at.y + y};
-            if (view_tile(scene->view, lamp).room == room && scene_fixture(scene, lamp) == FIXTURE_LAMP)
-                add_lamp(lighting, (Point){x, y}, theme_colour(scene->theme, PAINT_FLAME));
+            if (view_tile(plot->view, lamp).room == room && plot_fixture(plot, lamp) == FIXTURE_LAMP)
+                add_lamp(lighting, (Point){x, y}, theme_colour(plot->theme, PAINT_FLAME));
         }
 }
 
-Lighting light_on_floor(const Scene *scene, Point at)
+Lighting light_on_floor(const Plot *plot, Point at)
 {
-    TileView tile = view_tile(scene->view, at);
+    TileView tile = view_tile(plot->view, at);
     Light tone = tone_of(tile, at);
-    Distances walls = distances_to(scene, at, is_shut);
+    Distances walls = distances_to(plot, at, is_shut);
     Lighting lighting;
     for (int y = 0; y < NODES; y++)
         for (int x = 0; x < NODES; x++) {
@@ -126,36 +126,36 @@ Lighting light_on_floor(const Scene *scene, Point at)
             lighting.at[y][x] = (Light){tone.red * open, tone.green * open, tone.blue * open};
         }
     if (tile.sight == SIGHT_LIT)
-        add_lamps(&lighting, scene, at, tile.room);
+        add_lamps(&lighting, plot, at, tile.room);
     return lighting;
 }
 
-static bool is_threshold(const Scene *scene, Point at)
+static bool is_threshold(const Plot *plot, Point at)
 {
-    return view_tile(scene->view, at).sight == SIGHT_THRESHOLD;
+    return view_tile(plot->view, at).sight == SIGHT_THRESHOLD;
 }
 
-static bool is_way_in(const Scene *scene, Edge edge)
+static bool is_way_in(const Plot *plot, Edge edge)
 {
-    return sight_is_known(edge.sight) && !is_shut(scene, edge) &&
-           (is_threshold(scene, edge.at) ||
-            is_threshold(scene, point_step(edge.at, edge.across ? NORTH : WEST)));
+    return sight_is_known(edge.sight) && !is_shut(plot, edge) &&
+           (is_threshold(plot, edge.at) ||
+            is_threshold(plot, point_step(edge.at, edge.across ? NORTH : WEST)));
 }
 
 /* The sides that lead further into the dark. */
-static Distances distances_to_dark(const Scene *scene, Point at)
+static Distances distances_to_dark(const Plot *plot, Point at)
 {
     Distances distances = distances_new();
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
-        if (view_tile(scene->view, point_step(at, way)).sight == SIGHT_UNKNOWN)
-            distances_add(&distances, at, scene_edge(scene, at, way));
+        if (view_tile(plot->view, point_step(at, way)).sight == SIGHT_UNKNOWN)
+            distances_add(&distances, at, plot_edge(plot, at, way));
     return distances;
 }
 
-Lighting light_on_threshold(const Scene *scene, Point at)
+Lighting light_on_threshold(const Plot *plot, Point at)
 {
-    Distances ways = distances_to(scene, at, is_way_in);
-    Distances dark = distances_to_dark(scene, at);
+    Distances ways = distances_to(plot, at, is_way_in);
+    Distances dark = distances_to_dark(plot, at);
     Lighting lighting;
     for (int y = 0; y < NODES; y++)
         for (int x = 0; x < NODES; x++) {
@@ -165,15 +165,15 @@ Lighting light_on_threshold(const Scene *scene, Point at)
     return lighting;
 }
 
-static bool is_built(const Scene *scene, Edge edge)
+static bool is_built(const Plot *plot, Edge edge)
 {
-    (void)scene;
+    (void)plot;
     return edge.side != SIDE_CLEAR;
 }
 
-bool light_on_rock(const Scene *scene, Point at, Lighting *lighting)
+bool light_on_rock(const Plot *plot, Point at, Lighting *lighting)
 {
-    Distances walls = distances_to(scene, at, is_built);
+    Distances walls = distances_to(plot, at, is_built);
     for (int y = 0; y < NODES; y++)
         for (int x = 0; x < NODES; x++)
             lighting->at[y][x] = grey(1 - walls.at[y][x]);

@@ -1,6 +1,6 @@
 /* Walls, and what hangs on them. A wall is a few rectangles on whole pixels, so it is crisp at any zoom. Each
  * coat goes on every wall before the next coat does, and corners and junctions then need no special case. */
-#include "render/terrain_scene.h"
+#include "render/terrain_plot.h"
 
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -25,43 +25,43 @@ typedef enum {
     COAT_COUNT
 } Coat;
 
-static Rect top_of(const Scene *scene, Edge edge)
+static Rect top_of(const Plot *plot, Edge edge)
 {
-    SDL_Point corner = scene_corner(scene, edge.at);
-    int thickness = int_max(scene_length(scene, THICKNESS), 2);
-    return (Rect){corner.x - thickness / 2, corner.y - scene_length(scene, TOP_RISE),
-                  thickness + (edge.across ? scene->tile : 0), thickness + (edge.across ? 0 : scene->tile)};
+    SDL_Point corner = plot_corner(plot, edge.at);
+    int thickness = int_max(plot_length(plot, THICKNESS), 2);
+    return (Rect){corner.x - thickness / 2, corner.y - plot_length(plot, TOP_RISE),
+                  thickness + (edge.across ? plot->tile : 0), thickness + (edge.across ? 0 : plot->tile)};
 }
 
 /* The picture runs along two tiles, so an edge shows one half of it. */
-static void paint_masonry(const Scene *scene, Sheet sheet, Edge edge, const char *ending)
+static void paint_masonry(const Plot *plot, Sheet sheet, Edge edge, const char *ending)
 {
-    if (!scene_is_detailed(scene))
+    if (!plot_is_detailed(plot))
         return;
     Point middle = edge.at;
     if ((edge.at.x + edge.at.y) % 2)
         middle = point_step(middle, edge.across ? EAST : SOUTH);
     sheet_stamp(sheet,
-                terrain_art_sprite(scene->art, "terrain/walls", scene->theme->masonry, ending, MASONRY_SPAN),
-                scene_corner(scene, middle));
+                terrain_art_sprite(plot->art, "terrain/walls", plot->theme->masonry, ending, MASONRY_SPAN),
+                plot_corner(plot, middle));
 }
 
 /* Only the edge's own length, since the ends of its rectangles lie under its neighbours' too. */
-static Rect along_edge(const Scene *scene, Edge edge, Rect rect)
+static Rect along_edge(const Plot *plot, Edge edge, Rect rect)
 {
-    SDL_Point corner = scene_corner(scene, edge.at);
-    return edge.across ? (Rect){corner.x, rect.y, scene->tile, rect.h}
-                       : (Rect){rect.x, corner.y, rect.w, scene->tile};
+    SDL_Point corner = plot_corner(plot, edge.at);
+    return edge.across ? (Rect){corner.x, rect.y, plot->tile, rect.h}
+                       : (Rect){rect.x, corner.y, rect.w, plot->tile};
 }
 
-static void paint_coat(const Scene *scene, Edge edge, Coat coat)
+static void paint_coat(const Plot *plot, Edge edge, Coat coat)
 {
-    Sheet sheet = scene_sheet(scene, edge.sight);
-    const Theme *theme = scene->theme;
-    int outline = scene_is_detailed(scene) ? int_max(scene_length(scene, 2), 1) : 0;
-    int bevel = scene->tile * 3 / 128;
-    Rect top = top_of(scene, edge);
-    Rect front = {top.x, top.y + top.h, top.w, scene_length(scene, FRONT_HEIGHT)};
+    Sheet sheet = plot_sheet(plot, edge.sight);
+    const Theme *theme = plot->theme;
+    int outline = plot_is_detailed(plot) ? int_max(plot_length(plot, 2), 1) : 0;
+    int bevel = plot->tile * 3 / 128;
+    Rect top = top_of(plot, edge);
+    Rect front = {top.x, top.y + top.h, top.w, plot_length(plot, FRONT_HEIGHT)};
     switch (coat) {
     case COAT_OUTLINE:
         sheet_fill(sheet, rect_inset((Rect){top.x, top.y, top.w, top.h + front.h}, -outline), COLOUR_INK);
@@ -77,49 +77,49 @@ static void paint_coat(const Scene *scene, Edge edge, Coat coat)
                    theme_colour(theme, PAINT_WALL));
         break;
     case COAT_MASONRY:
-        paint_masonry(scene, sheet_within(sheet, along_edge(scene, edge, top)), edge,
+        paint_masonry(plot, sheet_within(sheet, along_edge(plot, edge, top)), edge,
                       edge.across ? "-across" : "-down");
         break;
     case COAT_COUNT: break;
     }
     if (coat == COAT_FRONT && edge.across)
-        paint_masonry(scene, sheet_within(sheet, front), edge, "-front");
+        paint_masonry(plot, sheet_within(sheet, front), edge, "-front");
 }
 
 /* A tile walled in on every side would look like a pit, so it is capped. */
-static void paint_pillar(const Scene *scene, Point at)
+static void paint_pillar(const Plot *plot, Point at)
 {
-    if (view_tile(scene->view, at).sight != SIGHT_UNKNOWN)
+    if (view_tile(plot->view, at).sight != SIGHT_UNKNOWN)
         return;
     Sight sight = SIGHT_REMEMBERED;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
-        Edge edge = scene_edge(scene, at, way);
+        Edge edge = plot_edge(plot, at, way);
         if (edge.side != SIDE_WALL)
             return;
         sight = SDL_max(sight, edge.sight);
     }
-    sheet_stamp(scene_sheet(scene, sight),
-                terrain_art_sprite(scene->art, "terrain/walls", "pillar", "", PILLAR_SPAN),
-                rect_middle(scene_square(scene, at)));
+    sheet_stamp(plot_sheet(plot, sight),
+                terrain_art_sprite(plot->art, "terrain/walls", "pillar", "", PILLAR_SPAN),
+                rect_middle(plot_square(plot, at)));
 }
 
-static void paint_fixture(const Scene *scene, Point at)
+static void paint_fixture(const Plot *plot, Point at)
 {
-    TileView tile = view_tile(scene->view, at);
+    TileView tile = view_tile(plot->view, at);
     Random random = random_at(at, "hanging");
-    const char *name = scene->theme->lamp;
-    Fixture fixture = scene_fixture(scene, at);
+    const char *name = plot->theme->lamp;
+    Fixture fixture = plot_fixture(plot, at);
     switch (fixture) {
     case FIXTURE_NONE: return;
     case FIXTURE_LAMP: break;
     case FIXTURE_BANNER: name = tile.role == ROOM_START ? "banner-start" : "banner-lair"; break;
-    case FIXTURE_HANGING: name = picture_pick(&scene->theme->hangings, &random); break;
+    case FIXTURE_HANGING: name = picture_pick(&plot->theme->hangings, &random); break;
     }
     /* A lamp burns only in a lit room; the rest are as bright as their wall. */
-    Edge wall = scene_edge(scene, at, NORTH);
-    sheet_stamp(scene_sheet(scene, fixture == FIXTURE_LAMP ? tile.sight : wall.sight),
-                terrain_art_sprite(scene->art, "terrain/hangings", name, "", HANGING_SPAN),
-                scene_edge_middle(scene, wall));
+    Edge wall = plot_edge(plot, at, NORTH);
+    sheet_stamp(plot_sheet(plot, fixture == FIXTURE_LAMP ? tile.sight : wall.sight),
+                terrain_art_sprite(plot->art, "terrain/hangings", name, "", HANGING_SPAN),
+                plot_edge_middle(plot, wall));
 }
 
 static Point tile_in(Rect tiles, int index)
@@ -127,13 +127,13 @@ static Point tile_in(Rect tiles, int index)
     return (Point){tiles.x + index % tiles.w, tiles.y + index / tiles.w};
 }
 
-void scene_paint_walls(const Scene *scene)
+void plot_paint_walls(const Plot *plot)
 {
-    Rect near = rect_inset(scene->tiles, -1);
+    Rect near = rect_inset(plot->tiles, -1);
     Edge *walls = memory_new((size_t)near.w * near.h * 2, sizeof *walls);
     int count = 0;
     for (int i = 0; i < near.w * near.h * 2; i++) {
-        Edge edge = scene_edge(scene, tile_in(near, i / 2), i % 2 ? WEST : NORTH);
+        Edge edge = plot_edge(plot, tile_in(near, i / 2), i % 2 ? WEST : NORTH);
         if (side_is_wall(edge.side))
             walls[count++] = edge;
     }
@@ -142,10 +142,10 @@ void scene_paint_walls(const Scene *scene)
         for (Sight sight = SIGHT_REMEMBERED; sight <= SIGHT_LIT; sight++)
             for (int i = 0; i < count; i++)
                 if (walls[i].sight == sight)
-                    paint_coat(scene, walls[i], coat);
+                    paint_coat(plot, walls[i], coat);
     free(walls);
     for (int i = 0; i < near.w * near.h; i++) {
-        paint_pillar(scene, tile_in(near, i));
-        paint_fixture(scene, tile_in(near, i));
+        paint_pillar(plot, tile_in(near, i));
+        paint_fixture(plot, tile_in(near, i));
     }
 }

@@ -147,10 +147,9 @@ static bool read_keys(const cJSON *list, Keymap *given, Action action, Error *er
         return json_refuse(list, "a list of at most two keys", error);
     int count = 0;
     for (const cJSON *entry = list->child; entry; entry = entry->next) {
-        char text[48];
-        if (!json_read_text(entry, text, sizeof text, error))
+        char name[48];
+        if (!json_read_text(entry, name, sizeof name, error))
             return false;
-        const char *name = text_trim(text);
         Keystroke key = text_same_name(name, SHIFT_TAB_NAME) ? KEYSTROKE_SHIFT_TAB : SDL_GetKeyFromName(name);
         if (key == SDLK_UNKNOWN)
             return error_set(error, "there is no key named \"%s\"", name);

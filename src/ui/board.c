@@ -10,6 +10,8 @@
     "stroke-linecap='round' stroke-linejoin='round'/>"
 #define DISC "<circle cx='50' cy='50' r='50'/>"
 
+enum { TERRAIN_MICROSECONDS = 2000 };
+
 static Canvas *canvas_of(const Play *play)
 {
     return play->app->window.canvas;
@@ -103,6 +105,21 @@ static void draw_selection(const Play *play, Viewport port, int hero_id)
     canvas_outline(canvas_of(play), place, viewport_length(port, 9), viewport_length(port, 3), COLOUR_GOLD);
 }
 
+/* A figure hides most of its tile, so a pointer hangs over the selected one too. */
+static void draw_pointer(const Play *play, Viewport port, int hero_id)
+{
+    const Actor *actor = scene_actor(&play->scene, hero_id);
+    if (!actor || actor->unit.health == 0)
+        return;
+    Rect tile = viewport_place(port, actor->pose.at);
+    Rect place = rect_around((SDL_Point){tile.x + tile.w / 2, tile.y - viewport_length(port, 8)},
+                             viewport_length(port, 22), viewport_length(port, 18));
+    canvas_shape(
+        canvas_of(play),
+        "<path d='M14 16H86L50 82Z' fill='#fff' stroke='#14111c' stroke-width='16' stroke-linejoin='round'/>",
+        place, COLOUR_GOLD);
+}
+
 static int compare_depth(const void *a, const void *b)
 {
     const Actor *first = a;
@@ -184,7 +201,8 @@ void board_draw(Play *play)
     const UnitView *target = is_planning && aim->kind == AIM_ATTACK ? enemy_pointed_at(play) : NULL;
     int hero = target ? aim->hero : play->selection.hero;
 
-    terrain_draw(play->app->terrain, &play->scene.shown, port);
+    play->terrain_is_behind =
+        !terrain_draw_promptly(play->app->terrain, &play->scene.shown, port, TERRAIN_MICROSECONDS);
     if (is_planning) {
         draw_threats(play, port);
         if (play->selection.is_solo)
@@ -196,6 +214,8 @@ void board_draw(Play *play)
     if (is_planning)
         draw_path(play, port);
     draw_figures(play, port, target, aim->forecast);
+    if (play->selection.is_solo && play_is_on(play) && !target)
+        draw_pointer(play, port, hero);
     draw_veil(play, port);
     if (is_planning && play->has_cursor && (aim->kind != AIM_NOTHING || play->app->ui.device != DEVICE_MOUSE))
         canvas_shape(canvas, BRACKETS, viewport_tile(port, play->cursor),

@@ -216,7 +216,7 @@ static void begin_floor(Play *play)
 {
     view_update(&play->view, play->live->run->game);
     scene_reset(&play->scene, &play->view);
-    play->effects.count = play->message_count = 0;
+    play->effects.count = play->message_count = play->drawn_back = 0;
     play->selection = (Selection){0};
     play->seconds_since_end = play->toast.seconds_left = 0;
     play->banner_left = play->live->design ? 0 : BANNER_TIME;
@@ -290,7 +290,7 @@ bool play_advance(Play *play, float seconds, bool is_paused)
     Error trouble;
     if (live_run_has_trouble(play->live, &trouble))
         app_notify(app, "Play goes on, but something is wrong", &trouble);
-    bool moving = false;
+    bool moving = play->terrain_is_behind;
     if (play->delivery.status == FLOOR_COMING)
         moving = poll_floor(play, seconds);
     if (is_paused)

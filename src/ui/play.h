@@ -49,7 +49,9 @@ struct Play {
 
     Scene scene;
     Effects effects;
+    bool terrain_is_behind;
     Camera camera;
+    int drawn_back;                  /* zoom levels, to fit a fight */
     Message messages[MOST_MESSAGES]; /* the newest first */
     int message_count;
     Toast toast;
@@ -78,6 +80,8 @@ bool play_input(App *app, const Input *input);
 
 /* play_camera.c */
 void play_fit_camera(Play *play);
+/* Keeps the map still under the anchor. */
+void play_zoom(Play *play, int steps, SDL_Point anchor);
 /* Brings the party, and what it faces, into view; unless it `recentres`, by as little as it can. */
 void play_follow(Play *play, bool recentres);
 /* The tiles around all that the party has seen. */

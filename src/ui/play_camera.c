@@ -3,6 +3,7 @@
 
 /* Heroes farther than this from the selected one are stragglers, and may be off screen. */
 enum { COMPANY_DISTANCE = 9 };
+enum { MOST_DRAWN_BACK = 2, WIDEST_FIGHT_ZOOM = 2 };
 
 static Rect with_tile(Rect tiles, Point at)
 {
@@ -20,12 +21,41 @@ Rect known_bounds(const View *view)
     return bounds;
 }
 
+static int tile_at_zoom(const Play *play, int zoom)
+{
+    return ui_length(&play->app->ui, camera_tile_size(SDL_max(zoom, 0)));
+}
+
 void play_fit_camera(Play *play)
 {
     const Ui *ui = &play->app->ui;
     play->camera.window = ui->window;
     play->camera.clear = ui_pixels(ui, hud_clear_area(ui));
-    play->camera.tile = ui_length(ui, camera_tile_size(play->app->settings.zoom));
+    play->camera.tile = tile_at_zoom(play, play->app->settings.zoom - play->drawn_back);
+}
+
+void play_zoom(Play *play, int steps, SDL_Point anchor)
+{
+    Settings *settings = &play->app->settings;
+    settings->zoom = SDL_clamp(settings->zoom - play->drawn_back + steps, 0, ZOOM_LEVELS - 1);
+    play->drawn_back = 0;
+    play->app->settings_changed = true;
+    camera_zoom(&play->camera, tile_at_zoom(play, settings->zoom), anchor);
+    camera_confine(&play->camera, known_bounds(&play->view));
+}
+
+static bool fits(const Play *play, Rect tiles, int tile)
+{
+    return tiles.w * tile <= play->camera.clear.w && tiles.h * tile <= play->camera.clear.h;
+}
+
+/* A fight too wide for the screen draws the camera back a step or two, until it is over. */
+static void draw_back_for(Play *play, Rect fight)
+{
+    int zoom = play->app->settings.zoom;
+    while (play->drawn_back < MOST_DRAWN_BACK && zoom - play->drawn_back > WIDEST_FIGHT_ZOOM &&
+           !fits(play, fight, tile_at_zoom(play, zoom - play->drawn_back)))
+        play->drawn_back++;
 }
 
 /* Each step may undo part of the one before, so the most important comes last. */
@@ -33,7 +63,6 @@ void play_follow(Play *play, bool recentres)
 {
     const View *view = &play->view;
     Point leader = view->units[play->selection.hero].at;
-    /* A lone recruit in the start room must not pull the camera away from a fight. */
     Point focus = leader;
     int nearest = INT32_MAX;
     for (int i = view->hero_count; i < view->unit_count; i++) {
@@ -41,21 +70,32 @@ void play_follow(Play *play, bool recentres)
         focus = distance < nearest ? view->units[i].at : focus;
         nearest = SDL_min(nearest, distance);
     }
-    Rect company = {focus.x, focus.y, 1, 1};
+    /* A lone recruit in the start room must not pull the camera away from a fight. */
+    Point anchor = nearest <= 2 * COMPANY_DISTANCE ? leader : focus;
+    Rect company = with_tile((Rect){focus.x, focus.y, 1, 1}, anchor);
     Rect rooms = company;
     for (int i = 0; i < view->unit_count; i++)
-        if (view->units[i].health > 0 && point_distance(view->units[i].at, focus) <= COMPANY_DISTANCE)
+        if (view->units[i].health > 0 &&
+            point_distance(view->units[i].at, view->units[i].is_hero ? anchor : focus) <= COMPANY_DISTANCE)
             company = with_tile(company, view->units[i].at);
     for (int tile = 0; tile < view->width * view->height; tile++) {
         Point at = point_at_index(tile, view->width);
         if (view->tiles[tile].sight == SIGHT_LIT && point_distance(at, focus) <= COMPANY_DISTANCE)
             rooms = with_tile(rooms, at);
     }
-    if (recentres)
-        camera_centre_on(&play->camera, company);
     if (play->hint != NO_HINT)
         company = with_tile(company, (Point){company.x, company.y - 1}); /* clear of its card */
-    camera_include(&play->camera, rect_inset(rooms, view_enemy_count(view) ? 0 : -1));
+
+    if (view_enemy_count(view) > 0 && recentres)
+        draw_back_for(play, company);
+    if (view_enemy_count(view) == 0 && play->is_travelling)
+        play->drawn_back = 0;
+    play_fit_camera(play);
+    if (recentres)
+        camera_centre_on(&play->camera, company);
+    /* Under a hand that is pointing at things, the map moves only when it must. */
+    if (recentres || view_enemy_count(view) == 0)
+        camera_include(&play->camera, rect_inset(rooms, view_enemy_count(view) ? 0 : -1));
     camera_include(&play->camera, company);
-    camera_include(&play->camera, (Rect){focus.x, focus.y, 1, 1});
+    camera_include(&play->camera, (Rect){anchor.x, anchor.y, 1, 1});
 }

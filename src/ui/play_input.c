@@ -111,15 +111,6 @@ static void confirm(Play *play)
     }
 }
 
-static void zoom(Play *play, int steps, SDL_Point anchor)
-{
-    Settings *settings = &play->app->settings;
-    settings->zoom = int_clamp(settings->zoom + steps, 0, ZOOM_LEVELS - 1);
-    play->app->settings_changed = true;
-    camera_zoom(&play->camera, ui_length(&play->app->ui, camera_tile_size(settings->zoom)), anchor);
-    camera_confine(&play->camera, known_bounds(&play->view));
-}
-
 static void set_out(Play *play, TravelKind kind)
 {
     if (view_enemy_count(&play->view) > 0)
@@ -179,7 +170,7 @@ static bool look_around(Play *play, const Input *input)
     case ACTION_LEFT: move_cursor(play, (Direction)(input->action - ACTION_UP)); return true;
     case ACTION_ZOOM_IN:
     case ACTION_ZOOM_OUT:
-        zoom(play, input->action == ACTION_ZOOM_IN ? 1 : -1, rect_middle(play->camera.clear));
+        play_zoom(play, input->action == ACTION_ZOOM_IN ? 1 : -1, rect_middle(play->camera.clear));
         return true;
     case ACTION_THREATS: play->shows_threats = !play->shows_threats; return true;
     case ACTION_DISMISS_HINT: play_dismiss_hint(play); return true;
@@ -199,7 +190,7 @@ static void use_pointer(Play *play, const Input *input)
         camera_confine(&play->camera, known_bounds(&play->view));
     }
     if (input->kind == INPUT_WHEEL && input->motion.y)
-        zoom(play, input->motion.y > 0 ? 1 : -1, input->pixel);
+        play_zoom(play, input->motion.y > 0 ? 1 : -1, input->pixel);
     play->has_cursor = !ui_hotspot_at(&play->app->ui, input->pixel);
     play->cursor = viewport_tile_at(camera_viewport(&play->camera), input->pixel);
     if (input->kind == INPUT_CLICK || input->kind == INPUT_RIGHT_CLICK) {

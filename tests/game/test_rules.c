@@ -80,7 +80,7 @@ TEST(one_file_can_be_laid_over_and_checked_alone)
     cJSON *json = rules_to_json(&rules);
     cJSON *part = cJSON_GetObjectItem(json, "rules");
     Error error;
-    assert_true(rules_has_format(json_format(part)) && rules_check_document(part, &error));
+    assert_true(rules_check_document(part, &error));
     REQUIRE_OK(json_save(part, path.text, &error) && rules_load(data, &rules, &error), error);
     REQUIRE(rules.shop_price == 777 && rules.species_count > 3);
 

@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "easel.h"
-#include "render/terrain_scene.h"
+#include "render/terrain_plot.h"
 
 enum { SIDE_KINDS = SIDE_BREACHED + 1, ROOMS_ACROSS = 4, ROOM_SIDE = 3, MAP_SIDE = ROOMS_ACROSS * ROOM_SIDE };
 
@@ -86,6 +86,26 @@ TEST(a_redraw_after_any_change_equals_a_fresh_draw)
     view_free(&view);
 }
 
+TEST(with_no_time_to_spare_it_catches_up_a_chunk_a_frame)
+{
+    Random random = random_split(4, "hurry", 0);
+    View before = jumble(&random);
+    View after = jumble(&random);
+    Viewport port = whole(&before, 48);
+    Easel hurried = drawn(&before, port);
+    int frames = 1;
+    while (!terrain_draw_promptly(hurried.terrain, &after, port, 0))
+        REQUIRE(++frames <= 9);
+    SDL_RenderFlush(hurried.renderer);
+    assert_true(frames > 1);
+    Easel fresh = drawn(&after, port);
+    assert_int_equal(easel_differences(&hurried, &fresh, port.area, NO_SHIFT), 0);
+    easel_free(&fresh);
+    easel_free(&hurried);
+    view_free(&before);
+    view_free(&after);
+}
+
 /* The whole map baked as one chunk is the plain reference for the chunks that the terrain joins. */
 TEST(chunks_join_without_seams)
 {
@@ -102,7 +122,7 @@ TEST(chunks_join_without_seams)
         Easel single = easel_new(port.area.w, port.area.h);
         terrain_art_choose(&art, &themes->themes[0], port.tile);
         Sheet sheet = {.surface = single.surface, .clip = port.area};
-        scene_paint(&(Scene){&view, art.theme, &art, sheet, {0, 0, MAP_SIDE, MAP_SIDE}, port.tile});
+        plot_paint(&(Plot){&view, art.theme, &art, sheet, {0, 0, MAP_SIDE, MAP_SIDE}, port.tile});
         assert_int_equal(easel_differences(&joined, &single, port.area, NO_SHIFT), 0);
         easel_free(&joined);
         easel_free(&single);
@@ -226,6 +246,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_redraw_after_any_change_equals_a_fresh_draw),
+        cmocka_unit_test(with_no_time_to_spare_it_catches_up_a_chunk_a_frame),
         cmocka_unit_test(chunks_join_without_seams),
         cmocka_unit_test(panning_moves_the_picture_and_paints_exactly_the_area),
         cmocka_unit_test(every_kind_of_side_differs_in_grey_on_small_tiles),

@@ -55,6 +55,8 @@ void driver_settle(Driver *driver)
         app_advance(app, 0.1F);
         if (!app->was_moving)
             break;
+        if (app->play && app->play->terrain_is_behind)
+            app_draw(app);
         if (app->play && app->play->delivery.status == FLOOR_COMING) {
             SDL_Delay(2);
             steps = 0;

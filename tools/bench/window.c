@@ -25,9 +25,9 @@ static void report(const char *what, double *times, int count)
     double total = 0;
     for (int i = 0; i < count; i++)
         total += times[i];
-    printf("%s, ms over %d: mean %.2f, median %.2f, 95%% %.2f, 99%% %.2f, most %.2f\n", what, count,
-           total / count, times[count / 2], times[count * 95 / 100], times[count * 99 / 100],
-           times[count - 1]);
+    printf("%s, ms over %d: mean %.2f, median %.2f, 95%% %.2f, 99%% %.2f, 99.9%% %.2f, most %.2f\n", what,
+           count, total / count, times[count / 2], times[count * 95 / 100], times[count * 99 / 100],
+           times[count * 999 / 1000], times[count - 1]);
 }
 
 /* Points at where each command goes for a moment first, so that previews and forecasts are drawn too. */

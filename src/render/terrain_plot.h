@@ -8,7 +8,7 @@
 enum {
     /* No painter may look at a tile further than this from the chunk, since the cache would miss its change.
      */
-    SCENE_REACH = 2,
+    PLOT_REACH = 2,
     /* Below this many pixels a tile has no room for ornament. */
     SMALLEST_DETAILED_TILE = 16
 };
@@ -20,7 +20,7 @@ typedef struct {
     Sheet sheet;
     Rect tiles; /* of the chunk */
     int tile;   /* in pixels */
-} Scene;
+} Plot;
 
 /* The north or the west edge of a tile, as the known tiles beside it show it. */
 typedef struct {
@@ -31,12 +31,12 @@ typedef struct {
     int key_style;
 } Edge;
 
-Edge scene_edge(const Scene *scene, Point at, Direction way);
+Edge plot_edge(const Plot *plot, Point at, Direction way);
 
 /* What is on the front of the wall to the north of a tile. */
 typedef enum { FIXTURE_NONE, FIXTURE_LAMP, FIXTURE_BANNER, FIXTURE_HANGING } Fixture;
 
-Fixture scene_fixture(const Scene *scene, Point at);
+Fixture plot_fixture(const Plot *plot, Point at);
 
 static inline bool sight_is_known(Sight sight)
 {
@@ -48,37 +48,37 @@ static inline bool side_is_wall(Side side)
     return side == SIDE_WALL || side == SIDE_CRACKED;
 }
 
-static inline bool scene_is_detailed(const Scene *scene)
+static inline bool plot_is_detailed(const Plot *plot)
 {
-    return scene->tile >= SMALLEST_DETAILED_TILE;
+    return plot->tile >= SMALLEST_DETAILED_TILE;
 }
 
-static inline Sheet scene_sheet(const Scene *scene, Sight sight)
+static inline Sheet plot_sheet(const Plot *plot, Sight sight)
 {
-    return sheet_dimmed(scene->sheet, sight == SIGHT_REMEMBERED ? FULLY_DIM : 0);
+    return sheet_dimmed(plot->sheet, sight == SIGHT_REMEMBERED ? FULLY_DIM : 0);
 }
 
-static inline Rect scene_square(const Scene *scene, Point at)
+static inline Rect plot_square(const Plot *plot, Point at)
 {
-    return (Rect){at.x * scene->tile, at.y * scene->tile, scene->tile, scene->tile};
+    return (Rect){at.x * plot->tile, at.y * plot->tile, plot->tile, plot->tile};
 }
 
-static inline SDL_Point scene_corner(const Scene *scene, Point at)
+static inline SDL_Point plot_corner(const Plot *plot, Point at)
 {
-    return (SDL_Point){at.x * scene->tile, at.y * scene->tile};
+    return (SDL_Point){at.x * plot->tile, at.y * plot->tile};
 }
 
-static inline SDL_Point scene_edge_middle(const Scene *scene, Edge edge)
+static inline SDL_Point plot_edge_middle(const Plot *plot, Edge edge)
 {
-    SDL_Point corner = scene_corner(scene, edge.at);
-    int half = scene->tile / 2;
+    SDL_Point corner = plot_corner(plot, edge.at);
+    int half = plot->tile / 2;
     return edge.across ? (SDL_Point){corner.x + half, corner.y} : (SDL_Point){corner.x, corner.y + half};
 }
 
 /* From 64ths of a tile to pixels. */
-static inline int scene_length(const Scene *scene, int sixty_fourths)
+static inline int plot_length(const Plot *plot, int sixty_fourths)
 {
-    return (scene->tile * sixty_fourths + 32) / 64;
+    return (plot->tile * sixty_fourths + 32) / 64;
 }
 
 /* The same stream for a place and a purpose, whichever chunk asks. */
@@ -93,13 +93,13 @@ static inline const char *picture_pick(const PictureList *list, Random *random)
     return list->names[random_below(random, list->count)];
 }
 
-void scene_paint_ground(const Scene *scene);
-void scene_paint_walls(const Scene *scene);
-void scene_paint_doors(const Scene *scene);
+void plot_paint_ground(const Plot *plot);
+void plot_paint_walls(const Plot *plot);
+void plot_paint_doors(const Plot *plot);
 
-static inline void scene_paint(const Scene *scene)
+static inline void plot_paint(const Plot *plot)
 {
-    scene_paint_ground(scene);
-    scene_paint_walls(scene);
-    scene_paint_doors(scene);
+    plot_paint_ground(plot);
+    plot_paint_walls(plot);
+    plot_paint_doors(plot);
 }

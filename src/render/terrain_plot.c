@@ -1,15 +1,15 @@
-#include "render/terrain_scene.h"
+#include "render/terrain_plot.h"
 
 enum { LAMP_SPACING = 4 };
 
-Edge scene_edge(const Scene *scene, Point at, Direction way)
+Edge plot_edge(const Plot *plot, Point at, Direction way)
 {
     if (way == SOUTH || way == EAST) {
         at = point_step(at, way);
         way = direction_opposite(way);
     }
-    TileView here = view_tile(scene->view, at);
-    TileView beyond = view_tile(scene->view, point_step(at, way));
+    TileView here = view_tile(plot->view, at);
+    TileView beyond = view_tile(plot->view, point_step(at, way));
     Edge edge = {.at = at, .across = way == NORTH};
     const TileView *witness = here.sight >= beyond.sight ? &here : &beyond;
     if (sight_is_known(witness->sight)) {
@@ -20,10 +20,10 @@ Edge scene_edge(const Scene *scene, Point at, Direction way)
     return edge;
 }
 
-Fixture scene_fixture(const Scene *scene, Point at)
+Fixture plot_fixture(const Plot *plot, Point at)
 {
-    TileView tile = view_tile(scene->view, at);
-    if (!sight_is_known(tile.sight) || tile.sides[NORTH] != SIDE_WALL || !scene_is_detailed(scene))
+    TileView tile = view_tile(plot->view, at);
+    if (!sight_is_known(tile.sight) || tile.sides[NORTH] != SIDE_WALL || !plot_is_detailed(plot))
         return FIXTURE_NONE;
     /* Evenly spaced, as a builder would set them. */
     int place = (at.x + at.y + tile.look) % LAMP_SPACING;
@@ -32,5 +32,5 @@ Fixture scene_fixture(const Scene *scene, Point at)
     if (tile.role != ROOM_ORDINARY)
         return place % 2 ? FIXTURE_BANNER : FIXTURE_NONE;
     Random random = random_at(at, "fixture");
-    return scene->theme->hangings.count && random_chance(&random, 0.45) ? FIXTURE_HANGING : FIXTURE_NONE;
+    return plot->theme->hangings.count && random_chance(&random, 0.45) ? FIXTURE_HANGING : FIXTURE_NONE;
 }
