@@ -24,7 +24,7 @@ evodelve_library(gen level evolve)
 evodelve_library(game level)
 evodelve_library(director gen game)
 evodelve_library(record director)
-evodelve_library(render game PkgConfig::SDL)
+evodelve_library(render gen game PkgConfig::SDL)
 evodelve_library(ui render record)
 
 include(tools/cmake/resources.cmake)

@@ -1,14 +1,16 @@
 #include "cli/cli.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "base/seed.h"
 #include "base/text.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-enum { MOST_OPTIONS = 32 };
+enum { MOST_OPTIONS = 32, BAR_WIDTH = 30 };
 
 const Option COMMON_OPTIONS[] = {
     {"threads", "N", "use up to N threads (default: one for each core)", false},
@@ -152,3 +154,26 @@ Recipe *cli_recipe(const Invocation *call, Error *error)
     recipe_free(recipe);
     return NULL;
 }
+
+void cli_clear_progress(void)
+{
+    if (isatty(STDERR_FILENO))
+        fputs("\r\033[K", stderr);
+}
+
+void cli_show_progress(const char *activity, int permille)
+{
+    char bar[BAR_WIDTH + 1] = {0};
+    memset(bar, '#', (size_t)int_clamp(permille * BAR_WIDTH / 1000, 0, BAR_WIDTH));
+    if (isatty(STDERR_FILENO))
+        fprintf(stderr, "\r\033[K[%-*s] %3d%% %s", BAR_WIDTH, bar, permille / 10, activity);
+}
+
+static bool show_progress(void *context, const Progress *progress)
+{
+    (void)context;
+    cli_show_progress(progress->activity, progress->permille);
+    return true;
+}
+
+const Observer CLI_OBSERVER = {show_progress, NULL};

@@ -42,7 +42,8 @@ struct Subcommand {
     void (*more_help)(const Invocation *call); /* or NULL */
 };
 
-extern const Subcommand PLAY_COMMAND, GEN_COMMAND, CHECK_COMMAND, METRICS_COMMAND, CONVERT_COMMAND;
+extern const Subcommand PLAY_COMMAND, GEN_COMMAND, CHECK_COMMAND, METRICS_COMMAND, CONVERT_COMMAND,
+    EXPERIMENT_COMMAND;
 extern const Option COMMON_OPTIONS[];
 
 /* Sorts the arguments after the subcommand's name into options and operands. Free the result even on failure.
@@ -65,3 +66,8 @@ ExitStatus cli_fail(const Error *error);
 ExitStatus cli_misuse(const Invocation *call, const Error *error);
 /* Prints one line of JSON to stdout. */
 void cli_print(const cJSON *result);
+/* A progress bar on stderr, if that is a terminal. Clear it before printing anything else. */
+void cli_show_progress(const char *activity, int permille);
+void cli_clear_progress(void);
+/* Shows that bar, and never cancels. */
+extern const Observer CLI_OBSERVER;

@@ -7,10 +7,6 @@
 #include "level/level_json.h"
 
 #include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
-enum { BAR_WIDTH = 30 };
 
 typedef struct {
     const Recipe *recipe;
@@ -18,7 +14,7 @@ typedef struct {
     uint64_t first, last;
     const char *out; /* or NULL for stdout */
     bool out_is_folder;
-    bool shows_bar;
+
     bool stopped; /* the output failed, so there is no use in going on */
     uint64_t failures;
 } Batch;
@@ -53,20 +49,11 @@ static bool write_level(const Batch *batch, uint64_t seed, const Level *level, E
     return fflush(stdout) == 0 || error_set(error, "the levels from this seed on were not written");
 }
 
-static void show_bar(const Batch *batch, uint64_t seed)
-{
-    double share = ((double)(seed - batch->first) + 1) / ((double)(batch->last - batch->first) + 1);
-    char bar[BAR_WIDTH + 1] = {0};
-    memset(bar, '#', (size_t)(share * BAR_WIDTH));
-    fprintf(stderr, "[%-*s] %3d%%", BAR_WIDTH, bar, (int)(share * 100));
-}
-
 static bool deliver_level(void *context, uint64_t seed, void *result)
 {
     Batch *batch = context;
     Product *product = result;
-    if (batch->shows_bar)
-        fputs("\r\033[K", stderr);
+    cli_clear_progress();
     if (!batch->stopped) {
         batch->stopped = product->level && !write_level(batch, seed, product->level, &product->error);
         if (batch->stopped || !product->level) {
@@ -76,8 +63,9 @@ static bool deliver_level(void *context, uint64_t seed, void *result)
             batch->failures++;
         }
     }
-    if (batch->shows_bar && !batch->stopped && seed != batch->last)
-        show_bar(batch, seed);
+    if (!batch->stopped && seed != batch->last)
+        cli_show_progress("", (int)(1000 * ((double)(seed - batch->first) + 1) /
+                                    ((double)(batch->last - batch->first) + 1)));
     level_free(product->level);
     free(product);
     return !batch->stopped;
@@ -112,7 +100,7 @@ static bool read_options(const Invocation *call, Batch *batch, Error *error)
     batch->out = cli_option(call, "out");
     batch->out_is_folder =
         batch->out && (range || file_is_folder(batch->out) || text_ends_with(batch->out, "/"));
-    batch->shows_bar = range && isatty(STDERR_FILENO);
+
     if (batch->out && !batch->out_is_folder &&
         (text_ends_with(batch->out, ".png") || text_ends_with(batch->out, ".txt")))
         return error_set(error, "--out: gen writes JSON; name a .json file, then use evodelve convert");

@@ -8,8 +8,9 @@
 #include <stdio.h>
 #include <string.h>
 
-static const Subcommand *const COMMANDS[] = {&PLAY_COMMAND, &GEN_COMMAND, &CHECK_COMMAND, &METRICS_COMMAND,
-                                             &CONVERT_COMMAND};
+static const Subcommand *const COMMANDS[] = {
+    &PLAY_COMMAND, &GEN_COMMAND, &CHECK_COMMAND, &METRICS_COMMAND, &CONVERT_COMMAND, &EXPERIMENT_COMMAND,
+};
 
 static void print_options(const char *heading, const Option *options)
 {
@@ -29,7 +30,7 @@ static void print_help(const Invocation *call, bool lists_commands)
         puts("Evodelve, a party roguelike whose dungeons are evolved.\n\nUsage: evodelve [COMMAND] "
              "[OPTIONS]\n\nCommands:");
         for (int i = 0; i < COUNT_OF(COMMANDS); i++)
-            printf("  %-9s %s\n", COMMANDS[i]->name, COMMANDS[i]->summary);
+            printf("  %-11s %s\n", COMMANDS[i]->name, COMMANDS[i]->summary);
     } else {
         printf("Usage: evodelve %s [OPTIONS] %s\n\n%s\n", command->name, command->operands, command->summary);
     }

@@ -12,6 +12,7 @@ static bool run_stages(const Recipe *recipe, uint64_t seed, Draft *draft, Error 
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
         const Stage *stage = recipe_stage(recipe, kind);
         draft->random = random_split(seed, STAGE_KIND_NAMES[kind], draft->progress.attempt);
+        draft->loaded = recipe_loaded(recipe, kind);
         draft->progress.activity = stage->activity;
         draft->first_permille = STAGE_PERMILLE[kind];
         draft->last_permille = STAGE_PERMILLE[kind + 1];

@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { WANTED_SIZE = 96 };
 
@@ -76,8 +77,23 @@ static long long parse_number(const char *text, int unit)
     return digits > 0 && !*text ? value : -1;
 }
 
+static bool put_file(const Parameter *parameter, const char *text, void *settings, Error *error)
+{
+    if (strlen(text) >= PARAMETER_FILE_SIZE)
+        return error_set(error, "the name is too long; the limit is %d bytes", PARAMETER_FILE_SIZE - 1);
+    return text_print((char *)settings + parameter->offset, PARAMETER_FILE_SIZE, "%s", text);
+}
+
 bool parameter_parse(const Parameter *parameter, const char *text, void *settings, Error *error)
 {
+    if (parameter->type == PARAMETER_FILE)
+        return put_file(parameter, text, settings, error);
+    if (parameter->type == PARAMETER_CHOICE) {
+        int choice = names_find(parameter->choices, text);
+        if (choice >= 0)
+            parameter_put(parameter, settings, choice);
+        return choice >= 0 || names_refuse(parameter->choices, "value", text, error);
+    }
     long long value = parameter->type == PARAMETER_SWITCH ? names_find(SWITCH_NAMES, text) % 2
                                                           : parse_number(text, unit_of(parameter));
     if (value >= parameter->low && value <= parameter->high) {
@@ -91,6 +107,11 @@ bool parameter_parse(const Parameter *parameter, const char *text, void *setting
 
 bool parameter_read(const Parameter *parameter, const cJSON *value, void *settings, Error *error)
 {
+    if (parameter->type == PARAMETER_FILE || parameter->type == PARAMETER_CHOICE) {
+        char text[PARAMETER_FILE_SIZE];
+        return json_read_text(value, text, sizeof text, error) &&
+               parameter_parse(parameter, text, settings, error);
+    }
     if (parameter->type == PARAMETER_SWITCH && cJSON_IsBool(value)) {
         parameter_put(parameter, settings, cJSON_IsTrue(value));
         return true;
@@ -110,8 +131,20 @@ bool parameter_read(const Parameter *parameter, const cJSON *value, void *settin
 
 cJSON *parameter_to_json(const Parameter *parameter, const void *settings)
 {
+    if (parameter->type == PARAMETER_FILE)
+        return cJSON_CreateString((const char *)settings + parameter->offset);
     int value = parameter_get(parameter, settings);
+    if (parameter->type == PARAMETER_CHOICE)
+        return cJSON_CreateString(parameter->choices[value]);
     if (parameter->type == PARAMETER_SWITCH)
         return cJSON_CreateBool(value);
     return cJSON_CreateNumber((double)value / unit_of(parameter));
+}
+
+Path parameter_find_file(DataFolders data, const char *value)
+{
+    Path path = data_find(data, value);
+    if (value[0] == '/' || !file_exists(path.text))
+        text_print(path.text, sizeof path.text, "%s", value);
+    return path;
 }

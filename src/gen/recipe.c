@@ -4,9 +4,16 @@
 #include "base/schema.h"
 #include "base/text.h"
 
+#include <stdatomic.h>
 #include <string.h>
 
-enum { MOST_THEMES = 32, ABOUT_SIZE = 256, MOST_PARAMETERS = 63 /* of one stage */ };
+enum { MOST_THEMES = 32, ABOUT_SIZE = 256 };
+
+/* What a stage loaded from files. Clones of a recipe share it, and the last one frees it. */
+typedef struct {
+    atomic_int users;
+    void *value;
+} Loaded;
 
 struct Recipe {
     char name[LEVEL_NAME_SIZE];
@@ -15,6 +22,8 @@ struct Recipe {
     int theme_count;
     const Stage *stages[STAGE_KIND_COUNT];
     void *settings[STAGE_KIND_COUNT];
+    Loaded *loaded[STAGE_KIND_COUNT];
+    DataFolders data;
 };
 
 static const Field RECIPE_FIELDS[] = {
@@ -25,31 +34,39 @@ static const Field RECIPE_FIELDS[] = {
 };
 static const char *const OTHER_KEYS[] = {"format", "version", "layout", "structure", "populate", NULL};
 
-/* Returns how many names it wrote. */
-static int list_parameters(const Stage *stage, const char **names)
-{
-    int count = 0;
-    for (; count < MOST_PARAMETERS && stage->parameters[count].name; count++)
-        names[count] = stage->parameters[count].name;
-    return count;
-}
-
-static const Parameter *find_parameter(const Stage *stage, const char *name)
-{
-    for (const Parameter *parameter = stage->parameters; parameter->name; parameter++)
-        if (text_same_name(parameter->name, name))
-            return parameter;
-    return NULL;
-}
-
 static bool refuse_parameter(const Recipe *recipe, StageKind first, StageKind last, const char *name,
                              Error *error)
 {
     const char *names[STAGE_KIND_COUNT * MOST_PARAMETERS + 1] = {0};
     int count = 0;
     for (StageKind kind = first; kind <= last; kind++)
-        count += list_parameters(recipe->stages[kind], &names[count]);
+        count += parameters_list(recipe->stages[kind]->parameters, &names[count]);
     return names_refuse(names, "parameter", name, error);
+}
+
+static void unload(Recipe *recipe, StageKind kind)
+{
+    Loaded *loaded = recipe->loaded[kind];
+    if (loaded && atomic_fetch_sub(&loaded->users, 1) == 1) {
+        recipe->stages[kind]->unload(loaded->value);
+        free(loaded);
+    }
+    recipe->loaded[kind] = NULL;
+}
+
+/* On failure the recipe keeps what it had. */
+static bool load(Recipe *recipe, StageKind kind, const void *settings, Error *error)
+{
+    if (!recipe->stages[kind]->load)
+        return true;
+    void *value = recipe->stages[kind]->load(settings, recipe->data, error);
+    if (!value)
+        return false;
+    unload(recipe, kind);
+    recipe->loaded[kind] = memory_new(1, sizeof(Loaded));
+    atomic_init(&recipe->loaded[kind]->users, 1);
+    recipe->loaded[kind]->value = value;
+    return true;
 }
 
 static bool read_stage(Recipe *recipe, StageKind kind, const cJSON *object, Error *error)
@@ -67,13 +84,13 @@ static bool read_stage(Recipe *recipe, StageKind kind, const cJSON *object, Erro
     for (const cJSON *member = object->child; member; member = member->next) {
         if (text_same_name(member->string, "stage"))
             continue;
-        const Parameter *parameter = find_parameter(stage, member->string);
+        const Parameter *parameter = parameters_find(stage->parameters, member->string);
         if (!parameter)
             return refuse_parameter(recipe, kind, kind, member->string, error);
         if (!parameter_read(parameter, member, recipe->settings[kind], error))
             return error_locate(error, "%s", parameter->name);
     }
-    return true;
+    return load(recipe, kind, recipe->settings[kind], error);
 }
 
 static bool read_recipe(Recipe *recipe, const cJSON *document, Error *error)
@@ -89,8 +106,8 @@ static bool read_recipe(Recipe *recipe, const cJSON *document, Error *error)
 
 Recipe *recipe_from_json(const cJSON *document, DataFolders data, Error *error)
 {
-    (void)data; /* No stage has data files of its own. */
     Recipe *recipe = memory_new(1, sizeof *recipe);
+    recipe->data = data;
     if (read_recipe(recipe, document, error))
         return recipe;
     recipe_free(recipe);
@@ -134,8 +151,11 @@ Recipe *recipe_load(DataFolders data, const char *name_or_path, Error *error)
 Recipe *recipe_clone(const Recipe *recipe)
 {
     Recipe *copy = memory_clone(recipe, 1, sizeof *recipe);
-    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
         copy->settings[kind] = memory_clone(recipe->settings[kind], 1, recipe->stages[kind]->settings_size);
+        if (copy->loaded[kind])
+            atomic_fetch_add(&copy->loaded[kind]->users, 1);
+    }
     return copy;
 }
 
@@ -143,8 +163,10 @@ void recipe_free(Recipe *recipe)
 {
     if (!recipe)
         return;
-    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
+        unload(recipe, kind);
         free(recipe->settings[kind]);
+    }
     free(recipe);
 }
 
@@ -168,20 +190,14 @@ const void *recipe_settings(const Recipe *recipe, StageKind kind)
     return recipe->settings[kind];
 }
 
+const void *recipe_loaded(const Recipe *recipe, StageKind kind)
+{
+    return recipe->loaded[kind] ? recipe->loaded[kind]->value : NULL;
+}
+
 const char *recipe_theme(const Recipe *recipe, int depth)
 {
     return recipe->theme_count ? recipe->themes[(depth - 1) % recipe->theme_count] : "";
-}
-
-static void describe_parameter(Text *text, const Parameter *parameter, const void *settings)
-{
-    ValueText value = parameter_text(parameter->type, parameter_get(parameter, settings));
-    ValueText low = parameter_text(parameter->type, parameter->low);
-    ValueText high = parameter_text(parameter->type, parameter->high);
-    char range[2 * sizeof low.text + sizeof " to "];
-    text_print(range, sizeof range, "%s %s %s", low.text, parameter->type == PARAMETER_SWITCH ? "or" : "to",
-               high.text);
-    text_append(text, "  %-22s %-5s %-13s  %s\n", parameter->name, value.text, range, parameter->help);
 }
 
 char *recipe_describe(const Recipe *recipe)
@@ -190,8 +206,7 @@ char *recipe_describe(const Recipe *recipe)
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
         const Stage *stage = recipe->stages[kind];
         text_append(&text, "%s: %s. %s\n", STAGE_KIND_NAMES[kind], stage->name, stage->about);
-        for (const Parameter *parameter = stage->parameters; parameter->name; parameter++)
-            describe_parameter(&text, parameter, recipe->settings[kind]);
+        parameters_describe(stage->parameters, recipe->settings[kind], &text);
     }
     return text.chars;
 }
@@ -201,9 +216,7 @@ void recipe_write_stages(const Recipe *recipe, cJSON *object)
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
         cJSON *values = cJSON_AddObjectToObject(object, STAGE_KIND_NAMES[kind]);
         cJSON_AddStringToObject(values, "stage", recipe->stages[kind]->name);
-        for (const Parameter *parameter = recipe->stages[kind]->parameters; parameter->name; parameter++)
-            cJSON_AddItemToObject(values, parameter->name,
-                                  parameter_to_json(parameter, recipe->settings[kind]));
+        parameters_write(recipe->stages[kind]->parameters, recipe->settings[kind], values);
     }
 }
 
@@ -214,7 +227,7 @@ static bool set_among(Recipe *recipe, StageKind first, StageKind last, const cha
     const Parameter *found = NULL;
     StageKind owner = first;
     for (StageKind kind = first; kind <= last; kind++) {
-        const Parameter *parameter = find_parameter(recipe->stages[kind], name);
+        const Parameter *parameter = parameters_find(recipe->stages[kind]->parameters, name);
         if (parameter && found)
             return error_set(error, "two stages have \"%s\"; write %s.%s or %s.%s", found->name,
                              STAGE_KIND_NAMES[owner], found->name, STAGE_KIND_NAMES[kind], found->name);
@@ -225,8 +238,14 @@ static bool set_among(Recipe *recipe, StageKind first, StageKind last, const cha
     }
     if (!found)
         return refuse_parameter(recipe, first, last, name, error);
-    return parameter_parse(found, value, recipe->settings[owner], error) ||
-           error_locate(error, "%s", found->name);
+    size_t size = recipe->stages[owner]->settings_size;
+    void *changed = memory_clone(recipe->settings[owner], 1, size);
+    bool done = parameter_parse(found, value, changed, error) &&
+                (found->type != PARAMETER_FILE || load(recipe, owner, changed, error));
+    if (done)
+        memcpy(recipe->settings[owner], changed, size);
+    free(changed);
+    return done || error_locate(error, "%s", found->name);
 }
 
 static bool set_key(Recipe *recipe, char *key, const char *value, Error *error)

@@ -11,7 +11,8 @@ enum { RECIPE_VERSION = 1 };
 
 typedef struct Recipe Recipe;
 
-/* `name_or_path` is a name in recipes/ of the data, or a file. Errors name the file and the key. */
+/* `name_or_path` is a name in recipes/ of the data, or a file. Errors name the file and the key. The recipe
+ * borrows the strings of `data`. */
 Recipe *recipe_load(DataFolders data, const char *name_or_path, Error *error);
 Recipe *recipe_from_json(const cJSON *document, DataFolders data, Error *error);
 Recipe *recipe_clone(const Recipe *recipe);
@@ -32,6 +33,8 @@ bool recipe_check(const Recipe *recipe, Error *error);
 
 const Stage *recipe_stage(const Recipe *recipe, StageKind kind);
 const void *recipe_settings(const Recipe *recipe, StageKind kind);
+/* What the stage loaded from files, or NULL. */
+const void *recipe_loaded(const Recipe *recipe, StageKind kind);
 /* The recipe's themes repeat with depth, which counts from 1. "" if it names none. */
 const char *recipe_theme(const Recipe *recipe, int depth);
 /* Adds the three stages, each with all its parameters, to the object, as a recipe file has them. */

@@ -10,7 +10,12 @@ enum { EVALUATIONS_BETWEEN_REPORTS = 128 };
 
 const char *const STAGE_KIND_NAMES[] = {"layout", "structure", "populate", NULL};
 
-const Stage *const STAGES[] = {&EVOLVED_ROOMS, &EVOLVED_BRANCHES, &PACED, NULL};
+const Stage *const STAGES[] = {
+    &EVOLVED_ROOMS,
+    &EVOLVED_BRANCHES,
+    &PACED,
+    NULL,
+};
 
 const Stage *stage_find(StageKind kind, const char *name, Error *error)
 {
@@ -29,10 +34,7 @@ const Stage *stage_find(StageKind kind, const char *name, Error *error)
 
 void *stage_new_settings(const Stage *stage)
 {
-    void *settings = memory_new(1, stage->settings_size);
-    for (const Parameter *parameter = stage->parameters; parameter->name; parameter++)
-        parameter_put(parameter, settings, parameter->usual);
-    return settings;
+    return parameters_new_settings(stage->parameters, stage->settings_size);
 }
 
 bool draft_report(Draft *draft, int done, int total)

@@ -26,7 +26,8 @@ typedef struct {
 typedef struct {
     Level *level;
     int depth;
-    Random random; /* the running stage's own stream */
+    Random random;      /* the running stage's own stream */
+    const void *loaded; /* what the running stage's `load` returned */
 
     const Observer *observer; /* or NULL */
     Progress progress;
@@ -45,6 +46,9 @@ typedef struct {
     bool (*check)(const void *settings, Promise *promise, Error *error);
     /* A failure is bad luck, worth another attempt. Its error says which parameters would help. */
     bool (*run)(const void *settings, Draft *draft, Error *error);
+    /* Optional: reads the stage's files when the recipe is read, and again when a file parameter is set. */
+    void *(*load)(const void *settings, DataFolders data, Error *error);
+    void (*unload)(void *loaded);
 } Stage;
 
 /* Ends with NULL. */

@@ -34,38 +34,47 @@ bool picture_save_surface(SDL_Surface *surface, const char *path, Error *error)
     return saved;
 }
 
-static bool draw_view(SDL_Renderer *renderer, const char *assets, const View *view, Viewport port,
-                      Error *error)
+bool picture_save(Drawing drawing, const char *assets, const char *path, Error *error)
 {
-    Canvas *canvas = canvas_new(renderer, assets, error);
-    Terrain *terrain = canvas ? terrain_new(canvas, error) : NULL;
-    bool drawn = terrain != NULL;
-    if (drawn) {
-        terrain_draw(terrain, view, port);
-        figures_draw_pickups(canvas, view, port);
-        for (int i = 0; i < view->unit_count; i++)
-            figure_draw(canvas, view->rules, &view->units[i], pose_at(view->units[i].at), port);
-        SDL_RenderFlush(renderer);
+    SDL_Surface *surface =
+        SDL_CreateRGBSurfaceWithFormat(0, drawing.width, drawing.height, 32, SDL_PIXELFORMAT_RGB888);
+    SDL_Renderer *renderer = surface ? SDL_CreateSoftwareRenderer(surface) : NULL;
+    if (!renderer) {
+        SDL_FreeSurface(surface);
+        return error_set(error, "%s: cannot make the picture: %s", path, SDL_GetError());
     }
-    terrain_free(terrain);
+    Canvas *canvas = canvas_new(renderer, assets, error);
+    bool saved =
+        canvas && drawing.draw(canvas, (Rect){0, 0, drawing.width, drawing.height}, drawing.subject, error);
+    SDL_RenderFlush(renderer);
+    saved = saved && picture_save_surface(surface, path, error);
     canvas_free(canvas);
-    return drawn;
+    SDL_DestroyRenderer(renderer);
+    SDL_FreeSurface(surface);
+    return saved;
+}
+
+static bool draw_view(Canvas *canvas, Rect area, const void *subject, Error *error)
+{
+    const View *view = subject;
+    Terrain *terrain = terrain_new(canvas, error);
+    if (!terrain)
+        return false;
+    int tile = area.w / (view->width + 2);
+    Viewport port = {area, {tile, tile}, tile};
+    terrain_draw(terrain, view, port);
+    figures_draw_pickups(canvas, view, port);
+    for (int i = 0; i < view->unit_count; i++)
+        figure_draw(canvas, view->rules, &view->units[i], pose_at(view->units[i].at), port);
+    terrain_free(terrain);
+    return true;
 }
 
 static bool save_view(const View *view, const char *assets, const char *path, Error *error)
 {
     int tile = int_min(LARGEST_TILE, LONGEST_SIDE / (int_max(view->width, view->height) + 2));
-    Viewport port = {{0, 0, (view->width + 2) * tile, (view->height + 2) * tile}, {tile, tile}, tile};
-    SDL_Surface *surface =
-        SDL_CreateRGBSurfaceWithFormat(0, port.area.w, port.area.h, 32, SDL_PIXELFORMAT_RGB888);
-    SDL_Renderer *renderer = surface ? SDL_CreateSoftwareRenderer(surface) : NULL;
-    bool saved = renderer ? draw_view(renderer, assets, view, port, error) &&
-                                picture_save_surface(surface, path, error)
-                          : error_set(error, "%s: cannot make the picture: %s", path, SDL_GetError());
-    if (renderer)
-        SDL_DestroyRenderer(renderer);
-    SDL_FreeSurface(surface);
-    return saved;
+    return picture_save((Drawing){(view->width + 2) * tile, (view->height + 2) * tile, draw_view, view},
+                        assets, path, error);
 }
 
 bool picture_save_level(const Level *level, const Rules *rules, const char *assets, const char *path,

@@ -5,6 +5,13 @@
 #include "level/level.h"
 #include "render/canvas.h"
 
+typedef struct {
+    int width, height;
+    bool (*draw)(Canvas *canvas, Rect area, const void *subject, Error *error);
+    const void *subject;
+} Drawing;
+
+bool picture_save(Drawing drawing, const char *assets, const char *path, Error *error);
 /* The whole of a valid level, without fog. */
 bool picture_save_level(const Level *level, const Rules *rules, const char *assets, const char *path,
                         Error *error);

@@ -1,0 +1,34 @@
+#include "gen/experiment.h"
+
+#include "base/memory.h"
+
+const Experiment *const EXPERIMENTS[] = {
+    NULL,
+};
+
+const Experiment *experiment_find(const char *name, Error *error)
+{
+    const char *names[COUNT_OF(EXPERIMENTS)] = {0};
+    for (int i = 0; EXPERIMENTS[i]; i++)
+        names[i] = EXPERIMENTS[i]->name;
+    int index = names_find(names, name);
+    if (index < 0)
+        names_refuse(names, "experiment", name, error);
+    return index < 0 ? NULL : EXPERIMENTS[index];
+}
+
+void *experiment_new_settings(const Experiment *experiment)
+{
+    void *settings = parameters_new_settings(experiment->parameters, experiment->settings_size);
+    for (const char *const *preset = experiment->presets; preset && *preset; preset++)
+        parameters_set(experiment->parameters, settings, *preset, NULL);
+    return settings;
+}
+
+void study_report(Study *study, int64_t done, int64_t total)
+{
+    int percent = total > 0 ? (int)(100 * done / total) : 0;
+    if (study->observer && percent != study->told)
+        study->observer->report(study->observer->context, &(Progress){"", 10 * percent, 1});
+    study->told = percent;
+}
