@@ -1,5 +1,7 @@
 #include "game/goal.h"
 
+#include <string.h>
+
 /* Loot this much farther than an unknown room is still fetched first, which spares the walk back. */
 enum { LOOT_DETOUR = 12 };
 
@@ -110,6 +112,30 @@ static void survey(const View *view, Search *search, int hero, Candidate nearest
         offer(nearest, search, pickup_goal(view, &view->pickups[i], hero));
 }
 
+static bool has_no_lock(const void *view, Point at)
+{
+    TileView tile = view_tile(view, at);
+    return tile.sight >= SIGHT_REMEMBERED && !memchr(tile.sides, SIDE_UNLOCKED, sizeof tile.sides);
+}
+
+/* The nearest unknown room that lies behind a lock, since that is where a floor leads on. */
+static Goal deeper(const View *view, Search *search, int hero, Goal otherwise)
+{
+    int start = 0;
+    while (start < view->width * view->height - 1 && view->tiles[start].role != ROOM_START)
+        start++;
+    Search commons = {0};
+    search_flood(&commons, view_maze(view), point_at_index(start, view->width), SEARCH_ANY_DISTANCE,
+                 has_no_lock, view);
+    goal_flood(view, search, view->units[hero].at);
+    for (int i = search->reached_count - 1; i >= 0; i--)
+        if (view_tile(view, search->reached[i]).sight == SIGHT_THRESHOLD &&
+            search_steps(&commons, search->reached[i]) == SEARCH_UNREACHED)
+            otherwise.at = search->reached[i];
+    search_free(&commons);
+    return otherwise;
+}
+
 Goal goal_next(const View *view, Search *search, int hero)
 {
     static const GoalKind by_urgency[] = {GOAL_TAKE_ORB,  GOAL_TAKE_KEY, GOAL_SLAY_BOSS,
@@ -119,7 +145,7 @@ Goal goal_next(const View *view, Search *search, int hero)
     const GoalKind *kind = by_urgency;
     while (*kind != GOAL_NONE && nearest[*kind].goal.kind == GOAL_NONE)
         kind++;
-    return nearest[*kind].goal;
+    return *kind == GOAL_EXPLORE ? deeper(view, search, hero, nearest[*kind].goal) : nearest[*kind].goal;
 }
 
 Goal goal_explore(const View *view, Search *search, int hero)

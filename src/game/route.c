@@ -74,5 +74,5 @@ bool route_for_hero(const Search *search, const Mover *hero, bool may_attack, Po
     if (!(cell & CHART_ENEMY))
         return route_to_free_tile(search, hero, to, route);
     return route_to_enemy(search, hero, to, route) ||
-           error_set(error, "No free tile beside it is within reach.");
+           error_set(error, "Every tile beside it within reach is taken.");
 }

@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* Within this many steps of the goal a follower has no reason to trample an item or a trap. */
-enum { CLOSE_ENOUGH = 4, STRAGGLING = 5 };
+enum { CLOSE_ENOUGH = 4, STRAGGLING = 7 };
 
 void travel_free(Travel *travel)
 {
@@ -195,9 +195,14 @@ static TravelStatus cross_threshold(Travel *travel, const View *view, Command *c
     int shortest = INT32_MAX;
     for (int hero = 0; hero < view->hero_count; hero++) {
         Route route;
-        if (view_route(view, &travel->reach, hero, travel->goal.at, &route, NULL) &&
-            route.length < shortest && !is_ruinous(travel, view, &view->units[hero], travel->goal.at)) {
-            shortest = route.length;
+        if (!view_route(view, &travel->reach, hero, travel->goal.at, &route, NULL))
+            continue;
+        /* The nearest of those who are in good health. */
+        const UnitView *unit = &view->units[hero];
+        int cost = route.length + TOP_SPEED * (4 * unit->health < 3 * unit->stats.health) +
+                   TOP_SPEED * (2 * unit->health < unit->stats.health);
+        if (cost < shortest && !is_ruinous(travel, view, unit, travel->goal.at)) {
+            shortest = cost;
             *command = command_move(hero, travel->goal.at);
         }
     }
@@ -241,7 +246,7 @@ TravelStatus travel_next(Travel *travel, const View *view, Command *command)
 
     goal_flood(view, &travel->field, travel->goal.at);
     if (!anyone_travels(travel, view))
-        return TRAVEL_NO_WAY;
+        return travel->kind == TRAVEL_RALLY ? TRAVEL_ARRIVED : TRAVEL_NO_WAY;
     if (next_advance(travel, view, false, command))
         return TRAVEL_GOING;
     if (!at_ease)

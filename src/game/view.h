@@ -122,6 +122,13 @@ bool view_route(const View *view, Search *search, int hero, Point to, Route *rou
 /* What the attack at the end of this route may bring. Unlike combat_forecast, it counts the items and traps
  * on the way there. */
 Forecast view_forecast(const View *view, int hero, const Route *attack);
+/* The worst that the monsters in sight could do next turn to a hero who ends this one at a tile. */
+typedef struct {
+    int attackers, damage;
+    bool is_lethal;
+} Danger;
+
+Danger view_danger(const View *view, Search *search, int hero, Point at);
 /* Sets `threatened`, one flag for each tile, wherever this monster could strike on its next turn. It never
  * clears a flag, and overstates where other units block the way. */
 void view_mark_threat(const View *view, Search *search, const UnitView *monster, bool *threatened);

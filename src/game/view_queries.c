@@ -1,4 +1,5 @@
 /* Questions that a View can answer by itself. */
+#include "base/memory.h"
 #include "game/view.h"
 
 const UnitView *view_unit(const View *view, int id)
@@ -82,4 +83,25 @@ void view_mark_threat(const View *view, Search *search, const UnitView *monster,
     for (int i = 1; i < search->reached_count; i++)
         if (is_watched(&watch, search->reached[i]))
             threatened[point_index(search->reached[i], view->width)] = true;
+}
+
+Danger view_danger(const View *view, Search *search, int hero, Point at)
+{
+    Danger danger = {0};
+    int tile = point_index(at, view->width);
+    bool *threatened = memory_new((size_t)view->width * view->height, sizeof *threatened);
+    for (int i = view->hero_count; i < view->unit_count; i++) {
+        const UnitView *monster = &view->units[i];
+        if (point_distance(monster->at, at) > monster->stats.speed)
+            continue;
+        threatened[tile] = false;
+        view_mark_threat(view, search, monster, threatened);
+        danger.attackers += threatened[tile];
+        if (threatened[tile])
+            danger.damage +=
+                combat_forecast(view_fighter(monster), view_fighter(&view->units[hero])).dealt.most;
+    }
+    free(threatened);
+    danger.is_lethal = danger.attackers > 0 && danger.damage >= view->units[hero].health;
+    return danger;
 }

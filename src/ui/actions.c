@@ -29,7 +29,7 @@ static const ActionRow ACTIONS[BOUND_ACTION_COUNT] = {
     [ACTION_GO_TO_GOAL] = {"go_to_goal", "Go to the goal", {SDLK_g}, BUTTON(RIGHTSTICK), "R3"},
     [ACTION_RALLY] = {"rally", "Rally the stragglers", {SDLK_c}, BUTTON(LEFTSTICK), "L3"},
     [ACTION_UNDO] = {"undo", "Undo a move", {SDLK_z, SDLK_BACKSPACE}, PAD_LEFT_TRIGGER, "LT"},
-    [ACTION_NEXT_TARGET] = {"next_target", "Point at the next enemy", {SDLK_f}, PAD_RIGHT_TRIGGER, "RT"},
+    [ACTION_NEXT_TARGET] = {"next_target", "Next enemy", {SDLK_f}, PAD_RIGHT_TRIGGER, "RT"},
     [ACTION_NEXT_HERO] = {"next_hero", "Next hero", {SDLK_TAB}, BUTTON(RIGHTSHOULDER), "RB"},
     [ACTION_PREVIOUS_HERO] =
         {"previous_hero", "Previous hero", {KEYSTROKE_SHIFT_TAB}, BUTTON(LEFTSHOULDER), "LB"},

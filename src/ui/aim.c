@@ -1,6 +1,5 @@
 #include "ui/aim.h"
 
-#include "base/memory.h"
 #include "game/goal.h"
 
 #include <string.h>
@@ -14,7 +13,7 @@ bool aim_forecast(const View *view, Search *search, int hero, const UnitView *en
     return can_attack;
 }
 
-static int worth_of(Forecast forecast)
+int aim_worth(Forecast forecast)
 {
     return forecast.dealt.least + forecast.dealt.most - forecast.taken.least - forecast.taken.most +
            100 * ((int)forecast.kills - 3 * (int)forecast.dies);
@@ -28,27 +27,13 @@ static int best_attacker(const View *view, Search *search, const UnitView *enemy
         Forecast forecast;
         if (!aim_forecast(view, search, hero, enemy, &forecast))
             continue;
-        int worth = worth_of(forecast);
+        int worth = aim_worth(forecast);
         if (worth > most) {
             most = worth;
             best = hero;
         }
     }
     return best;
-}
-
-static int count_threats(const View *view, Search *search, Point at)
-{
-    int tile = point_index(at, view->width);
-    bool *threatened = memory_new((size_t)view->width * view->height, sizeof *threatened);
-    int count = 0;
-    for (int i = view->hero_count; i < view->unit_count; i++) {
-        threatened[tile] = false;
-        view_mark_threat(view, search, &view->units[i], threatened);
-        count += threatened[tile];
-    }
-    free(threatened);
-    return count;
 }
 
 static void aim_far(Aim *aim, const View *view, Search *search, AimKind kind)
@@ -81,7 +66,8 @@ void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Poi
         aim->kind = route.is_attack ? AIM_ATTACK : AIM_MOVE;
         aim->length = route.length;
         memcpy(aim->path, route.steps, route.length * sizeof *route.steps);
-        aim->threats = route.is_attack ? 0 : count_threats(view, search, at);
+        if (!route.is_attack)
+            aim->danger = view_danger(view, search, aim->hero, at);
     } else if (!in_fight) {
         aim_far(aim, view, search, AIM_TRAVEL);
     } else if (hero->moves == 0 ||

@@ -1,7 +1,7 @@
 /* What a click on a tile would do. The preview draws an Aim and the click carries out the same one. */
 #pragma once
 
-#include "game/view.h"
+#include "ui/selection.h"
 
 enum { LONGEST_SHOWN_PATH = 256 };
 
@@ -15,12 +15,6 @@ typedef enum {
     AIM_REFUSED
 } AimKind;
 
-/* With nobody singled out, the party travels together behind `hero`. In a fight somebody always is. */
-typedef struct {
-    int hero;
-    bool is_solo;
-} Selection;
-
 typedef struct {
     AimKind kind;
     int hero; /* who would act; for an attack, the best placed one if the selected hero has made theirs */
@@ -28,10 +22,12 @@ typedef struct {
     Point path[LONGEST_SHOWN_PATH];
     int length;
     Forecast forecast; /* if an enemy stands there */
-    int threats;       /* enemies that could strike where a move ends */
+    Danger danger;     /* where a move ends */
     Error refusal;
 } Aim;
 
 /* How this hero would fare against an enemy. Returns whether the hero can attack it now. */
 bool aim_forecast(const View *view, Search *search, int hero, const UnitView *enemy, Forecast *forecast);
+/* Higher for a better fight. */
+int aim_worth(Forecast forecast);
 void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Point at);

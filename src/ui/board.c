@@ -60,9 +60,7 @@ static void draw_reach(Play *play, Viewport port, int hero_id)
                            colour_fade(COLOUR_MOVE, 0.55F));
         } else if ((view->chart[point_index(at, view->width)] & CHART_ENEMY) && hero->may_attack &&
                    route_to_enemy(&play->search, &mover, at, &route)) {
-            canvas_rounded(canvas_of(play), tile, viewport_length(port, 7), colour_fade(COLOUR_DANGER, 0.4F));
-            canvas_outline(canvas_of(play), tile, viewport_length(port, 7), viewport_length(port, 3),
-                           COLOUR_DANGER);
+            canvas_rounded(canvas_of(play), tile, viewport_length(port, 7), colour_fade(COLOUR_GOLD, 0.25F));
         }
     }
 }
@@ -116,7 +114,7 @@ static void draw_pointer(const Play *play, Viewport port, int hero_id)
                              viewport_length(port, 22), viewport_length(port, 18));
     canvas_shape(
         canvas_of(play),
-        "<path d='M14 16H86L50 82Z' fill='#fff' stroke='#14111c' stroke-width='16' stroke-linejoin='round'/>",
+        "<path d='M8 10H92L50 88Z' fill='#fff' stroke='#14111c' stroke-width='8' stroke-linejoin='round'/>",
         place, COLOUR_GOLD);
 }
 
@@ -133,6 +131,12 @@ static void draw_figures(const Play *play, Viewport port, const UnitView *target
     const Scene *scene = &play->scene;
     Actor *actors = memory_clone(scene->actors, scene->actor_count, sizeof *actors);
     qsort(actors, scene->actor_count, sizeof *actors, compare_depth);
+    for (int i = 0; i < play->ghost_count; i++) {
+        Pose faint = pose_at(play->ghosts[i].at);
+        faint.opacity = 0.4F;
+        if (view_tile(&scene->shown, play->ghosts[i].at).sight == SIGHT_REMEMBERED)
+            figure_draw(canvas_of(play), play->view.rules, &play->ghosts[i], faint, port);
+    }
     bool in_fight = view_enemy_count(&scene->shown) > 0;
     for (int i = 0; i < scene->actor_count; i++) {
         Actor *actor = &actors[i];
@@ -158,23 +162,64 @@ static void draw_veil(const Play *play, Viewport port)
                         colour_fade(COLOUR_VOID, scene->veil[tile]));
 }
 
-/* The damage that a unit would take, with a skull if that could kill it. */
-static void draw_price_tag(const Play *play, SDL_Point middle, Range damage, Likelihood death, Colour colour)
+/* With a skull if the damage could kill. */
+static void draw_tag(const Play *play, SDL_Point middle, Words text, bool may_kill, Colour colour)
 {
     const Ui *ui = &play->app->ui;
     Canvas *canvas = canvas_of(play);
-    Words range = words_for_range(damage);
-    Words text = words("%s%s", range.text, death == MAYBE ? "?" : "");
-    TextStyle style = style_bold(ui_length(ui, 15), colour);
-    int icon = ui_length(ui, 16);
+    TextStyle style = style_bold(ui_length(ui, 14), colour);
+    int icon = ui_length(ui, 15);
     int padding = ui_length(ui, 5);
+    int indent = may_kill ? icon + padding / 2 : 0;
     int width = canvas_text_width(canvas, text.text, style);
-    Rect tag = rect_around(middle, width + icon + 3 * padding, ui_length(ui, 23));
+    Rect tag = rect_around(middle, width + indent + 2 * padding, ui_length(ui, 21));
     canvas_rounded(canvas, tag, tag.h / 3, COLOUR_INK);
     canvas_outline(canvas, tag, tag.h / 3, SDL_max(ui_length(ui, 1), 1), colour);
-    canvas_picture(canvas, "icons", death == NEVER ? "sword" : "skull",
-                   (Rect){tag.x + padding, middle.y - icon / 2, icon, icon});
-    canvas_text(canvas, text.text, (Rect){tag.x + icon + 2 * padding, tag.y, width, tag.h}, style);
+    if (may_kill)
+        canvas_picture(canvas, "icons", "skull", (Rect){tag.x + padding, middle.y - icon / 2, icon, icon});
+    canvas_text(canvas, text.text, (Rect){tag.x + padding + indent, tag.y, width, tag.h}, style);
+}
+
+static void draw_price_tag(const Play *play, SDL_Point middle, Range damage, Likelihood death, Colour colour)
+{
+    Words range = words_for_range(damage);
+    draw_tag(play, middle, death == SURELY ? words("dies") : words("takes %s", range.text), death != NEVER,
+             colour);
+}
+
+/* What the monsters could do next turn: to each hero as it stands, or to the one about to move. */
+static void draw_dangers(const Play *play, Viewport port)
+{
+    const Aim *aim = &play->aim;
+    if (aim->kind == AIM_MOVE && aim->danger.attackers) {
+        Rect tile = viewport_tile(port, aim->at);
+        draw_tag(play, (SDL_Point){tile.x + tile.w / 2, tile.y - ui_length(&play->app->ui, 10)},
+                 words("risks %d", aim->danger.damage), aim->danger.is_lethal,
+                 aim->danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD);
+    }
+    for (int hero = 0; hero < play->view.hero_count; hero++) {
+        Rect tile = viewport_tile(port, play->view.units[hero].at);
+        int size = viewport_length(port, 24);
+        if (play->dangers[hero].is_lethal)
+            canvas_picture(canvas_of(play), "icons", "skull",
+                           (Rect){tile.x - size / 6, tile.y - size / 4, size, size});
+    }
+}
+
+/* A sword marks each enemy that the hero can attack now. */
+static void draw_targets(Play *play, Viewport port, int hero)
+{
+    for (int i = play->view.hero_count; i < play->view.unit_count; i++) {
+        Rect tile = viewport_tile(port, play->view.units[i].at);
+        int size = viewport_length(port, 24);
+        Rect badge = {tile.x + tile.w - size + size / 6, tile.y - size / 4, size, size};
+        Route route;
+        if (!view_route(&play->view, &play->search, hero, play->view.units[i].at, &route, NULL))
+            continue;
+        canvas_rounded(canvas_of(play), badge, size / 2, COLOUR_INK);
+        canvas_outline(canvas_of(play), badge, size / 2, viewport_length(port, 2), COLOUR_GOLD);
+        canvas_picture(canvas_of(play), "icons", "sword", rect_inset(badge, size / 6));
+    }
 }
 
 static void draw_forecast(const Play *play, Viewport port, const UnitView *target, Forecast forecast)
@@ -184,8 +229,10 @@ static void draw_forecast(const Play *play, Viewport port, const UnitView *targe
     int away = hero.y < target->at.y ? 1 : -1; /* each tag on the far side from the other unit */
     SDL_Point over_target = rect_middle(viewport_tile(port, target->at));
     SDL_Point over_hero = rect_middle(viewport_tile(port, hero));
-    draw_price_tag(play, (SDL_Point){over_target.x, over_target.y + away * reach}, forecast.dealt,
-                   forecast.kills, COLOUR_GOLD);
+    draw_price_tag(play,
+                   (SDL_Point){over_target.x, over_target.y + away * reach -
+                                                  (away < 0 && target->is_boss ? port.tile / 3 : 0)},
+                   forecast.dealt, forecast.kills, COLOUR_GOLD);
     if (forecast.taken.most > 0)
         draw_price_tag(play, (SDL_Point){over_hero.x, over_hero.y - away * reach}, forecast.taken,
                        forecast.dies, COLOUR_DANGER);
@@ -216,6 +263,10 @@ void board_draw(Play *play)
     draw_figures(play, port, target, aim->forecast);
     if (play->selection.is_solo && play_is_on(play) && !target)
         draw_pointer(play, port, hero);
+    if (is_planning && play->selection.is_solo)
+        draw_targets(play, port, hero);
+    if (is_planning)
+        draw_dangers(play, port);
     draw_veil(play, port);
     if (is_planning && play->has_cursor && (aim->kind != AIM_NOTHING || play->app->ui.device != DEVICE_MOUSE))
         canvas_shape(canvas, BRACKETS, viewport_tile(port, play->cursor),

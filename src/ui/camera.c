@@ -49,8 +49,10 @@ void camera_include(Camera *camera, Rect tiles)
 {
     camera->target.x =
         nearest_centre(camera->target.x, tiles.x, tiles.w, (float)camera->clear.w / (float)camera->tile);
-    camera->target.y =
-        nearest_centre(camera->target.y, tiles.y, tiles.h, (float)camera->clear.h / (float)camera->tile);
+    float covered = (float)camera->covered_top / (float)camera->tile;
+    camera->target.y = nearest_centre(camera->target.y + covered / 2, tiles.y, tiles.h,
+                                      (float)camera->clear.h / (float)camera->tile - covered) -
+                       covered / 2;
 }
 
 void camera_drag(Camera *camera, SDL_Point pixels)

@@ -5,9 +5,10 @@
 
 typedef struct {
     SDL_FPoint centre, target;
-    Rect window; /* pixels */
-    Rect clear;  /* the pixels that no panel covers; the centre shows in their middle */
-    int tile;    /* pixels */
+    Rect window;     /* pixels */
+    Rect clear;      /* the pixels that no panel covers; the centre shows in their middle */
+    int covered_top; /* pixels of that, for the moment */
+    int tile;        /* pixels */
 } Camera;
 
 /* The side of a tile at a zoom level, in units of the interface. */

@@ -135,7 +135,7 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     ui_text(ui, (Rect){inner.x + 84, inner.y - 6, 600, 44}, style_bold(36, colour),
             won ? "Victory" : "Defeat");
     Words ending = won ? words("The party holds the last orb")
-                       : words("The dungeon kept them, on floor %d", campaign->depth);
+                       : words("The last life was spent on floor %d", campaign->depth);
     ui_text(ui, (Rect){inner.x + 84, inner.y + 40, inner.w - 84, 22}, style_plain(16, COLOUR_MUTED),
             "%s" MIDDLE_DOT "%s, %s%s", ending.text, MODE_NAMES[campaign->mode],
             DIFFICULTY_NAMES[campaign->difficulty], campaign->unranked ? ", unranked" : "");

@@ -25,8 +25,8 @@ static void draw_basics(App *app, Rect page)
          "With no enemy in sight, one click moves the whole party any distance. It stops when something "
          "appears."},
         {"icons", "sword", "Fight in turns",
-         "Heroes move in any order and may split their moves. Each attacks once, by moving onto an enemy, "
-         "who strikes back if it lives."},
+         "Heroes move in any order, and units pass over each other. Each hero attacks once, by stepping onto "
+         "an enemy, who strikes back if it lives."},
         {"icons", "warning", "Look before you leap",
          "Point at a monster to see the tiles it threatens and how each hero would fare. Undo any move that "
          "revealed nothing."},
@@ -58,7 +58,7 @@ static void draw_types(App *app, Rect page)
          "All of a species share one type, drawn afresh on each floor. Every blow rules out the types that "
          "cannot explain it."},
         {"heroes", "rock", "Probe, then send the right hero",
-         "Let a sturdy hero strike first. The game keeps the suspects for you, and shows each hero's odds "
+         "Let a sturdy hero strike first. The game keeps the suspects for you, and shows each hero's damage "
          "on their card."},
         {"moods", "retreating", "They learn too",
          "A monster that has felt a hero's advantage picks another target, or runs."},
@@ -109,10 +109,9 @@ static void draw_controls(App *app, Rect page)
             draw_control(ui, row, action_title(action), keys.text, action_pad_label(action));
         }
     }
-    Topic mouse = {"icons", "move", "Mouse",
+    Topic mouse = {"icons", "hint", "Mouse",
                    "Left click picks a hero, moves or attacks. Right click picks the whole party. Drag with "
-                   "the right button "
-                   "to pan, turn the wheel to zoom, and click the small map to look there."};
+                   "the right button to pan, turn the wheel to zoom, and click the small map to look there."};
     draw_topic(ui, &mouse, page.x, page.y + 38 + rows * CONTROL_ROW, page.w);
 }
 

@@ -2,9 +2,9 @@
 
 #include "ui/words.h"
 
-const char *const HINT_NAMES[] = {"death", "fight", "end_turn", "deduction", "boss", "retreat",
-                                  "orb",   "key",   "lock",     "item",      "trap", "treasure",
-                                  "shop",  "crack", "secret",   "travel",    NULL};
+const char *const HINT_NAMES[] = {"death",    "fight", "end_turn", "deduction", "boss",   "retreat",
+                                  "passing",  "item",  "orb",      "key",       "lock",   "trap",
+                                  "treasure", "shop",  "crack",    "secret",    "travel", NULL};
 
 static unsigned when(bool condition, Hint hint)
 {
@@ -25,8 +25,8 @@ static unsigned hints_for_units(const View *view, Search *search)
 {
     bool in_fight = view_enemy_count(view) > 0;
     bool can_attack = in_fight && anyone_can_attack(view, search);
-    unsigned hints = when(!in_fight, HINT_TRAVEL) | when(can_attack, HINT_FIGHT) |
-                     when(in_fight && !can_attack, HINT_END_TURN);
+    unsigned hints = when(!in_fight, HINT_TRAVEL) | when(view_enemy_count(view) > 1, HINT_PASSING) |
+                     when(can_attack, HINT_FIGHT) | when(in_fight && !can_attack, HINT_END_TURN);
     for (int i = 0; i < view->unit_count; i++) {
         const UnitView *unit = &view->units[i];
         hints |= when(unit->is_boss, HINT_BOSS) |
@@ -44,6 +44,8 @@ unsigned hints_relevant(const View *view, Search *search)
         return hints; /* the scenery can wait */
     for (int i = 0; i < view->pickup_count; i++) {
         const PickupView *pickup = &view->pickups[i];
+        if (view_tile(view, pickup->at).sight != SIGHT_LIT)
+            continue;
         hints |= when(pickup->kind == ENTITY_ORB && !pickup->sealed, HINT_ORB) |
                  when(pickup->kind == ENTITY_KEY && !pickup->sealed, HINT_KEY) |
                  when(pickup->kind == ENTITY_ITEM, HINT_ITEM) | when(pickup->kind == ENTITY_TRAP, HINT_TRAP) |
@@ -105,13 +107,17 @@ static HintCard card_of(const Ui *ui, Hint hint)
     case HINT_BOSS:
         return (HintCard){{"items", "seal"},
                           "A boss",
-                          words("It never leaves its room, and what it guards stays sealed while it lives. "
-                                "Learn its type first.")};
+                          words("It never leaves its room, and what it guards stays sealed while it lives.")};
     case HINT_RETREAT:
         return (HintCard){
             {"moods", "retreating"},
             "Monsters learn too",
             words("This one knows that it is outmatched. It will run for a while, then turn and fight.")};
+    case HINT_PASSING:
+        return (HintCard){{"icons", "move"},
+                          "Nobody blocks the way",
+                          words("Heroes and monsters pass over each other. Only distance, walls and doors "
+                                "keep a hero safe.")};
     case HINT_DEATH:
         return (HintCard){
             {"icons", "life"},
@@ -143,7 +149,8 @@ static HintCard card_of(const Ui *ui, Hint hint)
             "A trap",
             words("It hurts the first hero to step on it. The party walks around when it can.")};
     case HINT_TREASURE:
-        return (HintCard){{"items", "treasure"}, "Treasure", words("Step on it to take the gold.")};
+        return (HintCard){
+            {"items", "treasure"}, "Treasure", words("Step on it to take the gold, which shops accept.")};
     case HINT_SHOP:
         return (HintCard){
             {"items", "shop"},
@@ -162,7 +169,7 @@ void hint_draw(Ui *ui, Hint hint, SDL_Point top, int width)
 {
     HintCard card = card_of(ui, hint);
     TextStyle prose = style_plain(14, COLOUR_TEXT);
-    int text_width = width - 98;
+    int text_width = width - 78;
     Rect panel = {top.x - width / 2, top.y, width,
                   SDL_max(ui_paragraph_height(ui, text_width, prose, card.text.text) + 38, 58)};
     ui_panel(ui, panel, COLOUR_PANEL, COLOUR_GOLD);
@@ -171,5 +178,7 @@ void hint_draw(Ui *ui, Hint hint, SDL_Point top, int width)
     ui_text(ui, (Rect){panel.x + 64, panel.y + 8, text_width, 20}, style_bold(16, COLOUR_GOLD), "%s",
             card.title);
     ui_paragraph(ui, panel.x + 64, panel.y + 29, text_width, prose, card.text.text);
-    ui_picture(ui, "icons", "check", (Rect){panel.x + panel.w - 28, panel.y + 9, 18, 18}, pointed ? 1 : 0.5F);
+    Rect button = {panel.x + panel.w - 62, panel.y + 7, 54, 20};
+    ui_fill(ui, button, 5, pointed ? COLOUR_EDGE : COLOUR_RAISED);
+    ui_text(ui, button, centred(style_bold(12, COLOUR_TEXT)), "Got it");
 }

@@ -72,7 +72,8 @@ static void draw_top_bar(Play *play)
     right = draw_keys(ui, view, right);
 
     int left = hud_clear_area(ui).x;
-    Words goal = view->outcome == OUTCOME_PLAYING ? words_for_goal(&play->view, play->goal) : words(" ");
+    Words goal = view->outcome == OUTCOME_PLAYING ? words_for_goal(&play->view, play->goal)
+                                                  : words("The floor is over");
     ui_picture(ui, "icons", "goal", (Rect){left, 11, 22, 22}, 1);
     ui_text(ui, (Rect){left + 30, 0, right - left - 30, HUD_TOP}, style_plain(17, COLOUR_TEXT), "%s",
             goal.text);
@@ -114,11 +115,13 @@ static void draw_orders(Play *play, Rect area)
                 : (OrderButton){"warning", "Threats", ACTION_THREATS, true, play->shows_threats},
         {"travel", "To goal", ACTION_GO_TO_GOAL, at_ease, at_ease && has_prize},
         {"rally", "Rally", ACTION_RALLY, true, false},
-        {"undo", "Undo", ACTION_UNDO, play->can_undo, false},
+        {"undo", "Undo", ACTION_UNDO, play->order_count > 0, false},
         {"end-turn", "End turn", ACTION_END_TURN, true, !at_ease && all_spent},
     };
     int count = (int)SDL_arraysize(buttons);
     int step = int_min((area.w + 6) / count, 128);
+    Rect strip = rect_around(rect_middle(area), count * step - 6, area.h);
+    ui_fill(&play->app->ui, strip, UI_RADIUS, COLOUR_VOID);
     for (int i = 0; i < count; i++)
         draw_order(&play->app->ui,
                    (Rect){area.x + (area.w + 6 - count * step) / 2 + i * step, area.y, step - 6, area.h},
@@ -146,7 +149,7 @@ static void draw_log(Play *play, Rect area)
     for (int y = panel.y + 8; count-- > 0;) {
         const Message *message = &play->messages[count];
         Colour colour =
-            colour_fade(message->colour, message->turn + 1 < play->view.turn && count > 0 ? 0.6F : 1);
+            colour_fade(message->colour, message->turn + 1 < play->view.turn && count > 0 ? 0.75F : 1);
         y += ui_paragraph(ui, panel.x + 10, y, width, style_plain(13, colour), message->words.text) + 2;
     }
 }

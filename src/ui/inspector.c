@@ -55,8 +55,9 @@ static void describe_fight(const Play *play, Card *card)
                                      : words("Takes nothing in return"));
     if (play->aim.kind == AIM_REFUSED)
         add_line(card, "cross", COLOUR_MUTED, words("%s", play->aim.refusal.message));
+    Words gap = words_for_count(play->aim.length - hero->moves, "step", "steps");
     if (play->aim.kind == AIM_APPROACH)
-        add_line(card, "move", COLOUR_MUTED, words("Too far to attack this turn"));
+        add_line(card, "move", COLOUR_MUTED, words("%s short; the blow is a step too", gap.text));
 }
 
 static void describe_unit(const Play *play, const UnitView *unit, Card *card)
@@ -80,6 +81,10 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
     card->subtitle = words("%s" MIDDLE_DOT "%s", rules->classes[type].title, kills.text);
     add_line(card, "check", COLOUR_TEXT, words("Beats %s", beaten.text));
     add_line(card, "warning", COLOUR_TEXT, words("Fears %s", feared.text));
+    Danger danger = play->dangers[unit->id];
+    if (danger.attackers)
+        add_line(card, danger.is_lethal ? "skull" : "warning", danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
+                 words("Could take up to %d here next turn", danger.damage));
 }
 
 static void describe_item(const Item *item, Card *card)
@@ -164,9 +169,12 @@ static void describe(const Play *play, Card *card)
                        words("Move %s", name_of_unit(view->rules, &view->units[play->aim.hero])),
                        words_for_count(play->aim.length, "step", "steps"),
                        .unit = NULL};
-    Words enemies = words_for_count(play->aim.threats, "enemy", "enemies");
-    if (play->aim.threats)
-        add_line(card, "warning", COLOUR_GOLD, words("%s can strike here", enemies.text));
+    Danger danger = play->aim.danger;
+    Words enemies = words_for_count(danger.attackers, "enemy", "enemies");
+    if (danger.attackers)
+        add_line(card, danger.is_lethal ? "skull" : "warning", danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
+                 words("%s can strike here, for up to %d%s", enemies.text, danger.damage,
+                       danger.is_lethal ? ": enough to kill" : ""));
     else
         add_line(card, "check", COLOUR_TEXT, words("No enemy in sight reaches here"));
 }

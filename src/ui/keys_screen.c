@@ -5,8 +5,7 @@ enum { BACK = BOUND_ACTION_COUNT, RESET };
 
 static void fill(const App *app, Menu *menu)
 {
-    menu_button(menu, BACK, "Back", "arrow-left");
-    menu_button(menu, RESET, "Restore the usual keys", "undo");
+
     for (Action action = ACTION_UP; action < BOUND_ACTION_COUNT; action++) {
         KeyLabel keys = keymap_full_label(&app->settings.keys, action);
         bool is_waiting = app->rebinding == action;
@@ -16,6 +15,8 @@ static void fill(const App *app, Menu *menu)
                          ? "Esc or a click leaves it as it is."
                          : "Choose a row, then press its new key. If that key is in use, the two swap.";
     }
+    menu_button(menu, RESET, "Restore the usual keys", "undo");
+    menu_button(menu, BACK, "Back", "arrow-left");
 }
 
 static void choose(App *app, int id, int step)

@@ -96,6 +96,17 @@ static void draw_marks(const Play *play, Minimap map)
     }
 }
 
+/* The part that the window shows. */
+static void draw_outlook(const Play *play, Minimap map)
+{
+    const Camera *camera = &play->camera;
+    Rect centre = viewport_place(map.port, camera->centre);
+    Rect frame = rect_around((SDL_Point){centre.x, centre.y}, camera->clear.w * map.port.tile / camera->tile,
+                             camera->clear.h * map.port.tile / camera->tile);
+    if (SDL_IntersectRect(&frame, &map.port.area, &frame))
+        canvas_outline(play->app->ui.canvas, frame, 2, 1, COLOUR_FAINT);
+}
+
 static void draw_zoom_button(Ui *ui, Rect button, const char *icon, Action action)
 {
     ui_fill(ui, button, 5, ui_hotspot(ui, button, action, 0) ? COLOUR_EDGE : COLOUR_RAISED);
@@ -120,6 +131,7 @@ void minimap_draw(Play *play)
         }
     }
     draw_marks(play, map);
+    draw_outlook(play, map);
     Rect button = {panel.x + panel.w - BUTTON - 5, panel.y + 5, BUTTON, BUTTON};
     draw_zoom_button(ui, button, "zoom-in", ACTION_ZOOM_IN);
     button.y += BUTTON + 4;

@@ -39,12 +39,12 @@ static Sound tell_blow(Play *play, const Event *blow)
     int strength = striker ? striker->unit.stats.strength : 0;
     int edge = strength ? (blow->amount > strength) - (blow->amount < strength) : 0;
     Colour colour = is_hero(play, blow->other) ? COLOUR_DANGER : COLOUR_TEXT;
-    const char *const manners[] = {" (half)", "", " (double)"};
+    const char *const manners[] = {"grazes", "hits", "smites"};
     const int sizes[] = {MEDIUM - 3, MEDIUM + 2, LARGE};
     play_say(play, colour,
-             words("%s %s %s for %d%s.", name_of(play, blow->unit, blow->species),
-                   blow->kind == EVENT_COUNTER ? "counters" : "hits",
-                   name_of(play, blow->other, blow->species), blow->amount, manners[edge + 1]));
+             words("%s %s %s%s: %d", name_of(play, blow->unit, blow->species), manners[edge + 1],
+                   name_of(play, blow->other, blow->species), blow->kind == EVENT_COUNTER ? " back" : "",
+                   blow->amount));
     effects_flash(&play->effects, blow->at, edge < 0 ? 40 : 64, "icons", edge < 0 ? "spark" : "slash");
     effects_say(&play->effects, blow->at, sizes[edge + 1],
                 edge > 0 && !is_hero(play, blow->other) ? COLOUR_GOLD : colour, MINUS "%d%s", blow->amount,
@@ -159,7 +159,9 @@ static Sound tell(Play *play, const Event *event)
         effects_say(&play->effects, event->at, MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
         return tell_news(play, event, COLOUR_DANGER, words("A trap hurts %s for %d.", name, event->amount),
                          SOUND_HIT);
-    case EVENT_UNSEAL: return tell_news(play, event, COLOUR_GOLD, words("The seal breaks."), SOUND_DEDUCE);
+    case EVENT_UNSEAL:
+        camera_include(&play->camera, (Rect){event->at.x, event->at.y, 1, 1});
+        return tell_news(play, event, COLOUR_GOLD, words("The seal breaks."), SOUND_DEDUCE);
     case EVENT_SECRET: return tell_news(play, event, COLOUR_GOLD, words("A secret door!"), SOUND_DEDUCE);
     case EVENT_RECRUIT:
         return tell_news(play, event, COLOUR_TEXT,
@@ -174,7 +176,7 @@ static Sound tell(Play *play, const Event *event)
     case EVENT_TURN:
         if (view_enemy_count(&play->view) == 0)
             return SOUND_COUNT;
-        play_say(play, COLOUR_FAINT, words(EN_DASH " Turn %d " EN_DASH, event->amount));
+        play_say(play, COLOUR_MUTED, words(EN_DASH " Turn %d " EN_DASH, event->amount));
         return SOUND_TICK;
     }
     return SOUND_COUNT;

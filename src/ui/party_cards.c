@@ -31,31 +31,34 @@ static void draw_attack(Ui *ui, const UnitView *hero, Rect line)
         ui_picture(ui, "icons", "cross", (Rect){icon.x + 17, line.y + 2, 11, 11}, 0.8F);
 }
 
-/* How this hero would fare against the enemy pointed at; dim if it cannot attack it now. */
+/* How this hero would fare against the enemy pointed at. */
 static void draw_match(Play *play, const UnitView *hero, const UnitView *enemy, Rect line)
 {
     Ui *ui = &play->app->ui;
     Forecast forecast;
-    float opacity = aim_forecast(&play->view, &play->search, hero->id, enemy, &forecast) ? 1 : 0.4F;
+    bool in_reach = aim_forecast(&play->view, &play->search, hero->id, enemy, &forecast);
     bool has_edge = forecast.dealt.least > hero->stats.strength;
     bool is_outmatched = forecast.dealt.most < hero->stats.strength;
     Colour colour = has_edge ? COLOUR_GOOD : COLOUR_GOLD;
     Words dealt = words_for_range(forecast.dealt);
     Words taken = words_for_range(forecast.taken);
     ui_fill(ui, (Rect){line.x - 2, line.y - 1, line.w + 5, 18}, 4, COLOUR_INK);
-    ui_picture(ui, "icons", "sword", (Rect){line.x + 1, line.y + 1, 14, 14}, opacity);
-    int width = ui_text(ui, (Rect){line.x + 18, line.y, 48, 15},
-                        style_bold(14, colour_fade(is_outmatched ? COLOUR_MUTED : colour, opacity)), "%s",
-                        dealt.text);
+    ui_picture(ui, "icons", "sword", (Rect){line.x + 1, line.y + 1, 14, 14}, 1);
+    int width = ui_text(ui, (Rect){line.x + 17, line.y, 48, 15},
+                        style_bold(14, is_outmatched ? COLOUR_MUTED : colour), "%s", dealt.text);
     if (has_edge || is_outmatched)
         canvas_shape(ui->canvas, has_edge ? "<path d='M50 5L100 90H0Z'/>" : "<path d='M50 95L100 10H0Z'/>",
-                     ui_pixels(ui, (Rect){line.x + 22 + width, line.y + 3, 10, 10}),
-                     colour_fade(has_edge ? COLOUR_GOOD : COLOUR_DANGER, opacity));
-    ui_picture(ui, "icons", forecast.dies == NEVER ? "heart" : "skull",
-               (Rect){line.x + 72, line.y + 1, 14, 14}, opacity);
-    ui_text(ui, (Rect){line.x + 89, line.y, line.w - 86, 15},
-            style_bold(14, colour_fade(forecast.dies == NEVER ? COLOUR_TEXT : COLOUR_DANGER, opacity)), "%s",
-            taken.text);
+                     ui_pixels(ui, (Rect){line.x + 20 + width, line.y + 3, 10, 10}),
+                     has_edge ? COLOUR_GOOD : COLOUR_DANGER);
+    Rect right = {line.x + 58, line.y, line.w - 58, 15};
+    if (!in_reach)
+        ui_text(ui, right, flush_right(style_plain(12, COLOUR_MUTED)),
+                hero->may_attack ? "out of reach" : "has attacked");
+    else if (forecast.dies != NEVER)
+        ui_text(ui, right, flush_right(style_bold(13, COLOUR_DANGER)),
+                forecast.dies == SURELY ? "dies" : "may die");
+    else
+        ui_text(ui, right, flush_right(style_plain(13, COLOUR_TEXT)), "takes %s", taken.text);
 }
 
 static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected, const UnitView *enemy)
@@ -87,9 +90,12 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
 
     int rows = (card.y + card.h - line.y - 21) / 2;
     Rect bar = {line.x, line.y + 19 + (rows - 12) / 2, line.w - 44, 12};
+    Danger danger = scene_is_playing(&play->scene) ? (Danger){0} : play->dangers[hero->id];
+    if (danger.is_lethal)
+        ui_picture(ui, "icons", "skull", (Rect){card.x + 3, card.y + 3, 20, 20}, 1);
     bool is_low = 3 * hero->health <= hero->stats.health;
-    health_bar_draw(ui->canvas, ui_pixels(ui, bar), hero->health, hero->stats.health, (Range){0},
-                    is_low ? COLOUR_DANGER : COLOUR_GOOD);
+    health_bar_draw(ui->canvas, ui_pixels(ui, bar), hero->health, hero->stats.health,
+                    (Range){0, danger.damage}, is_low ? COLOUR_DANGER : COLOUR_GOOD);
     ui_text(ui, (Rect){bar.x + bar.w, bar.y - 2, 46, 15},
             centred(style_bold(13, is_low ? COLOUR_DANGER : COLOUR_TEXT)), "%d/%d", hero->health,
             hero->stats.health);
@@ -106,6 +112,8 @@ int party_cards_draw(Play *play, Rect area)
 {
     const View *view = &play->view;
     int step = int_min((area.h + CARD_GAP) / view->hero_count, CARD_HEIGHT + CARD_GAP);
+    ui_fill(&play->app->ui, (Rect){area.x, area.y, area.w, view->hero_count * step - CARD_GAP}, UI_RADIUS,
+            COLOUR_VOID);
     const UnitView *pointed = play->app->ui.is_covered ? NULL : inspected_unit(play);
     int acting = play->aim.kind == AIM_ATTACK ? play->aim.hero : play->selection.hero;
     for (int place = 0; place < view->hero_count; place++) {

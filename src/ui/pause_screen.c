@@ -49,9 +49,10 @@ const Screen PAUSE_SCREEN = {draw, NULL, fill, choose};
 
 static void fill_regenerate(const App *app, Menu *menu)
 {
-    (void)app;
-    menu_button(menu, YES, "Regenerate", "regenerate");
     menu_button(menu, NO, "Keep this floor", "arrow-left");
+    KeyLabel again = ui_key_label(&app->ui, ACTION_REGENERATE);
+    menu_value(menu, YES, ROW_BUTTON, "Regenerate", "%s%s", again.text, again.text[0] ? " again" : "")->icon =
+        "regenerate";
 }
 
 static void choose_regenerate(App *app, int id, int step)
@@ -73,9 +74,9 @@ static bool answer_regenerate(App *app, const Input *input)
 
 static void draw_regenerate(App *app, const Menu *menu, MenuCursor *cursor)
 {
-    menu_draw_dialog(
-        &app->ui, menu, cursor, 440, "Regenerate this floor?",
-        "The party starts a new floor at this depth, as it arrived. The run is then marked as unranked.");
+    menu_draw_dialog(&app->ui, menu, cursor, 440, "Regenerate this floor?",
+                     "This floor is replaced by a new one, and all that happened on it is undone. The run is "
+                     "then marked as unranked: a win no longer counts as a fair one.");
 }
 
 const Screen REGENERATE_SCREEN = {draw_regenerate, answer_regenerate, fill_regenerate, choose_regenerate};

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "ui/hud.h"
 
-enum { LONGEST_HINT_STAY = 4, MOST_COMMANDS_A_TURN = 4 * MOST_HEROES * TOP_SPEED };
+enum { LONGEST_HINT_STAY = 2, MOST_COMMANDS_A_TURN = 4 * MOST_HEROES * TOP_SPEED };
 static const float BANNER_TIME = 2.2F;
 static const float END_PAUSE = 1.3F;
 static const float TRAVEL_HURRY = 1.7F;
@@ -71,59 +71,64 @@ static void choose_hint(Play *play)
     play->hint = next;
 }
 
-/* Higher for a hero with more left to do. */
-static int readiness(Play *play, const UnitView *hero)
+/* A monster that has gone out of sight leaves a ghost where it was, until that place is seen again. */
+static void remember_monsters(Play *play, const View *before)
 {
-    if (hero->health == 0)
-        return 0;
-    if (hero->moves == 0 || !hero->may_attack)
-        return 1;
-    Route route;
-    for (int i = play->view.hero_count; i < play->view.unit_count; i++)
-        if (view_route(&play->view, &play->search, hero->id, play->view.units[i].at, &route, NULL))
-            return 3;
-    return 2;
+    for (int i = before->hero_count; i < before->unit_count && play->ghost_count < MOST_GHOSTS; i++)
+        play->ghosts[play->ghost_count++] = before->units[i];
+    int kept = 0;
+    for (int i = 0; i < play->ghost_count; i++) {
+        const UnitView *ghost = &play->ghosts[i];
+        bool has_died = false;
+        for (int j = 0; j < play->batch.count; j++)
+            has_died |= play->batch.items[j].kind == EVENT_DEATH && play->batch.items[j].unit == ghost->id;
+        if (!has_died && !view_unit(&play->view, ghost->id) &&
+            view_tile(&play->view, ghost->at).sight != SIGHT_LIT)
+            play->ghosts[kept++] = *ghost;
+    }
+    play->ghost_count = kept;
 }
 
-/* A fight, and each of its turns, begins with a hero who can attack. The selection passes on from one who can
- * do no more, and goes back to the whole party when the fight ends. */
-static void update_selection(Play *play, bool was_in_fight, bool is_new_turn)
+/* The moves that have become undoable since the last look make one order. */
+static void note_order(Play *play)
 {
-    const View *view = &play->view;
-    Selection *selection = &play->selection;
-    bool in_fight = view_enemy_count(view) > 0;
-    if (in_fight || was_in_fight)
-        selection->is_solo = in_fight;
-    const UnitView *current = &view->units[selection->hero];
-    if (current->health > 0 && (!in_fight || (current->moves > 0 && was_in_fight && !is_new_turn)))
-        return;
-    int first = selection->hero;
-    int most = 0;
-    for (int i = 0; i < view->hero_count; i++) {
-        const UnitView *hero = &view->units[(first + i) % view->hero_count];
-        int ready = readiness(play, hero);
-        if (ready > most) {
-            most = ready;
-            selection->hero = hero->id;
-        }
-    }
+    int moves = play->live->run->undoable_count;
+    int known = 0;
+    int kept = 0;
+    while (!play->history_ended && kept < play->order_count && known + play->orders[kept] <= moves)
+        known += play->orders[kept++];
+    play->order_count = kept;
+    play->history_ended = false;
+    if (moves > known)
+        play->orders[play->order_count++] = moves - known;
 }
 
 /* Shows the batch of events, and takes stock. */
-static void present(Play *play, bool was_in_fight)
+static void present(Play *play)
 {
-    bool is_new_turn = play->scene.final.turn != play->view.turn;
+    const View *before = &play->scene.final;
+    bool was_in_fight = view_enemy_count(before) > 0;
+    bool has_news = play->view.pickup_count > before->pickup_count;
+    for (int i = 0; i < play->batch.count; i++)
+        has_news |= play->batch.items[i].kind == EVENT_REVEAL && play->batch.items[i].amount;
+    play->selection = selection_after(play->selection, before, &play->view, &play->search);
+    remember_monsters(play, before);
     scene_play(&play->scene, &play->batch, &play->view);
     play->batch.count = 0;
-    play->can_undo = play->live->run->undoable_count > 0;
-    update_selection(play, was_in_fight, is_new_turn);
+    note_order(play);
+    for (int hero = 0; hero < play->view.hero_count; hero++)
+        play->dangers[hero] = play->view.units[hero].health
+                                  ? view_danger(&play->view, &play->search, hero, play->view.units[hero].at)
+                                  : (Danger){0};
+
     play->goal = goal_next(&play->view, &play->search, play->selection.hero);
     if (play->app->ui.device != DEVICE_MOUSE && !(view_unit_at(&play->view, play->cursor) && was_in_fight))
         play->cursor = play->view.units[play->selection.hero].at;
     play_aim(play);
     if (!play->is_travelling)
         choose_hint(play);
-    play_follow(play, play->is_travelling || (!was_in_fight && view_enemy_count(&play->view) > 0));
+    play_follow(play,
+                play->is_travelling || has_news || (!was_in_fight && view_enemy_count(&play->view) > 0));
 }
 
 static bool submit(Play *play, Command command)
@@ -136,19 +141,47 @@ static bool submit(Play *play, Command command)
     for (int i = 0; i < play->answer.count; i++)
         events_add(&play->batch, play->answer.items[i]);
     view_update(&play->view, play->live->run->game);
+    play->history_ended |= play->live->run->undoable_count == 0;
     return true;
 }
 
 void play_command(Play *play, Command command)
 {
-    bool was_in_fight = view_enemy_count(&play->view) > 0;
+
     play->is_travelling = false;
     if (!submit(play, command))
         return;
-    if (command.kind == COMMAND_UNDO)
-        play->selection.hero = play->answer.items[0].unit;
+
     play->hint_age++;
-    present(play, was_in_fight);
+    present(play);
+}
+
+void play_undo(Play *play)
+{
+
+    int moves = play->order_count ? play->orders[play->order_count - 1] : 1;
+    for (; moves > 0; moves--)
+        if (!submit(play, (Command){.kind = COMMAND_UNDO}))
+            return;
+    play->selection.hero = play->answer.items[0].unit;
+    present(play);
+}
+
+void play_end_turn(Play *play)
+{
+    for (int hero = 0; play->warned_turn != play->view.turn && hero < play->view.hero_count; hero++) {
+        const UnitView *unit = &play->view.units[hero];
+        if (!play->dangers[hero].is_lethal || unit->moves == 0)
+            continue;
+        play->warned_turn = play->view.turn;
+        play->selection = (Selection){hero, true};
+        play_toast(play, COLOUR_DANGER, (Artwork){"icons", "skull"},
+                   words("%s could die there. End the turn again to risk it.",
+                         name_of_unit(play->view.rules, unit)));
+        app_sound(play->app, SOUND_ALERT);
+        return;
+    }
+    play_command(play, (Command){.kind = COMMAND_END_TURN});
 }
 
 static void explain_standstill(Play *play, TravelStatus status)
@@ -170,7 +203,7 @@ static void explain_standstill(Play *play, TravelStatus status)
 /* One turn of the journey, in which the heroes walk together. Returns how many commands that took. */
 static int travel_on(Play *play, TravelStatus *status)
 {
-    bool was_in_fight = view_enemy_count(&play->view) > 0;
+
     int given = 0;
     Command command = {0};
     do {
@@ -178,7 +211,7 @@ static int travel_on(Play *play, TravelStatus *status)
         play->is_travelling = *status == TRAVEL_GOING && submit(play, command);
         given += play->is_travelling;
     } while (play->is_travelling && command.kind != COMMAND_END_TURN && given < MOST_COMMANDS_A_TURN);
-    present(play, was_in_fight);
+    present(play);
     return given;
 }
 
@@ -217,17 +250,25 @@ static void begin_floor(Play *play)
     view_update(&play->view, play->live->run->game);
     scene_reset(&play->scene, &play->view);
     play->effects.count = play->message_count = play->drawn_back = 0;
-    play->selection = (Selection){0};
+    play->selection = (Selection){.is_solo = view_enemy_count(&play->view) > 0};
+    play->ghost_count = play->warned_turn = 0;
     play->seconds_since_end = play->toast.seconds_left = 0;
     play->banner_left = play->live->design ? 0 : BANNER_TIME;
     play_say(play, COLOUR_GOLD,
              words(play->view.turn > 1 ? "Floor %d: the party takes up its arms again."
                                        : "The party enters floor %d.",
                    play->view.campaign.depth));
-    present(play, false);
+    if (play->view.campaign.depth > 1 && play->view.turn == 1) {
+        Words growth = words_for_item(&(Item){.adds = play->view.rules->growth});
+        play_say(play, COLOUR_GOOD,
+                 words("The survivors heal, and grow: %s. Recruits start green.", growth.text));
+        play_toast(play, COLOUR_GOOD, (Artwork){"icons", "heart"},
+                   words("The survivors heal, and grow: %s.", growth.text));
+    }
+    present(play);
     Point leader = play->view.units[play->selection.hero].at;
-    camera_centre_on(&play->camera, (Rect){leader.x, leader.y, 1, 1});
-    play_follow(play, false);
+
+    play_follow(play, true);
     play->camera.centre = play->camera.target;
     play->cursor = leader;
     play->has_cursor = false;
@@ -300,7 +341,7 @@ bool play_advance(Play *play, float seconds, bool is_paused)
     if (camera_advance(&play->camera, seconds, !app->settings.reduced_motion)) {
         moving = true;
         if (app->ui.device == DEVICE_MOUSE && play->has_cursor) {
-            play->cursor = viewport_tile_at(camera_viewport(&play->camera), app->ui.pointer);
+            play->cursor = play_tile_under(play, app->ui.pointer);
             play_aim(play);
         }
     }

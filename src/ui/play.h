@@ -11,7 +11,7 @@
 #include "ui/scene.h"
 #include "ui/words.h"
 
-enum { MOST_MESSAGES = 32 };
+enum { MOST_MESSAGES = 32, MOST_GHOSTS = 64 };
 
 typedef struct {
     Words words;
@@ -35,7 +35,12 @@ struct Play {
     float seconds_since_end; /* of the floor */
     View view;               /* has no tiles before the first floor */
     Goal goal;
-    bool can_undo;
+    Danger dangers[MOST_HEROES];
+    int warned_turn; /* the player has been told that ending it may cost a hero */
+    /* How many commands each order that can still be undone took. */
+    int orders[MOST_HEROES * TOP_SPEED];
+    int order_count;
+    bool history_ended; /* a command since the last look cannot be undone */
     Search search;
     Events answer, batch;
 
@@ -48,6 +53,8 @@ struct Play {
     bool is_travelling;
 
     Scene scene;
+    UnitView ghosts[MOST_GHOSTS]; /* monsters as last seen */
+    int ghost_count;
     Effects effects;
     bool terrain_is_behind;
     Camera camera;
@@ -72,6 +79,10 @@ bool play_is_on(const Play *play);
 /* Works out the aim again, after the cursor or the selection has changed. */
 void play_aim(Play *play);
 void play_command(Play *play, Command command);
+/* Asks first, once, if a hero who could still move might die. */
+void play_end_turn(Play *play);
+/* Takes back the last order, however many moves it took. */
+void play_undo(Play *play);
 void play_travel(Play *play, TravelKind kind, int leader, Goal goal);
 void play_dismiss_hint(Play *play);
 
@@ -84,6 +95,8 @@ void play_fit_camera(Play *play);
 void play_zoom(Play *play, int steps, SDL_Point anchor);
 /* Brings the party, and what it faces, into view; unless it `recentres`, by as little as it can. */
 void play_follow(Play *play, bool recentres);
+/* A door to an unknown room counts as the tile beyond it. */
+Point play_tile_under(const Play *play, SDL_Point pixel);
 /* The tiles around all that the party has seen. */
 Rect known_bounds(const View *view);
 

@@ -3,7 +3,7 @@
 
 /* Heroes farther than this from the selected one are stragglers, and may be off screen. */
 enum { COMPANY_DISTANCE = 9 };
-enum { MOST_DRAWN_BACK = 2, WIDEST_FIGHT_ZOOM = 2 };
+enum { MOST_DRAWN_BACK = 2, WIDEST_FIGHT_ZOOM = 2, HINT_HEIGHT = 62 };
 
 static Rect with_tile(Rect tiles, Point at)
 {
@@ -46,7 +46,8 @@ void play_zoom(Play *play, int steps, SDL_Point anchor)
 
 static bool fits(const Play *play, Rect tiles, int tile)
 {
-    return tiles.w * tile <= play->camera.clear.w && tiles.h * tile <= play->camera.clear.h;
+    return tiles.w * tile <= play->camera.clear.w &&
+           tiles.h * tile <= play->camera.clear.h - play->camera.covered_top;
 }
 
 /* A fight too wide for the screen draws the camera back a step or two, until it is over. */
@@ -83,19 +84,41 @@ void play_follow(Play *play, bool recentres)
         if (view->tiles[tile].sight == SIGHT_LIT && point_distance(at, focus) <= COMPANY_DISTANCE)
             rooms = with_tile(rooms, at);
     }
-    if (play->hint != NO_HINT)
-        company = with_tile(company, (Point){company.x, company.y - 1}); /* clear of its card */
+    Rect sights = company;
+    for (int i = 0; i < view->pickup_count; i++)
+        if (view_tile(view, view->pickups[i].at).sight == SIGHT_LIT &&
+            point_distance(view->pickups[i].at, focus) <= 2 * COMPANY_DISTANCE)
+            sights = with_tile(sights, view->pickups[i].at);
+    play->camera.covered_top = play->hint == NO_HINT ? 0 : ui_length(&play->app->ui, HINT_HEIGHT);
 
     if (view_enemy_count(view) > 0 && recentres)
-        draw_back_for(play, company);
+        draw_back_for(play, sights);
     if (view_enemy_count(view) == 0 && play->is_travelling)
         play->drawn_back = 0;
     play_fit_camera(play);
     if (recentres)
-        camera_centre_on(&play->camera, company);
+        camera_centre_on(&play->camera, play->is_travelling ? company : rooms);
     /* Under a hand that is pointing at things, the map moves only when it must. */
-    if (recentres || view_enemy_count(view) == 0)
-        camera_include(&play->camera, rect_inset(rooms, view_enemy_count(view) ? 0 : -1));
-    camera_include(&play->camera, company);
+    if (recentres) {
+        camera_include(&play->camera, rooms);
+        camera_include(&play->camera, sights);
+    }
+    if (recentres || view_enemy_count(view) > 0)
+        camera_include(&play->camera, company);
     camera_include(&play->camera, (Rect){anchor.x, anchor.y, 1, 1});
+}
+
+Point play_tile_under(const Play *play, SDL_Point pixel)
+{
+    Viewport port = camera_viewport(&play->camera);
+    Point at = viewport_tile_at(port, pixel);
+    for (Direction way = NORTH; way < DIRECTION_COUNT && !view_unit_at(&play->view, at); way++) {
+        Point beyond = point_step(at, way);
+        Rect door = rect_inset(viewport_tile(port, beyond), -port.tile / 4);
+        Side side = view_tile(&play->view, at).sides[way];
+        if (side != SIDE_WALL && side != SIDE_CLEAR &&
+            view_tile(&play->view, beyond).sight == SIGHT_THRESHOLD && SDL_PointInRect(&pixel, &door))
+            return beyond;
+    }
+    return at;
 }

@@ -54,26 +54,38 @@ static void cycle_hero(Play *play, int step)
     select_hero(play, hero);
 }
 
-/* Through the enemies in sight, the nearest first; with none, through what lies about. */
+/* Enemies that the selected hero can attack come first, then the nearest. */
+static int target_rank(Play *play, Point at, int index)
+{
+    Route route;
+    bool in_reach = view_route(&play->view, &play->search, play->selection.hero, at, &route, NULL);
+    int distance = point_distance(at, play->view.units[play->selection.hero].at);
+    return (!in_reach << 30) + (distance << 18) + index;
+}
+
+/* Through the enemies in sight; with none, through what lies about. */
 static void cycle_target(Play *play)
 {
     const View *view = &play->view;
     int enemies = view_enemy_count(view);
     int count = enemies ? enemies : view->pickup_count;
-    Point hero = view->units[play->selection.hero].at;
     int current = -1;
-    int nearest = 0;
-    int least = INT32_MAX;
-    for (int i = 0; i < count; i++) {
-        Point at = enemies ? view->units[view->hero_count + i].at : view->pickups[i].at;
-        current = play->has_cursor && point_equal(at, play->cursor) ? i : current;
-        nearest = point_distance(at, hero) < least ? i : nearest;
-        least = int_min(least, point_distance(at, hero));
+    int least[2] = {INT32_MAX, INT32_MAX}; /* of all, and of those after the current one */
+    Point places[2] = {play->cursor, play->cursor};
+    for (int pass = 0; pass < 2; pass++) {
+        for (int i = 0; i < count; i++) {
+            Point at = enemies ? view->units[view->hero_count + i].at : view->pickups[i].at;
+            int rank = target_rank(play, at, i);
+            current = play->has_cursor && point_equal(at, play->cursor) ? rank : current;
+            if (rank < least[pass] && (pass == 0 || rank > current)) {
+                least[pass] = rank;
+                places[pass] = at;
+            }
+        }
     }
     if (count == 0)
         return;
-    int next = current < 0 ? nearest : menu_cycle(current, 1, count);
-    look_at(play, enemies ? view->units[view->hero_count + next].at : view->pickups[next].at);
+    look_at(play, places[least[1] != INT32_MAX]);
     app_sound(play->app, SOUND_TICK);
 }
 
@@ -144,8 +156,8 @@ static void give_order(Play *play, const Input *input)
 {
     switch (input->action) {
     case ACTION_CONFIRM: confirm(play); break;
-    case ACTION_END_TURN: play_command(play, (Command){.kind = COMMAND_END_TURN}); break;
-    case ACTION_UNDO: play_command(play, (Command){.kind = COMMAND_UNDO}); break;
+    case ACTION_END_TURN: play_end_turn(play); break;
+    case ACTION_UNDO: play_undo(play); break;
     case ACTION_EXPLORE: set_out(play, TRAVEL_EXPLORE); break;
     case ACTION_GO_TO_GOAL: set_out(play, TRAVEL_PARTY); break;
     case ACTION_RALLY: rally(play); break;
@@ -192,7 +204,7 @@ static void use_pointer(Play *play, const Input *input)
     if (input->kind == INPUT_WHEEL && input->motion.y)
         play_zoom(play, input->motion.y > 0 ? 1 : -1, input->pixel);
     play->has_cursor = !ui_hotspot_at(&play->app->ui, input->pixel);
-    play->cursor = viewport_tile_at(camera_viewport(&play->camera), input->pixel);
+    play->cursor = play_tile_under(play, input->pixel);
     if (input->kind == INPUT_CLICK || input->kind == INPUT_RIGHT_CLICK) {
         play->is_travelling = false;
         if (input->kind == INPUT_CLICK)

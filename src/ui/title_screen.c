@@ -51,9 +51,9 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
         const Campaign *saved = &app->saves.saves[app->chosen_save].campaign;
         Words where = saved->mode == MODE_CLASSIC ? words("Classic") : words("Floor %d", saved->depth);
         Words lives = words_for_count(saved->lives, "life", "lives");
-        ui_text(ui, (Rect){left + 2, menu_top - 24, 400, 20}, style_plain(14, COLOUR_TEXT),
-                "%s" MIDDLE_DOT "%s" MIDDLE_DOT "%s" MIDDLE_DOT "turn %d", where.text,
-                DIFFICULTY_NAMES[saved->difficulty], lives.text, campaign_totals(saved).turns);
+        ui_text(ui, (Rect){left + 2, menu_top - 28, 400, 20}, style_plain(14, COLOUR_TEXT),
+                "%s" MIDDLE_DOT "%s" MIDDLE_DOT "%s", where.text, DIFFICULTY_NAMES[saved->difficulty],
+                lives.text);
     }
     menu_draw(ui, menu, cursor, (Rect){left, menu_top, 300, menu->count * MENU_ROW_HEIGHT});
     ui_text(ui, (Rect){left, ui->height - 34, 300, 20}, style_plain(12, COLOUR_FAINT),

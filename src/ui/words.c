@@ -57,7 +57,7 @@ Words words_for_item(const Item *item)
         int amount;
         const char *before, *after;
     } parts[] = {{item->heals, "heals ", ""},
-                 {item->adds.health, "+", " most health"},
+                 {item->adds.health, "+", " health"},
                  {item->adds.strength, "+", " strength"},
                  {item->adds.speed, "+", " speed"},
                  {item->lives, "+", item->lives == 1 ? " life" : " lives"}};
@@ -73,7 +73,9 @@ Words words_for_key(const KeyView *key)
 {
     if (key->is_bomb)
         return words("bomb");
-    return words(strstr(key->name, "key") ? "%s" : "%s key", key->name);
+    static const char *const shapes[KEY_STYLES] = {"round",  "diamond", "triangle",
+                                                   "square", "star",    "crescent"};
+    return words(strstr(key->name, "key") ? "%s (%s)" : "%s %s key", key->name, shapes[key->style]);
 }
 
 /* A door that the party has seen and cannot open yet. */

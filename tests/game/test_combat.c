@@ -113,7 +113,7 @@ TEST(an_attack_needs_a_free_tile_to_fall_back_on)
 {
     Trial *trial = trial_new(ARENA);
     assert_false(trial_submit(trial, command_move(0, (Point){6, 0})));
-    assert_contains(trial->error.message, "No free tile");
+    assert_contains(trial->error.message, "Every tile beside it");
     trial_move(trial, 2, 6, 0); /* its own tile will do */
     assert_at(trial->game->units[2].at, 5, 0);
     trial_move(trial, 1, 6, 0); /* over friend and foe, to strike from behind */

@@ -201,6 +201,44 @@ TEST(goals_lead_from_key_to_lock_to_boss_to_orb)
     trial_free(trial);
 }
 
+TEST(the_goal_leads_on_behind_a_lock_though_another_room_is_nearer)
+{
+    Trial *trial = trial_new("2 3 1 k=. . . . . .+O\n"
+                             "- - +\n"
+                             "# # .\n");
+    trial_move(trial, 0, 3, 0);
+    trial_move(trial, 0, 4, 0);
+    assert_at(next_goal(trial).at, 10, 0);
+    trial_free(trial);
+}
+
+TEST(the_wounded_do_not_open_doors)
+{
+    Trial *trial = trial_new("3 2 1+. O");
+    trial->game->units[0].health = 5;
+    trial_refresh(trial);
+    journey(trial, TRAVEL_EXPLORE, 0, place(0, 0));
+    assert_at(trial->view.units[1].at, 3, 0);
+    trial_free(trial);
+}
+
+TEST(danger_adds_up_the_worst_of_each_monster_in_reach)
+{
+    Trial *trial = trial_new("3 . . . . . . . . . 2 . 1:r r O");
+    Search search = {0};
+    int worst = 2 * trial_monster(trial, 0)->stats.strength;
+    Danger danger = view_danger(&trial->view, &search, 0, (Point){12, 0});
+    assert_int_equal(danger.attackers, 2);
+    assert_int_equal(danger.damage, 2 * worst);
+    assert_false(danger.is_lethal);
+    trial->game->units[0].health = 2 * worst;
+    trial_refresh(trial);
+    assert_true(view_danger(&trial->view, &search, 0, (Point){12, 0}).is_lethal);
+    assert_int_equal(view_danger(&trial->view, &search, 0, (Point){1, 0}).attackers, 0);
+    search_free(&search);
+    trial_free(trial);
+}
+
 TEST(exploring_saves_a_potion_for_the_wounded)
 {
     Trial *trial = trial_new("w . 1 2 3 . .+O\n"
@@ -284,6 +322,9 @@ int main(void)
         cmocka_unit_test(at_ease_a_rally_gathers_everyone_round_the_leader),
         cmocka_unit_test(a_hero_alone_goes_as_far_as_this_turn_allows),
         cmocka_unit_test(goals_lead_from_key_to_lock_to_boss_to_orb),
+        cmocka_unit_test(the_goal_leads_on_behind_a_lock_though_another_room_is_nearer),
+        cmocka_unit_test(the_wounded_do_not_open_doors),
+        cmocka_unit_test(danger_adds_up_the_worst_of_each_monster_in_reach),
         cmocka_unit_test(exploring_saves_a_potion_for_the_wounded),
         cmocka_unit_test(exploring_leaves_nothing_within_reach_unseen),
         cmocka_unit_test(any_wish_ends_in_legal_commands),

@@ -32,7 +32,7 @@ quit
 forget_runs
 launch --level "$TESTS/levels/doom.json" --seed 1
 await 'lines("floor") | length == 1'
-press space space space space
+press space space space space space space space space
 await 'last | .type == "end" and .outcome == "lost"'
 await '(events("death") | length) == .[0].rules.rules.normal.lives and (events("recruit") | length) > 0'
 [[ -z $(ls user/saves) ]] || fail "a lost run left a save"

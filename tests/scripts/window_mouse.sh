@@ -2,11 +2,10 @@
 # Plays by mouse: selects, moves, undoes, fights, ends a turn, pans, travels and regenerates.
 source "$(dirname "$0")/../support/window.sh"
 
-# With reduced motion the camera never glides, and these small levels give it no cause to move from the first
-# hero's tile, which shows at this pixel.
+# With reduced motion the camera never glides. It centres the lit rooms, which puts the first hero at this pixel.
 mkdir user
 echo '{"format": "evodelve-settings", "version": 1, "reduced_motion": true, "hints": false}' >user/settings.json
-centre_x=626 centre_y=351 tile=56
+centre_x=542 centre_y=351 tile=56
 
 # click_tile DX DY, from that tile.
 click_tile() {
@@ -31,12 +30,13 @@ await '(commands("end_turn") | length) == 1 and (lines("turn") | last | .turn ==
 await 'events("strike") | any(.unit == 5)'
 
 # R asks first, and does nothing if the answer is no.
-press r Escape r Return
+press r Return r r
 await 'lines("floor") | length == 2 and (last | .depth == 1 and .level.origin.recipe == "warren" and .state.campaign.unranked)'
 await '(commands("regenerate") | length) == 1'
 quit
 
 forget_runs
+centre_x=626
 launch --level "$TESTS/levels/gallery.json" --seed 1
 await 'lines("floor")[0].state.units[0].at == [4, 1]'
 xdotool mousemove 100 85 click 1 # the first hero's card

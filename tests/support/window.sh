@@ -7,7 +7,7 @@ unset WAYLAND_DISPLAY
 # eventually COMMAND...
 eventually() {
     local try
-    for ((try = 0; try < 600; try++)); do
+    for ((try = 0; try < 400; try++)); do
         "$@" && return
         sleep 0.05
     done

@@ -62,10 +62,42 @@ TEST(an_order_stops_a_journey_and_a_key_held_down_does_not_repeat_it)
     driver_close(&driver);
 }
 
+TEST(one_undo_takes_back_a_whole_order)
+{
+    Driver driver;
+    driver_open(&driver, "gallery.json");
+    View before = {0};
+
+    driver_click_hotspot(&driver, (Action)(ACTION_HERO_1 + 2), 0);
+    driver_click_tile(&driver, (Point){2, 1});
+    view_copy(&before, driver_view(&driver));
+    driver_key(&driver, SDLK_q);
+    driver_click_tile(&driver, (Point){1, 1});
+    assert_true(driver.app->play->live->run->undoable_count > 2);
+    driver_key(&driver, SDLK_z);
+    assert_same_view(driver_view(&driver), &before);
+    view_free(&before);
+    driver_close(&driver);
+}
+
+TEST(a_turn_that_could_cost_a_hero_ends_only_when_asked_twice)
+{
+    Driver driver;
+    driver_open(&driver, "doom.json");
+    driver_key(&driver, SDLK_SPACE);
+    assert_int_equal(driver_view(&driver)->turn, 1);
+    assert_contains(driver.app->play->toast.words.text, "could die");
+    driver_key(&driver, SDLK_SPACE);
+    assert_int_equal(driver_view(&driver)->turn, 2);
+    driver_close(&driver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_campaign_is_won_through_the_screen_without_waiting_for_it),
+        cmocka_unit_test(one_undo_takes_back_a_whole_order),
+        cmocka_unit_test(a_turn_that_could_cost_a_hero_ends_only_when_asked_twice),
         cmocka_unit_test(an_order_stops_a_journey_and_a_key_held_down_does_not_repeat_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
