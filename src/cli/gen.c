@@ -88,6 +88,22 @@ static ExitStatus list_recipes(DataFolders data)
     return status;
 }
 
+static ExitStatus list_stages(void)
+{
+    for (int i = 0; STAGES[i]; i++) {
+        cJSON *line = cJSON_CreateObject();
+        cJSON_AddStringToObject(line, "stage", STAGES[i]->name);
+        cJSON_AddStringToObject(line, "kind", STAGE_KIND_NAMES[STAGES[i]->kind]);
+        cJSON_AddStringToObject(line, "about", STAGES[i]->about);
+        void *settings = stage_new_settings(STAGES[i]);
+        cJSON_AddItemToObject(line, "parameters", parameters_reference(STAGES[i]->parameters, settings));
+        cli_print(line);
+        cJSON_Delete(line);
+        free(settings);
+    }
+    return EXIT_DONE;
+}
+
 static bool read_options(const Invocation *call, Batch *batch, Error *error)
 {
     const char *seed = cli_option(call, "seed");
@@ -111,6 +127,8 @@ static ExitStatus run_gen(const Invocation *call)
 {
     if (cli_option(call, "list"))
         return list_recipes(call->data);
+    if (cli_option(call, "stages"))
+        return list_stages();
     Error error;
     Batch batch = {.depth = 1};
     if (!read_options(call, &batch, &error))
@@ -145,6 +163,7 @@ static const Option OPTIONS[] = {
     {"depth", "N", "populate as floor N of a campaign (default: 1)", false},
     {"out", "PATH", "a file for one seed, a folder for a range (default: stdout, one level a line)", false},
     {"list", NULL, "name the recipes", false},
+    {"stages", NULL, "describe every stage and its parameters, one line of JSON for each", false},
     {0},
 };
 

@@ -61,6 +61,8 @@ int parameters_list(const Parameter *table, const char **names);
 bool parameters_set(const Parameter *table, void *settings, const char *assignment, Error *error);
 /* A line for each, with its value, range and help. */
 void parameters_describe(const Parameter *table, const void *settings, Text *text);
+/* The same as a list of {name, value, range, help}. */
+cJSON *parameters_reference(const Parameter *table, const void *settings);
 void parameters_write(const Parameter *table, const void *settings, cJSON *object);
 
 /* `amount` times a decimal, rounded. Neither is negative. */

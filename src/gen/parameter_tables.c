@@ -51,32 +51,50 @@ bool parameters_set(const Parameter *table, void *settings, const char *assignme
     return done;
 }
 
-static void describe(const Parameter *parameter, const void *settings, Text *text)
+static char *describe_range(const Parameter *parameter)
 {
-    cJSON *json = parameter_to_json(parameter, settings);
-    char *value = cJSON_IsString(json) ? text_clone(cJSON_GetStringValue(json)) : json_print_line(json);
     Text range = {0};
     if (parameter->type == PARAMETER_FILE) {
         text_append(&range, "a file");
     } else if (parameter->type == PARAMETER_CHOICE) {
         for (int i = 0; parameter->choices[i]; i++)
-            text_append(&range, "%s%s", i ? "|" : "", parameter->choices[i]);
+            text_append(&range, "%s%s", i ? " or " : "", parameter->choices[i]);
     } else {
         ValueText low = parameter_text(parameter->type, parameter->low);
         ValueText high = parameter_text(parameter->type, parameter->high);
         text_append(&range, "%s %s %s", low.text, parameter->type == PARAMETER_SWITCH ? "or" : "to",
                     high.text);
     }
-    text_append(text, "  %-22s %-5s %-13s  %s\n", parameter->name, value, range.chars, parameter->help);
-    free(range.chars);
-    free(value);
-    cJSON_Delete(json);
+    return range.chars;
 }
 
 void parameters_describe(const Parameter *table, const void *settings, Text *text)
 {
-    for (const Parameter *parameter = table; parameter->name; parameter++)
-        describe(parameter, settings, text);
+    for (const Parameter *parameter = table; parameter->name; parameter++) {
+        cJSON *json = parameter_to_json(parameter, settings);
+        char *value = cJSON_IsString(json) ? text_clone(cJSON_GetStringValue(json)) : json_print_line(json);
+        char *range = describe_range(parameter);
+        text_append(text, "  %-22s %-5s %-13s  %s\n", parameter->name, value, range, parameter->help);
+        free(range);
+        free(value);
+        cJSON_Delete(json);
+    }
+}
+
+cJSON *parameters_reference(const Parameter *table, const void *settings)
+{
+    cJSON *list = cJSON_CreateArray();
+    for (const Parameter *parameter = table; parameter->name; parameter++) {
+        cJSON *entry = cJSON_CreateObject();
+        char *range = describe_range(parameter);
+        cJSON_AddStringToObject(entry, "name", parameter->name);
+        cJSON_AddItemToObject(entry, "value", parameter_to_json(parameter, settings));
+        cJSON_AddStringToObject(entry, "range", range);
+        cJSON_AddStringToObject(entry, "help", parameter->help);
+        cJSON_AddItemToArray(list, entry);
+        free(range);
+    }
+    return list;
 }
 
 void parameters_write(const Parameter *table, const void *settings, cJSON *object)
