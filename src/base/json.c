@@ -4,6 +4,7 @@
 #include "base/text.h"
 
 #include <math.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -100,7 +101,11 @@ cJSON *json_parse(const char *text, Error *error)
         return NULL;
     }
     const char *end = text;
+    /* cJSON keeps its error position in a global. */
+    static pthread_mutex_t parsing = PTHREAD_MUTEX_INITIALIZER;
+    pthread_mutex_lock(&parsing);
     cJSON *value = cJSON_ParseWithOpts(text, &end, false);
+    pthread_mutex_unlock(&parsing);
     if (!value && depth_at(text, end) > JSON_DEEPEST) {
         error_set(error, "nested more than %d deep", JSON_DEEPEST);
         return NULL;

@@ -1,5 +1,4 @@
-/* Strict JSON on top of cJSON. Results are the caller's, to release with cJSON_Delete or free.
- * Parse on one thread at a time: cJSON keeps its error position in a global. */
+/* Strict JSON on top of cJSON. Results are the caller's, to release with cJSON_Delete or free. */
 #pragma once
 
 #include "base/error.h"

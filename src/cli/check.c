@@ -28,12 +28,6 @@ static bool check_recipe(const cJSON *document, DataFolders data, Error *error)
     return sound;
 }
 
-static bool check_rules(const cJSON *document, DataFolders data, Error *error)
-{
-    (void)data;
-    return rules_check_document(document, error);
-}
-
 static bool check_settings(const cJSON *document, DataFolders data, Error *error)
 {
     (void)data;
@@ -55,9 +49,10 @@ static const struct {
     const char *format;
     bool (*check)(const cJSON *document, DataFolders data, Error *error);
 } CHECKERS[] = {
-    {LEVEL_FORMAT, check_level},       {RECIPE_FORMAT, check_recipe},      {"evodelve-rules", check_rules},
-    {"evodelve-heroes", check_rules},  {"evodelve-monsters", check_rules}, {"evodelve-items", check_rules},
-    {SETTINGS_FORMAT, check_settings}, {SAVE_FORMAT, check_save},
+    {LEVEL_FORMAT, check_level},
+    {RECIPE_FORMAT, check_recipe},
+    {SETTINGS_FORMAT, check_settings},
+    {SAVE_FORMAT, check_save},
 };
 
 static bool check_document(const cJSON *document, DataFolders data, Error *error)
@@ -66,6 +61,8 @@ static bool check_document(const cJSON *document, DataFolders data, Error *error
     for (int i = 0; i < COUNT_OF(CHECKERS); i++)
         formats[i] = CHECKERS[i].format;
     const char *format = json_format(document);
+    if (names_find(RULES_FORMATS, format) >= 0)
+        return rules_check_document(document, error);
     /* With no format, the level reader says what is missing. */
     int index = names_find(formats, format[0] ? format : LEVEL_FORMAT);
     return index < 0 ? names_refuse(formats, "format", format, error)

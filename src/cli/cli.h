@@ -44,6 +44,7 @@ struct Subcommand {
 
 extern const Subcommand PLAY_COMMAND, GEN_COMMAND, CHECK_COMMAND, METRICS_COMMAND, CONVERT_COMMAND,
     EXPERIMENT_COMMAND;
+extern const Subcommand BOT_COMMAND, TUNE_COMMAND;
 extern const Option COMMON_OPTIONS[];
 
 /* Sorts the arguments after the subcommand's name into options and operands. Free the result even on failure.

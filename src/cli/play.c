@@ -15,7 +15,7 @@ static bool read_terms(const Invocation *call, RunTerms *terms, Error *error)
     *terms = (RunTerms){.seed = seed ? seed_from_text(seed) : seed_fresh(),
                         .mode = (Mode)mode,
                         .difficulty = (Difficulty)difficulty,
-                        .recipe = recipe ? recipe : DEFAULT_RECIPE,
+                        .recipe = recipe,
                         .level = level,
                         .design = cli_option(call, "design") != NULL};
     return true;

@@ -14,7 +14,7 @@ typedef struct {
 } Job;
 
 struct Director {
-    Recipe *recipe;
+    Workshop *workshop;
     Doorbell doorbell;
     pthread_t thread;
 
@@ -27,10 +27,15 @@ struct Director {
     bool closing;
 };
 
+static bool same_order(FloorOrder a, FloorOrder b)
+{
+    return a.seed == b.seed && a.depth == b.depth && a.regenerations == b.regenerations && a.path == b.path;
+}
+
 static Job *find_job(Director *director, FloorOrder order)
 {
     for (int i = 0; i < director->job_count; i++)
-        if (director->jobs[i].order.seed == order.seed && director->jobs[i].order.depth == order.depth)
+        if (same_order(director->jobs[i].order, order))
             return &director->jobs[i];
     return NULL;
 }
@@ -76,8 +81,8 @@ static void work_on(Director *director, FloorOrder order)
     director->cancelled = false;
     pthread_mutex_unlock(&director->lock);
     Delivery result = {0};
-    result.level = generate(director->recipe, order.seed, order.depth, &(Observer){on_progress, director},
-                            &result.error);
+    result.level =
+        candidate_make(director->workshop, order, &(Observer){on_progress, director}, &result.error);
     result.status = result.level ? FLOOR_READY : FLOOR_FAILED;
     pthread_mutex_lock(&director->lock);
 
@@ -115,14 +120,14 @@ static void release(Director *director)
         level_free(director->jobs[i].delivery.level);
     pthread_cond_destroy(&director->changed);
     pthread_mutex_destroy(&director->lock);
-    recipe_free(director->recipe);
+    workshop_free(director->workshop);
     free(director);
 }
 
-Director *director_new(const Recipe *recipe, Doorbell doorbell, Error *error)
+Director *director_new(Workshop *workshop, Doorbell doorbell, Error *error)
 {
     Director *director = memory_new(1, sizeof *director);
-    director->recipe = recipe_clone(recipe);
+    director->workshop = workshop;
     director->doorbell = doorbell;
     pthread_mutex_init(&director->lock, NULL);
     pthread_cond_init(&director->changed, NULL);

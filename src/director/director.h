@@ -2,14 +2,9 @@
  * No call waits for a level; call them all from one thread. */
 #pragma once
 
-#include "gen/generate.h"
+#include "director/candidate.h"
 
-enum { DIRECTOR_MOST_ORDERS = 2 };
-
-typedef struct {
-    uint64_t seed;
-    int depth;
-} FloorOrder;
+enum { DIRECTOR_MOST_ORDERS = 1 + PATH_COUNT };
 
 typedef enum { FLOOR_COMING, FLOOR_READY, FLOOR_FAILED } FloorStatus;
 
@@ -28,8 +23,8 @@ typedef struct {
 
 typedef struct Director Director;
 
-/* Copies the recipe. The doorbell's function may be NULL. */
-Director *director_new(const Recipe *recipe, Doorbell doorbell, Error *error);
+/* Takes the workshop. The doorbell's function may be NULL. */
+Director *director_new(Workshop *workshop, Doorbell doorbell, Error *error);
 /* Cancels the work under way, which takes a few milliseconds. Accepts NULL. */
 void director_free(Director *director);
 

@@ -20,6 +20,9 @@ void unit_hurt(Game *game, int unit, int damage, int by, Events *out);
 void unit_heal(Game *game, int unit, int amount, Events *out);
 void party_deduce(Game *game, int species, TypeSet possible, Events *out);
 
+/* abilities.c. The hero is alive. */
+bool hero_use_ability(Game *game, int hero, Point to, Events *out, Error *error);
+
 /* pickups.c */
 /* Uses whatever lies under the unit, if it may. */
 void unit_pick_up(Game *game, int unit, Events *out);

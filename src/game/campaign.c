@@ -11,6 +11,7 @@ Campaign campaign_new(const Rules *rules, uint64_t seed, Mode mode, Difficulty d
                       .difficulty = difficulty,
                       .depth = 1,
                       .floor_count = 1,
+                      .strain_count = rules->species_count,
                       .lives = rules_challenge(rules, difficulty)->lives};
 }
 
@@ -26,6 +27,7 @@ FloorStory campaign_totals(const Campaign *campaign)
         total.turns += campaign->floors[i].turns;
         total.kills += campaign->floors[i].kills;
         total.deaths += campaign->floors[i].deaths;
+        total.wounds += campaign->floors[i].wounds;
     }
     return total;
 }
@@ -51,4 +53,10 @@ Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place)
                   .stats = class->stats,
                   .health = class->stats.health,
                   .name = names[campaign->recruits++ % rules->name_count]};
+}
+
+const Ability *campaign_ability(const Campaign *campaign, const Rules *rules, CombatType hero)
+{
+    static const Ability none = {.kind = ABILITY_NONE};
+    return campaign->mode == MODE_CLASSIC ? &none : &rules->classes[hero].ability;
 }

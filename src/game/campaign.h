@@ -5,13 +5,20 @@
 
 #include <stdint.h>
 
-enum { MOST_REMEMBERED_DEATHS = 32, MOST_LIVES = 999, KILLED_BY_TRAP = -1 };
+enum {
+    MOST_REMEMBERED_DEATHS = 32,
+    MOST_LIVES = 999,
+    KILLED_BY_TRAP = -1,
+    FARTHEST_BUILD = 2,
+    STRONGEST_LEAN = 8
+};
 
 typedef enum { MODE_CAMPAIGN, MODE_CLASSIC } Mode;
 extern const char *const MODE_NAMES[];
 
 typedef struct {
     int turns, kills, deaths;
+    int wounds; /* health that the heroes lost */
 } FloorStory;
 
 typedef struct {
@@ -21,12 +28,23 @@ typedef struct {
     int depth;
 } Epitaph;
 
+/* How breeding has changed a species; all zero for its plain form. See game/breeding.h. */
+typedef struct {
+    int build; /* steps of strength, bought with health */
+    bool has_gift;
+    Trait gift;
+    int parent;            /* the species that it last took after */
+    int leans[TYPE_COUNT]; /* hidden: extra weight in the draw of its type */
+} Strain;
+
 typedef struct {
     uint64_t seed;
     Mode mode;
     Difficulty difficulty;
     int depth;         /* from 1 */
     int regenerations; /* of this floor */
+    int path;          /* the way taken to this floor, unless it is the first */
+    int trial;         /* 0 in real play; otherwise it varies the types and items, for tuning */
     bool unranked;
     int lives, gold;
     int recruits; /* heroes so far, which picks the next name */
@@ -37,6 +55,8 @@ typedef struct {
     int floor_count;
     Epitaph fallen[MOST_REMEMBERED_DEATHS];
     int fallen_count;
+    Strain strains[MOST_SPECIES];
+    int strain_count;
 } Campaign;
 
 Campaign campaign_new(const Rules *rules, uint64_t seed, Mode mode, Difficulty difficulty);
@@ -47,6 +67,9 @@ FloorStory campaign_totals(const Campaign *campaign);
 uint64_t campaign_floor_seed(uint64_t run_seed, int depth, int regenerations);
 /* A green hero for this place in the party. Each place keeps its type, so the party always beats all five. */
 Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place);
+
+/* Its kind is ABILITY_NONE in classic mode. */
+const Ability *campaign_ability(const Campaign *campaign, const Rules *rules, CombatType hero);
 
 static inline FloorStory *campaign_story(Campaign *campaign)
 {

@@ -43,22 +43,34 @@ int combat_damage(int strength, CombatType attacker, CombatType defender)
     return int_max(type_set_has(types_beaten_by(attacker), defender) ? strength * 2 : strength / 2, 1);
 }
 
-TypeSet combat_explain_dealt(int damage, int own_strength, CombatType own)
+int combat_blow(Blow blow, CombatType striker, CombatType target)
+{
+    int size = combat_damage(blow.striker->strength + (blow.is_counter ? blow.striker->riposte : 0), striker,
+                             target);
+    if (type_set_has(types_beaten_by(striker), target))
+        size += blow.striker->edge;
+    return int_max(size - blow.target->armour, 1);
+}
+
+static TypeSet explain(Blow blow, int size, bool of_striker)
 {
     TypeSet possible = 0;
-    for (CombatType enemy = TYPE_ROCK; enemy < TYPE_COUNT; enemy++)
-        if (combat_damage(own_strength, own, enemy) == damage)
-            possible |= type_set_of(enemy);
+    for (CombatType striker = TYPE_ROCK; striker < TYPE_COUNT; striker++)
+        for (CombatType target = TYPE_ROCK; type_set_has(blow.striker->types, striker) && target < TYPE_COUNT;
+             target++)
+            if (type_set_has(blow.target->types, target) && combat_blow(blow, striker, target) == size)
+                possible |= type_set_of(of_striker ? striker : target);
     return possible;
 }
 
-TypeSet combat_explain_taken(int damage, int enemy_strength, CombatType own)
+TypeSet combat_explain_striker(Blow blow, int size)
 {
-    TypeSet possible = 0;
-    for (CombatType enemy = TYPE_ROCK; enemy < TYPE_COUNT; enemy++)
-        if (combat_damage(enemy_strength, enemy, own) == damage)
-            possible |= type_set_of(enemy);
-    return possible;
+    return explain(blow, size, true);
+}
+
+TypeSet combat_explain_target(Blow blow, int size)
+{
+    return explain(blow, size, false);
 }
 
 static void range_include(Range *range, int value)
@@ -77,13 +89,17 @@ Forecast combat_forecast(Fighter attacker, Fighter defender)
 {
     Forecast forecast = {.dealt = {INT_MAX, 0}, .taken = {INT_MAX, 0}};
     for (CombatType ours = TYPE_ROCK; ours < TYPE_COUNT; ours++) {
-        for (CombatType theirs = TYPE_ROCK; theirs < TYPE_COUNT; theirs++) {
-            if (!type_set_has(attacker.types, ours) || !type_set_has(defender.types, theirs))
+        for (CombatType theirs = TYPE_ROCK; type_set_has(attacker.types, ours) && theirs < TYPE_COUNT;
+             theirs++) {
+            if (!type_set_has(defender.types, theirs))
                 continue;
-            int dealt = combat_damage(attacker.strength, ours, theirs);
+            int dealt =
+                defender.is_shielded ? 0 : combat_blow((Blow){&attacker, &defender, false}, ours, theirs);
+            int counter = defender.is_dazed || attacker.is_shielded
+                              ? 0
+                              : combat_blow((Blow){&defender, &attacker, true}, theirs, ours);
             range_include(&forecast.dealt, dealt);
-            range_include(&forecast.taken,
-                          dealt >= defender.health ? 0 : combat_damage(defender.strength, theirs, ours));
+            range_include(&forecast.taken, dealt >= defender.health ? defender.spores : counter);
         }
     }
     forecast.kills = likelihood_of_death(forecast.dealt, defender.health);

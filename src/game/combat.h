@@ -28,10 +28,6 @@ TypeSet types_beaten_by(CombatType type);
 TypeSet types_that_beat(CombatType type);
 int combat_damage(int strength, CombatType attacker, CombatType defender);
 
-/* The types that an enemy may have, given that it took this damage from us, or dealt it to us. */
-TypeSet combat_explain_dealt(int damage, int own_strength, CombatType own);
-TypeSet combat_explain_taken(int damage, int enemy_strength, CombatType own);
-
 typedef struct {
     int least, most;
 } Range;
@@ -42,12 +38,26 @@ typedef enum { NEVER, MAYBE, SURELY } Likelihood;
 typedef struct {
     int health, strength;
     TypeSet types;
+    int armour, edge, riposte, spores; /* see game/traits.h */
+    bool is_dazed;                     /* it does not strike back */
+    bool is_shielded;                  /* the next blow does it no harm */
 } Fighter;
+
+typedef struct {
+    const Fighter *striker, *target;
+    bool is_counter;
+} Blow;
+
+/* The size of a blow, before any shield, if the two have these types. */
+int combat_blow(Blow blow, CombatType striker, CombatType target);
+/* Of the striker's types, or of the target's, those that explain a blow of this size. */
+TypeSet combat_explain_striker(Blow blow, int size);
+TypeSet combat_explain_target(Blow blow, int size);
 
 /* What an attacker may expect from a fight, given only what its side knows. */
 typedef struct {
     Range dealt;
-    Range taken; /* the counterattack; zero where the defender dies */
+    Range taken; /* the counterattack; or the spores, where the defender dies */
     Likelihood kills, dies;
 } Forecast;
 

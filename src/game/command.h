@@ -6,7 +6,8 @@
 typedef enum {
     COMMAND_MOVE, /* an attack is a move onto an enemy */
     COMMAND_END_TURN,
-    COMMAND_UNDO
+    COMMAND_UNDO,
+    COMMAND_ABILITY
 } CommandKind;
 
 typedef struct {

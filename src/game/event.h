@@ -6,7 +6,8 @@
 typedef enum {
     EVENT_MOVE,    /* `unit` walks `steps` from `at` */
     EVENT_BLOCKED, /* `unit` stops short of `at`, which was taken */
-    EVENT_STRIKE,  /* `unit` attacks `other`, who stands `at`, for `amount` */
+    EVENT_STRIKE,  /* `unit` attacks `other`, who stands `at`, for `amount`; `what` is the size of a blow that
+                      a shield took */
     EVENT_COUNTER, /* the same, striking back */
     EVENT_DEATH,   /* `unit` is killed `at` by `other`, or by a trap if that is NOBODY */
     EVENT_DEDUCE,  /* the party narrows `species` to `types` */
@@ -24,7 +25,13 @@ typedef enum {
     EVENT_TURN,    /* the player's turn `amount` begins */
     EVENT_UNDO,    /* `unit` is back `at` */
     EVENT_ORB,     /* `unit` takes the orb */
-    EVENT_DEFEAT
+    EVENT_DEFEAT,
+    EVENT_ABILITY, /* `unit` uses an ability of kind `what` on the tile `at`, where `other` stands or NOBODY
+                    */
+    EVENT_PLACE,   /* `unit` is put `at` without walking */
+    EVENT_TRAIT,   /* trait `what` of `unit` takes effect */
+    EVENT_SPORES,  /* `unit` is hurt for `amount` by the dying `other` */
+    EVENT_SPAWN    /* `unit` is born `at` of `other` */
 } EventKind;
 
 typedef struct {
@@ -36,6 +43,7 @@ typedef struct {
     int amount, what;
     TypeSet types;
     Mood mood;
+    int edge; /* of a blow: 1 with the advantage, -1 against it, where its size shows that */
     Direction steps[TOP_SPEED];
     int step_count;
 } Event;

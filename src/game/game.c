@@ -99,7 +99,9 @@ static bool place_units(Game *game, Error *error)
         const Unit *unit = &game->units[id];
         bool is_monster = !game_is_hero(game, id);
         if (unit->species >= game->rules->species_count || unit->name >= game->rules->name_count ||
-            unit->health > unit->stats.health || !is_floor(game, unit->at) ||
+            unit->health > unit->stats.health || unit->master >= game->unit_count ||
+            (unit->master && unit_alive(unit)) || (uint64_t)unit->perks >> game->rules->perk_count ||
+            !is_floor(game, unit->at) ||
             (is_monster && (!is_floor(game, unit->post) || (unit->has_lead && !is_floor(game, unit->lead)) ||
                             unit->type != game->species[unit->species].type)))
             return error_set(error, "unit %d does not fit the level or the rules", id);
@@ -134,22 +136,4 @@ bool game_rebuild(Game *game, Error *error)
         return false;
     fog_rebuild(game);
     return true;
-}
-
-Campaign game_descend(const Game *game)
-{
-    Campaign next = game->campaign;
-    next.floor_count = ++next.depth;
-    next.regenerations = 0;
-    next.party_count = game->hero_count;
-    for (int place = 0; place < game->hero_count; place++) {
-        Unit hero = game->units[place];
-        if (unit_alive(&hero))
-            unit_improve(&hero, game->rules->growth);
-        else
-            hero = campaign_recruit(&next, game->rules, place);
-        hero.health = hero.stats.health;
-        next.party[place] = hero;
-    }
-    return next;
 }

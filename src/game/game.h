@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     CombatType type;
     TypeSet suspected;
+    int harm; /* done to the party */
 } SpeciesState;
 
 typedef struct {
@@ -47,10 +48,12 @@ typedef struct {
     int turn; /* from 1 */
     SpeciesState species[MOST_SPECIES];
     int species_count;
+    int dealt[TYPE_COUNT]; /* by the heroes of each type */
+    bool monsters_act;     /* only ever true inside game_submit */
     int hero_count, unit_count, pickup_count;
 
     /* These point into `block`. */
-    Unit *units; /* the heroes, then the monsters */
+    Unit *units; /* the heroes, the monsters, then all that those may yet spawn */
     Pickup *pickups;
     RoomState *rooms;
     bool *keys_held;
@@ -81,9 +84,6 @@ bool game_rebuild(Game *game, Error *error);
 /* Appends what happened to `out`. An illegal command changes nothing; the reason is fit to show the player,
  * and never depends on hidden state. Undo needs a history, so it belongs to game/run.h. */
 bool game_submit(Game *game, Command command, Events *out, Error *error);
-
-/* The campaign as it arrives on the next floor: survivors healed and grown, the dead replaced. */
-Campaign game_descend(const Game *game);
 
 static inline bool game_is_hero(const Game *game, int unit)
 {

@@ -65,7 +65,8 @@ static int neediest(const View *view, Stats adds, int otherwise)
 static Goal item_goal(const View *view, const PickupView *pickup, int hero)
 {
     const Item *item = &view->rules->items[pickup->what];
-    if (item->adds.health || item->adds.strength || item->adds.speed || item->lives || item->insight)
+    if (item->adds.health || item->adds.strength || item->adds.speed || item->lives || item->insight ||
+        !(item->heals || item->heals_all))
         return (Goal){GOAL_LOOT, pickup->at, neediest(view, item->adds, hero)};
     int wounds = 0;
     int patient = most_wounded(view, &wounds);

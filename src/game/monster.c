@@ -34,7 +34,7 @@ static Mood next_mood(const Game *game, const Unit *monster, Sighting seen)
     if (seen.heroes)
         return monster->turns_fled < game->rules->species[monster->species].flees_for ? MOOD_RETREATING
                                                                                       : MOOD_ATTACKING;
-    bool gives_chase = monster->has_lead && monster->mood != MOOD_RETREATING && monster->role != ROLE_GUARD;
+    bool gives_chase = monster->has_lead && monster->mood != MOOD_RETREATING && monster->duty != DUTY_GUARD;
     return gives_chase ? MOOD_CHASING : MOOD_PATROLLING;
 }
 
@@ -64,16 +64,22 @@ static void remember_nearest(const Game *game, Unit *monster, unsigned heroes)
 void monster_take_turn(Game *game, int monster, Events *out)
 {
     Unit *self = &game->units[monster];
+    bool loses_turn = self->is_dazed && !game_is_boss(game, monster);
+    self->is_dazed = false;
+    if (loses_turn)
+        return;
     Sighting seen = look(game, self);
+    monster_stir(game, monster, seen.heroes != 0, out);
     Mood mood = next_mood(game, self, seen);
     unsigned targets = seen.fair_fights ? seen.fair_fights : seen.heroes;
     remember_nearest(game, self, targets);
 
     Route route = {0};
+    int shot = NOBODY;
     if (mood == MOOD_RETREATING && !plan_retreat(game, monster, seen.heroes, &route))
         mood = MOOD_ATTACKING; /* cornered */
     switch (mood) {
-    case MOOD_ATTACKING: plan_attack(game, monster, targets, &route); break;
+    case MOOD_ATTACKING: shot = plan_attack(game, monster, targets, &route); break;
     case MOOD_RETREATING: self->turns_fled++; break;
     case MOOD_CHASING: self->has_lead = plan_approach(game, monster, self->lead, &route); break;
     case MOOD_PATROLLING:
@@ -83,6 +89,12 @@ void monster_take_turn(Game *game, int monster, Events *out)
     }
     set_mood(game, monster, mood, out);
     unit_follow(game, monster, &route, out);
+    if (shot != NOBODY)
+        unit_fight(game, monster, shot, out);
+    Route away = {0};
+    if (route.is_attack && unit_alive(self) && game->outcome == OUTCOME_PLAYING &&
+        plan_dart(game, monster, seen.heroes, &away))
+        unit_follow(game, monster, &away, out);
 }
 
 void monsters_notice(Game *game, Events *out)

@@ -75,28 +75,52 @@ static int promise_of_fight(const Unit *monster, const Unit *hero, TypeSet suspe
     return total * 60 / int_max(type_set_size(suspects), 1);
 }
 
-void plan_attack(const Game *game, int monster, unsigned heroes, Route *route)
+/* A place in the hero's room, as far off as its range allows. */
+static bool route_to_shoot(const Game *game, const Mover *mover, int range, Point hero, Route *route)
+{
+    int farthest = 0;
+    for (int i = 0; i < game->search->reached_count; i++) {
+        Point tile = game->search->reached[i];
+        int distance = point_distance(tile, hero);
+        Route way = {0};
+        if (distance > farthest && distance <= range &&
+            game_room_at(game, tile) == game_room_at(game, hero) &&
+            (i == 0 || route_to_free_tile(game->search, mover, tile, &way))) {
+            farthest = distance;
+            *route = way;
+        }
+    }
+    return farthest > 0;
+}
+
+int plan_attack(const Game *game, int monster, unsigned heroes, Route *route)
 {
     const Unit *self = &game->units[monster];
     Walker walker = walker_of(game, monster);
     Mover mover = flood_reach(&walker, self->at, self->stats.speed, may_fight_on);
-    bool is_guard = self->role == ROLE_GUARD;
+    int range = self->traits.of[TRAIT_RANGED];
+    bool is_guard = self->duty == DUTY_GUARD;
     int best = INT32_MIN;
+    int chosen = NOBODY;
     for (int hero = 0; hero < game->hero_count; hero++) {
         const Unit *target = &game->units[hero];
-        Route way;
         if (!(heroes >> hero & 1U) || !may_enter(&walker, target->at) ||
-            (is_guard && point_distance(target->at, self->post) > self->stats.speed) ||
-            !route_to_enemy(game->search, &mover, target->at, &way))
+            (is_guard && point_distance(target->at, self->post) > self->stats.speed + range))
+            continue;
+        Route way = {0};
+        if (!(range ? route_to_shoot(game, &mover, range, target->at, &way)
+                    : route_to_enemy(game->search, &mover, target->at, &way)))
             continue;
         int promise = promise_of_fight(self, target, self->suspects[hero]) - way.length;
         if (promise > best) {
             best = promise;
+            chosen = hero;
             *route = way;
         }
     }
-    if (best == INT32_MIN)
+    if (chosen == NOBODY)
         plan_approach(game, monster, is_guard ? self->post : self->lead, route);
+    return range ? chosen : NOBODY;
 }
 
 /* The free tile within reach that is nearest to the goal, in the goal's room if it can be. */
@@ -155,19 +179,30 @@ static int safety_of(const Game *game, Point tile, unsigned heroes)
     return safety;
 }
 
-bool plan_retreat(const Game *game, int monster, unsigned heroes, Route *route)
+static bool back_away(const Game *game, int monster, int moves, SearchFilter passes, unsigned heroes,
+                      Route *route)
 {
     const Unit *self = &game->units[monster];
     Walker walker = walker_of(game, monster);
-    Mover mover = flood_reach(&walker, self->at, self->stats.speed, may_enter);
+    Mover mover = flood_reach(&walker, self->at, moves, passes);
     int best = safety_of(game, self->at, heroes);
     for (int i = 1; i < game->search->reached_count; i++) {
         Point tile = game->search->reached[i];
         int safety = safety_of(game, tile, heroes);
-        if (safety > best && route_to_free_tile(game->search, &mover, tile, route))
+        if (safety > best && passes(&walker, tile) && route_to_free_tile(game->search, &mover, tile, route))
             best = safety;
     }
     return route->length > 0;
+}
+
+bool plan_retreat(const Game *game, int monster, unsigned heroes, Route *route)
+{
+    return back_away(game, monster, game->units[monster].stats.speed, may_enter, heroes, route);
+}
+
+bool plan_dart(const Game *game, int monster, unsigned heroes, Route *route)
+{
+    return back_away(game, monster, game->units[monster].traits.of[TRAIT_SWIFT], in_own_room, heroes, route);
 }
 
 static bool party_is_near(const Game *game, int room)
@@ -219,14 +254,14 @@ bool plan_patrol(const Game *game, int monster, Route *route)
 {
     const Unit *self = &game->units[monster];
     Walker walker = walker_of(game, monster);
-    if (!in_own_room(&walker, self->post) || self->role == ROLE_GUARD) {
+    if (!in_own_room(&walker, self->post) || self->duty == DUTY_GUARD) {
         if (!point_equal(self->at, self->post))
             plan_approach(game, monster, self->post, route);
         return false;
     }
     if (!party_is_near(game, walker.room))
         return false;
-    if (self->role == ROLE_PATROL)
+    if (self->duty == DUTY_PATROL)
         return walk_the_round(&walker, self, route);
     Mover mover =
         flood_reach(&walker, self->at, int_min(game->rules->patrol_steps, self->stats.speed), in_own_room);

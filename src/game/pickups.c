@@ -19,14 +19,17 @@ static void give_party_insight(Game *game, Events *out)
 static void consume(Game *game, int unit, const Item *item, Events *out)
 {
     Unit *user = &game->units[unit];
-    unit_improve(user, item->adds);
+    unit_equip(user, item);
     unit_heal(game, unit, item->heals, out);
     if (game_is_hero(game, unit)) {
+        for (int hero = 0; hero < game->hero_count; hero++)
+            unit_heal(game, hero, item->heals_all, out);
         game->campaign.lives = int_min(game->campaign.lives + item->lives, MOST_LIVES);
         if (item->insight)
             give_party_insight(game, out);
-    } else if (item->insight) {
-        for (int hero = 0; hero < game->hero_count; hero++)
+    } else {
+        unit_heal(game, unit, item->heals_all, out);
+        for (int hero = 0; item->insight && hero < game->hero_count; hero++)
             user->suspects[hero] = type_set_of(game->units[hero].type);
     }
 }

@@ -11,6 +11,15 @@ enum { RULES_VERSION = 1, TOP_DATA_STAT = 999 };
 
 const char *const DIFFICULTY_NAMES[] = {"easy", "normal", "hard", NULL};
 
+const char *const ABILITY_NAMES[] = {"none", "shove", "scry", "leap", "swap", "shield", NULL};
+const char *const RULES_FORMATS[] = {"evodelve-rules",
+                                     "evodelve-heroes",
+                                     "evodelve-monsters",
+                                     "evodelve-items",
+                                     "evodelve-perks",
+                                     "evodelve-campaign",
+                                     NULL};
+
 static const Field STATS[] = {
     {FIELD(Stats, health), INT_FROM(1, TOP_DATA_STAT)},
     {FIELD(Stats, strength), INT_FROM(1, TOP_DATA_STAT)},
@@ -46,10 +55,17 @@ static const Field RULES_FILE[] = {
     {0},
 };
 
+static const Field ABILITY[] = {
+    {FIELD(Ability, kind), CHOICE_OF(ABILITY_NAMES)}, {FIELD(Ability, name), .kind = FIELD_TEXT},
+    {FIELD(Ability, range), INT_FROM(1, TOP_SPEED)},  {FIELD(Ability, power), INT_FROM(0, TOP_SPEED), SPARSE},
+    {FIELD(Ability, cooldown), INT_FROM(1, 99)},      {0},
+};
+
 static const Field HERO_CLASS[] = {
     {FIELD(HeroClass, type), CHOICE_OF(TYPE_NAMES)},
     {FIELD(HeroClass, title), .kind = FIELD_TEXT},
     {FIELD(HeroClass, stats), OBJECT_OF(STATS)},
+    {FIELD(HeroClass, ability), OBJECT_OF(ABILITY), SPARSE},
     {0},
 };
 
@@ -64,10 +80,12 @@ static const Field SPECIES[] = {
     {FIELD(Species, name), .kind = FIELD_TEXT},
     {FIELD(Species, about), .kind = FIELD_TEXT, SPARSE},
     {FIELD(Species, boss), .kind = FIELD_BOOL, SPARSE},
-    {FIELD(Species, tier), INT_FROM(1, 99)},
+    {FIELD(Species, tier), INT_FROM(0, 99)},
     {FIELD(Species, stats), OBJECT_OF(STATS)},
     {FIELD(Species, suspects), SET_OF(TYPE_NAMES)},
     {FIELD(Species, flees_for), INT_FROM(0, 9)},
+    {FIELD(Species, traits), OBJECT_OF(TRAIT_FIELDS), SPARSE},
+    {FIELD(Species, spawn), .kind = FIELD_TEXT, SPARSE},
     {0},
 };
 
@@ -80,12 +98,64 @@ static const Field ITEM[] = {
     {FIELD(Item, frequency), INT_FROM(0, 1000)},
     {FIELD(Item, heals), INT_FROM(0, TOP_DATA_STAT), SPARSE},
     {FIELD(Item, adds), OBJECT_OF(BONUS), SPARSE},
+    {FIELD(Item, heals_all), INT_FROM(0, TOP_DATA_STAT), SPARSE},
+    {FIELD(Item, traits), OBJECT_OF(HERO_TRAIT_FIELDS), SPARSE},
     {FIELD(Item, lives), INT_FROM(0, 9), SPARSE},
     {FIELD(Item, insight), .kind = FIELD_BOOL, SPARSE},
     {0},
 };
 
 static const Field ITEMS_FILE[] = {{FIELD_LIST(Rules, items, item_count), OBJECT_OF(ITEM)}, {0}};
+
+static const Field PERK[] = {
+    {FIELD(Perk, name), .kind = FIELD_TEXT},
+    {FIELD(Perk, adds), OBJECT_OF(BONUS), SPARSE},
+    {FIELD(Perk, traits), OBJECT_OF(HERO_TRAIT_FIELDS), SPARSE},
+    {0},
+};
+
+static const Field PERKS_FILE[] = {{FIELD_LIST(Rules, perks, perk_count), OBJECT_OF(PERK)}, {0}};
+
+static const Field WAY[] = {
+    {FIELD(Way, name), .kind = FIELD_TEXT},
+    {FIELD(Way, danger), INT_FROM(10, 1000)},
+    {FIELD(Way, adds), OBJECT_OF(BONUS), SPARSE},
+    {FIELD(Way, lives), INT_FROM(0, 9), SPARSE},
+    {FIELD(Way, gold), INT_FROM(0, TOP_DATA_STAT), SPARSE},
+    {0},
+};
+
+static const Field CAMPAIGN_FILE[] = {
+    {FIELD_LIST(Rules, recipes, recipe_count), .kind = FIELD_TEXT},
+    {FIELD_LIST(Rules, dangers, danger_count), INT_FROM(1, 10000)},
+    {FIELD_LIST(Rules, paths, path_count), OBJECT_OF(WAY)},
+    {FIELD(Rules, tuning_rounds), INT_FROM(0, 20)},
+    {FIELD(Rules, runs_a_round), INT_FROM(1, 200)},
+    {FIELD(Rules, litter), INT_FROM(0, 100)},
+    {FIELD(Rules, gifts), OBJECT_OF(TRAIT_FIELDS)},
+    {FIELD(Rules, gift_cost), INT_FROM(0, 90)},
+    {0},
+};
+
+static bool check_campaign(const Rules *rules, Error *error)
+{
+    if (rules->recipe_count == 0 || rules->danger_count == 0)
+        return error_set(error, "%s: give at least one", rules->recipe_count ? "dangers" : "recipes");
+    if (rules->gifts.of[TRAIT_SPLITTER] || rules->gifts.of[TRAIT_SUMMONER])
+        return error_set(error, "gifts: splitter and summoner cannot be passed on, since they need a spawn");
+    return rules->path_count == PATH_COUNT || error_set(error, "paths: give exactly %d", PATH_COUNT);
+}
+
+static bool check_spawn(const Rules *rules, const Species *species, Error *error)
+{
+    int spawn = 0;
+    if (!species->traits.of[TRAIT_SPLITTER] && !species->traits.of[TRAIT_SUMMONER])
+        return !species->spawn[0] || error_set(error, "only a splitter or a summoner has one");
+    if (!rules_find_species(rules, species->spawn, &spawn, error))
+        return false;
+    return (!rules->species[spawn].boss && !rules->species[spawn].spawn[0]) ||
+           error_set(error, "\"%s\" is a boss or has a spawn of its own", species->spawn);
+}
 
 /* An id becomes part of a picture's path. */
 static bool check_id(const char *id, Error *error)
@@ -118,6 +188,8 @@ static bool check_monsters(const Rules *rules, Error *error)
             return error_set(error, "species: the id \"%s\" is used twice", species->id);
         if (!species->suspects)
             return error_set(error, "species: entry %d: suspects: give at least one type", i + 1);
+        if (!check_spawn(rules, species, error))
+            return error_locate(error, "species: entry %d: spawn", i + 1);
         bosses += species->boss;
     }
     return (bosses > 0 && bosses < rules->species_count) ||
@@ -139,21 +211,25 @@ static bool check_items(const Rules *rules, Error *error)
 }
 
 typedef struct {
-    const char *name, *file, *format;
+    const char *name, *file;
     const Field *fields;
     bool (*check)(const Rules *rules, Error *error); /* what a table of fields cannot say; or NULL */
 } Part;
 
+/* In the order of RULES_FORMATS. */
 static const Part PARTS[] = {
-    {"rules", "rules.json", "evodelve-rules", RULES_FILE, NULL},
-    {"heroes", "heroes.json", "evodelve-heroes", HEROES_FILE, check_heroes},
-    {"monsters", "monsters.json", "evodelve-monsters", MONSTERS_FILE, check_monsters},
-    {"items", "items.json", "evodelve-items", ITEMS_FILE, check_items},
+    {"rules", "rules.json", RULES_FILE, NULL},
+    {"heroes", "heroes.json", HEROES_FILE, check_heroes},
+    {"monsters", "monsters.json", MONSTERS_FILE, check_monsters},
+    {"items", "items.json", ITEMS_FILE, check_items},
+    {"perks", "perks.json", PERKS_FILE, NULL},
+    {"campaign", "campaign.json", CAMPAIGN_FILE, check_campaign},
 };
 
 static bool read_part(const Part *part, const cJSON *document, Rules *rules, Error *error)
 {
-    return schema_read_document(part->fields, document, part->format, RULES_VERSION, rules, error) &&
+    return schema_read_document(part->fields, document, RULES_FORMATS[part - PARTS], RULES_VERSION, rules,
+                                error) &&
            (!part->check || part->check(rules, error));
 }
 
@@ -179,7 +255,7 @@ cJSON *rules_to_json(const Rules *rules)
     for (int i = 0; i < COUNT_OF(PARTS); i++)
         cJSON_AddItemToObject(
             object, PARTS[i].name,
-            schema_write(PARTS[i].fields, rules, json_new_document(PARTS[i].format, RULES_VERSION)));
+            schema_write(PARTS[i].fields, rules, json_new_document(RULES_FORMATS[i], RULES_VERSION)));
     return object;
 }
 
@@ -192,19 +268,11 @@ bool rules_from_json(const cJSON *object, Rules *rules, Error *error)
     return true;
 }
 
-static const Part *part_with_format(const char *format)
-{
-    for (int i = 0; i < COUNT_OF(PARTS); i++)
-        if (text_same_name(PARTS[i].format, format))
-            return &PARTS[i];
-    return NULL;
-}
-
 bool rules_check_document(const cJSON *document, Error *error)
 {
-    const Part *part = part_with_format(json_format(document));
+    int part = names_find(RULES_FORMATS, json_format(document));
     Rules *rules = memory_new(1, sizeof *rules);
-    bool sound = read_part(part ? part : &PARTS[0], document, rules, error);
+    bool sound = read_part(&PARTS[part < 0 ? 0 : part], document, rules, error);
     free(rules);
     return sound;
 }

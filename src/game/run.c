@@ -43,9 +43,9 @@ bool run_begin_floor(Run *run, Level *level, Error *error)
     return true;
 }
 
-void run_descend(Run *run)
+void run_descend(Run *run, const DescentChoice *choice)
 {
-    run->arrival = game_descend(run->game);
+    run->arrival = descent_make(run->game, choice);
     leave_floor(run);
 }
 

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "game/game.h"
+#include "game/descent.h"
 
 typedef struct {
     Rules rules;
@@ -27,7 +27,7 @@ bool run_can_play(const Rules *rules, const Level *level, Error *error);
 /* Takes the level, which must be valid, even on failure. */
 bool run_begin_floor(Run *run, Level *level, Error *error);
 /* After the orb: the run awaits the next floor. */
-void run_descend(Run *run);
+void run_descend(Run *run, const DescentChoice *choice);
 /* The run awaits another level for this depth, with the party as it arrived, and is no longer ranked. */
 void run_regenerate(Run *run);
 

@@ -2,32 +2,25 @@
 
 #include "base/numbers.h"
 #include "base/random.h"
+#include "game/breeding.h"
 
 #include <limits.h>
+#include <math.h>
 
 static const Entity *entity_on(const Game *game, int tile)
 {
     return game->level->content[tile] ? level_entity(game->level, game->level->content[tile]) : NULL;
 }
 
-void setup_count(Game *game)
-{
-    game->unit_count = game->hero_count = game->level->party_size;
-    for (int tile = 0; tile < level_tile_count(game->level); tile++) {
-        const Entity *entity = entity_on(game, tile);
-        game->unit_count += entity && entity_is_hostile(entity->kind);
-        game->pickup_count += entity && !entity_is_hostile(entity->kind);
-    }
-}
-
 static void draw_types(Game *game)
 {
     game->species_count = game->rules->species_count;
     for (int i = 0; i < game->species_count; i++) {
-        TypeSet suspects = game->rules->species[i].suspects;
-        Random random = random_split(game->seed, "type", (uint64_t)i);
-        game->species[i] = (SpeciesState){
-            type_set_member(suspects, random_below(&random, type_set_size(suspects))), suspects};
+        int weights[TYPE_COUNT];
+        breed_type_weights(&game->rules->species[i], &game->campaign.strains[i], weights);
+        Random random = random_split(game->seed + (uint64_t)game->campaign.trial, "type", (uint64_t)i);
+        game->species[i] = (SpeciesState){(CombatType)random_weighted(&random, weights, TYPE_COUNT),
+                                          .suspected = game->rules->species[i].suspects};
     }
 }
 
@@ -36,6 +29,7 @@ static bool pick_species(const Game *game, const Entity *entity, int *species, E
 {
     const Rules *rules = game->rules;
     bool boss = entity->kind == ENTITY_BOSS;
+    int tier = int_max(entity->difficulty, 1); /* tier 0 is for spawn */
     if (entity->species[0]) {
         if (!rules_find_species(rules, entity->species, species, error))
             return false;
@@ -46,19 +40,60 @@ static bool pick_species(const Game *game, const Entity *entity, int *species, E
     int nearest = INT_MAX;
     for (int i = 0; i < rules->species_count; i++)
         if (rules->species[i].boss == boss)
-            nearest = int_min(nearest, abs(rules->species[i].tier - entity->difficulty));
+            nearest = int_min(nearest, abs(rules->species[i].tier - tier));
     int fits[MOST_SPECIES] = {0};
     for (int i = 0; i < rules->species_count; i++)
-        fits[i] =
-            rules->species[i].boss == boss && abs(rules->species[i].tier - entity->difficulty) == nearest;
+        fits[i] = rules->species[i].boss == boss && abs(rules->species[i].tier - tier) == nearest;
     Random random = random_split(game->seed, "species", (uint64_t)entity->id);
     *species = random_weighted(&random, fits, rules->species_count);
     return true;
 }
 
+static int spawn_count(const Species *species)
+{
+    return species->traits.of[TRAIT_SPLITTER] + species->traits.of[TRAIT_SUMMONER];
+}
+
+void setup_count(Game *game)
+{
+    game->unit_count = game->hero_count = game->level->party_size;
+    for (int tile = 0; tile < level_tile_count(game->level); tile++) {
+        const Entity *entity = entity_on(game, tile);
+        int species = 0;
+        if (entity && !entity_is_hostile(entity->kind))
+            game->pickup_count++;
+        else if (entity && pick_species(game, entity, &species, NULL))
+            game->unit_count += 1 + spawn_count(&game->rules->species[species]);
+    }
+}
+
 static int scaled(int value, int percent)
 {
-    return int_max((value * percent + 50) / 100, 1);
+    return int_clamp((int)(((int64_t)value * percent + 50) / 100), 1, TOP_STAT);
+}
+
+static Unit new_monster(const Game *game, int species, Point at)
+{
+    Breed breed = breed_of(game->rules, species, &game->campaign.strains[species]);
+    /* Menace scales health times strength. Strength takes about half of it, and health what rounding leaves.
+     */
+    Stats stats = breed.stats;
+    stats.strength = scaled(breed.stats.strength, (int)sqrt(100.0 * game->level->menace));
+    stats.health = scaled(breed.stats.health * breed.stats.strength, game->level->menace) / stats.strength;
+    const Challenge *challenge = rules_challenge(game->rules, game->campaign.difficulty);
+    stats.health = scaled(stats.health, challenge->monster_health);
+    stats.strength = scaled(stats.strength, challenge->monster_strength);
+    Unit monster = {.type = game->species[species].type,
+                    .stats = stats,
+                    .health = stats.health,
+                    .at = at,
+                    .traits = breed.traits,
+                    .species = species,
+                    .post = at,
+                    .suspect_count = game->hero_count};
+    for (int hero = 0; hero < game->hero_count; hero++)
+        monster.suspects[hero] = ANY_TYPE;
+    return monster;
 }
 
 static bool spawn_monster(const Game *game, const Entity *entity, Point at, Unit *monster, Error *error)
@@ -66,21 +101,26 @@ static bool spawn_monster(const Game *game, const Entity *entity, Point at, Unit
     int species = 0;
     if (!pick_species(game, entity, &species, error))
         return false;
-    const Challenge *challenge = rules_challenge(game->rules, game->campaign.difficulty);
-    Stats stats = game->rules->species[species].stats;
-    stats.health = scaled(stats.health, challenge->monster_health);
-    stats.strength = scaled(stats.strength, challenge->monster_strength);
-    *monster = (Unit){.type = game->species[species].type,
-                      .stats = stats,
-                      .health = stats.health,
-                      .at = at,
-                      .species = species,
-                      .post = at,
-                      .role = entity->role,
-                      .suspect_count = game->hero_count};
-    for (int hero = 0; hero < game->hero_count; hero++)
-        monster->suspects[hero] = ANY_TYPE;
+    *monster = new_monster(game, species, at);
+    monster->duty = entity->duty;
     return true;
+}
+
+/* All that could ever be spawned waits, lifeless, after the monsters, so that a game never grows. */
+static void hold_spawn_ready(Game *game, int monsters_end)
+{
+    Unit *next = &game->units[monsters_end];
+    for (int master = game->hero_count; master < monsters_end; master++) {
+        const Species *parent = &game->rules->species[game->units[master].species];
+        int species = 0;
+        for (int i = 0;
+             i < spawn_count(parent) && rules_find_species(game->rules, parent->spawn, &species, NULL);
+             i++, next++) {
+            *next = new_monster(game, species, game->units[master].at);
+            next->health = 0;
+            next->master = master;
+        }
+    }
 }
 
 static bool lay_pickup(const Game *game, const Entity *entity, Point at, Pickup *pickup, Error *error)
@@ -95,7 +135,8 @@ static bool lay_pickup(const Game *game, const Entity *entity, Point at, Pickup 
     int frequencies[MOST_ITEMS] = {0};
     for (int i = 0; i < game->rules->item_count; i++)
         frequencies[i] = game->rules->items[i].frequency;
-    Random random = random_split(game->seed, "item", (uint64_t)game_tile(game, at));
+    Random random =
+        random_split(game->seed + (uint64_t)game->campaign.trial, "item", (uint64_t)game_tile(game, at));
     pickup->what = random_weighted(&random, frequencies, game->rules->item_count);
     return true;
 }
@@ -162,5 +203,6 @@ bool setup_floor(Game *game, Error *error)
         if (!placed)
             return error_locate(error, "entities: id %d", entity->id);
     }
+    hold_spawn_ready(game, (int)(monster - game->units));
     return true;
 }

@@ -6,8 +6,7 @@
 
 static bool move_hero(Game *game, int hero, Point to, Events *out, Error *error)
 {
-    if (hero < 0 || hero >= game->hero_count || !unit_alive(&game->units[hero]))
-        return error_set(error, "That hero is not on the floor.");
+
     const Unit *unit = &game->units[hero];
     Maze chart = {game->plan->width, game->plan->height, game->chart};
     Mover mover = route_hero(&chart, unit->at, unit->moves);
@@ -60,8 +59,12 @@ static void begin_turn(Game *game, Events *out)
     for (int hero = 0; hero < game->hero_count; hero++) {
         if (!unit_alive(&game->units[hero]))
             replace_hero(game, hero, out);
-        game->units[hero].moves = game->units[hero].stats.speed;
-        game->units[hero].has_attacked = false;
+        Unit *unit = &game->units[hero];
+        unit->moves =
+            unit->snared_to && unit->snared_to < unit->stats.speed ? unit->snared_to : unit->stats.speed;
+        unit->cooldown -= unit->cooldown > 0;
+        unit->snared_to = 0;
+        unit->has_attacked = unit->is_shielded = false;
     }
     events_add(out, (Event){EVENT_TURN, .seen = true, .amount = game->turn});
 }
@@ -71,10 +74,12 @@ static void end_turn(Game *game, Events *out)
     for (int room = 0; room < game->plan->room_count; room++)
         game->rooms[room].glimpsed = false;
     party_look(game, out);
+    game->monsters_act = true;
     for (int monster = game->hero_count; monster < game->unit_count && game->outcome == OUTCOME_PLAYING;
          monster++)
         if (unit_alive(&game->units[monster]))
             monster_take_turn(game, monster, out);
+    game->monsters_act = false;
     if (game->outcome == OUTCOME_PLAYING)
         begin_turn(game, out);
 }
@@ -85,14 +90,20 @@ bool game_submit(Game *game, Command command, Events *out, Error *error)
         return error_set(error, "This floor is over.");
     switch (command.kind) {
     case COMMAND_MOVE:
-        if (!move_hero(game, command.hero, command.to, out, error))
+    case COMMAND_ABILITY:
+        if (command.hero < 0 || command.hero >= game->hero_count || !unit_alive(&game->units[command.hero]))
+            return error_set(error, "That hero is not on the floor.");
+        if (!(command.kind == COMMAND_MOVE ? move_hero : hero_use_ability)(game, command.hero, command.to,
+                                                                           out, error))
             return false;
         break;
     case COMMAND_END_TURN: end_turn(game, out); break;
     case COMMAND_UNDO: return error_set(error, "There is no move to undo.");
     default: return error_set(error, "There is no such command.");
     }
-    if (game->outcome == OUTCOME_PLAYING)
+    if (game->outcome == OUTCOME_PLAYING) {
+        monsters_transform(game, out);
         monsters_notice(game, out);
+    }
     return true;
 }

@@ -43,8 +43,8 @@ static const KeyView *show_key(View *view, const Game *game, int key)
         text_print(shown->name, sizeof shown->name, "%s", game->plan->keys[key].name);
         shown->style = key_style(game->plan, key);
         shown->is_bomb = game->plan->keys[key].is_bomb;
-        shown->held = game->keys_held[key];
     }
+    shown->held = game->keys_held[key];
     return shown;
 }
 
@@ -105,7 +105,16 @@ static void show_unit(View *view, const Game *game, int id)
 {
     const Unit *unit = &game->units[id];
     UnitView *shown = &view->units[view->unit_count++];
-    *shown = (UnitView){.id = id, .at = unit->at, .stats = unit->stats, .health = unit->health};
+    *shown = (UnitView){.id = id,
+                        .at = unit->at,
+                        .stats = unit->stats,
+                        .health = unit->health,
+                        .is_dazed = unit->is_dazed,
+                        .is_shielded = unit->is_shielded,
+                        .is_snared = unit->snared_to > 0,
+                        .cooldown = unit->cooldown,
+                        .perks = unit->perks,
+                        .traits = unit->traits};
     if (game_is_hero(game, id)) {
         shown->is_hero = true;
         shown->name = unit->name;
@@ -118,7 +127,7 @@ static void show_unit(View *view, const Game *game, int id)
         shown->species = unit->species;
         shown->types = game->species[unit->species].suspected;
         shown->mood = unit->mood;
-        shown->role = unit->role;
+        shown->duty = unit->duty;
     }
 }
 
@@ -142,29 +151,56 @@ static void show_contents(View *view, const Game *game)
             show_key(view, game, key);
 }
 
+static void show_state(View *view, const Game *game)
+{
+    view->campaign = game->campaign;
+    for (int i = 0; i < game->species_count; i++) {
+        memset(view->campaign.strains[i].leans, 0, sizeof view->campaign.strains[i].leans);
+        view->suspected[i] = game->species[i].suspected;
+    }
+    view->outcome = game->outcome;
+    view->turn = game->turn;
+    memcpy(view->chart, game->chart, (size_t)view->width * view->height);
+    show_contents(view, game);
+}
+
 void view_update(View *view, const Game *game)
 {
     view->rules = game->rules;
-    view->campaign = game->campaign;
-    view->outcome = game->outcome;
-    view->turn = game->turn;
     memcpy(view->theme, game->level->theme, sizeof view->theme);
-    for (int i = 0; i < MOST_SPECIES; i++)
-        view->suspected[i] = game->species[i].suspected;
     view->width = game->plan->width;
     view->height = game->plan->height;
     view->hero_count = game->hero_count;
     view->key_count = game->plan->key_count;
     reserve(view, game->unit_count, game->pickup_count);
 
-    memcpy(view->chart, game->chart, (size_t)view->width * view->height);
+    memset(view->suspected, 0, sizeof view->suspected);
     memset(view->keys, 0, view->key_count * sizeof *view->keys);
     for (int tile = 0; tile < view->width * view->height; tile++)
         view->tiles[tile] = UNKNOWN_TILE;
     for (int room = 0; room < game->plan->room_count; room++)
         if (game->rooms[room].known)
             show_room(view, game, room);
-    show_contents(view, game);
+    show_state(view, game);
+}
+
+void view_refresh(View *view, const Game *game)
+{
+    /* Whatever changes the tiles also changes the light or the exits on the chart. */
+    unsigned changed = 0;
+    for (int tile = 0; tile < view->width * view->height; tile++)
+        changed |= (unsigned)(view->chart[tile] ^ game->chart[tile]);
+    if (changed & MAZE_EXITS) {
+        view_update(view, game);
+        return;
+    }
+    for (int room = 0; (changed & CHART_LIT) && room < game->plan->room_count; room++) {
+        const Room *tiles = &game->plan->rooms[room];
+        if (!(view->chart[game_tile(game, tiles->tiles[0])] & CHART_LIT) != !game->rooms[room].lit)
+            show_room(view, game, room);
+    }
+    reserve(view, game->unit_count, game->pickup_count);
+    show_state(view, game);
 }
 
 void view_update_unfogged(View *view, const Game *game)

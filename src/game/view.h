@@ -51,9 +51,12 @@ typedef struct {
     int health;
     TypeSet types; /* a hero's one type, or those that a monster may have */
     int moves, kills;
-    bool may_attack;
+    bool may_attack, is_dazed, is_shielded, is_snared;
+    int cooldown;
+    unsigned perks;
+    Traits traits;
     Mood mood;
-    Role role;
+    Duty duty;
 } UnitView;
 
 typedef struct {
@@ -91,6 +94,8 @@ typedef struct {
 } View;
 
 void view_update(View *view, const Game *game);
+/* Quicker, for a view that was last updated from this same floor. */
+void view_refresh(View *view, const Game *game);
 /* Without fog and with secret doors shown, for pictures of a level. Types stay hidden. */
 void view_update_unfogged(View *view, const Game *game);
 void view_copy(View *target, const View *source);
@@ -115,11 +120,21 @@ static inline int view_enemy_count(const View *view)
 
 static inline Fighter view_fighter(const UnitView *unit)
 {
-    return (Fighter){unit->health, unit->stats.strength, unit->types};
+    Fighter fighter = fighter_of(unit->stats, unit->health, unit->types, &unit->traits);
+    fighter.is_dazed = unit->is_dazed;
+    fighter.is_shielded = unit->is_shielded;
+    return fighter;
 }
 
 /* What a move command would do; or the reason why the rules would refuse it. */
 bool view_route(const View *view, Search *search, int hero, Point to, Route *route, Error *error);
+/* Whether the rules would let a hero use its ability there. */
+bool view_ability(const View *view, int hero, Point to, Error *error);
+static inline const Ability *view_ability_of(const View *view, const UnitView *hero)
+{
+    return campaign_ability(&view->campaign, view->rules, type_set_member(hero->types, 0));
+}
+
 /* What the attack at the end of this route may bring. Unlike combat_forecast, it counts the items and traps
  * on the way there. */
 Forecast view_forecast(const View *view, int hero, const Route *attack);

@@ -10,8 +10,8 @@ typedef struct {
 
 static void consume(Unit *hero, const Item *item)
 {
-    unit_improve(hero, item->adds);
-    hero->health = int_min(hero->health + item->heals, hero->stats.health);
+    unit_equip(hero, item);
+    hero->health = int_min(hero->health + item->heals + item->heals_all, hero->stats.health);
 }
 
 static void pick_up(Walker *walker, const Rules *rules, const PickupView *pickup)
@@ -48,7 +48,8 @@ static bool overlooks_the_unknown(const View *view, int room)
 /* How much a discovery heals depends on rooms not seen yet: `hopeful` takes it to heal all. */
 static Walker walk_up(const View *view, const UnitView *hero, const Route *attack, bool hopeful)
 {
-    Walker walker = {.hero = {.stats = hero->stats, .health = hero->health}, .gold = view->campaign.gold};
+    Walker walker = {.hero = {.stats = hero->stats, .health = hero->health, .traits = hero->traits},
+                     .gold = view->campaign.gold};
     int room = view_tile(view, hero->at).room;
     for (int i = 0; i < attack->length - 1 && unit_alive(&walker.hero) && !walker.has_orb; i++) {
         Point at = attack->steps[i];
@@ -74,12 +75,14 @@ static Forecast forecast_after_walk(const View *view, const UnitView *hero, cons
     const UnitView *enemy = view_unit_at(view, attack->steps[attack->length - 1]);
     if (!enemy || walker.has_orb || !unit_alive(&walker.hero))
         return (Forecast){.dies = unit_alive(&walker.hero) ? NEVER : SURELY};
-    Forecast forecast = combat_forecast(
-        (Fighter){walker.hero.health, walker.hero.stats.strength, hero->types}, view_fighter(enemy));
+    Fighter arriving = fighter_of(walker.hero.stats, walker.hero.health, hero->types, &walker.hero.traits);
+    arriving.is_shielded = hero->is_shielded;
+    Forecast forecast = combat_forecast(arriving, view_fighter(enemy));
     /* The winner takes the enemy's tile, and what lies there. */
     const PickupView *prize = view_pickup_at(view, enemy->at);
-    if (prize && prize->kind == ENTITY_TRAP && view->rules->trap_damage >= walker.hero.health &&
-        forecast.kills != NEVER)
+    if (prize && prize->kind == ENTITY_TRAP &&
+        view->rules->trap_damage + enemy->traits.of[TRAIT_SPORES] >= walker.hero.health &&
+        forecast.dies == NEVER && forecast.kills != NEVER)
         forecast.dies = MAYBE;
     return forecast;
 }

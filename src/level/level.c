@@ -7,7 +7,7 @@ const char *const DOOR_KIND_NAMES[] = {"plain", "open", "secret", "locked", "cra
 const char *const ENTITY_KIND_NAMES[] = {"monster", "boss",     "key",  "orb", "item",
                                          "trap",    "treasure", "shop", NULL};
 
-const char *const ROLE_NAMES[] = {"roamer", "guard", "patrol", NULL};
+const char *const DUTY_NAMES[] = {"roamer", "guard", "patrol", NULL};
 
 Level *level_new(int width, int height)
 {
@@ -15,6 +15,7 @@ Level *level_new(int width, int height)
     level->width = width;
     level->height = height;
     level->party_size = LEVEL_USUAL_PARTY;
+    level->menace = LEVEL_USUAL_MENACE;
     level->rooms = memory_new(level_tile_count(level), sizeof *level->rooms);
     level->doors = memory_new(level_tile_count(level), sizeof *level->doors);
     level->content = memory_new(level_tile_count(level), sizeof *level->content);

@@ -14,6 +14,9 @@ enum {
     LEVEL_LARGEST_PARTY = 8,
     LEVEL_MOST_KEYS = 1024, /* different names */
     LEVEL_HARDEST = 1000000,
+    LEVEL_LEAST_MENACE = 10,
+    LEVEL_USUAL_MENACE = 100,
+    LEVEL_MOST_MENACE = 1000,
     LEVEL_NAME_SIZE = 64
 };
 
@@ -31,12 +34,12 @@ typedef enum {
 } EntityKind;
 
 /* What a monster does while it has no hero to fight. */
-typedef enum { ROLE_ROAMER, ROLE_GUARD, ROLE_PATROL } Role;
+typedef enum { DUTY_ROAMER, DUTY_GUARD, DUTY_PATROL } Duty;
 
 /* As written in files; each list ends with NULL. */
 extern const char *const DOOR_KIND_NAMES[];
 extern const char *const ENTITY_KIND_NAMES[];
-extern const char *const ROLE_NAMES[];
+extern const char *const DUTY_NAMES[];
 
 typedef struct {
     int id;
@@ -49,7 +52,7 @@ typedef struct {
     int id;
     EntityKind kind;
     int difficulty; /* of a monster or boss */
-    Role role;
+    Duty duty;
     char key[LEVEL_NAME_SIZE];     /* of a key */
     char species[LEVEL_NAME_SIZE]; /* of a monster or boss; if empty the game picks one by difficulty */
     char item[LEVEL_NAME_SIZE];    /* of an item or shop; if empty the game picks one */
@@ -64,6 +67,7 @@ typedef struct {
     int width, height;
     int party_size;
     int start_room, goal_room;
+    int menace;                  /* the power of its monsters, in percent */
     char theme[LEVEL_NAME_SIZE]; /* how it is drawn; may be empty */
 
     /* One id for each tile; 0 is rock, no door and nothing. */

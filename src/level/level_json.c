@@ -6,10 +6,11 @@
 #include "level/validate.h"
 
 static const char *const LEVEL_KEYS[] = {
-    "format", "version", "width",      "height",       "party_size", "start_room", "goal_room", "rooms",
-    "doors",  "content", "door_kinds", "open_borders", "entities",   "origin",     "theme",     NULL};
+    "format",    "version", "width", "height",  "party_size", "start_room",
+    "goal_room", "rooms",   "doors", "content", "door_kinds", "open_borders",
+    "entities",  "origin",  "theme", "menace",  NULL};
 static const char *const DOOR_KEYS[] = {"id", "kind", "key", NULL};
-static const char *const ENTITY_KEYS[] = {"id", "kind", "difficulty", "key", "species", "item", "role", NULL};
+static const char *const ENTITY_KEYS[] = {"id", "kind", "difficulty", "key", "species", "item", "duty", NULL};
 
 typedef enum { REQUIRED, OPTIONAL } Need;
 typedef bool (*EntryReader)(Level *level, const cJSON *entry, Error *error);
@@ -105,11 +106,11 @@ static bool read_entity(Level *level, const cJSON *entry, Error *error)
     if (!read_id_and_kind(entry, ENTITY_KIND_NAMES, &id, &kind, error))
         return false;
     Entity *entity = level_add_entity(level, id, (EntityKind)kind);
-    const cJSON *role = cJSON_GetObjectItem(entry, "role");
-    int chosen = ROLE_ROAMER;
-    if (role && !json_read_choice(role, ROLE_NAMES, &chosen, error))
-        return error_locate(error, "role");
-    entity->role = (Role)chosen;
+    const cJSON *duty = cJSON_GetObjectItem(entry, "duty");
+    int chosen = DUTY_ROAMER;
+    if (duty && !json_read_choice(duty, DUTY_NAMES, &chosen, error))
+        return error_locate(error, "duty");
+    entity->duty = (Duty)chosen;
     return keep_extra(entry, ENTITY_KEYS, &entity->extra, error) &&
            read_number(entry, "difficulty", OPTIONAL, 0, LEVEL_HARDEST, &entity->difficulty, error) &&
            read_name(entry, "key", entity->kind == ENTITY_KEY ? REQUIRED : OPTIONAL, entity->key, error) &&
@@ -184,6 +185,8 @@ static bool read_body(Level *level, const cJSON *document, Error *error)
                        &level->party_size, error) &&
            read_number(document, "start_room", REQUIRED, 1, UINT16_MAX, &level->start_room, error) &&
            read_number(document, "goal_room", REQUIRED, 1, UINT16_MAX, &level->goal_room, error) &&
+           read_number(document, "menace", OPTIONAL, LEVEL_LEAST_MENACE, LEVEL_MOST_MENACE, &level->menace,
+                       error) &&
            read_name(document, "theme", OPTIONAL, level->theme, error) &&
            read_matrix(level, document, "rooms", UINT16_MAX, level->rooms, error) &&
            read_matrix(level, document, "doors", INT32_MAX, level->doors, error) &&
@@ -266,7 +269,7 @@ static void write_legends(const Level *level, cJSON *document)
         write_name(entry, "key", entity->key);
         write_name(entry, "species", entity->species);
         write_name(entry, "item", entity->item);
-        write_name(entry, "role", entity->role == ROLE_ROAMER ? "" : ROLE_NAMES[entity->role]);
+        write_name(entry, "duty", entity->duty == DUTY_ROAMER ? "" : DUTY_NAMES[entity->duty]);
         write_extra(entry, entity->extra);
     }
 }
@@ -279,6 +282,8 @@ cJSON *level_to_json(const Level *level)
     cJSON_AddNumberToObject(document, "party_size", level->party_size);
     cJSON_AddNumberToObject(document, "start_room", level->start_room);
     cJSON_AddNumberToObject(document, "goal_room", level->goal_room);
+    if (level->menace != LEVEL_USUAL_MENACE)
+        cJSON_AddNumberToObject(document, "menace", level->menace);
     write_name(document, "theme", level->theme);
     write_matrix(level, document, "rooms", level->rooms);
     write_matrix(level, document, "doors", level->doors);

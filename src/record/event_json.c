@@ -2,7 +2,7 @@
 
 #include "base/schema.h"
 
-static const char *const COMMAND_NAMES[] = {"move", "end_turn", "undo", NULL};
+static const char *const COMMAND_NAMES[] = {"move", "end_turn", "undo", "ability", NULL};
 static const char *const DIRECTION_NAMES[] = {"n", "e", "s", "w", NULL};
 
 #define UNIT FIELD(Event, unit), INT_FROM(0, INT32_MAX)
@@ -12,7 +12,7 @@ static const char *const DIRECTION_NAMES[] = {"n", "e", "s", "w", NULL};
 #define AMOUNT FIELD(Event, amount), INT_FROM(0, INT32_MAX)
 #define WHAT FIELD(Event, what), INT_FROM(0, INT32_MAX)
 
-enum { MOST_EVENT_FIELDS = 5 };
+enum { MOST_EVENT_FIELDS = 7 };
 
 typedef struct {
     const char *name;
@@ -23,8 +23,12 @@ static const EventForm EVENT_FORMS[] = {
     [EVENT_MOVE] = {"move",
                     {{UNIT}, {AT}, {FIELD_LIST(Event, steps, step_count), CHOICE_OF(DIRECTION_NAMES)}}},
     [EVENT_BLOCKED] = {"blocked", {{UNIT}, {AT}}},
-    [EVENT_STRIKE] = {"strike", {{UNIT}, {OTHER}, {SPECIES}, {AT}, {AMOUNT}}},
-    [EVENT_COUNTER] = {"counter", {{UNIT}, {OTHER}, {SPECIES}, {AT}, {AMOUNT}}},
+    [EVENT_STRIKE] =
+        {"strike",
+         {{UNIT}, {OTHER}, {SPECIES}, {AT}, {AMOUNT}, {WHAT, SPARSE}, {FIELD(Event, edge), INT_FROM(-1, 1)}}},
+    [EVENT_COUNTER] =
+        {"counter",
+         {{UNIT}, {OTHER}, {SPECIES}, {AT}, {AMOUNT}, {WHAT, SPARSE}, {FIELD(Event, edge), INT_FROM(-1, 1)}}},
     [EVENT_DEATH] = {"death", {{UNIT}, {OTHER}, {AT}}},
     [EVENT_DEDUCE] = {"deduce", {{SPECIES}, {FIELD(Event, types), SET_OF(TYPE_NAMES)}}},
     [EVENT_MOOD] = {"mood", {{UNIT}, {FIELD(Event, mood), CHOICE_OF(MOOD_NAMES)}}},
@@ -42,6 +46,11 @@ static const EventForm EVENT_FORMS[] = {
     [EVENT_UNDO] = {"undo", {{UNIT}, {AT}}},
     [EVENT_ORB] = {"orb", {{UNIT}, {AT}}},
     [EVENT_DEFEAT] = {"defeat", {{0}}},
+    [EVENT_ABILITY] = {"ability", {{UNIT}, {OTHER}, {AT}, {FIELD(Event, what), CHOICE_OF(ABILITY_NAMES)}}},
+    [EVENT_PLACE] = {"place", {{UNIT}, {AT}}},
+    [EVENT_TRAIT] = {"trait", {{UNIT}, {FIELD(Event, what), CHOICE_OF(TRAIT_NAMES)}}},
+    [EVENT_SPORES] = {"spores", {{UNIT}, {OTHER}, {AMOUNT}}},
+    [EVENT_SPAWN] = {"spawn", {{UNIT}, {OTHER}, {AT}}},
 };
 
 cJSON *command_write(Command command, cJSON *object)
@@ -52,7 +61,9 @@ cJSON *command_write(Command command, cJSON *object)
         {0},
     };
     cJSON_AddStringToObject(object, "kind", COMMAND_NAMES[command.kind]);
-    return command.kind == COMMAND_MOVE ? schema_write(move, &command, object) : object;
+    return command.kind == COMMAND_MOVE || command.kind == COMMAND_ABILITY
+               ? schema_write(move, &command, object)
+               : object;
 }
 
 cJSON *event_write(const Event *event, cJSON *object)

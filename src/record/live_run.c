@@ -31,36 +31,65 @@ static void save(LiveRun *live)
 {
     if (live->design || live->is_over)
         return;
-    /* With the orb in hand, the run is saved as awaiting the next floor. */
-    Run *descended = NULL;
-    if (live->run->game && live->run->game->outcome == OUTCOME_DESCENDING) {
-        Campaign next = game_descend(live->run->game);
-        descended = run_new(&live->run->rules, &next);
-    }
     Error error;
-    if (!save_write(live->surroundings.user_folder, descended ? descended : live->run, &live->label, &error))
+    if (!save_write(live->surroundings.user_folder, live->run, &live->label, &error))
         note_trouble(live, &error);
-    run_free(descended);
 }
 
-static FloorOrder order_for(const Campaign *campaign, int depth)
+void live_run_file_bestiary(LiveRun *live)
 {
-    return (FloorOrder){
-        campaign_floor_seed(campaign->seed, depth, depth == campaign->depth ? campaign->regenerations : 0),
-        depth};
+    Error error;
+    if (!live->design && !bestiary_file_away(live->surroundings.user_folder, &live->met, &error))
+        note_trouble(live, &error);
 }
 
-/* The awaited floor, if any, and the one below. */
+static FloorOrder way_down(const Campaign *campaign, int path)
+{
+    return (FloorOrder){campaign->seed, campaign->depth + 1, 0, path};
+}
+
+/* The awaited floor, if any, and the ways down from it. */
 static void order_floors(LiveRun *live)
 {
     const Campaign *campaign = &live->run->arrival;
     FloorOrder orders[DIRECTOR_MOST_ORDERS];
     int count = 0;
-    if (!live->run->game)
-        orders[count++] = order_for(campaign, campaign->depth);
-    if (campaign->depth < campaign_last_depth(campaign, &live->run->rules))
-        orders[count++] = order_for(campaign, campaign->depth + 1);
+    if (!live->run->game && !live->chosen)
+        orders[count++] = floor_order_of(campaign);
+    for (int path = 0;
+         path < PATH_COUNT && campaign->depth < campaign_last_depth(campaign, &live->run->rules); path++)
+        if (live->ways[path].status == FLOOR_COMING)
+            orders[count++] = way_down(campaign, path);
     director_order(live->director, orders, count);
+}
+
+static void forget_ways(LiveRun *live)
+{
+    for (int path = 0; path < PATH_COUNT; path++) {
+        level_free(live->ways[path].level);
+        live->ways[path] = (Delivery){.status = FLOOR_COMING};
+    }
+}
+
+bool live_run_poll_ways(LiveRun *live)
+{
+    bool any_coming = false;
+    for (int path = 0; path < PATH_COUNT; path++) {
+        if (live->ways[path].status == FLOOR_COMING)
+            live->ways[path] = director_collect(live->director, way_down(&live->run->arrival, path));
+        any_coming |= live->ways[path].status == FLOOR_COMING;
+    }
+    return any_coming;
+}
+
+static Workshop *open_workshop(const Run *run, const char *recipe_name, DataFolders data, Error *error)
+{
+    Recipe *recipe = recipe_load(data, recipe_name && recipe_name[0] ? recipe_name : DEFAULT_RECIPE, error);
+    bool alone = (recipe_name && recipe_name[0]) || run->arrival.mode == MODE_CLASSIC;
+    Workshop *workshop =
+        recipe && recipe_check(recipe, error) ? workshop_new(&run->rules, recipe, alone, data, error) : NULL;
+    recipe_free(recipe);
+    return workshop;
 }
 
 static Path log_path(const char *user_folder, const RunLabel *label)
@@ -68,11 +97,11 @@ static Path log_path(const char *user_folder, const RunLabel *label)
     return user_file_path(user_folder, "runs", label->name, ".jsonl");
 }
 
-/* Takes the run. */
-static LiveRun *go_live(Run *run, const RunLabel *label, const Recipe *recipe, Surroundings surroundings,
+/* Takes the run and the workshop, which may be NULL after a failure. */
+static LiveRun *go_live(Run *run, const RunLabel *label, Workshop *workshop, Surroundings surroundings,
                         Error *error)
 {
-    Director *director = director_new(recipe, surroundings.doorbell, error);
+    Director *director = workshop ? director_new(workshop, surroundings.doorbell, error) : NULL;
     if (!director) {
         run_free(run);
         return NULL;
@@ -85,7 +114,7 @@ static LiveRun *go_live(Run *run, const RunLabel *label, const Recipe *recipe, S
     Error trouble;
     if (!file_make_folder(folder.text, &trouble))
         note_trouble(live, &trouble);
-    run_log_open(&live->log, path.text, run, recipe_name(recipe));
+    run_log_open(&live->log, path.text, run, recipe_name(workshop->first), "human");
     return live;
 }
 
@@ -94,11 +123,11 @@ static RunLabel new_label(const RunTerms *terms, const char *user_folder)
     RunLabel label;
     char here[PATH_SIZE];
     /* Continue may happen from another folder. */
-    if (terms->recipe[0] != '/' && file_exists(terms->recipe) && !file_is_folder(terms->recipe) &&
-        getcwd(here, sizeof here))
+    if (terms->recipe && terms->recipe[0] != '/' && file_exists(terms->recipe) &&
+        !file_is_folder(terms->recipe) && getcwd(here, sizeof here))
         text_print(label.recipe, sizeof label.recipe, "%s/%s", here, terms->recipe);
     else
-        text_print(label.recipe, sizeof label.recipe, "%s", terms->recipe);
+        text_print(label.recipe, sizeof label.recipe, "%s", terms->recipe ? terms->recipe : "");
 
     char started[24];
     time_t now = time(NULL);
@@ -114,10 +143,10 @@ static RunLabel new_label(const RunTerms *terms, const char *user_folder)
     }
 }
 
-static Run *first_run(const RunTerms *terms, const Recipe *recipe, DataFolders data, Error *error)
+static Run *first_run(const RunTerms *terms, DataFolders data, Error *error)
 {
     Rules rules;
-    if (!recipe_check(recipe, error) || !rules_load(data, &rules, error))
+    if (!rules_load(data, &rules, error))
         return NULL;
     Campaign campaign = campaign_new(&rules, terms->seed, terms->mode, terms->difficulty);
     campaign.unranked = terms->design;
@@ -133,21 +162,21 @@ static Run *first_run(const RunTerms *terms, const Recipe *recipe, DataFolders d
 
 bool live_run_check(const RunTerms *terms, DataFolders data, Error *error)
 {
-    Recipe *recipe = recipe_load(data, terms->recipe, error);
-    Run *run = recipe ? first_run(terms, recipe, data, error) : NULL;
-    bool sound = run != NULL;
+    Run *run = first_run(terms, data, error);
+    Workshop *workshop = run ? open_workshop(run, terms->recipe, data, error) : NULL;
+    bool sound = workshop != NULL;
+    workshop_free(workshop);
     run_free(run);
-    recipe_free(recipe);
     return sound;
 }
 
 LiveRun *live_run_start(const RunTerms *terms, Surroundings surroundings, Error *error)
 {
-    Recipe *recipe = recipe_load(surroundings.data, terms->recipe, error);
-    Run *run = recipe ? first_run(terms, recipe, surroundings.data, error) : NULL;
+    Run *run = first_run(terms, surroundings.data, error);
     RunLabel label = new_label(terms, surroundings.user_folder);
-    LiveRun *live = run ? go_live(run, &label, recipe, surroundings, error) : NULL;
-    recipe_free(recipe);
+    LiveRun *live = run ? go_live(run, &label, open_workshop(run, terms->recipe, surroundings.data, error),
+                                  surroundings, error)
+                        : NULL;
     if (!live)
         return NULL;
     live->design = terms->design;
@@ -165,20 +194,15 @@ LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error
     Run *run = save_read(surroundings.user_folder, &label, error);
     if (!run)
         return NULL;
-    /* The floor in the save outlives the recipe file that made it. */
-    Recipe *recipe = recipe_load(surroundings.data, label.recipe, error);
+    /* The floor in the save outlives the recipe files that made it. */
+    Workshop *workshop = open_workshop(run, label.recipe, surroundings.data, error);
     Error lost_recipe = {""};
-    if (!recipe) {
-        error_set(&lost_recipe, "the recipe %s cannot be read, so new floors come from " DEFAULT_RECIPE,
-                  label.recipe);
-        recipe = recipe_load(surroundings.data, DEFAULT_RECIPE, error);
+    if (!workshop) {
+        error_set(&lost_recipe,
+                  "this run's recipes cannot all be read, so new floors come from " DEFAULT_RECIPE);
+        workshop = open_workshop(run, DEFAULT_RECIPE, surroundings.data, error);
     }
-    if (!recipe) {
-        run_free(run);
-        return NULL;
-    }
-    LiveRun *live = go_live(run, &label, recipe, surroundings, error);
-    recipe_free(recipe);
+    LiveRun *live = go_live(run, &label, workshop, surroundings, error);
     if (live && lost_recipe.message[0])
         note_trouble(live, &lost_recipe);
     if (live && live->run->game)
@@ -198,6 +222,9 @@ void live_run_close(LiveRun *live)
     if (!live)
         return;
     director_free(live->director);
+    forget_ways(live);
+    level_free(live->chosen);
+    live_run_file_bestiary(live);
     save(live);
     run_log_close(&live->log);
     run_free(live->run);
@@ -208,8 +235,10 @@ Delivery live_run_poll(LiveRun *live)
 {
     if (live->run->game)
         return (Delivery){.status = FLOOR_READY};
-    Delivery delivery =
-        director_collect(live->director, order_for(&live->run->arrival, live->run->arrival.depth));
+    Delivery delivery = {FLOOR_READY, .level = live->chosen};
+    live->chosen = NULL;
+    if (!delivery.level)
+        delivery = director_collect(live->director, floor_order_of(&live->run->arrival));
     if (delivery.status != FLOOR_READY)
         return delivery;
     if (run_begin_floor(live->run, delivery.level, &delivery.error)) {
@@ -237,6 +266,9 @@ bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error)
         return false;
     const Game *game = live->run->game;
     run_log_command(&live->log, game, command, seen);
+    bestiary_note(&live->met, game, seen);
+    if (game->outcome != OUTCOME_PLAYING)
+        live_run_file_bestiary(live);
     events_keep_seen(seen);
     if (game->outcome == OUTCOME_WON || game->outcome == OUTCOME_LOST)
         end(live, game->outcome == OUTCOME_WON ? "won" : "lost");
@@ -245,9 +277,13 @@ bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error)
     return true;
 }
 
-void live_run_descend(LiveRun *live)
+void live_run_descend(LiveRun *live, const DescentChoice *choice)
 {
-    run_descend(live->run);
+    run_log_descend(&live->log, choice, live->run->game->hero_count);
+    run_descend(live->run, choice);
+    live->chosen = live->ways[live->run->arrival.path].level;
+    live->ways[live->run->arrival.path].level = NULL;
+    forget_ways(live);
     order_floors(live);
 }
 
@@ -255,6 +291,8 @@ void live_run_regenerate(LiveRun *live)
 {
     run_log_regenerate(&live->log);
     run_regenerate(live->run);
+    level_free(live->chosen);
+    live->chosen = NULL;
     order_floors(live);
 }
 

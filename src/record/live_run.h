@@ -3,6 +3,7 @@
 #pragma once
 
 #include "director/director.h"
+#include "record/bestiary.h"
 #include "record/run_log.h"
 #include "record/save.h"
 
@@ -17,7 +18,7 @@ typedef struct {
     uint64_t seed;
     Mode mode;
     Difficulty difficulty;
-    const char *recipe; /* a name or a file */
+    const char *recipe; /* a name or a file, for every floor; or NULL for the usual ones */
     const char *level;  /* a file to play as the first floor, or NULL */
     bool design;        /* a designer's trial: unranked, and not saved */
 } RunTerms;
@@ -31,6 +32,9 @@ typedef struct {
 
     Surroundings surroundings;
     Director *director;
+    Delivery ways[PATH_COUNT]; /* the floors below, as far as they have come */
+    Level *chosen;             /* the awaited floor, if it was ready when it was chosen */
+    Bestiary met;              /* not yet filed away */
     RunLog log;
     bool trouble_met, trouble_told;
     Error trouble;
@@ -50,10 +54,14 @@ void live_run_close(LiveRun *live);
 Delivery live_run_poll(LiveRun *live);
 /* Replaces `seen` with the events that the party saw. */
 bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error);
+/* Brings `ways` up to date, after the orb. Returns whether any is still coming. */
+bool live_run_poll_ways(LiveRun *live);
 /* After each of these two the run awaits a floor. */
-void live_run_descend(LiveRun *live);
+void live_run_descend(LiveRun *live, const DescentChoice *choice);
 void live_run_regenerate(LiveRun *live);
 void live_run_abandon(LiveRun *live);
 
+/* Adds the species met so far to the player's bestiary. */
+void live_run_file_bestiary(LiveRun *live);
 /* True once, when the log or the save first could not be written. */
 bool live_run_has_trouble(LiveRun *live, Error *trouble);

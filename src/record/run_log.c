@@ -58,7 +58,7 @@ static off_t drop_cut_line(RunLog *log)
     return whole;
 }
 
-void run_log_open(RunLog *log, const char *path, const Run *run, const char *recipe)
+void run_log_open(RunLog *log, const char *path, const Run *run, const char *recipe, const char *player)
 {
     *log = (RunLog){.file = open(path, O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666)};
     if (log->file < 0)
@@ -71,6 +71,7 @@ void run_log_open(RunLog *log, const char *path, const Run *run, const char *rec
     cJSON_AddNumberToObject(line, "version", RUN_LOG_VERSION);
     cJSON_AddStringToObject(line, "seed", seed.digits);
     cJSON_AddStringToObject(line, "build", EVODELVE_VERSION);
+    cJSON_AddStringToObject(line, "player", player);
     cJSON_AddStringToObject(line, "mode", MODE_NAMES[run->arrival.mode]);
     cJSON_AddStringToObject(line, "difficulty", DIFFICULTY_NAMES[run->arrival.difficulty]);
     cJSON_AddStringToObject(line, "recipe", recipe);
@@ -117,6 +118,16 @@ void run_log_command(RunLog *log, const Game *game, Command command, const Event
         add(log, event_write(&events->items[i], new_line("event")));
     if (command.kind == COMMAND_END_TURN || game->outcome != OUTCOME_PLAYING)
         add_turn(log, game);
+    flush(log);
+}
+
+void run_log_descend(RunLog *log, const DescentChoice *choice, int hero_count)
+{
+    cJSON *line = new_line("command");
+    cJSON_AddStringToObject(line, "kind", "descend");
+    cJSON_AddNumberToObject(line, "path", choice->path);
+    cJSON_AddItemToObject(line, "perks", cJSON_CreateIntArray(choice->perks, hero_count));
+    add(log, line);
     flush(log);
 }
 

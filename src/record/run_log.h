@@ -16,14 +16,16 @@ typedef struct {
 } RunLog;
 
 /* Opens the file to add to it, dropping a last line that was cut short. A new one begins with the `run` line.
+ * The player is "human" or a persona.
  */
-void run_log_open(RunLog *log, const char *path, const Run *run, const char *recipe);
+void run_log_open(RunLog *log, const char *path, const Run *run, const char *recipe, const char *player);
 void run_log_close(RunLog *log);
 
 /* The level and the state in which it begins; or, with `resumed`, in which a save takes it up again. */
 void run_log_floor(RunLog *log, const Run *run, bool resumed);
 /* The command, all its events, and the hash of the state if it ended the turn or the floor. */
 void run_log_command(RunLog *log, const Game *game, Command command, const Events *events);
+void run_log_descend(RunLog *log, const DescentChoice *choice, int hero_count);
 void run_log_regenerate(RunLog *log);
-/* "won", "lost" or "abandoned". */
+/* "won", "lost", "abandoned" or, for a bot, "stalled". */
 void run_log_end(RunLog *log, const Campaign *campaign, const char *outcome);

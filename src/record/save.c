@@ -42,7 +42,10 @@ static bool restore_floor(Run *run, const cJSON *document, Error *error)
     }
     if (!run_begin_floor(run, level, error) || !snapshot_restore(run->game, state, error))
         return error_locate(error, "state");
-    return run->game->outcome == OUTCOME_PLAYING || error_set(error, "state: this floor is already over");
+    bool descends = run->game->outcome == OUTCOME_DESCENDING &&
+                    run->game->campaign.depth < campaign_last_depth(&run->game->campaign, &run->rules);
+    return run->game->outcome == OUTCOME_PLAYING || descends ||
+           error_set(error, "state: this run is already over");
 }
 
 Run *save_from_json(const cJSON *document, RunLabel *label, Error *error)

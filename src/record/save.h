@@ -10,7 +10,7 @@ enum { SAVE_VERSION = 1, RUN_NAME_SIZE = 64, MOST_LISTED_SAVES = 16 };
 /* What a run was started with, beside its campaign. */
 typedef struct {
     char name[RUN_NAME_SIZE]; /* of its save and its log, without the ending */
-    char recipe[PATH_SIZE];   /* a name or a file */
+    char recipe[PATH_SIZE];   /* a name or a file, for every floor; empty for the usual ones */
 } RunLabel;
 
 cJSON *save_to_json(const Run *run, const RunLabel *label);

@@ -22,13 +22,24 @@ static const Field UNIT[] = {
     {FIELD(Unit, stats), OBJECT_OF(STATS)},
     {FIELD(Unit, health), INT_FROM(0, TOP_STAT)},
     {FIELD(Unit, at), PLACE},
+    {FIELD(Unit, traits), OBJECT_OF(TRAIT_FIELDS), SPARSE},
+    {FIELD(Unit, perks), INT_FROM(0, INT32_MAX), SPARSE},
+    {FIELD(Unit, cooldown), TALLY, SPARSE},
+    {FIELD(Unit, is_shielded), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Unit, snared_to), INT_FROM(0, TOP_SPEED), SPARSE},
+    {FIELD(Unit, is_dazed), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Unit, is_scorched), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Unit, bonus), INT_FROM(0, TOP_STAT), SPARSE},
+    {FIELD(Unit, summons), TALLY, SPARSE},
+    {FIELD(Unit, shifts), INT_FROM(0, STRONGEST_TRAIT), SPARSE},
+    {FIELD(Unit, master), TALLY, SPARSE},
     {FIELD(Unit, name), INT_FROM(0, MOST_HERO_NAMES - 1), SPARSE},
     {FIELD(Unit, moves), INT_FROM(0, TOP_SPEED), SPARSE},
     {FIELD(Unit, has_attacked), .kind = FIELD_BOOL, SPARSE},
     {FIELD(Unit, kills), TALLY, SPARSE},
     {FIELD(Unit, species), INT_FROM(0, MOST_SPECIES - 1), SPARSE},
     {FIELD(Unit, post), PLACE, SPARSE},
-    {FIELD(Unit, role), CHOICE_OF(ROLE_NAMES), SPARSE},
+    {FIELD(Unit, duty), CHOICE_OF(DUTY_NAMES), SPARSE},
     {FIELD(Unit, leg), TALLY, SPARSE},
     {FIELD(Unit, mood), CHOICE_OF(MOOD_NAMES), SPARSE},
     {FIELD(Unit, has_lead), .kind = FIELD_BOOL, SPARSE},
@@ -41,6 +52,7 @@ static const Field UNIT[] = {
 static const Field FLOOR_STORY[] = {{FIELD(FloorStory, turns), TALLY},
                                     {FIELD(FloorStory, kills), TALLY},
                                     {FIELD(FloorStory, deaths), TALLY},
+                                    {FIELD(FloorStory, wounds), TALLY},
                                     {0}};
 
 static const Field EPITAPH[] = {
@@ -51,12 +63,34 @@ static const Field EPITAPH[] = {
     {0},
 };
 
+/* A number for each type, named by it. */
+#define BY_TYPE(type_name, type)                                                                             \
+    .name = (type_name), .offset = (type) * sizeof(int), .size = sizeof(int), INT_FROM(0, INT32_MAX / 8),    \
+    SPARSE
+
+static const Field TYPE_TALLIES[] = {
+    {BY_TYPE("rock", TYPE_ROCK)},     {BY_TYPE("paper", TYPE_PAPER)}, {BY_TYPE("scissors", TYPE_SCISSORS)},
+    {BY_TYPE("lizard", TYPE_LIZARD)}, {BY_TYPE("spock", TYPE_SPOCK)}, {0},
+};
+
+static const Field STRAIN[] = {
+    {FIELD(Strain, build), INT_FROM(-FARTHEST_BUILD, FARTHEST_BUILD), SPARSE},
+    {FIELD(Strain, has_gift), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Strain, gift), CHOICE_OF(TRAIT_NAMES), SPARSE},
+    {FIELD(Strain, parent), INT_FROM(0, MOST_SPECIES - 1), SPARSE},
+    {FIELD(Strain, leans), OBJECT_OF(TYPE_TALLIES), SPARSE},
+    {0},
+};
+
 static const Field CAMPAIGN[] = {
     {FIELD(Campaign, seed), .kind = FIELD_U64},
     {FIELD(Campaign, mode), CHOICE_OF(MODE_NAMES)},
     {FIELD(Campaign, difficulty), CHOICE_OF(DIFFICULTY_NAMES)},
     {FIELD(Campaign, depth), INT_FROM(1, MOST_FLOORS)},
     {FIELD(Campaign, regenerations), TALLY},
+    {FIELD(Campaign, path), INT_FROM(0, PATH_COUNT - 1)},
+    {FIELD(Campaign, trial), TALLY, SPARSE},
+    {FIELD_LIST(Campaign, strains, strain_count), OBJECT_OF(STRAIN)},
     {FIELD(Campaign, unranked), .kind = FIELD_BOOL},
     {FIELD(Campaign, lives), INT_FROM(0, MOST_LIVES)},
     {FIELD(Campaign, gold), INT_FROM(0, TOP_STAT)},
@@ -67,15 +101,18 @@ static const Field CAMPAIGN[] = {
     {0},
 };
 
-static const Field SPECIES_STATE[] = {{FIELD(SpeciesState, type), CHOICE_OF(TYPE_NAMES)},
-                                      {FIELD(SpeciesState, suspected), SET_OF(TYPE_NAMES)},
-                                      {0}};
+static const Field SPECIES_STATE[] = {
+    {FIELD(SpeciesState, type), CHOICE_OF(TYPE_NAMES)},
+    {FIELD(SpeciesState, suspected), SET_OF(TYPE_NAMES)},
+    {FIELD(SpeciesState, harm), INT_FROM(0, INT32_MAX / MOST_SPECIES), SPARSE},
+    {0}};
 
 static const Field GAME[] = {
     {FIELD(Game, campaign), OBJECT_OF(CAMPAIGN)},
     {FIELD(Game, seed), .kind = FIELD_U64},
     {FIELD(Game, outcome), CHOICE_OF(OUTCOME_NAMES)},
     {FIELD(Game, turn), INT_FROM(1, INT32_MAX / 2)},
+    {FIELD(Game, dealt), OBJECT_OF(TYPE_TALLIES)},
     {FIELD_LIST(Game, species, species_count), OBJECT_OF(SPECIES_STATE)},
     {0},
 };
@@ -127,6 +164,8 @@ static bool campaign_fits(const Campaign *campaign, const Rules *rules, Error *e
 {
     bool fits =
         campaign->floor_count == campaign->depth && campaign->depth <= campaign_last_depth(campaign, rules);
+    for (int i = 0; i < campaign->strain_count; i++)
+        fits = fits && campaign->strains[i].parent < rules->species_count;
     for (int i = 0; i < campaign->party_count; i++)
         fits = fits && campaign->party[i].name < rules->name_count && unit_alive(&campaign->party[i]);
     for (int i = 0; i < campaign->fallen_count; i++)

@@ -37,6 +37,21 @@ Artwork artwork_of_pickup(const View *view, const PickupView *pickup)
                                                         : ENTITY_KIND_NAMES[pickup->kind]);
 }
 
+Artwork artwork_of_gains(Stats adds, const Traits *traits)
+{
+    for (Trait trait = TRAIT_ARMOURED; trait < TRAIT_COUNT; trait++)
+        if (traits->of[trait])
+            return artwork("traits", TRAIT_NAMES[trait]);
+    if (adds.speed)
+        return artwork("icons", "move");
+    return artwork("icons", adds.strength ? "sword" : "heart");
+}
+
+Artwork artwork_of_ability(const Ability *ability)
+{
+    return artwork("abilities", ABILITY_NAMES[ability->kind]);
+}
+
 void artwork_draw(Canvas *canvas, Artwork artwork, Rect rect)
 {
     canvas_picture(canvas, artwork.folder, artwork.name, rect);
@@ -77,6 +92,14 @@ void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose 
     PictureStyle style = {colour_fade(pose.spent ? RGB(0xa4a4b8) : COLOUR_WHITE, pose.opacity),
                           pose.faces_left, false};
     canvas_picture_styled(canvas, picture.folder, picture.name, body, style);
+    if (unit->is_shielded && pose.opacity > 0)
+        canvas_picture(canvas, "abilities", "ward", rect_inset(body, -size / 10));
+    if (unit->is_hero && unit->is_snared && pose.opacity > 0)
+        canvas_picture(canvas, "abilities", "snared",
+                       (Rect){body.x + size / 2, body.y + size / 3, size / 2, size / 2});
+    if (unit->is_dazed && pose.opacity > 0)
+        canvas_picture(canvas, "abilities", "dazed",
+                       (Rect){body.x + size / 5, body.y - size / 4, size * 3 / 5, size * 3 / 5});
     if (pose.flash > 0) {
         style = (PictureStyle){colour_fade(COLOUR_WHITE, pose.flash * pose.opacity), pose.faces_left, true};
         canvas_picture_styled(canvas, picture.folder, picture.name, body, style);

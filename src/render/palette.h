@@ -21,6 +21,7 @@ typedef SDL_Color Colour;
 #define COLOUR_GOLD RGB(0xf2c14e)
 #define COLOUR_DANGER RGB(0xf2665e)
 #define COLOUR_GOOD RGB(0x6fcf7a)
+#define COLOUR_ABILITY RGB(0xc9a2ff)
 #define COLOUR_MOVE RGB(0x7cc7ff)
 
 static inline Colour colour_of_type(CombatType type)

@@ -50,6 +50,12 @@ void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Poi
     const UnitView *unit = view_unit_at(view, at);
     if (view->outcome != OUTCOME_PLAYING || view_tile(view, at).sight == SIGHT_UNKNOWN)
         return;
+    if (selection.aims_ability) {
+        aim->kind = view_ability(view, aim->hero, at, &aim->refusal) ? AIM_ABILITY : AIM_REFUSED;
+        if (unit && !unit->is_hero)
+            aim_forecast(view, search, aim->hero, unit, &aim->forecast);
+        return;
+    }
     if (unit && unit->is_hero) {
         aim->kind = AIM_SELECT;
         return;

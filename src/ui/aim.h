@@ -12,6 +12,7 @@ typedef enum {
     AIM_ATTACK,
     AIM_APPROACH, /* one hero, as far as this turn allows */
     AIM_TRAVEL,   /* the whole party */
+    AIM_ABILITY,
     AIM_REFUSED
 } AimKind;
 

@@ -1,6 +1,7 @@
 /* The game's window as a whole: a stack of screens, and what they share. */
 #pragma once
 
+#include "record/history.h"
 #include "record/live_run.h"
 #include "render/terrain.h"
 #include "ui/menu.h"
@@ -22,13 +23,20 @@ typedef struct {
 } Screen;
 
 extern const Screen TITLE_SCREEN, NEW_GAME_SCREEN, PLAY_SCREEN, PAUSE_SCREEN, REGENERATE_SCREEN,
-    ABANDON_SCREEN, SETTINGS_SCREEN, KEYS_SCREEN, HELP_SCREEN, END_SCREEN, NOTICE_SCREEN;
+    ABANDON_SCREEN, SETTINGS_SCREEN, KEYS_SCREEN, HELP_SCREEN, END_SCREEN, NOTICE_SCREEN, DESCENT_SCREEN,
+    BESTIARY_SCREEN, HISTORY_SCREEN;
 
 /* The strings are borrowed. */
 typedef struct {
     DataFolders data;
     const char *assets, *user_folder;
 } AppFolders;
+
+typedef struct {
+    Rules rules;
+    Bestiary met;
+    int chosen;
+} BestiaryPage;
 
 struct App {
     AppFolders folders;
@@ -52,6 +60,8 @@ struct App {
     char seed_field[SEED_FIELD_SIZE];
     Action rebinding; /* waiting for its new key */
     int help_page;
+    BestiaryPage bestiary;
+    History history;
     bool seed_copied;
     const char *notice_title;
     Error notice;
@@ -84,3 +94,4 @@ void app_notify(App *app, const char *title, const Error *error);
 void app_sound(App *app, Sound sound);
 /* Puts the seed of the run being played on the clipboard. */
 void app_copy_seed(App *app);
+void bestiary_screen_open(App *app);

@@ -65,6 +65,21 @@ static void draw_reach(Play *play, Viewport port, int hero_id)
     }
 }
 
+static void draw_ability_targets(const Play *play, Viewport port)
+{
+    const UnitView *hero = &play->view.units[play->selection.hero];
+    int range = view_ability_of(&play->view, hero)->range;
+    for (int y = hero->at.y - range; y <= hero->at.y + range; y++) {
+        for (Point at = {hero->at.x - range, y}; at.x <= hero->at.x + range; at.x++) {
+            if (!view_ability(&play->view, hero->id, at, NULL))
+                continue;
+            Rect tile = rect_inset(viewport_tile(port, at), viewport_length(port, 2));
+            canvas_rounded(canvas_of(play), tile, tile.w / 2, colour_fade(COLOUR_ABILITY, 0.35F));
+            canvas_outline(canvas_of(play), tile, tile.w / 2, viewport_length(port, 3), COLOUR_ABILITY);
+        }
+    }
+}
+
 /* Solid for the steps of this turn, dotted for those beyond. */
 static void draw_path(const Play *play, Viewport port)
 {
@@ -252,7 +267,9 @@ void board_draw(Play *play)
         !terrain_draw_promptly(play->app->terrain, &play->scene.shown, port, TERRAIN_MICROSECONDS);
     if (is_planning) {
         draw_threats(play, port);
-        if (play->selection.is_solo)
+        if (play->selection.aims_ability)
+            draw_ability_targets(play, port);
+        else if (play->selection.is_solo)
             draw_reach(play, port, hero);
     }
     if (play->selection.is_solo && play_is_on(play))
@@ -263,7 +280,7 @@ void board_draw(Play *play)
     draw_figures(play, port, target, aim->forecast);
     if (play->selection.is_solo && play_is_on(play) && !target)
         draw_pointer(play, port, hero);
-    if (is_planning && play->selection.is_solo)
+    if (is_planning && play->selection.is_solo && !play->selection.aims_ability)
         draw_targets(play, port, hero);
     if (is_planning)
         draw_dangers(play, port);

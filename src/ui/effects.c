@@ -15,7 +15,7 @@ static Effect *add(Effects *effects, Point at, int size)
         SDL_memmove(effects->items, effects->items + 1, effects->count * sizeof(Effect));
     }
     Effect *effect = &effects->items[effects->count++];
-    *effect = (Effect){.at = at, .size = size};
+    *effect = (Effect){.at = at, .from = at, .size = size};
     return effect;
 }
 
@@ -39,6 +39,12 @@ void effects_flash(Effects *effects, Point at, int size, const char *folder, con
     Effect *effect = add(effects, at, size);
     effect->picture.folder = folder;
     SDL_strlcpy(effect->picture.name, name, sizeof effect->picture.name);
+}
+
+void effects_shoot(Effects *effects, Point from, Point to)
+{
+    effects_flash(effects, to, 36, "icons", "spark");
+    effects->items[effects->count - 1].from = from;
 }
 
 static float progress_of(const Effect *effect)
@@ -74,6 +80,9 @@ void effects_draw(const Effects *effects, Canvas *canvas, Viewport port, bool is
                                true, ALIGN_CENTRE, true};
             canvas_text(canvas, effect->text, rect_around(middle, port.area.w, size), style);
         } else if (!is_still) {
+            float way_left = SDL_max(1 - 3 * progress, 0);
+            tile.x += (int)(way_left * (float)((effect->from.x - effect->at.x) * port.tile));
+            tile.y += (int)(way_left * (float)((effect->from.y - effect->at.y) * port.tile));
             canvas_picture_styled(canvas, effect->picture.folder, effect->picture.name,
                                   rect_around(rect_middle(tile), size, size),
                                   (PictureStyle){.tint = colour_fade(COLOUR_WHITE, 1.6F * (1 - progress))});

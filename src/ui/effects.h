@@ -7,6 +7,7 @@ enum { MOST_EFFECTS = 48 };
 
 typedef struct {
     Point at;
+    Point from;    /* of a missile; otherwise the same */
     float age;     /* seconds; below 0 it waits its turn */
     char text[48]; /* floats up; if empty, the picture flashes on the tile instead */
     Colour colour;
@@ -22,6 +23,7 @@ typedef struct {
 /* Words for one tile come one after another. */
 void effects_say(Effects *effects, Point at, int size, Colour colour, const char *format, ...) PRINTF_LIKE(5);
 void effects_flash(Effects *effects, Point at, int size, const char *folder, const char *name);
+void effects_shoot(Effects *effects, Point from, Point to);
 /* Returns whether any was showing. */
 bool effects_advance(Effects *effects, float seconds);
 void effects_draw(const Effects *effects, Canvas *canvas, Viewport port, bool is_still);

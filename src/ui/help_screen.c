@@ -115,10 +115,35 @@ static void draw_controls(App *app, Rect page)
     draw_topic(ui, &mouse, page.x, page.y + 38 + rows * CONTROL_ROW, page.w);
 }
 
+static void draw_campaign(App *app, Rect page)
+{
+    static const Topic topics[] = {
+        {"abilities", "leap", "Abilities",
+         "Each hero has one, which costs no move and no attack, and then needs some turns to be ready "
+         "again."},
+        {"traits", "armoured", "Traits",
+         "Many species have a trick, and every boss has its own. Point at a monster to read it."},
+        {"icons", "heart", "Survivors grow",
+         "At each orb they heal, grow and pick a perk. A recruit starts green, so a veteran is worth "
+         "saving."},
+        {"icons", "stairs", "Three ways down",
+         "While you play, three floors are evolved and tried out by bots. More danger brings more reward."},
+        {"icons", "mutation", "The dungeon evolves",
+         "The species that hurt you breed. Lean on one hero, and their types drift toward those that beat "
+         "it."},
+        {"icons", "book", "Bestiary", "The menu has a page for every species that you have met, on any run."},
+    };
+    int width = (page.w - PADDING) / 2;
+    for (int i = 0; i < COUNT_OF(topics); i++)
+        draw_topic(&app->ui, &topics[i], page.x + i % 2 * (width + PADDING),
+                   page.y + 6 + i / 2 * (page.h / 4), width);
+}
+
 static const struct {
     const char *title;
     void (*draw)(App *app, Rect page);
-} PAGES[] = {{"Basics", draw_basics}, {"Types", draw_types}, {"Controls", draw_controls}};
+} PAGES[] = {
+    {"Basics", draw_basics}, {"Types", draw_types}, {"Campaign", draw_campaign}, {"Controls", draw_controls}};
 
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)
 {
@@ -130,14 +155,10 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     ui_text(ui, (Rect){panel.x + PADDING, panel.y + 20, 220, 36}, style_bold(26, COLOUR_GOLD), "How to play");
     for (int i = 0; i <= COUNT_OF(PAGES); i++) {
         bool is_close = i == COUNT_OF(PAGES);
-        Rect tab = {is_close ? panel.x + WIDTH - PADDING - TAB_WIDTH + 8 : panel.x + 275 + i * TAB_WIDTH,
+        Rect tab = {is_close ? panel.x + WIDTH - PADDING - TAB_WIDTH + 8 : panel.x + 215 + i * TAB_WIDTH,
                     panel.y + 20, TAB_WIDTH - 8, 36};
-        bool pointed = ui_hotspot(ui, tab, is_close ? ACTION_MENU : ACTION_CONFIRM, i);
-        ui_fill(ui, tab, 7, pointed || i == app->help_page ? COLOUR_EDGE : COLOUR_RAISED);
-        if (i == app->help_page)
-            ui_outline(ui, tab, 7, 2, COLOUR_GOLD);
-        ui_text(ui, tab, centred(style_bold(16, i == app->help_page ? COLOUR_GOLD : COLOUR_TEXT)), "%s",
-                is_close ? "Close" : PAGES[i].title);
+        ui_tab(ui, tab, is_close ? "Close" : PAGES[i].title, i == app->help_page,
+               is_close ? ACTION_MENU : ACTION_CONFIRM, i);
     }
     PAGES[app->help_page].draw(app,
                                (Rect){panel.x + PADDING, panel.y + 80, WIDTH - 2 * PADDING, HEIGHT - 90});

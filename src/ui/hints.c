@@ -2,9 +2,9 @@
 
 #include "ui/words.h"
 
-const char *const HINT_NAMES[] = {"death",    "fight", "end_turn", "deduction", "boss",   "retreat",
-                                  "passing",  "item",  "orb",      "key",       "lock",   "trap",
-                                  "treasure", "shop",  "crack",    "secret",    "travel", NULL};
+const char *const HINT_NAMES[] = {"death",   "fight", "end_turn", "deduction", "boss", "retreat", "ability",
+                                  "passing", "item",  "orb",      "key",       "lock", "trap",    "treasure",
+                                  "shop",    "crack", "secret",   "travel",    NULL};
 
 static unsigned when(bool condition, Hint hint)
 {
@@ -25,8 +25,10 @@ static unsigned hints_for_units(const View *view, Search *search)
 {
     bool in_fight = view_enemy_count(view) > 0;
     bool can_attack = in_fight && anyone_can_attack(view, search);
-    unsigned hints = when(!in_fight, HINT_TRAVEL) | when(view_enemy_count(view) > 1, HINT_PASSING) |
-                     when(can_attack, HINT_FIGHT) | when(in_fight && !can_attack, HINT_END_TURN);
+    unsigned hints = when(!in_fight, HINT_TRAVEL) |
+                     when(in_fight && view->campaign.mode == MODE_CAMPAIGN, HINT_ABILITY) |
+                     when(view_enemy_count(view) > 1, HINT_PASSING) | when(can_attack, HINT_FIGHT) |
+                     when(in_fight && !can_attack, HINT_END_TURN);
     for (int i = 0; i < view->unit_count; i++) {
         const UnitView *unit = &view->units[i];
         hints |= when(unit->is_boss, HINT_BOSS) |
@@ -72,6 +74,7 @@ static HintCard card_of(const Ui *ui, Hint hint)
 {
     KeyLabel explore = ui_key_label(ui, ACTION_EXPLORE);
     KeyLabel end_turn = ui_key_label(ui, ACTION_END_TURN);
+    KeyLabel ability = ui_key_label(ui, ACTION_ABILITY);
     KeyLabel rally = ui_key_label(ui, ACTION_RALLY);
     KeyLabel goal = ui_key_label(ui, ACTION_GO_TO_GOAL);
     KeyLabel target = ui_key_label(ui, ACTION_NEXT_TARGET);
@@ -113,6 +116,12 @@ static HintCard card_of(const Ui *ui, Hint hint)
             {"moods", "retreating"},
             "Monsters learn too",
             words("This one knows that it is outmatched. It will run for a while, then turn and fight.")};
+    case HINT_ABILITY:
+        return (HintCard){{"abilities", "leap"},
+                          "Every hero has an ability",
+                          words("Press %s to see and aim it. It costs no move and no attack, but needs some "
+                                "turns to be ready again.",
+                                ability.text)};
     case HINT_PASSING:
         return (HintCard){{"icons", "move"},
                           "Nobody blocks the way",

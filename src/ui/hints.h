@@ -12,6 +12,7 @@ typedef enum {
     HINT_DEDUCTION,
     HINT_BOSS,
     HINT_RETREAT,
+    HINT_ABILITY,
     HINT_PASSING,
     HINT_ITEM,
     HINT_ORB,

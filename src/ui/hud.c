@@ -80,7 +80,8 @@ static void draw_top_bar(Play *play)
 }
 
 typedef struct {
-    const char *icon, *label;
+    Artwork icon;
+    const char *label;
     Action action;
     bool is_useful, is_urged;
 } OrderButton;
@@ -94,7 +95,7 @@ static void draw_order(Ui *ui, Rect place, OrderButton button)
     if (button.is_urged)
         ui_outline(ui, place, UI_RADIUS, 2, COLOUR_GOLD);
     Colour colour = button.is_urged ? COLOUR_GOLD : COLOUR_TEXT;
-    ui_picture(ui, "icons", button.icon, (Rect){place.x + 8, place.y + (place.h - 26) / 2, 26, 26},
+    ui_artwork(ui, button.icon, (Rect){place.x + 8, place.y + (place.h - 26) / 2, 26, 26},
                button.is_useful ? 1 : 0.3F);
     Rect label = {place.x + 36, place.y + 6, place.w - 42, 20};
     ui_text(ui, label, centred(style_bold(15, button.is_useful ? colour : COLOUR_FAINT)), "%s", button.label);
@@ -110,13 +111,20 @@ static void draw_orders(Play *play, Rect area)
     for (int hero = 0; hero < view->hero_count; hero++)
         all_spent &= view->units[hero].moves == 0 || !view->units[hero].may_attack;
     bool has_prize = play->goal.kind == GOAL_TAKE_ORB || play->goal.kind == GOAL_TAKE_KEY;
+    const UnitView *leader = &view->units[play->selection.hero];
+    const Ability *ability = view_ability_of(view, leader);
+    Words ability_label =
+        leader->cooldown ? words("%s (%d)", ability->name, leader->cooldown) : words("%s", ability->name);
     const OrderButton buttons[] = {
-        at_ease ? (OrderButton){"explore", "Explore", ACTION_EXPLORE, true, !has_prize}
-                : (OrderButton){"warning", "Threats", ACTION_THREATS, true, play->shows_threats},
-        {"travel", "To goal", ACTION_GO_TO_GOAL, at_ease, at_ease && has_prize},
-        {"rally", "Rally", ACTION_RALLY, true, false},
-        {"undo", "Undo", ACTION_UNDO, play->order_count > 0, false},
-        {"end-turn", "End turn", ACTION_END_TURN, true, !at_ease && all_spent},
+        at_ease ? (OrderButton){{"icons", "explore"}, "Explore", ACTION_EXPLORE, true, !has_prize}
+                : (OrderButton){{"icons", "warning"}, "Threats", ACTION_THREATS, true, play->shows_threats},
+        at_ease || ability->kind == ABILITY_NONE
+            ? (OrderButton){{"icons", "travel"}, "To goal", ACTION_GO_TO_GOAL, at_ease, at_ease && has_prize}
+            : (OrderButton){artwork_of_ability(ability), ability_label.text, ACTION_ABILITY,
+                            leader->cooldown == 0, play->selection.aims_ability},
+        {{"icons", "rally"}, "Rally", ACTION_RALLY, true, false},
+        {{"icons", "undo"}, "Undo", ACTION_UNDO, play->order_count > 0, false},
+        {{"icons", "end-turn"}, "End turn", ACTION_END_TURN, true, !at_ease && all_spent},
     };
     int count = (int)SDL_arraysize(buttons);
     int step = int_min((area.w + 6) / count, 128);

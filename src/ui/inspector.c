@@ -2,10 +2,10 @@
 #include "base/numbers.h"
 #include "ui/hud.h"
 
-enum { PADDING = 10, HEADER = 50, STATS = 24, TYPES = 52, MOST_LINES = 5 };
+enum { PADDING = 10, HEADER = 50, STATS = 24, TYPES = 52, MOST_LINES = 12 };
 
 typedef struct {
-    const char *icon; /* in assets/icons, or NULL */
+    Artwork icon; /* its folder is NULL for none */
     Words words;
     Colour colour;
     bool is_bold, is_flavour;
@@ -21,8 +21,10 @@ typedef struct {
 
 static Line *add_line(Card *card, const char *icon, Colour colour, Words text)
 {
-    Line *line = &card->lines[card->line_count++];
-    *line = (Line){.icon = icon, .words = text, .colour = colour};
+    Line *line = &card->lines[int_min(card->line_count, MOST_LINES - 1)];
+    card->line_count = int_min(card->line_count + 1, MOST_LINES);
+    *line = (Line){.icon.folder = icon ? "icons" : NULL, .words = text, .colour = colour};
+    SDL_strlcpy(line->icon.name, icon ? icon : "", sizeof line->icon.name);
     return line;
 }
 
@@ -60,6 +62,39 @@ static void describe_fight(const Play *play, Card *card)
         add_line(card, "move", COLOUR_MUTED, words("%s short; the blow is a step too", gap.text));
 }
 
+static void describe_traits(const UnitView *unit, Card *card)
+{
+    for (Trait trait = TRAIT_ARMOURED; trait < TRAIT_COUNT; trait++) {
+        if (!unit->traits.of[trait])
+            continue;
+        Words effect = words_for_trait(trait, unit->traits.of[trait]);
+        add_line(card, TRAIT_NAMES[trait], COLOUR_ABILITY, words_capitalised(effect.text))->icon.folder =
+            "traits";
+    }
+    if (unit->is_dazed)
+        add_line(card, "dazed", COLOUR_GOOD,
+                 words(unit->is_boss ? "Dazed: it cannot strike back"
+                                     : "Dazed: no counterattack, and it loses its turn"))
+            ->icon.folder = "abilities";
+    if (unit->is_snared)
+        add_line(card, "snared", COLOUR_DANGER, words("Snared: fewer moves next turn"))->icon.folder =
+            "abilities";
+}
+
+static void describe_ability(const Play *play, Card *card)
+{
+    const UnitView *hero = &play->view.units[play->selection.hero];
+    const Ability *ability = view_ability_of(&play->view, hero);
+    Words turns =
+        words_for_count(int_max(ability->cooldown - hero->traits.of[TRAIT_FOCUS], 1), "turn", "turns");
+    *card = (Card){artwork_of_ability(ability), words("%s", ability->name),
+                   words("Then ready again in %s", turns.text), .unit = NULL};
+    add_line(card, NULL, COLOUR_TEXT, words_for_ability(ability));
+    if (play->selection.aims_ability)
+        add_line(card, "hint", COLOUR_ABILITY,
+                 words("Choose a ringed tile. It costs no move and no attack."));
+}
+
 static void describe_unit(const Play *play, const UnitView *unit, Card *card)
 {
     static const char *const moods[] = {"Patrolling", "Attacking", "Chasing", "Fleeing, until cornered"};
@@ -69,9 +104,10 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
     card->unit = unit;
     if (!unit->is_hero) {
         card->subtitle = words("%s%s", unit->is_boss ? "Boss" MIDDLE_DOT : "",
-                               unit->role == ROLE_GUARD && unit->mood != MOOD_RETREATING ? "Guarding its post"
+                               unit->duty == DUTY_GUARD && unit->mood != MOOD_RETREATING ? "Guarding its post"
                                                                                          : moods[unit->mood]);
         describe_fight(play, card);
+        describe_traits(unit, card);
         add_line(card, NULL, COLOUR_MUTED, words("%s", rules->species[unit->species].about))->is_flavour =
             true;
         return;
@@ -83,6 +119,7 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
     card->subtitle = words("%s" MIDDLE_DOT "%s", rules->classes[type].title, kills.text);
     add_line(card, "check", COLOUR_TEXT, words("Beats %s", beaten.text));
     add_line(card, "warning", COLOUR_TEXT, words("Fears %s", feared.text));
+    describe_traits(unit, card);
     Danger danger = play->dangers[unit->id];
     if (danger.attackers)
         add_line(card, danger.is_lethal ? "skull" : "warning", danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
@@ -154,7 +191,16 @@ static void describe_place(const View *view, TileView tile, Card *card)
 static void describe(const Play *play, Card *card)
 {
     const View *view = &play->view;
+    const Hotspot *under =
+        play->app->ui.device == DEVICE_MOUSE ? ui_hotspot_at(&play->app->ui, play->app->ui.pointer) : NULL;
+    if (play_is_on(play) && (play->selection.aims_ability || (under && under->action == ACTION_ABILITY))) {
+        describe_ability(play, card);
+        return;
+    }
     const UnitView *unit = inspected_unit(play);
+    if (under && under->action >= ACTION_HERO_1 && under->action <= ACTION_HERO_8 &&
+        view->units[under->action - ACTION_HERO_1].health > 0)
+        unit = &view->units[under->action - ACTION_HERO_1];
     if (unit) {
         describe_unit(play, unit, card);
         return;
@@ -181,19 +227,6 @@ static void describe(const Play *play, Card *card)
                        danger.is_lethal ? ": enough to kill" : ""));
     else
         add_line(card, "check", COLOUR_TEXT, words("No enemy in sight reaches here"));
-}
-
-static void draw_stats(Ui *ui, const UnitView *unit, Rect row)
-{
-    const char *const icons[] = {"heart", "sword", "move"};
-    const Words values[] = {words("%d/%d", unit->health, unit->stats.health),
-                            words("%d", unit->stats.strength), words("%d", unit->stats.speed)};
-    const int places[] = {0, 96, 156};
-    for (int i = 0; i < 3; i++) {
-        ui_picture(ui, "icons", icons[i], (Rect){row.x + places[i], row.y + 2, 18, 18}, 1);
-        ui_text(ui, (Rect){row.x + places[i] + 23, row.y, 70, 22}, style_bold(15, COLOUR_TEXT), "%s",
-                values[i].text);
-    }
 }
 
 static void draw_types(Ui *ui, TypeSet types, Rect row)
@@ -225,9 +258,10 @@ static TextStyle style_of(const Line *line)
 
 static int height_of(Ui *ui, const Line *line, int width)
 {
-    return line->words.text[0]
-               ? ui_paragraph_height(ui, width - (line->icon ? 22 : 0), style_of(line), line->words.text) + 4
-               : 0;
+    return line->words.text[0] ? ui_paragraph_height(ui, width - (line->icon.folder ? 22 : 0), style_of(line),
+                                                     line->words.text) +
+                                     4
+                               : 0;
 }
 
 void inspector_draw(Play *play, Rect area)
@@ -260,15 +294,16 @@ void inspector_draw(Play *play, Rect area)
             style_plain(13, COLOUR_MUTED), "%s", card.subtitle.text);
     y += HEADER;
     if (card.unit) {
-        draw_stats(ui, card.unit, (Rect){x, y, width, STATS});
+        Words health = words("%d/%d", card.unit->health, card.unit->stats.health);
+        ui_stats(ui, (Rect){x, y, width, STATS}, 15, health.text, card.unit->stats);
         draw_types(ui, card.unit->types, (Rect){x, y + STATS, width, TYPES});
         y += STATS + TYPES;
     }
     for (int i = 0; i < lines; i++) {
         const Line *line = &card.lines[i];
-        int indent = line->icon ? 22 : 0;
-        if (line->icon)
-            ui_picture(ui, "icons", line->icon, (Rect){x, y + 1, 16, 16}, 1);
+        int indent = line->icon.folder ? 22 : 0;
+        if (line->icon.folder)
+            ui_artwork(ui, line->icon, (Rect){x, y + 1, 16, 16}, 1);
         ui_paragraph(ui, x + indent, y, width - indent, style_of(line), line->words.text);
         y += height_of(ui, line, width);
     }

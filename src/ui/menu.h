@@ -17,7 +17,7 @@ typedef struct {
     RowKind kind;
     const char *label;
     const char *icon; /* in assets/icons, or NULL */
-    char value[96];
+    char value[128];
     bool is_placeholder;
     const char *note; /* explains the row while it has the focus; or NULL */
 } MenuRow;

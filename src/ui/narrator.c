@@ -36,8 +36,15 @@ static bool is_hero(const Play *play, int unit)
 static Sound tell_blow(Play *play, const Event *blow)
 {
     const Actor *striker = scene_actor(&play->scene, blow->unit);
-    int strength = striker ? striker->unit.stats.strength : 0;
-    int edge = strength ? (blow->amount > strength) - (blow->amount < strength) : 0;
+    if (striker && point_distance(striker->unit.at, blow->at) > 1)
+        effects_shoot(&play->effects, striker->unit.at, blow->at);
+    if (blow->amount == 0) {
+        play_say(play, COLOUR_MOVE,
+                 words("A shield saves %s from %d.", name_of(play, blow->other, blow->species), blow->what));
+        effects_say(&play->effects, blow->at, SMALL, COLOUR_MOVE, "blocked %d", blow->what);
+        return SOUND_HIT_WEAK;
+    }
+    int edge = blow->edge;
     Colour colour = is_hero(play, blow->other) ? COLOUR_DANGER : COLOUR_TEXT;
     const char *const manners[] = {"grazes", "hits", "smites"};
     const int sizes[] = {MEDIUM - 3, MEDIUM + 2, LARGE};
@@ -125,6 +132,30 @@ static Sound tell_news(Play *play, const Event *event, Colour colour, Words news
     return sound;
 }
 
+static Sound tell_ability(Play *play, const Event *event)
+{
+    const UnitView *hero = &play->view.units[event->unit];
+    const Ability *ability = view_ability_of(&play->view, hero);
+    play_say(play, COLOUR_MOVE, words("%s uses %s.", name_of(play, event->unit, 0), ability->name));
+    effects_flash(&play->effects, event->at, 56, "abilities", ABILITY_NAMES[ability->kind]);
+    return ability->kind == ABILITY_SHOVE ? SOUND_HIT : SOUND_ABILITY;
+}
+
+static Sound tell_trait(Play *play, const Event *event)
+{
+    const char *name = name_of(play, event->unit, event->species);
+    effects_flash(&play->effects, event->at, 48, "traits", TRAIT_NAMES[event->what]);
+    if (event->what == TRAIT_HEALER) {
+        play_say(play, COLOUR_MUTED, words("%s heals another.", name));
+        return SOUND_ITEM;
+    }
+    Words news = words(event->what == TRAIT_SHIFTS ? "%s changes its type!" : "%s flies into a rage!", name);
+    play_say(play, COLOUR_DANGER, news);
+    effects_say(&play->effects, event->at, SMALL, COLOUR_DANGER,
+                event->what == TRAIT_SHIFTS ? "new type!" : "enraged!");
+    return SOUND_ALERT;
+}
+
 /* Returns SOUND_COUNT for silence. */
 static Sound tell(Play *play, const Event *event)
 {
@@ -137,6 +168,14 @@ static Sound tell(Play *play, const Event *event)
     case EVENT_DEDUCE: return tell_deduction(play, event);
     case EVENT_ITEM:
     case EVENT_BUY: return tell_item(play, event);
+    case EVENT_ABILITY: return tell_ability(play, event);
+    case EVENT_TRAIT: return tell_trait(play, event);
+    case EVENT_PLACE: return SOUND_STEP;
+    case EVENT_SPAWN: return tell_news(play, event, COLOUR_DANGER, words("%s appears.", name), SOUND_ALERT);
+    case EVENT_SPORES:
+        effects_say(&play->effects, event->at, MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
+        return tell_news(play, event, COLOUR_DANGER, words("Spores choke %s: %d", name, event->amount),
+                         SOUND_HIT);
     case EVENT_KEY: return tell_key(play, event);
     case EVENT_BLOCKED:
         play_say(play, COLOUR_TEXT, words("%s finds the doorway taken, and stops short.", name));

@@ -52,7 +52,7 @@ static void begin(App *app)
 {
     const char *seed = text_trim(app->seed_field);
     RunTerms terms = {seed[0] ? seed_from_text(seed) : seed_fresh(), app->settings.mode,
-                      app->settings.difficulty, .recipe = DEFAULT_RECIPE};
+                      app->settings.difficulty, .recipe = NULL};
     app->seed_field[0] = '\0';
     app_start_run(app, &terms);
 }

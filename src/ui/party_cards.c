@@ -31,6 +31,16 @@ static void draw_attack(Ui *ui, const UnitView *hero, Rect line)
         ui_picture(ui, "icons", "cross", (Rect){icon.x + 17, line.y + 2, 11, 11}, 0.8F);
 }
 
+/* Its icon when it is ready; otherwise the turns to wait. */
+static void draw_ability(Ui *ui, const Ability *ability, int cooldown, Rect place)
+{
+    if (ability->kind == ABILITY_NONE)
+        return;
+    ui_artwork(ui, artwork_of_ability(ability), place, cooldown ? 0.25F : 1);
+    if (cooldown)
+        ui_text(ui, place, outlined(centred(style_bold(13, COLOUR_TEXT))), "%d", cooldown);
+}
+
 /* How this hero would fare against the enemy pointed at. */
 static void draw_match(Play *play, const UnitView *hero, const UnitView *enemy, Rect line)
 {
@@ -82,8 +92,10 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
     }
     CombatType type = type_set_member(hero->types, 0);
     ui_artwork(ui, artwork_of_unit(play->view.rules, hero), portrait, 1);
+    draw_ability(ui, view_ability_of(&play->view, hero), hero->cooldown,
+                 (Rect){line.x + line.w - 40, line.y - 1, 20, 20});
     ui_picture(ui, "types", TYPE_NAMES[type], (Rect){line.x - 1, line.y, 18, 18}, 1);
-    ui_text(ui, (Rect){line.x + 21, line.y, line.w - 40, 18}, style_bold(15, colour_of_type(type)), "%s",
+    ui_text(ui, (Rect){line.x + 21, line.y, line.w - 62, 18}, style_bold(15, colour_of_type(type)), "%s",
             name);
     KeyLabel key = ui_key_label(ui, (Action)(ACTION_HERO_1 + hero->id));
     ui_keycap(ui, (SDL_Point){line.x + line.w - 8, line.y + 9}, key.text);

@@ -2,7 +2,7 @@
 #include "base/seed.h"
 #include "ui/play.h"
 
-enum { RESUME, HELP, SETTINGS, COPY_SEED, REGENERATE, ABANDON, TITLE, QUIT, YES, NO };
+enum { RESUME, HELP, BESTIARY, SETTINGS, COPY_SEED, REGENERATE, ABANDON, TITLE, QUIT, YES, NO };
 
 static void fill(const App *app, Menu *menu)
 {
@@ -10,10 +10,12 @@ static void fill(const App *app, Menu *menu)
     SeedText seed = seed_to_text(app->play->live->run->arrival.seed);
     menu_button(menu, RESUME, "Resume", "arrow-right");
     menu_button(menu, HELP, "How to play", "help");
+    menu_button(menu, BESTIARY, "Bestiary", "book");
     menu_button(menu, SETTINGS, "Settings", "menu");
     menu_value(menu, COPY_SEED, ROW_BUTTON, app->seed_copied ? "Seed copied" : "Copy seed", "%s", seed.digits)
         ->icon = "copy";
-    menu_button(menu, REGENERATE, "Regenerate this floor", "regenerate");
+    if (app->play->view.outcome == OUTCOME_PLAYING || app->play->delivery.status == FLOOR_FAILED)
+        menu_button(menu, REGENERATE, "Regenerate this floor", "regenerate");
     menu_button(menu, ABANDON, "Abandon the run", "skull");
     menu_button(menu, TITLE, is_saved ? "Save and go to the title" : "Go to the title", "arrow-left");
     menu_button(menu, QUIT, is_saved ? "Save and quit" : "Quit", "cross");
@@ -31,6 +33,7 @@ static void choose(App *app, int id, int step)
     switch (id) {
     case RESUME: app_back(app); break;
     case HELP: app_open(app, &HELP_SCREEN); break;
+    case BESTIARY: bestiary_screen_open(app); break;
     case SETTINGS: app_open(app, &SETTINGS_SCREEN); break;
     case COPY_SEED: app_copy_seed(app); break;
     case REGENERATE: app_open(app, &REGENERATE_SCREEN); break;

@@ -174,7 +174,7 @@ void play_end_turn(Play *play)
         if (!play->dangers[hero].is_lethal || unit->moves == 0)
             continue;
         play->warned_turn = play->view.turn;
-        play->selection = (Selection){hero, true};
+        play->selection = (Selection){hero, .is_solo = true};
         play_toast(play, COLOUR_DANGER, (Artwork){"icons", "skull"},
                    words("%s could die there. End the turn again to risk it.",
                          name_of_unit(play->view.rules, unit)));
@@ -251,20 +251,13 @@ static void begin_floor(Play *play)
     scene_reset(&play->scene, &play->view);
     play->effects.count = play->message_count = play->drawn_back = 0;
     play->selection = (Selection){.is_solo = view_enemy_count(&play->view) > 0};
-    play->ghost_count = play->warned_turn = 0;
+    play->ghost_count = play->warned_turn = play->descent.depth = 0;
     play->seconds_since_end = play->toast.seconds_left = 0;
     play->banner_left = play->live->design ? 0 : BANNER_TIME;
     play_say(play, COLOUR_GOLD,
              words(play->view.turn > 1 ? "Floor %d: the party takes up its arms again."
                                        : "The party enters floor %d.",
                    play->view.campaign.depth));
-    if (play->view.campaign.depth > 1 && play->view.turn == 1) {
-        Words growth = words_for_item(&(Item){.adds = play->view.rules->growth});
-        play_say(play, COLOUR_GOOD,
-                 words("The survivors heal, and grow: %s. Recruits start green.", growth.text));
-        play_toast(play, COLOUR_GOOD, (Artwork){"icons", "heart"},
-                   words("The survivors heal, and grow: %s.", growth.text));
-    }
     present(play);
     Point leader = play->view.units[play->selection.hero].at;
 
@@ -292,7 +285,13 @@ static void leave_floor(Play *play)
         app_open(play->app, &END_SCREEN);
         return;
     }
-    live_run_descend(play->live);
+    Descent offer = descent_offer(play->live->run->game);
+    descent_screen_open(play, &offer);
+}
+
+void play_descend(Play *play, const DescentChoice *choice)
+{
+    live_run_descend(play->live, choice);
     await_floor(play);
 }
 
@@ -334,6 +333,9 @@ bool play_advance(Play *play, float seconds, bool is_paused)
     bool moving = play->terrain_is_behind;
     if (play->delivery.status == FLOOR_COMING)
         moving = poll_floor(play, seconds);
+    /* The ways down are shown as they come; each rings the doorbell, which draws a frame. */
+    if (play->delivery.status == FLOOR_READY && play->view.outcome == OUTCOME_DESCENDING)
+        live_run_poll_ways(play->live);
     if (is_paused)
         return moving;
     if (play->delivery.status == FLOOR_READY)

@@ -27,6 +27,14 @@ typedef struct {
     float seconds_left;
 } Toast;
 
+typedef struct {
+    Descent offer;
+    DescentChoice choice;
+    int depth; /* of the floor that it follows */
+    int hero;  /* whose perk the keys change */
+    bool shows_ways;
+} DescentPage;
+
 struct Play {
     App *app;
     LiveRun *live;
@@ -44,6 +52,7 @@ struct Play {
     Search search;
     Events answer, batch;
 
+    DescentPage descent;
     Selection selection;
     Point cursor;
     bool has_cursor;
@@ -74,6 +83,7 @@ void play_free(Play *play);
 /* Returns whether anything still moves. */
 bool play_advance(Play *play, float seconds, bool is_paused);
 void play_regenerate(Play *play);
+void play_descend(Play *play, const DescentChoice *choice);
 /* Whether orders can be given. */
 bool play_is_on(const Play *play);
 /* Works out the aim again, after the cursor or the selection has changed. */
@@ -109,3 +119,6 @@ void play_refuse(Play *play, const char *reason);
 
 /* board.c */
 void board_draw(Play *play);
+
+/* descent_screen.c */
+void descent_screen_open(Play *play, const Descent *offer);

@@ -23,7 +23,7 @@ static void select_hero(Play *play, int hero)
         play_refuse(play, "A recruit takes this place next turn.");
         return;
     }
-    play->selection = (Selection){hero, true};
+    play->selection = (Selection){hero, .is_solo = true};
     app_sound(play->app, SOUND_SELECT);
     /* The cursor stays on an enemy, to compare heroes against it. */
     Point at = play->view.units[hero].at;
@@ -36,6 +36,10 @@ static void select_hero(Play *play, int hero)
 
 static void select_party(Play *play)
 {
+    if (play->selection.aims_ability) {
+        play->selection.aims_ability = false;
+        return;
+    }
     if (view_enemy_count(&play->view) == 0)
         play->selection.is_solo = false;
     if (play->app->ui.device != DEVICE_MOUSE)
@@ -89,6 +93,45 @@ static void cycle_target(Play *play)
     app_sound(play->app, SOUND_TICK);
 }
 
+/* The next tile after the cursor, in reading order and round again, that the ability may be aimed at. */
+static bool next_ability_target(Play *play, bool stays, Point *target)
+{
+    const View *view = &play->view;
+    int tiles = view->width * view->height;
+    int from =
+        point_inside(play->cursor, view->width, view->height) ? point_index(play->cursor, view->width) : 0;
+    for (int i = !stays; i <= tiles; i++) {
+        *target = point_at_index((from + i) % tiles, view->width);
+        if ((view->chart[(from + i) % tiles] & CHART_LIT) &&
+            view_ability(view, play->selection.hero, *target, NULL))
+            return true;
+    }
+    return false;
+}
+
+static void toggle_ability(Play *play)
+{
+    Selection *selection = &play->selection;
+    const UnitView *hero = &play->view.units[selection->hero];
+    const Ability *ability = view_ability_of(&play->view, hero);
+    Point target;
+    Error why;
+    if (selection->aims_ability) {
+        selection->aims_ability = false;
+    } else if (next_ability_target(play, true, &target)) {
+        selection->aims_ability = selection->is_solo = true;
+        app_sound(play->app, SOUND_SELECT);
+        if (play->app->ui.device != DEVICE_MOUSE)
+            look_at(play, target);
+    } else if (ability->kind == ABILITY_NONE || hero->cooldown > 0) {
+        view_ability(&play->view, hero->id, hero->at, &why);
+        play_refuse(play, why.message);
+    } else {
+        Words reason = words("%s has nothing to aim at from here.", ability->name);
+        play_refuse(play, reason.text);
+    }
+}
+
 static void move_cursor(Play *play, Direction way)
 {
     Point next = point_step(play->has_cursor ? play->cursor : play->view.units[play->selection.hero].at, way);
@@ -116,6 +159,7 @@ static void confirm(Play *play)
         play->selection.hero = aim->hero;
         play_command(play, command_move(aim->hero, aim->at));
         break;
+    case AIM_ABILITY: play_command(play, (Command){COMMAND_ABILITY, aim->hero, aim->at}); break;
     case AIM_APPROACH: play_travel(play, TRAVEL_SOLO, aim->hero, goal); break;
     case AIM_TRAVEL: play_travel(play, TRAVEL_PARTY, aim->hero, goal); break;
     case AIM_REFUSED: play_refuse(play, aim->refusal.message); break;
@@ -158,10 +202,24 @@ static void give_order(Play *play, const Input *input)
     case ACTION_CONFIRM: confirm(play); break;
     case ACTION_END_TURN: play_end_turn(play); break;
     case ACTION_UNDO: play_undo(play); break;
-    case ACTION_EXPLORE: set_out(play, TRAVEL_EXPLORE); break;
+    case ACTION_ABILITY: toggle_ability(play); break;
+    case ACTION_EXPLORE:
+        /* A controller has no button to spare, and nobody explores in a fight. */
+        if (input->device == DEVICE_CONTROLLER && view_enemy_count(&play->view) > 0)
+            toggle_ability(play);
+        else
+            set_out(play, TRAVEL_EXPLORE);
+        break;
     case ACTION_GO_TO_GOAL: set_out(play, TRAVEL_PARTY); break;
     case ACTION_RALLY: rally(play); break;
-    case ACTION_NEXT_TARGET: cycle_target(play); break;
+    case ACTION_NEXT_TARGET: {
+        Point target;
+        if (!play->selection.aims_ability)
+            cycle_target(play);
+        else if (next_ability_target(play, false, &target))
+            look_at(play, target);
+        break;
+    }
     case ACTION_NEXT_HERO: cycle_hero(play, 1); break;
     case ACTION_PREVIOUS_HERO: cycle_hero(play, -1); break;
     case ACTION_WHOLE_PARTY: select_party(play); break;
@@ -240,6 +298,11 @@ bool play_input(App *app, const Input *input)
     Play *play = app->play;
     if (input->action == ACTION_FULLSCREEN)
         return false;
+    if (input->action == ACTION_MENU && play->selection.aims_ability) {
+        toggle_ability(play);
+        play_aim(play);
+        return true;
+    }
     if (open_screen(play, input) || !play_is_on(play))
         return true;
     if (input->kind != INPUT_ACTION) {

@@ -72,7 +72,8 @@ static int steps_from_party(const View *view, Point tile)
 static bool is_due_to_move(const Scene *scene, int id)
 {
     for (int i = 0; i < scene->cue_count; i++)
-        if (!scene->cues[i].is_over && scene->cues[i].event.kind == EVENT_MOVE &&
+        if (!scene->cues[i].is_over &&
+            (scene->cues[i].event.kind == EVENT_MOVE || scene->cues[i].event.kind == EVENT_SPAWN) &&
             scene->cues[i].event.unit == id)
             return true;
     return false;
@@ -122,6 +123,14 @@ static Actor *walker(Scene *scene, const Event *move)
     return add_actor(scene, known ? known : &stranger);
 }
 
+static void pose_arriving(Scene *scene, const Event *birth, float progress)
+{
+    Actor *actor = walker(scene, birth);
+    actor->unit.at = birth->at;
+    actor->pose.at = pose_at(birth->at).at;
+    actor->pose.opacity = progress;
+}
+
 static void face(Actor *actor, Point from, Point to)
 {
     if (from.x != to.x)
@@ -151,10 +160,21 @@ static void pose_lunging(const Scene *scene, Actor *actor, Point target, float p
 {
     Point home = actor->unit.at;
     float out = progress < IMPACT ? progress / IMPACT : (1 - progress) / (1 - IMPACT);
-    float reach = scene->is_still ? 0 : 0.5F * out * out;
+    float reach = scene->is_still ? 0 : 0.5F * out * out / (float)int_max(point_distance(home, target), 1);
     face(actor, home, target);
     actor->pose.at = (SDL_FPoint){(float)home.x + (float)(target.x - home.x) * reach,
                                   (float)home.y + (float)(target.y - home.y) * reach};
+}
+
+static void pose_jumping(const Scene *scene, Actor *actor, Point to, float progress)
+{
+    Point from = actor->unit.at;
+    progress = scene->is_still ? 1 : progress;
+    actor->pose.at = (SDL_FPoint){(float)from.x + (float)(to.x - from.x) * progress,
+                                  (float)from.y + (float)(to.y - from.y) * progress};
+    actor->pose.lift = actor->unit.is_hero ? 0.7F * SDL_sinf(progress * HALF_TURN) : 0;
+    if (progress >= 1)
+        actor->unit.at = to;
 }
 
 static void act(Scene *scene, const Event *event, float progress)
@@ -165,6 +185,10 @@ static void act(Scene *scene, const Event *event, float progress)
     else if (actor &&
              (event->kind == EVENT_STRIKE || event->kind == EVENT_COUNTER || event->kind == EVENT_BLOCKED))
         pose_lunging(scene, actor, event->at, progress);
+    else if (actor && event->kind == EVENT_PLACE)
+        pose_jumping(scene, actor, event->at, progress);
+    else if (event->kind == EVENT_SPAWN)
+        pose_arriving(scene, event, progress);
     else if (actor && event->kind == EVENT_DEATH)
         actor->pose.opacity = 1 - progress;
 }
@@ -173,6 +197,7 @@ static void wound(const Scene *scene, Actor *actor, int damage)
 {
     if (!actor)
         return;
+    actor->unit.is_shielded &= damage > 0;
     actor->unit.health = int_max(actor->unit.health - damage, 0);
     actor->pose.flash = scene->is_still ? 0 : 1;
 }
@@ -193,6 +218,15 @@ static void land(Scene *scene, const Event *event, bool is_skipped)
     switch (event->kind) {
     case EVENT_STRIKE:
     case EVENT_COUNTER: wound(scene, scene_actor(scene, event->other), event->amount); break;
+    case EVENT_SPORES: wound(scene, actor, event->amount); break;
+    case EVENT_ABILITY: {
+        Actor *target = scene_actor(scene, event->other);
+        if (target) {
+            target->unit.is_shielded |= event->what == ABILITY_SHIELD;
+            target->unit.is_dazed |= event->what == ABILITY_SHOVE;
+        }
+        break;
+    }
     case EVENT_TRAP:
         wound(scene, actor, event->amount);
         remove_pickup(&scene->shown, event->at);
@@ -261,6 +295,8 @@ static float length_of(const Event *event)
     case EVENT_STRIKE:
     case EVENT_COUNTER:
     case EVENT_BLOCKED: return STRIKE_TIME;
+    case EVENT_PLACE:
+    case EVENT_SPAWN:
     case EVENT_DEATH: return DEATH_TIME;
     default: return 0;
     }
@@ -269,14 +305,15 @@ static float length_of(const Event *event)
 /* Units walk at the same time, each after its own last move; fights come one after another. */
 static float start_of(const Scene *scene, const Event *event)
 {
-    bool is_solo = event->kind == EVENT_MOVE || event->kind == EVENT_MOOD;
+    bool is_solo = event->kind == EVENT_MOVE || event->kind == EVENT_MOOD || event->kind == EVENT_PLACE;
     bool is_finale = event->kind == EVENT_TURN || event->kind == EVENT_RECRUIT || event->kind == EVENT_STRIKE;
     float start = 0;
     for (int i = 0; i < scene->cue_count; i++) {
         const Cue *earlier = &scene->cues[i];
         EventKind kind = earlier->event.kind;
         bool is_fight = kind == EVENT_STRIKE || kind == EVENT_COUNTER || kind == EVENT_DEATH;
-        bool is_own = (kind == EVENT_MOVE || kind == EVENT_BLOCKED) && earlier->event.unit == event->unit;
+        bool is_own = (kind == EVENT_MOVE || kind == EVENT_BLOCKED || kind == EVENT_SPAWN) &&
+                      earlier->event.unit == event->unit;
         bool is_cause = i == scene->cue_count - 1 && (!is_solo || kind == EVENT_REVEAL || kind == EVENT_HEAL);
         if (is_fight || is_finale || (is_solo && is_own) || (is_cause && event->kind != EVENT_MOVE))
             start = SDL_max(start, earlier->start + earlier->length);

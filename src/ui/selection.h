@@ -7,6 +7,7 @@
 typedef struct {
     int hero;
     bool is_solo;
+    bool aims_ability;
 } Selection;
 
 /* After a command. A fight, and each of its turns, begins with the hero who has the best attack; the

@@ -45,6 +45,7 @@ static const Voice RECIPES[SOUND_COUNT][MOST_VOICES] = {
                    {CHIME(90, 260, 659, 28)},
                    {CHIME(180, 600, 1047, 30)},
                    {WAVE_NOISE, 380, 90, 1500, 500, 40}},
+    [SOUND_ABILITY] = {{WAVE_NOISE, 0, 220, 600, 4000, 22}, {WAVE_BELL, 20, 340, 440, 880, 26}},
     [SOUND_UNDO] = {{WAVE_SINE, 0, 130, 560, 300, 22}},
     [SOUND_ORB] = {{CHIME(0, 700, 392, 28)},
                    {CHIME(120, 700, 494, 28)},

@@ -22,6 +22,7 @@ typedef enum {
     SOUND_ITEM,
     SOUND_COINS,
     SOUND_KEY,
+    SOUND_ABILITY,
     SOUND_UNDO,
     SOUND_ORB,
     SOUND_DEFEAT,

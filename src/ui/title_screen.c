@@ -1,7 +1,7 @@
 #include "ui/app.h"
 #include "ui/words.h"
 
-enum { CONTINUE, OTHER_RUN, NEW_GAME, SETTINGS, HELP, QUIT };
+enum { CONTINUE, OTHER_RUN, NEW_GAME, BESTIARY, HISTORY, SETTINGS, HELP, QUIT };
 
 static void fill(const App *app, Menu *menu)
 {
@@ -11,6 +11,8 @@ static void fill(const App *app, Menu *menu)
         menu_value(menu, OTHER_RUN, ROW_CHOICE, "Saved run", "%d of %d", app->chosen_save + 1,
                    app->saves.count);
     menu_button(menu, NEW_GAME, "New game", "sword");
+    menu_button(menu, BESTIARY, "Bestiary", "book");
+    menu_button(menu, HISTORY, "Past runs", "history");
     menu_button(menu, SETTINGS, "Settings", "menu");
     menu_button(menu, HELP, "How to play", "help");
     menu_button(menu, QUIT, "Quit", "cross");
@@ -22,6 +24,11 @@ static void choose(App *app, int id, int step)
     case CONTINUE: app_resume_run(app, app->saves.saves[app->chosen_save].name); break;
     case OTHER_RUN: app->chosen_save = menu_cycle(app->chosen_save, step, app->saves.count); break;
     case NEW_GAME: app_open(app, &NEW_GAME_SCREEN); break;
+    case BESTIARY: bestiary_screen_open(app); break;
+    case HISTORY:
+        history_load(app->folders.user_folder, &app->history);
+        app_open(app, &HISTORY_SCREEN);
+        break;
     case SETTINGS: app_open(app, &SETTINGS_SCREEN); break;
     case HELP: app_open(app, &HELP_SCREEN); break;
     default: app->quitting = true; break;

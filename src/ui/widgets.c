@@ -136,3 +136,27 @@ int ui_keycap(Ui *ui, SDL_Point middle, const char *label)
     ui_text(ui, cap, style, "%s", label);
     return cap.w;
 }
+
+void ui_tab(Ui *ui, Rect box, const char *label, bool is_current, Action action, int index)
+{
+    bool pointed = ui_hotspot(ui, box, action, index);
+    ui_fill(ui, box, 7, pointed || is_current ? COLOUR_EDGE : COLOUR_RAISED);
+    if (is_current)
+        ui_outline(ui, box, 7, 2, COLOUR_GOLD);
+    ui_text(ui, box, centred(style_bold(16, is_current ? COLOUR_GOLD : COLOUR_TEXT)), "%s", label);
+}
+
+void ui_stats(Ui *ui, Rect row, int size, const char *health, Stats stats)
+{
+    const char *const icons[] = {"heart", "sword", "move"};
+    char values[3][24];
+    text_print(values[0], sizeof values[0], "%s", health);
+    text_print(values[1], sizeof values[1], "%d", stats.strength);
+    text_print(values[2], sizeof values[2], "%d", stats.speed);
+    for (int i = 0; i < 3; i++) {
+        ui_picture(ui, "icons", icons[i], (Rect){row.x, row.y + (row.h - size - 3) / 2, size + 3, size + 3},
+                   1);
+        row.x += size + 7;
+        row.x += ui_text(ui, row, style_bold(size, COLOUR_TEXT), "%s", values[i]) + size;
+    }
+}

@@ -79,3 +79,7 @@ int ui_paragraph_height(Ui *ui, int width, TextStyle style, const char *text);
 KeyLabel ui_key_label(const Ui *ui, Action action);
 /* Draws the label as a key, centred on a point, and returns its width. */
 int ui_keycap(Ui *ui, SDL_Point middle, const char *label);
+/* A button outside any menu. */
+void ui_tab(Ui *ui, Rect box, const char *label, bool is_current, Action action, int index);
+/* Health as given, strength and speed, with their icons. */
+void ui_stats(Ui *ui, Rect row, int size, const char *health, Stats stats);

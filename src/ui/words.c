@@ -51,22 +51,87 @@ Words words_for_range(Range range)
                                      : words("%d" EN_DASH "%d", range.least, range.most);
 }
 
+/* The amount goes between the two parts, unless the second is NULL. */
+static const struct {
+    const char *title, *before, *after;
+} TRAIT_WORDS[TRAIT_COUNT] = {
+    [TRAIT_ARMOURED] = {"Armour", "takes ", " less from each blow"},
+    [TRAIT_LEECH] = {"Leech", "heals ", " after each attack"},
+    [TRAIT_EDGE] = {"Edge", "deals ", " more with the advantage"},
+    [TRAIT_RIPOSTE] = {"Riposte", "strikes back with +", " strength"},
+    [TRAIT_FOCUS] = {"Focus", "cooldown shorter by ", ""},
+    [TRAIT_RANGED] = {"Ranged", "strikes from ", " tiles off, unanswered"},
+    [TRAIT_SWIFT] = {"Swift", "darts ", " steps back after attacking"},
+    [TRAIT_HEALER] = {"Healer", "heals another monster by ", " each turn"},
+    [TRAIT_SPLITTER] = {"Splits", "leaves ", " small ones when it dies"},
+    [TRAIT_PACK] = {"Pack", "+", " strength for each of up to two kin in the room"},
+    [TRAIT_SPORES] = {"Spores", "hurts its killer for ", ""},
+    [TRAIT_SUMMONER] = {"Summoner", "calls a minion every other turn, ", " in all"},
+    [TRAIT_SNARES] = {"Snares", "a hero it strikes has its moves cut to ", " next turn"},
+    [TRAIT_REGROWS] = {"Regrows", "heals ", " each turn, unless hit with the advantage"},
+    [TRAIT_CLEAVES] = {"Cleaves", "its attack hits every hero beside it", NULL},
+    [TRAIT_SHIFTS] = {"Shifts", "changes its type as it weakens", NULL},
+    [TRAIT_RAGE] = {"Rage", "+", " strength at half health"},
+};
+
+const char *trait_title(Trait trait)
+{
+    return TRAIT_WORDS[trait].title;
+}
+
+Words words_for_trait(Trait trait, int amount)
+{
+    return TRAIT_WORDS[trait].after
+               ? words("%s%d%s", TRAIT_WORDS[trait].before, amount, TRAIT_WORDS[trait].after)
+               : words("%s", TRAIT_WORDS[trait].before);
+}
+
+static void list_if(Words *list, bool wanted, Words part)
+{
+    if (wanted)
+        *list = words("%s%s%s", list->text, list->text[0] ? ", " : "", part.text);
+}
+
+Words words_for_gains(Stats adds, const Traits *traits)
+{
+    Words list = {""};
+    list_if(&list, adds.health, words("+%d health", adds.health));
+    list_if(&list, adds.strength, words("+%d strength", adds.strength));
+    list_if(&list, adds.speed, words("+%d speed", adds.speed));
+    for (Trait trait = TRAIT_ARMOURED; traits && trait < TRAIT_COUNT; trait++)
+        list_if(&list, traits->of[trait], words_for_trait(trait, traits->of[trait]));
+    return list;
+}
+
 Words words_for_item(const Item *item)
 {
-    const struct {
-        int amount;
-        const char *before, *after;
-    } parts[] = {{item->heals, "heals ", ""},
-                 {item->adds.health, "+", " health"},
-                 {item->adds.strength, "+", " strength"},
-                 {item->adds.speed, "+", " speed"},
-                 {item->lives, "+", item->lives == 1 ? " life" : " lives"}};
-    Words list = words("%s", item->insight ? "reveals the type of the toughest monster" : "");
-    for (size_t i = 0; i < sizeof parts / sizeof parts[0]; i++)
-        if (parts[i].amount)
-            list = words("%s%s%s%d%s", list.text, list.text[0] ? ", " : "", parts[i].before, parts[i].amount,
-                         parts[i].after);
+    Words list = words_for_gains(item->adds, &item->traits);
+    Words lives = words_for_count(item->lives, "life", "lives");
+    list_if(&list, item->heals, words("heals %d", item->heals));
+    list_if(&list, item->heals_all, words("heals every hero by %d", item->heals_all));
+    list_if(&list, item->lives, words("+%s", lives.text));
+    list_if(&list, item->insight, words("reveals the type of the toughest monster"));
     return list;
+}
+
+Words words_for_ability(const Ability *ability)
+{
+    switch (ability->kind) {
+    case ABILITY_SHOVE:
+        return words("Pushes an enemy %d tiles and dazes it: it cannot strike back, and unless it is a boss "
+                     "it loses its turn.",
+                     ability->power);
+    case ABILITY_SCRY:
+        return words("Rules out %d of the types of an enemy within %d tiles.", ability->power,
+                     ability->range);
+    case ABILITY_LEAP:
+        return words("Jumps to any free tile in sight within %d, even over a wall.", ability->range);
+    case ABILITY_SWAP: return words("Trades places with a hero within %d tiles.", ability->range);
+    case ABILITY_SHIELD:
+        return words("Shields a hero within %d tiles from one blow, until your next turn.", ability->range);
+    case ABILITY_NONE: break;
+    }
+    return words("%s", "");
 }
 
 Words words_for_key(const KeyView *key)

@@ -19,6 +19,12 @@ Words words_for_count(int count, const char *one, const char *many);
 Words words_for_types(TypeSet types, const char *conjunction);
 /* "4" or "2-8". */
 Words words_for_range(Range range);
+/* "Armoured"; and what it does, as "takes 2 less from each blow". */
+const char *trait_title(Trait trait);
+Words words_for_trait(Trait trait, int amount);
+/* "+2 health, +1 speed", and the traits, which may be NULL. */
+Words words_for_gains(Stats adds, const Traits *traits);
+Words words_for_ability(const Ability *ability);
 /* What it does, from its numbers. */
 Words words_for_item(const Item *item);
 /* "red key", or "bomb". */

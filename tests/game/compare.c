@@ -28,7 +28,7 @@ static void assert_same_unit(const Unit *one, const Unit *other)
     SAME(kills);
     SAME(species);
     SAME_POINT(post);
-    SAME(role);
+    SAME(duty);
     SAME(mood);
     SAME(has_lead);
     SAME_POINT(lead);
@@ -113,7 +113,7 @@ static void assert_same_unit_view(const UnitView *one, const UnitView *other)
     SAME(moves);
     SAME(kills);
     SAME(may_attack);
-    SAME(role);
+    SAME(duty);
     SAME(mood);
 }
 

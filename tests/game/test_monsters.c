@@ -236,7 +236,7 @@ TEST(a_guard_strikes_only_near_its_post_and_never_gives_chase)
 {
     Trial *trial = trial_new("3 2 .+1 . . . . . . r O");
     Unit *guard = trial_monster(trial, 0);
-    guard->role = ROLE_GUARD;
+    guard->duty = DUTY_GUARD;
     trial_end_turn(trial);
     assert_at(guard->at, 10, 0);
     trial_move(trial, 0, 7, 0);
@@ -256,7 +256,7 @@ TEST(a_patrol_walks_from_door_to_door_and_stays_in_its_room)
 {
     Trial *trial = trial_new("3 2 1+. . . . r . . . .+O");
     Unit *patrol = trial_monster(trial, 0);
-    patrol->role = ROLE_PATROL;
+    patrol->duty = DUTY_PATROL;
     unsigned columns = 0;
     for (int turn = 0; turn < 12; turn++) {
         trial_end_turn(trial);

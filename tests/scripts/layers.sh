@@ -8,11 +8,12 @@ declare -A may_use=(
     [evolve]="base"
     [gen]="base level evolve"
     [game]="base level"
-    [director]="base level evolve gen game"
-    [record]="base level evolve gen game director"
-    [render]="base level evolve gen game director record SDL"
-    [ui]="base level evolve gen game director record render SDL"
-    [cli]="base level evolve gen game director record render ui SDL"
+    [bot]="base level game"
+    [director]="base level evolve gen game bot"
+    [record]="base level evolve gen game bot director"
+    [render]="base level evolve gen game bot director record SDL"
+    [ui]="base level evolve gen game bot director record render SDL"
+    [cli]="base level evolve gen game bot director record render ui SDL"
 )
 
 for path in "$TESTS"/../src/*/; do

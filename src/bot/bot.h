@@ -1,0 +1,39 @@
+/* Computer players. They submit ordinary commands, and know only what a View shows. */
+#pragma once
+
+#include "game/descent.h"
+#include "game/view.h"
+
+typedef enum {
+    PERSONA_RANDOM,    /* finds its way like the others, and fights at random */
+    PERSONA_BRAWLER,   /* a tactician that takes every enemy to be of any type */
+    PERSONA_TACTICIAN, /* probes, deduces, uses abilities and pulls back the wounded */
+    PERSONA_EXPLORER,  /* a tactician that clears everything */
+    PERSONA_ZEALOT     /* a tactician that leaves the fighting to its rock hero */
+} Persona;
+extern const char *const PERSONA_NAMES[];
+
+enum { ANY_PATH = -1 };
+
+/* The rest is for finding out what an ability or a perk is worth. */
+typedef struct {
+    Persona persona;
+    int path;            /* always taken; or ANY_PATH to go by the lives left */
+    AbilityKind without; /* never used */
+    int preferred_perk;  /* taken whenever it is offered; or NO_PERK */
+} BotStyle;
+
+typedef struct Bot Bot;
+
+static inline BotStyle bot_style(Persona persona)
+{
+    return (BotStyle){persona, ANY_PATH, ABILITY_NONE, NO_PERK};
+}
+
+Bot *bot_new(BotStyle style, uint64_t seed);
+/* Accepts NULL. */
+void bot_free(Bot *bot);
+/* A legal command, while a floor is being played. A bot copes with commands that were not its own. */
+Command bot_choose(Bot *bot, const View *view);
+/* The view is that of the floor just won. */
+DescentChoice bot_descend(Bot *bot, const View *view, const Descent *descent);

@@ -1,0 +1,83 @@
+#include "cli/seed_sweep.h"
+#include "game/run.h"
+#include "level/level_json.h"
+#include "record/bot_run.h"
+
+static cJSON *play_seed(const void *terms, uint64_t seed, Error *error)
+{
+    return bot_run(terms, seed, error);
+}
+
+static bool read_style(const Invocation *call, const Rules *rules, BotTerms *terms, Error *error)
+{
+    const char *paths[PATH_COUNT + 1] = {0};
+    const char *perks[MOST_PERKS + 1] = {0};
+    for (int i = 0; i < PATH_COUNT; i++)
+        paths[i] = rules->paths[i].name;
+    for (int i = 0; i < rules->perk_count; i++)
+        perks[i] = rules->perks[i].name;
+    int persona = PERSONA_TACTICIAN;
+    int mode = cli_option(call, "level") || cli_option(call, "recipe") ? MODE_CLASSIC : MODE_CAMPAIGN;
+    int difficulty = DIFFICULTY_NORMAL;
+    int without = ABILITY_NONE;
+    terms->style = bot_style(PERSONA_TACTICIAN);
+    bool read = cli_choice(call, "persona", PERSONA_NAMES, &persona, error) &&
+                cli_choice(call, "mode", MODE_NAMES, &mode, error) &&
+                cli_choice(call, "difficulty", DIFFICULTY_NAMES, &difficulty, error) &&
+                cli_choice(call, "without", ABILITY_NAMES, &without, error) &&
+                cli_choice(call, "path", paths, &terms->style.path, error) &&
+                cli_choice(call, "perk", perks, &terms->style.preferred_perk, error);
+    terms->style.persona = (Persona)persona;
+    terms->style.without = (AbilityKind)without;
+    terms->mode = (Mode)mode;
+    terms->difficulty = (Difficulty)difficulty;
+    return read;
+}
+
+static bool load_level(const char *path, const Rules *rules, Level **level, Error *error)
+{
+    *level = path ? level_load(path, error) : NULL;
+    return !path || (*level && (run_can_play(rules, *level, error) || error_locate(error, "%s", path)));
+}
+
+static ExitStatus run_bots(const Invocation *call)
+{
+    Error error;
+    Rules rules;
+    SeedRange seeds;
+    BotTerms terms = {&rules, .log_folder = cli_option(call, "out"), .cache = cli_option(call, "cache")};
+    if (!sweep_rules(call, &rules, &error))
+        return cli_fail(&error);
+    if (!sweep_range(call, &seeds, &error) || !read_style(call, &rules, &terms, &error))
+        return cli_misuse(call, &error);
+    Level *level = NULL;
+    Workshop *workshop = sweep_workshop(call, &rules, &error);
+    bool is_ready = workshop && load_level(cli_option(call, "level"), &rules, &level, &error) &&
+                    (!terms.log_folder || file_make_folder(terms.log_folder, &error));
+    terms.workshop = workshop;
+    terms.level = level;
+    ExitStatus status = is_ready ? sweep_seeds(call, seeds, play_seed, &terms) : cli_fail(&error);
+    level_free(level);
+    workshop_free(workshop);
+    return status;
+}
+
+static const Option OPTIONS[] = {
+    {"seeds", "A..B", "a run for each seed from A to B (default: 1..1)", false},
+    {"persona", "P", "random, brawler, tactician (the default), explorer or zealot", false},
+    {"mode", "M", "campaign (the default) or classic", false},
+    {"difficulty", "D", "easy, normal (the default) or hard", false},
+    {"level", "FILE", "play this level; implies classic", false},
+    {"recipe", "R", "make every floor with this recipe; implies classic", false},
+    {"out", "DIR", "write a run log for each seed there", false},
+    {"cache", "DIR", "keep the floors there, for later sweeps over the same seeds", false},
+    {"path", "NAME", "always take this way down", false},
+    {"perk", "NAME", "take this perk whenever it is offered", false},
+    {"without", "ABILITY", "never use this ability", false},
+    {"no-tuning", NULL, "leave every floor as its recipe made it", false},
+    {"no-breeding", NULL, "leave the species as they are", false},
+    {0},
+};
+
+const Subcommand BOT_COMMAND = {
+    "bot", "", "Let bots play, and print one line of JSON for each run.", 0, 0, OPTIONS, run_bots, NULL};

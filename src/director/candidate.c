@@ -1,0 +1,184 @@
+#include "director/candidate.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "bot/bot_floor.h"
+
+#include <math.h>
+
+enum {
+    MILDEST = 30, /* menace */
+    FIERCEST = 400,
+    DRAFT_PERMILLE = 400,
+    FIRST_AUDIT_TRIAL = 1000000,
+    CANCELLED = -1
+};
+
+Workshop *workshop_new(const Rules *rules, const Recipe *first, bool alone, DataFolders data, Error *error)
+{
+    Workshop *workshop = memory_new(1, sizeof *workshop);
+    workshop->rules = *rules;
+    /* The same floors serve every difficulty, which then scales their monsters. */
+    workshop->rules.easy = workshop->rules.normal = workshop->rules.hard = (Challenge){1, 100, 100};
+    workshop->first = recipe_clone(first);
+    for (int i = 0; !alone && i < rules->recipe_count; i++) {
+        workshop->later[workshop->later_count++] = recipe_load(data, rules->recipes[i], error);
+        if (!workshop->later[i] || !recipe_check(workshop->later[i], error)) {
+            error_locate(error, "campaign.json: recipes: %s", rules->recipes[i]);
+            workshop_free(workshop);
+            return NULL;
+        }
+    }
+    return workshop;
+}
+
+void workshop_free(Workshop *workshop)
+{
+    if (!workshop)
+        return;
+    recipe_free(workshop->first);
+    for (int i = 0; i < workshop->later_count; i++)
+        recipe_free(workshop->later[i]);
+    free(workshop);
+}
+
+const Recipe *candidate_recipe(const Workshop *workshop, FloorOrder order)
+{
+    if (order.path == NO_PATH || workshop->later_count == 0)
+        return workshop->first;
+    int shuffled[MOST_RECIPES];
+    for (int i = 0; i < MOST_RECIPES; i++)
+        shuffled[i] = i;
+    Random random = random_split(order.seed, "recipes", (uint64_t)order.depth);
+    random_shuffle(&random, shuffled, workshop->later_count);
+    return workshop->later[shuffled[order.path % workshop->later_count]];
+}
+
+/* Drafting is only the first part of a tuned floor's progress. */
+static bool report_draft(void *context, const Progress *progress)
+{
+    const Observer *observer = context;
+    Progress part = *progress;
+    part.permille = progress->permille * DRAFT_PERMILLE / 1000;
+    return observer->report(observer->context, &part);
+}
+
+Level *candidate_draft(const Workshop *workshop, FloorOrder order, const Observer *observer, Error *error)
+{
+    uint64_t seed = campaign_floor_seed(order.seed, order.depth, order.regenerations);
+    if (order.path == NO_PATH)
+        return generate(workshop->first, seed, order.depth, observer, error);
+    Observer whole = observer ? *observer : (Observer){0};
+    Observer part = {report_draft, &whole};
+    return generate(candidate_recipe(workshop, order), hash_add(seed, (uint64_t)order.path), order.depth,
+                    observer ? &part : NULL, error);
+}
+
+typedef struct {
+    const Observer *observer;
+    Progress progress;
+    bool cancelled;
+} Watch;
+
+static bool goes_on(void *context, const Game *game, Command command, const Events *events)
+{
+    (void)game;
+    (void)events;
+    Watch *watch = context;
+    if (watch->observer && command.kind == COMMAND_END_TURN)
+        watch->cancelled = !watch->observer->report(watch->observer->context, &watch->progress);
+    return !watch->cancelled;
+}
+
+/* In tenths of a percent; or CANCELLED. */
+static int measure(const Workshop *workshop, FloorOrder order, const Level *level, int first_trial, int runs,
+                   Watch *watch)
+{
+    FloorPlan *plan = floor_plan_new(level, NULL);
+    View view = {0};
+    int64_t wounds = 0;
+    int64_t health = 0;
+    for (int trial = first_trial; trial < first_trial + runs && !watch->cancelled; trial++) {
+        Campaign campaign =
+            descent_standard(&workshop->rules, order.seed, order.depth, level->party_size, trial);
+        campaign.regenerations = order.regenerations;
+        Game *game = game_new(&workshop->rules, level, plan, &campaign, NULL);
+        if (!game)
+            break; /* the level names what the rules lack, as starting the floor will say */
+        Bot *bot = bot_new(bot_style(PERSONA_TACTICIAN), (uint64_t)trial);
+        bot_play_floor(bot, game, &view, (Spectator){goes_on, watch});
+        wounds += campaign_story(&game->campaign)->wounds;
+        for (int hero = 0; hero < campaign.party_count; hero++)
+            health += campaign.party[hero].health;
+        bot_free(bot);
+        game_free(game);
+    }
+    view_free(&view);
+    floor_plan_free(plan);
+    return watch->cancelled ? CANCELLED : (int)(1000 * wounds / (health ? health : 1));
+}
+
+int candidate_wanted_danger(const Rules *rules, FloorOrder order)
+{
+    return rules->dangers[int_clamp(order.depth - 2, 0, rules->danger_count - 1)] *
+           rules->paths[order.path].danger / 100;
+}
+
+/* Danger grows about as menace to the power 4/3. Square roots are exactly rounded, so this is the same
+ * anywhere. */
+static double menace_for(int menace, int danger, int wanted)
+{
+    double root = sqrt((double)wanted / int_max(danger, 1));
+    return menace * root * sqrt(root);
+}
+
+bool candidate_tune(const Workshop *workshop, FloorOrder order, Level *level, const Observer *observer,
+                    Error *error)
+{
+    const Rules *rules = &workshop->rules;
+    int wanted = 10 * candidate_wanted_danger(rules, order);
+    Watch watch = {observer, {"Bots are trying it", DRAFT_PERMILLE, 1}, false};
+    int danger = 0;
+    double estimates = 0;
+    int weights = 0;
+    /* Each round but the last gives an estimate of the right menace; the later ones, made nearer, count more.
+     */
+    for (int round = 0; round <= rules->tuning_rounds; round++) {
+        watch.progress.permille =
+            DRAFT_PERMILLE + (1000 - DRAFT_PERMILLE) * round / (rules->tuning_rounds + 1);
+        danger =
+            measure(workshop, order, level, 1 + round * rules->runs_a_round, rules->runs_a_round, &watch);
+        if (danger == CANCELLED)
+            return error_set(error, "cancelled");
+        if (round == rules->tuning_rounds)
+            break;
+        int weight = 1 + 4 * round * round;
+        estimates += weight * menace_for(level->menace, danger, wanted);
+        weights += weight;
+        level->menace = int_clamp((int)fmin(estimates / weights, FIERCEST), MILDEST, FIERCEST);
+    }
+    cJSON_AddNumberToObject(level->origin, "danger", int_max((danger + 5) / 10, 1));
+    return true;
+}
+
+Level *candidate_make(const Workshop *workshop, FloorOrder order, const Observer *observer, Error *error)
+{
+    Level *level = candidate_draft(workshop, order, observer, error);
+    if (!level || order.path == NO_PATH || candidate_tune(workshop, order, level, observer, error))
+        return level;
+    level_free(level);
+    return NULL;
+}
+
+int candidate_danger(const Level *level)
+{
+    int danger = 0;
+    json_read_int(cJSON_GetObjectItem(level->origin, "danger"), 0, INT32_MAX, &danger, NULL);
+    return danger;
+}
+
+int candidate_audit(const Workshop *workshop, FloorOrder order, const Level *level, int runs)
+{
+    Watch watch = {.observer = NULL};
+    return (measure(workshop, order, level, FIRST_AUDIT_TRIAL, runs, &watch) + 5) / 10;
+}

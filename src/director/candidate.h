@@ -1,0 +1,51 @@
+/* Makes the floors of a run. After the first, each depth has three candidates from different recipes, and
+ * bots tune the menace of each toward the danger that its path asks for.
+ *
+ * Danger is the health that the standard party of that depth loses on the floor, played by the tactician, as
+ * a percentage of the health that it came with. The real party plays no part, so a stronger one has an easier
+ * time, and a candidate depends on its order and the rules alone. */
+#pragma once
+
+#include "game/campaign.h"
+#include "gen/generate.h"
+
+enum { NO_PATH = -1 };
+
+typedef struct {
+    uint64_t seed; /* of the run */
+    int depth, regenerations;
+    int path; /* NO_PATH for a floor of the first recipe, untuned */
+} FloorOrder;
+
+/* The floor that a campaign arrives on. */
+static inline FloorOrder floor_order_of(const Campaign *campaign)
+{
+    return (FloorOrder){campaign->seed, campaign->depth, campaign->regenerations,
+                        campaign->depth > 1 ? campaign->path : NO_PATH};
+}
+
+/* Constant once made, so threads may share it. */
+typedef struct {
+    Rules rules;
+    Recipe *first;
+    Recipe *later[MOST_RECIPES];
+    int later_count;
+} Workshop;
+
+/* Later floors come from the recipes of the rules, or from `first` too if `alone`. Copies its arguments. */
+Workshop *workshop_new(const Rules *rules, const Recipe *first, bool alone, DataFolders data, Error *error);
+/* Accepts NULL. */
+void workshop_free(Workshop *workshop);
+
+const Recipe *candidate_recipe(const Workshop *workshop, FloorOrder order);
+/* The two steps of candidate_make. Each fails if it is cancelled; the observer may be NULL. */
+Level *candidate_draft(const Workshop *workshop, FloorOrder order, const Observer *observer, Error *error);
+bool candidate_tune(const Workshop *workshop, FloorOrder order, Level *level, const Observer *observer,
+                    Error *error);
+Level *candidate_make(const Workshop *workshop, FloorOrder order, const Observer *observer, Error *error);
+
+int candidate_wanted_danger(const Rules *rules, FloorOrder order);
+/* As the last round of tuning found it; 0 for a level that was not tuned. */
+int candidate_danger(const Level *level);
+/* By runs that tuning has not seen. */
+int candidate_audit(const Workshop *workshop, FloorOrder order, const Level *level, int runs);

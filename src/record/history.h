@@ -1,0 +1,26 @@
+/* The player's finished runs, read from the first and last lines of their logs. */
+#pragma once
+
+#include "game/campaign.h"
+
+enum { MOST_PAST_RUNS = 36 };
+
+typedef enum { ENDING_WON, ENDING_LOST, ENDING_ABANDONED } Ending;
+
+typedef struct {
+    char date[sizeof "2000-01-01"];
+    uint64_t seed;
+    Mode mode;
+    Difficulty difficulty;
+    Ending outcome;
+    int depth, turns;
+    bool ranked;
+} PastRun;
+
+typedef struct {
+    PastRun runs[MOST_PAST_RUNS]; /* the last begun first */
+    int count;
+} History;
+
+/* Logs that are unfinished or cannot be read are left out. */
+void history_load(const char *user_folder, History *history);
