@@ -37,29 +37,33 @@ void search_flood(Search *search, Maze maze, Point start, int most_steps, Search
                   const void *context)
 {
     begin(search, maze, start);
-    for (int head = 0; head < search->reached_count; head++) {
-        Point tile = search->reached[head];
-        SearchMark here = *mark_at(search, tile);
+    /* Held apart from the Search, which the compiler must otherwise assume that each mark could change. */
+    const int strides[DIRECTION_COUNT] = {-maze.width, 1, maze.width, -1};
+    SearchMark *marks = search->marks;
+    Point *reached = search->reached;
+    int count = 1;
+    for (int head = 0; head < count; head++) {
+        Point tile = reached[head];
+        int index = point_index(tile, maze.width);
+        SearchMark here = marks[index];
         if (here.steps >= most_steps)
             break;
         if (head > 0 && goes_on && !goes_on(context, tile))
             continue;
-        unsigned exits = maze.cells[point_index(tile, maze.width)];
-        for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
-            if (!(exits >> way & 1U))
+        for (unsigned exits = maze.cells[index] & MAZE_EXITS; exits; exits &= exits - 1) {
+            Direction way = (Direction)__builtin_ctz(exits);
+            SearchMark *mark = &marks[index + strides[way]];
+            bool is_new = mark->round != here.round;
+            if (!is_new && mark->steps <= here.steps)
                 continue;
-            Point next = point_step(tile, way);
-            bool avoid = maze.cells[point_index(next, maze.width)] & MAZE_AVOID;
-            SearchMark offer = {here.round, here.steps + 1, (uint16_t)(here.avoided + avoid), (uint8_t)way};
-            SearchMark *mark = mark_at(search, next);
-            if (mark->round != here.round) {
-                *mark = offer;
-                search->reached[search->reached_count++] = next;
-            } else if (mark->steps == offer.steps && offer.avoided < mark->avoided) {
-                *mark = offer;
-            }
+            uint16_t avoided = (uint16_t)(here.avoided + !!(maze.cells[index + strides[way]] & MAZE_AVOID));
+            if (is_new)
+                reached[count++] = point_step(tile, way);
+            if (is_new || avoided < mark->avoided)
+                *mark = (SearchMark){here.round, here.steps + 1, avoided, (uint8_t)way};
         }
     }
+    search->reached_count = count;
 }
 
 /* A step changes the estimate (steps so far plus distance left) by 0 or 2, so two stacks do the work of a

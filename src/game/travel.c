@@ -23,11 +23,6 @@ static void note_sight(Travel *travel, int sight)
     travel->sights[travel->sight_count++] = sight;
 }
 
-static bool has_secret_door(TileView tile)
-{
-    return memchr(tile.sides, SIDE_SECRET, sizeof tile.sides) != NULL;
-}
-
 /* Returns whether anything is new since the last look. A count would miss what appears as another thing goes.
  */
 static bool look_around(Travel *travel, const View *view)
@@ -35,9 +30,8 @@ static bool look_around(Travel *travel, const View *view)
     int tiles = view->width * view->height;
     int before = travel->sight_count;
     /* Numbered so that they come in rising order. */
-    for (int tile = 0; tile < tiles; tile++)
-        if (has_secret_door(view->tiles[tile]))
-            note_sight(travel, tile);
+    if (view->secret_count)
+        note_sight(travel, int_min(view->secret_count, tiles - 1));
     for (int i = 0; i < view->pickup_count; i++)
         note_sight(travel, tiles + point_index(view->pickups[i].at, view->width));
     for (int i = view->hero_count; i < view->unit_count; i++)
@@ -57,6 +51,7 @@ static bool look_around(Travel *travel, const View *view)
 
 void travel_begin(Travel *travel, const View *view, TravelKind kind, int leader, Goal goal)
 {
+    travel->field_edition = 0;
     travel->kind = kind;
     travel->leader = leader;
     travel->goal = goal;
@@ -164,18 +159,25 @@ static bool best_advance(Travel *travel, const View *view, int hero, int moves, 
 /* The foremost hero that can get nearer goes first, which makes room for the rest. */
 static bool next_advance(Travel *travel, const View *view, bool with_fresh_moves, Command *command)
 {
-    int foremost = INT32_MAX;
-    for (int hero = 0; hero < view->hero_count; hero++) {
-        const UnitView *unit = &view->units[hero];
-        int moves = with_fresh_moves ? unit->stats.speed : unit->moves;
-        Point to = {0};
-        if (moves > 0 && is_travelling(travel, view, hero) && steps_left(travel, unit->at) < foremost &&
-            best_advance(travel, view, hero, moves, &to)) {
-            foremost = steps_left(travel, unit->at);
-            *command = command_move(hero, to);
-        }
+    unsigned waiting = 0;
+    for (int hero = 0; hero < view->hero_count; hero++)
+        waiting |=
+            (unsigned)((with_fresh_moves || view->units[hero].moves > 0) && is_travelling(travel, view, hero))
+            << hero;
+    while (waiting) {
+        int foremost = __builtin_ctz(waiting);
+        for (int hero = foremost + 1; hero < view->hero_count; hero++)
+            if ((waiting >> hero & 1U) &&
+                steps_left(travel, view->units[hero].at) < steps_left(travel, view->units[foremost].at))
+                foremost = hero;
+        waiting &= ~(1U << foremost);
+        const UnitView *unit = &view->units[foremost];
+        *command = command_move(foremost, unit->at);
+        if (best_advance(travel, view, foremost, with_fresh_moves ? unit->stats.speed : unit->moves,
+                         &command->to))
+            return true;
     }
-    return foremost != INT32_MAX;
+    return false;
 }
 
 static bool party_is_fresh(const View *view)
@@ -238,13 +240,15 @@ TravelStatus travel_next(Travel *travel, const View *view, Command *command)
     if (goal_is_done(travel, view)) {
         if (travel->kind != TRAVEL_EXPLORE)
             return TRAVEL_ARRIVED;
-        travel->goal = goal_explore(view, &travel->field, travel->leader);
+        travel->goal = goal_explore(view, &travel->reach, travel->leader);
     }
     if (travel->kind == TRAVEL_EXPLORE ? travel->goal.kind == GOAL_NONE
                                        : view_tile(view, travel->goal.at).sight == SIGHT_UNKNOWN)
         return TRAVEL_NO_WAY;
 
-    goal_flood(view, &travel->field, travel->goal.at);
+    if (travel->field_edition != view->edition || !point_equal(travel->field.reached[0], travel->goal.at))
+        goal_flood(view, &travel->field, travel->goal.at);
+    travel->field_edition = view->edition;
     if (!anyone_travels(travel, view))
         return travel->kind == TRAVEL_RALLY ? TRAVEL_ARRIVED : TRAVEL_NO_WAY;
     if (next_advance(travel, view, false, command))

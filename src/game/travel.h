@@ -19,9 +19,10 @@ typedef struct {
     TravelKind kind;
     int leader;
     Goal goal;
-    int *sights; /* a number for each enemy, pickup and secret door at the last look */
+    int *sights; /* a number for each enemy and pickup, and for the count of secret doors, at the last look */
     int sight_count, sight_capacity;
     Search field, reach;
+    uint64_t field_edition; /* of the view that the field was flooded on */
 } Travel;
 
 void travel_free(Travel *travel);

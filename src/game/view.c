@@ -167,6 +167,10 @@ static void show_state(View *view, const Game *game)
 void view_update(View *view, const Game *game)
 {
     view->rules = game->rules;
+    view->edition++;
+    view->secret_count = 0;
+    for (int link = 0; link < game->plan->link_count; link++)
+        view->secret_count += game->secrets_found[link] && game->plan->links[link].kind == DOOR_SECRET;
     memcpy(view->theme, game->level->theme, sizeof view->theme);
     view->width = game->plan->width;
     view->height = game->plan->height;
@@ -240,10 +244,4 @@ void view_free(View *view)
     free(view->pickups);
     free(view->keys);
     *view = (View){0};
-}
-
-TileView view_tile(const View *view, Point at)
-{
-    return point_inside(at, view->width, view->height) ? view->tiles[point_index(at, view->width)]
-                                                       : UNKNOWN_TILE;
 }

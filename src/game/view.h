@@ -81,6 +81,8 @@ typedef struct {
     TypeSet suspected[MOST_SPECIES];
 
     int width, height;
+    uint64_t edition; /* from 1; it changes whenever the ways across the map may have */
+    int secret_count; /* doors found */
     TileView *tiles;
     uint8_t *chart;  /* see game/route.h */
     UnitView *units; /* every hero, dead ones too, then the monsters in sight */
@@ -102,7 +104,12 @@ void view_copy(View *target, const View *source);
 void view_free(View *view);
 
 /* An unknown tile for a point off the map. */
-TileView view_tile(const View *view, Point at);
+static inline TileView view_tile(const View *view, Point at)
+{
+    return point_inside(at, view->width, view->height) ? view->tiles[point_index(at, view->width)]
+                                                       : (TileView){.key = NO_KEY};
+}
+
 /* These return NULL if there is none. The dead stand nowhere. */
 const UnitView *view_unit(const View *view, int id);
 const UnitView *view_unit_at(const View *view, Point at);

@@ -69,7 +69,7 @@ TEST(a_whole_campaign_is_won)
     Run *run = begin(&rules, MODE_CAMPAIGN, DIFFICULTY_EASY);
     for (int depth = 1; depth < FLOORS; depth++) {
         assert_int_equal(play_floor(run, warren(depth)), OUTCOME_DESCENDING);
-        run_descend(run);
+        run_descend(run, &(DescentChoice){0});
     }
     assert_int_equal(play_floor(run, warren(FLOORS)), OUTCOME_WON);
     assert_int_equal(run->game->campaign.floor_count, FLOORS);

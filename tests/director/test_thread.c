@@ -8,7 +8,7 @@
 #include <string.h>
 
 typedef struct {
-    Recipe *recipe;
+    Workshop *workshop; /* the director's */
     Director *director;
     sem_t rung;
 } Desk;
@@ -21,19 +21,23 @@ static void ring(void *context)
 static void desk_open(Desk *desk, const char *const *settings)
 {
     Error error;
-    desk->recipe = recipe_load(shipped_data(), DEFAULT_RECIPE, &error);
-    REQUIRE_OK(desk->recipe, error);
+    Recipe *recipe = recipe_load(shipped_data(), DEFAULT_RECIPE, &error);
+    REQUIRE_OK(recipe, error);
     for (; *settings; settings++)
-        REQUIRE_OK(recipe_set(desk->recipe, *settings, &error), error);
+        REQUIRE_OK(recipe_set(recipe, *settings, &error), error);
+    Rules rules;
+    REQUIRE_OK(rules_load((DataFolders){shipped_data().shipped, TESTS_DIR "/data"}, &rules, &error), error);
+    desk->workshop = workshop_new(&rules, recipe, true, shipped_data(), &error);
+    recipe_free(recipe);
     sem_init(&desk->rung, 0, 0);
-    desk->director = director_new(desk->recipe, (Doorbell){ring, &desk->rung}, &error);
+    desk->director = director_new(desk->workshop, (Doorbell){ring, &desk->rung}, &error);
     REQUIRE_OK(desk->director, error);
 }
 
 static void desk_close(Desk *desk)
 {
     director_free(desk->director);
-    recipe_free(desk->recipe);
+
     sem_destroy(&desk->rung);
 }
 
@@ -50,7 +54,7 @@ static void assert_delivers(Desk *desk, FloorOrder order)
 {
     Delivery delivery = await(desk, order);
     REQUIRE_OK(delivery.status == FLOOR_READY, delivery.error);
-    Level *direct = generate(desk->recipe, order.seed, order.depth, NULL, NULL);
+    Level *direct = candidate_make(desk->workshop, order, NULL, NULL);
     cJSON *got = level_to_json(delivery.level);
     cJSON *wanted = level_to_json(direct);
     assert_true(cJSON_Compare(got, wanted, true));
@@ -63,11 +67,11 @@ static void assert_delivers(Desk *desk, FloorOrder order)
 static const char *const SMALL[] = {
     "width=20", "height=15", "rooms=8", "branches=1", "layout.evaluations_per_room=500", NULL};
 
-TEST(it_delivers_what_generate_would)
+TEST(it_delivers_what_the_workshop_would)
 {
     Desk desk;
     desk_open(&desk, SMALL);
-    const FloorOrder orders[] = {{1, 1}, {2, 2}};
+    const FloorOrder orders[] = {{1, 1, 0, NO_PATH}, {2, 2, 0, 1}};
     director_order(desk.director, orders, 2);
     assert_delivers(&desk, orders[0]);
     assert_delivers(&desk, orders[1]);
@@ -79,10 +83,10 @@ TEST(the_next_floor_is_kept_when_the_orders_change)
 {
     Desk desk;
     desk_open(&desk, SMALL);
-    const FloorOrder first[] = {{1, 2}, {2, 1}};
+    const FloorOrder first[] = {{1, 2, 0, 1}, {2, 1, 0, NO_PATH}};
     director_order(desk.director, first, 2);
     assert_delivers(&desk, first[1]); /* so the one before it is done too */
-    const FloorOrder second[] = {{3, 1}, {1, 2}};
+    const FloorOrder second[] = {{3, 1, 0, NO_PATH}, {1, 2, 0, 1}};
     director_order(desk.director, second, 2);
     Delivery kept = director_collect(desk.director, second[1]);
     assert_int_equal(kept.status, FLOOR_READY);
@@ -94,7 +98,7 @@ TEST(interrupted_work_is_done_again_and_is_the_same)
 {
     Desk desk;
     desk_open(&desk, SMALL);
-    FloorOrder orders[] = {{0, 1}, {99, 2}};
+    FloorOrder orders[] = {{0, 1, 0, NO_PATH}, {99, 2, 0, 1}};
     for (uint64_t seed = 0; seed < 40; seed++) {
         orders[0].seed = seed;
         director_order(desk.director, &orders[seed % 2], 2 - (int)(seed % 2));
@@ -112,7 +116,7 @@ TEST(new_orders_and_closing_cancel_the_work)
     desk_open(&desk, (const char *[]){"width=120", "height=80", "rooms=120",
                                       "layout.evaluations_per_room=20000", NULL});
     for (uint64_t seed = 1; seed <= 2; seed++) {
-        FloorOrder order = {seed, 1};
+        FloorOrder order = {seed, 1, 0, NO_PATH};
         director_order(desk.director, &order, 1);
         Delivery delivery = director_collect(desk.director, order);
         while (delivery.status == FLOOR_COMING && strcmp(delivery.progress.activity, "Evolving rooms") != 0) {
@@ -128,7 +132,7 @@ TEST(a_failure_is_delivered_with_its_cause)
 {
     Desk desk;
     desk_open(&desk, (const char *[]){"width=12", "height=12", "rooms=100", NULL});
-    FloorOrder order = {1, 1};
+    FloorOrder order = {1, 1, 0, NO_PATH};
     director_order(desk.director, &order, 1);
     Delivery delivery = await(&desk, order);
     assert_int_equal(delivery.status, FLOOR_FAILED);
@@ -139,7 +143,7 @@ TEST(a_failure_is_delivered_with_its_cause)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(it_delivers_what_generate_would),
+        cmocka_unit_test(it_delivers_what_the_workshop_would),
         cmocka_unit_test(the_next_floor_is_kept_when_the_orders_change),
         cmocka_unit_test(interrupted_work_is_done_again_and_is_the_same),
         cmocka_unit_test(new_orders_and_closing_cancel_the_work),

@@ -56,7 +56,8 @@ static int worth_of_fight(const UnitView *hero, const UnitView *enemy)
     for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++) {
         if (!type_set_has(enemy->types, type))
             continue;
-        Fighter guess = {enemy->health, enemy->stats.strength, type_set_of(type)};
+        Fighter guess = view_fighter(enemy);
+        guess.types = type_set_of(type);
         Forecast forecast = combat_forecast(view_fighter(hero), guess);
         total += 2 * int_min(forecast.dealt.most, enemy->health) - forecast.taken.most +
                  WORTH_OF_A_KILL * (forecast.kills == SURELY) - COST_OF_A_DEATH * (forecast.dies != NEVER);

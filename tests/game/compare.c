@@ -33,6 +33,17 @@ static void assert_same_unit(const Unit *one, const Unit *other)
     SAME(has_lead);
     SAME_POINT(lead);
     SAME(turns_fled);
+    SAME(perks);
+    SAME(cooldown);
+    SAME(is_shielded);
+    SAME(snared_to);
+    SAME(is_dazed);
+    SAME(is_scorched);
+    SAME(bonus);
+    SAME(summons);
+    SAME(shifts);
+    SAME(master);
+    SAME_ITEMS(traits.of, TRAIT_COUNT);
     SAME(leg);
     SAME_ITEMS(suspects, MOST_HEROES);
 }
@@ -53,6 +64,14 @@ static void assert_same_campaign(const Campaign *one, const Campaign *other)
         assert_same_unit(&one->party[i], &other->party[i]);
     SAME(floor_count);
     SAME_ITEMS(floors, one->floor_count);
+    SAME(path);
+    SAME(strain_count);
+    for (int i = 0; i < one->strain_count; i++) {
+        SAME(strains[i].build);
+        SAME(strains[i].has_gift);
+        SAME(strains[i].gift);
+        SAME_ITEMS(strains[i].leans, TYPE_COUNT);
+    }
     SAME(fallen_count);
     SAME_ITEMS(fallen, one->fallen_count);
 }
@@ -113,6 +132,12 @@ static void assert_same_unit_view(const UnitView *one, const UnitView *other)
     SAME(moves);
     SAME(kills);
     SAME(may_attack);
+    SAME(perks);
+    SAME(cooldown);
+    SAME(is_shielded);
+    SAME(is_snared);
+    SAME(is_dazed);
+    SAME_ITEMS(traits.of, TRAIT_COUNT);
     SAME(duty);
     SAME(mood);
 }
@@ -129,6 +154,7 @@ void assert_same_view(const View *one, const View *other)
     for (int i = 0; i < one->width * one->height; i++)
         assert_same_tile(&one->tiles[i], &other->tiles[i]);
     SAME_ITEMS(chart, one->width * one->height);
+    SAME(secret_count);
     SAME(hero_count);
     SAME(unit_count);
     for (int i = 0; i < one->unit_count; i++)

@@ -24,11 +24,11 @@ Rules fixture_rules(void)
         .trap_damage = 5,
         .treasure_gold = 25,
         .shop_price = 50,
-        .classes = {{TYPE_ROCK, "Warden", hero},
-                    {TYPE_PAPER, "Scribe", hero},
-                    {TYPE_SCISSORS, "Duelist", hero},
-                    {TYPE_LIZARD, "Stalker", hero},
-                    {TYPE_SPOCK, "Seer", hero}},
+        .classes = {{TYPE_ROCK, "Warden", hero, {ABILITY_SHOVE, "Shove", 1, 2, 3}},
+                    {TYPE_PAPER, "Scribe", hero, {ABILITY_SCRY, "Scry", 6, 2, 3}},
+                    {TYPE_SCISSORS, "Duelist", hero, {ABILITY_LEAP, "Leap", 4, 0, 3}},
+                    {TYPE_LIZARD, "Stalker", hero, {ABILITY_SWAP, "Swap", 5, 0, 3}},
+                    {TYPE_SPOCK, "Seer", hero, {ABILITY_SHIELD, "Shield", 4, 0, 3}}},
         .class_count = TYPE_COUNT,
         .names = {"Ansa", "Brann", "Cael", "Dagny", "Edric", "Fenn", "Gilda", "Hob", "Isolde", "Jory"},
         .name_count = 10,
@@ -43,7 +43,16 @@ Rules fixture_rules(void)
                   {"boots", "Boots", .frequency = 1, .adds = {.speed = 1}},
                   {"lens", "Lens", .frequency = 1, .insight = true},
                   {"feather", "Feather", .frequency = 1, .lives = 1}},
-        .item_count = 6};
+        .item_count = 6,
+        .recipes = {"warren"},
+        .recipe_count = 1,
+        .dangers = {50},
+        .danger_count = 1,
+        .paths = {{"Safe", .danger = 50},
+                  {"Even", 100, .gold = 10},
+                  {"Risky", 150, {.strength = 1}, .lives = 1}},
+        .path_count = PATH_COUNT,
+        .runs_a_round = 1};
 }
 
 typedef struct {
@@ -169,14 +178,19 @@ Level *fixture_level(const char *drawing)
     return level;
 }
 
-Run *fixture_run(Level *level, uint64_t seed, Mode mode)
+static Run *run_with_rules(const Rules *rules, Level *level, uint64_t seed, Mode mode)
 {
-    Rules rules = fixture_rules();
-    Campaign campaign = campaign_new(&rules, seed, mode, DIFFICULTY_NORMAL);
-    Run *run = run_new(&rules, &campaign);
+    Campaign campaign = campaign_new(rules, seed, mode, DIFFICULTY_NORMAL);
+    Run *run = run_new(rules, &campaign);
     Error error;
     REQUIRE_OK(run_begin_floor(run, level, &error), error);
     return run;
+}
+
+Run *fixture_run(Level *level, uint64_t seed, Mode mode)
+{
+    Rules rules = fixture_rules();
+    return run_with_rules(&rules, level, seed, mode);
 }
 
 Trial *trial_of_run(Run *run)
@@ -189,7 +203,13 @@ Trial *trial_of_run(Run *run)
 
 Trial *trial_new(const char *drawing)
 {
-    Trial *trial = trial_of_run(fixture_run(fixture_level(drawing), 1, MODE_CAMPAIGN));
+    Rules rules = fixture_rules();
+    return trial_with_rules(drawing, &rules);
+}
+
+Trial *trial_with_rules(const char *drawing, const Rules *rules)
+{
+    Trial *trial = trial_of_run(run_with_rules(rules, fixture_level(drawing), 1, MODE_CAMPAIGN));
     Game *game = trial->game;
     Drawing marks = read_drawing(drawing);
     for (int tile = 0; tile < marks.width * marks.height; tile++) {

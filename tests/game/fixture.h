@@ -36,6 +36,8 @@ typedef struct {
 } Trial;
 
 Trial *trial_new(const char *drawing);
+/* With other rules than the usual fixed ones. */
+Trial *trial_with_rules(const char *drawing, const Rules *rules);
 /* Takes the run, as it is. */
 Trial *trial_of_run(Run *run);
 void trial_free(Trial *trial);

@@ -1,5 +1,6 @@
 #include "game/random_play.h"
 
+#include "base/text.h"
 #include "game/autoplayer.h"
 #include "game/random_level.h"
 #include "support/check.h"
@@ -11,6 +12,11 @@ Command random_command(const View *view, Random *random)
     if (random_below(random, 8) == 0)
         return (Command){.kind = COMMAND_END_TURN};
     int hero = random_below(random, view->hero_count);
+    if (random_below(random, 4) == 0) {
+        Point near = view->units[random_below(random, view->unit_count)].at;
+        near.x += random_below(random, 4) == 0;
+        return (Command){COMMAND_ABILITY, hero, near};
+    }
     if (view_enemy_count(view) > 0 && random_below(random, 2) == 0)
         return command_move(hero,
                             view->units[random_between(random, view->hero_count, view->unit_count - 1)].at);
@@ -20,11 +26,32 @@ Command random_command(const View *view, Random *random)
     return command_move(hero, to);
 }
 
+/* Two traits for each species, but only the first species is spawned, so it may have no spawn itself. */
+static void deal_traits(Rules *rules, uint64_t seed)
+{
+    Random random = random_split(seed, "traits", 0);
+    for (int i = 0; i < 2 * rules->species_count; i++) {
+        Species *species = &rules->species[i / 2];
+        Trait trait = (Trait)random_below(&random, TRAIT_COUNT);
+        bool spawns = trait == TRAIT_SPLITTER || trait == TRAIT_SUMMONER;
+        if (spawns && i / 2 == SPECIES_RAT)
+            continue;
+        species->traits.of[trait] = trait == TRAIT_CLEAVES ? 1 : random_between(&random, 1, 3);
+        if (spawns)
+            text_print(species->spawn, sizeof species->spawn, "%s", rules->species[SPECIES_RAT].id);
+    }
+    rules->items[ITEM_BOOTS].traits.of[TRAIT_ARMOURED] = 1;
+    rules->items[ITEM_HEARTSTONE].traits.of[TRAIT_EDGE] = 2;
+    rules->items[ITEM_FEATHER].heals_all = 3;
+}
+
 /* Heroes are frail on some levels, so that they die; and monsters patrol. */
 static Trial *begin(uint64_t seed)
 {
     Rules rules = fixture_rules();
     rules.patrol_steps = 2;
+    if (seed % 4)
+        deal_traits(&rules, seed);
     for (int i = 0; i < TYPE_COUNT; i++)
         rules.classes[i].stats = (Stats){seed % 5 < 2 ? 7 : 20, 1 + (i + (int)seed) % 4, 3 + i % 3};
     Campaign campaign = campaign_new(&rules, seed, MODE_CAMPAIGN, DIFFICULTY_NORMAL);

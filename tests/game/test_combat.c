@@ -33,21 +33,28 @@ TEST(half_damage_rounds_down_but_never_to_nothing)
 
 TEST(a_blow_is_explained_by_the_types_that_would_cause_it)
 {
-    assert_int_equal(combat_explain_dealt(8, 4, TYPE_ROCK), SCISSORS | LIZARD);
-    assert_int_equal(combat_explain_dealt(4, 4, TYPE_ROCK), ROCK);
-    assert_int_equal(combat_explain_dealt(1, 1, TYPE_ROCK), ROCK | PAPER | SPOCK);
-    assert_int_equal(combat_explain_taken(8, 4, TYPE_ROCK), PAPER | SPOCK);
-    assert_int_equal(combat_explain_taken(2, 4, TYPE_ROCK), SCISSORS | LIZARD);
+    const Fighter unknown = {1, 4, .types = ANY_TYPE};
+    assert_int_equal(combat_explain_target((Blow){&(Fighter){1, 4, .types = ROCK}, &unknown, false}, 8),
+                     SCISSORS | LIZARD);
+    assert_int_equal(combat_explain_target((Blow){&(Fighter){1, 4, .types = ROCK}, &unknown, false}, 4),
+                     ROCK);
+    assert_int_equal(combat_explain_target((Blow){&(Fighter){1, 1, .types = ROCK}, &unknown, false}, 1),
+                     ROCK | PAPER | SPOCK);
+    assert_int_equal(combat_explain_striker((Blow){&unknown, &(Fighter){1, 1, .types = ROCK}, false}, 8),
+                     PAPER | SPOCK);
+    assert_int_equal(combat_explain_striker((Blow){&unknown, &(Fighter){1, 1, .types = ROCK}, false}, 2),
+                     SCISSORS | LIZARD);
 }
 
 TEST(a_forecast_spans_the_suspected_types)
 {
-    Forecast unsure = combat_forecast((Fighter){6, 4, ROCK}, (Fighter){8, 3, ANY_TYPE});
+    Forecast unsure = combat_forecast((Fighter){6, 4, .types = ROCK}, (Fighter){8, 3, .types = ANY_TYPE});
     REQUIRE(unsure.dealt.least == 2 && unsure.dealt.most == 8 && unsure.kills == MAYBE);
     REQUIRE(unsure.taken.least == 0 && unsure.taken.most == 6 && unsure.dies == MAYBE);
-    Forecast good = combat_forecast((Fighter){1, 4, ROCK}, (Fighter){8, 3, SCISSORS | LIZARD});
+    Forecast good =
+        combat_forecast((Fighter){1, 4, .types = ROCK}, (Fighter){8, 3, .types = SCISSORS | LIZARD});
     REQUIRE(good.kills == SURELY && good.taken.most == 0 && good.dies == NEVER);
-    Forecast bad = combat_forecast((Fighter){6, 4, ROCK}, (Fighter){8, 3, PAPER});
+    Forecast bad = combat_forecast((Fighter){6, 4, .types = ROCK}, (Fighter){8, 3, .types = PAPER});
     REQUIRE(bad.kills == NEVER && bad.dies == SURELY);
 }
 

@@ -36,7 +36,7 @@ static void state_is_sound(const Moment *before, Trial *after, Random *random)
     const Game *game = after->game;
     for (int id = 0; id < game->unit_count; id++)
         check_unit(game, id);
-    for (int i = 0; i < game->species_count; i++)
+    for (int i = 0; i < game->species_count && !trial_count(after, EVENT_TRAIT); i++)
         assert_int_equal(game->species[i].suspected & ~before->game->species[i].suspected, 0);
     assert_int_equal(game->outcome == OUTCOME_LOST, game->campaign.lives == 0);
     Game *rebuilt = game_clone(game);
@@ -146,7 +146,8 @@ static void forecast_comes_true(const Moment *before, Trial *after, Random *rand
     Forecast forecast = view_forecast(before->view, before->command.hero, &route);
     const UnitView *enemy = view_unit_at(before->view, before->command.to);
     assert_in_range(damage_of(after, EVENT_STRIKE), forecast.dealt.least, forecast.dealt.most);
-    assert_in_range(damage_of(after, EVENT_COUNTER), forecast.taken.least, forecast.taken.most);
+    assert_in_range(damage_of(after, EVENT_COUNTER) + damage_of(after, EVENT_SPORES), forecast.taken.least,
+                    forecast.taken.most);
     assert_allows(forecast.kills, !unit_alive(&after->game->units[enemy->id]));
     assert_allows(forecast.dies, !unit_alive(&after->game->units[before->command.hero]));
     cases++;
@@ -181,6 +182,67 @@ TEST(monsters_strike_only_threatened_tiles)
     check_over_play(LEVELS, blows_were_foretold, 300);
 }
 
+static void danger_was_foretold(const Moment *before, Trial *after, Random *random)
+{
+    (void)random;
+    /* A monster may grow stronger on an item on its way. */
+    if (before->command.kind != COMMAND_END_TURN || trial_count(after, EVENT_ITEM))
+        return;
+    Search search = {0};
+    for (int hero = 0; hero < before->view->hero_count; hero++) {
+        int taken = 0;
+        for (int i = 0; i < after->events.count; i++) {
+            const Event *event = &after->events.items[i];
+            if ((event->kind == EVENT_STRIKE && event->other == hero) ||
+                (event->kind == EVENT_SPORES && event->unit == hero))
+                taken += event->amount;
+        }
+        assert_in_range(taken, 0,
+                        view_danger(before->view, &search, hero, before->view->units[hero].at).damage);
+        cases += taken > 0;
+    }
+    search_free(&search);
+}
+
+TEST(no_hero_takes_more_than_the_danger_shown)
+{
+    check_over_play(LEVELS, danger_was_foretold, 200);
+}
+
+static void ability_was_foreseen(const Moment *before, Trial *after, Random *random)
+{
+    (void)random;
+    if (before->command.kind != COMMAND_ABILITY)
+        return;
+    Error error;
+    REQUIRE(view_ability(before->view, before->command.hero, before->command.to, &error) ==
+            before->was_legal);
+    if (!before->was_legal)
+        assert_string_equal(error.message, after->error.message);
+    cases += before->was_legal;
+}
+
+TEST(the_view_knows_where_an_ability_may_be_aimed)
+{
+    check_over_play(LEVELS, ability_was_foreseen, 100);
+}
+
+static void refresh_is_an_update(const Moment *before, Trial *after, Random *random)
+{
+    (void)random;
+    View refreshed = {0};
+    view_copy(&refreshed, before->view);
+    view_refresh(&refreshed, after->game);
+    assert_same_view(&refreshed, &after->view);
+    cases += refreshed.edition == before->view->edition;
+    view_free(&refreshed);
+}
+
+TEST(refreshing_a_view_gives_what_updating_does)
+{
+    check_over_play(LEVELS / 2, refresh_is_an_update, 1000);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -189,6 +251,9 @@ int main(void)
         cmocka_unit_test(undo_restores_the_whole_state),
         cmocka_unit_test(the_preview_of_a_route_is_what_happens),
         cmocka_unit_test(the_forecast_contains_the_result),
+        cmocka_unit_test(no_hero_takes_more_than_the_danger_shown),
+        cmocka_unit_test(the_view_knows_where_an_ability_may_be_aimed),
+        cmocka_unit_test(refreshing_a_view_gives_what_updating_does),
         cmocka_unit_test(monsters_strike_only_threatened_tiles),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -125,7 +125,7 @@ TEST(the_orb_wins_classic_at_once_and_a_campaign_on_its_last_floor)
             REQUIRE(run_submit(run, command_move(0, (Point){3, 0}), &events, NULL));
             if (run->game->outcome != OUTCOME_DESCENDING)
                 break;
-            run_descend(run);
+            run_descend(run, &(DescentChoice){0});
             assert_false(run_submit(run, (Command){.kind = COMMAND_END_TURN}, &events, NULL));
             REQUIRE(run_begin_floor(run, fixture_level(". . .+O"), NULL));
         }
@@ -142,7 +142,7 @@ TEST(survivors_heal_and_grow_and_the_dead_start_green)
     trial->game->units[0].health = trial->game->units[2].health = 3;
     trial_move(trial, 2, 0, 0);
     trial_move(trial, 0, 6, 0);
-    run_descend(trial->run);
+    run_descend(trial->run, &(DescentChoice){0});
     REQUIRE(run_begin_floor(trial->run, fixture_level(HALL), NULL));
     trial_refresh(trial);
     const UnitView *heroes = trial->view.units;

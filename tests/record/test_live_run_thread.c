@@ -59,8 +59,8 @@ static LiveRun *play_out(LiveRun *live, const char *folder, int resume_every)
         bool descends = live->run->game->outcome == OUTCOME_DESCENDING;
         if (resume_every && !live->is_over && (descends || commands % resume_every == 0))
             live = close_and_resume(live, folder);
-        else if (descends)
-            live_run_descend(live);
+        if (descends)
+            live_run_descend(live, &(DescentChoice){0});
     }
     events_free(&seen);
     view_free(&view);

@@ -35,6 +35,8 @@ TEST(a_campaign_is_won_through_the_screen_without_waiting_for_it)
             app_draw(driver.app);
         if (!play_is_on(play))
             driver_settle(&driver);
+        while (driver_screen(&driver) == &DESCENT_SCREEN)
+            driver_key(&driver, SDLK_RETURN);
         if (!scene_is_playing(&play->scene))
             assert_scene_caught_up(play);
     }

@@ -55,7 +55,11 @@ static void time_frames(App *app)
     Command pending = {0};
     int thought = 0;
     int count = 0;
-    while (count < MOST_FRAMES && app->play->view.campaign.depth < 3 && app->screen_count == 1) {
+    while (count < MOST_FRAMES && app->play->view.campaign.depth < 3 && !app->play->live->is_over) {
+        if (app->screens[app->screen_count - 1] == &DESCENT_SCREEN) {
+            app_back(app);
+            play_descend(app->play, &(DescentChoice){0});
+        }
         double start = milliseconds();
         SDL_Event event;
         while (SDL_PollEvent(&event))
@@ -71,14 +75,15 @@ static void time_frames(App *app)
     autoplayer_free(player);
 }
 
-static void time_cancelling(DataFolders data)
+static void time_cancelling(const Rules *rules, DataFolders data)
 {
     Recipe *recipe = recipe_load(data, DEFAULT_RECIPE, NULL);
     double times[CANCELS];
     for (int i = 0; i < CANCELS; i++) {
-        Director *director = director_new(recipe, (Doorbell){0}, NULL);
-        director_order(director, &(FloorOrder){(uint64_t)i, 1}, 1);
-        SDL_Delay((Uint32)(5 * i));
+        Director *director =
+            director_new(workshop_new(rules, recipe, false, data, NULL), (Doorbell){0}, NULL);
+        director_order(director, &(FloorOrder){(uint64_t)i, 2, 0, i % PATH_COUNT}, 1);
+        SDL_Delay((Uint32)(10 * i));
         double start = milliseconds();
         director_free(director);
         times[i] = milliseconds() - start;
@@ -91,11 +96,9 @@ int main(int count, char **arguments)
 {
     Error error = {"usage: bench_window USER_FOLDER"};
     AppFolders folders = {{SHARE_DIR "/data", NULL}, SHARE_DIR "/assets", arguments[count - 1]};
-    App *app =
-        count == 2
-            ? app_new(folders, &(RunTerms){1, MODE_CAMPAIGN, DIFFICULTY_NORMAL, .recipe = DEFAULT_RECIPE},
-                      &error)
-            : NULL;
+    App *app = count == 2 ? app_new(folders, &(RunTerms){1, MODE_CAMPAIGN, DIFFICULTY_NORMAL, .recipe = NULL},
+                                    &error)
+                          : NULL;
     if (!app) {
         fprintf(stderr, "%s\n", error.message);
         return 1;
@@ -104,7 +107,8 @@ int main(int count, char **arguments)
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
     printf("Most memory: %ld MiB\n", usage.ru_maxrss / 1024);
+    Rules rules = app->play->live->run->rules;
     app_free(app);
-    time_cancelling(folders.data);
+    time_cancelling(&rules, folders.data);
     return 0;
 }
