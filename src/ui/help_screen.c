@@ -136,7 +136,7 @@ static void draw_campaign(App *app, Rect page)
     int width = (page.w - PADDING) / 2;
     for (int i = 0; i < COUNT_OF(topics); i++)
         draw_topic(&app->ui, &topics[i], page.x + i % 2 * (width + PADDING),
-                   page.y + 6 + i / 2 * (page.h / 4), width);
+                   page.y + 6 + i / 2 * (page.h / 3), width);
 }
 
 static const struct {
