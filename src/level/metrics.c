@@ -27,6 +27,8 @@ static const Field METRIC_FIELDS[] = {
     {FIELD(Metrics, key_rounds), .kind = FIELD_INT},
     {FIELD(Metrics, solution_path), .kind = FIELD_INT},
     {FIELD(Metrics, solution_rooms), .kind = FIELD_INT},
+    {FIELD(Metrics, dead_ends), .kind = FIELD_INT},
+    {FIELD(Metrics, unreachable), .kind = FIELD_INT},
     {0},
 };
 
@@ -96,6 +98,28 @@ static Point next_errand(const Level *level, const FloorPlan *plan, const Search
     return errand;
 }
 
+static Point entrance_of(const FloorPlan *plan)
+{
+    const Room *start = &plan->rooms[plan->start_room];
+    return start->tiles[start->tile_count / 2];
+}
+
+static void measure_tiles(const FloorPlan *plan, Metrics *metrics)
+{
+    int tiles = plan->width * plan->height;
+    uint8_t *cells = memory_new(tiles, sizeof *cells);
+    Maze maze = maze_of_plan(plan, cells);
+    Search search = {0};
+    MazeMeasures measures = maze_measure(&search, maze, entrance_of(plan), entrance_of(plan));
+    metrics->dead_ends = measures.dead_ends;
+    metrics->unreachable = measures.unreachable;
+    Surveyor *surveyor = surveyor_new(tiles);
+    metrics->attributes = attributes_of_maze(surveyor, maze);
+    surveyor_free(surveyor);
+    search_free(&search);
+    free(cells);
+}
+
 static void measure_solution(const Level *level, const FloorPlan *plan, Metrics *metrics)
 {
     int tiles = level_tile_count(level);
@@ -104,8 +128,7 @@ static void measure_solution(const Level *level, const FloorPlan *plan, Metrics 
     bool *held = memory_new(plan->key_count, sizeof *held);
     bool *crossed = memory_new(plan->room_count, sizeof *crossed);
     Search search = {0};
-    const Room *start = &plan->rooms[plan->start_room];
-    Point at = start->tiles[start->tile_count / 2];
+    Point at = entrance_of(plan);
     crossed[plan->start_room] = true;
     for (;;) {
         open_exits(plan, held, cells);
@@ -136,6 +159,8 @@ Metrics level_measure(const Level *level)
     measure_rooms(plan, &metrics);
     count_content(level, &metrics);
     measure_solution(level, plan, &metrics);
+    measure_tiles(plan, &metrics);
+    metrics.scores = room_scores_of(level, plan);
     int *rounds = walk_rounds(level, plan, WITHOUT_SECRET_DOORS);
     metrics.key_rounds = rounds[plan->goal_room];
     free(rounds);
@@ -143,14 +168,23 @@ Metrics level_measure(const Level *level)
     return metrics;
 }
 
-static void write_share(cJSON *object, const char *name, int part, int whole)
+static void write_rounded(cJSON *object, const char *name, double value)
 {
-    cJSON_AddNumberToObject(object, name, round(1e6 * part / whole) / 1e6);
+    cJSON_AddItemToObject(object, name,
+                          isnan(value) ? cJSON_CreateNull() : cJSON_CreateNumber(round(1e6 * value) / 1e6));
 }
 
 void metrics_write(const Metrics *metrics, cJSON *object)
 {
     schema_write(METRIC_FIELDS, metrics, object);
-    write_share(object, "floor_share", metrics->floor_tiles, metrics->width * metrics->height);
-    write_share(object, "largest_room_share", metrics->largest_room, metrics->floor_tiles);
+    double floor_share = (double)metrics->floor_tiles / (metrics->width * metrics->height);
+    write_rounded(object, "floor_share", floor_share);
+    write_rounded(object, "open_share", floor_share); /* its name among the maze measures */
+    write_rounded(object, "largest_room_share", (double)metrics->largest_room / metrics->floor_tiles);
+    write_rounded(object, "f1", metrics->scores.packing);
+    write_rounded(object, "f2", metrics->scores.room_count);
+    write_rounded(object, "f3", metrics->scores.floor);
+    write_rounded(object, "f4", metrics->scores.nearness);
+    write_rounded(object, "f5", metrics->scores.branch_size);
+    cJSON_AddItemToObject(object, "attributes", attributes_to_json(&metrics->attributes));
 }

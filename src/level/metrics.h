@@ -1,7 +1,8 @@
 /* Measurements of a valid level. docs/formats.md defines each. */
 #pragma once
 
-#include "level/level.h"
+#include "level/attributes.h"
+#include "level/room_scores.h"
 
 typedef struct {
     int width, height;
@@ -10,9 +11,12 @@ typedef struct {
     int loops;
     int dead_end_rooms;
     int monsters, bosses, items;
-    int key_rounds;     /* how many times keys must be fetched on the way to the orb */
-    int solution_path;  /* steps to the orb, fetching the nearest key whenever it is out of reach */
-    int solution_rooms; /* different rooms on that path */
+    int key_rounds;             /* how many times keys must be fetched on the way to the orb */
+    int solution_path;          /* steps to the orb, fetching the nearest key whenever it is out of reach */
+    int solution_rooms;         /* different rooms on that path */
+    int dead_ends, unreachable; /* tiles, as in level/maze_measures.h, from the start with all doors open */
+    RoomScores scores;
+    Attributes attributes;
 } Metrics;
 
 Metrics level_measure(const Level *level);
