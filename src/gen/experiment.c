@@ -1,9 +1,10 @@
 #include "gen/experiment.h"
 
 #include "base/memory.h"
+#include "gen/experiment/mazes.h"
 
 const Experiment *const EXPERIMENTS[] = {
-    NULL,
+    &MAZE_1, &MAZE_2, &MAZE_3, &MAZE_4, &MAZE_5, &MAZE_6, &MAZE_BEST, NULL,
 };
 
 const Experiment *experiment_find(const char *name, Error *error)

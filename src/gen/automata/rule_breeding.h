@@ -1,0 +1,31 @@
+/* Automaton rules as the genomes of evolve/ga.h: random bits, single-point crossover and point mutation. */
+#pragma once
+
+#include "evolve/ga.h"
+#include "gen/automata/automaton.h"
+
+/* Which states a rule must treat alike: none, mirror images, or turned images too. */
+typedef enum { SYMMETRY_NONE, SYMMETRY_MIRROR, SYMMETRY_FULL } Symmetry;
+
+/* As written in recipes; ends with NULL. */
+extern const char *const SYMMETRY_NAMES[];
+
+typedef double (*RuleJudge)(const void *context, const AutomatonRule *rule);
+
+/* The states that must be treated alike share one gene, which is the bit of the lowest of them. */
+typedef struct {
+    uint16_t gene_of[RULE_BITS]; /* for each state */
+    uint16_t genes[RULE_BITS];
+    int gene_count;
+    double flip_chance;
+    /* Whether first rules go by the number of open neighbours, as those of caves do, or are random bits. */
+    bool starts_by_counting;
+    RuleJudge judge;
+    const void *context;
+} RuleBreeder;
+
+/* `flips` is the mean number of genes that one mutation changes. */
+RuleBreeder rule_breeder(Symmetry symmetry, double flips, RuleJudge judge, const void *context);
+/* Borrows the breeder. Every genome is an AutomatonRule with its symmetry. */
+GaProblem rule_problem(RuleBreeder *breeder);
+AutomatonRule rule_random(Random *random);
