@@ -5,6 +5,7 @@
 #include "level/level_text.h"
 #include "level/metrics.h"
 
+#include <math.h>
 #include <string.h>
 
 static Level *two_keys(void)
@@ -45,6 +46,30 @@ TEST(a_level_with_two_keys_is_measured)
     level_free(level);
 }
 
+TEST(scores_and_attributes_see_the_walls_between_rooms)
+{
+    Level *level = two_keys();
+    Metrics metrics = level_measure(level);
+    /* Three rooms by two have seven pairs of neighbours; two rooms lie behind locks, 2 and 3 steps away. */
+    assert_float_equal(metrics.scores.packing, 14.0 / 6, 1e-6);
+    assert_float_equal(log(metrics.scores.room_count), -14, 1e-6);
+    assert_float_equal(metrics.scores.floor, 54, 0);
+    assert_float_equal(metrics.scores.nearness, 2.0 / 5, 1e-6);
+    assert_float_equal(metrics.scores.branch_size, exp(0.333 - 2.0 / 6), 1e-6);
+    /* The four corners of the start room, and the two far ones of each other room. */
+    assert_int_equal(metrics.dead_ends, 4 + 5 * 2);
+    assert_int_equal(metrics.unreachable, 0);
+    const double expected[ATTRIBUTE_COUNT] = {1, 54, 54, 0, 6, 9, 0, 0, 3};
+    assert_memory_equal(metrics.attributes.values, expected, sizeof expected);
+
+    level->origin =
+        cJSON_Parse("{\"parameters\": {\"layout\": {\"rooms\": 7}, \"structure\": {\"branch_share\": 0.5}}}");
+    metrics = level_measure(level);
+    assert_float_equal(metrics.scores.room_count, exp(-1), 1e-6);
+    assert_float_equal(metrics.scores.branch_size, exp(-1.0 / 6), 1e-6);
+    level_free(level);
+}
+
 TEST(a_level_with_two_keys_is_drawn)
 {
     assert_drawn(two_keys(), "###################\n"
@@ -77,6 +102,7 @@ TEST(rock_is_blank_and_an_open_border_has_no_wall)
     assert_int_equal(cJSON_GetNumberValue(cJSON_GetObjectItem(object, "doors")), 1);
     assert_true(cJSON_GetNumberValue(cJSON_GetObjectItem(object, "floor_share")) == 0.75);
     assert_true(cJSON_GetNumberValue(cJSON_GetObjectItem(object, "largest_room_share")) == 0.5);
+    assert_true(cJSON_IsNull(cJSON_GetObjectItem(object, "f4")));
     cJSON_Delete(object);
     assert_drawn(level, "#######\n"
                         "#@ @ .#\n"
@@ -119,6 +145,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_level_with_two_keys_is_measured),
+        cmocka_unit_test(scores_and_attributes_see_the_walls_between_rooms),
         cmocka_unit_test(a_level_with_two_keys_is_drawn),
         cmocka_unit_test(rock_is_blank_and_an_open_border_has_no_wall),
         cmocka_unit_test(the_largest_level_is_saved_loaded_and_measured),

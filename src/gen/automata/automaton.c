@@ -8,6 +8,14 @@
 #include <immintrin.h>
 #endif
 
+cJSON *rule_to_json(const AutomatonRule *rule)
+{
+    char bits[RULE_BITS + 1] = {0};
+    for (int state = 0; state < RULE_BITS; state++)
+        bits[state] = rule_opens(rule, state) ? '1' : '0';
+    return cJSON_CreateString(bits);
+}
+
 void automaton_scatter(bool *open, int cells, double open_share, Random *random)
 {
     for (int cell = 0; cell < cells; cell++)

@@ -23,6 +23,9 @@ static inline void rule_flip(AutomatonRule *rule, int state)
     rule->bytes[state / 8] ^= (uint8_t)(1U << state % 8);
 }
 
+/* A new string of 512 characters, 0 or 1. */
+cJSON *rule_to_json(const AutomatonRule *rule);
+
 /* A start in which each cell is open by chance. */
 void automaton_scatter(bool *open, int cells, double open_share, Random *random);
 BitMaze automaton_scatter_small(int width, int height, double open_share, Random *random);

@@ -8,8 +8,8 @@
 #include <math.h>
 
 enum { STEP_EVALUATIONS = 1000, NO_PATH_COST = 20 };
-/* The part of the budget in which chains compete; the winner has the rest. */
-enum { CONTEST_PERCENT = 40 };
+/* The first parts of the budget: in which chains compete, and in which rules are symmetric. */
+enum { CONTEST_PERCENT = 40, SYMMETRIC_PERCENT = 70 };
 
 typedef struct {
     AutomatonRule rule;
@@ -23,6 +23,7 @@ struct MazeAnnealing {
     const MazeTask *task;
     AnnealingPlan plan;
     Random random;
+    RuleBreeder symmetric;
     Chain chains[ANNEALING_MOST_CHAINS];
     Keyed standing[ANNEALING_MOST_CHAINS]; /* the first `alive` are the chains still in the contest */
     int alive, rounds, rounds_done, turn;
@@ -76,13 +77,14 @@ MazeAnnealing *annealing_new(const MazeTask *task, const AnnealingPlan *plan, Ra
     search->task = task;
     search->plan = *plan;
     search->random = random;
+    search->symmetric = rule_breeder(SYMMETRY_FULL, 0, NULL, NULL);
     search->alive = plan->chains;
     search->best.pathless = task->start_count + 1;
     while (1 << search->rounds < plan->chains)
         search->rounds++;
     for (int i = 0; i < plan->chains; i++) {
         search->standing[i].index = i;
-        begin_rating(&search->chains[i], rule_random(&search->random));
+        begin_rating(&search->chains[i], rule_create(&search->symmetric, &search->random));
         for (int start = 0; start < task->start_count; start++)
             rate(search, &search->chains[i], start);
         keep_if_best(search, &search->chains[i]);
@@ -109,7 +111,11 @@ static void try_flip(MazeAnnealing *search, Chain *chain)
     double tolerance = search->plan.temperature * count * left * draw_tolerance(&search->random);
     Chain *trial = &search->trial;
     begin_rating(trial, chain->rule);
-    rule_flip(&trial->rule, random_below(&search->random, RULE_BITS));
+    int state = random_below(&search->random, RULE_BITS);
+    if (100 * left > 100 - SYMMETRIC_PERCENT)
+        rule_flip_alike(&search->symmetric, &trial->rule, state);
+    else
+        rule_flip(&trial->rule, state);
     int first = random_below(&search->random, count);
     double gain = 0;
     for (int done = 1; done <= count; done++) {

@@ -1,4 +1,6 @@
-/* Our own search on a MazeTask: simulated annealing that flips one bit of the rule at a time.
+/* Our own search on a MazeTask: simulated annealing that flips one gene of the rule at a time.
+ *  - At first rules treat turned and mirrored states alike, which leaves 102 genes and leads to far better
+ *    patterns. Later each of the 512 bits flips alone.
  *  - Several chains start, and after each round the worse half is dropped.
  *  - A flip is tried on one start after another, and given up as soon as it lags too far behind. Most flips
  *    are bad, so this buys several times as many tries.

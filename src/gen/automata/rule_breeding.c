@@ -34,7 +34,7 @@ RuleBreeder rule_breeder(Symmetry symmetry, double flips, RuleJudge judge, const
     return breeder;
 }
 
-AutomatonRule rule_random(Random *random)
+static AutomatonRule random_rule(Random *random)
 {
     AutomatonRule rule;
     for (size_t i = 0; i < sizeof rule.bytes; i++)
@@ -71,12 +71,23 @@ static void express(const RuleBreeder *breeder, AutomatonRule *rule)
     *rule = expressed;
 }
 
+AutomatonRule rule_create(const RuleBreeder *breeder, Random *random)
+{
+    AutomatonRule rule = breeder->starts_by_counting ? counting_rule(random) : random_rule(random);
+    express(breeder, &rule);
+    return rule;
+}
+
+void rule_flip_alike(const RuleBreeder *breeder, AutomatonRule *rule, int state)
+{
+    for (int other = 0; other < RULE_BITS; other++)
+        if (breeder->gene_of[other] == breeder->gene_of[state])
+            rule_flip(rule, other);
+}
+
 static void create(void *context, void *genome, Random *random)
 {
-    const RuleBreeder *breeder = context;
-    AutomatonRule *rule = genome;
-    *rule = breeder->starts_by_counting ? counting_rule(random) : rule_random(random);
-    express(breeder, rule);
+    *(AutomatonRule *)genome = rule_create(context, random);
 }
 
 /* The mutation that follows restores the symmetry. */

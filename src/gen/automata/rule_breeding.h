@@ -28,4 +28,7 @@ typedef struct {
 RuleBreeder rule_breeder(Symmetry symmetry, double flips, RuleJudge judge, const void *context);
 /* Borrows the breeder. Every genome is an AutomatonRule with its symmetry. */
 GaProblem rule_problem(RuleBreeder *breeder);
-AutomatonRule rule_random(Random *random);
+/* A rule of the first generation. */
+AutomatonRule rule_create(const RuleBreeder *breeder, Random *random);
+/* Flips a state, and all that must be treated like it. */
+void rule_flip_alike(const RuleBreeder *breeder, AutomatonRule *rule, int state);

@@ -46,9 +46,9 @@ static const Parameter BEST_PARAMETERS[] = {
     {PARAMETER(Settings, evaluations), PARAMETER_WHOLE, 1, 1000000000, 500000,
      "The budget; one is one rule on one start"},
     {PARAMETER(Settings, chains), PARAMETER_WHOLE, 1, ANNEALING_MOST_CHAINS, 8, "Searches that start out"},
-    {PARAMETER(Settings, temperature), PARAMETER_DECIMAL, 0, 100000, 1000,
+    {PARAMETER(Settings, temperature), PARAMETER_DECIMAL, 0, 100000, 1500,
      "At first, in fitness for each start"},
-    {PARAMETER(Settings, lag), PARAMETER_DECIMAL, 0, 1000000, 15000,
+    {PARAMETER(Settings, lag), PARAMETER_DECIMAL, 0, 1000000, 30000,
      "How far a flip may lag after one start before it is given up"},
     {0},
 };
@@ -109,12 +109,9 @@ static void draw_maze(Findings *findings, const GrownMaze *maze, int number)
 /* Growing the mazes once more counts as evaluations too. */
 static void report_rule(Findings *findings, const MazeTask *task, const AutomatonRule *rule, double fitness)
 {
-    char bits[RULE_BITS + 1] = {0};
-    for (int state = 0; state < RULE_BITS; state++)
-        bits[state] = rule_opens(rule, state) ? '1' : '0';
     cJSON_AddNumberToObject(findings->results, "fitness", fitness);
     cJSON_AddNumberToObject(findings->results, "iterations", task->iterations);
-    cJSON_AddStringToObject(findings->results, "rule", bits);
+    cJSON_AddItemToObject(findings->results, "rule", rule_to_json(rule));
     cJSON *levels = cJSON_AddArrayToObject(findings->results, "levels");
     for (int i = 0; i < task->start_count; i++) {
         GrownMaze maze = maze_task_grow(task, rule, i);
