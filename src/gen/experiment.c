@@ -2,9 +2,10 @@
 
 #include "base/memory.h"
 #include "gen/experiment/mazes.h"
+#include "gen/experiment/resemblance.h"
 
 const Experiment *const EXPERIMENTS[] = {
-    &MAZE_1, &MAZE_2, &MAZE_3, &MAZE_4, &MAZE_5, &MAZE_6, &MAZE_BEST, NULL,
+    &MAZE_1, &MAZE_2, &MAZE_3, &MAZE_4, &MAZE_5, &MAZE_6, &MAZE_BEST, &RESEMBLANCE, NULL,
 };
 
 const Experiment *experiment_find(const char *name, Error *error)
