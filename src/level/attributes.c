@@ -8,13 +8,16 @@
 
 enum { LARGEST_NOOK = 2, COMMON_MAP_TILES = 1000, NO_PIECE = 0, SEVERAL_PIECES = -1 };
 
+/* With even weights the three measures of areas prevail, and an open hall is the nearest match to any level.
+ */
 static const struct {
     const char *name;
     bool grows_with_map;
+    int weight;
 } KINDS[ATTRIBUTE_COUNT] = {
-    {"areas", false},    {"largest_area", true},   {"mean_area", true},
-    {"dead_ends", true}, {"rooms", true},          {"mean_room", false},
-    {"corridors", true}, {"mean_corridor", false}, {"culs_de_sac", true},
+    {"areas", false, 1},    {"largest_area", true, 2},   {"mean_area", true, 12},
+    {"dead_ends", true, 2}, {"rooms", true, 4},          {"mean_room", false, 4},
+    {"corridors", true, 3}, {"mean_corridor", false, 3}, {"culs_de_sac", true, 2},
 };
 
 struct Surveyor {
@@ -213,15 +216,22 @@ Attributes attributes_of_level(const Level *level)
 static double scaled(const Attributes *attributes, Attribute kind)
 {
     double value = attributes->values[kind];
+    if (kind == ATTRIBUTE_MEAN_AREA)
+        value *= attributes->values[ATTRIBUTE_AREAS];
     return KINDS[kind].grows_with_map ? value * COMMON_MAP_TILES / attributes->tiles : value;
 }
 
 double attributes_distance(const Attributes *a, const Attributes *b)
 {
     double sum = 0;
-    for (Attribute kind = ATTRIBUTE_AREAS; kind < ATTRIBUTE_COUNT; kind++)
-        sum += fabs(scaled(a, kind) - scaled(b, kind)) / (scaled(a, kind) + scaled(b, kind) + 1);
-    return sum / ATTRIBUTE_COUNT;
+    int weights = 0;
+    for (Attribute kind = ATTRIBUTE_AREAS; kind < ATTRIBUTE_COUNT; kind++) {
+        double first = scaled(a, kind);
+        double second = scaled(b, kind);
+        sum += KINDS[kind].weight * fabs(first - second) / (first + second + 1);
+        weights += KINDS[kind].weight;
+    }
+    return sum / weights;
 }
 
 cJSON *attributes_to_json(const Attributes *attributes)

@@ -36,8 +36,9 @@ Attributes attributes_of_maze(Surveyor *surveyor, Maze maze);
 /* The level is valid. */
 Attributes attributes_of_level(const Level *level);
 
-/* From 0, for alike, towards 1: the mean over the nine of |a - b| / (a + b + 1). What grows with the map is
- * first scaled to a map of 1,000 tiles, so that layouts of any size compare. */
+/* From 0, for alike, towards 1: a weighted mean over the nine of |a - b| / (a + b + 1). What grows with the
+ * map is first scaled to a map of 1,000 tiles, so that layouts of any size compare. The mean area is first
+ * multiplied by the number of areas, so that a pocket counts against one attribute and not two. */
 double attributes_distance(const Attributes *a, const Attributes *b);
 /* A new object. */
 cJSON *attributes_to_json(const Attributes *attributes);

@@ -125,7 +125,7 @@ TEST(distance_allows_for_the_size_of_the_map)
     Attributes large = {{1, 2000, 2000, 40, 16, 20, 24, 5, 8}, 4000};
     assert_true(attributes_distance(&small, &large) == 0);
     large.values[ATTRIBUTE_MEAN_ROOM] = 61;
-    assert_float_equal(attributes_distance(&small, &large), 0.5 / ATTRIBUTE_COUNT, 1e-6);
+    assert_float_equal(attributes_distance(&small, &large), 0.5 * 4 / 33, 1e-6); /* its weight is 4 of 33 */
 }
 
 int main(void)
