@@ -1,4 +1,5 @@
-/* Fast non-dominated sorting and crowding distance (Deb and others, 2002).
+/* The fronts and crowding distances of Deb and others (2002), by the efficient non-dominated sort of Zhang
+ * and others (2015).
  * A Ranking is working memory that holds the last result. Only ranking_new allocates. */
 #pragma once
 
@@ -11,7 +12,8 @@ typedef struct {
     int *best_first;  /* the candidates by front, then by falling crowding distance, then by index */
 
     int capacity;
-    int *dominators, *dominated_counts, *dominated;
+    int *lined_up, *spare; /* the candidates, each after all that dominate it */
+    int *newest, *older;   /* for each front, a linked list of its different fitnesses */
     Keyed *keyed;
 } Ranking;
 

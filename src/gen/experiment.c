@@ -3,9 +3,11 @@
 #include "base/memory.h"
 #include "gen/experiment/mazes.h"
 #include "gen/experiment/resemblance.h"
+#include "gen/experiment/rooms.h"
 
 const Experiment *const EXPERIMENTS[] = {
-    &MAZE_1, &MAZE_2, &MAZE_3, &MAZE_4, &MAZE_5, &MAZE_6, &MAZE_BEST, &RESEMBLANCE, NULL,
+    &ROOMS,  &ROOMS_RECTANGLES, &MAZE_1,    &MAZE_2,      &MAZE_3, &MAZE_4,
+    &MAZE_5, &MAZE_6,           &MAZE_BEST, &RESEMBLANCE, NULL,
 };
 
 const Experiment *experiment_find(const char *name, Error *error)

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "gen/layout/evolved_rooms.h"
+#include "gen/layout/extruded_rooms.h"
 #include "gen/populate/paced.h"
 #include "gen/structure/evolved_branches.h"
 
@@ -11,10 +12,7 @@ enum { EVALUATIONS_BETWEEN_REPORTS = 128 };
 const char *const STAGE_KIND_NAMES[] = {"layout", "structure", "populate", NULL};
 
 const Stage *const STAGES[] = {
-    &EVOLVED_ROOMS,
-    &EVOLVED_BRANCHES,
-    &PACED,
-    NULL,
+    &EVOLVED_ROOMS, &EXTRUDED_ROOMS, &EVOLVED_BRANCHES, &PACED, NULL,
 };
 
 const Stage *stage_find(StageKind kind, const char *name, Error *error)

@@ -4,6 +4,24 @@
 
 #include <string.h>
 
+/* The scans that dominate a search take eight cells at a time, as the bytes of a word. */
+enum { WORD_CELLS = 8 };
+static const uint64_t EACH_BYTE = 0x0101010101010101U;
+
+static inline uint64_t load_cells(const uint8_t *cells)
+{
+    uint64_t word = 0;
+    memcpy(&word, cells, sizeof word);
+    return word;
+}
+
+/* 1 in each byte that is not zero, and 0 in the others. */
+static inline uint64_t nonzero_bytes(uint64_t word)
+{
+    uint64_t low_bits = EACH_BYTE * 0x7f;
+    return (((word & low_bits) + low_bits) | word) >> 7 & EACH_BYTE;
+}
+
 size_t room_map_bytes(int width, int height)
 {
     return sizeof(RoomMap) + (size_t)(width + 2) * (height + 2);
@@ -55,8 +73,15 @@ void room_map_dissolve(RoomMap *map, int room, int heir)
 int room_map_nth_cell(const RoomMap *map, int room, int place)
 {
     const uint8_t *cell = memchr(map->cells, room, room_map_span(map));
-    for (; place > 0; place -= *cell == room)
-        cell++;
+    for (const uint8_t *end = map->cells + room_map_span(map); end - cell >= WORD_CELLS; cell += WORD_CELLS) {
+        uint64_t others = nonzero_bytes(load_cells(cell) ^ EACH_BYTE * (uint64_t)room);
+        int own = WORD_CELLS - (int)(others * EACH_BYTE >> 56);
+        if (own > place)
+            break;
+        place -= own;
+    }
+    for (; *cell != room || place > 0; cell++)
+        place -= *cell == room;
     return (int)(cell - map->cells);
 }
 
@@ -132,4 +157,49 @@ void room_map_find_contacts(const RoomMap *map, Contacts *contacts)
             note_contact(contacts, leaders, room, map->cells[cell + stride]);
         }
     }
+}
+
+/* Sets a bit for the pair, whatever their owners are, so that there is no branch to mispredict. */
+static inline void mark_pair(uint64_t (*rows)[ROOM_SET_WORDS], unsigned owner, unsigned other)
+{
+    unsigned low = owner < other ? owner : other;
+    unsigned high = owner ^ other ^ low;
+    rows[low][high / 64] |= UINT64_C(1) << high % 64;
+}
+
+/* Every wall between two rooms begins at a corner: a block of 2x2 cells whose rows differ and whose columns
+ * differ. So only the last cell of such a block is compared with those to its west and north. */
+int room_map_count_contacts(const RoomMap *map)
+{
+    uint64_t rows[CELL_OUTSIDE + 1][ROOM_SET_WORDS];
+    memset(rows, 0, (map->room_count + 1) * sizeof rows[0]);
+    memset(rows[CELL_OUTSIDE], 0, sizeof rows[0]);
+    int stride = room_map_stride(map);
+    int span = room_map_span(map);
+    int cell = stride + 1;
+    for (; cell + WORD_CELLS <= span; cell += WORD_CELLS) {
+        uint64_t here = load_cells(&map->cells[cell]);
+        uint64_t west = load_cells(&map->cells[cell - 1]);
+        uint64_t north = load_cells(&map->cells[cell - stride]);
+        uint64_t across = load_cells(&map->cells[cell - stride - 1]);
+        uint64_t corners =
+            nonzero_bytes((here ^ west) | (north ^ across)) & nonzero_bytes((here ^ north) | (west ^ across));
+        for (; corners; corners &= corners - 1) {
+            int shift = __builtin_ctzll(corners);
+            mark_pair(rows, (uint8_t)(here >> shift), (uint8_t)(west >> shift));
+            mark_pair(rows, (uint8_t)(here >> shift), (uint8_t)(north >> shift));
+        }
+    }
+    for (; cell < span - stride; cell++) {
+        mark_pair(rows, map->cells[cell], map->cells[cell - 1]);
+        mark_pair(rows, map->cells[cell], map->cells[cell - stride]);
+    }
+    int pairs = 0;
+    for (int room = 1; room <= map->room_count; room++) {
+        rows[room][room / 64] &= ~(UINT64_C(1) << room % 64);
+        rows[room][CELL_OUTSIDE / 64] &= ~(UINT64_C(1) << CELL_OUTSIDE % 64);
+        for (int word = 0; word <= map->room_count / 64; word++)
+            pairs += __builtin_popcountll(rows[room][word]);
+    }
+    return pairs;
 }

@@ -43,6 +43,8 @@ void room_map_mend(RoomMap *map, int room, RoomScratch *scratch);
 /* The room's cell with this place, from 0, in reading order. */
 int room_map_nth_cell(const RoomMap *map, int room, int place);
 void room_map_find_contacts(const RoomMap *map, Contacts *contacts);
+/* The `pairs` of room_map_find_contacts, several times faster. */
+int room_map_count_contacts(const RoomMap *map);
 
 static inline int room_map_stride(const RoomMap *map)
 {

@@ -78,6 +78,19 @@ void rooms_scatter(RoomMap *map, double rock_probability, Random *random)
             dig(map, cell, random);
 }
 
+/* Whether the room's cells beside this one, of which there must be some, still meet in the ring around it. */
+static bool meets_around(const RoomMap *map, int cell, int room)
+{
+    int pieces = 0;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        int ahead = room_map_step(map, way);
+        int aside = room_map_step(map, (Direction)((way + 1) % DIRECTION_COUNT));
+        pieces += map->cells[cell + ahead] == room &&
+                  (map->cells[cell + ahead + aside] != room || map->cells[cell + aside] != room);
+    }
+    return pieces <= 1;
+}
+
 bool rooms_flip_cell(RoomMap *map, RoomScratch *scratch, Random *random)
 {
     int cell = pick_cell(map, random);
@@ -85,7 +98,8 @@ bool rooms_flip_cell(RoomMap *map, RoomScratch *scratch, Random *random)
     if (room == CELL_ROCK)
         return dig(map, cell, random);
     room_map_set(map, cell, CELL_ROCK);
-    room_map_mend(map, room, scratch);
+    if (map->sizes[room] == 0 || !meets_around(map, cell, room))
+        room_map_mend(map, room, scratch);
     return true;
 }
 
