@@ -106,9 +106,10 @@ static void survey_areas(Surveyor *surveyor, Maze maze, Attributes *found)
 static bool is_clear(Maze maze, int tile)
 {
     enum { ACROSS = 1 << EAST | 1 << WEST, ALONG = 1 << NORTH | 1 << SOUTH };
-    const uint8_t *cell = &maze.cells[tile];
-    return (*cell & MAZE_EXITS) == MAZE_EXITS && (cell[-maze.width] & cell[maze.width] & ACROSS) == ACROSS &&
-           (cell[-1] & cell[1] & ALONG) == ALONG;
+    const uint8_t *cells = maze.cells;
+    return (cells[tile] & MAZE_EXITS) == MAZE_EXITS &&
+           (cells[tile - maze.width] & cells[tile + maze.width] & ACROSS) == ACROSS &&
+           (cells[tile - 1] & cells[tile + 1] & ALONG) == ALONG;
 }
 
 /* Erodes the floor by one tile, and grows each piece that is left back again. Returns their number. */
@@ -193,11 +194,26 @@ static void survey_pieces(Surveyor *surveyor, Maze maze, Attributes *found)
     found->values[ATTRIBUTE_MEAN_CORRIDOR] = mean_of(corridor_tiles, corridors);
 }
 
+static int count_thin_walls(Maze maze)
+{
+    const uint8_t *cells = maze.cells;
+    int tiles = maze.width * maze.height;
+    int walls = 0; /* open tiles side by side, less the ways between them */
+    for (int tile = maze.width; tile < tiles; tile++)
+        walls +=
+            (cells[tile - maze.width] & cells[tile] & MAZE_OPEN) / MAZE_OPEN - (cells[tile] >> NORTH & 1);
+    for (int row = 0; row < tiles; row += maze.width)
+        for (int tile = row + 1; tile < row + maze.width; tile++)
+            walls += (cells[tile - 1] & cells[tile] & MAZE_OPEN) / MAZE_OPEN - (cells[tile] >> WEST & 1);
+    return walls;
+}
+
 Attributes attributes_of_maze(Surveyor *surveyor, Maze maze)
 {
     Attributes found = {.tiles = maze.width * maze.height};
     survey_areas(surveyor, maze, &found);
     survey_pieces(surveyor, maze, &found);
+    found.tiles += count_thin_walls(maze);
     return found;
 }
 

@@ -23,7 +23,7 @@ typedef enum {
 /* Sizes are in tiles; the mean of nothing is 0. */
 typedef struct {
     double values[ATTRIBUTE_COUNT];
-    int tiles; /* of the whole grid */
+    int tiles; /* of the whole grid, and one for each wall between open tiles, as if it were made of rock */
 } Attributes;
 
 /* Working memory for one thread. */

@@ -61,6 +61,7 @@ TEST(scores_and_attributes_see_the_walls_between_rooms)
     assert_int_equal(metrics.unreachable, 0);
     const double expected[ATTRIBUTE_COUNT] = {1, 54, 54, 0, 6, 9, 0, 0, 3};
     assert_memory_equal(metrics.attributes.values, expected, sizeof expected);
+    assert_int_equal(metrics.attributes.tiles, 54 + 7 * 3 - 5); /* seven shared walls, with five doors */
 
     level->origin =
         cJSON_Parse("{\"parameters\": {\"layout\": {\"rooms\": 7}, \"structure\": {\"branch_share\": 0.5}}}");

@@ -7,7 +7,7 @@
 enum { MOST_CELLS = BIT_MAZE_SIDE * BIT_MAZE_SIDE, TOURNAMENT = 5, PATIENCE = 100 };
 static const double OPEN_SHARE = 0.5;
 static const double CROSSOVER = 0.6;
-static const double FLIPS = 2;
+static const double FLIPS = 3;
 
 Attributes *mimicry_load_goal(const MimicrySettings *settings, DataFolders data, Error *error)
 {

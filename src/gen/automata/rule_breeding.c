@@ -36,7 +36,7 @@ RuleBreeder rule_breeder(Symmetry symmetry, double flips, RuleJudge judge, const
 
 static AutomatonRule random_rule(Random *random)
 {
-    AutomatonRule rule;
+    AutomatonRule rule = {0};
     for (size_t i = 0; i < sizeof rule.bytes; i++)
         rule.bytes[i] = (uint8_t)random_next(random);
     return rule;

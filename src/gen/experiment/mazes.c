@@ -96,11 +96,12 @@ static void draw_maze(Findings *findings, const GrownMaze *maze, int number)
     Point entrance = {0, side - 1};
     Point exit = {side - 1, 0};
     uint8_t cells[MOST_CELLS];
-    Point path[MOST_CELLS];
     Search search = {0};
-    if (search_astar(&search, maze_of_tiles(open, side, side, cells), entrance, exit) > 0)
+    if (search_astar(&search, maze_of_tiles(open, side, side, cells), entrance, exit) > 0) {
+        Point path[MOST_CELLS];
         for (int i = search_path(&search, exit, path, MOST_CELLS) - 1; i >= 0; i--)
             diagram[point_index(path[i], side)].shade = SHADE_PATH;
+    }
     search_free(&search);
     diagram[point_index(entrance, side)].mark = 'S';
     diagram[point_index(exit, side)].mark = 'E';
