@@ -8,10 +8,14 @@
 enum { WORD_CELLS = 8 };
 static const uint64_t EACH_BYTE = 0x0101010101010101U;
 
+/* The first cell is the lowest byte. */
 static inline uint64_t load_cells(const uint8_t *cells)
 {
     uint64_t word = 0;
     memcpy(&word, cells, sizeof word);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    word = __builtin_bswap64(word);
+#endif
     return word;
 }
 
@@ -167,8 +171,17 @@ static inline void mark_pair(uint64_t (*rows)[ROOM_SET_WORDS], unsigned owner, u
     rows[low][high / 64] |= UINT64_C(1) << high % 64;
 }
 
-/* Every wall between two rooms begins at a corner: a block of 2x2 cells whose rows differ and whose columns
- * differ. So only the last cell of such a block is compared with those to its west and north. */
+/* Which of eight cells end a corner: a block of 2x2 cells whose rows differ and whose columns differ. */
+static inline uint64_t find_corners(const uint8_t *cells, int stride)
+{
+    uint64_t here = load_cells(cells);
+    uint64_t west = load_cells(cells - 1);
+    uint64_t north = load_cells(cells - stride);
+    uint64_t across = load_cells(cells - stride - 1);
+    return nonzero_bytes((here ^ west) | (north ^ across)) & nonzero_bytes((here ^ north) | (west ^ across));
+}
+
+/* Every wall between two rooms begins at a corner, so no other cell need be compared with its neighbours. */
 int room_map_count_contacts(const RoomMap *map)
 {
     uint64_t rows[CELL_OUTSIDE + 1][ROOM_SET_WORDS];
@@ -177,17 +190,17 @@ int room_map_count_contacts(const RoomMap *map)
     int stride = room_map_stride(map);
     int span = room_map_span(map);
     int cell = stride + 1;
-    for (; cell + WORD_CELLS <= span; cell += WORD_CELLS) {
-        uint64_t here = load_cells(&map->cells[cell]);
-        uint64_t west = load_cells(&map->cells[cell - 1]);
-        uint64_t north = load_cells(&map->cells[cell - stride]);
-        uint64_t across = load_cells(&map->cells[cell - stride - 1]);
-        uint64_t corners =
-            nonzero_bytes((here ^ west) | (north ^ across)) & nonzero_bytes((here ^ north) | (west ^ across));
+    while (cell + WORD_CELLS <= span) {
+        /* Bit k of byte b stands for cell b of word k. */
+        const uint8_t *first = &map->cells[cell];
+        uint64_t corners = 0;
+        for (int word = 0; word < WORD_CELLS && cell + WORD_CELLS <= span; word++, cell += WORD_CELLS)
+            corners |= find_corners(&map->cells[cell], stride) << word;
         for (; corners; corners &= corners - 1) {
-            int shift = __builtin_ctzll(corners);
-            mark_pair(rows, (uint8_t)(here >> shift), (uint8_t)(west >> shift));
-            mark_pair(rows, (uint8_t)(here >> shift), (uint8_t)(north >> shift));
+            unsigned bit = (unsigned)__builtin_ctzll(corners);
+            const uint8_t *corner = &first[bit % WORD_CELLS * WORD_CELLS + bit / WORD_CELLS];
+            mark_pair(rows, *corner, corner[-1]);
+            mark_pair(rows, *corner, corner[-stride]);
         }
     }
     for (; cell < span - stride; cell++) {

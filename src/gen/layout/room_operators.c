@@ -1,5 +1,7 @@
 #include "gen/layout/room_operators.h"
 
+#include <string.h>
+
 /* A longest straight line of one room's cells that all face something else on the same side. */
 typedef struct {
     int room;
@@ -174,12 +176,24 @@ static bool is_hole(const RoomMap *map, int cell)
     return true;
 }
 
-bool rooms_fill_hole(RoomMap *map, RoomScratch *scratch, Random *random)
+static bool has_room_of_one_cell(const RoomMap *map)
 {
-    (void)scratch;
-    int span = room_map_span(map);
-    int cell = pick_cell(map, random);
-    for (int i = 0; i < span; i++, cell = cell + 1 < span ? cell + 1 : 0) {
+    for (int room = 1; room <= map->room_count; room++)
+        if (map->sizes[room] == 1)
+            return true;
+    return false;
+}
+
+static bool fill_first_hole(RoomMap *map, int begin, int end, Random *random)
+{
+    bool only_rock = !has_room_of_one_cell(map);
+    for (int cell = begin; cell < end; cell++) {
+        if (only_rock) {
+            const uint8_t *rock = memchr(&map->cells[cell], CELL_ROCK, end - cell);
+            if (!rock)
+                return false;
+            cell = (int)(rock - map->cells);
+        }
         int heir = is_hole(map, cell) ? pick_neighbour(map, cell, random) : CELL_ROCK;
         if (heir == CELL_ROCK)
             continue;
@@ -190,6 +204,13 @@ bool rooms_fill_hole(RoomMap *map, RoomScratch *scratch, Random *random)
         return true;
     }
     return false;
+}
+
+bool rooms_fill_hole(RoomMap *map, RoomScratch *scratch, Random *random)
+{
+    (void)scratch;
+    int cell = pick_cell(map, random);
+    return fill_first_hole(map, cell, room_map_span(map), random) || fill_first_hole(map, 0, cell, random);
 }
 
 bool rooms_extend_edge(RoomMap *map, RoomScratch *scratch, Random *random)
