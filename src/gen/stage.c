@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "gen/layout/evolved_rooms.h"
 #include "gen/layout/extruded_rooms.h"
+#include "gen/layout/labyrinth.h"
+#include "gen/layout/mimic.h"
 #include "gen/populate/paced.h"
 #include "gen/structure/evolved_branches.h"
 
@@ -12,7 +14,7 @@ enum { EVALUATIONS_BETWEEN_REPORTS = 128 };
 const char *const STAGE_KIND_NAMES[] = {"layout", "structure", "populate", NULL};
 
 const Stage *const STAGES[] = {
-    &EVOLVED_ROOMS, &EXTRUDED_ROOMS, &EVOLVED_BRANCHES, &PACED, NULL,
+    &EVOLVED_ROOMS, &EVOLVED_MAZE, &EVOLVED_LIKENESS, &EXTRUDED_ROOMS, &EVOLVED_BRANCHES, &PACED, NULL,
 };
 
 const Stage *stage_find(StageKind kind, const char *name, Error *error)
