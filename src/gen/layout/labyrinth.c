@@ -21,7 +21,7 @@ static const Parameter PARAMETERS[] = {
      "Tiles across every other row and column of the maze"},
     {PARAMETER(Settings, detour), PARAMETER_WHOLE, 4, 100, 28,
      "A wall gets a gap if the way round it is longer than this, in cells"},
-    {PARAMETER(Settings, chamber_share), PARAMETER_DECIMAL, 0, 500, 250,
+    {PARAMETER(Settings, chamber_share), PARAMETER_DECIMAL, 0, 500, 200,
      "Of the map to clear for chambers, as far as they fit"},
     {PARAMETER(Settings, open_share), PARAMETER_DECIMAL, 100, 900, 400, "Chance that a cell starts open"},
     {PARAMETER(Settings, dead_end_worth), PARAMETER_DECIMAL, 0, 10000, 500, "A step of the path is worth 1"},
@@ -35,9 +35,9 @@ static const Parameter PARAMETERS[] = {
 };
 
 enum { ELITE = 4, TOURNAMENT = 3, PLACING_TRIES = 40, CHAMBER_GAP = 3 };
-/* A stretch of passage is one room. They are long, in tiles, unless that would leave too few. */
-enum { LONGEST_STRETCH = 32, FEWEST_STRETCHES = 20 };
-/* What a level has at the least, in the usual run of things. */
+/* A stretch of passage is one room. It has fewer tiles than a chamber, so that those get the fights. */
+enum { LONGEST_STRETCH = 22, FEWEST_STRETCHES = 20 };
+/* What a level has in the usual run of things. */
 enum { TILES_PER_ROOM = 30, FLOOR_PERCENT = 55 };
 static const double CROSSOVER = 0.6;
 static const double FLIPS = 1.5;
@@ -82,8 +82,8 @@ static bool grow(const Settings *settings, Cells *cells, Draft *draft)
     GaProblem problem = rule_problem(&breeder);
     GaPlan plan = {settings->population, ELITE, TOURNAMENT, CROSSOVER, .generations = settings->generations};
     Ga *search = ga_new(&problem, &plan, (Random){random_next(&draft->random)});
-    while (ga_step(search) && draft_report(draft, ga_generation(search), settings->generations))
-        continue;
+    while (!draft->cancelled && ga_step(search))
+        draft_report(draft, ga_generation(search), settings->generations);
     if (width == cells->width && height == cells->height)
         bit_maze_unpack(&task.starts[0], cells->open);
     else

@@ -89,9 +89,8 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const MimicrySettings *settings = stage_settings;
     Mimicry *mimicry = mimicry_new(settings, draft->loaded, &draft->random);
-    while (ga_step(mimicry->search) &&
-           draft_report(draft, ga_generation(mimicry->search), settings->generations))
-        continue;
+    while (!draft->cancelled && ga_step(mimicry->search))
+        draft_report(draft, ga_generation(mimicry->search), settings->generations);
     bool *open = memory_new((size_t)settings->width * settings->height, sizeof *open);
     Attributes grown = grow(settings, mimicry, open, draft);
     mimicry_free(mimicry);
