@@ -36,7 +36,7 @@ static const Parameter PARAMETERS[] = {
 
 enum { ELITE = 4, TOURNAMENT = 3, PLACING_TRIES = 40, CHAMBER_GAP = 3 };
 /* A stretch of passage is one room. It has fewer tiles than a chamber, so that those get the fights. */
-enum { LONGEST_STRETCH = 22, FEWEST_STRETCHES = 20 };
+enum { SHORTEST_STRETCH = 12, LONGEST_STRETCH = 22, FEWEST_STRETCHES = 20 };
 /* What a level has in the usual run of things. */
 enum { TILES_PER_ROOM = 30, FLOOR_PERCENT = 55 };
 static const double CROSSOVER = 0.6;
@@ -172,7 +172,8 @@ static Level *build(const Settings *settings, const Cells *cells)
     }
     Partition wishes = USUAL_PARTITION;
     wishes.longest_passage =
-        int_clamp(ground_floor(&ground) / FEWEST_STRETCHES, wishes.longest_passage, LONGEST_STRETCH);
+        int_clamp(ground_floor(&ground) / FEWEST_STRETCHES, SHORTEST_STRETCH, LONGEST_STRETCH);
+    wishes.smallest_room = int_min(wishes.smallest_room, wishes.longest_passage / 2);
     Level *level = partition_ground(&ground, &wishes);
     ground_free(&ground);
     return level;

@@ -29,7 +29,7 @@ enum { TILES_PER_ROOM = 30, FLOOR_PERCENT = 50 };
 /* A goal may be all passages, so there is a chamber to fight in for so many tiles of a map that lacks rooms.
  */
 enum { TILES_PER_CHAMBER = 200, SHORTEST_CHAMBER = 4, LONGEST_CHAMBER = 6 };
-enum { LEAST_FLOOR_PERCENT = 10, FEWEST_CAVERNS = 7 };
+enum { LEAST_FLOOR_PERCENT = 10, FEWEST_CAVERNS = 10, SMALLEST_CAVERN = 15 };
 
 /* Grows whole maps with the rule, and keeps the one nearest the goal. */
 static Attributes grow(const MimicrySettings *settings, const Mimicry *mimicry, bool *chosen, Draft *draft)
@@ -75,7 +75,8 @@ static bool build(const MimicrySettings *settings, const bool *open, const Attri
     Partition wishes = USUAL_PARTITION;
     /* A small map needs smaller rooms, or there are too few to lock. */
     wishes.largest_cavern =
-        int_clamp(ground_floor(&ground) / FEWEST_CAVERNS, 2 * wishes.smallest_room, wishes.largest_cavern);
+        int_clamp(ground_floor(&ground) / FEWEST_CAVERNS, SMALLEST_CAVERN, wishes.largest_cavern);
+    wishes.smallest_room = int_min(wishes.smallest_room, wishes.largest_cavern / 3);
     draft->level = partition_ground(&ground, &wishes);
     bool enough = 100 * ground_floor(&ground) >= LEAST_FLOOR_PERCENT * tiles;
     ground_free(&ground);
