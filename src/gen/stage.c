@@ -2,10 +2,15 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "gen/layout/cellular_caves.h"
+#include "gen/layout/drunkard.h"
+#include "gen/layout/dug_mines.h"
 #include "gen/layout/evolved_rooms.h"
 #include "gen/layout/extruded_rooms.h"
 #include "gen/layout/labyrinth.h"
 #include "gen/layout/mimic.h"
+#include "gen/layout/scattered_rooms.h"
+#include "gen/layout/split_vaults.h"
 #include "gen/populate/paced.h"
 #include "gen/structure/evolved_branches.h"
 
@@ -14,7 +19,8 @@ enum { EVALUATIONS_BETWEEN_REPORTS = 128 };
 const char *const STAGE_KIND_NAMES[] = {"layout", "structure", "populate", NULL};
 
 const Stage *const STAGES[] = {
-    &EVOLVED_ROOMS, &EVOLVED_MAZE, &EVOLVED_LIKENESS, &EXTRUDED_ROOMS, &EVOLVED_BRANCHES, &PACED, NULL,
+    &EVOLVED_ROOMS, &EVOLVED_MAZE, &EVOLVED_LIKENESS, &EXTRUDED_ROOMS,   &CELLULAR_CAVES, &SPLIT_VAULTS,
+    &DUG_MINES,     &DRUNKARD,     &SCATTERED_ROOMS,  &EVOLVED_BRANCHES, &PACED,          NULL,
 };
 
 const Stage *stage_find(StageKind kind, const char *name, Error *error)

@@ -33,6 +33,11 @@ static inline Point box_middle(Box box)
     return (Point){box.left + box.width / 2, box.top + box.height / 2};
 }
 
+static inline int squared_distance(Point a, Point b)
+{
+    return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
+}
+
 /* Tiles that are not rock. */
 int ground_floor(const Ground *ground);
 /* Opens a tile if it is rock on the map, and says whether it did. */
