@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "cli/cli.h"
 #include "game/run.h"
+#include "gen/experiment/layout_file.h"
 #include "level/level_json.h"
 #include "level/validate.h"
 #include "record/save.h"
@@ -17,6 +18,15 @@ static bool check_level(const cJSON *document, DataFolders data, Error *error)
     bool sound = level && level_validate(level, error) && rules_load(data, &rules, error) &&
                  run_can_play(&rules, level, error);
     level_free(level);
+    return sound;
+}
+
+static bool check_layout(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    Level *layout = layout_from_json(document, error);
+    bool sound = layout != NULL;
+    level_free(layout);
     return sound;
 }
 
@@ -57,7 +67,7 @@ static const struct {
 } CHECKERS[] = {
     {LEVEL_FORMAT, check_level},       {RECIPE_FORMAT, check_recipe},      {"evodelve-rules", check_rules},
     {"evodelve-heroes", check_rules},  {"evodelve-monsters", check_rules}, {"evodelve-items", check_rules},
-    {SETTINGS_FORMAT, check_settings}, {SAVE_FORMAT, check_save},
+    {SETTINGS_FORMAT, check_settings}, {SAVE_FORMAT, check_save},          {LAYOUT_FORMAT, check_layout},
 };
 
 static bool check_document(const cJSON *document, DataFolders data, Error *error)

@@ -7,7 +7,7 @@
 typedef struct {
     int width, height, rooms;
     int smallest_room, halls;
-    Decimal dropped_share, largest_room_share, slenderness, carved_share;
+    Decimal dropped_share, growth, slenderness, carved_share;
     int tries;
 } Settings;
 
@@ -16,14 +16,14 @@ static const Parameter PARAMETERS[] = {
     {PARAMETER(Settings, height), PARAMETER_WHOLE, 10, 256, 26, "Of the map, in tiles"},
     {PARAMETER(Settings, rooms), PARAMETER_WHOLE, 5, 120, 20, "Exactly this many"},
     {PARAMETER(Settings, smallest_room), PARAMETER_WHOLE, 4, 1000, 6, "Fewest tiles in a room"},
-    {PARAMETER(Settings, halls), PARAMETER_WHOLE, 0, 20, 3, "Rooms that are dropped first, and larger"},
-    {PARAMETER(Settings, dropped_share), PARAMETER_DECIMAL, 100, 600, 360,
+    {PARAMETER(Settings, halls), PARAMETER_WHOLE, 0, 20, 4, "Rooms that are dropped first, and larger"},
+    {PARAMETER(Settings, dropped_share), PARAMETER_DECIMAL, 100, 600, 340,
      "Of the map that ordinary rooms would cover before they are extruded"},
-    {PARAMETER(Settings, largest_room_share), PARAMETER_DECIMAL, 10, 500, 80,
-     "Of the map, beyond which no room is extruded"},
-    {PARAMETER(Settings, slenderness), PARAMETER_DECIMAL, 1000, 20000, 3000,
+    {PARAMETER(Settings, growth), PARAMETER_DECIMAL, 1000, 20000, 2800,
+     "Times the area of an ordinary drop, beyond which no room is extruded"},
+    {PARAMETER(Settings, slenderness), PARAMETER_DECIMAL, 1000, 20000, 4000,
      "Length over breadth, beyond which no room is extruded"},
-    {PARAMETER(Settings, carved_share), PARAMETER_DECIMAL, 0, 1000, 400,
+    {PARAMETER(Settings, carved_share), PARAMETER_DECIMAL, 0, 1000, 250,
      "Chance that a room with the space gets pillars or cut corners"},
     {PARAMETER(Settings, tries), PARAMETER_WHOLE, 10, 1000, 300,
      "To place a room, before it is made smaller"},
@@ -44,10 +44,15 @@ static int side_for(int area)
     return side;
 }
 
+static int ordinary_area(const Settings *settings)
+{
+    int dropped = decimal_times(settings->dropped_share, settings->width * settings->height);
+    return int_max(dropped / settings->rooms, settings->smallest_room);
+}
+
 static Sides sides_for(const Settings *settings, bool is_hall)
 {
-    int area = decimal_times(settings->dropped_share, settings->width * settings->height) / settings->rooms;
-    int side = side_for(int_max(area, settings->smallest_room));
+    int side = side_for(ordinary_area(settings));
     if (is_hall)
         return (Sides){side + 1, int_max(side * 3 / 2, side + 1)};
     return (Sides){int_max(side * 3 / 5, NARROWEST_ROOM), side * 6 / 5};
@@ -72,7 +77,7 @@ static bool add_room(Rectangles *map, const Settings *settings, Sides sides, boo
 /* The paper extrudes to the right and down only, which leaves many rooms apart. */
 static void extrude_all(Rectangles *map, const Settings *settings, Random *random)
 {
-    ExtrusionLimits limits = {decimal_times(settings->largest_room_share, map->width * map->height),
+    ExtrusionLimits limits = {decimal_times(settings->growth, ordinary_area(settings)),
                               decimal_times(settings->slenderness, 100)};
     int first_way = random_below(random, DIRECTION_COUNT);
     for (int turn = 0; turn < DIRECTION_COUNT; turn++)
