@@ -179,9 +179,10 @@ static void dig_tunnels(Ground *ground, int *pockets)
     Keyed *tunnels = memory_new((size_t)count * 2, sizeof *tunnels);
     int tunnel_count = 0;
     for (int edge = 0; edge < 2 * count; edge++) {
-        int next = tile_after(ground, edge / 2, edge % 2 ? SOUTH : EAST);
-        if (next >= 0 && leads[next].pocket != leads[edge / 2].pocket)
-            tunnels[tunnel_count++] = (Keyed){leads[edge / 2].length + leads[next].length, edge};
+        int tile = edge / 2;
+        int next = tile_after(ground, tile, edge % 2 ? SOUTH : EAST);
+        if (next >= 0 && leads[next].pocket != leads[tile].pocket)
+            tunnels[tunnel_count++] = (Keyed){leads[tile].length + leads[next].length, edge};
     }
     order_sort(tunnels, tunnel_count);
     for (int i = 0; i < tunnel_count; i++) {

@@ -66,11 +66,12 @@ static void gather_borders(Merger *merger)
 
 static void find_borders(Merger *merger, int width, int height)
 {
+    const int *patch = merger->patches.of_tile;
     for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
-            const int *patch = &merger->patches.of_tile[y * width + x];
-            add_border(merger, *patch, x + 1 < width ? patch[1] : 0);
-            add_border(merger, *patch, y + 1 < height ? patch[width] : 0);
+            int tile = y * width + x;
+            add_border(merger, patch[tile], x + 1 < width ? patch[tile + 1] : 0);
+            add_border(merger, patch[tile], y + 1 < height ? patch[tile + width] : 0);
         }
     }
     gather_borders(merger);
@@ -179,9 +180,9 @@ Level *partition_ground(Ground *ground, const Partition *wishes)
     Merger merger = {.wishes = wishes, .patches = patches_new(ground, patch_radius(wishes))};
     merger.sets = sets_new(merger.patches.count);
     find_borders(&merger, ground->width, ground->height);
-    for (int i = 0; i < COUNT_OF(RULES); i++)
-        while (merge_round(&merger, RULES[i]))
-            continue;
+    for (int rule = 0; rule < COUNT_OF(RULES);)
+        if (!merge_round(&merger, RULES[rule]))
+            rule++;
     Level *level = build_level(&merger, ground->width, ground->height);
     free(merger.borders);
     free(merger.sets);
