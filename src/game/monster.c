@@ -34,7 +34,8 @@ static Mood next_mood(const Game *game, const Unit *monster, Sighting seen)
     if (seen.heroes)
         return monster->turns_fled < game->rules->species[monster->species].flees_for ? MOOD_RETREATING
                                                                                       : MOOD_ATTACKING;
-    return monster->has_lead && monster->mood != MOOD_RETREATING ? MOOD_CHASING : MOOD_PATROLLING;
+    bool gives_chase = monster->has_lead && monster->mood != MOOD_RETREATING && monster->duty != DUTY_GUARD;
+    return gives_chase ? MOOD_CHASING : MOOD_PATROLLING;
 }
 
 static void set_mood(Game *game, int id, Mood mood, Events *out)
@@ -77,7 +78,7 @@ void monster_take_turn(Game *game, int monster, Events *out)
     case MOOD_CHASING: self->has_lead = plan_approach(game, monster, self->lead, &route); break;
     case MOOD_PATROLLING:
         self->has_lead = false;
-        plan_patrol(game, monster, &route);
+        self->leg += plan_patrol(game, monster, &route);
         break;
     }
     set_mood(game, monster, mood, out);

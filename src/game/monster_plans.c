@@ -80,11 +80,13 @@ void plan_attack(const Game *game, int monster, unsigned heroes, Route *route)
     const Unit *self = &game->units[monster];
     Walker walker = walker_of(game, monster);
     Mover mover = flood_reach(&walker, self->at, self->stats.speed, may_fight_on);
+    bool is_guard = self->duty == DUTY_GUARD;
     int best = INT32_MIN;
     for (int hero = 0; hero < game->hero_count; hero++) {
         const Unit *target = &game->units[hero];
         Route way;
         if (!(heroes >> hero & 1U) || !may_enter(&walker, target->at) ||
+            (is_guard && point_distance(target->at, self->post) > self->stats.speed) ||
             !route_to_enemy(game->search, &mover, target->at, &way))
             continue;
         int promise = promise_of_fight(self, target, self->suspects[hero]) - way.length;
@@ -94,7 +96,7 @@ void plan_attack(const Game *game, int monster, unsigned heroes, Route *route)
         }
     }
     if (best == INT32_MIN)
-        plan_approach(game, monster, self->lead, route);
+        plan_approach(game, monster, is_guard ? self->post : self->lead, route);
 }
 
 /* The free tile within reach that is nearest to the goal, in the goal's room if it can be. */
@@ -186,16 +188,46 @@ static bool is_resting_place(const Game *game, Point tile)
     return game->pickup_at[game_tile(game, tile)] == NOTHING && search_avoided(game->search, tile) == 0;
 }
 
-void plan_patrol(const Game *game, int monster, Route *route)
+/* The round of a patrol leads to each way out of its room, and back to its post. */
+static Point end_of_leg(const Game *game, const Unit *self, int room_index)
+{
+    const Room *room = &game->plan->rooms[room_index];
+    int leg = self->leg % (room->link_count + 1);
+    for (int i = 0; leg < room->link_count && i < room->tile_count; i++)
+        for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
+            if (game->plan->edges[game_tile(game, room->tiles[i])][way] == room->links[leg] &&
+                game->plan->links[room->links[leg]].kind != DOOR_SECRET)
+                return room->tiles[i];
+    return self->post; /* also in place of a secret door, which a patrol would give away */
+}
+
+static bool walk_the_round(const Walker *walker, const Unit *self, Route *route)
+{
+    const Game *game = walker->game;
+    search_flood(game->search, passages_of(game), self->at, SEARCH_ANY_DISTANCE, in_own_room, walker);
+    Point goal = end_of_leg(game, self, walker->room);
+    int left = search_steps(game->search, goal) - 1; /* it stops short of the doorway */
+    int length =
+        search_path(game->search, goal, route->steps, int_clamp(left, 0, int_max(self->stats.speed - 1, 1)));
+    for (int i = 0; i < length; i++)
+        if (may_stop_on(walker, route->steps[i]))
+            route->length = i + 1;
+    return length >= left || route->length == 0;
+}
+
+bool plan_patrol(const Game *game, int monster, Route *route)
 {
     const Unit *self = &game->units[monster];
     Walker walker = walker_of(game, monster);
-    if (!in_own_room(&walker, self->post)) {
-        plan_approach(game, monster, self->post, route);
-        return;
+    if (!in_own_room(&walker, self->post) || self->duty == DUTY_GUARD) {
+        if (!point_equal(self->at, self->post))
+            plan_approach(game, monster, self->post, route);
+        return false;
     }
     if (!party_is_near(game, walker.room))
-        return;
+        return false;
+    if (self->duty == DUTY_PATROL)
+        return walk_the_round(&walker, self, route);
     Mover mover =
         flood_reach(&walker, self->at, int_min(game->rules->patrol_steps, self->stats.speed), in_own_room);
     /* A stream of its own, so that a monster in sight betrays nothing of those out of it. */
@@ -207,4 +239,5 @@ void plan_patrol(const Game *game, int monster, Route *route)
             random_below(&random, ++choices) == 0)
             route_to_free_tile(game->search, &mover, tile, route);
     }
+    return false;
 }

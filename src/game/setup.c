@@ -76,6 +76,7 @@ static bool spawn_monster(const Game *game, const Entity *entity, Point at, Unit
                       .at = at,
                       .species = species,
                       .post = at,
+                      .duty = entity->duty,
                       .suspect_count = game->hero_count};
     for (int hero = 0; hero < game->hero_count; hero++)
         monster->suspects[hero] = ANY_TYPE;

@@ -25,6 +25,8 @@ typedef struct {
     /* Monsters */
     int species;
     Point post; /* where it began; it patrols that room */
+    Duty duty;
+    int leg; /* of a patrol's round */
     Mood mood;
     bool has_lead;
     Point lead; /* where it last saw a hero */

@@ -118,6 +118,7 @@ static void show_unit(View *view, const Game *game, int id)
         shown->species = unit->species;
         shown->types = game->species[unit->species].suspected;
         shown->mood = unit->mood;
+        shown->duty = unit->duty;
     }
 }
 

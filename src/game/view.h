@@ -53,6 +53,7 @@ typedef struct {
     int moves, kills;
     bool may_attack;
     Mood mood;
+    Duty duty;
 } UnitView;
 
 typedef struct {

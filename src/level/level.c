@@ -7,6 +7,8 @@ const char *const DOOR_KIND_NAMES[] = {"plain", "open", "secret", "locked", "cra
 const char *const ENTITY_KIND_NAMES[] = {"monster", "boss",     "key",  "orb", "item",
                                          "trap",    "treasure", "shop", NULL};
 
+const char *const DUTY_NAMES[] = {"roamer", "guard", "patrol", NULL};
+
 Level *level_new(int width, int height)
 {
     Level *level = memory_new(1, sizeof *level);

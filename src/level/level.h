@@ -30,9 +30,13 @@ typedef enum {
     ENTITY_SHOP
 } EntityKind;
 
+/* What a monster does while it has no hero to fight. */
+typedef enum { DUTY_ROAMER, DUTY_GUARD, DUTY_PATROL } Duty;
+
 /* As written in files; each list ends with NULL. */
 extern const char *const DOOR_KIND_NAMES[];
 extern const char *const ENTITY_KIND_NAMES[];
+extern const char *const DUTY_NAMES[];
 
 typedef struct {
     int id;
@@ -44,7 +48,8 @@ typedef struct {
 typedef struct {
     int id;
     EntityKind kind;
-    int difficulty;                /* of a monster or boss */
+    int difficulty; /* of a monster or boss */
+    Duty duty;
     char key[LEVEL_NAME_SIZE];     /* of a key */
     char species[LEVEL_NAME_SIZE]; /* of a monster or boss; if empty the game picks one by difficulty */
     char item[LEVEL_NAME_SIZE];    /* of an item or shop; if empty the game picks one */

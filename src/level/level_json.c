@@ -9,7 +9,7 @@ static const char *const LEVEL_KEYS[] = {
     "format", "version", "width",      "height",       "party_size", "start_room", "goal_room", "rooms",
     "doors",  "content", "door_kinds", "open_borders", "entities",   "origin",     "theme",     NULL};
 static const char *const DOOR_KEYS[] = {"id", "kind", "key", NULL};
-static const char *const ENTITY_KEYS[] = {"id", "kind", "difficulty", "key", "species", "item", NULL};
+static const char *const ENTITY_KEYS[] = {"id", "kind", "difficulty", "key", "species", "item", "duty", NULL};
 
 typedef enum { REQUIRED, OPTIONAL } Need;
 typedef bool (*EntryReader)(Level *level, const cJSON *entry, Error *error);
@@ -105,6 +105,11 @@ static bool read_entity(Level *level, const cJSON *entry, Error *error)
     if (!read_id_and_kind(entry, ENTITY_KIND_NAMES, &id, &kind, error))
         return false;
     Entity *entity = level_add_entity(level, id, (EntityKind)kind);
+    const cJSON *duty = cJSON_GetObjectItem(entry, "duty");
+    int chosen = DUTY_ROAMER;
+    if (duty && !json_read_choice(duty, DUTY_NAMES, &chosen, error))
+        return error_locate(error, "duty");
+    entity->duty = (Duty)chosen;
     return keep_extra(entry, ENTITY_KEYS, &entity->extra, error) &&
            read_number(entry, "difficulty", OPTIONAL, 0, LEVEL_HARDEST, &entity->difficulty, error) &&
            read_name(entry, "key", entity->kind == ENTITY_KEY ? REQUIRED : OPTIONAL, entity->key, error) &&
@@ -261,6 +266,7 @@ static void write_legends(const Level *level, cJSON *document)
         write_name(entry, "key", entity->key);
         write_name(entry, "species", entity->species);
         write_name(entry, "item", entity->item);
+        write_name(entry, "duty", entity->duty == DUTY_ROAMER ? "" : DUTY_NAMES[entity->duty]);
         write_extra(entry, entity->extra);
     }
 }

@@ -28,6 +28,8 @@ static const Field UNIT[] = {
     {FIELD(Unit, kills), TALLY, SPARSE},
     {FIELD(Unit, species), INT_FROM(0, MOST_SPECIES - 1), SPARSE},
     {FIELD(Unit, post), PLACE, SPARSE},
+    {FIELD(Unit, duty), CHOICE_OF(DUTY_NAMES), SPARSE},
+    {FIELD(Unit, leg), TALLY, SPARSE},
     {FIELD(Unit, mood), CHOICE_OF(MOOD_NAMES), SPARSE},
     {FIELD(Unit, has_lead), .kind = FIELD_BOOL, SPARSE},
     {FIELD(Unit, lead), PLACE, SPARSE},

@@ -53,6 +53,9 @@ void figures_draw_pickups(Canvas *canvas, const View *view, Viewport port)
                                                                                      : RGB(0x9090a8)};
         Artwork picture = artwork_of_pickup(view, pickup);
         canvas_picture_styled(canvas, picture.folder, picture.name, place, style);
+        if (pickup->kind == ENTITY_SHOP) /* its ware, on the counter */
+            canvas_picture_styled(canvas, "items", view->rules->items[pickup->what].id,
+                                  rect_inset(place, viewport_length(port, 10)), style);
         if (pickup->sealed)
             canvas_picture_styled(canvas, "items", "seal", place, style);
     }

@@ -68,7 +68,9 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
     card->title = words("%s", name_of_unit(rules, unit));
     card->unit = unit;
     if (!unit->is_hero) {
-        card->subtitle = words("%s%s", unit->is_boss ? "Boss" MIDDLE_DOT : "", moods[unit->mood]);
+        card->subtitle = words("%s%s", unit->is_boss ? "Boss" MIDDLE_DOT : "",
+                               unit->duty == DUTY_GUARD && unit->mood != MOOD_RETREATING ? "Guarding its post"
+                                                                                         : moods[unit->mood]);
         describe_fight(play, card);
         add_line(card, NULL, COLOUR_MUTED, words("%s", rules->species[unit->species].about))->is_flavour =
             true;
@@ -106,6 +108,8 @@ static void describe_pickup(const View *view, const PickupView *pickup, Card *ca
     } else if (pickup->kind == ENTITY_SHOP) {
         add_line(card, "coin", COLOUR_GOLD,
                  words("%s for %d gold", rules->items[pickup->what].name, rules->shop_price));
+        if (view->campaign.gold < rules->shop_price)
+            card->subtitle = words("You have only %d gold", view->campaign.gold);
         describe_item(&rules->items[pickup->what], card);
     } else if (pickup->kind == ENTITY_KEY) {
         Words name = words_for_key(&view->keys[pickup->what]);

@@ -28,10 +28,12 @@ static void assert_same_unit(const Unit *one, const Unit *other)
     SAME(kills);
     SAME(species);
     SAME_POINT(post);
+    SAME(duty);
     SAME(mood);
     SAME(has_lead);
     SAME_POINT(lead);
     SAME(turns_fled);
+    SAME(leg);
     SAME_ITEMS(suspects, MOST_HEROES);
 }
 
@@ -111,6 +113,7 @@ static void assert_same_unit_view(const UnitView *one, const UnitView *other)
     SAME(moves);
     SAME(kills);
     SAME(may_attack);
+    SAME(duty);
     SAME(mood);
 }
 

@@ -62,6 +62,7 @@ static void scatter(Level *level, Random *random, EntityKind kind, const char *k
         Entity *entity = level_add_entity(level, level->entity_count + 1, kind);
         entity->difficulty = entity_is_hostile(kind) ? random_between(random, 1, 3) : 0;
         text_print(entity->key, sizeof entity->key, "%s", key);
+        entity->duty = kind == ENTITY_MONSTER ? (Duty)(entity->id % 3) : DUTY_ROAMER;
         level->content[tile] = entity->id;
         if (kind == ENTITY_ORB)
             level->goal_room = level->rooms[tile];

@@ -232,9 +232,45 @@ TEST(patrols_keep_to_their_room_off_doors_and_loot_and_rest_when_far_off)
     trial_free(trial);
 }
 
+TEST(a_guard_strikes_only_near_its_post_and_never_gives_chase)
+{
+    Trial *trial = trial_new("3 2 .+1 . . . . . . r O");
+    Unit *guard = trial_monster(trial, 0);
+    guard->duty = DUTY_GUARD;
+    trial_end_turn(trial);
+    assert_at(guard->at, 10, 0);
+    trial_move(trial, 0, 7, 0);
+    trial_end_turn(trial);
+    assert_int_equal(trial_count(trial, EVENT_STRIKE), 1);
+    trial_move(trial, 0, 3, 0);
+    trial_end_turn(trial);
+    assert_at(guard->at, 10, 0);
+    trial_move(trial, 0, 2, 0);
+    trial_end_turn(trial);
+    assert_int_equal(guard->mood, MOOD_PATROLLING);
+    assert_at(guard->at, 10, 0);
+    trial_free(trial);
+}
+
+TEST(a_patrol_walks_from_door_to_door_and_stays_in_its_room)
+{
+    Trial *trial = trial_new("3 2 1+. . . . r . . . .+O");
+    Unit *patrol = trial_monster(trial, 0);
+    patrol->duty = DUTY_PATROL;
+    unsigned columns = 0;
+    for (int turn = 0; turn < 12; turn++) {
+        trial_end_turn(trial);
+        columns |= 1U << patrol->at.x;
+    }
+    assert_int_equal(columns & 0x1c1fU, 1U << 4 | 1U << 10);
+    trial_free(trial);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_guard_strikes_only_near_its_post_and_never_gives_chase),
+        cmocka_unit_test(a_patrol_walks_from_door_to_door_and_stays_in_its_room),
         cmocka_unit_test(patrolling_to_attacking_on_sight),
         cmocka_unit_test(patrolling_to_retreating_on_sight_of_a_bad_fight),
         cmocka_unit_test(patrolling_to_chasing_when_struck_through_a_door),
