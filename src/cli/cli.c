@@ -21,23 +21,37 @@ const Option COMMON_OPTIONS[] = {
     {0},
 };
 
-static const Option *find_option(const Subcommand *command, const char *name, Error *error)
+const char *cli_dashes(const Option *option)
 {
+    return option->name[0] == '-' ? "" : "--";
+}
+
+/* An option of one dash may also be given with two. */
+static const Option *find_option(const Subcommand *command, const char *argument, Error *error)
+{
+    int dashes = argument[1] == '-' ? 2 : 1;
+    char name[64];
+    text_print(name, sizeof name, "%.*s", (int)strcspn(argument + dashes, "="), argument + dashes);
     const char *names[MOST_OPTIONS + 1] = {0};
+    const Option *options[MOST_OPTIONS] = {0};
     int count = 0;
     const Option *tables[] = {command->options, COMMON_OPTIONS};
     for (int i = 0; i < COUNT_OF(tables); i++) {
         for (const Option *option = tables[i]; option && option->name && count < MOST_OPTIONS; option++) {
-            if (strcmp(option->name, name) == 0)
+            bool has_one_dash = option->name[0] == '-';
+            if (strcmp(option->name + has_one_dash, name) == 0 && (has_one_dash || dashes == 2))
                 return option;
-            names[count++] = option->name;
+            options[count] = option;
+            names[count++] = option->name + has_one_dash;
         }
     }
     int nearest = names_nearest(names, name);
-    if (nearest >= 0)
-        error_set(error, "unknown option --%s; did you mean --%s?", name, names[nearest]);
+    const Option *meant = nearest >= 0 ? options[nearest] : NULL;
+    if (meant)
+        error_set(error, "unknown option %.*s%s; did you mean %s%s?", dashes, argument, name,
+                  cli_dashes(meant), meant->name);
     else
-        error_set(error, "unknown option --%s", name);
+        error_set(error, "unknown option %.*s%s", dashes, argument, name);
     return NULL;
 }
 
@@ -46,22 +60,20 @@ static int parse_option(Invocation *call, const char *argument, const char *foll
 {
     if (strcmp(argument, "-h") == 0)
         argument = "--help";
-    if (argument[1] != '-')
-        return error_set(error, "unknown option %s; options begin with two dashes", argument);
-    const char *equals = strchr(argument, '=');
-    char name[64];
-    text_print(name, sizeof name, "%.*s", (int)strcspn(argument + 2, "="), argument + 2);
-    const Option *option = find_option(call->command, name, error);
+    const Option *option = find_option(call->command, argument, error);
     if (!option)
         return 0;
+    const char *equals = strchr(argument, '=');
+    const char *dashes = cli_dashes(option);
+    const char *name = option->name;
     if (!option->repeats && cli_option(call, name))
-        return error_set(error, "--%s is given twice", name);
+        return error_set(error, "%s%s is given twice", dashes, name);
     if (!option->value && equals)
-        return error_set(error, "--%s takes no value", name);
+        return error_set(error, "%s%s takes no value", dashes, name);
     const char *value = equals ? equals + 1 : following;
     if (option->value && (!value || !value[0] || (!equals && strncmp(value, "--", 2) == 0)))
-        return error_set(error, "--%s needs a value: --%s %s", name, name, option->value);
-    call->options[call->option_count++] = (GivenOption){option->name, option->value ? value : ""};
+        return error_set(error, "%s%s needs a value: %s%s %s", dashes, name, dashes, name, option->value);
+    call->options[call->option_count++] = (GivenOption){name, option->value ? value : ""};
     return option->value && !equals ? 2 : 1;
 }
 

@@ -8,7 +8,7 @@
 typedef enum { EXIT_DONE = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 } ExitStatus;
 
 typedef struct {
-    const char *name;  /* without the dashes; a table ends with NULL */
+    const char *name;  /* without its two dashes, or with its one; a table ends with NULL */
     const char *value; /* what to call its value in the help, or NULL for a flag */
     const char *help;
     bool repeats;
@@ -43,7 +43,7 @@ struct Subcommand {
 };
 
 extern const Subcommand PLAY_COMMAND, GEN_COMMAND, CHECK_COMMAND, METRICS_COMMAND, CONVERT_COMMAND,
-    EXPERIMENT_COMMAND;
+    PHASE_COMMAND, EXPERIMENT_COMMAND;
 extern const Option COMMON_OPTIONS[];
 
 /* Sorts the arguments after the subcommand's name into options and operands. Free the result even on failure.
@@ -51,6 +51,8 @@ extern const Option COMMON_OPTIONS[];
 bool cli_parse(Invocation *call, const Subcommand *command, int count, char **arguments, Error *error);
 void cli_free(Invocation *call);
 
+/* What is written before the option's name. */
+const char *cli_dashes(const Option *option);
 /* The option's value, "" for a flag that was given, or NULL. */
 const char *cli_option(const Invocation *call, const char *name);
 /* These leave the result alone if the option was not given. */

@@ -9,7 +9,8 @@
 #include <string.h>
 
 static const Subcommand *const COMMANDS[] = {
-    &PLAY_COMMAND, &GEN_COMMAND, &CHECK_COMMAND, &METRICS_COMMAND, &CONVERT_COMMAND, &EXPERIMENT_COMMAND,
+    &PLAY_COMMAND,    &GEN_COMMAND,   &CHECK_COMMAND,      &METRICS_COMMAND,
+    &CONVERT_COMMAND, &PHASE_COMMAND, &EXPERIMENT_COMMAND,
 };
 
 static void print_options(const char *heading, const Option *options)
@@ -18,7 +19,8 @@ static void print_options(const char *heading, const Option *options)
         printf("\n%s\n", heading);
     for (; options && options->name; options++) {
         char form[48];
-        text_print(form, sizeof form, "--%s %s", options->name, options->value ? options->value : "");
+        text_print(form, sizeof form, "%s%s %s", cli_dashes(options), options->name,
+                   options->value ? options->value : "");
         printf("  %-20s %s\n", form, options->help);
     }
 }
