@@ -83,6 +83,31 @@ static Point middle_of(const Room *room)
     return (Point){(sum.x + count / 2) / count, (sum.y + count / 2) / count};
 }
 
+int spots_count(const Spots *spots, int room, EntityKind kind)
+{
+    const Room *place = &spots->plan->rooms[room];
+    int count = 0;
+    for (int i = 0; i < place->tile_count; i++) {
+        int id = spots->level->content[point_index(place->tiles[i], spots->level->width)];
+        const Entity *held = id ? level_entity(spots->level, id) : NULL;
+        count += held && held->kind == kind;
+    }
+    return count;
+}
+
+int spots_count_all(const Spots *spots, EntityKind kind)
+{
+    int count = 0;
+    for (int room = 0; room < spots->plan->room_count; room++)
+        count += spots_count(spots, room, kind);
+    return count;
+}
+
+bool spots_suits_monster(const Spots *spots, Point tile)
+{
+    return is_free(spots, tile, true);
+}
+
 int spots_for_monsters(const Spots *spots, int room)
 {
     const Room *place = &spots->plan->rooms[room];

@@ -11,6 +11,11 @@ typedef struct {
     Random *random;
 } Spots;
 
+/* How many tiles hold an entity of this kind, in a room and on the whole level. */
+int spots_count(const Spots *spots, int room, EntityKind kind);
+int spots_count_all(const Spots *spots, EntityKind kind);
+/* Whether a monster could be put on this floor tile. */
+bool spots_suits_monster(const Spots *spots, Point tile);
 /* How many more monsters the room's tiles could take. */
 int spots_for_monsters(const Spots *spots, int room);
 

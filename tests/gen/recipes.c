@@ -9,7 +9,7 @@ static const char QUICK[] = "{\"format\": \"evodelve-recipe\", \"version\": 1, \
                             "\"themes\": [\"moss\", \"ice\"],"
                             "\"layout\": {\"stage\": \"evolved-rooms\", \"evaluations_per_room\": 400},"
                             "\"structure\": {\"stage\": \"evolved-branches\", \"evaluations_per_room\": 200},"
-                            "\"populate\": {\"stage\": \"paced\"}}";
+                            "\"populate\": {\"stage\": \"evolved-encounters\"}}";
 
 Recipe *quick_recipe(const char *assignments)
 {

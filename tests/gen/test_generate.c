@@ -92,7 +92,7 @@ TEST(the_origin_is_enough_to_make_the_level_again)
 TEST(a_seed_gives_the_same_level_everywhere)
 {
     Level *level = quick_level("", 2024, 3);
-    assert_int_equal(level_fingerprint(level), UINT64_C(0x218d091bdc788e75));
+    assert_int_equal(level_fingerprint(level), UINT64_C(0x8379eb50800bf767));
     level_free(level);
 }
 

@@ -14,7 +14,8 @@ enum {
 
 typedef struct {
     int monsters, capacity;
-    int boss_tier; /* or 0 */
+    int boss_tier;    /* or 0 */
+    bool boss_stands; /* an earlier stage placed it */
 } Fight;
 
 /* `fights` runs parallel to the tour. */
@@ -33,6 +34,8 @@ static int capacity_of(const Muster *muster, int place)
     const Visit *visit = &muster->tour[place];
     if (visit->role == ROLE_START || (visit->sees_start && visit->role != ROLE_KEY))
         return 0;
+    if (spots_count(muster->spots, visit->room, ENTITY_SHOP) > 0)
+        return 0;
     bool has_boss = muster->fights[place].boss_tier > 0;
     int tiles = muster->spots->plan->rooms[visit->room].tile_count - muster->spots->level->party_size;
     int most = int_max(tiles / TILES_PER_MONSTER, visit->role == ROLE_KEY);
@@ -41,6 +44,7 @@ static int capacity_of(const Muster *muster, int place)
         most = int_min(most, visit->role == ROLE_LAIR ? muster->garrison->boss_escort : 1);
     if (visit->is_beside_start)
         most = int_min(most, GENTLE_GROUP);
+    most -= spots_count(muster->spots, visit->room, ENTITY_MONSTER);
     return int_max(0, int_min(most, spots_for_monsters(muster->spots, visit->room) - has_boss));
 }
 
@@ -50,7 +54,7 @@ static void enlist(Muster *muster, int place, int monsters)
     monsters = int_min(monsters, int_min(muster->unplaced, fight->capacity - fight->monsters));
     fight->monsters += monsters;
     muster->unplaced -= monsters;
-    muster->is_manned[muster->tour[place].room] = fight->monsters > 0 || fight->boss_tier > 0;
+    muster->is_manned[muster->tour[place].room] |= fight->monsters > 0 || fight->boss_tier > 0;
 }
 
 static bool is_fight(const Muster *muster, int place)
@@ -60,11 +64,19 @@ static bool is_fight(const Muster *muster, int place)
 
 static bool post_guards(Muster *muster)
 {
-    int lesser_boss = muster->garrison->lesser_boss_tier;
+    /* A floor that arrives with a lesser boss needs no other. */
+    int standing = spots_count_all(muster->spots, ENTITY_BOSS) -
+                   spots_count(muster->spots, muster->spots->plan->goal_room, ENTITY_BOSS);
+    int lesser_boss = standing > 0 ? 0 : muster->garrison->lesser_boss_tier;
     for (int place = muster->count - 1; place >= 0; place--) {
         const Visit *visit = &muster->tour[place];
         Fight *fight = &muster->fights[place];
+        fight->boss_stands = spots_count(muster->spots, visit->room, ENTITY_BOSS) > 0;
+        muster->is_manned[visit->room] =
+            fight->boss_stands || spots_count(muster->spots, visit->room, ENTITY_MONSTER) > 0;
         if (visit->role == ROLE_LAIR) {
+            fight->boss_tier = muster->garrison->boss_tier;
+        } else if (fight->boss_stands) {
             fight->boss_tier = muster->garrison->boss_tier;
         } else if (visit->role == ROLE_KEY && !visit->is_beside_start) {
             fight->boss_tier = lesser_boss;
@@ -192,7 +204,8 @@ static void put_fight(const Muster *muster, int place, int peak)
     if (visit->is_beside_start || fight->boss_tier)
         tier = garrison->easiest_tier;
     int strays = fight->monsters >= SMALLEST_MIXED_GROUP && random_below(muster->spots->random, 3) == 0;
-    put_group(muster->spots, visit->room, ENTITY_BOSS, fight->boss_tier, fight->boss_tier > 0);
+    put_group(muster->spots, visit->room, ENTITY_BOSS, fight->boss_tier,
+              fight->boss_tier > 0 && !fight->boss_stands);
     put_group(muster->spots, visit->room, ENTITY_MONSTER, tier, fight->monsters - strays);
     put_group(muster->spots, visit->room, ENTITY_MONSTER, int_max(garrison->easiest_tier, tier - 1), strays);
 }
@@ -207,7 +220,7 @@ bool encounters_place(const Spots *spots, const Visit *tour, const Garrison *gar
         .fights = memory_new(count, sizeof(Fight)),
         .is_manned = memory_new(count, sizeof(bool)),
         .count = count,
-        .unplaced = garrison->monsters,
+        .unplaced = int_max(0, garrison->monsters - spots_count_all(spots, ENTITY_MONSTER)),
     };
     bool guarded = post_guards(&muster);
     if (guarded) {

@@ -73,9 +73,12 @@ void loot_place(const Spots *spots, const Visit *tour, int treasures, int items)
     Stock *stocks = memory_new(spots->plan->room_count, sizeof *stocks);
     for (int place = 0; place < spots->plan->room_count; place++) {
         stocks[place].has_monsters = holds_monsters(spots, &spots->plan->rooms[tour[place].room]);
-        stocks[place].is_full = tour[place].role == ROLE_START || tour[place].role == ROLE_LAIR;
+        stocks[place].loot = spots_count(spots, tour[place].room, ENTITY_TREASURE) +
+                             spots_count(spots, tour[place].room, ENTITY_ITEM);
+        stocks[place].is_full = tour[place].role == ROLE_START || tour[place].role == ROLE_LAIR ||
+                                spots_count(spots, tour[place].room, ENTITY_SHOP) > 0;
     }
-    scatter(spots, tour, stocks, ENTITY_TREASURE, treasures);
-    scatter(spots, tour, stocks, ENTITY_ITEM, items);
+    scatter(spots, tour, stocks, ENTITY_TREASURE, treasures - spots_count_all(spots, ENTITY_TREASURE));
+    scatter(spots, tour, stocks, ENTITY_ITEM, items - spots_count_all(spots, ENTITY_ITEM));
     free(stocks);
 }
