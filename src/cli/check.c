@@ -3,6 +3,7 @@
 #include "cli/cli.h"
 #include "game/run.h"
 #include "gen/experiment/layout_file.h"
+#include "gen/populate/volume_weights.h"
 #include "level/level_json.h"
 #include "level/validate.h"
 #include "record/save.h"
@@ -61,13 +62,22 @@ static bool check_save(const cJSON *document, DataFolders data, Error *error)
     return sound;
 }
 
+static bool check_encounters(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    EncounterWeights weights;
+    return encounter_weights_from_json(document, &weights, error);
+}
+
 static const struct {
     const char *format;
     bool (*check)(const cJSON *document, DataFolders data, Error *error);
 } CHECKERS[] = {
-    {LEVEL_FORMAT, check_level},       {RECIPE_FORMAT, check_recipe},      {"evodelve-rules", check_rules},
-    {"evodelve-heroes", check_rules},  {"evodelve-monsters", check_rules}, {"evodelve-items", check_rules},
-    {SETTINGS_FORMAT, check_settings}, {SAVE_FORMAT, check_save},          {LAYOUT_FORMAT, check_layout},
+    {LEVEL_FORMAT, check_level},        {RECIPE_FORMAT, check_recipe},
+    {"evodelve-rules", check_rules},    {"evodelve-heroes", check_rules},
+    {"evodelve-monsters", check_rules}, {"evodelve-items", check_rules},
+    {SETTINGS_FORMAT, check_settings},  {SAVE_FORMAT, check_save},
+    {LAYOUT_FORMAT, check_layout},      {ENCOUNTERS_FORMAT, check_encounters},
 };
 
 static bool check_document(const cJSON *document, DataFolders data, Error *error)

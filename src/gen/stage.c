@@ -11,6 +11,7 @@
 #include "gen/layout/mimic.h"
 #include "gen/layout/scattered_rooms.h"
 #include "gen/layout/split_vaults.h"
+#include "gen/populate/evolved_encounters.h"
 #include "gen/populate/paced.h"
 #include "gen/structure/evolved_branches.h"
 
@@ -20,7 +21,8 @@ const char *const STAGE_KIND_NAMES[] = {"layout", "structure", "populate", NULL}
 
 const Stage *const STAGES[] = {
     &EVOLVED_ROOMS, &EVOLVED_MAZE, &EVOLVED_LIKENESS, &EXTRUDED_ROOMS,   &CELLULAR_CAVES, &SPLIT_VAULTS,
-    &DUG_MINES,     &DRUNKARD,     &SCATTERED_ROOMS,  &EVOLVED_BRANCHES, &PACED,          NULL,
+    &DUG_MINES,     &DRUNKARD,     &SCATTERED_ROOMS,  &EVOLVED_BRANCHES, &PACED,          &EVOLVED_ENCOUNTERS,
+    NULL,
 };
 
 const Stage *stage_find(StageKind kind, const char *name, Error *error)
