@@ -4,10 +4,11 @@
 #include "gen/experiment/mazes.h"
 #include "gen/experiment/resemblance.h"
 #include "gen/experiment/rooms.h"
+#include "gen/experiment/volumes.h"
 
 const Experiment *const EXPERIMENTS[] = {
-    &ROOMS,  &ROOMS_RECTANGLES, &MAZE_1,    &MAZE_2,      &MAZE_3, &MAZE_4,
-    &MAZE_5, &MAZE_6,           &MAZE_BEST, &RESEMBLANCE, NULL,
+    &ROOMS,  &ROOMS_RECTANGLES, &MAZE_1,      &MAZE_2,          &MAZE_3,        &MAZE_4,       &MAZE_5,
+    &MAZE_6, &MAZE_BEST,        &RESEMBLANCE, &VOLUME_TREASURE, &VOLUME_NARROW, &VOLUME_TRUNK, NULL,
 };
 
 const Experiment *experiment_find(const char *name, Error *error)
