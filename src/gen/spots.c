@@ -1,31 +1,40 @@
 #include "gen/spots.h"
 
 #include "base/numbers.h"
+#include "gen/elbow_room.h"
 
 #include <limits.h>
+
+/* What a thing asks of its tile; each asks what those before it do. */
+typedef enum { NEED_FLOOR, NEED_CLEAR_WAYS, NEED_ELBOW_ROOM, NEED_DISTANCE_FROM_DOORS } Need;
 
 /* What a tile is worth, for each step or each neighbour. */
 typedef struct {
     int from_doors, from_anchor, openness;
     int whim; /* a random part, below this */
     Point anchor;
-    bool is_monster;
+    Need need;
 } Taste;
 
-static bool is_doorway(const FloorPlan *plan, Point tile)
+static bool is_doorway(const FloorPlan *plan, Point tile, bool counts_borders)
 {
     if (floor_plan_room_at(plan, tile) == NO_ROOM)
         return false;
     const int *edges = plan->edges[point_index(tile, plan->width)];
-    return edges[NORTH] >= 0 || edges[EAST] >= 0 || edges[SOUTH] >= 0 || edges[WEST] >= 0;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
+        if (edges[way] >= 0 && (counts_borders || !plan->links[edges[way]].is_border))
+            return true;
+    return false;
 }
 
-static bool is_free(const Spots *spots, Point tile, bool for_monster)
+static bool is_free(const Spots *spots, Point tile, Need need)
 {
-    if (spots->level->content[point_index(tile, spots->level->width)] || is_doorway(spots->plan, tile))
+    if (spots->level->content[point_index(tile, spots->level->width)] ||
+        (need >= NEED_CLEAR_WAYS && is_doorway(spots->plan, tile, true)) ||
+        (need >= NEED_ELBOW_ROOM && !tile_has_elbow_room(spots->level, tile)))
         return false;
-    for (Direction way = NORTH; for_monster && way < DIRECTION_COUNT; way++)
-        if (is_doorway(spots->plan, point_step(tile, way)))
+    for (Direction way = NORTH; need == NEED_DISTANCE_FROM_DOORS && way < DIRECTION_COUNT; way++)
+        if (is_doorway(spots->plan, point_step(tile, way), false))
             return false;
     return true;
 }
@@ -59,7 +68,7 @@ static bool put(const Spots *spots, int room, int entity, const Taste *taste)
     int best_worth = INT_MIN;
     for (int i = 0; i < place->tile_count; i++) {
         Point tile = place->tiles[i];
-        if (!is_free(spots, tile, taste->is_monster))
+        if (!is_free(spots, tile, taste->need))
             continue;
         int worth = taste->from_doors * steps_from_doors(spots->plan, room, tile) +
                     taste->from_anchor * point_distance(tile, taste->anchor) +
@@ -105,7 +114,7 @@ int spots_count_all(const Spots *spots, EntityKind kind)
 
 bool spots_suits_monster(const Spots *spots, Point tile)
 {
-    return is_free(spots, tile, true);
+    return is_free(spots, tile, NEED_DISTANCE_FROM_DOORS);
 }
 
 int spots_for_monsters(const Spots *spots, int room)
@@ -113,7 +122,7 @@ int spots_for_monsters(const Spots *spots, int room)
     const Room *place = &spots->plan->rooms[room];
     int count = 0;
     for (int i = 0; i < place->tile_count; i++)
-        count += is_free(spots, place->tiles[i], true);
+        count += is_free(spots, place->tiles[i], NEED_DISTANCE_FROM_DOORS);
     return count;
 }
 
@@ -121,19 +130,25 @@ bool spots_put_prize(const Spots *spots, int room, int entity)
 {
     Taste taste = {.from_doors = 6, .from_anchor = -5, .openness = 4, .whim = 2};
     taste.anchor = middle_of(&spots->plan->rooms[room]);
-    return put(spots, room, entity, &taste);
+    for (int need = NEED_ELBOW_ROOM; need >= NEED_FLOOR; need--) {
+        taste.need = (Need)need;
+        if (put(spots, room, entity, &taste))
+            return true;
+    }
+    return false;
 }
 
 bool spots_put_loot(const Spots *spots, int room, int entity)
 {
-    Taste taste = {.from_doors = 4, .openness = -1, .whim = 6};
+    Taste taste = {.from_doors = 4, .openness = -1, .whim = 6, .need = NEED_ELBOW_ROOM};
     return put(spots, room, entity, &taste);
 }
 
 bool spots_put_monster(const Spots *spots, int room, int entity)
 {
     const Room *place = &spots->plan->rooms[room];
-    Taste taste = {.from_doors = 2, .from_anchor = -2, .openness = 4, .whim = 6, .is_monster = true};
+    Taste taste = {
+        .from_doors = 2, .from_anchor = -2, .openness = 4, .whim = 6, .need = NEED_DISTANCE_FROM_DOORS};
     taste.anchor = middle_of(place);
     for (int i = 0; i < place->tile_count; i++) {
         int id = spots->level->content[point_index(place->tiles[i], spots->level->width)];

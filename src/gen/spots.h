@@ -1,4 +1,5 @@
-/* Where in a room a thing stands. Nothing stands in a doorway, and no monster next to one. */
+/* Where in a room a thing stands. Nothing stands in a doorway, on an open border or in a passage one tile
+ * wide, and no monster next to a door. Only a key or the orb does, in a room that has no other tile. */
 #pragma once
 
 #include "base/random.h"

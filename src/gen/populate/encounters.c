@@ -32,12 +32,12 @@ typedef struct {
 static int capacity_of(const Muster *muster, int place)
 {
     const Visit *visit = &muster->tour[place];
-    if (visit->role == ROLE_START || (visit->sees_start && visit->role != ROLE_KEY))
+    if (visit->role == ROLE_START || visit->sees_start || visit->is_corridor)
         return 0;
     if (spots_count(muster->spots, visit->room, ENTITY_SHOP) > 0)
         return 0;
     bool has_boss = muster->fights[place].boss_tier > 0;
-    int tiles = muster->spots->plan->rooms[visit->room].tile_count - muster->spots->level->party_size;
+    int tiles = visit->space - muster->spots->level->party_size;
     int most = int_max(tiles / TILES_PER_MONSTER, visit->role == ROLE_KEY);
     most = int_min(most, muster->garrison->largest_group);
     if (has_boss)
@@ -78,12 +78,12 @@ static bool post_guards(Muster *muster)
             fight->boss_tier = muster->garrison->boss_tier;
         } else if (fight->boss_stands) {
             fight->boss_tier = muster->garrison->boss_tier;
-        } else if (visit->role == ROLE_KEY && !visit->is_beside_start) {
+        } else if (visit->role == ROLE_KEY && !visit->is_beside_start && !visit->is_corridor) {
             fight->boss_tier = lesser_boss;
             lesser_boss = 0;
         }
         fight->capacity = capacity_of(muster, place);
-        if (visit->role != ROLE_LAIR && visit->role != ROLE_KEY)
+        if (visit->role != ROLE_LAIR && (visit->role != ROLE_KEY || visit->sees_start || visit->is_corridor))
             continue;
         if (spots_for_monsters(muster->spots, visit->room) == 0)
             return false;
@@ -103,7 +103,7 @@ static int fight_appeal(const Muster *muster, int place)
     for (int other = 0; other < muster->count; other++)
         if (is_fight(muster, other))
             gap = int_min(gap, abs(other - place));
-    int appeal = 6 * gap + int_min(room->tile_count, 36) / 2 + random_below(muster->spots->random, 4);
+    int appeal = 6 * gap + int_min(visit->space, 36) / 2 + random_below(muster->spots->random, 4);
     for (int i = 0; i < room->link_count; i++) {
         const Link *link = &plan->links[room->links[i]];
         if (muster->is_manned[link_other_room(link, visit->room)])

@@ -46,9 +46,9 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     FloorPlan *plan = floor_plan_new(draft->level, error);
     if (!plan)
         return false;
-    int rooms = plan->room_count;
     Spots spots = {draft->level, plan, &draft->random};
     Visit *tour = tour_new(draft->level, plan);
+    int rooms = tour_count_chambers(tour, plan->room_count);
     Garrison garrison = garrison_for(settings, draft->depth, rooms);
     bool placed = encounters_place(&spots, tour, &garrison, error) && draft_report(draft, 1, 2);
     if (placed)

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "evolve/order.h"
+#include "gen/elbow_room.h"
 
 /* Sets each key in the room as held, and returns whether there was one. */
 static bool take_keys(const Level *level, const FloorPlan *plan, int room, bool *held)
@@ -18,10 +19,34 @@ static bool take_keys(const Level *level, const FloorPlan *plan, int room, bool 
     return found;
 }
 
-static Visit describe(const FloorPlan *plan, int room, bool has_key)
+static void measure(const Level *level, const Room *room, Visit *visit)
+{
+    int space = 0;
+    for (int i = 0; i < room->tile_count; i++)
+        space += tile_has_elbow_room(level, room->tiles[i]);
+    visit->is_corridor = room_is_corridor(room->tile_count, space);
+    visit->space = room_fighting_space(level, room->tile_count, space);
+}
+
+/* A corridor between two chambers does not keep them apart. */
+static void look_along(const Level *level, const FloorPlan *plan, int corridor, Visit *visit)
+{
+    const Room *way = &plan->rooms[corridor];
+    Visit seen = {0};
+    measure(level, way, &seen);
+    for (int i = 0; seen.is_corridor && i < way->link_count; i++) {
+        int beyond = link_other_room(&plan->links[way->links[i]], corridor);
+        visit->is_beside_start |= beyond == plan->start_room;
+        if (beyond == plan->goal_room)
+            visit->role = ROLE_ANTECHAMBER;
+    }
+}
+
+static Visit describe(const Level *level, const FloorPlan *plan, int room, bool has_key)
 {
     const Room *place = &plan->rooms[room];
     Visit visit = {.room = room, .role = place->link_count == 1 ? ROLE_DEAD_END : ROLE_PLAIN};
+    measure(level, place, &visit);
     for (int i = 0; i < place->link_count; i++) {
         const Link *link = &plan->links[place->links[i]];
         int other = link_other_room(link, room);
@@ -29,6 +54,7 @@ static Visit describe(const FloorPlan *plan, int room, bool has_key)
         visit.sees_start |= other == plan->start_room && link->kind == DOOR_OPEN;
         if (other == plan->goal_room)
             visit.role = ROLE_ANTECHAMBER;
+        look_along(level, plan, other, &visit);
     }
     if (room == plan->start_room)
         visit.role = ROLE_START;
@@ -69,7 +95,7 @@ Visit *tour_new(const Level *level, const FloorPlan *plan)
     for (int round = 0, done = 0, queued = 1; round < count && done < count; round++) {
         queued = spread(plan, held, seen, queue, queued);
         for (; done < queued; done++) {
-            found[done] = describe(plan, queue[done], take_keys(level, plan, queue[done], held));
+            found[done] = describe(level, plan, queue[done], take_keys(level, plan, queue[done], held));
             found[done].round = round;
             Role role = found[done].role;
             order[done] = (Keyed){role == ROLE_LAIR ? 2 * count : 2 * round + (role == ROLE_KEY), done};
@@ -85,4 +111,12 @@ Visit *tour_new(const Level *level, const FloorPlan *plan)
     free(seen);
     free(held);
     return tour;
+}
+
+int tour_count_chambers(const Visit *tour, int count)
+{
+    int chambers = 0;
+    for (int place = 0; place < count; place++)
+        chambers += !tour[place].is_corridor;
+    return chambers;
 }

@@ -16,10 +16,14 @@ typedef struct {
     int room; /* of the plan */
     Role role;
     int round;            /* how many times keys must be fetched first */
-    bool is_beside_start; /* one door away from it, locked or not */
+    bool is_beside_start; /* one door or one corridor away from it, locked or not */
+    bool is_corridor;     /* too narrow for monsters and loot */
+    int space;            /* the tiles on which a fight can spread */
     bool sees_start;      /* through an archway or an open border */
 } Visit;
 
 /* One visit for each room: by the keys needed to reach it, then by distance, with a key's room after the
  * others that open with it, and the lair last. The caller frees the array. */
 Visit *tour_new(const Level *level, const FloorPlan *plan);
+/* The rooms that are not corridors, by which amounts of monsters and loot are reckoned. */
+int tour_count_chambers(const Visit *tour, int count);

@@ -3,23 +3,43 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "evolve/order.h"
+#include "gen/elbow_room.h"
 
 enum { SHORTEST_BRANCH = 2, SHORTEST_FIRST_LEG = 2, ROUTE_ROOM_WORTH = 3, CLIMAX_STEPS = 10 };
+enum { USUAL_ROOM_COUNT = 20, GUARD_TILES = 4, BOSS_TILES = 7, POOR_FIRST_KEY = 30, UNLOCKABLE = 1000 };
+
+const double BRANCH_OBJECTIVE_WEIGHTS[MOST_OBJECTIVES] = {
+    [OBJECTIVE_JOURNEY] = 1, [OBJECTIVE_BALANCE] = 1.5, [OBJECTIVE_CLIMAX] = 1};
 
 void branch_wishes_fit_areas(BranchWishes *wishes, const RoomGraph *graph, int party_size, int keys)
 {
-    int count = graph->room_count;
-    Keyed *areas = memory_new(count, sizeof *areas);
-    for (int room = 0; room < count; room++)
-        areas[room] = (Keyed){graph->rooms[room].area, room};
+    int count = 0;
+    Keyed *areas = memory_new(graph->room_count + 1, sizeof *areas);
+    for (int room = 0; room < graph->room_count; room++)
+        if (!room_is_corridor(graph->rooms[room].area, graph->rooms[room].space))
+            areas[count++] = (Keyed){graph->rooms[room].space, room};
+    count = int_max(count, 1);
     order_sort(areas, count);
     wishes->start_area = int_max(party_size, int_min(4 * party_size, (int)areas[count / 2].key));
     /* The more keys, the less choosy about their rooms. */
     wishes->guard_area =
         int_min(4 * party_size, (int)areas[int_clamp(count - 3 * keys - 2, 0, count / 3)].key);
-    wishes->lair_area = int_min(8 * party_size, (int)areas[count - int_max(3, count / 6 + keys / 3)].key);
-    wishes->largest_area = (int)areas[count - 1].key;
+    int lairs = int_min(count, int_max(3, count / 6 + keys / 3));
+    wishes->lair_area = int_min(8 * party_size, (int)areas[count - lairs].key);
+    wishes->largest_area = int_max(1, (int)areas[count - 1].key);
     free(areas);
+}
+
+void branch_wishes_demand_chambers(BranchWishes *wishes, int party_size)
+{
+    wishes->start_area = int_max(wishes->start_area, party_size + GUARD_TILES);
+    wishes->guard_area = int_max(wishes->guard_area, party_size + GUARD_TILES);
+    wishes->lair_area = int_max(wishes->lair_area, party_size + BOSS_TILES);
+}
+
+int branch_lock_cost(const Passage *border)
+{
+    return border->has_tiles ? 1 + 2 * border->open_width : UNLOCKABLE;
 }
 
 static bool are_neighbours(const RoomGraph *graph, int room, int other)
@@ -36,9 +56,9 @@ static int violation_of(const Branches *branches, const Route *route, const Bran
     int violation = int_max(0, SHORTEST_FIRST_LEG - route->first_leg);
     for (int i = 0; i < branches->count; i++) {
         violation += int_max(0, SHORTEST_BRANCH - branches->list[i].length);
-        violation += rooms[route->stops[i]].area < wishes->guard_area;
+        violation += rooms[route->stops[i]].space < wishes->guard_area;
     }
-    return violation + (rooms[route->stops[branches->count]].area < wishes->lair_area);
+    return violation + (rooms[route->stops[branches->count]].space < wishes->lair_area);
 }
 
 /* New rooms up to the wished number, few rooms crossed twice, and no key that lies at its own lock. */
@@ -75,6 +95,29 @@ Fitness branch_fitness(const Branches *branches, const Route *route, const Branc
     Fitness fitness = {.violation = violation_of(branches, route, wishes)};
     fitness.objectives[OBJECTIVE_JOURNEY] = journey(branches, route, wishes);
     fitness.objectives[OBJECTIVE_BALANCE] = balance(branches, wishes);
+    fitness.objectives[OBJECTIVE_CLIMAX] = climax(branches, route, wishes);
+    return fitness;
+}
+
+Fitness subtree_fitness(const Branches *branches, const Route *route, const BranchWishes *wishes)
+{
+    const RoomGraph *graph = route->graph;
+    Fitness fitness = {.violation = route->first_leg == 0};
+    int costs = 0;
+    for (int i = 0; i < graph->passage_count; i++) {
+        const Passage *passage = &graph->passages[i];
+        if (passage->open_width > 0 && route_key_for(route, branches, passage) != UNLOCKED) {
+            costs += branch_lock_cost(passage);
+            fitness.violation += !passage->has_tiles;
+        }
+    }
+    /* On a cramped map the first key may have to lie unguarded. */
+    costs += POOR_FIRST_KEY * ((route->first_leg < SHORTEST_FIRST_LEG) +
+                               (graph->rooms[route->stops[0]].space < wishes->guard_area));
+    int rooms = graph->room_count;
+    int journey_worth = journey(branches, route, wishes) * USUAL_ROOM_COUNT - 2 * costs * rooms;
+    fitness.objectives[OBJECTIVE_JOURNEY] = (double)journey_worth / rooms;
+    fitness.objectives[OBJECTIVE_BALANCE] = (double)balance(branches, wishes) * USUAL_ROOM_COUNT / rooms;
     fitness.objectives[OBJECTIVE_CLIMAX] = climax(branches, route, wishes);
     return fitness;
 }

@@ -7,6 +7,9 @@
 
 typedef enum { OBJECTIVE_JOURNEY, OBJECTIVE_BALANCE, OBJECTIVE_CLIMAX } BranchObjective;
 
+/* For choosing one of a front. */
+extern const double BRANCH_OBJECTIVE_WEIGHTS[MOST_OBJECTIVES];
+
 /* Areas are in tiles, and follow from the rooms that the layout has. */
 typedef struct {
     int route_rooms, branch_rooms;
@@ -17,5 +20,11 @@ typedef struct {
 
 /* Fills in the areas. */
 void branch_wishes_fit_areas(BranchWishes *wishes, const RoomGraph *graph, int party_size, int keys);
+/* Raises them to what the party needs to fight in, however poor the layout is in chambers. */
+void branch_wishes_demand_chambers(BranchWishes *wishes, int party_size);
+/* What it costs a level to have this open border locked: the wider, the more. */
+int branch_lock_cost(const Passage *border);
 /* The route has been traced for these branches. */
 Fitness branch_fitness(const Branches *branches, const Route *route, const BranchWishes *wishes);
+/* The same for settled subtrees, on maps of any size, less the cost of their locks. */
+Fitness subtree_fitness(const Branches *branches, const Route *route, const BranchWishes *wishes);

@@ -15,7 +15,7 @@ enum { MOST_BRANCHES = 12, COMMONS = -1, CHAIN_END = -1 };
 
 typedef struct {
     int16_t branch;   /* or COMMONS */
-    int16_t previous; /* towards the head, or CHAIN_END */
+    int16_t previous; /* towards the head, or CHAIN_END; but see gen/structure/subtrees.h */
 } ChainLink;
 
 typedef struct {

@@ -3,9 +3,12 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/text.h"
+#include "gen/layout/disjoint_sets.h"
 #include "gen/spots.h"
 
 enum { NONE = -1, SHORTEST_LOOP = 3, GOOD_WALL = 3, KEPT_DEAD_END_SHARE = 7 /* one room in so many */ };
+/* On a map with more passages than this, each loop is the best of a sample. */
+enum { MOST_PASSAGES_COMPARED = 360, LOOP_SAMPLE = 16 };
 
 static const char *const KEY_NAMES[] = {"red", "blue", "gold", "green", "violet", "silver"};
 
@@ -17,6 +20,7 @@ typedef struct {
     int lair;
     bool *built;      /* for each passage */
     int *door_counts; /* for each room */
+    int *clusters;    /* of rooms joined by the route, or with no lock between */
     int *steps, *queue;
 } Joiner;
 
@@ -28,16 +32,24 @@ static void name_key(char name[LEVEL_NAME_SIZE], int key)
         text_print(name, LEVEL_NAME_SIZE, "key-%d", key + 1);
 }
 
-static void build(Joiner *joiner, int passage)
-{
-    joiner->built[passage] = true;
-    for (int side = 0; side < 2; side++)
-        joiner->door_counts[joiner->graph->passages[passage].rooms[side]]++;
-}
-
 static int key_of(const Joiner *joiner, const Passage *passage)
 {
-    return route_key_between(joiner->route, joiner->branches, passage->rooms[0], passage->rooms[1]);
+    return route_key_for(joiner->route, joiner->branches, passage);
+}
+
+static void build(Joiner *joiner, int index)
+{
+    const Passage *passage = &joiner->graph->passages[index];
+    joiner->built[index] = true;
+    for (int side = 0; side < 2; side++)
+        joiner->door_counts[passage->rooms[side]]++;
+    if (joiner->route->passages[index] || key_of(joiner, passage) == UNLOCKED)
+        sets_join(joiner->clusters, passage->rooms[0], passage->rooms[1]);
+}
+
+static bool is_attached(const Joiner *joiner, int room)
+{
+    return sets_find(joiner->clusters, room) == sets_find(joiner->clusters, joiner->branches->start);
 }
 
 static bool touches(const Passage *passage, int room)
@@ -45,11 +57,12 @@ static bool touches(const Passage *passage, int room)
     return passage->rooms[0] == room || passage->rooms[1] == room;
 }
 
-/* The lair keeps its one door: the orb ends the floor, so a room behind it would never be seen. */
-static bool may_add(const Joiner *joiner, int index)
+/* The lair keeps its one door if it can: the orb ends the floor, so a room behind it would never be seen. */
+static bool may_add(const Joiner *joiner, int index, bool spare_lair)
 {
     const Passage *passage = &joiner->graph->passages[index];
-    return !joiner->built[index] && key_of(joiner, passage) == UNLOCKED && !touches(passage, joiner->lair);
+    return !joiner->built[index] && key_of(joiner, passage) == UNLOCKED &&
+           !(spare_lair && touches(passage, joiner->lair));
 }
 
 /* Broad walls, and rooms that are not yet riddled with doors. */
@@ -59,14 +72,14 @@ static int appeal(const Joiner *joiner, const Passage *passage)
     return 4 * int_min(passage->wall_length, GOOD_WALL) - doors + random_below(joiner->random, 4);
 }
 
-static bool attach_a_room(Joiner *joiner)
+static bool attach_a_room(Joiner *joiner, bool spare_lair)
 {
     int best = NONE;
     int best_appeal = 0;
     for (int i = 0; i < joiner->graph->passage_count; i++) {
         const Passage *passage = &joiner->graph->passages[i];
-        if (!may_add(joiner, i) ||
-            (joiner->door_counts[passage->rooms[0]] == 0) == (joiner->door_counts[passage->rooms[1]] == 0))
+        if (!may_add(joiner, i, spare_lair) ||
+            is_attached(joiner, passage->rooms[0]) == is_attached(joiner, passage->rooms[1]))
             continue;
         int worth = appeal(joiner, passage);
         if (best == NONE || worth > best_appeal) {
@@ -111,11 +124,16 @@ static bool close_a_loop(Joiner *joiner)
         spare_dead_ends += is_side_dead_end(joiner, room);
     int best = NONE;
     int best_worth = 0;
-    for (int i = 0; i < joiner->graph->passage_count; i++) {
+    int count = joiner->graph->passage_count;
+    bool samples = count > MOST_PASSAGES_COMPARED;
+    int first = samples ? random_below(joiner->random, count) : 0;
+    for (int step = 0, left = samples ? LOOP_SAMPLE : count; step < count && left > 0; step++) {
+        int i = (first + step) % count;
         const Passage *passage = &joiner->graph->passages[i];
         int lost = is_side_dead_end(joiner, passage->rooms[0]) + is_side_dead_end(joiner, passage->rooms[1]);
-        if (!may_add(joiner, i) || lost > int_max(0, spare_dead_ends))
+        if (!may_add(joiner, i, true) || lost > int_max(0, spare_dead_ends))
             continue;
+        left--;
         int loop = doors_between(joiner, passage->rooms[0], passage->rooms[1]) + 1;
         int worth = 6 * loop + appeal(joiner, passage);
         if (loop >= SHORTEST_LOOP && worth > best_worth) {
@@ -141,14 +159,19 @@ static void write_doors(const Joiner *joiner, Level *level, Decimal archway_shar
 {
     /* Archways fall due at even intervals, so that no level has none or only those. */
     Decimal due = random_below(joiner->random, DECIMAL_ONE);
+    level->open_border_count = 0;
     for (int i = 0, id = 0; i < joiner->graph->passage_count; i++) {
         const Passage *passage = &joiner->graph->passages[i];
         if (!joiner->built[i])
             continue;
+        int key = key_of(joiner, passage);
+        if (passage->open_width > 0 && key == UNLOCKED) {
+            level_add_open_border(level, passage->rooms[0] + 1, passage->rooms[1] + 1);
+            continue;
+        }
         id++;
         for (int side = 0; side < 2; side++)
             level->doors[point_index(passage->tiles[side], level->width)] = id;
-        int key = key_of(joiner, passage);
         if (key != UNLOCKED) {
             name_key(level_add_door_kind(level, id, DOOR_LOCKED)->key, key);
         } else if (may_be_archway(joiner, passage)) {
@@ -174,8 +197,7 @@ static bool put_keys_and_orb(Level *level, const Route *route, int key_count, Ra
         placed = spots_put_prize(&spots, route->stops[i], prize->id);
     }
     floor_plan_free(plan);
-    return placed ||
-           error_set(error, "smallest_room: a room is all doorways, with no tile for a key; raise it");
+    return placed || error_set(error, "branches: a room has no tile for its key; lower branches");
 }
 
 bool doors_build(Level *level, const Branches *branches, const Route *route, const DoorWishes *wishes,
@@ -190,14 +212,15 @@ bool doors_build(Level *level, const Branches *branches, const Route *route, con
         .lair = route->stops[branches->count],
         .built = memory_new(graph->passage_count, sizeof(bool)),
         .door_counts = memory_new(graph->room_count, sizeof(int)),
+        .clusters = sets_new(graph->room_count),
         .steps = memory_new(graph->room_count, sizeof(int)),
         .queue = memory_new(graph->room_count, sizeof(int)),
     };
     for (int i = 0; i < graph->passage_count; i++)
-        if (route->passages[i])
+        if (route->passages[i] || graph->passages[i].open_width > 0)
             build(&joiner, i);
     for (bool attached = true; attached;)
-        attached = attach_a_room(&joiner);
+        attached = attach_a_room(&joiner, true) || attach_a_room(&joiner, false);
     int loops = 0;
     while (loops < wishes->loops && close_a_loop(&joiner))
         loops++;
@@ -206,6 +229,7 @@ bool doors_build(Level *level, const Branches *branches, const Route *route, con
     level->goal_room = joiner.lair + 1;
     free(joiner.built);
     free(joiner.door_counts);
+    free(joiner.clusters);
     free(joiner.steps);
     free(joiner.queue);
     return put_keys_and_orb(level, route, branches->count, random, error);

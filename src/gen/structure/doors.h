@@ -1,5 +1,6 @@
 /* Turns branches into doors, locks, keys and the orb. Doors go along the route first; every other room then
- * gets one, which leaves dead ends; a few more close loops. */
+ * gets one, which leaves dead ends; a few more close loops. An open border stays as it is, unless it leaves a
+ * branch: then it becomes a wall with a locked door. */
 #pragma once
 
 #include "base/error.h"

@@ -2,62 +2,49 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "gen/structure/branch_fitness.h"
-#include "gen/structure/doors.h"
+#include "gen/structure/locksmith.h"
 
 #include <string.h>
 
 typedef struct {
-    int party_size, branches;
-    Decimal branch_share, route_share, loops_per_room, archway_share;
-    bool shortcuts;
+    Locking locking; /* first, for the offsets in LOCKING_PARAMETERS */
     int population, evaluations_per_room;
 } Settings;
 
 static const Parameter PARAMETERS[] = {
-    {PARAMETER(Settings, party_size), PARAMETER_WHOLE, LEVEL_SMALLEST_PARTY, LEVEL_LARGEST_PARTY,
-     LEVEL_USUAL_PARTY, "Heroes that the start room holds"},
-    {PARAMETER(Settings, branches), PARAMETER_WHOLE, 1, MOST_BRANCHES, 3, "Locked branches, and so keys"},
-    {PARAMETER(Settings, branch_share), PARAMETER_DECIMAL, 100, 900, 500,
-     "Of the rooms that should lie behind locks"},
-    {PARAMETER(Settings, route_share), PARAMETER_DECIMAL, 100, 1000, 750,
-     "Of the rooms that the way to the orb should cross"},
-    {PARAMETER(Settings, loops_per_room), PARAMETER_DECIMAL, 0, 500, 100, "Extra doors that close loops"},
-    {PARAMETER(Settings, archway_share), PARAMETER_DECIMAL, 0, 1000, 250,
-     "Of the ordinary doors that are archways"},
-    {PARAMETER(Settings, shortcuts), PARAMETER_SWITCH, false, true, true,
-     "Whether the key at a branch's end may open a way out of it"},
+    LOCKING_PARAMETERS,
     {PARAMETER(Settings, population), PARAMETER_WHOLE, 4, 200, 40, "Candidates in each generation"},
     {PARAMETER(Settings, evaluations_per_room), PARAMETER_WHOLE, 20, 20000, 1000, "The budget of the search"},
     {0},
 };
 
-/* Each branch has two rooms or more, and needs about one in the commons to lead to it. */
-enum { ROOMS_PER_BRANCH = 3, OTHER_ROOMS = 2 };
+/* A chain has two rooms or more, and needs about one in the commons to lead to it. */
+enum { ROOMS_PER_CHAIN = 3 };
 enum { MOST_CHANGES = 12, MOST_TRIES = 32 };
+/* An evaluation takes longer with every room, so beyond so many the budget shrinks again. */
+enum { MOST_BUDGETED_ROOMS = 120 };
+/* Subtrees are good from the first generation on, and get this fraction of the budget. */
+enum { SUBTREE_THRIFT = 4 };
 
 static const BranchOperator OPERATORS[] = {branches_extend,  branches_compress,    branches_replace,
                                            branches_reverse, branches_shift_start, branches_advance_lock};
 static const int OPERATOR_WEIGHTS[COUNT_OF(OPERATORS)] = {5, 3, 2, 2, 2, 4};
-static const double OBJECTIVE_WEIGHTS[MOST_OBJECTIVES] = {
-    [OBJECTIVE_JOURNEY] = 1, [OBJECTIVE_BALANCE] = 1.5, [OBJECTIVE_CLIMAX] = 1};
 
+/* The smith's best branches are known to be valid, and stand in for any that fail to be created. */
 typedef struct {
-    BranchWishes wishes;
+    Locksmith *smith;
     Grove grove;
-    Route route;
-    Branches *founder; /* known to be valid */
 } Breeder;
 
-static void create(void *context, void *genome, Random *random)
+static void create_chains(void *context, void *genome, Random *random)
 {
     Breeder *breeder = context;
-    if (!branches_scatter(genome, breeder->founder->count, &breeder->grove, random))
-        memcpy(genome, breeder->founder, branches_bytes(breeder->grove.graph));
+    if (!branches_scatter(genome, breeder->smith->best->count, &breeder->grove, random))
+        memcpy(genome, breeder->smith->best, branches_bytes(breeder->grove.graph));
 }
 
 /* Long runs of changes let a replanted branch grow before it is judged. */
-static void mutate(void *context, void *genome, Random *random)
+static void mutate_chains(void *context, void *genome, Random *random)
 {
     Breeder *breeder = context;
     int changes = 1;
@@ -69,43 +56,66 @@ static void mutate(void *context, void *genome, Random *random)
     }
 }
 
-static Fitness evaluate(void *context, const void *genome)
+static Fitness evaluate_chains(void *context, const void *genome)
 {
-    Breeder *breeder = context;
-    route_trace(&breeder->route, genome);
-    return branch_fitness(genome, &breeder->route, &breeder->wishes);
+    Locksmith *smith = ((Breeder *)context)->smith;
+    route_trace(&smith->route, genome);
+    return branch_fitness(genome, &smith->route, &smith->wishes);
 }
 
-static bool refuse(const Settings *settings, Error *error)
+static void create_subtrees(void *context, void *genome, Random *random)
 {
-    return error_set(
-        error,
-        "branches: found no place for %d, with room for the party and the guards; lower branches "
-        "or party_size, or raise rooms, width or height",
-        settings->branches);
+    Locksmith *smith = ((Breeder *)context)->smith;
+    if (random_below(random, 8) == 0 || !subtrees_plant(genome, smith->best->count, &smith->forest, random))
+        memcpy(genome, smith->best, branches_bytes(&smith->graph));
 }
 
-static bool build(const Settings *settings, Breeder *breeder, Member chosen, Draft *draft, Error *error)
+static void mutate_subtrees(void *context, void *genome, Random *random)
 {
-    if (chosen.fitness.violation > 0)
-        return refuse(settings, error);
-    DoorWishes wishes = {decimal_times(settings->loops_per_room, breeder->grove.graph->room_count),
-                         settings->archway_share};
-    route_trace(&breeder->route, chosen.genome);
-    draft->level->party_size = settings->party_size;
-    return doors_build(draft->level, chosen.genome, &breeder->route, &wishes, &draft->random, error);
+    Locksmith *smith = ((Breeder *)context)->smith;
+    memcpy(smith->trial, genome, branches_bytes(&smith->graph));
+    for (int i = 0; i < MOST_CHANGES && (i == 0 || random_below(random, 3) > 0); i++)
+        subtrees_change(smith->trial, &smith->forest, random);
+    if (subtrees_settle(smith->trial, &smith->forest))
+        memcpy(genome, smith->trial, branches_bytes(&smith->graph));
+}
+
+static Fitness evaluate_subtrees(void *context, const void *genome)
+{
+    Locksmith *smith = ((Breeder *)context)->smith;
+    route_trace(&smith->route, genome);
+    return subtree_fitness(genome, &smith->route, &smith->wishes);
+}
+
+static bool find_founder(const Settings *settings, Breeder *breeder, Draft *draft)
+{
+    Locksmith *smith = breeder->smith;
+    if (!smith->has_chains)
+        return locksmith_plant(smith, settings->population, draft);
+    return smith->graph.is_connected &&
+           branches_scatter(smith->best, settings->locking.branches, &breeder->grove, &draft->random);
 }
 
 static bool evolve(const Settings *settings, Breeder *breeder, Draft *draft, Error *error)
 {
-    const RoomGraph *graph = breeder->grove.graph;
-    if (!graph->is_connected ||
-        !branches_scatter(breeder->founder, settings->branches, &breeder->grove, &draft->random))
-        return refuse(settings, error);
-    Problem problem = {branches_bytes(graph), create, mutate, evaluate, breeder};
-    Nsga2 *search = draft_evolve(draft, &problem, settings->population,
-                                 settings->evaluations_per_room * graph->room_count);
-    bool built = search && build(settings, breeder, nsga2_choose(search, OBJECTIVE_WEIGHTS), draft, error);
+    Locksmith *smith = breeder->smith;
+    if (!find_founder(settings, breeder, draft))
+        return locksmith_refuse(smith, error);
+    int rooms = smith->graph.room_count;
+    int budget = settings->evaluations_per_room *
+                 int_clamp(MOST_BUDGETED_ROOMS * MOST_BUDGETED_ROOMS / rooms, 1, rooms);
+    Problem problem = {branches_bytes(&smith->graph), create_chains, mutate_chains, evaluate_chains, breeder};
+    if (!smith->has_chains) {
+        problem =
+            (Problem){problem.genome_size, create_subtrees, mutate_subtrees, evaluate_subtrees, breeder};
+        budget = int_max(budget / SUBTREE_THRIFT, settings->population);
+    }
+    Nsga2 *search = draft_evolve(draft, &problem, settings->population, budget);
+    if (!search)
+        return false;
+    Member chosen = nsga2_choose(search, BRANCH_OBJECTIVE_WEIGHTS);
+    bool built = chosen.fitness.violation == 0 ? locksmith_build(smith, chosen.genome, draft, error)
+                                               : locksmith_refuse(smith, error);
     nsga2_free(search);
     return built;
 }
@@ -113,32 +123,17 @@ static bool evolve(const Settings *settings, Breeder *breeder, Draft *draft, Err
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    RoomGraph graph = room_graph_new(draft->level);
-    Breeder breeder = {
-        .wishes = {.route_rooms = decimal_times(settings->route_share, graph.room_count),
-                   .branch_rooms = decimal_times(settings->branch_share, graph.room_count),
-                   .map_span = draft->level->width + draft->level->height},
-        .founder = memory_new(1, branches_bytes(&graph)),
-    };
-    branch_wishes_fit_areas(&breeder.wishes, &graph, settings->party_size, settings->branches);
-    breeder.grove = grove_new(&graph, breeder.wishes.start_area);
-    breeder.route = route_new(&graph, settings->shortcuts, breeder.wishes.guard_area);
+    Locksmith *smith = locksmith_new(&settings->locking, draft->level, SHAPE_CHAINS_IF_THEY_FIT);
+    Breeder breeder = {smith, grove_new(&smith->graph, smith->wishes.start_area)};
     bool built = evolve(settings, &breeder, draft, error);
-    route_free(&breeder.route);
     grove_free(&breeder.grove);
-    free(breeder.founder);
-    room_graph_free(&graph);
+    locksmith_free(smith);
     return built;
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *settings, Promise *promise, Error *error)
 {
-    const Settings *settings = stage_settings;
-    int needed = ROOMS_PER_BRANCH * settings->branches + OTHER_ROOMS;
-    return promise->rooms >= needed ||
-           error_set(error,
-                     "branches: %d need at least %d rooms, but rooms is %d; lower branches or raise rooms",
-                     settings->branches, needed, promise->rooms);
+    return locking_check(&((const Settings *)settings)->locking, ROOMS_PER_CHAIN, promise, error);
 }
 
 const Stage EVOLVED_BRANCHES = {

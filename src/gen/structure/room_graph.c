@@ -3,10 +3,12 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "evolve/order.h"
+#include "gen/elbow_room.h"
+#include "gen/layout/disjoint_sets.h"
 
 /* A door in a wall of one tile is squeezed between two corners. It is made only if the map needs it, or if
  * the rooms are so small that they have few longer walls. */
-enum { CRAMPED_PAIR_AREA = 30 };
+enum { CRAMPED_PAIR_AREA = 30, CLOSET_AREA = 3 };
 
 /* A longest straight stretch between the same two rooms. */
 typedef struct {
@@ -72,6 +74,7 @@ static void measure_rooms(RoomGraph *graph, const Level *level)
         Point at = point_at_index(tile, level->width);
         if (room->area++ == 0)
             room->first = at;
+        room->space += tile_has_elbow_room(level, at);
         room->first.x = int_min(room->first.x, at.x);
         room->last = (Point){int_max(room->last.x, at.x), at.y};
         room->middle = (Point){room->middle.x + at.x, room->middle.y + at.y};
@@ -79,7 +82,8 @@ static void measure_rooms(RoomGraph *graph, const Level *level)
     for (int i = 0; i < graph->room_count; i++) {
         Node *room = &graph->rooms[i];
         int box = (room->last.x - room->first.x + 1) * (room->last.y - room->first.y + 1);
-        room->open_area = (int)((int64_t)room->area * room->area / box);
+        room->space = room_fighting_space(level, room->area, room->space);
+        room->open_area = (int)((int64_t)room->space * room->area / box);
         room->middle =
             (Point){room->middle.x / int_max(room->area, 1), room->middle.y / int_max(room->area, 1)};
     }
@@ -107,74 +111,170 @@ static bool claim_tiles(const RoomGraph *graph, const Wall *wall, int width, boo
     return least >= 0;
 }
 
-static void merge_clusters(int *clusters, int count, int from, int into)
+/* Two rooms that touch. */
+typedef struct {
+    int higher, next; /* pairs are listed by their lower room, and counted from 1 */
+    int width;
+    bool is_open, is_joined;
+} Pair;
+
+typedef struct {
+    RoomGraph *graph;
+    const Level *level;
+    Walls walls;
+    Keyed *order; /* of the walls, longest first */
+    Pair *pairs;
+    int pair_count;
+    int *first_pairs; /* for each room */
+    int *clusters;
+    int cluster_count;
+    bool *taken; /* for each tile */
+} Fitter;
+
+static Pair *pair_of(Fitter *fitter, const int rooms[2])
 {
-    for (int room = 0; room < count; room++)
-        if (clusters[room] == from)
-            clusters[room] = into;
+    int higher = int_max(rooms[0], rooms[1]);
+    int *link = &fitter->first_pairs[int_min(rooms[0], rooms[1])];
+    while (*link && fitter->pairs[*link - 1].higher != higher)
+        link = &fitter->pairs[*link - 1].next;
+    if (!*link) {
+        fitter->pairs[fitter->pair_count++] = (Pair){.higher = higher};
+        *link = fitter->pair_count;
+    }
+    return &fitter->pairs[*link - 1];
 }
 
-static void fit_passages(RoomGraph *graph, const Level *level, const Walls *walls)
+static Passage passage_through(const Level *level, const Wall *wall)
 {
-    int count = graph->room_count;
-    bool *taken = memory_new(level_tile_count(level), sizeof *taken);
-    bool *joined = memory_new(count * count, sizeof *joined);
-    int *clusters = memory_new(count, sizeof *clusters);
-    Keyed *order = memory_new(walls->count, sizeof *order);
-    for (int room = 0; room < count; room++)
-        clusters[room] = room;
-    for (int i = 0; i < walls->count; i++)
-        order[i] = (Keyed){-walls->items[i].length, i};
-    order_sort(order, walls->count);
+    return (Passage){
+        .rooms = {room_at(level, wall->first), room_at(level, point_step(wall->first, wall->across))},
+        .wall_length = wall->length};
+}
 
-    int cluster_count = count;
-    for (int i = 0; i < walls->count; i++) {
-        const Wall *wall = &walls->items[order[i].index];
-        int a = room_at(level, wall->first);
-        int b = room_at(level, point_step(wall->first, wall->across));
-        bool needed = clusters[a] != clusters[b];
-        bool cramped = graph->rooms[a].area + graph->rooms[b].area < CRAMPED_PAIR_AREA;
-        Passage passage = {.rooms = {a, b}, .wall_length = wall->length};
-        if (joined[a * count + b] || (wall->length == 1 && !needed && !cramped) ||
-            !claim_tiles(graph, wall, level->width, taken, &passage))
-            continue;
-        joined[a * count + b] = joined[b * count + a] = true;
-        graph->passages[graph->passage_count++] = passage;
-        cluster_count -= needed;
-        merge_clusters(clusters, count, clusters[a], clusters[b]);
+static void note_pairs(Fitter *fitter)
+{
+    const Level *level = fitter->level;
+    for (int i = 0; i < fitter->walls.count; i++) {
+        Passage passage = passage_through(level, &fitter->walls.items[i]);
+        pair_of(fitter, passage.rooms)->width += passage.wall_length;
+        fitter->order[i] = (Keyed){-passage.wall_length, i};
     }
-    graph->is_connected = cluster_count == 1;
-    free(order);
-    free(clusters);
-    free(joined);
-    free(taken);
+    order_sort(fitter->order, fitter->walls.count);
+    for (int i = 0; i < level->open_border_count; i++) {
+        const int rooms[2] = {level->open_borders[i].rooms[0] - 1, level->open_borders[i].rooms[1] - 1};
+        pair_of(fitter, rooms)->is_open = true;
+        fitter->cluster_count -= sets_join(fitter->clusters, rooms[0], rooms[1]);
+    }
+}
+
+/* Which walls get a door in one pass over them. A door that joins two clusters is needed. */
+typedef enum { DOORS_FOR_CLOSETS, DOORS_NEEDED, DOORS_ROOMY, DOORS_ALL } DoorPass;
+
+static bool is_wanted(const Fitter *fitter, const Passage *passage, DoorPass pass)
+{
+    int area = fitter->graph->rooms[passage->rooms[0]].area;
+    int other_area = fitter->graph->rooms[passage->rooms[1]].area;
+    bool needed =
+        sets_find(fitter->clusters, passage->rooms[0]) != sets_find(fitter->clusters, passage->rooms[1]);
+    if (pass == DOORS_FOR_CLOSETS)
+        return needed && int_min(area, other_area) <= CLOSET_AREA && int_max(area, other_area) > CLOSET_AREA;
+    if (pass == DOORS_ROOMY)
+        return needed || passage->wall_length > 1 || area + other_area < CRAMPED_PAIR_AREA;
+    return needed || pass == DOORS_ALL;
+}
+
+static void fit_doors(Fitter *fitter, DoorPass pass)
+{
+    RoomGraph *graph = fitter->graph;
+    for (int i = 0; i < fitter->walls.count; i++) {
+        const Wall *wall = &fitter->walls.items[fitter->order[i].index];
+        Passage passage = passage_through(fitter->level, wall);
+        Pair *pair = pair_of(fitter, passage.rooms);
+        if (pair->is_open || pair->is_joined || !is_wanted(fitter, &passage, pass) ||
+            !claim_tiles(graph, wall, fitter->level->width, fitter->taken, &passage))
+            continue;
+        pair->is_joined = passage.has_tiles = true;
+        graph->passages[graph->passage_count++] = passage;
+        fitter->cluster_count -= sets_join(fitter->clusters, passage.rooms[0], passage.rooms[1]);
+    }
+}
+
+static void fit_borders(Fitter *fitter)
+{
+    RoomGraph *graph = fitter->graph;
+    for (int i = 0; i < fitter->walls.count; i++) {
+        const Wall *wall = &fitter->walls.items[fitter->order[i].index];
+        Passage passage = passage_through(fitter->level, wall);
+        Pair *pair = pair_of(fitter, passage.rooms);
+        if (!pair->is_open || pair->is_joined)
+            continue;
+        pair->is_joined = true;
+        passage.open_width = pair->width;
+        passage.has_tiles = claim_tiles(graph, wall, fitter->level->width, fitter->taken, &passage);
+        graph->passages[graph->passage_count++] = passage;
+    }
 }
 
 static void list_exits(RoomGraph *graph)
 {
     graph->exits = memory_new(2 * graph->passage_count, sizeof *graph->exits);
+    for (int end = 0; end < 2 * graph->passage_count; end++)
+        graph->rooms[graph->passages[end / 2].rooms[end % 2]].exit_count++;
     Exit *next = graph->exits;
     for (int room = 0; room < graph->room_count; room++) {
         graph->rooms[room].exits = next;
-        for (int i = 0; i < graph->passage_count; i++) {
-            const int *ends = graph->passages[i].rooms;
-            if (ends[0] == room || ends[1] == room)
-                *next++ = (Exit){ends[ends[0] == room], i};
-        }
-        graph->rooms[room].exit_count = (int)(next - graph->rooms[room].exits);
+        next += graph->rooms[room].exit_count;
+        graph->rooms[room].exit_count = 0;
+    }
+    for (int end = 0; end < 2 * graph->passage_count; end++) {
+        const int *ends = graph->passages[end / 2].rooms;
+        Node *room = &graph->rooms[ends[end % 2]];
+        room->exits[room->exit_count++] = (Exit){ends[1 - end % 2], end / 2};
     }
 }
 
-RoomGraph room_graph_new(const Level *level)
+static RoomGraph survey(const Level *level, const DoorPass *passes, int pass_count)
 {
     RoomGraph graph = {0};
     measure_rooms(&graph, level);
     Walls walls = find_walls(level);
     graph.passages = memory_new(walls.count, sizeof *graph.passages);
-    fit_passages(&graph, level, &walls);
+    Fitter fitter = {
+        .graph = &graph,
+        .level = level,
+        .walls = walls,
+        .order = memory_new(walls.count, sizeof(Keyed)),
+        .pairs = memory_new(walls.count + level->open_border_count, sizeof(Pair)),
+        .first_pairs = memory_new(graph.room_count, sizeof(int)),
+        .clusters = sets_new(graph.room_count),
+        .cluster_count = graph.room_count,
+        .taken = memory_new(level_tile_count(level), sizeof(bool)),
+    };
+    note_pairs(&fitter);
+    for (int i = 0; i < pass_count; i++)
+        fit_doors(&fitter, passes[i]);
+    fit_borders(&fitter);
+    graph.is_connected = fitter.cluster_count == 1;
     list_exits(&graph);
+    free(fitter.taken);
+    free(fitter.clusters);
+    free(fitter.first_pairs);
+    free(fitter.pairs);
+    free(fitter.order);
     free(walls.items);
     return graph;
+}
+
+RoomGraph room_graph_new(const Level *level)
+{
+    static const DoorPass PASSES[] = {DOORS_ROOMY};
+    return survey(level, PASSES, COUNT_OF(PASSES));
+}
+
+RoomGraph room_graph_new_dense(const Level *level)
+{
+    static const DoorPass PASSES[] = {DOORS_FOR_CLOSETS, DOORS_NEEDED, DOORS_ALL};
+    return survey(level, PASSES, COUNT_OF(PASSES));
 }
 
 void room_graph_free(RoomGraph *graph)

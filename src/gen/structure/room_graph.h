@@ -4,11 +4,14 @@
 
 #include "level/level.h"
 
-/* The place for a door, as near the middle of the longest wall between two rooms as can be. */
+/* The place for a door, as near the middle of the longest wall between two rooms as can be.
+ * An open border is a passage already, and needs its place only if it gets a lock. */
 typedef struct {
     int rooms[2];
     Point tiles[2];
     int wall_length;
+    int open_width; /* the edges of an open border; 0 for a wall */
+    bool has_tiles; /* false for a border on which no lock fits */
 } Passage;
 
 typedef struct {
@@ -17,6 +20,7 @@ typedef struct {
 
 typedef struct {
     int area;
+    int space;                 /* its tiles with elbow room */
     int open_area;             /* less, the less of its bounding box the room fills */
     Point middle, first, last; /* the last two are corners of that box */
     Exit *exits;
@@ -26,7 +30,7 @@ typedef struct {
 typedef struct {
     Node *rooms;
     int room_count;
-    Passage *passages; /* longest wall first */
+    Passage *passages; /* doors, longest wall first; then open borders */
     int passage_count;
     bool is_connected;
 
@@ -35,4 +39,6 @@ typedef struct {
 
 /* The level's rooms have the ids from 1 on, without a gap. */
 RoomGraph room_graph_new(const Level *level);
+/* The same with every door that fits, however cramped, as Vegricht has them. Small rooms are served first. */
+RoomGraph room_graph_new_dense(const Level *level);
 void room_graph_free(RoomGraph *graph);

@@ -30,20 +30,25 @@ void route_free(Route *route)
     *route = (Route){0};
 }
 
-int route_key_between(const Route *route, const Branches *branches, int room, int other)
+int route_key_for(const Route *route, const Branches *branches, const Passage *passage)
 {
+    int room = passage->rooms[0];
+    int other = passage->rooms[1];
     int here = branches->rooms[room].branch;
     int there = branches->rooms[other].branch;
     if (here == there)
         return UNLOCKED;
-    if (here != COMMONS && there != COMMONS)
+    int index = here > there ? here : there;
+    int inner = here > there ? room : other;
+    int outer = here > there ? other : room;
+    if (passage->open_width > 0 || branches->rooms[inner].previous == outer)
+        return index;
+    if (branches->rooms[outer].branch != COMMONS)
         return WALLED_UP;
-    int index = here == COMMONS ? there : here;
-    int inner = here == COMMONS ? other : room;
     if (inner == branches->list[index].head)
         return index;
     bool is_back_door = route->shortcuts && inner == branches->list[index].tail &&
-                        index + 1 < branches->count && room != branches->start && other != branches->start;
+                        index + 1 < branches->count && outer != branches->start;
     return is_back_door ? index + 1 : WALLED_UP;
 }
 
@@ -60,7 +65,8 @@ static int flood(Route *route, const Branches *branches, int from, int goal, int
         const Node *node = &route->graph->rooms[room];
         for (int j = 0; j < node->exit_count; j++) {
             int next = node->exits[j].room;
-            if (route->steps[next] != NOT_REACHED || route_key_between(route, branches, room, next) >= keys)
+            if (route->steps[next] != NOT_REACHED ||
+                route_key_for(route, branches, &route->graph->passages[node->exits[j].passage]) >= keys)
                 continue;
             route->steps[next] = route->steps[room] + 1;
             route->way_back[next] = (Exit){room, node->exits[j].passage};
@@ -83,7 +89,7 @@ static void mark_leg(Route *route, int goal)
 static int farthest_roomy_room(const Route *route, int queued)
 {
     for (int i = queued - 1; i > 0; i--)
-        if (route->graph->rooms[route->queue[i]].area >= route->guard_area)
+        if (route->graph->rooms[route->queue[i]].space >= route->guard_area)
             return route->queue[i];
     return route->queue[queued - 1];
 }

@@ -1,0 +1,100 @@
+#include "gen/structure/locksmith.h"
+
+#include "base/memory.h"
+#include "gen/elbow_room.h"
+#include "gen/structure/doors.h"
+
+#include <string.h>
+
+enum { MOST_TREES_IN_VAIN = 200, OTHER_ROOMS = 2 };
+
+static bool suits_chains(const RoomGraph *graph, const Level *layout)
+{
+    for (int room = 0; room < graph->room_count; room++)
+        if (room_is_corridor(graph->rooms[room].area, graph->rooms[room].space))
+            return false;
+    return layout->open_border_count == 0;
+}
+
+Locksmith *locksmith_new(const Locking *settings, const Level *layout, BranchShape shape)
+{
+    Locksmith *smith = memory_new(1, sizeof *smith);
+    const RoomGraph *graph = &smith->graph;
+    smith->settings = settings;
+    smith->graph = room_graph_new(layout);
+    smith->has_chains = shape == SHAPE_CHAINS_IF_THEY_FIT && suits_chains(graph, layout);
+    smith->wishes = (BranchWishes){.route_rooms = decimal_times(settings->route_share, graph->room_count),
+                                   .branch_rooms = decimal_times(settings->branch_share, graph->room_count),
+                                   .map_span = layout->width + layout->height};
+    branch_wishes_fit_areas(&smith->wishes, graph, settings->party_size, settings->branches);
+    if (!smith->has_chains)
+        branch_wishes_demand_chambers(&smith->wishes, settings->party_size);
+    smith->route = route_new(graph, settings->shortcuts, smith->wishes.guard_area);
+    smith->forest = forest_new(graph, &smith->wishes);
+    smith->best = memory_new(1, branches_bytes(graph));
+    smith->trial = memory_new(1, branches_bytes(graph));
+    return smith;
+}
+
+void locksmith_free(Locksmith *smith)
+{
+    free(smith->trial);
+    free(smith->best);
+    forest_free(&smith->forest);
+    route_free(&smith->route);
+    room_graph_free(&smith->graph);
+    free(smith);
+}
+
+bool locksmith_plant(Locksmith *smith, int trees, Draft *draft)
+{
+    if (!smith->graph.is_connected || smith->graph.room_count > INT16_MAX)
+        return false;
+    bool found = false;
+    double best_worth = 0;
+    for (int tree = 0; tree < trees || (!found && tree < MOST_TREES_IN_VAIN); tree++) {
+        if (!draft_report(draft, 0, 1))
+            return false;
+        if (!subtrees_plant(smith->trial, smith->settings->branches, &smith->forest, &draft->random))
+            continue;
+        route_trace(&smith->route, smith->trial);
+        Fitness fitness = subtree_fitness(smith->trial, &smith->route, &smith->wishes);
+        double worth = 0;
+        for (int i = 0; i < MOST_OBJECTIVES; i++)
+            worth += BRANCH_OBJECTIVE_WEIGHTS[i] * fitness.objectives[i];
+        if (fitness.violation == 0 && (!found || worth > best_worth)) {
+            memcpy(smith->best, smith->trial, branches_bytes(&smith->graph));
+            best_worth = worth;
+            found = true;
+        }
+    }
+    return found;
+}
+
+bool locksmith_build(Locksmith *smith, const Branches *branches, Draft *draft, Error *error)
+{
+    const Locking *settings = smith->settings;
+    DoorWishes wishes = {decimal_times(settings->loops_per_room, smith->graph.room_count),
+                         settings->archway_share};
+    route_trace(&smith->route, branches);
+    draft->level->party_size = settings->party_size;
+    return doors_build(draft->level, branches, &smith->route, &wishes, &draft->random, error);
+}
+
+bool locksmith_refuse(const Locksmith *smith, Error *error)
+{
+    return error_set(
+        error,
+        "branches: found no place for %d, with room for the party and the guards; lower branches "
+        "or party_size, or raise rooms, width or height",
+        smith->settings->branches);
+}
+
+bool locking_check(const Locking *settings, int rooms_per_branch, const Promise *promise, Error *error)
+{
+    int needed = rooms_per_branch * settings->branches + OTHER_ROOMS;
+    return promise->rooms >= needed ||
+           error_set(error,
+                     "branches: %d need at least %d rooms, but rooms is %d; lower branches or raise rooms",
+                     settings->branches, needed, promise->rooms);
+}
