@@ -14,15 +14,16 @@
 #include "gen/populate/evolved_encounters.h"
 #include "gen/populate/paced.h"
 #include "gen/structure/evolved_branches.h"
+#include "gen/structure/tree_branches.h"
 
 enum { EVALUATIONS_BETWEEN_REPORTS = 128 };
 
 const char *const STAGE_KIND_NAMES[] = {"layout", "structure", "populate", NULL};
 
 const Stage *const STAGES[] = {
-    &EVOLVED_ROOMS, &EVOLVED_MAZE, &EVOLVED_LIKENESS, &EXTRUDED_ROOMS,   &CELLULAR_CAVES, &SPLIT_VAULTS,
-    &DUG_MINES,     &DRUNKARD,     &SCATTERED_ROOMS,  &EVOLVED_BRANCHES, &PACED,          &EVOLVED_ENCOUNTERS,
-    NULL,
+    &EVOLVED_ROOMS,      &EVOLVED_MAZE, &EVOLVED_LIKENESS, &EXTRUDED_ROOMS,   &CELLULAR_CAVES, &SPLIT_VAULTS,
+    &DUG_MINES,          &DRUNKARD,     &SCATTERED_ROOMS,  &EVOLVED_BRANCHES, &TREE_BRANCHES,  &PACED,
+    &EVOLVED_ENCOUNTERS, NULL,
 };
 
 const Stage *stage_find(StageKind kind, const char *name, Error *error)
