@@ -2,6 +2,7 @@
 
 #include "base/seed.h"
 #include "base/text.h"
+#include "gen/structure/as_built.h"
 #include "level/validate.h"
 
 /* Where each stage begins on the progress bar, and where the last one ends. */
@@ -16,6 +17,8 @@ static bool run_stages(const Recipe *recipe, uint64_t seed, Draft *draft, Error 
         draft->progress.activity = stage->activity;
         draft->first_permille = STAGE_PERMILLE[kind];
         draft->last_permille = STAGE_PERMILLE[kind + 1];
+        if (kind == STAGE_STRUCTURE && stage != &AS_BUILT)
+            as_built_discard(draft->level);
         if (!draft_report(draft, 0, 1) || !stage->run(recipe_settings(recipe, kind), draft, error))
             return false;
     }

@@ -3,7 +3,9 @@
  * Stages hand each other nothing but the Level, so any three fit together:
  *   layout     creates it, with rooms numbered from 1 without a gap, each whole and all of them joined;
  *   structure  adds the doors, the start and goal rooms, the keys and the orb, which makes it valid;
- *   populate   adds monsters and loot, and keeps it valid. */
+ *   populate   adds monsters and loot, and keeps it valid.
+ * A layout may also do a structure's work. The structure `as-built` keeps that work; any
+ * other gets the bare rooms. */
 #pragma once
 
 #include "base/random.h"

@@ -1,0 +1,49 @@
+#include "gen/structure/as_built.h"
+
+typedef struct {
+    int party_size;
+} Settings;
+
+static const Parameter PARAMETERS[] = {
+    {PARAMETER(Settings, party_size), PARAMETER_WHOLE, LEVEL_SMALLEST_PARTY, LEVEL_LARGEST_PARTY,
+     LEVEL_USUAL_PARTY, "Heroes that the start room holds"},
+    {0},
+};
+
+void as_built_discard(Level *level)
+{
+    for (int tile = 0; tile < level_tile_count(level); tile++)
+        level->doors[tile] = level->content[tile] = 0;
+    while (level->door_kind_count > 0)
+        cJSON_Delete(level->door_kinds[--level->door_kind_count].extra);
+    while (level->entity_count > 0)
+        cJSON_Delete(level->entities[--level->entity_count].extra);
+}
+
+static bool run(const void *stage_settings, Draft *draft, Error *error)
+{
+    const Settings *settings = stage_settings;
+    draft->level->party_size = settings->party_size;
+    return draft->level->entity_count > 0 ||
+           error_set(error, "structure: as-built needs a layout that makes its own doors, keys and orb; "
+                            "use evolved-branches with this one");
+}
+
+static bool check(const void *stage_settings, Promise *promise, Error *error)
+{
+    (void)stage_settings;
+    (void)promise;
+    (void)error;
+    return true;
+}
+
+const Stage AS_BUILT = {
+    .kind = STAGE_STRUCTURE,
+    .name = "as-built",
+    .about = "Keeps the doors, locks, keys and orb that the layout made.",
+    .activity = "Hanging the doors",
+    .parameters = PARAMETERS,
+    .settings_size = sizeof(Settings),
+    .check = check,
+    .run = run,
+};

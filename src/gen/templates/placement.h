@@ -1,0 +1,62 @@
+/* Templates on a map: setting one against another's door, testing for collisions, and stamping a Level.
+ *
+ *     Placement next = placement_against(placement_door(&room, exit), template, entry);
+ *     if (acreage_fits(acreage, &next))
+ *         acreage_toggle(acreage, &next);
+ */
+#pragma once
+
+#include "gen/templates/templates.h"
+#include "level/level.h"
+
+typedef struct {
+    const Template *template;
+    int turn;     /* quarter turns clockwise */
+    Point corner; /* the top left of its footprint */
+} Placement;
+
+static inline const Footprint *placement_footprint(const Placement *room)
+{
+    return &room->template->turns[room->turn];
+}
+
+/* These two answer in the map's coordinates. */
+static inline Doorway placement_door(const Placement *room, int door)
+{
+    Doorway own = placement_footprint(room)->doors[door];
+    return (Doorway){{room->corner.x + own.tile.x, room->corner.y + own.tile.y}, own.facing};
+}
+
+static inline Point placement_spot(const Placement *room)
+{
+    Point spot = placement_footprint(room)->spot;
+    return (Point){room->corner.x + spot.x, room->corner.y + spot.y};
+}
+
+/* The template, turned and moved so that its door of that index meets `host`. */
+static inline Placement placement_against(Doorway host, const Template *template, int door)
+{
+    int turn = (int)((host.facing + 6U - template->turns[0].doors[door].facing) % DIRECTION_COUNT);
+    Point tile = point_step(host.tile, host.facing);
+    Point own = template->turns[turn].doors[door].tile;
+    return (Placement){template, turn, {tile.x - own.x, tile.y - own.y}};
+}
+
+/* Which tiles of a square map are floor. A zeroed one is empty; begin near ACREAGE_MIDDLE. */
+enum { ACREAGE_SIDE = LEVEL_LARGEST_SIDE, ACREAGE_MIDDLE = ACREAGE_SIDE / 2 };
+typedef struct {
+    /* By strips of 32 columns. A word holds its strip and the next, so a footprint's row lies in one word. */
+    uint64_t strips[ACREAGE_SIDE / 32 + 1][ACREAGE_SIDE];
+} Acreage;
+
+/* Whether the room lies inside the map's outermost tiles, and on no floor. */
+bool acreage_fits(const Acreage *acreage, const Placement *room);
+/* Adds a room that fits, or takes away one that was added. */
+void acreage_toggle(Acreage *acreage, const Placement *room);
+
+/* A level just large enough, in which rooms[i] is room i + 1. Moves the rooms into its coordinates. */
+Level *placements_stamp(Placement *rooms, int count);
+/* Makes a door of the doorway's tile and the one that it faces. `key` is NULL unless the kind needs one. */
+void stamp_door(Level *level, Doorway doorway, DoorKind kind, const char *key);
+/* Returns the new entity, valid until the next is added. */
+Entity *stamp_entity(Level *level, Point tile, EntityKind kind);
