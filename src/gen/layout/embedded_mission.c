@@ -1,0 +1,173 @@
+#include "gen/layout/embedded_mission.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "gen/mission/furnishing.h"
+#include "gen/mission/mission.h"
+#include "gen/mission/shortcuts.h"
+
+typedef struct {
+    char grammar[PARAMETER_FILE_SIZE];
+    char templates[PARAMETER_FILE_SIZE];
+    int most_tasks, layouts, loops, boss_gap;
+} Settings;
+
+enum { HIGHEST_TIER = 6, TILES_PER_ROOM = 26, USUAL_ROOMS = 22 };
+/* A layout is judged by the tiles of the screen-shaped frame that holds it, less this for each room spared.
+ */
+enum { SHORTCUT_WORTH = 90 };
+
+static const Parameter PARAMETERS[] = {
+    {PARAMETER(Settings, grammar), PARAMETER_FILE, .usual_file = USUAL_GRAMMAR,
+     .help = "The alphabet, its rooms, and the rules"},
+    {PARAMETER(Settings, templates), PARAMETER_FILE, .usual_file = TEMPLATES_FILE,
+     .help = "The room templates"},
+    {PARAMETER(Settings, most_tasks), PARAMETER_WHOLE, 2, MOST_TASKS, 40,
+     "No rule may grow the mission beyond this"},
+    {PARAMETER(Settings, layouts), PARAMETER_WHOLE, 1, 1000, 100,
+     "Embeddings tried; the most compact, with the best loops, is kept"},
+    {PARAMETER(Settings, loops), PARAMETER_WHOLE, 0, MOST_SHORTCUTS, 3,
+     "Most doors added where they bypass no requirement"},
+    {PARAMETER(Settings, boss_gap), PARAMETER_WHOLE, 0, HIGHEST_TIER - 1, 1,
+     "How far below the depth the tier of a mission's boss is"},
+    {0},
+};
+
+typedef struct {
+    Grammar *grammar;
+    Templates *library;
+} Files;
+
+/* One embedding, with its doors hung. */
+typedef struct {
+    Itinerary itinerary;
+    Embedding embedding;
+    Level *level;
+    int cost;
+} Layout;
+
+static void hang_doors(Layout *layout)
+{
+    const Itinerary *itinerary = &layout->itinerary;
+    for (int stop = 1; stop < itinerary->stop_count; stop++) {
+        const Passage *passage = &itinerary->passages[stop - 1];
+        stamp_door(layout->level,
+                   placement_door(&layout->embedding.rooms[stop], layout->embedding.entrances[stop]),
+                   passage->kind, passage->key == NO_LOCK ? NULL : itinerary->keys[passage->key].name);
+    }
+}
+
+static int frame_cost(const Level *level)
+{
+    int frame_height = int_max(level->height, 2 * level->width / 3);
+    return (level_tile_count(level) + 3 * frame_height * frame_height / 2) / 2;
+}
+
+/* Leaves the best in `best`, which starts without a level. */
+static bool choose_layout(const Settings *settings, const Itinerary *itinerary, Draft *draft, Layout *best,
+                          Error *error)
+{
+    const Files *files = draft->loaded;
+    Layout *trial = memory_new(1, sizeof *trial);
+    for (int i = 0; i < settings->layouts && draft_report(draft, i, settings->layouts); i++) {
+        if (!embedding_find(itinerary, files->library, &draft->random, &trial->embedding, error))
+            continue;
+        trial->itinerary = *itinerary;
+        trial->level = placements_stamp(trial->embedding.rooms, itinerary->stop_count);
+        hang_doors(trial);
+        int spared =
+            shortcuts_add(&trial->itinerary, trial->level, settings->loops, draft, i, settings->layouts);
+        trial->cost = frame_cost(trial->level) - SHORTCUT_WORTH * spared;
+        if (!best->level || trial->cost < best->cost) {
+            level_free(best->level);
+            *best = *trial;
+        } else {
+            level_free(trial->level);
+        }
+    }
+    free(trial);
+    return best->level && !draft->cancelled;
+}
+
+static void record_mission(const Itinerary *itinerary, const Mission *mission, Level *level)
+{
+    cJSON *record = mission_to_json(itinerary->grammar, mission);
+    int task = 0;
+    for (cJSON *node = cJSON_GetObjectItem(record, "nodes")->child; node; node = node->next)
+        cJSON_AddNumberToObject(node, "room", itinerary->stop_of[task++] + 1);
+    level->extra = cJSON_CreateObject();
+    cJSON_AddItemToObject(level->extra, "mission", record);
+}
+
+static bool run(const void *stage_settings, Draft *draft, Error *error)
+{
+    const Settings *settings = stage_settings;
+    const Files *files = draft->loaded;
+    Mission mission;
+    Itinerary *itinerary = memory_new(1, sizeof *itinerary);
+    Layout *best = memory_new(1, sizeof *best);
+    int boss_tier = int_clamp(draft->depth - settings->boss_gap, 1, HIGHEST_TIER);
+    bool built = mission_grow(files->grammar, settings->most_tasks, &draft->random, &mission, error) &&
+                 itinerary_plan(files->grammar, &mission.graph, itinerary, error) &&
+                 choose_layout(settings, itinerary, draft, best, error) &&
+                 furnish_mission(itinerary, &best->embedding, boss_tier, &draft->random, best->level, error);
+    draft->level = best->level;
+    if (built)
+        record_mission(itinerary, &mission, draft->level);
+    free(best);
+    free(itinerary);
+    return built;
+}
+
+static bool check(const void *stage_settings, Promise *promise, Error *error)
+{
+    const Settings *settings = stage_settings;
+    (void)error;
+    int rooms = int_min(settings->most_tasks, USUAL_ROOMS);
+    *promise = (Promise){rooms, rooms * TILES_PER_ROOM};
+    return true;
+}
+
+static void unload(void *loaded)
+{
+    Files *files = loaded;
+    if (!files)
+        return;
+    free(files->grammar);
+    free(files->library);
+    free(files);
+}
+
+static bool read_files(const Settings *settings, DataFolders data, Files *files, Error *error)
+{
+    files->library = templates_load(data, settings->templates, error);
+    if (!files->library)
+        return error_locate(error, "templates");
+    files->grammar = grammar_load(data, settings->grammar, error);
+    if (!files->grammar)
+        return error_locate(error, "grammar");
+    return embedding_accepts(files->grammar, files->library, error) ||
+           error_locate(error, "grammar: %s", settings->grammar);
+}
+
+static void *load(const void *settings, DataFolders data, Error *error)
+{
+    Files *files = memory_new(1, sizeof *files);
+    if (read_files(settings, data, files, error))
+        return files;
+    unload(files);
+    return NULL;
+}
+
+const Stage EMBEDDED_MISSION = {
+    .kind = STAGE_LAYOUT,
+    .name = "mission",
+    .about = "A grammar writes a mission of keys, locks and secrets, and rooms are built to enforce it.",
+    .activity = "Plotting a quest",
+    .parameters = PARAMETERS,
+    .settings_size = sizeof(Settings),
+    .check = check,
+    .run = run,
+    .load = load,
+    .unload = unload,
+};
