@@ -2,6 +2,8 @@
 #include "base/text.h"
 #include "cli/cli.h"
 #include "game/run.h"
+#include "gen/experiment/layout_file.h"
+#include "gen/populate/volume_weights.h"
 #include "level/level_json.h"
 #include "level/validate.h"
 #include "record/save.h"
@@ -17,6 +19,15 @@ static bool check_level(const cJSON *document, DataFolders data, Error *error)
     bool sound = level && level_validate(level, error) && rules_load(data, &rules, error) &&
                  run_can_play(&rules, level, error);
     level_free(level);
+    return sound;
+}
+
+static bool check_layout(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    Level *layout = layout_from_json(document, error);
+    bool sound = layout != NULL;
+    level_free(layout);
     return sound;
 }
 
@@ -45,6 +56,13 @@ static bool check_save(const cJSON *document, DataFolders data, Error *error)
     return sound;
 }
 
+static bool check_encounters(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    EncounterWeights weights;
+    return encounter_weights_from_json(document, &weights, error);
+}
+
 static const struct {
     const char *format;
     bool (*check)(const cJSON *document, DataFolders data, Error *error);
@@ -53,6 +71,8 @@ static const struct {
     {RECIPE_FORMAT, check_recipe},
     {SETTINGS_FORMAT, check_settings},
     {SAVE_FORMAT, check_save},
+{LAYOUT_FORMAT, check_layout},
+{ENCOUNTERS_FORMAT, check_encounters},
 };
 
 static bool check_document(const cJSON *document, DataFolders data, Error *error)

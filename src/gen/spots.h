@@ -1,4 +1,5 @@
-/* Where in a room a thing stands. Nothing stands in a doorway, and no monster next to one. */
+/* Where in a room a thing stands. Nothing stands in a doorway, on an open border or in a passage one tile
+ * wide, and no monster next to a door. Only a key or the orb does, in a room that has no other tile. */
 #pragma once
 
 #include "base/random.h"
@@ -11,6 +12,11 @@ typedef struct {
     Random *random;
 } Spots;
 
+/* How many tiles hold an entity of this kind, in a room and on the whole level. */
+int spots_count(const Spots *spots, int room, EntityKind kind);
+int spots_count_all(const Spots *spots, EntityKind kind);
+/* Whether a monster could be put on this floor tile. */
+bool spots_suits_monster(const Spots *spots, Point tile);
 /* How many more monsters the room's tiles could take. */
 int spots_for_monsters(const Spots *spots, int room);
 

@@ -1,5 +1,7 @@
 #include "gen/layout/room_operators.h"
 
+#include <string.h>
+
 /* A longest straight line of one room's cells that all face something else on the same side. */
 typedef struct {
     int room;
@@ -78,6 +80,19 @@ void rooms_scatter(RoomMap *map, double rock_probability, Random *random)
             dig(map, cell, random);
 }
 
+/* Whether the room's cells beside this one, of which there must be some, still meet in the ring around it. */
+static bool meets_around(const RoomMap *map, int cell, int room)
+{
+    int pieces = 0;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        int ahead = room_map_step(map, way);
+        int aside = room_map_step(map, (Direction)((way + 1) % DIRECTION_COUNT));
+        pieces += map->cells[cell + ahead] == room &&
+                  (map->cells[cell + ahead + aside] != room || map->cells[cell + aside] != room);
+    }
+    return pieces <= 1;
+}
+
 bool rooms_flip_cell(RoomMap *map, RoomScratch *scratch, Random *random)
 {
     int cell = pick_cell(map, random);
@@ -85,7 +100,8 @@ bool rooms_flip_cell(RoomMap *map, RoomScratch *scratch, Random *random)
     if (room == CELL_ROCK)
         return dig(map, cell, random);
     room_map_set(map, cell, CELL_ROCK);
-    room_map_mend(map, room, scratch);
+    if (map->sizes[room] == 0 || !meets_around(map, cell, room))
+        room_map_mend(map, room, scratch);
     return true;
 }
 
@@ -160,12 +176,24 @@ static bool is_hole(const RoomMap *map, int cell)
     return true;
 }
 
-bool rooms_fill_hole(RoomMap *map, RoomScratch *scratch, Random *random)
+static bool has_room_of_one_cell(const RoomMap *map)
 {
-    (void)scratch;
-    int span = room_map_span(map);
-    int cell = pick_cell(map, random);
-    for (int i = 0; i < span; i++, cell = cell + 1 < span ? cell + 1 : 0) {
+    for (int room = 1; room <= map->room_count; room++)
+        if (map->sizes[room] == 1)
+            return true;
+    return false;
+}
+
+static bool fill_first_hole(RoomMap *map, int begin, int end, Random *random)
+{
+    bool only_rock = !has_room_of_one_cell(map);
+    for (int cell = begin; cell < end; cell++) {
+        if (only_rock) {
+            const uint8_t *rock = memchr(&map->cells[cell], CELL_ROCK, end - cell);
+            if (!rock)
+                return false;
+            cell = (int)(rock - map->cells);
+        }
         int heir = is_hole(map, cell) ? pick_neighbour(map, cell, random) : CELL_ROCK;
         if (heir == CELL_ROCK)
             continue;
@@ -176,6 +204,13 @@ bool rooms_fill_hole(RoomMap *map, RoomScratch *scratch, Random *random)
         return true;
     }
     return false;
+}
+
+bool rooms_fill_hole(RoomMap *map, RoomScratch *scratch, Random *random)
+{
+    (void)scratch;
+    int cell = pick_cell(map, random);
+    return fill_first_hole(map, cell, room_map_span(map), random) || fill_first_hole(map, 0, cell, random);
 }
 
 bool rooms_extend_edge(RoomMap *map, RoomScratch *scratch, Random *random)
