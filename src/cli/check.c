@@ -3,7 +3,10 @@
 #include "cli/cli.h"
 #include "game/run.h"
 #include "gen/experiment/layout_file.h"
+#include "gen/mission/mission.h"
+#include "gen/placement/model.h"
 #include "gen/populate/volume_weights.h"
+#include "gen/templates/templates.h"
 #include "level/level_json.h"
 #include "level/validate.h"
 #include "record/save.h"
@@ -28,6 +31,17 @@ static bool check_layout(const cJSON *document, DataFolders data, Error *error)
     Level *layout = layout_from_json(document, error);
     bool sound = layout != NULL;
     level_free(layout);
+    return sound;
+}
+
+/* Legal rules may still never finish, so one mission is grown as well. */
+static bool check_grammar(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    Grammar *grammar = grammar_from_json(document, error);
+    Mission mission;
+    bool sound = grammar && mission_grow(grammar, MOST_TASKS, &(Random){0}, &mission, error);
+    free(grammar);
     return sound;
 }
 
@@ -62,6 +76,15 @@ static bool check_save(const cJSON *document, DataFolders data, Error *error)
     return sound;
 }
 
+static bool check_templates(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    Templates *library = templates_from_json(document, error);
+    bool sound = library != NULL;
+    free(library);
+    return sound;
+}
+
 static bool check_encounters(const cJSON *document, DataFolders data, Error *error)
 {
     (void)data;
@@ -69,15 +92,24 @@ static bool check_encounters(const cJSON *document, DataFolders data, Error *err
     return encounter_weights_from_json(document, &weights, error);
 }
 
+static bool check_placement(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    PlacementWeights weights;
+    return placement_weights_from_json(document, &weights, error);
+}
+
 static const struct {
     const char *format;
     bool (*check)(const cJSON *document, DataFolders data, Error *error);
 } CHECKERS[] = {
-    {LEVEL_FORMAT, check_level},        {RECIPE_FORMAT, check_recipe},
-    {"evodelve-rules", check_rules},    {"evodelve-heroes", check_rules},
-    {"evodelve-monsters", check_rules}, {"evodelve-items", check_rules},
-    {SETTINGS_FORMAT, check_settings},  {SAVE_FORMAT, check_save},
-    {LAYOUT_FORMAT, check_layout},      {ENCOUNTERS_FORMAT, check_encounters},
+    {LEVEL_FORMAT, check_level},         {RECIPE_FORMAT, check_recipe},
+    {"evodelve-rules", check_rules},     {"evodelve-heroes", check_rules},
+    {"evodelve-monsters", check_rules},  {"evodelve-items", check_rules},
+    {SETTINGS_FORMAT, check_settings},   {SAVE_FORMAT, check_save},
+    {LAYOUT_FORMAT, check_layout},       {TEMPLATES_FORMAT, check_templates},
+    {PLACEMENT_FORMAT, check_placement}, {ENCOUNTERS_FORMAT, check_encounters},
+    {GRAMMAR_FORMAT, check_grammar},
 };
 
 static bool check_document(const cJSON *document, DataFolders data, Error *error)

@@ -2,13 +2,32 @@
 
 #include "base/memory.h"
 #include "gen/experiment/mazes.h"
+#include "gen/experiment/missions.h"
+#include "gen/experiment/placements.h"
 #include "gen/experiment/resemblance.h"
 #include "gen/experiment/rooms.h"
 #include "gen/experiment/volumes.h"
 
 const Experiment *const EXPERIMENTS[] = {
-    &ROOMS,  &ROOMS_RECTANGLES, &MAZE_1,      &MAZE_2,          &MAZE_3,        &MAZE_4,       &MAZE_5,
-    &MAZE_6, &MAZE_BEST,        &RESEMBLANCE, &VOLUME_TREASURE, &VOLUME_NARROW, &VOLUME_TRUNK, NULL,
+    &ROOMS,
+    &ROOMS_RECTANGLES,
+    &MAZE_1,
+    &MAZE_2,
+    &MAZE_3,
+    &MAZE_4,
+    &MAZE_5,
+    &MAZE_6,
+    &MAZE_BEST,
+    &RESEMBLANCE,
+    &PLACEMENT_IMPACT,
+    &PLACEMENT_ON_DEMAND,
+    &PLACEMENT_DISPERSED,
+    &PLACEMENT_REGIONS,
+    &VOLUME_TREASURE,
+    &VOLUME_NARROW,
+    &VOLUME_TRUNK,
+    &MISSION,
+    NULL,
 };
 
 const Experiment *experiment_find(const char *name, Error *error)

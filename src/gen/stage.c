@@ -5,14 +5,17 @@
 #include "gen/layout/cellular_caves.h"
 #include "gen/layout/drunkard.h"
 #include "gen/layout/dug_mines.h"
+#include "gen/layout/embedded_mission.h"
 #include "gen/layout/evolved_rooms.h"
 #include "gen/layout/extruded_rooms.h"
 #include "gen/layout/labyrinth.h"
 #include "gen/layout/mimic.h"
+#include "gen/layout/placed_rooms.h"
 #include "gen/layout/scattered_rooms.h"
 #include "gen/layout/split_vaults.h"
 #include "gen/populate/evolved_encounters.h"
 #include "gen/populate/paced.h"
+#include "gen/structure/as_built.h"
 #include "gen/structure/evolved_branches.h"
 #include "gen/structure/tree_branches.h"
 
@@ -21,9 +24,23 @@ enum { EVALUATIONS_BETWEEN_REPORTS = 128 };
 const char *const STAGE_KIND_NAMES[] = {"layout", "structure", "populate", NULL};
 
 const Stage *const STAGES[] = {
-    &EVOLVED_ROOMS,      &EVOLVED_MAZE, &EVOLVED_LIKENESS, &EXTRUDED_ROOMS,   &CELLULAR_CAVES, &SPLIT_VAULTS,
-    &DUG_MINES,          &DRUNKARD,     &SCATTERED_ROOMS,  &EVOLVED_BRANCHES, &TREE_BRANCHES,  &PACED,
-    &EVOLVED_ENCOUNTERS, NULL,
+    &EVOLVED_ROOMS,
+    &EVOLVED_MAZE,
+    &EVOLVED_LIKENESS,
+    &EXTRUDED_ROOMS,
+    &CELLULAR_CAVES,
+    &SPLIT_VAULTS,
+    &DUG_MINES,
+    &DRUNKARD,
+    &SCATTERED_ROOMS,
+    &PLACED_ROOMS,
+    &EMBEDDED_MISSION,
+    &EVOLVED_BRANCHES,
+    &TREE_BRANCHES,
+    &AS_BUILT,
+    &PACED,
+    &EVOLVED_ENCOUNTERS,
+    NULL,
 };
 
 const Stage *stage_find(StageKind kind, const char *name, Error *error)

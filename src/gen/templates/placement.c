@@ -1,9 +1,6 @@
 #include "gen/templates/placement.h"
 
-#include "base/numbers.h"
 #include "base/text.h"
-
-enum { STRIP = 32 };
 
 bool acreage_fits(const Acreage *acreage, const Placement *room)
 {
@@ -12,25 +9,26 @@ bool acreage_fits(const Acreage *acreage, const Placement *room)
     if (corner.x < 1 || corner.y < 1 || corner.x + footprint->width >= ACREAGE_SIDE ||
         corner.y + footprint->height >= ACREAGE_SIDE)
         return false;
-    const uint64_t *rows = &acreage->strips[corner.x / STRIP + 1][corner.y];
+    const uint64_t *rows = &acreage->strips[corner.x / ACREAGE_STRIP][corner.y];
     uint64_t overlap = 0;
     for (int y = 0; y < footprint->height; y++)
-        overlap |= (rows[y] >> (corner.x % STRIP)) & footprint->rows[y];
+        overlap |= (rows[y] >> (corner.x % ACREAGE_STRIP)) & footprint->rows[y];
     return !overlap;
 }
 
 void acreage_toggle(Acreage *acreage, const Placement *room)
 {
     const Footprint *footprint = placement_footprint(room);
-    int strip = room->corner.x / STRIP + 1;
-    int shift = room->corner.x % STRIP;
-    bool spills = shift + footprint->width > STRIP;
+    int strip = room->corner.x / ACREAGE_STRIP;
+    int shift = room->corner.x % ACREAGE_STRIP;
+    bool spills = shift + footprint->width > ACREAGE_STRIP;
     for (int y = 0; y < footprint->height; y++) {
         uint64_t row = (uint64_t)footprint->rows[y] << shift;
-        acreage->strips[strip - 1][room->corner.y + y] ^= row << STRIP;
+        if (strip > 0)
+            acreage->strips[strip - 1][room->corner.y + y] ^= row << ACREAGE_STRIP;
         acreage->strips[strip][room->corner.y + y] ^= row;
         if (spills)
-            acreage->strips[strip + 1][room->corner.y + y] ^= row >> STRIP;
+            acreage->strips[strip + 1][room->corner.y + y] ^= row >> ACREAGE_STRIP;
     }
 }
 
@@ -43,18 +41,19 @@ static void stamp_room(Level *level, const Placement *room, int id)
                 level->rooms[point_index((Point){room->corner.x + x, room->corner.y + y}, level->width)] = id;
 }
 
+Bounds placements_bounds(const Placement *rooms, int count)
+{
+    Bounds bounds = placement_bounds(&rooms[0]);
+    for (int i = 1; i < count; i++)
+        bounds = bounds_join(bounds, placement_bounds(&rooms[i]));
+    return bounds;
+}
+
 Level *placements_stamp(Placement *rooms, int count)
 {
-    Point low = rooms[0].corner;
-    Point high = low;
-    for (int i = 0; i < count; i++) {
-        const Footprint *footprint = placement_footprint(&rooms[i]);
-        Point corner = rooms[i].corner;
-        low = (Point){int_min(low.x, corner.x), int_min(low.y, corner.y)};
-        high = (Point){int_max(high.x, corner.x + footprint->width),
-                       int_max(high.y, corner.y + footprint->height)};
-    }
-    Level *level = level_new(high.x - low.x, high.y - low.y);
+    Bounds bounds = placements_bounds(rooms, count);
+    Point low = bounds.start;
+    Level *level = level_new(bounds.end.x - low.x, bounds.end.y - low.y);
     for (int i = 0; i < count; i++) {
         rooms[i].corner = (Point){rooms[i].corner.x - low.x, rooms[i].corner.y - low.y};
         stamp_room(level, &rooms[i], i + 1);

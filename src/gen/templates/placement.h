@@ -6,6 +6,7 @@
  */
 #pragma once
 
+#include "base/numbers.h"
 #include "gen/templates/templates.h"
 #include "level/level.h"
 
@@ -42,12 +43,36 @@ static inline Placement placement_against(Doorway host, const Template *template
     return (Placement){template, turn, {tile.x - own.x, tile.y - own.y}};
 }
 
+/* A rectangle of tiles; `end` is just outside it. */
+typedef struct {
+    Point start, end;
+} Bounds;
+
+static inline Bounds placement_bounds(const Placement *room)
+{
+    const Footprint *footprint = placement_footprint(room);
+    return (Bounds){room->corner, {room->corner.x + footprint->width, room->corner.y + footprint->height}};
+}
+
+static inline Bounds bounds_join(Bounds a, Bounds b)
+{
+    return (Bounds){{int_min(a.start.x, b.start.x), int_min(a.start.y, b.start.y)},
+                    {int_max(a.end.x, b.end.x), int_max(a.end.y, b.end.y)}};
+}
+
+Bounds placements_bounds(const Placement *rooms, int count);
+
 /* Which tiles of a square map are floor. A zeroed one is empty; begin near ACREAGE_MIDDLE. */
-enum { ACREAGE_SIDE = LEVEL_LARGEST_SIDE, ACREAGE_MIDDLE = ACREAGE_SIDE / 2 };
+enum { ACREAGE_SIDE = LEVEL_LARGEST_SIDE, ACREAGE_MIDDLE = ACREAGE_SIDE / 2, ACREAGE_STRIP = 32 };
 typedef struct {
     /* By strips of 32 columns. A word holds its strip and the next, so a footprint's row lies in one word. */
-    uint64_t strips[ACREAGE_SIDE / 32 + 1][ACREAGE_SIDE];
+    uint64_t strips[ACREAGE_SIDE / ACREAGE_STRIP][ACREAGE_SIDE];
 } Acreage;
+
+static inline bool acreage_has_floor(const Acreage *acreage, Point tile)
+{
+    return (acreage->strips[tile.x / ACREAGE_STRIP][tile.y] >> (tile.x % ACREAGE_STRIP)) & 1U;
+}
 
 /* Whether the room lies inside the map's outermost tiles, and on no floor. */
 bool acreage_fits(const Acreage *acreage, const Placement *room);

@@ -1,0 +1,92 @@
+#include "gen/layout/placed_rooms.h"
+
+#include "gen/placement/architect.h"
+#include "gen/placement/keep.h"
+
+typedef struct {
+    int rooms, events, distance_limit, event_distance;
+    int secret_rooms, shops;
+    int population, generations;
+    char templates[PARAMETER_FILE_SIZE], weights[PARAMETER_FILE_SIZE];
+} Settings;
+
+static const Parameter PARAMETERS[] = {
+    {PARAMETER(Settings, rooms), PARAMETER_WHOLE, 8, 100, 21,
+     "Exactly this many, besides secret rooms and shops"},
+    {PARAMETER(Settings, events), PARAMETER_WHOLE, 2, MOST_EVENTS, 3,
+     "Event rooms: one for each key, and one for the orb"},
+    {PARAMETER(Settings, distance_limit), PARAMETER_WHOLE, 100, 2000, 200,
+     "Most floor tiles in the rooms on the way from a region's gate to any of its rooms"},
+    {PARAMETER(Settings, event_distance), PARAMETER_WHOLE, 0, 1000, 130,
+     "Fewest on the way to an event room, its own included"},
+    {PARAMETER(Settings, secret_rooms), PARAMETER_WHOLE, 0, 8, 1,
+     "Hidden rooms with treasure, where they fit"},
+    {PARAMETER(Settings, shops), PARAMETER_WHOLE, 0, 4, 1, "Shops, where they fit"},
+    {PARAMETER(Settings, population), PARAMETER_WHOLE, TOURNAMENT_SIZE, 1000, 160,
+     "Trees in each generation"},
+    {PARAMETER(Settings, generations), PARAMETER_WHOLE, 10, 10000, 400, "The budget of the search"},
+    {PARAMETER(Settings, templates), PARAMETER_FILE, .help = "The room templates",
+     .usual_file = TEMPLATES_FILE},
+    {PARAMETER(Settings, weights), PARAMETER_FILE, .help = "The fitness model",
+     .usual_file = "placement/citadel.json"},
+    {0},
+};
+
+/* An event room, a room before it and one behind; and the floor of a small room, to promise by. */
+enum { ROOMS_PER_EVENT = 4, LEAST_MEAN_AREA = 16, LEAST_LEEWAY = 20 };
+
+static bool run(const void *stage_settings, Draft *draft, Error *error)
+{
+    const Settings *settings = stage_settings;
+    Charter charter = {settings->rooms,          settings->events, settings->distance_limit,
+                       settings->event_distance, SPREAD_REGIONS,   .ends_in_lair = true};
+    Random stream = {random_next(&draft->random)};
+    Architect *architect = architect_new(draft->loaded, &charter, NULL, settings->population, 1, stream);
+    for (int done = 0; done < settings->generations && draft_report(draft, done, settings->generations);
+         done++)
+        tournaments_step(architect->search);
+    if (!draft->cancelled)
+        draft->level = keep_build(architect_build_best(architect), draft->loaded, &charter,
+                                  (Annexes){settings->secret_rooms, settings->shops}, &draft->random);
+    architect_free(architect);
+    return draft->level || error_set(error,
+                                     "events: found no map of %d rooms with %d event rooms; lower events or "
+                                     "event_distance, or raise distance_limit, population or generations",
+                                     settings->rooms, settings->events);
+}
+
+static bool check(const void *stage_settings, Promise *promise, Error *error)
+{
+    const Settings *settings = stage_settings;
+    *promise = (Promise){settings->rooms, settings->rooms * LEAST_MEAN_AREA};
+    if (settings->event_distance + LEAST_LEEWAY > settings->distance_limit)
+        return error_set(error, "event_distance: %d must be at least %d below distance_limit, which is %d",
+                         settings->event_distance, LEAST_LEEWAY, settings->distance_limit);
+    return settings->rooms >= ROOMS_PER_EVENT * settings->events ||
+           error_set(error, "events: %d need at least %d rooms, but rooms is %d; lower events or raise rooms",
+                     settings->events, ROOMS_PER_EVENT * settings->events, settings->rooms);
+}
+
+static void *load(const void *stage_settings, DataFolders data, Error *error)
+{
+    const Settings *settings = stage_settings;
+    return placement_model_load(data, settings->templates, settings->weights, error);
+}
+
+static void unload(void *loaded)
+{
+    placement_model_free(loaded);
+}
+
+const Stage PLACED_ROOMS = {
+    .kind = STAGE_LAYOUT,
+    .name = "placed-rooms",
+    .about = "An evolved tree of room templates, in regions that great halls gate.",
+    .activity = "Raising the citadel",
+    .parameters = PARAMETERS,
+    .settings_size = sizeof(Settings),
+    .check = check,
+    .run = run,
+    .load = load,
+    .unload = unload,
+};

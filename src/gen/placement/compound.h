@@ -1,0 +1,55 @@
+/* The map that a RoomTree stands for: rooms placed breadth first, joined wherever two doors meet. */
+#pragma once
+
+#include "gen/placement/room_tree.h"
+#include "gen/templates/placement.h"
+
+typedef enum {
+    SPREAD_CENTRAL,   /* nothing grows from an event room, and distance counts from the origin */
+    SPREAD_DISPERSED, /* the same, but from the origin or the nearest event room */
+    SPREAD_REGIONS /* what grows from an event room is a region, joined to no other, where distance restarts
+                    */
+} Spread;
+
+typedef struct {
+    int rooms, events;  /* the most of each */
+    int distance_limit; /* distances add up the floor tiles of the rooms entered */
+    int event_distance; /* the least at which an event room is rewarded */
+    Spread spread;
+    bool ends_in_lair; /* of regions: the farthest event room is to have nothing behind it */
+} Charter;
+
+/* What a door leads to, if not to a room. */
+enum { DOORWAY_FREE = -1, DOORWAY_WALLED = -2 };
+
+typedef struct {
+    Placement place;
+    TemplateKind role; /* normal, hallway, event, or entrance for room 0 */
+    int node, parent;  /* the parent is a room that comes earlier, or -1 */
+    int region;        /* the room that heads it: 0 or an event room, which is part of its own */
+    int distance;      /* from the origin, or with regions from the head of the parent's region */
+    int link_count;
+    int16_t links[TEMPLATE_MOST_DOORS]; /* the rooms joined to it, each once */
+    int16_t doors[TEMPLATE_MOST_DOORS]; /* what each leads to */
+} Chamber;
+
+/* Doors of two regions that meet. The door is of rooms[0]. */
+typedef struct {
+    int rooms[2];
+    int door;
+} Postern;
+
+enum { MOST_POSTERNS = 32 };
+
+/* Large; allocate it zeroed, and reuse it. */
+typedef struct {
+    int count, link_count, postern_count;
+    Chamber rooms[TREE_MOST_ROOMS];
+    Postern posterns[MOST_POSTERNS];
+    Acreage acreage;
+    uint16_t door_at[ACREAGE_SIDE * ACREAGE_SIDE]; /* for each tile, 0 or which room's door it holds */
+} Compound;
+
+/* Prunes from the tree whatever collides, has no door, or lies past the charter's limits, so that building it
+ * again gives the same map. */
+void compound_build(Compound *compound, RoomTree *tree, const Templates *library, const Charter *charter);
