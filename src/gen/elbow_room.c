@@ -1,5 +1,9 @@
 #include "gen/elbow_room.h"
 
+#include "base/numbers.h"
+
+enum { TILES_PER_HEART = 5, SMALLEST_HALL = 9 };
+
 static int id_at(const Level *level, int x, int y)
 {
     return point_inside((Point){x, y}, level->width, level->height) ? level->rooms[y * level->width + x] : 0;
@@ -26,4 +30,34 @@ bool tile_has_elbow_room(const Level *level, Point tile)
             return true;
     }
     return false;
+}
+
+void roominess_add(Roominess *room, const Level *level, Point tile)
+{
+    bool is_heart = true;
+    for (int i = 0; is_heart && i < 9; i++)
+        is_heart =
+            is_floor_or_pillar(level, id_at(level, tile.x, tile.y), tile.x + i % 3 - 1, tile.y + i / 3 - 1);
+    room->area++;
+    room->broad += tile_has_elbow_room(level, tile);
+    room->hearts += is_heart;
+}
+
+static bool is_mostly_broad(Roominess room)
+{
+    return 3 * room.broad >= 2 * room.area;
+}
+
+int roominess_space(Roominess room, const Level *level)
+{
+    if (level->open_border_count > 0)
+        return int_min(room.broad, TILES_PER_HEART * (room.hearts + 1));
+    return is_mostly_broad(room) ? room.area : room.broad;
+}
+
+bool roominess_is_corridor(Roominess room, const Level *level)
+{
+    if (level->open_border_count > 0)
+        return room.hearts == 0;
+    return room.broad < SMALLEST_HALL && !is_mostly_broad(room);
 }

@@ -1,20 +1,19 @@
-/* Tells the floor on which a party can spread out from passages one tile wide. */
+/* Tells chambers, in which a party can spread out and fight, from corridors. Lone pillars count as floor. */
 #pragma once
 
 #include "level/level.h"
 
-/* Whether the tile is in a square of two by two in its room. A lone pillar does not spoil the square. */
+/* Whether the tile is in a square of two by two in its room. */
 bool tile_has_elbow_room(const Level *level, Point tile);
 
-/* `space` counts the room's tiles that have elbow room. Any room that is no corridor is a chamber. */
-static inline bool room_is_corridor(int area, int space)
-{
-    enum { AMPLE_SPACE = 9 };
-    return space < AMPLE_SPACE && 3 * space < 2 * area;
-}
+/* Counts of one room's tiles. Start from a zeroed one. */
+typedef struct {
+    int area;
+    int broad;  /* with elbow room */
+    int hearts; /* in the middle of a square of three by three */
+} Roominess;
 
-/* The tiles of a room that count for a fight. In a built hall, the gaps between pillars count too. */
-static inline int room_fighting_space(const Level *level, int area, int space)
-{
-    return level->open_border_count == 0 && 3 * space >= 2 * area ? area : space;
-}
+void roominess_add(Roominess *room, const Level *level, Point tile);
+/* The tiles that count for a fight. On a level with open borders a chamber is three tiles across. */
+int roominess_space(Roominess room, const Level *level);
+bool roominess_is_corridor(Roominess room, const Level *level);

@@ -1,6 +1,7 @@
 #include "gen/experiment.h"
 
 #include "base/memory.h"
+#include "gen/experiment/branches.h"
 #include "gen/experiment/mazes.h"
 #include "gen/experiment/missions.h"
 #include "gen/experiment/placements.h"
@@ -11,6 +12,8 @@
 const Experiment *const EXPERIMENTS[] = {
     &ROOMS,
     &ROOMS_RECTANGLES,
+    &BRANCHES_EVOLVED,
+    &BRANCHES_TREE,
     &MAZE_1,
     &MAZE_2,
     &MAZE_3,

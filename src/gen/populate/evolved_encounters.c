@@ -213,7 +213,7 @@ static void arrange_floor(Staging *staging)
         staging->arrival[tour[place].room] = order[place] = place;
     int traps = settings->traps + decimal_times(settings->traps_per_depth, staging->draft->depth - 1);
     staging->traps_left =
-        pacing_for_rooms(traps, tour_count_chambers(tour, rooms)) - spots_count_all(spots, ENTITY_TRAP);
+        pacing_for_rooms(traps, tour_reckon_rooms(tour, rooms)) - spots_count_all(spots, ENTITY_TRAP);
     if (staging->draft->depth >= settings->shop_depth && spots_count_all(spots, ENTITY_SHOP) == 0 &&
         random_below(spots->random, DECIMAL_ONE) < settings->shop_chance)
         hazards_open_shop(spots, tour);

@@ -4,6 +4,8 @@
 #include "evolve/order.h"
 #include "gen/elbow_room.h"
 
+enum { CORRIDORS_PER_ROOM = 3 };
+
 /* Sets each key in the room as held, and returns whether there was one. */
 static bool take_keys(const Level *level, const FloorPlan *plan, int room, bool *held)
 {
@@ -21,11 +23,11 @@ static bool take_keys(const Level *level, const FloorPlan *plan, int room, bool 
 
 static void measure(const Level *level, const Room *room, Visit *visit)
 {
-    int space = 0;
+    Roominess counts = {0};
     for (int i = 0; i < room->tile_count; i++)
-        space += tile_has_elbow_room(level, room->tiles[i]);
-    visit->is_corridor = room_is_corridor(room->tile_count, space);
-    visit->space = room_fighting_space(level, room->tile_count, space);
+        roominess_add(&counts, level, room->tiles[i]);
+    visit->is_corridor = roominess_is_corridor(counts, level);
+    visit->space = roominess_space(counts, level);
 }
 
 /* A corridor between two chambers does not keep them apart. */
@@ -113,10 +115,10 @@ Visit *tour_new(const Level *level, const FloorPlan *plan)
     return tour;
 }
 
-int tour_count_chambers(const Visit *tour, int count)
+int tour_reckon_rooms(const Visit *tour, int count)
 {
     int chambers = 0;
     for (int place = 0; place < count; place++)
         chambers += !tour[place].is_corridor;
-    return chambers;
+    return chambers + (count - chambers) / CORRIDORS_PER_ROOM;
 }

@@ -25,5 +25,5 @@ typedef struct {
 /* One visit for each room: by the keys needed to reach it, then by distance, with a key's room after the
  * others that open with it, and the lair last. The caller frees the array. */
 Visit *tour_new(const Level *level, const FloorPlan *plan);
-/* The rooms that are not corridors, by which amounts of monsters and loot are reckoned. */
-int tour_count_chambers(const Visit *tour, int count);
+/* The number of rooms by which monsters and loot are shared out. Three corridors count as one. */
+int tour_reckon_rooms(const Visit *tour, int count);

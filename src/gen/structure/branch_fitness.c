@@ -3,10 +3,16 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "evolve/order.h"
-#include "gen/elbow_room.h"
 
 enum { SHORTEST_BRANCH = 2, SHORTEST_FIRST_LEG = 2, ROUTE_ROOM_WORTH = 3, CLIMAX_STEPS = 10 };
-enum { USUAL_ROOM_COUNT = 20, GUARD_TILES = 4, BOSS_TILES = 7, POOR_FIRST_KEY = 30, UNLOCKABLE = 1000 };
+enum {
+    USUAL_ROOM_COUNT = 20,
+    GUARD_TILES = 4,
+    BOSS_TILES = 7,
+    WAY_PAST_LAIR = 6,
+    POOR_FIRST_KEY = 30,
+    UNLOCKABLE = 1000
+};
 
 const double BRANCH_OBJECTIVE_WEIGHTS[MOST_OBJECTIVES] = {
     [OBJECTIVE_JOURNEY] = 1, [OBJECTIVE_BALANCE] = 1.5, [OBJECTIVE_CLIMAX] = 1};
@@ -16,7 +22,7 @@ void branch_wishes_fit_areas(BranchWishes *wishes, const RoomGraph *graph, int p
     int count = 0;
     Keyed *areas = memory_new(graph->room_count + 1, sizeof *areas);
     for (int room = 0; room < graph->room_count; room++)
-        if (!room_is_corridor(graph->rooms[room].area, graph->rooms[room].space))
+        if (!graph->rooms[room].is_corridor)
             areas[count++] = (Keyed){graph->rooms[room].space, room};
     count = int_max(count, 1);
     order_sort(areas, count);
@@ -114,6 +120,11 @@ Fitness subtree_fitness(const Branches *branches, const Route *route, const Bran
     /* On a cramped map the first key may have to lie unguarded. */
     costs += POOR_FIRST_KEY * ((route->first_leg < SHORTEST_FIRST_LEG) +
                                (graph->rooms[route->stops[0]].space < wishes->guard_area));
+    /* The orb ends the floor, so what lies behind it is never seen. */
+    const Node *lair = &graph->rooms[route->stops[branches->count]];
+    for (int i = 0; i < lair->exit_count; i++)
+        if (branches->rooms[lair->exits[i].room].previous == route->stops[branches->count])
+            costs += WAY_PAST_LAIR;
     int rooms = graph->room_count;
     int journey_worth = journey(branches, route, wishes) * USUAL_ROOM_COUNT - 2 * costs * rooms;
     fitness.objectives[OBJECTIVE_JOURNEY] = (double)journey_worth / rooms;

@@ -1,7 +1,6 @@
 #include "gen/structure/locksmith.h"
 
 #include "base/memory.h"
-#include "gen/elbow_room.h"
 #include "gen/structure/doors.h"
 
 #include <string.h>
@@ -11,7 +10,7 @@ enum { MOST_TREES_IN_VAIN = 200, OTHER_ROOMS = 2 };
 static bool suits_chains(const RoomGraph *graph, const Level *layout)
 {
     for (int room = 0; room < graph->room_count; room++)
-        if (room_is_corridor(graph->rooms[room].area, graph->rooms[room].space))
+        if (graph->rooms[room].is_corridor)
             return false;
     return layout->open_border_count == 0;
 }

@@ -67,6 +67,7 @@ static void measure_rooms(RoomGraph *graph, const Level *level)
     for (int tile = 0; tile < level_tile_count(level); tile++)
         graph->room_count = int_max(graph->room_count, level->rooms[tile]);
     graph->rooms = memory_new(graph->room_count, sizeof *graph->rooms);
+    Roominess *counts = memory_new(graph->room_count, sizeof *counts);
     for (int tile = 0; tile < level_tile_count(level); tile++) {
         if (!level->rooms[tile])
             continue;
@@ -74,7 +75,7 @@ static void measure_rooms(RoomGraph *graph, const Level *level)
         Point at = point_at_index(tile, level->width);
         if (room->area++ == 0)
             room->first = at;
-        room->space += tile_has_elbow_room(level, at);
+        roominess_add(&counts[level->rooms[tile] - 1], level, at);
         room->first.x = int_min(room->first.x, at.x);
         room->last = (Point){int_max(room->last.x, at.x), at.y};
         room->middle = (Point){room->middle.x + at.x, room->middle.y + at.y};
@@ -82,11 +83,13 @@ static void measure_rooms(RoomGraph *graph, const Level *level)
     for (int i = 0; i < graph->room_count; i++) {
         Node *room = &graph->rooms[i];
         int box = (room->last.x - room->first.x + 1) * (room->last.y - room->first.y + 1);
-        room->space = room_fighting_space(level, room->area, room->space);
+        room->space = roominess_space(counts[i], level);
+        room->is_corridor = roominess_is_corridor(counts[i], level);
         room->open_area = (int)((int64_t)room->space * room->area / box);
         room->middle =
             (Point){room->middle.x / int_max(room->area, 1), room->middle.y / int_max(room->area, 1)};
     }
+    free(counts);
 }
 
 /* Takes the free pair of tiles nearest the wall's middle; of two such, the one nearer the rooms' middles. */

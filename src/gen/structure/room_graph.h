@@ -20,7 +20,8 @@ typedef struct {
 
 typedef struct {
     int area;
-    int space;                 /* its tiles with elbow room */
+    int space; /* the tiles that count for a fight */
+    bool is_corridor;
     int open_area;             /* less, the less of its bounding box the room fills */
     Point middle, first, last; /* the last two are corners of that box */
     Exit *exits;

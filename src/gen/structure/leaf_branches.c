@@ -1,0 +1,139 @@
+#include "gen/structure/leaf_branches.h"
+
+#include "base/memory.h"
+#include "evolve/order.h"
+
+enum { NONE = -1 };
+
+/* A branch is a whole subtree, so it is known by its head. */
+typedef struct {
+    int parent, depth, children;
+    int size;    /* of its subtree */
+    int deepest; /* room of its subtree */
+    bool is_head;
+} Twig;
+
+typedef struct {
+    Twig *twigs;
+    int *order; /* breadth first */
+    int rooms, heads;
+} Tree;
+
+static int best_connected_room(const RoomGraph *graph, int start_area)
+{
+    int best = NONE;
+    for (int room = 0; room < graph->room_count; room++)
+        if (graph->rooms[room].area >= start_area &&
+            (best == NONE || graph->rooms[room].exit_count > graph->rooms[best].exit_count))
+            best = room;
+    return best;
+}
+
+static void span(Tree *tree, const RoomGraph *graph, int start)
+{
+    tree->order[0] = start;
+    tree->twigs[start] = (Twig){.parent = NONE, .size = 1, .deepest = start};
+    for (int i = 0, queued = 1; i < queued; i++) {
+        int room = tree->order[i];
+        for (int j = 0; j < graph->rooms[room].exit_count; j++) {
+            int next = graph->rooms[room].exits[j].room;
+            if (tree->twigs[next].size > 0)
+                continue;
+            tree->twigs[next] =
+                (Twig){.parent = room, .depth = tree->twigs[room].depth + 1, .size = 1, .deepest = next};
+            tree->twigs[room].children++;
+            tree->order[queued++] = next;
+        }
+    }
+    for (int i = tree->rooms - 1; i > 0; i--) {
+        const Twig *child = &tree->twigs[tree->order[i]];
+        Twig *parent = &tree->twigs[child->parent];
+        parent->size += child->size;
+        if (tree->twigs[child->deepest].depth > tree->twigs[parent->deepest].depth)
+            parent->deepest = child->deepest;
+    }
+}
+
+/* Makes the room the head of one branch with its children's. They must all be heads, the room not the start,
+ * and a merger must leave `count` branches. */
+static bool take(Tree *tree, int room, int count)
+{
+    Twig *twig = &tree->twigs[room];
+    int heads = 0;
+    for (int other = 0; other < tree->rooms; other++)
+        heads += tree->twigs[other].parent == room && tree->twigs[other].is_head;
+    if (twig->parent == NONE || heads < twig->children || (heads > 1 && tree->heads - heads + 1 < count))
+        return false;
+    for (int other = 0; other < tree->rooms; other++)
+        if (tree->twigs[other].parent == room)
+            tree->twigs[other].is_head = false;
+    twig->is_head = true;
+    tree->heads += 1 - heads;
+    return true;
+}
+
+/* The first part: deepest rooms first, and leaves before the others of their depth. Where the thesis would
+ * stop short of `count` branches, this goes on to further leaves. */
+static void take_deepest(Tree *tree, int count, int wished_rooms)
+{
+    Keyed *queue = memory_new(tree->rooms, sizeof *queue);
+    for (int room = 0; room < tree->rooms; room++)
+        queue[room] = (Keyed){-2 * tree->twigs[room].depth + (tree->twigs[room].children > 0), room};
+    order_sort(queue, tree->rooms);
+    for (int i = 0, left = wished_rooms; i < tree->rooms && (left > 0 || tree->heads < count); i++)
+        if (left > 0 || tree->twigs[queue[i].index].children == 0)
+            left = take(tree, queue[i].index, count) ? left - 1 : 0;
+    free(queue);
+}
+
+/* The second part: the smallest branch goes, and the others climb by as many rooms if they can. */
+static void drop_smallest(Tree *tree, int count)
+{
+    int smallest = NONE;
+    for (int room = 0; room < tree->rooms; room++)
+        if (tree->twigs[room].is_head &&
+            (smallest == NONE || tree->twigs[room].size < tree->twigs[smallest].size))
+            smallest = room;
+    if (smallest == NONE)
+        return;
+    tree->twigs[smallest].is_head = false;
+    tree->heads--;
+    for (int i = tree->rooms - 1, left = tree->twigs[smallest].size; i > 0 && left > 0; i--) {
+        const Twig *twig = &tree->twigs[tree->order[i]];
+        left -= twig->is_head && take(tree, twig->parent, count);
+    }
+}
+
+static void write_branches(const Tree *tree, Branches *branches)
+{
+    *branches = (Branches){.start = tree->order[0]};
+    branches->rooms[branches->start] = (ChainLink){COMMONS, CHAIN_END};
+    for (int i = 1; i < tree->rooms; i++) {
+        int room = tree->order[i];
+        const Twig *twig = &tree->twigs[room];
+        branches->rooms[room] = (ChainLink){branches->rooms[twig->parent].branch, (int16_t)twig->parent};
+        if (twig->is_head) {
+            branches->rooms[room].branch = (int16_t)branches->count;
+            branches->list[branches->count++] = (Branch){room, twig->deepest, twig->size};
+        }
+    }
+}
+
+bool leaf_branches_make(Branches *branches, const RoomGraph *graph, int count, int wished_rooms,
+                        int start_area)
+{
+    int start = best_connected_room(graph, start_area);
+    if (start == NONE)
+        return false;
+    int rooms = graph->room_count;
+    Tree tree = {memory_new(rooms, sizeof(Twig)), memory_new(rooms, sizeof(int)), rooms, 0};
+    span(&tree, graph, start);
+    take_deepest(&tree, count, wished_rooms);
+    while (tree.heads > count)
+        drop_smallest(&tree, count);
+    if (tree.heads == count)
+        write_branches(&tree, branches);
+    free(tree.order);
+    free(tree.twigs);
+    return tree.heads == count;
+}
