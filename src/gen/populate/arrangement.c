@@ -29,8 +29,6 @@ static void enrol(Roll *roll, Gene kind, int slot)
 
 static void call_roll(const Wishes *wishes, const Arrangement *arrangement, Roll *roll)
 {
-    memset(roll->counts, 0, sizeof roll->counts);
-    roll->total = 0;
     for (int slot = 0, count = slot_count(wishes); slot < count; slot++)
         if (arrangement->genes[slot] != GENE_EMPTY)
             enrol(roll, (Gene)arrangement->genes[slot], slot);
@@ -63,7 +61,7 @@ static void strike_any_spare(const Wishes *wishes, Arrangement *arrangement, Rol
 
 static void mend(const Wishes *wishes, Arrangement *arrangement, Random *random)
 {
-    Roll roll;
+    Roll roll = {0};
     call_roll(wishes, arrangement, &roll);
     for (int i = roll.counts[GENE_TRAP] - 1; i >= 0; i--)
         if (!trap_is_fair(&wishes->volume->outline, &roll, i))
@@ -136,7 +134,7 @@ Appraisal arrangement_appraise(const Wishes *wishes, const Arrangement *arrangem
 {
     const Volume *volume = wishes->volume;
     const VolumeWeights *weights = &wishes->weights;
-    Roll roll;
+    Roll roll = {0};
     call_roll(wishes, arrangement, &roll);
     Appraisal found = {.objects = roll.total};
     for (int i = 0; i < roll.counts[GENE_ENEMY]; i++) {

@@ -74,9 +74,7 @@ static bool post_guards(Muster *muster)
         fight->boss_stands = spots_count(muster->spots, visit->room, ENTITY_BOSS) > 0;
         muster->is_manned[visit->room] =
             fight->boss_stands || spots_count(muster->spots, visit->room, ENTITY_MONSTER) > 0;
-        if (visit->role == ROLE_LAIR) {
-            fight->boss_tier = muster->garrison->boss_tier;
-        } else if (fight->boss_stands) {
+        if (visit->role == ROLE_LAIR || fight->boss_stands) {
             fight->boss_tier = muster->garrison->boss_tier;
         } else if (visit->role == ROLE_KEY && !visit->is_beside_start && !visit->is_corridor) {
             fight->boss_tier = lesser_boss;
@@ -85,7 +83,7 @@ static bool post_guards(Muster *muster)
         fight->capacity = capacity_of(muster, place);
         if (visit->role != ROLE_LAIR && (visit->role != ROLE_KEY || visit->sees_start || visit->is_corridor))
             continue;
-        if (spots_for_monsters(muster->spots, visit->room) == 0)
+        if (!fight->boss_stands && spots_for_monsters(muster->spots, visit->room) == 0)
             return false;
         int escort = visit->role == ROLE_LAIR ? fight->capacity : 0;
         enlist(muster, place, fight->boss_tier ? escort : SMALLEST_PACK);
