@@ -54,11 +54,19 @@ static int rate_events(const Compound *compound, const EventRoom *events, int co
         const Chamber *room = &compound->rooms[events[i].room];
         if (!event_is_well_backed(&events[i], i, charter)) {
             score -= weights->idle_event_cost;
-        } else if (room->distance >= charter->event_distance) {
-            score += weights->event_reward;
-            score += weights->behind_reward * int_min(events[i].behind, weights->behind_rooms);
+            continue;
         }
-        has_detour |= i > 0 && compound->rooms[room->parent].region != events[i - 1].room;
+        if (room->distance < charter->event_distance)
+            continue;
+        score +=
+            weights->event_reward + weights->behind_reward * int_min(events[i].behind, weights->behind_rooms);
+        int region = compound->rooms[room->parent].region;
+        has_detour |= i > 0 && region != events[i - 1].room;
+        score += (i == charter->events - 1 && region != 0) * weights->inner_lair_reward;
+        bool is_new = true;
+        for (int earlier = 0; earlier < i; earlier++)
+            is_new &= compound->rooms[events[earlier].room].place.template != room->place.template;
+        score += is_new * weights->event_variety_reward;
     }
     return score + has_detour * weights->detour_reward;
 }

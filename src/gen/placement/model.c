@@ -32,6 +32,8 @@ static const Field WEIGHTS[] = {
     {WEIGHT(rooms_per_loop), SPARSE},
     {WEIGHT(shortcut_reward), SPARSE},
     {WEIGHT(detour_reward), SPARSE},
+    {WEIGHT(inner_lair_reward), SPARSE},
+    {WEIGHT(event_variety_reward), SPARSE},
     {WEIGHT(room_area), SPARSE},
     {WEIGHT(area_cost), SPARSE},
     {WEIGHT(sprawl_cost), SPARSE},

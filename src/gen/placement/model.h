@@ -24,7 +24,8 @@ typedef struct {
     int behind_reward, behind_rooms, idle_event_cost;
 
     /* For play; 0 if left out. */
-    int room_reward, loop_reward, rooms_per_loop, shortcut_reward, detour_reward;
+    int room_reward, loop_reward, rooms_per_loop, shortcut_reward, detour_reward, inner_lair_reward;
+    int event_variety_reward;
     int room_area, area_cost, sprawl_cost;
 } PlacementWeights;
 

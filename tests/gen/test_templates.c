@@ -1,0 +1,94 @@
+/* The library of room templates, and setting its rooms against each other. */
+#include "support/check.h"
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "gen/templates/placement.h"
+
+static Templates *shipped_templates(void)
+{
+    Error error;
+    Templates *library = templates_load(shipped_data(), TEMPLATES_FILE, &error);
+    REQUIRE_OK(library, error);
+    return library;
+}
+
+TEST(the_library_has_every_kind)
+{
+    Templates *library = shipped_templates();
+    const Template *found[MOST_TEMPLATES];
+    assert_true(library->count >= 30);
+    for (TemplateKind kind = TEMPLATE_NORMAL; kind < TEMPLATE_KIND_COUNT; kind++)
+        assert_true(templates_of_kind(library, kind, found) > 0);
+    free(library);
+}
+
+static void check_meeting(Acreage *acreage, Doorway host, const Template *template, int door)
+{
+    Placement room = placement_against(host, template, door);
+    Doorway own = placement_door(&room, door);
+    assert_true(point_equal(point_step(own.tile, own.facing), host.tile));
+    assert_true(acreage_fits(acreage, &room));
+    acreage_toggle(acreage, &room);
+    assert_false(acreage_fits(acreage, &room));
+    assert_true(acreage_has_floor(acreage, own.tile) && acreage_has_floor(acreage, placement_spot(&room)));
+    int area = 0;
+    for (int y = -TEMPLATE_LARGEST_SIDE; y <= TEMPLATE_LARGEST_SIDE; y++)
+        for (int x = -TEMPLATE_LARGEST_SIDE; x <= TEMPLATE_LARGEST_SIDE; x++)
+            area += acreage_has_floor(acreage, (Point){host.tile.x + x, host.tile.y + y});
+    assert_int_equal(area, template->area);
+    acreage_toggle(acreage, &room);
+}
+
+TEST(any_door_meets_any_side)
+{
+    Templates *library = shipped_templates();
+    Acreage *acreage = memory_new(1, sizeof *acreage);
+    for (int i = 0; i < library->count; i++)
+        for (int door = 0; door < library->items[i].door_count; door++)
+            for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
+                check_meeting(acreage, (Doorway){{ACREAGE_MIDDLE + i, ACREAGE_MIDDLE}, way},
+                              &library->items[i], door);
+    Placement outside = {&library->items[0], 0, {ACREAGE_SIDE - 1, ACREAGE_MIDDLE}};
+    assert_false(acreage_fits(acreage, &outside));
+    free(acreage);
+    free(library);
+}
+
+TEST(a_fault_is_named_with_its_place)
+{
+    const char *const cases[][2] = {
+        {"\".^.\", \".x.\"", "row 2, column 2: unknown mark"},
+        {"\".^.\", \"..\"", "row 2: has 2 columns"},
+        {"\".v.\", \"...\"", "row 1, column 2: the door v faces"},
+        {"\"^#.\", \".#.\"", "row 1, column 3: this floor is cut off"},
+        {"\"*^*\"", "row 1, column 3: a second *"},
+        {"\"...\"", "has no door"},
+        {"\"^................\"", "row 1: more than 16 columns"},
+        {"7", "row 1: expected a text"},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        char text[256];
+        text_print(text, sizeof text,
+                   "{\"format\": \"" TEMPLATES_FORMAT "\", \"version\": 1, \"templates\": "
+                   "[{\"name\": \"den\", \"kinds\": [\"normal\"], \"grid\": [%s]}]}",
+                   cases[i][0]);
+        Error error;
+        cJSON *document = json_parse(text, &error);
+        REQUIRE_OK(document, error);
+        REQUIRE(!templates_from_json(document, &error));
+        assert_contains(error.message, "template \"den\"");
+        assert_contains(error.message, cases[i][1]);
+        cJSON_Delete(document);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_library_has_every_kind),
+        cmocka_unit_test(any_door_meets_any_side),
+        cmocka_unit_test(a_fault_is_named_with_its_place),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
