@@ -135,8 +135,9 @@ static void toggle(Builder *builder, int stop, const Position *position, int sig
     builder->embedding->entrances[stop] = position->entrance;
     acreage_toggle(&builder->acreage, &position->room);
     builder->copies[position->room.template - builder->library->items] += sign;
-    if (stop > 0)
-        builder->waiting[builder->itinerary->stops[stop].parent] -= sign;
+    int parent = builder->itinerary->stops[stop].parent;
+    if (parent >= 0)
+        builder->waiting[parent] -= sign;
 }
 
 /* The best way to set the template against the parent of the next stop. False if there is none. */
