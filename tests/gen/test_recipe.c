@@ -130,7 +130,7 @@ TEST(impossible_requests_name_their_parameters)
         {"width=10 height=10", "rooms: 20 do not fit in 10x10"},
         {"smallest_room=100", "smallest_room"},
         {"rooms=6 branches=1", "largest_room_share to 0.192"},
-        {"branches=9", "branches: 9 need at least 29 rooms"},
+        {"rooms=10 branches=9", "branches: 9 need at least 11 rooms"},
         {"easiest_tier=5", "easiest_tier: 5 is above hardest_tier"},
         {"largest_group=1", "monsters: 14 do not fit"},
     };

@@ -9,10 +9,11 @@
 #include "gen/structure/leaf_branches.h"
 #include "level/validate.h"
 
+#include <limits.h>
 #include <string.h>
 
 enum { NEARNESS, SHARE, OBJECTIVES }; /* f4 and f5 */
-enum { NONE = -1, SHADES = 6, START_SHADE = 7, SERIES_TERMS = 20, MOST_SCATTERS = 100 };
+enum { NONE = -1, SHADES = 6, START_SHADE = 7, SERIES_TERMS = 20, MOST_SCATTERS = 100, MOST_TRIES = 8 };
 
 static const double ORIGIN[MOST_OBJECTIVES] = {0};
 static const DoorWishes DOORS = {.loops = 1000, .archway_share = 0};
@@ -24,6 +25,7 @@ typedef struct {
     Grove grove;
     Branches *founder;
     int *steps, *queue;
+    int merged_rooms;
 } Bench;
 
 /* f5, by a series, which rounds the same way everywhere. */
@@ -77,7 +79,16 @@ static void create(void *context, void *genome, Random *random)
         memcpy(genome, bench->founder, branches_bytes(&bench->graph));
 }
 
-/* A child passes every operator in turn, and each acts with its own chance. */
+/* An operator whose change had to be undone tries another. */
+static bool apply(BranchOperator change, Branches *branches, Grove *grove, Random *random)
+{
+    for (int tries = 0; tries < MOST_TRIES; tries++)
+        if (change(branches, grove, random))
+            return true;
+    return false;
+}
+
+/* A child passes every operator in turn, and each acts with its own chance. A mere copy passes them again. */
 static void mutate(void *context, void *genome, Random *random)
 {
     Bench *bench = context;
@@ -87,9 +98,11 @@ static void mutate(void *context, void *genome, Random *random)
     const Decimal chances[COUNT_OF(OPERATORS)] = {phase->extend_chance, phase->compress_chance,
                                                   phase->replace_chance, phase->reverse_chance,
                                                   phase->shift_chance};
-    for (int i = 0; i < COUNT_OF(OPERATORS); i++)
-        if (random_below(random, DECIMAL_ONE) < chances[i])
-            OPERATORS[i](genome, &bench->grove, random);
+    bool changed = false;
+    for (int pass = 0; pass < MOST_TRIES && !changed; pass++)
+        for (int i = 0; i < COUNT_OF(OPERATORS); i++)
+            if (random_below(random, DECIMAL_ONE) < chances[i])
+                changed |= apply(OPERATORS[i], genome, &bench->grove, random);
 }
 
 static void describe_layout(const Bench *bench, cJSON *results)
@@ -97,6 +110,7 @@ static void describe_layout(const Bench *bench, cJSON *results)
     const Level *layout = bench->layout;
     int rooms = bench->graph.room_count;
     cJSON_AddNumberToObject(results, "room_count", rooms);
+    cJSON_AddNumberToObject(results, "merged_rooms", bench->merged_rooms);
     cJSON_AddNumberToObject(results, "branch_share", (double)bench->phase->branch_share / DECIMAL_ONE);
     int nearest = decimal_times(bench->phase->branch_share, rooms);
     cJSON_AddNumberToObject(results, "best_f5",
@@ -268,6 +282,39 @@ static bool cut_tree(Bench *bench, Study *study, Error *error)
     return publish(bench, &only, 1, study, error);
 }
 
+/* Where tiny rooms have no tiles left for the doors that would join the map, the smallest two become one. */
+static bool merge_across_gap(Bench *bench)
+{
+    Level *layout = bench->layout;
+    int pair[2] = {0, 0};
+    int least = INT_MAX;
+    measure_from(bench, 0);
+    for (int i = 0; i < 2 * level_tile_count(layout); i++) {
+        Point next = point_step(point_at_index(i / 2, layout->width), i % 2 ? SOUTH : EAST);
+        int id = layout->rooms[i / 2];
+        int other = point_inside(next, layout->width, layout->height)
+                        ? layout->rooms[point_index(next, layout->width)]
+                        : 0;
+        if (!id || !other || (bench->steps[id - 1] == NONE) == (bench->steps[other - 1] == NONE))
+            continue;
+        int area = bench->graph.rooms[id - 1].area + bench->graph.rooms[other - 1].area;
+        if (area < least) {
+            least = area;
+            pair[0] = int_min(id, other);
+            pair[1] = int_max(id, other);
+        }
+    }
+    if (!pair[0])
+        return false;
+    for (int tile = 0; tile < level_tile_count(layout); tile++) {
+        int id = layout->rooms[tile];
+        layout->rooms[tile] = id == pair[1] ? pair[0] : id - (id > pair[1]);
+    }
+    room_graph_free(&bench->graph);
+    bench->graph = room_graph_new_dense(layout);
+    return true;
+}
+
 static bool layout_will_do(const Bench *bench, Error *error)
 {
     int largest = 0;
@@ -277,8 +324,7 @@ static bool layout_will_do(const Bench *bench, Error *error)
         return error_set(error, "party_size: no room of the layout holds %d heroes",
                          bench->phase->party_size);
     return bench->graph.is_connected ||
-           error_set(error,
-                     "the layout has rooms too small for the doors that would join them all; take another");
+           error_set(error, "the layout has rooms that touch none of the others");
 }
 
 static bool run(const BranchPhase *phase, const Level *layout, bool (*method)(Bench *, Study *, Error *),
@@ -292,6 +338,8 @@ static bool run(const BranchPhase *phase, const Level *layout, bool (*method)(Be
     bench.founder = memory_new(1, branches_bytes(&bench.graph));
     bench.steps = memory_new(bench.graph.room_count, sizeof(int));
     bench.queue = memory_new(bench.graph.room_count, sizeof(int));
+    while (bench.graph.room_count > 0 && !bench.graph.is_connected && merge_across_gap(&bench))
+        bench.merged_rooms++;
     bool done = layout_will_do(&bench, error) && method(&bench, study, error);
     free(bench.queue);
     free(bench.steps);

@@ -4,7 +4,8 @@
  * the pairs of rooms that a door can join; `branch_share`; `best_f5`, the most that this room count allows;
  * and `front`, from the highest f4 * f5 down. A member is {fitness: [f4, f5], start, branches}, and a branch
  * lists its rooms, the one with the lock first. The exhibits are a diagram of the first member, `branches`,
- * and the valid level made from it, `level`. */
+ * and the valid level made from it, `level`. `merged_rooms` counts the tiny rooms that had to become part of
+ * a neighbour, because no door to them would fit. */
 #pragma once
 
 #include "gen/experiment.h"

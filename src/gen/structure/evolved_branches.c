@@ -18,8 +18,6 @@ static const Parameter PARAMETERS[] = {
     {0},
 };
 
-/* A chain has two rooms or more, and needs about one in the commons to lead to it. */
-enum { ROOMS_PER_CHAIN = 3 };
 enum { MOST_CHANGES = 12, MOST_TRIES = 32 };
 /* An evaluation takes longer with every room, so beyond so many the budget shrinks again. */
 enum { MOST_BUDGETED_ROOMS = 120 };
@@ -131,11 +129,6 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     return built;
 }
 
-static bool check(const void *settings, Promise *promise, Error *error)
-{
-    return locking_check(&((const Settings *)settings)->locking, ROOMS_PER_CHAIN, promise, error);
-}
-
 const Stage EVOLVED_BRANCHES = {
     .kind = STAGE_STRUCTURE,
     .name = "evolved-branches",
@@ -143,6 +136,6 @@ const Stage EVOLVED_BRANCHES = {
     .activity = "Evolving locks and keys",
     .parameters = PARAMETERS,
     .settings_size = sizeof(Settings),
-    .check = check,
+    .check = locking_check,
     .run = run,
 };

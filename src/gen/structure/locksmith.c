@@ -6,13 +6,18 @@
 #include <string.h>
 
 enum { MOST_TREES_IN_VAIN = 200, OTHER_ROOMS = 2 };
+/* A chain has two rooms or more, and needs about one in the commons to lead to it. */
+enum { ROOMS_PER_CHAIN = 3, FEW_ROOMS = 12 };
 
-static bool suits_chains(const RoomGraph *graph, const Level *layout)
+static bool suits_chains(const RoomGraph *graph, const Level *layout, int branches)
 {
+    bool is_nearly_a_tree = graph->room_count > FEW_ROOMS && 4 * graph->passage_count < 5 * graph->room_count;
+    if (is_nearly_a_tree)
+        return false;
     for (int room = 0; room < graph->room_count; room++)
         if (graph->rooms[room].is_corridor)
             return false;
-    return layout->open_border_count == 0;
+    return layout->open_border_count == 0 && graph->room_count >= ROOMS_PER_CHAIN * branches + OTHER_ROOMS;
 }
 
 Locksmith *locksmith_new(const Locking *settings, const Level *layout, BranchShape shape)
@@ -21,7 +26,7 @@ Locksmith *locksmith_new(const Locking *settings, const Level *layout, BranchSha
     const RoomGraph *graph = &smith->graph;
     smith->settings = settings;
     smith->graph = room_graph_new(layout);
-    smith->has_chains = shape == SHAPE_CHAINS_IF_THEY_FIT && suits_chains(graph, layout);
+    smith->has_chains = shape == SHAPE_CHAINS_IF_THEY_FIT && suits_chains(graph, layout, settings->branches);
     smith->wishes = (BranchWishes){.route_rooms = decimal_times(settings->route_share, graph->room_count),
                                    .branch_rooms = decimal_times(settings->branch_share, graph->room_count),
                                    .map_span = layout->width + layout->height};
@@ -89,9 +94,10 @@ bool locksmith_refuse(const Locksmith *smith, Error *error)
         smith->settings->branches);
 }
 
-bool locking_check(const Locking *settings, int rooms_per_branch, const Promise *promise, Error *error)
+bool locking_check(const void *stage_settings, Promise *promise, Error *error)
 {
-    int needed = rooms_per_branch * settings->branches + OTHER_ROOMS;
+    const Locking *settings = stage_settings;
+    int needed = settings->branches + OTHER_ROOMS;
     return promise->rooms >= needed ||
            error_set(error,
                      "branches: %d need at least %d rooms, but rooms is %d; lower branches or raise rooms",

@@ -40,7 +40,8 @@ typedef struct {
     Branches *best, *trial;
 } Locksmith;
 
-/* Chains fit a layout of chambers and walls. The caller frees the result. */
+/* Chains fit a layout of enough chambers, close-packed and with walls between them. The caller frees the
+ * result. */
 Locksmith *locksmith_new(const Locking *settings, const Level *layout, BranchShape shape);
 void locksmith_free(Locksmith *smith);
 
@@ -51,5 +52,5 @@ bool locksmith_plant(Locksmith *smith, int trees, Draft *draft);
 bool locksmith_build(Locksmith *smith, const Branches *branches, Draft *draft, Error *error);
 /* Says that the branches found no place, and returns false. */
 bool locksmith_refuse(const Locksmith *smith, Error *error);
-/* For a stage's `check`. */
-bool locking_check(const Locking *settings, int rooms_per_branch, const Promise *promise, Error *error);
+/* The `check` of both stages. */
+bool locking_check(const void *stage_settings, Promise *promise, Error *error);

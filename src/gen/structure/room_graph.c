@@ -171,7 +171,7 @@ static void note_pairs(Fitter *fitter)
 }
 
 /* Which walls get a door in one pass over them. A door that joins two clusters is needed. */
-typedef enum { DOORS_FOR_CLOSETS, DOORS_NEEDED, DOORS_ROOMY, DOORS_ALL } DoorPass;
+typedef enum { DOORS_FOR_NICHES, DOORS_FOR_CLOSETS, DOORS_NEEDED, DOORS_ROOMY, DOORS_ALL } DoorPass;
 
 static bool is_wanted(const Fitter *fitter, const Passage *passage, DoorPass pass)
 {
@@ -179,6 +179,8 @@ static bool is_wanted(const Fitter *fitter, const Passage *passage, DoorPass pas
     int other_area = fitter->graph->rooms[passage->rooms[1]].area;
     bool needed =
         sets_find(fitter->clusters, passage->rooms[0]) != sets_find(fitter->clusters, passage->rooms[1]);
+    if (pass == DOORS_FOR_NICHES)
+        return needed && int_min(area, other_area) == 1 && area != other_area;
     if (pass == DOORS_FOR_CLOSETS)
         return needed && int_min(area, other_area) <= CLOSET_AREA && int_max(area, other_area) > CLOSET_AREA;
     if (pass == DOORS_ROOMY)
@@ -276,7 +278,7 @@ RoomGraph room_graph_new(const Level *level)
 
 RoomGraph room_graph_new_dense(const Level *level)
 {
-    static const DoorPass PASSES[] = {DOORS_FOR_CLOSETS, DOORS_NEEDED, DOORS_ALL};
+    static const DoorPass PASSES[] = {DOORS_FOR_NICHES, DOORS_FOR_CLOSETS, DOORS_NEEDED, DOORS_ALL};
     return survey(level, PASSES, COUNT_OF(PASSES));
 }
 

@@ -24,11 +24,6 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     return built;
 }
 
-static bool check(const void *settings, Promise *promise, Error *error)
-{
-    return locking_check(&((const Settings *)settings)->locking, 1, promise, error);
-}
-
 const Stage TREE_BRANCHES = {
     .kind = STAGE_STRUCTURE,
     .name = "tree-branches",
@@ -36,6 +31,6 @@ const Stage TREE_BRANCHES = {
     .activity = "Placing locks and keys",
     .parameters = PARAMETERS,
     .settings_size = sizeof(Settings),
-    .check = check,
+    .check = locking_check,
     .run = run,
 };
