@@ -71,6 +71,34 @@ static int rate_events(const Compound *compound, const EventRoom *events, int co
     return score + has_detour * weights->detour_reward;
 }
 
+/* For each room on the ways of fewest doors from the origin to the event rooms. */
+static int rate_route(const Compound *compound, const EventRoom *events, int count,
+                      const PlacementWeights *weights)
+{
+    if (!weights->route_reward)
+        return 0;
+    int16_t came_from[TREE_MOST_ROOMS];
+    int16_t queue[TREE_MOST_ROOMS];
+    memset(came_from, NONE, compound->count * sizeof *came_from);
+    came_from[0] = queue[0] = 0;
+    for (int head = 0, length = 1; head < length; head++) {
+        const Chamber *room = &compound->rooms[queue[head]];
+        for (int link = 0; link < room->link_count; link++)
+            if (came_from[room->links[link]] == NONE) {
+                came_from[room->links[link]] = queue[head];
+                queue[length++] = room->links[link];
+            }
+    }
+    int rooms = 0;
+    for (int i = 0; i < count; i++)
+        for (int room = events[i].room; room != 0 && came_from[room] != NONE; rooms++) {
+            int before = came_from[room];
+            came_from[room] = NONE;
+            room = before;
+        }
+    return rooms * weights->route_reward;
+}
+
 /* Hallway rooms that are joined make one hallway, which is worth more the more other rooms it serves. */
 static int rate_hallways(const Compound *compound, const PlacementWeights *weights)
 {
@@ -158,8 +186,8 @@ int compound_fitness(const Compound *compound, const PlacementModel *model, cons
     if (event_count > charter->events)
         return 0;
     int64_t score = rate_events(compound, events, event_count, weights, charter) +
-                    rate_hallways(compound, weights) + rate_normal_rooms(compound, model) +
-                    weights->room_reward * compound->count + rate_loops(compound, weights, charter) -
-                    cost_of_extent(compound, weights);
+                    rate_route(compound, events, event_count, weights) + rate_hallways(compound, weights) +
+                    rate_normal_rooms(compound, model) + weights->room_reward * compound->count +
+                    rate_loops(compound, weights, charter) - cost_of_extent(compound, weights);
     return score < 1 ? 1 : (int)score;
 }

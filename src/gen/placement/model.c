@@ -34,6 +34,7 @@ static const Field WEIGHTS[] = {
     {WEIGHT(detour_reward), SPARSE},
     {WEIGHT(inner_lair_reward), SPARSE},
     {WEIGHT(event_variety_reward), SPARSE},
+    {WEIGHT(route_reward), SPARSE},
     {WEIGHT(room_area), SPARSE},
     {WEIGHT(area_cost), SPARSE},
     {WEIGHT(sprawl_cost), SPARSE},

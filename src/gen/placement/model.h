@@ -25,7 +25,7 @@ typedef struct {
 
     /* For play; 0 if left out. */
     int room_reward, loop_reward, rooms_per_loop, shortcut_reward, detour_reward, inner_lair_reward;
-    int event_variety_reward;
+    int event_variety_reward, route_reward;
     int room_area, area_cost, sprawl_cost;
 } PlacementWeights;
 
