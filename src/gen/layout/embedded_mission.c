@@ -141,13 +141,9 @@ static void unload(void *loaded)
 static bool read_files(const Settings *settings, DataFolders data, Files *files, Error *error)
 {
     files->library = templates_load(data, settings->templates, error);
-    if (!files->library)
-        return error_locate(error, "templates");
-    files->grammar = grammar_load(data, settings->grammar, error);
-    if (!files->grammar)
-        return error_locate(error, "grammar");
-    return embedding_accepts(files->grammar, files->library, error) ||
-           error_locate(error, "grammar: %s", settings->grammar);
+    files->grammar = files->library ? grammar_load(data, settings->grammar, error) : NULL;
+    return files->grammar && (embedding_accepts(files->grammar, files->library, error) ||
+                              error_locate(error, "%s", settings->grammar));
 }
 
 static void *load(const void *settings, DataFolders data, Error *error)
