@@ -55,14 +55,14 @@ static bool load_weights(PlacementModel *model, DataFolders data, const char *fi
     bool loaded = document && (placement_weights_from_json(document, &model->weights, error) ||
                                error_locate(error, "%s", path.text));
     cJSON_Delete(document);
-    return loaded || error_locate(error, "weights");
+    return loaded;
 }
 
 static bool load_templates(PlacementModel *model, DataFolders data, const char *file, Error *error)
 {
     model->library = templates_load(data, file, error);
     if (!model->library)
-        return error_locate(error, "templates");
+        return false;
     for (int i = 0; i < model->library->count; i++) {
         const Template *template = &model->library->items[i];
         int roles = 0;
@@ -72,14 +72,12 @@ static bool load_templates(PlacementModel *model, DataFolders data, const char *
                 roles += kind <= TEMPLATE_EVENT;
             }
         if (roles > 1)
-            return error_set(error,
-                             "templates: %s: template \"%s\" may be only one of normal, hallway and event",
-                             file, template->name);
+            return error_set(error, "%s: template \"%s\" may be only one of normal, hallway and event", file,
+                             template->name);
     }
     for (TemplateKind kind = TEMPLATE_NORMAL; kind <= TEMPLATE_ENTRANCE; kind++)
         if (model->member_counts[kind] == 0)
-            return error_set(error, "templates: %s has none of the kind \"%s\"", file,
-                             TEMPLATE_KIND_NAMES[kind]);
+            return error_set(error, "%s has none of the kind \"%s\"", file, TEMPLATE_KIND_NAMES[kind]);
     return true;
 }
 

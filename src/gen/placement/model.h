@@ -39,7 +39,7 @@ typedef struct {
 
 bool placement_weights_from_json(const cJSON *document, PlacementWeights *weights, Error *error);
 
-/* Both files are names in the data, or paths. Errors begin with `templates` or `weights`. */
+/* Both files are names in the data, or paths. Errors name the file. */
 PlacementModel *placement_model_load(DataFolders data, const char *templates, const char *weights,
                                      Error *error);
 /* Accepts NULL. */

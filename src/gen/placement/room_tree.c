@@ -71,11 +71,11 @@ static void graft(RoomTree *tree, int stock, const RoomTree *donor, int scion)
     moved[scion] = (int16_t)stock;
     for (int i = scion + 1; i < donor->count && tree->count < tree->capacity; i++) {
         RoomNode node = donor->nodes[i];
-        moved[i] = NONE;
-        if (node.parent < scion || moved[node.parent] == NONE)
+        bool is_below = node.parent >= scion && moved[node.parent] != NONE;
+        moved[i] = (int16_t)(is_below ? tree->count : NONE);
+        if (!is_below)
             continue;
         node.parent = (uint16_t)moved[node.parent];
-        moved[i] = (int16_t)tree->count;
         tree->nodes[tree->count++] = node;
     }
 }
