@@ -76,6 +76,16 @@ static void add_annex(Keep *keep, TemplateKind kind, Random *random)
     keep->annex_count++;
 }
 
+/* Hallway rooms open into each other in pairs only, for more would make one great empty yard. */
+static bool is_lone_hallway(const Keep *keep, int room)
+{
+    for (int i = 0; i < keep->level->open_border_count; i++)
+        if (keep->level->open_borders[i].rooms[0] == room + 1 ||
+            keep->level->open_borders[i].rooms[1] == room + 1)
+            return false;
+    return keep->compound->rooms[room].role == TEMPLATE_HALLWAY;
+}
+
 static void join_rooms(const Keep *keep, int index, int door)
 {
     const Chamber *room = &keep->compound->rooms[index];
@@ -84,7 +94,7 @@ static void join_rooms(const Keep *keep, int index, int door)
     int stage = stage_of(keep, index);
     if (room->role == TEMPLATE_EVENT && other == room->parent && stage > 0)
         stamp_door(keep->level, doorway, DOOR_LOCKED, KEY_NAMES[stage - 1]);
-    else if (room->role == TEMPLATE_HALLWAY && keep->compound->rooms[other].role == TEMPLATE_HALLWAY)
+    else if (is_lone_hallway(keep, index) && is_lone_hallway(keep, other))
         level_add_open_border(keep->level, other + 1, index + 1);
     else
         stamp_door(keep->level, doorway, DOOR_PLAIN, NULL);
