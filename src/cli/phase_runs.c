@@ -1,6 +1,9 @@
 #include "cli/phase_runs.h"
 
+#include "gen/experiment/branch_phase.h"
 #include "gen/experiment/rooms.h"
+
+#include <string.h>
 
 static bool run_rooms(const Experiment *experiment, const PhaseConfig *config, Study *study, Error *error)
 {
@@ -26,9 +29,33 @@ static bool run_rooms(const Experiment *experiment, const PhaseConfig *config, S
     return done;
 }
 
+/* An experiment's error begins with a parameter, which a config knows by another name. Returns false. */
+static bool name_the_variable(Error *error)
+{
+    static const char *const names[][2] = {{"party_size:", "PartySize:"}, {"branches:", "BranchCount:"}};
+    Error cause = *error;
+    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++)
+        if (strncmp(cause.message, names[i][0], strlen(names[i][0])) == 0)
+            error_set(error, "%s%s", names[i][1], cause.message + strlen(names[i][0]));
+    return false;
+}
+
 bool phase_run(Phase phase, const PhaseConfig *config, const Level *input, Study *study, Error *error)
 {
-    if (input)
-        return error_set(error, "-%s is not available in this version", PHASE_NAMES[phase]);
+    if (phase == PHASE_SE || phase == PHASE_SA) {
+        BranchPhase settings = {.branches = config->branches,
+                                .party_size = config->party_size,
+                                .branch_share = config->branch_share,
+                                .population = config->population,
+                                .generations = config->generations,
+                                .extend_chance = config->extend_branch_chance,
+                                .compress_chance = config->compress_chance,
+                                .replace_chance = config->replace_chance,
+                                .reverse_chance = config->reverse_chance,
+                                .shift_chance = config->shift_chance};
+        return (phase == PHASE_SE ? branch_phase_evolve : branch_phase_tree)(&settings, input, study,
+                                                                             error) ||
+               name_the_variable(error);
+    }
     return run_rooms(phase == PHASE_LE ? &ROOMS : &ROOMS_RECTANGLES, config, study, error);
 }

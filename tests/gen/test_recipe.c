@@ -33,7 +33,10 @@ TEST(every_default_is_in_range_and_explained)
 {
     for (int i = 0; STAGES[i]; i++) {
         for (const Parameter *parameter = STAGES[i]->parameters; parameter->name; parameter++) {
-            assert_in_range(parameter->usual, parameter->low, parameter->high);
+            int highest = parameter->choices ? -1 : parameter->high;
+            while (parameter->choices && parameter->choices[highest + 1])
+                highest++;
+            assert_in_range(parameter->usual, parameter->low, highest);
             assert_true(parameter->help && parameter->help[0]);
         }
     }

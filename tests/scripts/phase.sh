@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The phases, their configuration file, and the layouts that pass between them.
+# The four phases, their configuration file, and a first phase feeding a second.
 source "$(dirname "$0")/../support/script.sh"
 
 expect 0 "ShiftStartingRoomMutProb" phase --help
@@ -29,6 +29,8 @@ layout 1 '[[7, 2, 7]]'
 expect 1 "room 7 is in several pieces" phase -sa
 layout 2 '[[1, 2, 3]]'
 expect 1 "version" phase -sa
+layout 1 '[[1, 2, 3]]'
+expect 1 "PartySize" phase -sa
 [[ ! -e results ]] || fail "a refused request left a folder"
 
 printf '# Small\r\n\r\n  RUNS = 1 \r\ngencount=150 ; brief\r\nPopsize=12\r\nWidth=16\r\nHeight=12\r\nRoomCount=12\r\nwallprob=0,25\r\nBranchCount=2\r\n' |
@@ -44,4 +46,18 @@ printf 'Runs=2\nPopsize=2\nRunpath=my results\n' >rectangles.txt
 expect 0 "my results/la-1/run-2" phase -la -config rectangles.txt --seed 1
 (($(wc -l <"my results/la-1/runs.csv") == 3)) || fail "runs.csv lacks a run"
 ! cmp -s "my results"/la-1/run-[12]/layout-1.json || fail "two runs are the same"
-expect 0 ": ok" check results/le-1/run-1/layout-1.json "my results/la-1/run-1/layout-1.json"
+
+number=0
+for input in results/le-1/run-1/layout-1.json "my results/la-1/run-1/layout-1.json"; do
+    number=$((number + 1))
+    printf 'Runs=1\nInputPath=%s\nBranchCount=2\nPartySize=4\nGencount=3\nPopsize=6\n' "$input" >second.txt
+    for phase in se sa; do
+        expect 0 "results/$phase-$number/run-1" phase "-$phase" -config second.txt --seed 1
+        level=results/$phase-$number/run-1/level.json
+        expect 0 ": ok" check "$level"
+        jq -e --slurpfile layout "$input" '.party_size == 4 and
+            ([.entities[] | select(.kind == "key")] | length) == 2 and
+            (.rooms | flatten | map(. > 0)) == ($layout[0].rooms | flatten | map(. > 0))' "$level" >/dev/null ||
+            fail "-$phase did not build on $input as configured"
+    done
+done

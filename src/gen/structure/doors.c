@@ -221,6 +221,11 @@ bool doors_build(Level *level, const Branches *branches, const Route *route, con
             build(&joiner, i);
     for (bool attached = true; attached;)
         attached = attach_a_room(&joiner, true) || attach_a_room(&joiner, false);
+    /* No corridor ends at a blank wall. Between two branches its door is locked, and opens a short way back.
+     */
+    for (int i = 0; i < graph->passage_count; i++)
+        if (!joiner.built[i] && graph->passages[i].is_mouth)
+            build(&joiner, i);
     int loops = 0;
     while (loops < wishes->loops && close_a_loop(&joiner))
         loops++;

@@ -6,8 +6,8 @@
 #include "gen/elbow_room.h"
 #include "gen/layout/disjoint_sets.h"
 
-/* A door in a wall of one tile is squeezed between two corners. It is made only if the map needs it, or if
- * the rooms are so small that they have few longer walls. */
+/* A door in a wall of one tile is squeezed between two corners. It is made only if the map needs it, a
+ * corridor leads to it, or the rooms are so small that they have few longer walls. */
 enum { CRAMPED_PAIR_AREA = 30, CLOSET_AREA = 3 };
 
 /* A longest straight stretch between the same two rooms. */
@@ -147,11 +147,22 @@ static Pair *pair_of(Fitter *fitter, const int rooms[2])
     return &fitter->pairs[*link - 1];
 }
 
+/* Whether a corridor was dug up to the wall: on one side of it, there is rock to the left and the right. */
+static bool is_mouth(const Level *level, const Wall *wall)
+{
+    Point before = wall_tile(wall, -1);
+    Point after = wall_tile(wall, 1);
+    return wall->length == 1 && ((room_at(level, before) < 0 && room_at(level, after) < 0) ||
+                                 (room_at(level, point_step(before, wall->across)) < 0 &&
+                                  room_at(level, point_step(after, wall->across)) < 0));
+}
+
 static Passage passage_through(const Level *level, const Wall *wall)
 {
     return (Passage){
         .rooms = {room_at(level, wall->first), room_at(level, point_step(wall->first, wall->across))},
-        .wall_length = wall->length};
+        .wall_length = wall->length,
+        .is_mouth = is_mouth(level, wall)};
 }
 
 static void note_pairs(Fitter *fitter)
@@ -184,7 +195,8 @@ static bool is_wanted(const Fitter *fitter, const Passage *passage, DoorPass pas
     if (pass == DOORS_FOR_CLOSETS)
         return needed && int_min(area, other_area) <= CLOSET_AREA && int_max(area, other_area) > CLOSET_AREA;
     if (pass == DOORS_ROOMY)
-        return needed || passage->wall_length > 1 || area + other_area < CRAMPED_PAIR_AREA;
+        return needed || passage->wall_length > 1 || passage->is_mouth ||
+               area + other_area < CRAMPED_PAIR_AREA;
     return needed || pass == DOORS_ALL;
 }
 

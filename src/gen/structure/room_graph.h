@@ -11,6 +11,7 @@ typedef struct {
     Point tiles[2];
     int wall_length;
     int open_width; /* the edges of an open border; 0 for a wall */
+    bool is_mouth;  /* of a corridor, which would otherwise end at a blank wall */
     bool has_tiles; /* false for a border on which no lock fits */
 } Passage;
 
