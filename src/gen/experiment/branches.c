@@ -25,7 +25,7 @@ typedef struct {
     {PARAMETER(Settings, width), PARAMETER_WHOLE, 4, 128, 30, "Of that layout, in tiles"},                   \
     {PARAMETER(Settings, height), PARAMETER_WHOLE, 4, 128, 20, "Of that layout, in tiles"},                  \
     {PARAMETER(Settings, rooms), PARAMETER_WHOLE, 2, 120, 20, "That it aims for"},                           \
-    {PARAMETER(Settings, layout_generations), PARAMETER_WHOLE, 1, 100000, 300, "For an evolved layout"},     \
+    {PARAMETER(Settings, layout_generations), PARAMETER_WHOLE, 1, 100000, 1500, "For an evolved layout"},    \
     {PARAMETER(BranchPhase, branches), PARAMETER_WHOLE, 1, MOST_BRANCHES, 3, "Locked branches"},             \
     {PARAMETER(BranchPhase, branch_share), PARAMETER_DECIMAL, 0, 1000, 333,                                  \
      "Of the rooms that should lie in branches"},                                                            \

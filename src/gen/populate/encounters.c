@@ -98,7 +98,8 @@ static int fight_appeal(const Muster *muster, int place)
     const Visit *visit = &muster->tour[place];
     const Room *room = &plan->rooms[visit->room];
     int gap = WIDEST_GAP;
-    for (int other = 0; other < muster->count; other++)
+    for (int other = int_max(0, place - WIDEST_GAP); other < int_min(muster->count, place + WIDEST_GAP);
+         other++)
         if (is_fight(muster, other))
             gap = int_min(gap, abs(other - place));
     int appeal = 6 * gap + int_min(visit->space, 36) / 2 + random_below(muster->spots->random, 4);

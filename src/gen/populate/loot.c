@@ -25,7 +25,7 @@ static bool holds_monsters(const Spots *spots, const Room *room)
 static int appeal_of(const Visit *tour, const Stock *stocks, int count, int place, EntityKind kind)
 {
     int gap = WIDEST_GAP;
-    for (int other = 0; other < count; other++)
+    for (int other = int_max(0, place - WIDEST_GAP); other < int_min(count, place + WIDEST_GAP); other++)
         if (stocks[other].loot > 0)
             gap = int_min(gap, abs(other - place));
     int appeal = 4 * gap - 200 * stocks[place].loot + 100 * (tour[place].role == ROLE_DEAD_END);
