@@ -19,7 +19,7 @@ static const Parameter PARAMETERS[] = {
     {PARAMETER(Settings, height), PARAMETER_WHOLE, 14, 256, 29, "Of the map, in tiles"},
     {PARAMETER(Settings, passage), PARAMETER_WHOLE, 1, 3, 2,
      "Tiles across every other row and column of the maze"},
-    {PARAMETER(Settings, detour), PARAMETER_WHOLE, 4, 100, 28,
+    {PARAMETER(Settings, detour), PARAMETER_WHOLE, 4, 100, 22,
      "A wall gets a gap if the way round it is longer than this, in cells"},
     {PARAMETER(Settings, chamber_share), PARAMETER_DECIMAL, 0, 500, 200,
      "Of the map to clear for chambers, as far as they fit"},

@@ -41,7 +41,7 @@ int route_key_for(const Route *route, const Branches *branches, const Passage *p
     int index = here > there ? here : there;
     int inner = here > there ? room : other;
     int outer = here > there ? other : room;
-    if (passage->open_width > 0 || branches->rooms[inner].previous == outer)
+    if (passage->open_width > 0 || passage->is_mouth || branches->rooms[inner].previous == outer)
         return index;
     if (branches->rooms[outer].branch != COMMONS)
         return WALLED_UP;

@@ -29,6 +29,6 @@ Route route_new(const RoomGraph *graph, bool shortcuts, int guard_area);
 void route_free(Route *route);
 /* The branches must be valid. */
 void route_trace(Route *route, const Branches *branches);
-/* The key that a passage would need, UNLOCKED, or WALLED_UP if it may have no door. An open border is never
- * walled up: where it leaves a branch, it takes the later key of its two sides. */
+/* The key that a passage would need, UNLOCKED, or WALLED_UP if it may have no door. An open border or a
+ * corridor's mouth is never walled up: where it leaves a branch, it takes the later key of its two sides. */
 int route_key_for(const Route *route, const Branches *branches, const Passage *passage);
