@@ -108,11 +108,14 @@ bool bot_close_in(Bot *bot, const View *view, Command *command)
     const UnitView *enemy = NULL;
     for (int i = 0; (hero = next_with(bot, view, ABILITY_LEAP, &i));) {
         int range = view_ability_of(view, hero)->range;
-        for (int y = -range; hero->may_attack && y <= range; y++) {
+        UnitView landed = *hero;
+        landed.may_attack = true;
+        landed.moves = hero->stats.speed;
+        for (int y = -range; view->unit_count > view->hero_count && y <= range; y++) {
             for (int x = abs(y) - range; x <= range - abs(y); x++) {
                 Point to = {hero->at.x + x, hero->at.y + y};
                 if (view_ability(view, hero->id, to, NULL) && !view_pickup_at(view, to))
-                    offer(&best, hero, to, bot_best_attack(bot, view, hero, to, &enemy));
+                    offer(&best, hero, to, bot_best_attack(bot, view, &landed, to, &enemy));
             }
         }
     }

@@ -9,6 +9,7 @@
 #include "gen/templates/templates.h"
 #include "level/level_json.h"
 #include "level/validate.h"
+#include "record/bestiary.h"
 #include "record/save.h"
 #include "ui/settings.h"
 
@@ -60,6 +61,13 @@ static bool check_settings(const cJSON *document, DataFolders data, Error *error
     return settings_from_json(document, &settings, error);
 }
 
+static bool check_bestiary(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    Bestiary bestiary = {0};
+    return bestiary_from_json(document, &bestiary, error);
+}
+
 static bool check_save(const cJSON *document, DataFolders data, Error *error)
 {
     (void)data;
@@ -97,11 +105,11 @@ static const struct {
     const char *format;
     bool (*check)(const cJSON *document, DataFolders data, Error *error);
 } CHECKERS[] = {
-    {LEVEL_FORMAT, check_level},         {RECIPE_FORMAT, check_recipe},
-    {SETTINGS_FORMAT, check_settings},   {SAVE_FORMAT, check_save},
-    {LAYOUT_FORMAT, check_layout},       {ENCOUNTERS_FORMAT, check_encounters},
-    {TEMPLATES_FORMAT, check_templates}, {PLACEMENT_FORMAT, check_placement},
-    {GRAMMAR_FORMAT, check_grammar},
+    {LEVEL_FORMAT, check_level},           {RECIPE_FORMAT, check_recipe},
+    {SETTINGS_FORMAT, check_settings},     {SAVE_FORMAT, check_save},
+    {BESTIARY_FORMAT, check_bestiary},     {LAYOUT_FORMAT, check_layout},
+    {ENCOUNTERS_FORMAT, check_encounters}, {TEMPLATES_FORMAT, check_templates},
+    {PLACEMENT_FORMAT, check_placement},   {GRAMMAR_FORMAT, check_grammar},
 };
 
 static bool check_document(const cJSON *document, DataFolders data, Error *error)

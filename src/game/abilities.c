@@ -110,6 +110,10 @@ bool hero_use_ability(Game *game, int hero, Point to, Events *out, Error *error)
     case ABILITY_SHOVE: shove(game, hero, target, ability->power, out); break;
     case ABILITY_SCRY: scry(game, game->units[target].species, ability->power, out); break;
     case ABILITY_LEAP:
+        unit->has_attacked = false;
+        unit->moves = unit->stats.speed;
+        jump(game, hero, to, NOBODY, out);
+        break;
     case ABILITY_SWAP: jump(game, hero, to, target, out); break;
     case ABILITY_SHIELD: game->units[target].is_shielded = true; break;
     case ABILITY_NONE: break;

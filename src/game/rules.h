@@ -31,7 +31,8 @@ typedef enum {
     ABILITY_NONE,
     ABILITY_SHOVE, /* pushes an enemy `power` tiles, and dazes it */
     ABILITY_SCRY,  /* rules out `power` types of an enemy */
-    ABILITY_LEAP,
+    ABILITY_LEAP,  /* jumps, and gets its moves and its attack back */
+
     ABILITY_SWAP,
     ABILITY_SHIELD
 } AbilityKind;

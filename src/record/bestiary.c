@@ -52,6 +52,11 @@ void bestiary_note(Bestiary *bestiary, const Game *game, const Events *events)
     }
 }
 
+bool bestiary_from_json(const cJSON *document, Bestiary *bestiary, Error *error)
+{
+    return schema_read_document(BESTIARY, document, BESTIARY_FORMAT, BESTIARY_VERSION, bestiary, error);
+}
+
 bool bestiary_load(const char *user_folder, Bestiary *bestiary, Error *error)
 {
     Path path = path_join(user_folder, BESTIARY_FILE);
@@ -59,9 +64,8 @@ bool bestiary_load(const char *user_folder, Bestiary *bestiary, Error *error)
     if (!file_exists(path.text))
         return true;
     cJSON *document = json_load(path.text, error);
-    bool sound = document && (schema_read_document(BESTIARY, document, BESTIARY_FORMAT, BESTIARY_VERSION,
-                                                   bestiary, error) ||
-                              error_locate(error, "%s", path.text));
+    bool sound =
+        document && (bestiary_from_json(document, bestiary, error) || error_locate(error, "%s", path.text));
     cJSON_Delete(document);
     if (!sound) {
         bestiary->count = 0;

@@ -22,6 +22,7 @@ const BestiaryEntry *bestiary_find(const Bestiary *bestiary, const char *id);
 /* Notes the monsters in sight, and the deaths among these events. */
 void bestiary_note(Bestiary *bestiary, const Game *game, const Events *events);
 
+bool bestiary_from_json(const cJSON *document, Bestiary *bestiary, Error *error);
 /* Without a file it is empty. A damaged one is set aside, and fails. */
 bool bestiary_load(const char *user_folder, Bestiary *bestiary, Error *error);
 /* Adds what is new to the file, and empties it. */

@@ -125,7 +125,8 @@ Words words_for_ability(const Ability *ability)
         return words("Rules out %d of the types of an enemy within %d tiles.", ability->power,
                      ability->range);
     case ABILITY_LEAP:
-        return words("Jumps to any free tile in sight within %d, even over a wall.", ability->range);
+        return words("Jumps to a free tile in sight within %d, and gets its moves and its attack back.",
+                     ability->range);
     case ABILITY_SWAP: return words("Trades places with a hero within %d tiles.", ability->range);
     case ABILITY_SHIELD:
         return words("Shields a hero within %d tiles from one blow, until your next turn.", ability->range);

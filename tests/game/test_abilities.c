@@ -47,7 +47,18 @@ TEST(scrying_rules_out_wrong_types_only)
     trial_free(trial);
 }
 
-TEST(a_leap_costs_no_move_and_never_lands_out_of_sight)
+TEST(a_leap_gives_back_the_moves_and_the_attack)
+{
+    Trial *trial = trial_new("5 4 1 2 .+3 B O");
+    const UnitView *duelist = &trial->view.units[TYPE_SCISSORS];
+    trial_move(trial, TYPE_SCISSORS, 6, 0);
+    assert_true(!duelist->may_attack && duelist->moves < duelist->stats.speed);
+    assert_true(use(trial, TYPE_SCISSORS, 7));
+    assert_true(duelist->may_attack && duelist->moves == duelist->stats.speed);
+    trial_free(trial);
+}
+
+TEST(a_leap_never_lands_out_of_sight)
 {
     Trial *trial = trial_new("5 4 3 2 1 p+r O");
     assert_false(use(trial, TYPE_SCISSORS, 6));
@@ -95,7 +106,8 @@ int main(void)
         cmocka_unit_test(a_shove_moves_and_dazes_and_then_needs_its_cooldown),
         cmocka_unit_test(a_dazed_boss_still_takes_its_turn_and_stays_in_its_lair),
         cmocka_unit_test(scrying_rules_out_wrong_types_only),
-        cmocka_unit_test(a_leap_costs_no_move_and_never_lands_out_of_sight),
+        cmocka_unit_test(a_leap_gives_back_the_moves_and_the_attack),
+        cmocka_unit_test(a_leap_never_lands_out_of_sight),
         cmocka_unit_test(a_swap_trades_places),
         cmocka_unit_test(a_shield_takes_one_blow_which_still_tells_the_type),
         cmocka_unit_test(classic_has_no_abilities),

@@ -121,6 +121,21 @@ static void assert_well_populated(const Level *level, const FloorPlan *plan)
     assert_true(hostiles >= 6);
 }
 
+TEST(no_corridor_ends_at_a_blank_wall_or_a_lock_without_a_key)
+{
+    for (int seed = 0; seed < 20; seed++) {
+        Level *level = drawn(CAVE, COUNT_OF(CAVE));
+        level->open_border_count = 0;
+        FloorPlan *plan = furnish(STRUCTURES[seed % 2], level, seed);
+        for (int room = 0; room < plan->room_count; room++)
+            assert_true(plan->rooms[room].tile_count == 25 || plan->rooms[room].link_count == 2);
+        for (int i = 0; i < level->door_kind_count; i++)
+            assert_non_null(strstr("red blue gold", level->door_kinds[i].key));
+        floor_plan_free(plan);
+        level_free(level);
+    }
+}
+
 TEST(a_cave_keeps_its_borders_and_is_locked_at_its_necks)
 {
     for (int seed = 0; seed < 30; seed++) {
@@ -188,6 +203,7 @@ TEST(a_pillar_leaves_elbow_room_and_a_corridor_has_none)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(no_corridor_ends_at_a_blank_wall_or_a_lock_without_a_key),
         cmocka_unit_test(a_cave_keeps_its_borders_and_is_locked_at_its_necks),
         cmocka_unit_test(a_single_path_gets_its_locks_in_series),
         cmocka_unit_test(too_many_branches_are_refused_by_name),
