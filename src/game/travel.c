@@ -49,14 +49,44 @@ static bool look_around(Travel *travel, const View *view)
     return news;
 }
 
+/* An enemy that waits far off would otherwise cost a click for every hero, every turn. */
+static void aim_at_distant_enemy(Travel *travel, const View *view)
+{
+    int nearest = INT32_MAX;
+    Travel aimed = {.goal = travel->goal};
+    for (int i = view->hero_count; i < view->unit_count; i++) {
+        const UnitView *enemy = &view->units[i];
+        int stand_off = enemy->stats.speed + enemy->traits.of[TRAIT_RANGED] + 1;
+        goal_flood(view, &travel->field, enemy->at);
+        for (int hero = 0; hero < view->hero_count; hero++) {
+            int steps = search_steps(&travel->field, view->units[hero].at);
+            if (view->units[hero].health == 0 || steps == SEARCH_UNREACHED)
+                continue;
+            if (steps < stand_off)
+                return;
+            if (steps - stand_off < nearest) {
+                nearest = steps - stand_off;
+                aimed.goal.at = enemy->at;
+                aimed.stand_off = stand_off;
+            }
+        }
+    }
+    travel->goal = aimed.goal;
+    travel->stand_off = aimed.stand_off;
+}
+
 void travel_begin(Travel *travel, const View *view, TravelKind kind, int leader, Goal goal)
 {
     travel->field_edition = 0;
     travel->kind = kind;
     travel->leader = leader;
     travel->goal = goal;
-    if (kind == TRAVEL_RALLY)
+    travel->stand_off = 0;
+    travel->is_unleashed = false;
+    if (kind == TRAVEL_RALLY) {
         travel->goal = (Goal){GOAL_NONE, view->units[leader].at, leader};
+        aim_at_distant_enemy(travel, view);
+    }
     if (kind == TRAVEL_SOLO)
         travel->goal.hero = leader;
     if (kind == TRAVEL_EXPLORE)
@@ -77,7 +107,8 @@ static bool is_travelling(const Travel *travel, const View *view, int hero)
     if (travel->kind == TRAVEL_SOLO)
         return hero == travel->leader;
     /* In a fight, a rally leaves those who are already in it where they stand. */
-    return travel->kind != TRAVEL_RALLY || !view_enemy_count(view) || left > STRAGGLING;
+    return travel->kind != TRAVEL_RALLY || !view_enemy_count(view) || travel->stand_off > 0 ||
+           left > STRAGGLING;
 }
 
 /* Nobody runs farther ahead of the hindmost than the party needs in single file. */
@@ -87,7 +118,7 @@ static int leash(const Travel *travel, const View *view)
     for (int hero = 0; travel->kind != TRAVEL_RALLY && hero < view->hero_count; hero++)
         if (is_travelling(travel, view, hero))
             hindmost = int_max(hindmost, steps_left(travel, view->units[hero].at));
-    return travel->kind == TRAVEL_SOLO ? 0 : hindmost - view->hero_count - 2;
+    return travel->kind == TRAVEL_SOLO || travel->is_unleashed ? 0 : hindmost - view->hero_count - 2;
 }
 
 static bool may_take_goal(const Travel *travel, const View *view, int hero)
@@ -135,7 +166,8 @@ static bool best_advance(Travel *travel, const View *view, int hero, int moves, 
     Mover mover = route_hero(&chart, unit->at, moves);
     route_reach(&travel->reach, &mover);
     int now = steps_left(travel, unit->at);
-    int nearest_allowed = int_max(leash(travel, view), !may_take_goal(travel, view, hero));
+    int nearest_allowed =
+        int_max(int_max(leash(travel, view), travel->stand_off), !may_take_goal(travel, view, hero));
     bool may_trample =
         moves == unit->stats.speed && (now > CLOSE_ENOUGH || must_get_through(travel, view, hero));
     int least = INT32_MAX;
@@ -258,6 +290,10 @@ TravelStatus travel_next(Travel *travel, const View *view, Command *command)
     if (next_advance(travel, view, true, command)) {
         *command = (Command){.kind = COMMAND_END_TURN};
         return TRAVEL_GOING;
+    }
+    if (leash(travel, view) > 0) {
+        travel->is_unleashed = true; /* a trap would kill the hindmost, say */
+        return travel_next(travel, view, command);
     }
     if (view_tile(view, travel->goal.at).sight == SIGHT_THRESHOLD)
         return cross_threshold(travel, view, command);

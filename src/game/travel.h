@@ -8,7 +8,7 @@
 typedef enum {
     TRAVEL_PARTY,   /* everyone to a tile */
     TRAVEL_EXPLORE, /* everyone from one goal_explore to the next */
-    TRAVEL_RALLY,   /* the stragglers to the leader */
+    TRAVEL_RALLY,   /* the stragglers to the leader; or, if all enemies are far off, everyone towards them */
     TRAVEL_SOLO     /* the leader alone towards a tile, as far as this turn allows */
 } TravelKind;
 
@@ -19,6 +19,9 @@ typedef struct {
     TravelKind kind;
     int leader;
     Goal goal;
+    int stand_off;     /* of a rally on an enemy: the fewest steps that are out of its reach. Otherwise 0 */
+    bool is_unleashed; /* a hero is stuck, and the others no longer wait for it */
+
     int *sights; /* a number for each enemy and pickup, and for the count of secret doors, at the last look */
     int sight_count, sight_capacity;
     Search field, reach;

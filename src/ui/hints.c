@@ -98,10 +98,10 @@ static HintCard card_of(const Ui *ui, Hint hint)
                                            "hero attacks once a turn.",
                                            target.text, confirm.text)};
     case HINT_END_TURN:
-        return (HintCard){
-            {"icons", "end-turn"},
-            "Nobody can attack now",
-            words("Move if you like, then end the turn with %s. The monsters go next.", end_turn.text)};
+        return (HintCard){{"icons", "end-turn"},
+                          "Nobody can attack now",
+                          words("Move, or bring everyone up with %s. Then end the turn with %s.",
+                                ui_key_label(ui, ACTION_RALLY).text, end_turn.text)};
     case HINT_DEDUCTION:
         return (HintCard){{"types", "unknown"},
                           "That blow was a clue",

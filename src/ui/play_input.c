@@ -170,7 +170,7 @@ static void confirm(Play *play)
 static void set_out(Play *play, TravelKind kind)
 {
     if (view_enemy_count(&play->view) > 0)
-        play_refuse(play, "Not with an enemy in sight.");
+        play_refuse(play, "Not with an enemy in sight. Rally brings the party up.");
     else if (kind == TRAVEL_PARTY && play->goal.kind == GOAL_NONE)
         play_refuse(play, "The party knows of nowhere to go.");
     else

@@ -157,10 +157,31 @@ TEST(a_journey_stops_for_a_secret_door)
 
 TEST(in_a_fight_only_stragglers_rally_and_the_turn_does_not_pass)
 {
-    Trial *trial = trial_new("3 . . . . . . 2 . .+1 . . . . r O");
+    Trial *trial = trial_new("3 . . . . . . 2 . .+1 . . r O");
     assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(12, 0)), TRAVEL_INTERRUPTED);
     assert_int_equal(journey(trial, TRAVEL_RALLY, 0, place(0, 0)), TRAVEL_ARRIVED);
     assert_int_equal(columns_of_heroes(trial), 1U << 4 | 1U << 7 | 1U << 10);
+    trial_free(trial);
+}
+
+TEST(a_rally_closes_on_a_distant_enemy_and_stops_out_of_its_reach)
+{
+    Trial *trial = trial_new("3 2 1 .:. . . . . r O");
+    assert_int_equal(journey(trial, TRAVEL_RALLY, 0, place(0, 0)), TRAVEL_ARRIVED);
+    assert_int_equal(columns_of_heroes(trial), 7U << 3);
+    trial_end_turn(trial);
+    assert_int_equal(trial_count(trial, EVENT_STRIKE), 0);
+    trial_free(trial);
+}
+
+TEST(the_party_goes_on_without_a_hero_whom_a_trap_would_kill)
+{
+    Trial *trial = trial_new("3 ^ 2 1 . . . . . . . . . . . . . . . .+. O");
+    trial->game->units[2].health = 1;
+    trial_refresh(trial);
+    journey(trial, TRAVEL_PARTY, 0, place(20, 0));
+    assert_true(view_tile(&trial->view, (Point){21, 0}).sight > SIGHT_THRESHOLD);
+    assert_at(trial->view.units[2].at, 0, 0);
     trial_free(trial);
 }
 
@@ -319,6 +340,8 @@ int main(void)
         cmocka_unit_test(a_journey_stops_for_a_pickup_that_appears_as_another_goes),
         cmocka_unit_test(a_journey_stops_for_a_secret_door),
         cmocka_unit_test(in_a_fight_only_stragglers_rally_and_the_turn_does_not_pass),
+        cmocka_unit_test(a_rally_closes_on_a_distant_enemy_and_stops_out_of_its_reach),
+        cmocka_unit_test(the_party_goes_on_without_a_hero_whom_a_trap_would_kill),
         cmocka_unit_test(at_ease_a_rally_gathers_everyone_round_the_leader),
         cmocka_unit_test(a_hero_alone_goes_as_far_as_this_turn_allows),
         cmocka_unit_test(goals_lead_from_key_to_lock_to_boss_to_orb),
