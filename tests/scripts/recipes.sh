@@ -19,6 +19,9 @@ for recipe in "$TESTS"/../data/recipes/*.json; do
     ! cmp -s <(jq .rooms "$name/1.json") <(jq .rooms "$name/2.json") || fail "$name: two seeds give one layout"
 done
 
+# A small map has few chambers, and must still hold the start, the keys and the orb.
+expect 0 "" gen --recipe labyrinth --seeds 1..8 --set generations=5 --set width=20 --set height=15
+
 expect 0 ": ok" check ./*/*.json
 faults=$(jq -r '[.content[][] | select(. != 0)] as $placed
     | [.door_kinds[]?.key // empty] - [.entities[] | select(.kind == "key" and IN(.id; $placed[])).key]

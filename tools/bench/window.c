@@ -1,4 +1,4 @@
-/* Times the window's frames while the autoplayer plays two floors, then how long cancelling takes.
+/* Times the window's frames while the autoplayer plays two floors, then cancelling and making floors.
  * tools/benchmark runs it, with the software renderer at 1280x720. */
 #include "base/memory.h"
 #include "game/autoplayer.h"
@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <sys/resource.h>
 
-enum { MOST_FRAMES = 100000, FRAMES_OF_THOUGHT = 6, CANCELS = 40 };
+enum { MOST_FRAMES = 100000, FRAMES_OF_THOUGHT = 6, CANCELS = 40, DESCENTS = 20 };
 
 static double milliseconds(void)
 {
@@ -92,6 +92,27 @@ static void time_cancelling(const Rules *rules, DataFolders data)
     recipe_free(recipe);
 }
 
+/* On one thread, as the director makes them. */
+static void time_floors(const Rules *rules, DataFolders data)
+{
+    Recipe *recipe = recipe_load(data, DEFAULT_RECIPE, NULL);
+    Workshop *workshop = workshop_new(rules, recipe, false, data, NULL);
+    double first[DESCENTS];
+    double next[DESCENTS];
+    for (int i = 0; i < DESCENTS; i++) {
+        double start = milliseconds();
+        level_free(candidate_make(workshop, (FloorOrder){(uint64_t)i, 1, 0, NO_PATH}, NULL, NULL));
+        first[i] = milliseconds() - start;
+        for (int path = 0; path < PATH_COUNT; path++)
+            level_free(candidate_make(workshop, (FloorOrder){(uint64_t)i, 2 + i % 5, 0, path}, NULL, NULL));
+        next[i] = milliseconds() - start - first[i];
+    }
+    report("The first floor", first, DESCENTS);
+    report("The next three, tuned", next, DESCENTS);
+    workshop_free(workshop);
+    recipe_free(recipe);
+}
+
 int main(int count, char **arguments)
 {
     Error error = {"usage: bench_window USER_FOLDER"};
@@ -110,5 +131,6 @@ int main(int count, char **arguments)
     Rules rules = app->play->live->run->rules;
     app_free(app);
     time_cancelling(&rules, folders.data);
+    time_floors(&rules, folders.data);
     return 0;
 }

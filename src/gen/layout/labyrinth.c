@@ -35,6 +35,7 @@ static const Parameter PARAMETERS[] = {
 };
 
 enum { ELITE = 4, TOURNAMENT = 3, PLACING_TRIES = 40, CHAMBER_GAP = 3 };
+enum { FEWEST_CHAMBERS = 4, SMALL_MAP_CELLS = 250 };
 /* A stretch of passage is one room. It has fewer tiles than a chamber, so that those get the fights. */
 enum { SHORTEST_STRETCH = 12, LONGEST_STRETCH = 22, FEWEST_STRETCHES = 20 };
 /* What a level has in the usual run of things. */
@@ -114,11 +115,14 @@ static bool any_open(const Cells *cells, Point corner, Point size)
 static void clear_chambers(const Settings *settings, Cells *cells, Random *random)
 {
     static const Point SIZES[] = {{5, 5}, {3, 3}, {5, 3}, {3, 3}, {3, 5}, {3, 3}};
+    static const Point SMALL = {3, 3};
     int count = cells->width * cells->height;
     Cells taken = {cells->width, cells->height, .open = memory_new(count, sizeof(bool))};
     int left = decimal_times(settings->chamber_share, count);
+    /* Even a small map needs chambers for the start, the keys and the orb, so there they are all small. */
+    left = left > 0 ? int_max(left, FEWEST_CHAMBERS * SMALL.x * SMALL.y) : 0;
     for (int i = 0; left > 0 && i < count; i++) {
-        Point size = SIZES[i % COUNT_OF(SIZES)];
+        Point size = count < SMALL_MAP_CELLS ? SMALL : SIZES[i % COUNT_OF(SIZES)];
         for (int try = 0; try < PLACING_TRIES && 2 * size.x * size.y <= left + size.x * size.y; try++) {
             Point corner;
             corner.x = 2 * random_between(random, 0, (cells->width - size.x) / 2);
