@@ -9,8 +9,8 @@
 #include <string.h>
 
 static const Subcommand *const COMMANDS[] = {
-    &PLAY_COMMAND,    &GEN_COMMAND,        &CHECK_COMMAND, &METRICS_COMMAND,
-    &CONVERT_COMMAND, &PHASE_COMMAND, &EXPERIMENT_COMMAND, &BOT_COMMAND,   &TUNE_COMMAND,
+    &PLAY_COMMAND,  &GEN_COMMAND,        &CHECK_COMMAND, &METRICS_COMMAND, &CONVERT_COMMAND,
+    &PHASE_COMMAND, &EXPERIMENT_COMMAND, &BOT_COMMAND,   &TUNE_COMMAND,
 };
 
 static void print_options(const char *heading, const Option *options)
