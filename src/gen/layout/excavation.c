@@ -45,7 +45,7 @@ static uint8_t exits_of(const Ground *ground, Point tile)
     uint8_t exits = 0;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
         if (ground_at(ground, point_step(tile, way)) != GROUND_ROCK)
-            exits |= 1U << way;
+            exits |= (uint8_t)(1U << way);
     return exits;
 }
 
@@ -76,9 +76,9 @@ static bool find_far_end(const Ground *ground, Point from, Direction way, int le
 static void dig_shortcut(Ground *ground, uint8_t *exits, Point from, Direction way, Point end)
 {
     for (Point tile = from; !point_equal(tile, end);) {
-        exits[point_index(tile, ground->width)] |= 1U << way;
+        exits[point_index(tile, ground->width)] |= (uint8_t)(1U << way);
         tile = point_step(tile, way);
-        exits[point_index(tile, ground->width)] |= 1U << direction_opposite(way);
+        exits[point_index(tile, ground->width)] |= (uint8_t)(1U << direction_opposite(way));
         ground_dig(ground, tile);
     }
 }
