@@ -1,63 +1,197 @@
 #include "gen/generate.h"
 
+#include "base/numbers.h"
 #include "base/seed.h"
 #include "base/text.h"
 #include "gen/structure/as_built.h"
+#include "gen/structure/evolved_branches.h"
+#include "gen/structure/locksmith.h"
 #include "level/validate.h"
 
 /* Where each stage begins on the progress bar, and where the last one ends. */
 static const int STAGE_PERMILLE[STAGE_KIND_COUNT + 1] = {0, 850, 990, 1000};
 
-static bool run_stages(const Recipe *recipe, uint64_t seed, Draft *draft, Error *error)
+enum { STAND_IN_MOST_BRANCHES = 4, STAND_IN_ROOMS_PER_BRANCH = 4, ATTEMPTS_PER_BRANCH = 3 };
+
+/* What is to be made. */
+typedef struct {
+    const Recipe *recipe;
+    uint64_t seed;
+    int depth;
+    StageKind first;
+    const Level *earlier; /* or NULL, and so is `kept` */
+    Level *kept;
+} Order;
+
+static bool is_as_built(const Recipe *recipe)
 {
-    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
-        const Stage *stage = recipe_stage(recipe, kind);
+    return recipe_stage(recipe, STAGE_STRUCTURE) == &AS_BUILT;
+}
+
+/* Makes about as many keys as the earlier level had, and fewer while they find no place. */
+static bool run_stand_in(const Order *order, Draft *draft, Error *error)
+{
+    const Level *earlier = order->earlier;
+    int keys = 0;
+    for (int i = 0; i < earlier->entity_count; i++)
+        keys += earlier->entities[i].kind == ENTITY_KEY;
+    int most =
+        int_min(STAND_IN_MOST_BRANCHES, heritage_count_rooms(draft->level) / STAND_IN_ROOMS_PER_BRANCH);
+    Locking *settings = stage_new_settings(&EVOLVED_BRANCHES);
+    settings->party_size = parameter_get(parameters_find(AS_BUILT.parameters, "party_size"),
+                                         recipe_settings(order->recipe, STAGE_STRUCTURE));
+    settings->branches = int_max(1, int_min(keys ? keys : settings->branches, most) -
+                                        (draft->progress.attempt - 1) / ATTEMPTS_PER_BRANCH);
+    bool built = EVOLVED_BRANCHES.run(settings, draft, error);
+    free(settings);
+    return built;
+}
+
+static bool run_stage(const Order *order, StageKind kind, Draft *draft, Error *error)
+{
+    const Stage *stage = recipe_stage(order->recipe, kind);
+    const void *settings = recipe_settings(order->recipe, kind);
+    if (kind == STAGE_LAYOUT && draft->locked)
+        return stage->run_around(settings, draft, error);
+    if (kind == STAGE_STRUCTURE && (order->kept || stage != &AS_BUILT))
+        as_built_discard(draft->level);
+    if (kind == STAGE_STRUCTURE && draft->locked)
+        heritage_furnish(draft->level, draft->locked);
+    return order->kept && stage == &AS_BUILT ? run_stand_in(order, draft, error)
+                                             : stage->run(settings, draft, error);
+}
+
+static bool run_stages(const Order *order, Draft *draft, Error *error)
+{
+    if (order->first > STAGE_LAYOUT) {
+        draft->level = level_clone(order->kept);
+        draft->shuns_former_start = draft->progress.attempt <= GENERATE_MOST_ATTEMPTS / 2;
+    } else if (order->kept) {
+        draft->locked = order->kept;
+        draft->locked_count = heritage_count_rooms(order->kept);
+    }
+    uint64_t seed = hash_add(order->seed, order->depth);
+    for (StageKind kind = order->first; kind < STAGE_KIND_COUNT; kind++) {
         draft->random = random_split(seed, STAGE_KIND_NAMES[kind], draft->progress.attempt);
-        draft->loaded = recipe_loaded(recipe, kind);
-        draft->progress.activity = stage->activity;
-        draft->first_permille = STAGE_PERMILLE[kind];
+        draft->loaded = recipe_loaded(order->recipe, kind);
+        draft->progress.activity = recipe_stage(order->recipe, kind)->activity;
+        draft->first_permille = kind == order->first ? 0 : STAGE_PERMILLE[kind];
         draft->last_permille = STAGE_PERMILLE[kind + 1];
-        if (kind == STAGE_STRUCTURE && stage != &AS_BUILT)
-            as_built_discard(draft->level);
-        if (!draft_report(draft, 0, 1) || !stage->run(recipe_settings(recipe, kind), draft, error))
+        if (!draft_report(draft, 0, 1) || !run_stage(order, kind, draft, error))
             return false;
     }
     return draft_report(draft, 1, 1) && level_validate(draft->level, error);
 }
 
-static cJSON *describe_origin(const Recipe *recipe, uint64_t seed, const Draft *draft)
+static cJSON *describe_origin(const Order *order, const Draft *draft)
 {
     cJSON *origin = cJSON_CreateObject();
-    SeedText digits = seed_to_text(seed);
-    cJSON_AddStringToObject(origin, "recipe", recipe_name(recipe));
-    cJSON_AddStringToObject(origin, "seed", digits.digits);
+    SeedText digits = seed_to_text(order->seed);
+    cJSON_AddStringToObject(origin, "recipe", recipe_name(order->recipe));
+    cJSON *seeded = order->kept ? cJSON_AddObjectToObject(origin, "regenerated") : origin;
+    cJSON_AddStringToObject(seeded, "seed", digits.digits);
+    if (order->kept)
+        cJSON_AddStringToObject(seeded, "from", STAGE_KIND_NAMES[order->first]);
+    if (draft->locked)
+        cJSON_AddNumberToObject(seeded, "locked_rooms", draft->locked_count);
     cJSON_AddNumberToObject(origin, "depth", draft->depth);
     cJSON_AddNumberToObject(origin, "attempts", draft->progress.attempt);
-    recipe_write_stages(recipe, cJSON_AddObjectToObject(origin, "parameters"));
+    recipe_write_stages(order->recipe, cJSON_AddObjectToObject(origin, "parameters"));
     return origin;
 }
 
-Level *generate(const Recipe *recipe, uint64_t seed, int depth, const Observer *observer, Error *error)
+static Level *finish(const Order *order, const Draft *draft)
 {
-    if (depth < 1 || depth > GENERATE_DEEPEST) {
-        error_set(error, "depth: expected a whole number from 1 to %d, found %d", GENERATE_DEEPEST, depth);
-        return NULL;
-    }
-    if (!recipe_check(recipe, error))
-        return NULL;
+    Level *level = draft->level;
+    const Level *kept = order->kept;
+    text_print(level->theme, sizeof level->theme, "%s",
+               kept && kept->theme[0] ? kept->theme : recipe_theme(order->recipe, order->depth));
+    if (kept)
+        level->menace = kept->menace;
+    level->origin = describe_origin(order, draft);
+    return level;
+}
+
+static Level *make_attempts(const Order *order, const Observer *observer, Error *error)
+{
     for (int attempt = 1; attempt <= GENERATE_MOST_ATTEMPTS; attempt++) {
-        Draft draft = {.depth = depth, .observer = observer, .progress.attempt = attempt};
-        if (run_stages(recipe, hash_add(seed, depth), &draft, error)) {
-            text_print(draft.level->theme, sizeof draft.level->theme, "%s", recipe_theme(recipe, depth));
-            draft.level->origin = describe_origin(recipe, seed, &draft);
-            return draft.level;
-        }
+        Draft draft = {.depth = order->depth, .observer = observer, .progress.attempt = attempt};
+        if (run_stages(order, &draft, error))
+            return finish(order, &draft);
         level_free(draft.level);
         if (draft.cancelled) {
             error_set(error, "cancelled");
             return NULL;
         }
     }
-    error_locate(error, "gave up after %d attempts", GENERATE_MOST_ATTEMPTS);
+    if (order->kept && order->first == STAGE_LAYOUT)
+        error_locate(error, "nothing fits around the locked rooms (unlock some)");
+    else if (order->first == STAGE_STRUCTURE)
+        error_locate(error, "no locks and keys fit these rooms (paint more, or larger ones)");
+    else
+        error_locate(error, "gave up after %d attempts", GENERATE_MOST_ATTEMPTS);
     return NULL;
+}
+
+bool generate_can_lock(const Recipe *recipe)
+{
+    return recipe_stage(recipe, STAGE_LAYOUT)->run_around != NULL;
+}
+
+static bool refuse_locks(const Recipe *recipe, Error *error)
+{
+    Text able = {0};
+    for (int i = 0; STAGES[i]; i++)
+        if (STAGES[i]->run_around)
+            text_append(&able, "%s%s", able.chars ? ", " : "", STAGES[i]->name);
+    error_set(
+        error,
+        "the layout %s cannot keep locked rooms; unlock them, or use a recipe such as warren or citadel, "
+        "whose layout is one of: %s",
+        recipe_stage(recipe, STAGE_LAYOUT)->name, able.chars ? able.chars : "");
+    free(able.chars);
+    return false;
+}
+
+/* The stages that will not run may have any settings. */
+static bool check_later_stages(const Order *order, Error *error)
+{
+    Promise promise = {.rooms = heritage_count_rooms(order->kept)};
+    for (int tile = 0; tile < level_tile_count(order->kept); tile++)
+        promise.floor_tiles += order->kept->rooms[tile] != 0;
+    for (StageKind kind = order->first; kind < STAGE_KIND_COUNT; kind++)
+        if (!recipe_stage(order->recipe, kind)->check(recipe_settings(order->recipe, kind), &promise, error))
+            return false;
+    return true;
+}
+
+Level *generate_from(const Recipe *recipe, const Heritage *heritage, uint64_t seed, int depth,
+                     const Observer *observer, Error *error)
+{
+    if (depth < 1 || depth > GENERATE_DEEPEST) {
+        error_set(error, "depth: expected a whole number from 1 to %d, found %d", GENERATE_DEEPEST, depth);
+        return NULL;
+    }
+    Order order = {.recipe = recipe, .seed = seed, .depth = depth};
+    if (heritage && heritage->level && (heritage->first > STAGE_LAYOUT || heritage->locked_count > 0)) {
+        if (heritage->first == STAGE_LAYOUT && !generate_can_lock(recipe)) {
+            refuse_locks(recipe, error);
+            return NULL;
+        }
+        order.first = heritage->first;
+        order.earlier = heritage->level;
+        order.kept = heritage_extract(heritage, is_as_built(recipe), error);
+        if (!order.kept)
+            return NULL;
+    }
+    bool may_fit =
+        order.first == STAGE_LAYOUT ? recipe_check(recipe, error) : check_later_stages(&order, error);
+    Level *level = may_fit ? make_attempts(&order, observer, error) : NULL;
+    level_free(order.kept);
+    return level;
+}
+
+Level *generate(const Recipe *recipe, uint64_t seed, int depth, const Observer *observer, Error *error)
+{
+    return generate_from(recipe, NULL, seed, depth, observer, error);
 }

@@ -32,7 +32,7 @@ typedef struct {
 static int capacity_of(const Muster *muster, int place)
 {
     const Visit *visit = &muster->tour[place];
-    if (visit->role == ROLE_START || visit->sees_start || visit->is_corridor)
+    if (visit->role == ROLE_START || visit->sees_start || visit->is_corridor || visit->is_locked)
         return 0;
     if (spots_count(muster->spots, visit->room, ENTITY_SHOP) > 0)
         return 0;
@@ -62,7 +62,22 @@ static bool is_fight(const Muster *muster, int place)
     return muster->is_manned[muster->tour[place].room];
 }
 
-static bool post_guards(Muster *muster)
+static bool needs_guard(const Visit *visit)
+{
+    return visit->role == ROLE_LAIR ||
+           (visit->role == ROLE_KEY && !visit->sees_start && !visit->is_corridor && !visit->is_locked);
+}
+
+const Room *encounters_find_cramped_room(const Spots *spots, const Visit *tour)
+{
+    for (const Visit *visit = tour; visit < tour + spots->plan->room_count; visit++)
+        if (needs_guard(visit) && spots_count(spots, visit->room, ENTITY_BOSS) == 0 &&
+            spots_for_monsters(spots, visit->room) == 0)
+            return &spots->plan->rooms[visit->room];
+    return NULL;
+}
+
+static void post_guards(Muster *muster)
 {
     /* A floor that arrives with a lesser boss needs no other. */
     int standing = spots_count_all(muster->spots, ENTITY_BOSS) -
@@ -76,19 +91,17 @@ static bool post_guards(Muster *muster)
             fight->boss_stands || spots_count(muster->spots, visit->room, ENTITY_MONSTER) > 0;
         if (visit->role == ROLE_LAIR || fight->boss_stands) {
             fight->boss_tier = muster->garrison->boss_tier;
-        } else if (visit->role == ROLE_KEY && !visit->is_beside_start && !visit->is_corridor) {
+        } else if (visit->role == ROLE_KEY && !visit->is_beside_start && !visit->is_corridor &&
+                   !visit->is_locked) {
             fight->boss_tier = lesser_boss;
             lesser_boss = 0;
         }
         fight->capacity = capacity_of(muster, place);
-        if (visit->role != ROLE_LAIR && (visit->role != ROLE_KEY || visit->sees_start || visit->is_corridor))
+        if (!needs_guard(visit))
             continue;
-        if (!fight->boss_stands && spots_for_monsters(muster->spots, visit->room) == 0)
-            return false;
         int escort = visit->role == ROLE_LAIR ? fight->capacity : 0;
         enlist(muster, place, fight->boss_tier ? escort : SMALLEST_PACK);
     }
-    return true;
 }
 
 /* A fight wants space, and quiet rooms before, after and around it. The calm before the boss goes last. */
@@ -221,8 +234,9 @@ bool encounters_place(const Spots *spots, const Visit *tour, const Garrison *gar
         .count = count,
         .unplaced = int_max(0, garrison->monsters - spots_count_all(spots, ENTITY_MONSTER)),
     };
-    bool guarded = post_guards(&muster);
+    bool guarded = !encounters_find_cramped_room(spots, tour);
     if (guarded) {
+        post_guards(&muster);
         share_out_monsters(&muster);
         int peak = find_peak(&muster);
         for (int place = 0; place < count; place++)

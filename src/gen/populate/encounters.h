@@ -14,5 +14,7 @@ typedef struct {
     int lesser_boss_tier; /* of the last key's guard, or 0 for none */
 } Garrison;
 
+/* The lair or a key's room, if it has no tile for the guard that it needs; else NULL. */
+const Room *encounters_find_cramped_room(const Spots *spots, const Visit *tour);
 /* Fails if the lair or a key's room has no tile for a guard. */
 bool encounters_place(const Spots *spots, const Visit *tour, const Garrison *garrison, Error *error);

@@ -157,7 +157,7 @@ static void lay_traps(Staging *staging, const RoomOutline *room, const Volume *v
 static int traps_for(const Staging *staging, const Visit *visit, int monsters)
 {
     const Spots *spots = &staging->spots;
-    if (visit->is_beside_start || spots_count(spots, visit->room, ENTITY_SHOP) > 0 ||
+    if (visit->is_beside_start || visit->is_locked || spots_count(spots, visit->room, ENTITY_SHOP) > 0 ||
         (monsters == 0 && spots_count(spots, visit->room, ENTITY_TREASURE) == 0))
         return 0;
     int most = int_min(MOST_TRAPS_IN_ROOM, spots->plan->rooms[visit->room].tile_count / TILES_PER_TRAP);
@@ -207,6 +207,7 @@ static void arrange_floor(Staging *staging)
     const Spots *spots = &staging->spots;
     int rooms = spots->plan->room_count;
     Visit *tour = tour_new(spots->level, spots->plan);
+    tour_mark_locked(tour, spots->plan, staging->draft->locked_count);
     int *order = memory_new(rooms, sizeof *order);
     staging->arrival = memory_new(rooms, sizeof *staging->arrival);
     for (int place = 0; place < rooms; place++)

@@ -48,6 +48,7 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
         return false;
     Spots spots = {draft->level, plan, &draft->random};
     Visit *tour = tour_new(draft->level, plan);
+    tour_mark_locked(tour, plan, draft->locked_count);
     int rooms = tour_reckon_rooms(tour, plan->room_count);
     Garrison garrison = garrison_for(settings, draft->depth, rooms);
     bool placed = encounters_place(&spots, tour, &garrison, error) && draft_report(draft, 1, 2);

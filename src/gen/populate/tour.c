@@ -115,6 +115,12 @@ Visit *tour_new(const Level *level, const FloorPlan *plan)
     return tour;
 }
 
+void tour_mark_locked(Visit *tour, const FloorPlan *plan, int locked_count)
+{
+    for (int place = 0; place < plan->room_count; place++)
+        tour[place].is_locked = plan->rooms[tour[place].room].id <= locked_count;
+}
+
 int tour_reckon_rooms(const Visit *tour, int count)
 {
     int chambers = 0;

@@ -87,12 +87,12 @@ static int balance(const Branches *branches, const BranchWishes *wishes)
     return -abs(total - wishes->branch_rooms) - uneven;
 }
 
-/* A large and open lair, far from the start. */
+/* A large and open lair, far from the start. A boss that stands already should have the orb. */
 static int climax(const Branches *branches, const Route *route, const BranchWishes *wishes)
 {
     const Node *lair = &route->graph->rooms[route->stops[branches->count]];
     int distance = point_distance(lair->middle, route->graph->rooms[branches->start].middle);
-    return 2 * CLIMAX_STEPS * lair->open_area / wishes->largest_area +
+    return 2 * CLIMAX_STEPS * lair->open_area / wishes->largest_area + CLIMAX_STEPS * lair->has_boss +
            int_min(CLIMAX_STEPS, 2 * CLIMAX_STEPS * distance / wishes->map_span);
 }
 

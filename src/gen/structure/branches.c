@@ -109,13 +109,18 @@ static bool plant(Branches *branches, int index, int room, Grove *grove)
     return keep_if_valid(branches, grove);
 }
 
+static bool may_start(const Grove *grove, int room)
+{
+    return grove->graph->rooms[room].area >= grove->start_area && !grove->graph->rooms[room].bars_start;
+}
+
 bool branches_scatter(Branches *branches, int count, Grove *grove, Random *random)
 {
     int rooms = grove->graph->room_count;
     *branches = (Branches){.start = -1, .count = count};
     for (int room = 0, found = 0; room < rooms; room++) {
         branches->rooms[room] = (ChainLink){COMMONS, CHAIN_END};
-        if (grove->graph->rooms[room].area >= grove->start_area && random_below(random, ++found) == 0)
+        if (may_start(grove, room) && random_below(random, ++found) == 0)
             branches->start = room;
     }
     if (branches->start < 0)
@@ -181,7 +186,7 @@ bool branches_shift_start(Branches *branches, Grove *grove, Random *random)
     int room = branches->start;
     for (int i = 0; i < LONGEST_SHIFT && room >= 0; i++) {
         room = pick_common_neighbour(branches, &grove->graph->rooms[room], random);
-        if (room >= 0 && room != branches->start && grove->graph->rooms[room].area >= grove->start_area) {
+        if (room >= 0 && room != branches->start && may_start(grove, room)) {
             branches->start = room;
             return true;
         }

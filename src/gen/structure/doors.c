@@ -191,7 +191,8 @@ static bool put_keys_and_orb(Level *level, const Route *route, int key_count, Ra
     Spots spots = {level, plan, random};
     bool placed = true;
     for (int i = 0; placed && i <= key_count; i++) {
-        Entity *prize = level_add_entity(level, i + 1, i < key_count ? ENTITY_KEY : ENTITY_ORB);
+        Entity *prize =
+            level_add_entity(level, level->entity_count + 1, i < key_count ? ENTITY_KEY : ENTITY_ORB);
         if (i < key_count)
             name_key(prize->key, i);
         placed = spots_put_prize(&spots, route->stops[i], prize->id);

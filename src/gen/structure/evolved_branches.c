@@ -121,7 +121,7 @@ static bool evolve(const Settings *settings, Breeder *breeder, Draft *draft, Err
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    Locksmith *smith = locksmith_new(&settings->locking, draft->level, SHAPE_CHAINS_IF_THEY_FIT);
+    Locksmith *smith = locksmith_new(&settings->locking, draft, SHAPE_CHAINS_IF_THEY_FIT);
     Breeder breeder = {smith, grove_new(&smith->graph, smith->wishes.start_area)};
     bool built = evolve(settings, &breeder, draft, error);
     grove_free(&breeder.grove);

@@ -20,12 +20,30 @@ static bool suits_chains(const RoomGraph *graph, const Level *layout, int branch
     return layout->open_border_count == 0 && graph->room_count >= ROOMS_PER_CHAIN * branches + OTHER_ROOMS;
 }
 
-Locksmith *locksmith_new(const Locking *settings, const Level *layout, BranchShape shape)
+/* Searches of the same rooms tend to one answer, so a second structure gets a random half to start in. */
+static void heed_heritage(RoomGraph *graph, Draft *draft)
 {
+    const Level *level = draft->level;
+    for (int room = 0; draft->shuns_former_start && room < graph->room_count; room++)
+        graph->rooms[room].bars_start = room + 1 == level->start_room || random_below(&draft->random, 2);
+    for (int tile = 0; draft->locked && tile < level_tile_count(level); tile++) {
+        const Entity *entity = level_entity(level, level->content[tile]);
+        if (!entity)
+            continue;
+        Node *room = &graph->rooms[level->rooms[tile] - 1];
+        room->bars_start |= entity_is_hostile(entity->kind) || entity->kind == ENTITY_TRAP;
+        room->has_boss |= entity->kind == ENTITY_BOSS;
+    }
+}
+
+Locksmith *locksmith_new(const Locking *settings, Draft *draft, BranchShape shape)
+{
+    const Level *layout = draft->level;
     Locksmith *smith = memory_new(1, sizeof *smith);
     const RoomGraph *graph = &smith->graph;
     smith->settings = settings;
     smith->graph = room_graph_new(layout);
+    heed_heritage(&smith->graph, draft);
     smith->has_chains = shape == SHAPE_CHAINS_IF_THEY_FIT && suits_chains(graph, layout, settings->branches);
     smith->wishes = (BranchWishes){.route_rooms = decimal_times(settings->route_share, graph->room_count),
                                    .branch_rooms = decimal_times(settings->branch_share, graph->room_count),

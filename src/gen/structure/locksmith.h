@@ -42,7 +42,7 @@ typedef struct {
 
 /* Chains fit a layout of enough chambers, close-packed and with walls between them. The caller frees the
  * result. */
-Locksmith *locksmith_new(const Locking *settings, const Level *layout, BranchShape shape);
+Locksmith *locksmith_new(const Locking *settings, Draft *draft, BranchShape shape);
 void locksmith_free(Locksmith *smith);
 
 /* Leaves in `best` the fittest of so many trees, and tries more while none is sound. False if none was, or if

@@ -250,7 +250,7 @@ static void list_exits(RoomGraph *graph)
     }
 }
 
-static RoomGraph survey(const Level *level, const DoorPass *passes, int pass_count)
+static RoomGraph survey(const Level *level, const DoorPass *passes, int pass_count, bool heeds_content)
 {
     RoomGraph graph = {0};
     measure_rooms(&graph, level);
@@ -267,6 +267,8 @@ static RoomGraph survey(const Level *level, const DoorPass *passes, int pass_cou
         .cluster_count = graph.room_count,
         .taken = memory_new(level_tile_count(level), sizeof(bool)),
     };
+    for (int tile = 0; heeds_content && tile < level_tile_count(level); tile++)
+        fitter.taken[tile] = level->content[tile] != 0;
     note_pairs(&fitter);
     for (int i = 0; i < pass_count; i++)
         fit_doors(&fitter, passes[i]);
@@ -285,13 +287,13 @@ static RoomGraph survey(const Level *level, const DoorPass *passes, int pass_cou
 RoomGraph room_graph_new(const Level *level)
 {
     static const DoorPass PASSES[] = {DOORS_ROOMY};
-    return survey(level, PASSES, COUNT_OF(PASSES));
+    return survey(level, PASSES, COUNT_OF(PASSES), true);
 }
 
 RoomGraph room_graph_new_dense(const Level *level)
 {
     static const DoorPass PASSES[] = {DOORS_FOR_NICHES, DOORS_FOR_CLOSETS, DOORS_NEEDED, DOORS_ALL};
-    return survey(level, PASSES, COUNT_OF(PASSES));
+    return survey(level, PASSES, COUNT_OF(PASSES), false);
 }
 
 void room_graph_free(RoomGraph *graph)

@@ -23,6 +23,7 @@ typedef struct {
     int area;
     int space; /* the tiles that count for a fight */
     bool is_corridor;
+    bool bars_start, has_boss; /* false, unless the graph's owner says so */
     int open_area;             /* less, the less of its bounding box the room fills */
     Point middle, first, last; /* the last two are corners of that box */
     Exit *exits;
@@ -39,8 +40,8 @@ typedef struct {
     Exit *exits;
 } RoomGraph;
 
-/* The level's rooms have the ids from 1 on, without a gap. */
+/* The level's rooms have the ids from 1 on, without a gap. No door goes where something stands. */
 RoomGraph room_graph_new(const Level *level);
-/* The same with every door that fits, however cramped, as Vegricht has them. Small rooms are served first. */
+/* With every door that the rooms allow, however cramped, as Vegricht has them. Small rooms come first. */
 RoomGraph room_graph_new_dense(const Level *level);
 void room_graph_free(RoomGraph *graph);

@@ -140,12 +140,18 @@ static int choose_head(const Branches *branches, const Forest *forest, int index
     return best;
 }
 
+static bool may_start(const Forest *forest, int room)
+{
+    const Node *node = &forest->graph->rooms[room];
+    return node->space >= forest->wishes->start_area && !node->bars_start;
+}
+
 bool subtrees_plant(Branches *branches, int count, Forest *forest, Random *random)
 {
     const RoomGraph *graph = forest->graph;
     *branches = (Branches){.start = NONE, .count = count};
     for (int room = 0, found = 0; room < graph->room_count; room++)
-        if (graph->rooms[room].space >= forest->wishes->start_area && random_below(random, ++found) == 0)
+        if (may_start(forest, room) && random_below(random, ++found) == 0)
             branches->start = room;
     if (branches->start == NONE)
         return false;
@@ -202,7 +208,7 @@ void subtrees_change(Branches *branches, const Forest *forest, Random *random)
     int room = random_below(random, forest->graph->room_count);
     int *head = &branches->list[random_below(random, branches->count)].head;
     int change = random_weighted(random, WEIGHTS, CHANGES);
-    if (change == SHIFT_START && rooms[room].space >= forest->wishes->start_area) {
+    if (change == SHIFT_START && may_start(forest, room)) {
         move_root(branches, room);
     } else if (change == SHIFT_LOCK) {
         *head = any_neighbour(&rooms[*head], random);

@@ -16,7 +16,7 @@ static const Parameter PARAMETERS[] = {
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    Locksmith *smith = locksmith_new(&settings->locking, draft->level, SHAPE_SUBTREES);
+    Locksmith *smith = locksmith_new(&settings->locking, draft, SHAPE_SUBTREES);
     bool built = locksmith_plant(smith, settings->trees, draft)
                      ? locksmith_build(smith, smith->best, draft, error)
                      : locksmith_refuse(smith, error);
