@@ -28,9 +28,9 @@ extern const GalleryAxis GALLERY_AXES[GALLERY_AXIS_COUNT];
 /* Both take a valid level and its metrics. */
 int gallery_axis_value(GalleryAxisId axis, const Level *level, const Metrics *metrics);
 /* From 0 to 100: five parts of up to 20, each in proportion until its mark is met.
- *   journey  the way to the orb crosses 70% of the rooms
- *   pace     it takes no more than 9 steps for each of those rooms, so little of it is walking back
- *   choice   there is a loop for every 8 rooms
- *   reward   every dead end holds something
- *   climax   the orb's room has twice the mean size, and the orb lies half the map's span from the start */
+ *   journey  the way to the orb crosses 80% of the rooms
+ *   pace     it takes no more than 6 steps for each of those rooms, so little of it is walking back
+ *   choice   there is a loop for every 6 rooms
+ *   reward   every dead end holds a key, the orb, loot or a shop
+ *   climax   the orb's room has twice the mean size, and lies half the map's span from the start */
 int gallery_quality(const Level *level, const Metrics *metrics);
