@@ -188,4 +188,4 @@ static bool show_progress(void *context, const Progress *progress)
     return true;
 }
 
-const Observer CLI_OBSERVER = {show_progress, NULL};
+const Observer CLI_OBSERVER = {.report = show_progress};

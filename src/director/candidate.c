@@ -69,7 +69,7 @@ Level *candidate_draft(const Workshop *workshop, FloorOrder order, const Observe
     if (order.path == NO_PATH)
         return generate(workshop->first, seed, order.depth, observer, error);
     Observer whole = observer ? *observer : (Observer){0};
-    Observer part = {report_draft, &whole};
+    Observer part = {.report = report_draft, .context = &whole};
     return generate(candidate_recipe(workshop, order), hash_add(seed, (uint64_t)order.path), order.depth,
                     observer ? &part : NULL, error);
 }

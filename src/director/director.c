@@ -81,8 +81,8 @@ static void work_on(Director *director, FloorOrder order)
     director->cancelled = false;
     pthread_mutex_unlock(&director->lock);
     Delivery result = {0};
-    result.level =
-        candidate_make(director->workshop, order, &(Observer){on_progress, director}, &result.error);
+    result.level = candidate_make(director->workshop, order,
+                                  &(Observer){.report = on_progress, .context = director}, &result.error);
     result.status = result.level ? FLOOR_READY : FLOOR_FAILED;
     pthread_mutex_lock(&director->lock);
 

@@ -56,6 +56,24 @@ static void describe_wanted(const Parameter *parameter, char wanted[WANTED_SIZE]
                    low.text, high.text);
 }
 
+bool parameter_accepts(const Parameter *parameter, int value, Error *error)
+{
+    if (parameter->type == PARAMETER_FILE)
+        return error_set(error, "expected the name of a file, found a number");
+    if (parameter->type == PARAMETER_CHOICE) {
+        int count = 0;
+        while (parameter->choices[count])
+            count++;
+        return (value >= 0 && value < count) ||
+               error_set(error, "expected a choice from 0 to %d, found %d", count - 1, value);
+    }
+    if (value >= parameter->low && value <= parameter->high)
+        return true;
+    char wanted[WANTED_SIZE];
+    describe_wanted(parameter, wanted);
+    return error_set(error, "expected %s", wanted);
+}
+
 static int unit_of(const Parameter *parameter)
 {
     return parameter->type == PARAMETER_DECIMAL ? DECIMAL_ONE : 1;

@@ -41,6 +41,9 @@ typedef struct {
 int parameter_get(const Parameter *parameter, const void *settings);
 void parameter_put(const Parameter *parameter, void *settings, int value);
 
+/* Whether `parameter_put` may be given the value. The caller names the place. */
+bool parameter_accepts(const Parameter *parameter, int value, Error *error);
+
 /* Both leave the settings alone on failure. The caller names the place. */
 bool parameter_parse(const Parameter *parameter, const char *text, void *settings, Error *error);
 bool parameter_read(const Parameter *parameter, const cJSON *value, void *settings, Error *error);

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/schema.h"
 #include "base/text.h"
+#include "gen/structure/as_built.h"
 
 #include <stdatomic.h>
 #include <string.h>
@@ -148,6 +149,13 @@ Recipe *recipe_load(DataFolders data, const char *name_or_path, Error *error)
     return recipe;
 }
 
+cJSON *recipe_to_json(const Recipe *recipe)
+{
+    cJSON *document = schema_write(RECIPE_FIELDS, recipe, json_new_document(RECIPE_FORMAT, RECIPE_VERSION));
+    recipe_write_stages(recipe, document);
+    return document;
+}
+
 Recipe *recipe_clone(const Recipe *recipe)
 {
     Recipe *copy = memory_clone(recipe, 1, sizeof *recipe);
@@ -273,8 +281,49 @@ bool recipe_set(Recipe *recipe, const char *assignment, Error *error)
     return done;
 }
 
+bool recipe_choose_stage(Recipe *recipe, const Stage *stage, Error *error)
+{
+    StageKind kind = stage->kind;
+    Recipe chosen = {.data = recipe->data};
+    chosen.stages[kind] = stage;
+    void *settings = stage_new_settings(stage);
+    if (!load(&chosen, kind, settings, error)) {
+        free(settings);
+        return error_locate(error, "%s", stage->name);
+    }
+    unload(recipe, kind);
+    free(recipe->settings[kind]);
+    recipe->stages[kind] = stage;
+    recipe->settings[kind] = settings;
+    recipe->loaded[kind] = chosen.loaded[kind];
+    return true;
+}
+
+bool recipe_put(Recipe *recipe, StageKind kind, const Parameter *parameter, int value, Error *error)
+{
+    const Stage *stage = recipe->stages[kind];
+    if (parameters_find(stage->parameters, parameter->name) != parameter)
+        return error_set(error, "%s: the stage %s has no such parameter", parameter->name, stage->name);
+    if (!parameter_accepts(parameter, value, error))
+        return error_locate(error, "%s", parameter->name);
+    parameter_put(parameter, recipe->settings[kind], value);
+    return true;
+}
+
+void recipe_rename(Recipe *recipe, const char *name)
+{
+    /* Trimmed after the cut too, since reading a file would. */
+    char *copy = text_clone(name);
+    text_print(recipe->name, sizeof recipe->name, "%s", text_trim(copy));
+    text_trim(recipe->name);
+    free(copy);
+}
+
 bool recipe_check(const Recipe *recipe, Error *error)
 {
+    if (recipe->stages[STAGE_STRUCTURE] == &AS_BUILT &&
+        !as_built_accepts(recipe->stages[STAGE_LAYOUT], error))
+        return false;
     Promise promise = {0};
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
         if (!recipe->stages[kind]->check(recipe->settings[kind], &promise, error))

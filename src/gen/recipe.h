@@ -15,6 +15,8 @@ typedef struct Recipe Recipe;
  * borrows the strings of `data`. */
 Recipe *recipe_load(DataFolders data, const char *name_or_path, Error *error);
 Recipe *recipe_from_json(const cJSON *document, DataFolders data, Error *error);
+/* A whole recipe file, with every parameter. The caller deletes it. */
+cJSON *recipe_to_json(const Recipe *recipe);
 Recipe *recipe_clone(const Recipe *recipe);
 /* Accepts NULL. */
 void recipe_free(Recipe *recipe);
@@ -28,7 +30,15 @@ char *recipe_describe(const Recipe *recipe);
 /* Applies "KEY=VALUE". KEY is a parameter, as `rooms` or `layout.rooms`. On failure the recipe is unchanged.
  */
 bool recipe_set(Recipe *recipe, const char *assignment, Error *error);
-/* Refuses parameters that cannot be met together, naming them. `generate` makes this check too. */
+/* Swaps in the stage for its kind, at its defaults, and loads its files. On failure the recipe is unchanged.
+ */
+bool recipe_choose_stage(Recipe *recipe, const Stage *stage, Error *error);
+/* Sets a parameter of the recipe's stage of that kind, to a value as `parameter_get` gives it. Refuses a file
+ * parameter, one of another stage, and a value out of range. Reads no file. */
+bool recipe_put(Recipe *recipe, StageKind kind, const Parameter *parameter, int value, Error *error);
+/* The name is trimmed, and cut to fit LEVEL_NAME_SIZE. */
+void recipe_rename(Recipe *recipe, const char *name);
+/* Refuses stages or parameters that cannot be met together, naming them. `generate` makes this check too. */
 bool recipe_check(const Recipe *recipe, Error *error);
 
 const Stage *recipe_stage(const Recipe *recipe, StageKind kind);

@@ -50,6 +50,7 @@ typedef struct {
     const char *activity; /* see Progress */
     const Parameter *parameters;
     size_t settings_size;
+    bool builds_structure; /* of a layout: it makes its own doors, keys and orb */
     /* Refuses settings that cannot be met together, naming them. A layout fills in the promise. */
     bool (*check)(const void *settings, Promise *promise, Error *error);
     /* A failure is bad luck, worth another attempt. Its error says which parameters would help. */

@@ -104,7 +104,7 @@ TEST(evolution_allocates_nothing_between_generations)
     Recipe *recipe = quick_recipe("layout.population=64 layout.evaluations_per_room=1000");
     Watch seen = {0};
     long before = allocations;
-    Level *level = generate(recipe, 1, 1, &(Observer){watch, &seen}, NULL);
+    Level *level = generate(recipe, 1, 1, &(Observer){.report = watch, .context = &seen}, NULL);
     assert_non_null(level);
     assert_true(allocations > before);
     assert_true(seen.quiet_stretches > 170); /* more than the rooms alone account for */

@@ -23,7 +23,7 @@ TEST(progress_rises_to_the_end_and_changes_nothing)
 {
     Recipe *recipe = quick_recipe("");
     Watch seen = {0};
-    Level *watched = generate(recipe, 3, 1, &(Observer){watch, &seen}, NULL);
+    Level *watched = generate(recipe, 3, 1, &(Observer){.report = watch, .context = &seen}, NULL);
     Level *unwatched = level_from(recipe, 3, 1);
     REQUIRE(watched);
     assert_int_equal(seen.last.permille, 1000);
@@ -37,12 +37,12 @@ TEST(cancelling_stops_every_stage_at_once)
 {
     Recipe *recipe = quick_recipe("");
     Watch whole = {0};
-    level_free(generate(recipe, 3, 1, &(Observer){watch, &whole}, NULL));
+    level_free(generate(recipe, 3, 1, &(Observer){.report = watch, .context = &whole}, NULL));
     const int moments[] = {1, 2, whole.reports - 10, whole.reports - 2, whole.reports - 1, whole.reports};
     for (int i = 0; i < COUNT_OF(moments); i++) {
         Watch seen = {.cancel_at = moments[i]};
         Error error;
-        assert_null(generate(recipe, 3, 1, &(Observer){watch, &seen}, &error));
+        assert_null(generate(recipe, 3, 1, &(Observer){.report = watch, .context = &seen}, &error));
         assert_contains(error.message, "cancelled");
         assert_int_equal(seen.reports, moments[i]);
     }
@@ -56,7 +56,7 @@ TEST(retries_are_bounded_and_end_by_naming_a_parameter)
                      "party_size=8 layout.evaluations_per_room=100 layout.population=200");
     Watch seen = {0};
     Error error;
-    assert_null(generate(recipe, 1, 1, &(Observer){watch, &seen}, &error));
+    assert_null(generate(recipe, 1, 1, &(Observer){.report = watch, .context = &seen}, &error));
     assert_int_equal(seen.last.attempt, GENERATE_MOST_ATTEMPTS);
     assert_contains(error.message, "gave up after 12 attempts: rooms: ");
     assert_null(generate(recipe, 1, 0, NULL, &error));

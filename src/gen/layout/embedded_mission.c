@@ -162,6 +162,7 @@ const Stage EMBEDDED_MISSION = {
     .activity = "Plotting a quest",
     .parameters = PARAMETERS,
     .settings_size = sizeof(Settings),
+    .builds_structure = true,
     .check = check,
     .run = run,
     .load = load,

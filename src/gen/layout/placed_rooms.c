@@ -84,6 +84,7 @@ const Stage PLACED_ROOMS = {
     .activity = "Raising the citadel",
     .parameters = PARAMETERS,
     .settings_size = sizeof(Settings),
+    .builds_structure = true,
     .check = check,
     .run = run,
     .load = load,

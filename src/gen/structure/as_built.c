@@ -10,6 +10,15 @@ static const Parameter PARAMETERS[] = {
     {0},
 };
 
+bool as_built_accepts(const Stage *layout, Error *error)
+{
+    return layout->builds_structure ||
+           error_set(error,
+                     "structure: as-built needs a layout that makes its own doors, keys and orb, and %s "
+                     "does not; use evolved-branches or tree-branches",
+                     layout->name);
+}
+
 void as_built_discard(Level *level)
 {
     for (int tile = 0; tile < level_tile_count(level); tile++)
@@ -23,10 +32,9 @@ void as_built_discard(Level *level)
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
+    (void)error;
     draft->level->party_size = settings->party_size;
-    return draft->level->entity_count > 0 ||
-           error_set(error, "structure: as-built needs a layout that makes its own doors, keys and orb; "
-                            "use evolved-branches with this one");
+    return true;
 }
 
 static bool check(const void *stage_settings, Promise *promise, Error *error)
