@@ -88,21 +88,14 @@ static void lay_bins(Elites *elites, int axis)
     free(sorted);
 }
 
-void elites_rebin(Elites *elites)
-{
-    for (int axis = 0; elites->count > 0 && axis < ELITES_AXES; axis++)
-        lay_bins(elites, axis);
-    seat_all(elites);
-}
-
-int elites_add(Elites *elites, Elite candidate)
+int elites_add(Elites *elites, Elite candidate, Binning binning)
 {
     elites->candidates =
         memory_reserve(elites->candidates, &elites->capacity, elites->count + 1, sizeof candidate);
     elites->candidates[elites->count++] = candidate;
     for (int axis = 0; axis < ELITES_AXES; axis++) {
         int *edges = elites->edges[axis];
-        if (elites->count == 1)
+        if (elites->count == 1 || binning == BINS_SLIDE)
             lay_bins(elites, axis);
         edges[0] = int_min(edges[0], candidate.values[axis]);
         edges[elites->bins[axis]] = int_max(edges[elites->bins[axis]], candidate.values[axis] + 1);

@@ -23,17 +23,18 @@ typedef struct {
     int moves[ELITES_AXES];
 } Venture;
 
+typedef enum { BINS_STAY, BINS_SLIDE } Binning;
+
 typedef struct Elites Elites;
 
 Elites *elites_new(int columns, int rows);
 /* Accepts NULL. */
 void elites_free(Elites *elites);
 
-/* Returns the candidate's number. A value beyond the bins widens the outermost. */
-int elites_add(Elites *elites, Elite candidate);
-/* Lays the bins halfway between equal widths and equal shares of the candidates so far. Each is at least one
+/* Returns the candidate's number. If the bins stay, a value beyond them widens the outermost. If they slide,
+ * they are laid halfway between equal widths and equal shares of the candidates so far. Each is at least one
  * value wide, so a short range leaves the last ones empty. */
-void elites_rebin(Elites *elites);
+int elites_add(Elites *elites, Elite candidate, Binning binning);
 /* Aims at a random empty niche from a holder near it; once all are held, improves a poor one. There must be a
  * candidate. */
 Venture elites_venture(const Elites *elites, Random *random);

@@ -171,10 +171,9 @@ static void admit(Gallery *gallery, const Exhibit *exhibit)
     Elite candidate = {.quality = gallery_quality(exhibit->level, &metrics)};
     for (int axis = 0; axis < ELITES_AXES; axis++)
         candidate.values[axis] = gallery_axis_value(gallery->axes[axis], exhibit->level, &metrics);
-    gallery->exhibits[elites_add(gallery->elites, candidate)] = *exhibit;
     int count = ++gallery->count;
-    if (count <= COUNT_OF(SCOUTS) || (count <= LAST_REBIN && count % REBIN_INTERVAL == 0))
-        elites_rebin(gallery->elites);
+    bool slides = count <= COUNT_OF(SCOUTS) || (count <= LAST_REBIN && count % REBIN_INTERVAL == 0);
+    gallery->exhibits[elites_add(gallery->elites, candidate, slides ? BINS_SLIDE : BINS_STAY)] = *exhibit;
 }
 
 bool gallery_step(Gallery *gallery, const Observer *observer, Error *error)
