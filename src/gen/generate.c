@@ -72,6 +72,7 @@ static bool run_stages(const Order *order, Draft *draft, Error *error)
     }
     uint64_t seed = hash_add(order->seed, order->depth);
     for (StageKind kind = order->first; kind < STAGE_KIND_COUNT; kind++) {
+        draft->kind = kind;
         draft->random = random_split(seed, STAGE_KIND_NAMES[kind], draft->progress.attempt);
         draft->loaded = recipe_loaded(order->recipe, kind);
         draft->progress.activity = recipe_stage(order->recipe, kind)->activity;

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "gen/glimpse.h"
 #include "gen/layout/cellular_caves.h"
 #include "gen/layout/drunkard.h"
 #include "gen/layout/dug_mines.h"
@@ -73,19 +74,25 @@ bool draft_report(Draft *draft, int done, int total)
     return !draft->cancelled;
 }
 
-Nsga2 *draft_evolve(Draft *draft, const Problem *problem, int population, int budget)
+Nsga2 *draft_evolve(Draft *draft, const Problem *problem, int population, int budget,
+                    const Portrayal *portrayal)
 {
     Random stream = {random_next(&draft->random)};
     Nsga2 *search = nsga2_new(problem, population, budget, stream);
+    Baseline baseline = {0};
+    int generation = 0;
     int reported = 0;
-    while (nsga2_step(search)) {
-        if (nsga2_evaluations(search) - reported < EVALUATIONS_BETWEEN_REPORTS)
-            continue;
-        reported = nsga2_evaluations(search);
-        if (!draft_report(draft, reported, budget)) {
-            nsga2_free(search);
-            return NULL;
+    do {
+        if (glimpse_generation_due(draft, generation, (budget - 1) / population))
+            glimpse_front(draft, search, population, generation, portrayal, problem->context, &baseline);
+        generation++;
+        if (nsga2_evaluations(search) - reported >= EVALUATIONS_BETWEEN_REPORTS) {
+            reported = nsga2_evaluations(search);
+            draft_report(draft, reported, budget);
         }
-    }
-    return search;
+    } while (!draft->cancelled && nsga2_step(search));
+    if (!draft->cancelled)
+        return search;
+    nsga2_free(search);
+    return NULL;
 }

@@ -28,6 +28,7 @@ typedef struct {
 typedef struct {
     Level *level;
     int depth;
+    StageKind kind;     /* of the running stage */
     Random random;      /* the running stage's own stream */
     const void *loaded; /* what the running stage's `load` returned */
     /* NULL, or a map of just the locked rooms and what stands in them. They are rooms 1 to `locked_count`,
@@ -72,5 +73,15 @@ void *stage_new_settings(const Stage *stage);
 
 /* Tells the observer that `done` of the stage's `total` is done. False once the work is cancelled. */
 bool draft_report(Draft *draft, int done, int total);
+
+/* How a search by NSGA-II looks to an observer; see gen/glimpse.h. */
+typedef struct {
+    const char *caption;
+    const char *objectives[MOST_OBJECTIVES];                            /* in words */
+    const double *weights;                                              /* that choose the member to show */
+    Level *(*sketch)(void *context, Member member, const Draft *draft); /* given the problem's context */
+} Portrayal;
+
 /* Runs NSGA-II to the end of its budget, reporting as it goes. NULL if cancelled; the caller frees it. */
-Nsga2 *draft_evolve(Draft *draft, const Problem *problem, int population, int budget);
+Nsga2 *draft_evolve(Draft *draft, const Problem *problem, int population, int budget,
+                    const Portrayal *portrayal);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "gen/glimpse.h"
 #include "gen/layout/masonry.h"
 #include "gen/layout/room_fitness.h"
 #include "gen/layout/room_operators.h"
@@ -121,6 +122,19 @@ static Level *lay_tiles(const RoomMap *map, const Site *site)
     return level;
 }
 
+static Level *sketch(void *context, Member member, const Draft *draft)
+{
+    (void)draft;
+    return lay_tiles(member.genome, &((const Breeder *)context)->site);
+}
+
+static const Portrayal PORTRAYAL = {
+    "Evolving the rooms",
+    {[OBJECTIVE_SHAPES] = "Shapes", [OBJECTIVE_SIZES] = "Sizes", [OBJECTIVE_OUTLINE] = "Outline"},
+    OBJECTIVE_WEIGHTS,
+    sketch,
+};
+
 static bool build(const Settings *settings, const Breeder *breeder, Member chosen, Draft *draft, Error *error)
 {
     if (chosen.fitness.violation > 0)
@@ -137,6 +151,7 @@ static bool build(const Settings *settings, const Breeder *breeder, Member chose
         .largest_room_share = settings->largest_room_share,
     };
     masonry_carve(draft->level, settings->rooms, settings->carved_share, &limits, &draft->random);
+    glimpse_draft(draft, "Carving pillars and corners");
     return true;
 }
 
@@ -146,8 +161,8 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     Breeder breeder = breeder_new(settings, &draft->random);
     Problem problem = {room_map_bytes(breeder.site.columns, breeder.site.rows), create, mutate, evaluate,
                        &breeder};
-    Nsga2 *search =
-        draft_evolve(draft, &problem, settings->population, settings->evaluations_per_room * settings->rooms);
+    Nsga2 *search = draft_evolve(draft, &problem, settings->population,
+                                 settings->evaluations_per_room * settings->rooms, &PORTRAYAL);
     bool built = search && build(settings, &breeder, nsga2_choose(search, OBJECTIVE_WEIGHTS), draft, error);
     nsga2_free(search);
     room_scratch_free(&breeder.scratch);

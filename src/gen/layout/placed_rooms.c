@@ -1,5 +1,6 @@
 #include "gen/layout/placed_rooms.h"
 
+#include "gen/glimpse.h"
 #include "gen/placement/architect.h"
 #include "gen/placement/keep.h"
 
@@ -34,6 +35,13 @@ static const Parameter PARAMETERS[] = {
 /* An event room, a room before it and one behind; and the floor of a small room, to promise by. */
 enum { ROOMS_PER_EVENT = 4, LEAST_MEAN_AREA = 16, LEAST_LEEWAY = 20 };
 
+static void show_generation(Architect *architect, int generation, int last, Draft *draft)
+{
+    if (glimpse_generation_due(draft, generation, last))
+        glimpse_fitness(draft, "Evolving the tree of rooms", architect_sketch_best(architect), generation,
+                        tournaments_best_fitness(architect->search));
+}
+
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
@@ -42,8 +50,11 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     Random stream = {random_next(&draft->random)};
     Architect *architect = architect_new(draft->loaded, &charter, NULL, settings->population, 1, stream);
     for (int done = 0; done < settings->generations && draft_report(draft, done, settings->generations);
-         done++)
+         done++) {
+        show_generation(architect, done, settings->generations, draft);
         tournaments_step(architect->search);
+    }
+    show_generation(architect, settings->generations, settings->generations, draft);
     if (!draft->cancelled)
         draft->level = keep_build(architect_build_best(architect), draft->loaded, &charter,
                                   (Annexes){settings->secret_rooms, settings->shops}, &draft->random);

@@ -88,3 +88,15 @@ Compound *architect_build_best(Architect *architect)
     compound_build(architect->compounds, architect->best, architect->model->library, &architect->charter);
     return architect->compounds;
 }
+
+Level *architect_sketch_best(Architect *architect)
+{
+    const Compound *compound = architect_build_best(architect);
+    Placement *places = memory_new(compound->count, sizeof *places);
+    for (int i = 0; i < compound->count; i++)
+        places[i] = compound->rooms[i].place;
+    Level *sketch = placements_stamp(places, compound->count);
+    sketch->start_room = 1;
+    free(places);
+    return sketch;
+}

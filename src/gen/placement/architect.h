@@ -19,3 +19,5 @@ Architect *architect_new(const PlacementModel *model, const Charter *charter, co
 void architect_free(Architect *architect);
 /* Builds the fittest tree, and leaves it in `best`. The map is valid until the next step. */
 Compound *architect_build_best(Architect *architect);
+/* The bare rooms of that map, as a new level. */
+Level *architect_sketch_best(Architect *architect);

@@ -85,6 +85,21 @@ static Fitness evaluate_subtrees(void *context, const void *genome)
     return subtree_fitness(genome, &smith->route, &smith->wishes);
 }
 
+/* Chains can always be built, but subtrees that break a constraint may have no place for a lock. */
+static Level *sketch(void *context, Member member, const Draft *draft)
+{
+    Locksmith *smith = ((Breeder *)context)->smith;
+    bool can_be_built = smith->has_chains || member.fitness.violation == 0;
+    return locksmith_sketch(smith, can_be_built ? member.genome : smith->best, draft);
+}
+
+static const Portrayal PORTRAYAL = {
+    "Evolving the locks and keys",
+    {[OBJECTIVE_JOURNEY] = "Journey", [OBJECTIVE_BALANCE] = "Balance", [OBJECTIVE_CLIMAX] = "Climax"},
+    BRANCH_OBJECTIVE_WEIGHTS,
+    sketch,
+};
+
 static bool find_founder(const Settings *settings, Breeder *breeder, Draft *draft)
 {
     Locksmith *smith = breeder->smith;
@@ -108,7 +123,7 @@ static bool evolve(const Settings *settings, Breeder *breeder, Draft *draft, Err
             (Problem){problem.genome_size, create_subtrees, mutate_subtrees, evaluate_subtrees, breeder};
         budget = int_max(budget / SUBTREE_THRIFT, settings->population);
     }
-    Nsga2 *search = draft_evolve(draft, &problem, settings->population, budget);
+    Nsga2 *search = draft_evolve(draft, &problem, settings->population, budget, &PORTRAYAL);
     if (!search)
         return false;
     Member chosen = nsga2_choose(search, BRANCH_OBJECTIVE_WEIGHTS);

@@ -1,6 +1,7 @@
 #include "gen/structure/locksmith.h"
 
 #include "base/memory.h"
+#include "gen/glimpse.h"
 #include "gen/structure/doors.h"
 
 #include <string.h>
@@ -88,19 +89,35 @@ bool locksmith_plant(Locksmith *smith, int trees, Draft *draft)
             memcpy(smith->best, smith->trial, branches_bytes(&smith->graph));
             best_worth = worth;
             found = true;
+            if (glimpse_wanted(draft))
+                glimpse_sketch(draft, "Finding a better spanning tree",
+                               locksmith_sketch(smith, smith->best, draft));
         }
     }
     return found;
 }
 
-bool locksmith_build(Locksmith *smith, const Branches *branches, Draft *draft, Error *error)
+static bool build(Locksmith *smith, const Branches *branches, Level *level, Random *random, Error *error)
 {
     const Locking *settings = smith->settings;
     DoorWishes wishes = {decimal_times(settings->loops_per_room, smith->graph.room_count),
                          settings->archway_share};
     route_trace(&smith->route, branches);
-    draft->level->party_size = settings->party_size;
-    return doors_build(draft->level, branches, &smith->route, &wishes, &draft->random, error);
+    level->party_size = settings->party_size;
+    return doors_build(level, branches, &smith->route, &wishes, random, error);
+}
+
+bool locksmith_build(Locksmith *smith, const Branches *branches, Draft *draft, Error *error)
+{
+    return build(smith, branches, draft->level, &draft->random, error);
+}
+
+Level *locksmith_sketch(Locksmith *smith, const Branches *branches, const Draft *draft)
+{
+    Level *sketch = level_clone(draft->level);
+    Random copy = draft->random;
+    build(smith, branches, sketch, &copy, NULL);
+    return sketch;
 }
 
 bool locksmith_refuse(const Locksmith *smith, Error *error)

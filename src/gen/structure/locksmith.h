@@ -50,6 +50,8 @@ void locksmith_free(Locksmith *smith);
 bool locksmith_plant(Locksmith *smith, int trees, Draft *draft);
 /* Gives the draft's level its doors, keys and orb. */
 bool locksmith_build(Locksmith *smith, const Branches *branches, Draft *draft, Error *error);
+/* The same on a copy of the level, for a glimpse. */
+Level *locksmith_sketch(Locksmith *smith, const Branches *branches, const Draft *draft);
 /* Says that the branches found no place, and returns false. */
 bool locksmith_refuse(const Locksmith *smith, Error *error);
 /* The `check` of both stages. */
