@@ -80,6 +80,13 @@ static bool relay(void *context, const Progress *progress)
     return !watch->cancelled;
 }
 
+static bool relay_glimpse(void *context, const Glimpse *glimpse)
+{
+    Watch *watch = context;
+    watch->cancelled = !watch->observer->glimpse(watch->observer->context, glimpse);
+    return !watch->cancelled;
+}
+
 /* Sweeps a line over the map from a random side, and lists the rooms that it passes first. Returns how many.
  */
 static int choose_locks(const Level *level, Random *random, int *locked)
@@ -156,6 +163,8 @@ static Exhibit make_exhibit(const Gallery *gallery, int tries, Watch *watch, Err
     Heritage heritage = choose_heritage(gallery, parent.level, turned, &random, locked);
     watch->patience = tries == MOST_TRIES ? GENERATE_MOST_ATTEMPTS : PATIENCE;
     Observer observer = {.report = relay, .context = watch};
+    if (watch->observer && watch->observer->glimpse)
+        observer.glimpse = relay_glimpse;
     /* Short enough to read out and type. */
     uint64_t seed = random_next(&random) % 1000000;
     child.level = generate_from(child.recipe, &heritage, seed, gallery->depth, &observer, error);

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "base/seed.h"
 #include "base/text.h"
+#include "gen/layout/graft.h"
 #include "gen/structure/as_built.h"
 #include "gen/structure/evolved_branches.h"
 #include "gen/structure/locksmith.h"
@@ -52,7 +53,8 @@ static bool run_stage(const Order *order, StageKind kind, Draft *draft, Error *e
     const Stage *stage = recipe_stage(order->recipe, kind);
     const void *settings = recipe_settings(order->recipe, kind);
     if (kind == STAGE_LAYOUT && draft->locked)
-        return stage->run_around(settings, draft, error);
+        return stage->run_around ? stage->run_around(settings, draft, error)
+                                 : graft_build(stage, settings, draft, error);
     if (kind == STAGE_STRUCTURE && (order->kept || stage != &AS_BUILT))
         as_built_discard(draft->level);
     if (kind == STAGE_STRUCTURE && draft->locked)
@@ -136,22 +138,8 @@ static Level *make_attempts(const Order *order, const Observer *observer, Error 
 
 bool generate_can_lock(const Recipe *recipe)
 {
-    return recipe_stage(recipe, STAGE_LAYOUT)->run_around != NULL;
-}
-
-static bool refuse_locks(const Recipe *recipe, Error *error)
-{
-    Text able = {0};
-    for (int i = 0; STAGES[i]; i++)
-        if (STAGES[i]->run_around)
-            text_append(&able, "%s%s", able.chars ? ", " : "", STAGES[i]->name);
-    error_set(
-        error,
-        "the layout %s cannot keep locked rooms; unlock them, or use a recipe such as warren or citadel, "
-        "whose layout is one of: %s",
-        recipe_stage(recipe, STAGE_LAYOUT)->name, able.chars ? able.chars : "");
-    free(able.chars);
-    return false;
+    const Stage *layout = recipe_stage(recipe, STAGE_LAYOUT);
+    return layout->run_around || graft_suits(layout);
 }
 
 /* The stages that will not run may have any settings. */
@@ -176,7 +164,10 @@ Level *generate_from(const Recipe *recipe, const Heritage *heritage, uint64_t se
     Order order = {.recipe = recipe, .seed = seed, .depth = depth};
     if (heritage && heritage->level && (heritage->first > STAGE_LAYOUT || heritage->locked_count > 0)) {
         if (heritage->first == STAGE_LAYOUT && !generate_can_lock(recipe)) {
-            refuse_locks(recipe, error);
+            error_set(error,
+                      "the layout %s cannot keep locked rooms; unlock them, or use a recipe with any other "
+                      "layout, such as warren, citadel or vaults",
+                      recipe_stage(recipe, STAGE_LAYOUT)->name);
             return NULL;
         }
         order.first = heritage->first;

@@ -3,9 +3,11 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "gen/glimpse.h"
+#include "gen/layout/locked_site.h"
 #include "gen/layout/masonry.h"
 #include "gen/layout/room_fitness.h"
 #include "gen/layout/room_operators.h"
+#include "gen/layout/surroundings.h"
 
 typedef struct {
     int width, height, rooms;
@@ -58,6 +60,7 @@ static void create(void *context, void *genome, Random *random)
 {
     const Breeder *breeder = context;
     room_map_clear(genome, breeder->site.columns, breeder->site.rows);
+    locked_site_fence(&breeder->site, genome);
     rooms_scatter(genome, breeder->rock_probability, random);
 }
 
@@ -89,13 +92,17 @@ static Fitness evaluate(void *context, const void *genome)
     return room_fitness(genome, &breeder->site, &breeder->wishes);
 }
 
-static Breeder breeder_new(const Settings *settings, Random *random)
+static Breeder breeder_new(const Settings *settings, Draft *draft)
 {
-    int tiles = settings->width * settings->height;
+    Point size = {settings->width, settings->height};
+    if (draft->locked)
+        size = surroundings_size(draft, size);
+    int tiles = size.x * size.y;
     int floor = decimal_times(settings->floor_share, tiles);
+    int bedrock = decimal_times(settings->bedrock_share, tiles - floor);
     Breeder breeder = {
-        .site = site_new(settings->width, settings->height, settings->rooms,
-                         decimal_times(settings->bedrock_share, tiles - floor), random),
+        .site = draft->locked ? locked_site_new(draft, size, settings->rooms, bedrock)
+                              : site_new(size.x, size.y, settings->rooms, bedrock, &draft->random),
         .wishes = {.rooms = settings->rooms,
                    .smallest_room = settings->smallest_room,
                    .largest_room_share = settings->largest_room_share,
@@ -105,18 +112,23 @@ static Breeder breeder_new(const Settings *settings, Random *random)
         .rock_probability = (double)(DECIMAL_ONE - settings->floor_share) / DECIMAL_ONE,
     };
     room_wishes_spread_areas(&breeder.wishes, floor);
+    if (draft->locked)
+        locked_site_fit_wishes(&breeder.site, draft, floor, &breeder.wishes);
     breeder.scratch = room_scratch_new(breeder.site.columns, breeder.site.rows);
     return breeder;
 }
 
-static Level *lay_tiles(const RoomMap *map, const Site *site)
+static Level *lay_tiles(const RoomMap *map, const Site *site, const Draft *draft)
 {
-    Level *level = level_new(site->lefts[site->columns], site->tops[site->rows]);
+    Point size = {site->lefts[site->columns], site->tops[site->rows]};
+    Level *level = draft->locked ? surroundings_new(draft, size) : level_new(size.x, size.y);
     for (int y = 0, row = 0; y < level->height; y++) {
         row += y == site->tops[row + 1];
         for (int x = 0, column = 0; x < level->width; x++) {
             column += x == site->lefts[column + 1];
-            level->rooms[y * level->width + x] = map->cells[room_map_cell(map, column, row)];
+            int owner = map->cells[room_map_cell(map, column, row)];
+            if (cell_is_room(owner))
+                level->rooms[y * level->width + x] = draft->locked_count + owner;
         }
     }
     return level;
@@ -124,8 +136,7 @@ static Level *lay_tiles(const RoomMap *map, const Site *site)
 
 static Level *sketch(void *context, Member member, const Draft *draft)
 {
-    (void)draft;
-    return lay_tiles(member.genome, &((const Breeder *)context)->site);
+    return lay_tiles(member.genome, &((const Breeder *)context)->site, draft);
 }
 
 static const Portrayal PORTRAYAL = {
@@ -137,37 +148,49 @@ static const Portrayal PORTRAYAL = {
 
 static bool build(const Settings *settings, const Breeder *breeder, Member chosen, Draft *draft, Error *error)
 {
-    if (chosen.fitness.violation > 0)
+    /* Locked rooms may leave no way to meet every wish, so then a second search is taken as it is. */
+    if (chosen.fitness.violation > 0 && !(draft->locked && draft->progress.attempt > 1))
         return error_set(
             error,
             "rooms: found no layout of %d rooms in %dx%d; lower rooms or smallest_room, or raise "
             "width, height, largest_room_share or evaluations_per_room",
             settings->rooms, settings->width, settings->height);
-    draft->level = lay_tiles(chosen.genome, &breeder->site);
+    draft->level = lay_tiles(chosen.genome, &breeder->site, draft);
     MasonryLimits limits = {
         .least_floor =
             decimal_times(settings->floor_share - FINAL_FLOOR_SLACK, level_tile_count(draft->level)) + 1,
         .smallest_room = settings->smallest_room,
         .largest_room_share = settings->largest_room_share,
+        .locked_count = draft->locked_count,
     };
-    masonry_carve(draft->level, settings->rooms, settings->carved_share, &limits, &draft->random);
+    const RoomMap *map = chosen.genome;
+    masonry_carve(draft->level, draft->locked_count + map->room_count, settings->carved_share, &limits,
+                  &draft->random);
     glimpse_draft(draft, "Carving pillars and corners");
     return true;
+}
+
+static bool evolve(const Settings *settings, Breeder *breeder, Draft *draft, Error *error)
+{
+    Problem problem = {room_map_bytes(breeder->site.columns, breeder->site.rows), create, mutate, evaluate,
+                       breeder};
+    Nsga2 *search = draft_evolve(draft, &problem, settings->population,
+                                 settings->evaluations_per_room * breeder->wishes.rooms, &PORTRAYAL);
+    bool built = search && build(settings, breeder, nsga2_choose(search, OBJECTIVE_WEIGHTS), draft, error);
+    nsga2_free(search);
+    return built;
 }
 
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    Breeder breeder = breeder_new(settings, &draft->random);
-    Problem problem = {room_map_bytes(breeder.site.columns, breeder.site.rows), create, mutate, evaluate,
-                       &breeder};
-    Nsga2 *search = draft_evolve(draft, &problem, settings->population,
-                                 settings->evaluations_per_room * settings->rooms, &PORTRAYAL);
-    bool built = search && build(settings, &breeder, nsga2_choose(search, OBJECTIVE_WEIGHTS), draft, error);
-    nsga2_free(search);
+    Breeder breeder = breeder_new(settings, draft);
+    if (breeder.wishes.rooms == 0) /* the locked ones fill the map */
+        draft->level = surroundings_new(draft, (Point){settings->width, settings->height});
+    bool built = draft->level || evolve(settings, &breeder, draft, error);
     room_scratch_free(&breeder.scratch);
     site_free(&breeder.site);
-    return built;
+    return built && (!draft->locked || surroundings_join(draft, error));
 }
 
 static bool check(const void *stage_settings, Promise *promise, Error *error)
@@ -201,4 +224,5 @@ const Stage EVOLVED_ROOMS = {
     .settings_size = sizeof(Settings),
     .check = check,
     .run = run,
+    .run_around = run,
 };

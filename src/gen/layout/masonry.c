@@ -188,7 +188,7 @@ void masonry_carve(Level *level, int room_count, Decimal chance, const MasonryLi
         .walls_before = memory_new(room_count + 1, sizeof(int)),
         .walls_after = memory_new(room_count + 1, sizeof(int)),
     };
-    for (int id = 1; id <= room_count; id++)
+    for (int id = limits->locked_count + 1; id <= room_count; id++)
         if (random_below(random, DECIMAL_ONE) < chance)
             carve_room(&mason, &rooms[id], random);
     free(mason.walls_before);

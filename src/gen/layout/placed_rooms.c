@@ -2,6 +2,7 @@
 
 #include "gen/glimpse.h"
 #include "gen/placement/architect.h"
+#include "gen/placement/infill.h"
 #include "gen/placement/keep.h"
 
 typedef struct {
@@ -34,6 +35,8 @@ static const Parameter PARAMETERS[] = {
 
 /* An event room, a room before it and one behind; and the floor of a small room, to promise by. */
 enum { ROOMS_PER_EVENT = 4, LEAST_MEAN_AREA = 16, LEAST_LEEWAY = 20 };
+/* Around locked rooms the search gets this fraction of the budget. */
+enum { INFILL_THRIFT = 2 };
 
 static void show_generation(Architect *architect, int generation, int last, Draft *draft)
 {
@@ -63,6 +66,14 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
                                      "events: found no map of %d rooms with %d event rooms; lower events or "
                                      "event_distance, or raise distance_limit, population or generations",
                                      settings->rooms, settings->events);
+}
+
+static bool run_around(const void *stage_settings, Draft *draft, Error *error)
+{
+    const Settings *settings = stage_settings;
+    InfillWishes wishes = {settings->rooms + settings->secret_rooms + settings->shops, settings->events,
+                           settings->population * settings->generations / INFILL_THRIFT};
+    return infill_build(draft->loaded, wishes, draft, error);
 }
 
 static bool check(const void *stage_settings, Promise *promise, Error *error)
@@ -98,6 +109,7 @@ const Stage PLACED_ROOMS = {
     .builds_structure = true,
     .check = check,
     .run = run,
+    .run_around = run_around,
     .load = load,
     .unload = unload,
 };

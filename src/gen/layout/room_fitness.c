@@ -1,6 +1,7 @@
 #include "gen/layout/room_fitness.h"
 
 #include "base/numbers.h"
+#include "gen/layout/disjoint_sets.h"
 
 #include <limits.h>
 
@@ -77,7 +78,7 @@ static void survey_map(Survey *survey, const RoomMap *map, const Site *site)
     for (int y = 0; y < site->rows; y++) {
         const uint8_t *row = &map->cells[room_map_cell(map, 0, y)];
         for (int x = 0; x < site->columns; x++) {
-            if (row[x] == CELL_ROCK)
+            if (!cell_is_room(row[x]))
                 continue;
             Point tiles = {site_column_width(site, x), site_row_height(site, y)};
             survey_cell(survey, &row[x], stride, (Point){x, y}, tiles);
@@ -110,7 +111,8 @@ static int shape_cost(const Shape *shape, bool balanced, bool is_great, const Si
 
 static int shapes_cost(const Survey *survey, const RoomMap *map, const Site *site, const RoomWishes *wishes)
 {
-    int great_area = (wishes->areas[wishes->rooms - 1] + wishes->areas[wishes->rooms - 2]) * 9 / 20;
+    int great_area =
+        (wishes->areas[wishes->rooms - 1] + wishes->areas[int_max(0, wishes->rooms - 2)]) * 9 / 20;
     int cost = 0;
     int shaped = 0;
     int figures = 0;
@@ -157,16 +159,42 @@ static int violation_of(const Survey *survey, int rooms, int clusters, const Roo
     return violation + survey->tendril_cells + usual_room * (abs(rooms - wishes->rooms) + abs(clusters - 1));
 }
 
+/* Counts the locked rooms in: each island is one more piece to be joined. */
+static void add_shores(const RoomMap *map, const Site *site, Contacts *contacts)
+{
+    int pieces[ROOM_MAP_MOST_ROOMS + 1 + SITE_MOST_ISLANDS];
+    uint64_t met[ROOM_MAP_MOST_ROOMS + 1] = {0}; /* ids that share a bit only cost a pair */
+    int first_island = map->room_count + 1;
+    for (int piece = 0; piece < first_island + site->island_count; piece++)
+        pieces[piece] = piece;
+    for (int room = 1; room <= map->room_count; room++)
+        for (int word = 0; word <= room / 64; word++)
+            for (uint64_t others = contacts->rows[room][word]; others; others &= others - 1)
+                sets_join(pieces, room, 64 * word + __builtin_ctzll(others));
+    contacts->clusters += site->island_count;
+    for (const Shore *shore = site->shores; shore < site->shores + site->shore_count; shore++) {
+        int room = map->cells[room_map_cell(map, shore->cell.x, shore->cell.y)];
+        if (room == CELL_ROCK)
+            continue;
+        contacts->clusters -= sets_join(pieces, room, first_island + shore->island);
+        contacts->pairs += !(met[room] >> shore->room % 64 & 1U);
+        met[room] |= UINT64_C(1) << shore->room % 64;
+    }
+}
+
 Fitness room_fitness(const RoomMap *map, const Site *site, const RoomWishes *wishes)
 {
     Survey survey;
     Contacts contacts;
     survey_map(&survey, map, site);
     room_map_find_contacts(map, &contacts);
+    if (site->shores)
+        add_shores(map, site, &contacts);
     Fitness fitness = {.violation = violation_of(&survey, map->room_count, contacts.clusters, wishes)};
     if (fitness.violation > 0)
         return fitness;
-    int missing_pairs = int_max(0, wishes->rooms * WISHED_NEIGHBOUR_TENTHS / 20 - contacts.pairs);
+    int missing_pairs =
+        int_max(0, (wishes->rooms + site->island_count) * WISHED_NEIGHBOUR_TENTHS / 20 - contacts.pairs);
     int missed_cells = sizes_cost(&survey, map->room_count, wishes) *
                        (site->columns * site->rows - map->sizes[CELL_ROCK]) / int_max(survey.floor, 1);
     fitness.objectives[OBJECTIVE_SHAPES] = -shapes_cost(&survey, map, site, wishes);

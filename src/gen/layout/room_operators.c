@@ -99,6 +99,8 @@ bool rooms_flip_cell(RoomMap *map, RoomScratch *scratch, Random *random)
     int room = map->cells[cell];
     if (room == CELL_ROCK)
         return dig(map, cell, random);
+    if (room == CELL_OUTSIDE)
+        return false;
     room_map_set(map, cell, CELL_ROCK);
     if (map->sizes[room] == 0 || !meets_around(map, cell, room))
         room_map_mend(map, room, scratch);

@@ -40,12 +40,22 @@ static int raise_outcrop(Site *site, int most_tiles, Random *random)
     int added = 0;
     for (int y = top; y < top + height && added < most_tiles; y++) {
         for (int x = left; x < left + width; x++) {
+            if (site->is_locked && site->is_locked[y * site->columns + x])
+                continue;
             bool *cell = &site->bedrock[y * site->columns + x];
             added += *cell ? 0 : site_column_width(site, x) * site_row_height(site, y);
             *cell = true;
         }
     }
     return added;
+}
+
+void site_raise_bedrock(Site *site, int tiles, Random *random)
+{
+    site->bedrock = memory_new(site->columns * site->rows, sizeof *site->bedrock);
+    bool has_space = site->columns * 2 / 5 >= 2 && site->rows / 2 >= 2;
+    for (int i = 0; has_space && i < MOST_OUTCROPS && tiles > 0; i++)
+        tiles -= raise_outcrop(site, tiles, random);
 }
 
 Site site_new(int width, int height, int rooms, int bedrock_tiles, Random *random)
@@ -57,9 +67,7 @@ Site site_new(int width, int height, int rooms, int bedrock_tiles, Random *rando
     };
     site.lefts = cut_lines(width, site.columns, random);
     site.tops = cut_lines(height, site.rows, random);
-    site.bedrock = memory_new(site.columns * site.rows, sizeof *site.bedrock);
-    for (int i = 0; i < MOST_OUTCROPS && bedrock_tiles > 0; i++)
-        bedrock_tiles -= raise_outcrop(&site, bedrock_tiles, random);
+    site_raise_bedrock(&site, bedrock_tiles, random);
     return site;
 }
 
@@ -68,5 +76,7 @@ void site_free(Site *site)
     free(site->lefts);
     free(site->tops);
     free(site->bedrock);
+    free(site->is_locked);
+    free(site->shores);
     *site = (Site){0};
 }

@@ -1,0 +1,14 @@
+/* The site and the wishes of `evolved-rooms`, when some rooms are locked. The columns and rows are cut along
+ * the walls of those, and every cell that holds a tile of one is out of bounds. */
+#pragma once
+
+#include "gen/layout/room_fitness.h"
+#include "gen/stage.h"
+
+/* As site_new; the size is one that holds the locked rooms. */
+Site locked_site_new(Draft *draft, Point size, int rooms, int bedrock_tiles);
+/* Turns the wishes for a whole map with this much floor into those for the rooms that are left to make.
+ * There may be none. */
+void locked_site_fit_wishes(const Site *site, const Draft *draft, int floor, RoomWishes *wishes);
+/* Puts the locked cells of a map of solid rock out of bounds. */
+void locked_site_fence(const Site *site, RoomMap *map);
