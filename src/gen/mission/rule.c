@@ -5,15 +5,15 @@
 
 #include <string.h>
 
-enum { CHAIN_SIZE = 1024, HIGHEST_NUMBER = 999, MOST_USES = 1000, UNNAMED = UINT8_MAX };
+enum { CHAIN_SIZE = 1024, HIGHEST_NUMBER = 999, UNNAMED = UINT8_MAX };
 
 static const char *const ARROWS[RELATION_COUNT] = {"", "->", "~>", "-|"};
 
 static const Field FIELDS[] = {
     {FIELD(MissionRule, name), .kind = FIELD_TEXT},
     {FIELD(MissionRule, weight), INT_FROM(0, 1000000), .presence = FIELD_OPTIONAL},
-    {FIELD(MissionRule, least), INT_FROM(0, MOST_USES), .presence = FIELD_OPTIONAL},
-    {FIELD(MissionRule, most), INT_FROM(0, MOST_USES), .presence = FIELD_OPTIONAL},
+    {FIELD(MissionRule, least), INT_FROM(0, RULE_MOST_USES), .presence = FIELD_OPTIONAL},
+    {FIELD(MissionRule, most), INT_FROM(0, RULE_MOST_USES), .presence = FIELD_OPTIONAL},
     {0},
 };
 
@@ -24,7 +24,7 @@ typedef struct {
     int numbers[MOST_TASKS]; /* as written, for each node */
 } Side;
 
-static Relation arrow_in(const char *word)
+Relation chain_arrow(const char *word)
 {
     for (Relation relation = RELATION_STRONG; relation < RELATION_COUNT; relation++)
         if (strcmp(word, ARROWS[relation]) == 0)
@@ -32,14 +32,20 @@ static Relation arrow_in(const char *word)
     return RELATION_NONE;
 }
 
-/* Reads "3:shop", or "3" for a node that is named elsewhere on this side. */
+bool chain_node(const char *word, int *number, const char **symbol)
+{
+    const char *rest = word;
+    for (*number = 0; *rest >= '0' && *rest <= '9' && *number <= HIGHEST_NUMBER; rest++)
+        *number = 10 * *number + (*rest - '0');
+    *symbol = *rest == ':' ? rest + 1 : NULL;
+    return rest != word && *number <= HIGHEST_NUMBER && (!*rest || *rest == ':');
+}
+
 static bool read_node(Side *side, const char *word, int *node, Error *error)
 {
     int number = 0;
-    const char *rest = word;
-    while (*rest >= '0' && *rest <= '9' && number <= HIGHEST_NUMBER)
-        number = 10 * number + (*rest++ - '0');
-    if (rest == word || number > HIGHEST_NUMBER || (*rest && *rest != ':'))
+    const char *name = NULL;
+    if (!chain_node(word, &number, &name))
         return error_set(error,
                          "expected a node such as 1:entrance, numbered up to %d, or one of the arrows ->, ~> "
                          "and -| between spaces; found \"%s\"",
@@ -53,16 +59,16 @@ static bool read_node(Side *side, const char *word, int *node, Error *error)
         side->numbers[graph->count] = number;
         graph->symbols[graph->count++] = UNNAMED;
     }
-    if (!*rest)
+    if (!name)
         return true;
     int symbol = 0;
-    while (side->symbols[symbol] && strcmp(side->symbols[symbol], rest + 1) != 0)
+    while (side->symbols[symbol] && strcmp(side->symbols[symbol], name) != 0)
         symbol++;
     if (!side->symbols[symbol])
-        return names_refuse(side->symbols, "symbol", rest + 1, error);
+        return names_refuse(side->symbols, "symbol", name, error);
     if (graph->symbols[*node] != UNNAMED && graph->symbols[*node] != symbol)
         return error_set(error, "node %d is both \"%s\" and \"%s\"", number,
-                         side->symbols[graph->symbols[*node]], rest + 1);
+                         side->symbols[graph->symbols[*node]], name);
     graph->symbols[*node] = (uint8_t)symbol;
     return true;
 }
@@ -76,8 +82,7 @@ static bool connect(Side *side, int from, int to, Relation relation, Error *erro
     return true;
 }
 
-/* Cuts the first word from the text. NULL at its end. */
-static const char *next_word(char **text)
+const char *chain_next_word(char **text)
 {
     char *word = *text + strspn(*text, " \t");
     *text = word + strcspn(word, " \t");
@@ -94,8 +99,8 @@ static bool read_chain(Side *side, const cJSON *value, Error *error)
     char *rest = chain;
     int last = -1;
     Relation pending = RELATION_NONE;
-    for (const char *word = next_word(&rest); word; word = next_word(&rest)) {
-        Relation arrow = arrow_in(word);
+    for (const char *word = chain_next_word(&rest); word; word = chain_next_word(&rest)) {
+        Relation arrow = chain_arrow(word);
         if (arrow && (pending || last < 0))
             return error_set(error, "isolated connection: an arrow %s has no node before it", word);
         if (!arrow) {
@@ -198,7 +203,7 @@ static bool sides_agree(const MissionRule *rule, int *images, int node)
 bool mission_rule_read(const cJSON *object, const char *const *symbols, MissionRule *rule, Error *error)
 {
     static const char *const sides[] = {"left", "right", NULL};
-    *rule = (MissionRule){.weight = 10, .most = MOST_USES};
+    *rule = (MissionRule){.weight = RULE_USUAL_WEIGHT, .most = RULE_MOST_USES};
     if (!schema_read(FIELDS, object, sides, rule, error))
         return false;
     if (rule->least > rule->most)
