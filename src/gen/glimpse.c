@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { STEPS_SHOWN = 20, GENERATIONS_SHOWN = 100 };
+enum { STEPS_SHOWN = 20, FIRST_STEPS_SHOWN = 8, GENERATIONS_SHOWN = 100 };
 /* A baseline lies below the front by 1, and by this share of each objective. */
 static const double BASELINE_MARGIN = 0.25;
 
@@ -21,6 +21,13 @@ bool glimpse_due_between(const Draft *draft, int before, int after, int total)
 bool glimpse_due(const Draft *draft, int step, int steps)
 {
     return glimpse_due_between(draft, step, step + 1, steps);
+}
+
+bool glimpse_open_due(const Draft *draft, int step)
+{
+    while (step >= FIRST_STEPS_SHOWN && step % 2 == 0)
+        step /= 2;
+    return glimpse_wanted(draft) && step < FIRST_STEPS_SHOWN;
 }
 
 static int slice_of(int generation, int last)

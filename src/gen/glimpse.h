@@ -19,6 +19,8 @@ static inline bool glimpse_wanted(const Draft *draft)
 bool glimpse_due_between(const Draft *draft, int before, int after, int total);
 /* The same for steps that are numbered from 0. The last is due. */
 bool glimpse_due(const Draft *draft, int step, int steps);
+/* The same where their number is not known: the first eight, and then ever fewer. */
+bool glimpse_open_due(const Draft *draft, int step);
 /* Of generations 0 to `last`, about a hundred: both ends, and more of the early ones, which change most. */
 bool glimpse_generation_due(const Draft *draft, int generation, int last);
 

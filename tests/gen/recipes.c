@@ -1,5 +1,6 @@
 #include "recipes.h"
 
+#include "base/memory.h"
 #include "base/text.h"
 #include "support/check.h"
 
@@ -24,6 +25,28 @@ Recipe *quick_recipe(const char *assignments)
     for (const char *word = strtok_r(words, " ", &rest); word; word = strtok_r(NULL, " ", &rest))
         REQUIRE_OK(recipe_set(recipe, word, &error), error);
     free(words);
+    return recipe;
+}
+
+void recipe_hurry(Recipe *recipe)
+{
+    static const char *const budgets[] = {"evaluations_per_room", "generations", "layouts", "trees"};
+    enum { THRIFT = 6 };
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
+        for (int i = 0; i < COUNT_OF(budgets); i++) {
+            const Parameter *budget = parameters_find(recipe_stage(recipe, kind)->parameters, budgets[i]);
+            if (budget)
+                assert_true(recipe_put(recipe, kind, budget, budget->usual / THRIFT, NULL));
+        }
+    }
+}
+
+Recipe *hurried_recipe(const char *name)
+{
+    Error error;
+    Recipe *recipe = recipe_load(shipped_data(), name, &error);
+    REQUIRE_OK(recipe, error);
+    recipe_hurry(recipe);
     return recipe;
 }
 

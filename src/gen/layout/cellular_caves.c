@@ -1,5 +1,6 @@
 #include "gen/layout/cellular_caves.h"
 
+#include "gen/glimpse.h"
 #include "gen/layout/excavation.h"
 
 typedef struct {
@@ -31,6 +32,8 @@ static const Parameter PARAMETERS[] = {
 
 /* Small maps vary most, and cost least to grow again. */
 enum { TILES_TO_GROW = 60000 };
+/* An observer sees the passes of so many, and of the others only the one that is kept. */
+enum { CAVES_SHOWN = 3 };
 
 static int living_neighbours(const Ground *ground, Neighbourhood neighbourhood, Point cell)
 {
@@ -58,15 +61,20 @@ void cave_rule_apply(const CaveRule *rule, Ground *ground)
     *ground = next;
 }
 
-static void grow(const Settings *settings, Ground *ground, Draft *draft)
+static void grow(const Settings *settings, Ground *ground, bool is_shown, Draft *draft)
 {
     CaveRule rule = {settings->neighbourhood, settings->death_limit, settings->birth_limit};
     for (int tile = 0; tile < ground->width * ground->height; tile++) {
         bool is_alive = random_below(&draft->random, DECIMAL_ONE) < settings->alive_chance;
         ground->tiles[tile] = is_alive ? GROUND_OPEN : GROUND_ROCK;
     }
-    for (int i = 0; i < settings->iterations && draft_report(draft, 0, 1); i++)
+    if (is_shown)
+        excavation_show(ground, "Scattering floor at random", draft);
+    for (int i = 0; i < settings->iterations && draft_report(draft, 0, 1); i++) {
         cave_rule_apply(&rule, ground);
+        if (is_shown && glimpse_due(draft, i, settings->iterations))
+            excavation_show(ground, "Smoothing the caves", draft);
+    }
 }
 
 static int least_floor(const Settings *settings)
@@ -82,8 +90,13 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     int floor = 0;
     for (int grown = 0; grown < TILES_TO_GROW && floor < least_floor(settings) && !draft->cancelled;
          grown += excavation_tiles(site)) {
-        grow(settings, &ground, draft);
+        bool is_shown = grown < CAVES_SHOWN * excavation_tiles(site);
+        grow(settings, &ground, is_shown, draft);
         floor = ground_floor(&ground);
+        if (floor < least_floor(settings) ? is_shown : !is_shown)
+            excavation_show(&ground,
+                            is_shown ? "Too little floor; starting again" : "Growing a cave with more floor",
+                            draft);
     }
     if (floor < least_floor(settings)) {
         ground_free(&ground);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "gen/glimpse.h"
 #include "gen/layout/excavation.h"
 
 typedef struct {
@@ -34,7 +35,7 @@ typedef struct {
     Ground ground;
     Draft *draft;
     Point at;
-    int floor, steps_left;
+    int floor, wanted, steps_left;
     bool *is_den; /* for each tile: whether it is the middle of one */
     Point *dens;
     int den_count, spacing;
@@ -45,7 +46,9 @@ static void step(Walker *walker, Direction way)
     Point next = point_step(walker->at, way);
     if (point_inside(next, walker->ground.width, walker->ground.height))
         walker->at = next;
-    walker->floor += ground_dig(&walker->ground, walker->at);
+    if (ground_dig(&walker->ground, walker->at) &&
+        glimpse_due(walker->draft, walker->floor++, walker->wanted))
+        excavation_show(&walker->ground, "Staggering through the rock", walker->draft);
     if (--walker->steps_left % STEPS_BETWEEN_REPORTS == 0 && !draft_report(walker->draft, 0, 1))
         walker->steps_left = 0;
 }
@@ -110,10 +113,10 @@ static bool find_next_den(Walker *walker, Point *place)
     return false;
 }
 
-static void dig_dens(Walker *walker, const Settings *settings, int wanted)
+static void dig_dens(Walker *walker, const Settings *settings)
 {
     Random *random = &walker->draft->random;
-    int usual = int_clamp(wanted / settings->excavation.least_rooms, 1, settings->den_tiles);
+    int usual = int_clamp(walker->wanted / settings->excavation.least_rooms, 1, settings->den_tiles);
     Point place = walker->at;
     do {
         while (!point_equal(walker->at, place) && walker->steps_left > 0) {
@@ -121,7 +124,7 @@ static void dig_dens(Walker *walker, const Settings *settings, int wanted)
             step(walker, is_sober ? way_towards(walker, place) : any_way(walker));
         }
         dig_den(walker, random_between(random, usual / 2, usual * 3 / 2));
-    } while (walker->floor < wanted && walker->steps_left > 0 && draft_report(walker->draft, 0, 1) &&
+    } while (walker->floor < walker->wanted && walker->steps_left > 0 && draft_report(walker->draft, 0, 1) &&
              find_next_den(walker, &place));
 }
 
@@ -137,6 +140,7 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     Walker walker = {
         .ground = ground_new(site->width, site->height),
         .draft = draft,
+        .wanted = wanted_floor(settings),
         .steps_left = STEPS_PER_TILE * excavation_tiles(site),
         .is_den = memory_new(excavation_tiles(site), sizeof(bool)),
         .dens = memory_new(excavation_tiles(site), sizeof(Point)),
@@ -145,8 +149,8 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     walker.at.x = random_between(&draft->random, RIM, site->width - 1 - RIM);
     walker.at.y = random_between(&draft->random, RIM, site->height - 1 - RIM);
     if (settings->den_tiles)
-        dig_dens(&walker, settings, wanted_floor(settings));
-    while (walker.floor < wanted_floor(settings) && walker.steps_left > 0 && !draft->cancelled)
+        dig_dens(&walker, settings);
+    while (walker.floor < walker.wanted && walker.steps_left > 0 && !draft->cancelled)
         step(&walker, any_way(&walker));
     free(walker.is_den);
     free(walker.dens);

@@ -1,6 +1,7 @@
 #include "gen/layout/dug_mines.h"
 
 #include "base/memory.h"
+#include "gen/glimpse.h"
 #include "gen/layout/excavation.h"
 
 typedef struct {
@@ -212,10 +213,20 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     };
     dig_here(&miner);
     int steps = settings->iterations ? settings->iterations : STEPS_PER_TILE * tiles;
+    int shown = 0;
     for (int i = 0; i < steps && miner.floor < wanted; i++) {
         if (i % STEPS_BETWEEN_REPORTS == 0 && !draft_report(draft, miner.floor, 2 * wanted))
             break;
+        int chambers = miner.ground.chamber_count;
         step(&miner);
+        /* Most galleries are filled in again, so only those are shown that will stay. */
+        bool has_chamber = miner.ground.chamber_count > chambers;
+        if ((has_chamber || !settings->longest_gallery) &&
+            glimpse_due_between(draft, shown, miner.floor, wanted)) {
+            excavation_show(&miner.ground,
+                            has_chamber ? "Digging a gallery and its chamber" : "Digging a gallery", draft);
+            shown = miner.floor;
+        }
     }
     excavation_connect(&site, &miner.ground, draft);
     free(miner.trail);

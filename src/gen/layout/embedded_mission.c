@@ -2,9 +2,11 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "gen/glimpse.h"
 #include "gen/mission/furnishing.h"
 #include "gen/mission/mission.h"
 #include "gen/mission/shortcuts.h"
+#include "gen/replay.h"
 
 typedef struct {
     char grammar[PARAMETER_FILE_SIZE];
@@ -78,12 +80,16 @@ static bool choose_layout(const Settings *settings, const Itinerary *itinerary, 
         int spared =
             shortcuts_add(&trial->itinerary, trial->level, settings->loops, draft, i, settings->layouts);
         trial->cost = frame_cost(trial->level) - SHORTCUT_WORTH * spared;
-        if (!best->level || trial->cost < best->cost) {
+        bool is_better = !best->level || trial->cost < best->cost;
+        if (is_better) {
             level_free(best->level);
             *best = *trial;
         } else {
             level_free(trial->level);
         }
+        if (is_better ? glimpse_wanted(draft) : glimpse_due(draft, i, settings->layouts))
+            glimpse_fitness(draft, "Seeking a compact plan with good loops", level_clone(best->level), i,
+                            -best->cost);
     }
     free(trial);
     return best->level && !draft->cancelled;
@@ -112,8 +118,10 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
                  choose_layout(settings, itinerary, draft, best, error) &&
                  furnish_mission(itinerary, &best->embedding, boss_tier, &draft->random, best->level, error);
     draft->level = best->level;
-    if (built)
+    if (built) {
         record_mission(itinerary, &mission, draft->level);
+        replay_rooms(draft, "Building the rooms, task by task");
+    }
     free(best);
     free(itinerary);
     return built;

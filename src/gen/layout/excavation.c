@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/search.h"
+#include "gen/glimpse.h"
+#include "gen/replay.h"
 
 enum { FLOODS_BETWEEN_REPORTS = 64 };
 
@@ -40,6 +42,12 @@ int excavation_longest_side(const Excavation *excavation, int floor_tiles, int s
     return longest;
 }
 
+void excavation_show(const Ground *ground, const char *caption, Draft *draft)
+{
+    if (glimpse_wanted(draft))
+        glimpse_sketch(draft, caption, ground_sketch(ground));
+}
+
 static uint8_t exits_of(const Ground *ground, Point tile)
 {
     uint8_t exits = 0;
@@ -49,15 +57,19 @@ static uint8_t exits_of(const Ground *ground, Point tile)
     return exits;
 }
 
-static void fill_blind_corridors(Ground *ground)
+/* Returns whether there were any. */
+static bool fill_blind_corridors(Ground *ground)
 {
+    bool filled = false;
     for (int start = 0; start < ground->width * ground->height; start++) {
         Point tile = point_at_index(start, ground->width);
         while (ground_at(ground, tile) == GROUND_OPEN && __builtin_popcount(exits_of(ground, tile)) == 1) {
             ground->tiles[point_index(tile, ground->width)] = GROUND_ROCK;
             tile = point_step(tile, (Direction)__builtin_ctz(exits_of(ground, tile)));
+            filled = true;
         }
     }
+    return filled;
 }
 
 /* Whether exactly `length` tiles of rock, with rock on both sides, lie between `from` and more floor. */
@@ -99,6 +111,7 @@ static void dig_shortcuts(const Excavation *excavation, Ground *ground, Draft *d
     random_shuffle(&draft->random, floor, count);
     Search search = {0};
     int floods = 0;
+    int dug = 0;
     for (int length = 1; length <= excavation->longest_shortcut; length++) {
         for (int i = 0; i < 2 * count && !draft->cancelled; i++) {
             Point from = point_at_index(floor[i / 2], ground->width);
@@ -108,8 +121,11 @@ static void dig_shortcuts(const Excavation *excavation, Ground *ground, Draft *d
                 continue;
             Maze maze = {ground->width, ground->height, exits};
             search_flood(&search, maze, from, excavation->detour, NULL, NULL);
-            if (search_steps(&search, end) == SEARCH_UNREACHED)
+            if (search_steps(&search, end) == SEARCH_UNREACHED) {
                 dig_shortcut(ground, exits, from, way, end);
+                if (glimpse_open_due(draft, dug++))
+                    excavation_show(ground, "Digging a shortcut", draft);
+            }
             if (++floods % FLOODS_BETWEEN_REPORTS == 0)
                 draft_report(draft, excavation->longest_shortcut + length, 2 * excavation->longest_shortcut);
         }
@@ -124,7 +140,9 @@ void excavation_connect(const Excavation *excavation, Ground *ground, Draft *dra
     if (draft->cancelled)
         return;
     ground_join_pockets(ground, excavation->partition.smallest_pocket);
-    fill_blind_corridors(ground);
+    excavation_show(ground, "Joining or filling what is cut off", draft);
+    if (fill_blind_corridors(ground))
+        excavation_show(ground, "Filling blind corridors", draft);
     dig_shortcuts(excavation, ground, draft);
 }
 
@@ -148,6 +166,8 @@ bool excavation_finish(const Excavation *excavation, Ground *ground, const char 
         rooms = count_rooms(draft->level);
         sizes.largest_cavern = sizes.largest_cavern * 3 / 4;
     }
+    if (rooms > 0)
+        replay_partition(draft, ground->chamber_count);
     ground_free(ground);
     return rooms >= excavation->least_rooms ||
            error_set(error, "least_rooms: found only %d of %d; lower it, raise width or height, or %s", rooms,

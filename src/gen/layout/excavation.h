@@ -47,6 +47,8 @@ bool excavation_check(const Excavation *excavation, int floor_tiles, Promise *pr
 bool excavation_check_sides(const Excavation *excavation, int shortest, int longest, Error *error);
 /* `longest`, or less where chambers of that side would leave too few rooms in this much floor. */
 int excavation_longest_side(const Excavation *excavation, int floor_tiles, int shortest, int longest);
+/* Shows the ground, if a glimpse is wanted. */
+void excavation_show(const Ground *ground, const char *caption, Draft *draft);
 /* Joins the pockets, fills blind corridors and digs the shortcuts. */
 void excavation_connect(const Excavation *excavation, Ground *ground, Draft *draft);
 /* Makes the draft's level, and frees the ground. If the rooms are too few, the error gives the `advice`. */

@@ -1,6 +1,7 @@
 #include "gen/layout/extruded_rooms.h"
 
 #include "base/numbers.h"
+#include "gen/glimpse.h"
 #include "gen/layout/masonry.h"
 #include "gen/layout/rectangles.h"
 
@@ -74,28 +75,6 @@ static bool add_room(Rectangles *map, const Settings *settings, Sides sides, boo
     }
 }
 
-/* The paper extrudes to the right and down only, which leaves many rooms apart. */
-static void extrude_all(Rectangles *map, const Settings *settings, Random *random)
-{
-    ExtrusionLimits limits = {decimal_times(settings->growth, ordinary_area(settings)),
-                              decimal_times(settings->slenderness, 100)};
-    int first_way = random_below(random, DIRECTION_COUNT);
-    for (int turn = 0; turn < DIRECTION_COUNT; turn++)
-        for (int room = 0; room < map->count; room++)
-            rectangles_extrude(map, room, (Direction)((first_way + turn + room) % DIRECTION_COUNT), &limits);
-}
-
-static bool fill_up(Rectangles *map, const Settings *settings, bool attached, Random *random)
-{
-    while (map->count < settings->rooms) {
-        Sides sides = sides_for(settings, !attached && map->count < settings->halls);
-        if (!add_room(map, settings, sides, attached, random))
-            break;
-    }
-    extrude_all(map, settings, random);
-    return map->count == settings->rooms;
-}
-
 static Level *lay_tiles(const Rectangles *map)
 {
     Level *level = level_new(map->width, map->height);
@@ -106,15 +85,45 @@ static Level *lay_tiles(const Rectangles *map)
     return level;
 }
 
+/* The paper extrudes to the right and down only, which leaves many rooms apart. */
+static void extrude_all(Rectangles *map, const Settings *settings, Draft *draft)
+{
+    ExtrusionLimits limits = {decimal_times(settings->growth, ordinary_area(settings)),
+                              decimal_times(settings->slenderness, 100)};
+    int first_way = random_below(&draft->random, DIRECTION_COUNT);
+    for (int turn = 0; turn < DIRECTION_COUNT; turn++) {
+        for (int room = 0; room < map->count; room++) {
+            rectangles_extrude(map, room, (Direction)((first_way + turn + room) % DIRECTION_COUNT), &limits);
+            if (glimpse_due(draft, turn * map->count + room, DIRECTION_COUNT * map->count))
+                glimpse_sketch(draft, "Pushing walls out until they meet", lay_tiles(map));
+        }
+    }
+}
+
+static bool fill_up(Rectangles *map, const Settings *settings, bool attached, Draft *draft)
+{
+    while (map->count < settings->rooms) {
+        Sides sides = sides_for(settings, !attached && map->count < settings->halls);
+        if (!add_room(map, settings, sides, attached, &draft->random))
+            break;
+        if (glimpse_due(draft, map->count - 1, settings->rooms))
+            glimpse_sketch(draft, attached ? "Attaching a room" : "Dropping a room", lay_tiles(map));
+    }
+    extrude_all(map, settings, draft);
+    return map->count == settings->rooms;
+}
+
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
     Rectangles map = {.width = settings->width, .height = settings->height};
-    fill_up(&map, settings, false, &draft->random);
+    fill_up(&map, settings, false, draft);
     if (!draft_report(draft, 1, 2))
         return false;
     rectangles_remove_strays(&map, SHORTEST_SHARED_WALL);
-    if (!fill_up(&map, settings, true, &draft->random))
+    if (glimpse_wanted(draft))
+        glimpse_sketch(draft, "Removing rooms that are cut off", lay_tiles(&map));
+    if (!fill_up(&map, settings, true, draft))
         return error_set(
             error,
             "rooms: found space for only %d of %d in %dx%d; lower rooms, halls, smallest_room or "
@@ -123,6 +132,7 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     draft->level = lay_tiles(&map);
     MasonryLimits limits = {.smallest_room = settings->smallest_room, .largest_room_share = DECIMAL_ONE};
     masonry_carve(draft->level, map.count, settings->carved_share, &limits, &draft->random);
+    glimpse_draft(draft, "Carving pillars and corners");
     return true;
 }
 

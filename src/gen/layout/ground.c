@@ -18,6 +18,15 @@ void ground_free(Ground *ground)
     *ground = (Ground){0};
 }
 
+Level *ground_sketch(const Ground *ground)
+{
+    Level *sketch = level_new(ground->width, ground->height);
+    for (int tile = 0; tile < level_tile_count(sketch); tile++)
+        if (ground->tiles[tile] != GROUND_ROCK)
+            sketch->rooms[tile] = 1 + int_max(ground->tiles[tile], 0);
+    return sketch;
+}
+
 int ground_floor(const Ground *ground)
 {
     int floor = 0;

@@ -3,6 +3,7 @@
 
 #include "base/grid.h"
 #include "base/random.h"
+#include "level/level.h"
 
 /* Any other tile holds the number of its chamber, from 1. */
 enum { GROUND_OPEN = -1, GROUND_ROCK = 0 };
@@ -38,6 +39,8 @@ static inline int squared_distance(Point a, Point b)
     return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 }
 
+/* A new level to look at, in which all open tiles are room 1 and the chambers follow. */
+Level *ground_sketch(const Ground *ground);
 /* Tiles that are not rock. */
 int ground_floor(const Ground *ground);
 /* Opens a tile if it is rock on the map, and says whether it did. */

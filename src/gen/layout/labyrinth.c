@@ -4,7 +4,9 @@
 #include "base/numbers.h"
 #include "gen/automata/maze_weaving.h"
 #include "gen/automata/rule_breeding.h"
+#include "gen/glimpse.h"
 #include "gen/layout/partition.h"
+#include "gen/replay.h"
 
 typedef struct {
     int width, height, passage, detour;
@@ -67,6 +69,48 @@ static int first_tile_of(int cell, int passage)
     return cell / 2 * (passage + 1) + cell % 2 * passage;
 }
 
+static Ground lay_ground(const Cells *cells, int passage, int width, int height)
+{
+    Ground ground = ground_new(width, height);
+    for (int i = 0; i < cells->chamber_count; i++) {
+        Box box = cells->chambers[i];
+        ground_add_chamber(&ground,
+                           (Box){first_tile_of(box.left, passage), first_tile_of(box.top, passage),
+                                 first_tile_of(box.width, passage), first_tile_of(box.height, passage)});
+    }
+    for (int y = 0; y < ground.height; y++) {
+        for (int x = 0; x < ground.width; x++) {
+            Point cell = {cell_of(x, passage), cell_of(y, passage)};
+            if (point_inside(cell, cells->width, cells->height) &&
+                cells->open[point_index(cell, cells->width)])
+                ground_dig(&ground, (Point){x, y});
+        }
+    }
+    return ground;
+}
+
+static Level *sketch_cells(const Cells *cells, int passage)
+{
+    Ground ground = lay_ground(cells, passage, first_tile_of(cells->width, passage),
+                               first_tile_of(cells->height, passage));
+    Level *sketch = ground_sketch(&ground);
+    ground_free(&ground);
+    return sketch;
+}
+
+/* What the best rule makes of the first sample. */
+static void show_generation(const Settings *settings, const MazeTask *task, const Ga *search, Draft *draft)
+{
+    if (!glimpse_generation_due(draft, ga_generation(search), settings->generations))
+        return;
+    BitMaze grown = automaton_run_small(ga_genome(search, 0), task->starts, task->iterations, task->kernel);
+    bool open[BIT_MAZE_SIDE * BIT_MAZE_SIDE];
+    bit_maze_unpack(&grown, open);
+    glimpse_fitness(draft, "Evolving the automaton's rule",
+                    sketch_cells(&(Cells){grown.width, grown.height, .open = open}, settings->passage),
+                    ga_generation(search), ga_fitness(search, 0));
+}
+
 /* Evolves a rule on samples no larger than the map, and grows the cells with it. False if cancelled. */
 static bool grow(const Settings *settings, Cells *cells, Draft *draft)
 {
@@ -83,14 +127,22 @@ static bool grow(const Settings *settings, Cells *cells, Draft *draft)
     GaProblem problem = rule_problem(&breeder);
     GaPlan plan = {settings->population, ELITE, TOURNAMENT, CROSSOVER, .generations = settings->generations};
     Ga *search = ga_new(&problem, &plan, (Random){random_next(&draft->random)});
-    while (!draft->cancelled && ga_step(search))
+    show_generation(settings, &task, search, draft);
+    while (!draft->cancelled && ga_step(search)) {
         draft_report(draft, ga_generation(search), settings->generations);
+        show_generation(settings, &task, search, draft);
+    }
     if (width == cells->width && height == cells->height)
         bit_maze_unpack(&task.starts[0], cells->open);
     else
         automaton_scatter(cells->open, cells->width * cells->height, open_share, &draft->random);
-    for (int i = 0; i < settings->iterations && draft_report(draft, 1, 1); i++)
+    if (glimpse_wanted(draft))
+        glimpse_sketch(draft, "Scattering floor at random", sketch_cells(cells, settings->passage));
+    for (int i = 0; i < settings->iterations && draft_report(draft, 1, 1); i++) {
         automaton_run(ga_genome(search, 0), cells->open, cells->width, cells->height, 1);
+        if (glimpse_wanted(draft))
+            glimpse_sketch(draft, "Applying the evolved rule", sketch_cells(cells, settings->passage));
+    }
     ga_free(search);
     return !draft->cancelled;
 }
@@ -148,9 +200,14 @@ static bool open_gaps(const Settings *settings, Cells *cells, Draft *draft)
     for (int i = 0; i < count; i++)
         order[i] = i;
     random_shuffle(&draft->random, order, count);
+    if (glimpse_wanted(draft))
+        glimpse_sketch(draft, "Clearing chambers", sketch_cells(cells, settings->passage));
     Weave weave = weave_new(cells->open, cells->width, cells->height);
-    for (int i = 0; i < count && (i % cells->width > 0 || draft_report(draft, 1, 1)); i++)
+    for (int i = 0; i < count && (i % cells->width > 0 || draft_report(draft, 1, 1)); i++) {
         weave_try_gap(&weave, point_at_index(order[i], cells->width), settings->detour);
+        if (glimpse_due(draft, i, count))
+            glimpse_sketch(draft, "Opening gaps in long walls", sketch_cells(cells, settings->passage));
+    }
     weave_free(&weave);
     free(order);
     return !draft->cancelled;
@@ -158,22 +215,7 @@ static bool open_gaps(const Settings *settings, Cells *cells, Draft *draft)
 
 static Level *build(const Settings *settings, const Cells *cells)
 {
-    int passage = settings->passage;
-    Ground ground = ground_new(settings->width, settings->height);
-    for (int i = 0; i < cells->chamber_count; i++) {
-        Box box = cells->chambers[i];
-        ground_add_chamber(&ground,
-                           (Box){first_tile_of(box.left, passage), first_tile_of(box.top, passage),
-                                 first_tile_of(box.width, passage), first_tile_of(box.height, passage)});
-    }
-    for (int y = 0; y < ground.height; y++) {
-        for (int x = 0; x < ground.width; x++) {
-            Point cell = {cell_of(x, passage), cell_of(y, passage)};
-            if (point_inside(cell, cells->width, cells->height) &&
-                cells->open[point_index(cell, cells->width)])
-                ground_dig(&ground, (Point){x, y});
-        }
-    }
+    Ground ground = lay_ground(cells, settings->passage, settings->width, settings->height);
     Partition wishes = USUAL_PARTITION;
     wishes.longest_passage =
         int_clamp(ground_floor(&ground) / FEWEST_STRETCHES, SHORTEST_STRETCH, LONGEST_STRETCH);
@@ -195,8 +237,10 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     if (built)
         clear_chambers(settings, &cells, &draft->random);
     built = built && open_gaps(settings, &cells, draft);
-    if (built)
+    if (built) {
         draft->level = build(settings, &cells);
+        replay_partition(draft, cells.chamber_count);
+    }
     free(cells.chambers);
     free(cells.open);
     return built;

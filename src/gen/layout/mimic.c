@@ -3,7 +3,9 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "gen/automata/mimicry.h"
+#include "gen/glimpse.h"
 #include "gen/layout/partition.h"
+#include "gen/replay.h"
 
 #include <string.h>
 
@@ -31,6 +33,28 @@ enum { TILES_PER_ROOM = 30, FLOOR_PERCENT = 50 };
 enum { TILES_PER_CHAMBER = 200, SHORTEST_CHAMBER = 4, LONGEST_CHAMBER = 6 };
 enum { LEAST_FLOOR_PERCENT = 10, FEWEST_CAVERNS = 10, SMALLEST_CAVERN = 15 };
 
+static Level *sketch_cells(const bool *open, int width, int height)
+{
+    Level *sketch = level_new(width, height);
+    for (int tile = 0; tile < width * height; tile++)
+        sketch->rooms[tile] = open[tile];
+    return sketch;
+}
+
+/* What the best rule makes of the first sample. */
+static void show_generation(const MimicrySettings *settings, const Mimicry *mimicry, Draft *draft)
+{
+    const Ga *search = mimicry->search;
+    if (!glimpse_generation_due(draft, ga_generation(search), settings->generations))
+        return;
+    BitMaze grown =
+        automaton_run_small(ga_genome(search, 0), mimicry->samples, mimicry->iterations, mimicry->kernel);
+    bool open[BIT_MAZE_SIDE * BIT_MAZE_SIDE];
+    bit_maze_unpack(&grown, open);
+    glimpse_fitness(draft, "Evolving the automaton's rule", sketch_cells(open, grown.width, grown.height),
+                    ga_generation(search), ga_fitness(search, 0));
+}
+
 /* Grows whole maps with the rule, and keeps the one nearest the goal. */
 static Attributes grow(const MimicrySettings *settings, const Mimicry *mimicry, bool *chosen, Draft *draft)
 {
@@ -51,6 +75,9 @@ static Attributes grow(const MimicrySettings *settings, const Mimicry *mimicry, 
             nearest = distance;
             best = found;
             memcpy(chosen, open, sizeof *open * tiles);
+            if (glimpse_wanted(draft))
+                glimpse_sketch(draft, "Growing a map nearer to the goal",
+                               sketch_cells(open, settings->width, settings->height));
         }
     }
     surveyor_free(surveyor);
@@ -78,6 +105,7 @@ static bool build(const MimicrySettings *settings, const bool *open, const Attri
         int_clamp(ground_floor(&ground) / FEWEST_CAVERNS, SMALLEST_CAVERN, wishes.largest_cavern);
     wishes.smallest_room = int_min(wishes.smallest_room, wishes.largest_cavern / 3);
     draft->level = partition_ground(&ground, &wishes);
+    replay_partition(draft, ground.chamber_count);
     bool enough = 100 * ground_floor(&ground) >= LEAST_FLOOR_PERCENT * tiles;
     ground_free(&ground);
     return enough ||
@@ -90,8 +118,11 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const MimicrySettings *settings = stage_settings;
     Mimicry *mimicry = mimicry_new(settings, draft->loaded, &draft->random);
-    while (!draft->cancelled && ga_step(mimicry->search))
+    show_generation(settings, mimicry, draft);
+    while (!draft->cancelled && ga_step(mimicry->search)) {
         draft_report(draft, ga_generation(mimicry->search), settings->generations);
+        show_generation(settings, mimicry, draft);
+    }
     bool *open = memory_new((size_t)settings->width * settings->height, sizeof *open);
     Attributes grown = grow(settings, mimicry, open, draft);
     mimicry_free(mimicry);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "gen/glimpse.h"
 #include "gen/layout/chambers.h"
 #include "gen/layout/delaunay.h"
 #include "gen/layout/excavation.h"
@@ -115,11 +116,27 @@ static bool push_pair(Box *a, Box *b, int gap, const Excavation *site, Random *r
     return true;
 }
 
+/* Later chambers cover earlier ones. Their numbers are those of ground_sketch. */
+static Level *sketch_heap(const Heap *heap, const Excavation *site)
+{
+    Level *sketch = level_new(site->width, site->height);
+    for (int i = 0; i < heap->count; i++) {
+        Box box = heap->boxes[i];
+        for (int y = box.top; y < box.top + box.height; y++)
+            for (int x = box.left; x < box.left + box.width; x++)
+                sketch->rooms[y * sketch->width + x] = i + 2;
+    }
+    return sketch;
+}
+
 static void push_apart(Heap *heap, const Excavation *site, Draft *draft)
 {
     bool pushed = true;
     for (int round = 0; round < MOST_PUSHES && pushed && draft_report(draft, round, 2 * MOST_PUSHES);
          round++) {
+        if (glimpse_open_due(draft, round))
+            glimpse_sketch(draft, round ? "Pushing the chambers apart" : "Heaping up chambers",
+                           sketch_heap(heap, site));
         pushed = false;
         for (int a = 0; a < heap->count; a++)
             for (int b = 0; b < a; b++)
@@ -139,14 +156,24 @@ static void build_chambers(Heap *heap, Ground *ground)
     heap->count = ground->chamber_count;
 }
 
+/* There are seldom more than three corridors for two chambers. */
+static void dig_corridor(Ground *ground, Box a, Box b, int dug, int chambers, Draft *draft)
+{
+    chambers_join(ground, a, b, &draft->random);
+    if (glimpse_due(draft, dug, chambers + chambers / 2))
+        excavation_show(ground, "Digging a corridor", draft);
+}
+
 static bool are_near(const Settings *settings, Box a, Box b)
 {
     int most = settings->corridor_distance;
     return squared_distance(box_middle(a), box_middle(b)) <= most * most;
 }
 
-static void join_by_delaunay(const Heap *heap, const Settings *settings, Ground *ground, Random *random)
+static void join_by_delaunay(const Heap *heap, const Settings *settings, Ground *ground, Draft *draft)
 {
+    Random *random = &draft->random;
+    int dug = 0;
     Point *middles = memory_new(heap->count, sizeof *middles);
     for (int i = 0; i < heap->count; i++)
         middles[i] = box_middle(heap->boxes[i]);
@@ -159,18 +186,19 @@ static void join_by_delaunay(const Heap *heap, const Settings *settings, Ground 
         Box b = heap->boxes[edge->ends[1]];
         if (edge->in_tree ||
             (are_near(settings, a, b) && random_below(random, DECIMAL_ONE) < settings->loop_share))
-            chambers_join(ground, a, b, random);
+            dig_corridor(ground, a, b, dug++, heap->count, draft);
     }
     free(edges.items);
     free(middles);
 }
 
-static void join_by_distance(const Heap *heap, const Settings *settings, Ground *ground, Random *random)
+static void join_by_distance(const Heap *heap, const Settings *settings, Ground *ground, Draft *draft)
 {
+    int dug = 0;
     for (int a = 0; a < heap->count; a++)
         for (int b = 0; b < a; b++)
             if (are_near(settings, heap->boxes[a], heap->boxes[b]))
-                chambers_join(ground, heap->boxes[a], heap->boxes[b], random);
+                dig_corridor(ground, heap->boxes[a], heap->boxes[b], dug++, heap->count, draft);
 }
 
 static bool run(const void *stage_settings, Draft *draft, Error *error)
@@ -183,6 +211,7 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     scatter(&heap, settings, &draft->random);
     push_apart(&heap, site, draft);
     build_chambers(&heap, &ground);
+    excavation_show(&ground, "Building the chambers that came apart", draft);
     if (heap.count < settings->chambers) {
         free(heap.boxes);
         ground_free(&ground);
@@ -192,12 +221,13 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
                          heap.count, settings->chambers);
     }
     if (settings->joining == JOIN_DELAUNAY)
-        join_by_delaunay(&heap, settings, &ground, &draft->random);
+        join_by_delaunay(&heap, settings, &ground, draft);
     else
-        join_by_distance(&heap, settings, &ground, &draft->random);
+        join_by_distance(&heap, settings, &ground, draft);
     excavation_connect(site, &ground, draft);
     for (int i = 0; i < heap.count; i++)
         chamber_cut_corners(&ground, heap.boxes[i]);
+    excavation_show(&ground, "Cutting corners", draft);
     free(heap.boxes);
     return excavation_finish(site, &ground, "raise chambers or lower the room sizes", draft, error);
 }

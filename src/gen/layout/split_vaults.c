@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "gen/glimpse.h"
 #include "gen/layout/chambers.h"
 #include "gen/layout/excavation.h"
 
@@ -122,17 +123,34 @@ static void join_halves(Builder *builder, const Part *part)
     chambers_join(&builder->ground, chambers[ends[0]], chambers[ends[1]], builder->random);
 }
 
+/* The parts that are still to be built appear as rooms that fill them. */
+static void show_tree(const Ground *ground, const Part *stack, int top, const char *caption, Draft *draft)
+{
+    Level *sketch = ground_sketch(ground);
+    for (int i = 0; i <= top; i++) {
+        Box box = stack[i].state == PART_NEW ? stack[i].box : stack[i].second_half;
+        for (int y = box.top; stack[i].state != PART_BUILT && y < box.top + box.height - 1; y++)
+            for (int x = box.left; x < box.left + box.width - 1; x++)
+                sketch->rooms[y * sketch->width + x] = ground->chamber_count + 2 + i;
+    }
+    glimpse_sketch(draft, caption, sketch);
+}
+
 /* Depth first. Each split takes at least a tile from one side, which bounds the stack. */
 static void build_tree(Builder *builder, Draft *draft)
 {
     const Ground *ground = &builder->ground;
     Part *stack = memory_new(ground->width + ground->height, sizeof *stack);
     stack[0] = (Part){.box = {0, 0, ground->width + 1, ground->height + 1}};
+    int built = 0; /* tiles of the parts that have their chamber */
+    bool is_shown = glimpse_wanted(draft);
     for (int top = 0; top >= 0 && draft_report(draft, 0, 1);) {
         Part *part = &stack[top];
         Box half;
+        const char *caption = NULL;
         if (part->state == PART_BUILT) {
             join_halves(builder, part);
+            caption = "Joining two halves";
             top--;
         } else if (part->state == PART_HALF_BUILT) {
             part->state = PART_BUILT;
@@ -142,10 +160,17 @@ static void build_tree(Builder *builder, Draft *draft)
             part->state = PART_HALF_BUILT;
             part->first_chamber = ground->chamber_count;
             stack[++top] = (Part){.box = half, .depth = part->depth + 1};
+            caption = "Splitting a part in two";
         } else {
             build_chamber(builder, part->box);
+            caption = "Building a chamber";
+            int before = built;
+            built += part->box.width * part->box.height;
+            is_shown = glimpse_due_between(draft, before, built, stack[0].box.width * stack[0].box.height);
             top--;
         }
+        if (is_shown && caption)
+            show_tree(ground, stack, top, caption, draft);
     }
     free(stack);
 }
@@ -167,6 +192,7 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     for (int i = 0; i < builder.ground.chamber_count; i++)
         if (random_below(&draft->random, DECIMAL_ONE) < settings->pillared_share)
             chamber_raise_pillars(&builder.ground, builder.chambers[i]);
+    excavation_show(&builder.ground, "Raising pillars", draft);
     free(builder.chambers);
     return excavation_finish(site, &builder.ground, "raise split_depth or lower minimum_room_size", draft,
                              error);

@@ -3,12 +3,14 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "evolve/order.h"
+#include "gen/glimpse.h"
 #include "gen/populate/arrangement.h"
 #include "gen/populate/hazards.h"
 #include "gen/populate/paced.h"
 #include "gen/populate/room_outline.h"
 
 enum { TILES_PER_TRAP = 14, MOST_TRAPS_IN_ROOM = 2, GUARD_REACH = 3, SMALLEST_MIXED_FIGHT = 3 };
+enum { GLIMPSES_PER_ROOM = 6 };
 
 typedef struct {
     Pacing pacing; /* first, for the offsets in PACING_PARAMETERS */
@@ -164,16 +166,33 @@ static int traps_for(const Staging *staging, const Visit *visit, int monsters)
     return int_max(0, int_min(staging->traps_left, most - spots_count(spots, visit->room, ENTITY_TRAP)));
 }
 
+/* A few generations of each room, and on a large floor only some of the rooms. */
+static void show_generation(const Staging *staging, const RoomOutline *room, const Wishes *wishes,
+                            const Troop *troop, const Ga *search)
+{
+    int left = wishes->generations - ga_generation(search);
+    if (left % (wishes->generations / GLIMPSES_PER_ROOM + 1) != 0 && ga_generation(search) > 0)
+        return;
+    if (!glimpse_due(staging->draft, staging->rooms_done, staging->spots.plan->room_count))
+        return;
+    Staging trial = *staging;
+    trial.spots.level = level_clone(staging->spots.level);
+    post_troop(trial.spots.level, room, wishes, ga_genome(search, 0), troop);
+    lay_traps(&trial, room, wishes->volume, ga_genome(search, 0));
+    glimpse_fitness(staging->draft, "Evolving the posts and traps of a room", trial.spots.level,
+                    ga_generation(search), ga_fitness(search, 0));
+}
+
 static void evolve_room(Staging *staging, const RoomOutline *room, Wishes wishes, const Troop *troop)
 {
     Volume *volume = volume_new(&room->outline);
     wishes.volume = volume;
     Ga *search = arrangement_search(&wishes, (Random){random_next(&staging->draft->random)});
-    bool goes_on = true;
-    while (goes_on)
-        goes_on = draft_report(staging->draft, staging->spots.plan->room_count + staging->rooms_done,
-                               2 * staging->spots.plan->room_count) &&
-                  ga_step(search);
+    do
+        show_generation(staging, room, &wishes, troop, search);
+    while (draft_report(staging->draft, staging->spots.plan->room_count + staging->rooms_done,
+                        2 * staging->spots.plan->room_count) &&
+           ga_step(search));
     post_troop(staging->spots.level, room, &wishes, ga_genome(search, 0), troop);
     lay_traps(staging, room, volume, ga_genome(search, 0));
     ga_free(search);
@@ -240,6 +259,7 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
                              .spots = {draft->level, plan, &draft->random},
                              .first_movable = first_movable});
     floor_plan_free(plan);
+    glimpse_draft(draft, "The guards are at their posts");
     return !draft->cancelled;
 }
 

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "gen/populate/encounters.h"
 #include "gen/populate/loot.h"
+#include "gen/replay.h"
 
 static const Parameter PARAMETERS[] = {PACING_PARAMETERS, {0}};
 
@@ -51,10 +52,12 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     tour_mark_locked(tour, plan, draft->locked_count);
     int rooms = tour_reckon_rooms(tour, plan->room_count);
     Garrison garrison = garrison_for(settings, draft->depth, rooms);
+    int standing = draft->level->entity_count;
     bool placed = encounters_place(&spots, tour, &garrison, error) && draft_report(draft, 1, 2);
     if (placed)
         loot_place(&spots, tour, pacing_for_rooms(settings->treasures, rooms),
                    pacing_for_rooms(settings->items, rooms));
+    replay_entities(draft, standing);
     free(tour);
     floor_plan_free(plan);
     return placed;

@@ -1,5 +1,7 @@
 #include "gen/structure/as_built.h"
 
+#include "gen/replay.h"
+
 typedef struct {
     int party_size;
 } Settings;
@@ -34,6 +36,7 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     const Settings *settings = stage_settings;
     (void)error;
     draft->level->party_size = settings->party_size;
+    replay_structure(draft);
     return true;
 }
 

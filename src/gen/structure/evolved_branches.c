@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "gen/glimpse.h"
 #include "gen/structure/locksmith.h"
 
 #include <string.h>
@@ -141,6 +142,8 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     bool built = evolve(settings, &breeder, draft, error);
     grove_free(&breeder.grove);
     locksmith_free(smith);
+    if (built)
+        glimpse_draft(draft, "Hanging the doors");
     return built;
 }
 

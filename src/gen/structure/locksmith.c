@@ -92,6 +92,9 @@ bool locksmith_plant(Locksmith *smith, int trees, Draft *draft)
             if (glimpse_wanted(draft))
                 glimpse_sketch(draft, "Finding a better spanning tree",
                                locksmith_sketch(smith, smith->best, draft));
+        } else if (fitness.violation == 0 && glimpse_due(draft, tree, trees)) {
+            glimpse_sketch(draft, "Trying another spanning tree",
+                           locksmith_sketch(smith, smith->trial, draft));
         }
     }
     return found;

@@ -1,5 +1,6 @@
 #include "gen/structure/tree_branches.h"
 
+#include "gen/replay.h"
 #include "gen/structure/locksmith.h"
 
 typedef struct {
@@ -21,6 +22,8 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
                      ? locksmith_build(smith, smith->best, draft, error)
                      : locksmith_refuse(smith, error);
     locksmith_free(smith);
+    if (built)
+        replay_structure(draft);
     return built;
 }
 
