@@ -63,7 +63,8 @@ static bool on_glimpse(void *context, const Glimpse *glimpse)
     seen->stage = glimpse->stage;
     seen->counts[glimpse->stage]++;
     const Level *level = glimpse->level;
-    REQUIRE(level && glimpse->caption);
+    assert_non_null(level);
+    assert_non_null(glimpse->caption);
     seen->last_fingerprint = level_fingerprint(level);
     for (int tile = 0; tile < level_tile_count(level); tile++)
         assert_true(!level->content[tile] || level_entity(level, level->content[tile]));
@@ -149,6 +150,29 @@ TEST(large_maps_give_no_more_glimpses)
     }
 }
 
+TEST(nor_is_a_level_around_locked_rooms_changed)
+{
+    static const char *const names[] = {"warren", "citadel", "vaults"};
+    static const int locked[] = {2, 3};
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        Recipe *recipe = hurried_recipe(names[i]);
+        Level *earlier = level_from(recipe, 1, 1);
+        Heritage heritage = {earlier, STAGE_LAYOUT, locked, COUNT_OF(locked)};
+        Seen seen = {0};
+        Error error;
+        Level *levels[] = {
+            generate_from(recipe, &heritage, 2, 1, &(Observer){on_progress, &seen, on_glimpse}, &error),
+            generate_from(recipe, &heritage, 2, 1, NULL, &error)};
+        REQUIRE_OK(levels[0] && levels[1], error);
+        assert_int_equal(level_fingerprint(levels[0]), level_fingerprint(levels[1]));
+        assert_in_range(seen.counts[STAGE_LAYOUT], FEWEST_GLIMPSES, MOST_GLIMPSES);
+        level_free(levels[0]);
+        level_free(levels[1]);
+        level_free(earlier);
+        recipe_free(recipe);
+    }
+}
+
 TEST(the_hypervolume_of_the_rooms_rises)
 {
     Recipe *recipe = quick_recipe("");
@@ -164,6 +188,7 @@ int main(void)
         cmocka_unit_test(every_recipe_shows_each_stage_and_is_unchanged_by_it),
         cmocka_unit_test(every_kind_of_step_can_cancel),
         cmocka_unit_test(large_maps_give_no_more_glimpses),
+        cmocka_unit_test(nor_is_a_level_around_locked_rooms_changed),
         cmocka_unit_test(the_hypervolume_of_the_rooms_rises),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -69,7 +69,7 @@ static Level *choose_stock(const Stage *layout, const void *settings, Draft *dra
                     ? 1
                     : int_clamp(TILES_TO_SPEND / tiles, 1, MOST_STOCKS);
     for (int i = 0; i < count && draft_report(draft, i, count); i++) {
-        /* Of several, none is watched: most would be shown only to be thrown away. */
+        /* Of several, only the results are shown: most are made only to be thrown away. */
         Draft unwatched = {
             .depth = draft->depth, .random = {random_next(&draft->random)}, .loaded = draft->loaded};
         Draft *trial = count > 1 ? &unwatched : draft;
@@ -80,6 +80,8 @@ static Level *choose_stock(const Stage *layout, const void *settings, Draft *dra
             best = damage < least ? image : best;
             least = int_min(least, damage);
         }
+        if (trial == &unwatched && trial->level && glimpse_due(draft, i, count))
+            glimpse_sketch(draft, "Trying a layout against the locked rooms", level_clone(trial->level));
         level_free(trial->level);
         trial->level = NULL;
     }
