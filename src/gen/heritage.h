@@ -21,5 +21,5 @@ typedef struct {
 Level *heritage_extract(const Heritage *heritage, bool is_as_built, Error *error);
 /* The highest room id. */
 int heritage_count_rooms(const Level *level);
-/* Copies what stands in `kept` to the same tiles of a level that is no smaller and has no content. */
+/* Copies what stands in `kept` to the same tiles of a level that has its floor, and no content. */
 void heritage_furnish(Level *level, const Level *kept);

@@ -140,6 +140,47 @@ TEST(faults_are_named_with_their_remedy)
     level_free(level);
 }
 
+static Level *scribble(Random *random)
+{
+    int width = random_between(random, 1, 30);
+    Level *level = level_new(width, random_between(random, 1, 24));
+    level_add_entity(level, 3, ENTITY_ORB);
+    level_add_entity(level, 70, (EntityKind)random_below(random, ENTITY_SHOP + 1));
+    for (int stroke = random_below(random, 14); stroke >= 0; stroke--) {
+        Point middle = point_at_index(random_below(random, level_tile_count(level)), width);
+        int reach = random_below(random, 9);
+        for (int tile = 0; tile < level_tile_count(level); tile++)
+            if (!level->rooms[tile] && point_distance(point_at_index(tile, width), middle) <= reach)
+                level->rooms[tile] = 1 + 3 * stroke;
+        level->content[point_index(middle, width)] = stroke ? 70 : 3;
+        level->start_room = level->goal_room;
+        level->goal_room = level->rooms[point_index(middle, width)];
+        level_add_open_border(level, level->start_room ? level->start_room : 1, level->goal_room);
+    }
+    return level;
+}
+
+TEST(any_scribble_gives_a_level_or_a_message)
+{
+    Recipe *recipes[] = {quick_recipe("layout.evaluations_per_room=100 branches=1"), shipped("citadel")};
+    REQUIRE(recipe_set(recipes[1], "generations=10", NULL));
+    Random random = {1};
+    int made = 0;
+    for (int i = 0; i < 60; i++) {
+        Error error = {""};
+        Level *level = scribble(&random);
+        Heritage heritage = {level, (StageKind)(i % STAGE_KIND_COUNT), &level->goal_room, 1};
+        Level *next = generate_from(recipes[i % 2], &heritage, i, 1, NULL, &error);
+        REQUIRE_OK(next ? level_validate(next, &error) : error.message[0] != 0, error);
+        made += next != NULL;
+        level_free(next);
+        level_free(level);
+    }
+    assert_in_range(made, 15, 55);
+    recipe_free(recipes[0]);
+    recipe_free(recipes[1]);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -148,6 +189,7 @@ int main(void)
         cmocka_unit_test(a_new_population_keeps_the_structure_and_the_mission),
         cmocka_unit_test(painted_rooms_become_a_level),
         cmocka_unit_test(faults_are_named_with_their_remedy),
+        cmocka_unit_test(any_scribble_gives_a_level_or_a_message),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

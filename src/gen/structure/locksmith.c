@@ -34,6 +34,11 @@ static void heed_heritage(RoomGraph *graph, Draft *draft)
         Node *room = &graph->rooms[level->rooms[tile] - 1];
         room->bars_start |= entity_is_hostile(entity->kind) || entity->kind == ENTITY_TRAP;
         room->has_boss |= entity->kind == ENTITY_BOSS;
+        /* If it can be helped, the party begins neither at a boss's door nor in sight of monsters. */
+        for (int i = 0;
+             draft->progress.attempt == 1 && entity_is_hostile(entity->kind) && i < room->exit_count; i++)
+            graph->rooms[room->exits[i].room].bars_start |=
+                room->has_boss || graph->passages[room->exits[i].passage].open_width > 0;
     }
 }
 
