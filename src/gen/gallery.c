@@ -148,8 +148,12 @@ static Venture choose_venture(const Gallery *gallery, Random *random)
 static Exhibit make_exhibit(const Gallery *gallery, int tries, Watch *watch, Error *error)
 {
     Random random = random_split(hash_add(gallery->seed, tries), "gallery", gallery->steps);
-    Venture venture = tries == MOST_TRIES ? (Venture){.parent = NO_ELITE} : choose_venture(gallery, &random);
-    Exhibit parent = venture.parent == NO_ELITE ? (Exhibit){0} : gallery->exhibits[venture.parent];
+    Venture venture = {.parent = NO_ELITE};
+    if (tries < MOST_TRIES)
+        venture = choose_venture(gallery, &random);
+    Exhibit parent = {0};
+    if (venture.parent != NO_ELITE)
+        parent = gallery->exhibits[venture.parent];
     Exhibit child = {.knobs = parent.knobs};
     StageKind first = gallery->like && !generate_can_lock(gallery->recipe) ? STAGE_STRUCTURE : STAGE_LAYOUT;
     StageKind turned = STAGE_KIND_COUNT;

@@ -41,7 +41,7 @@ typedef struct {
 } GalleryProgress;
 
 /* The axes are indices of GALLERY_AXES. With `like`, which may be NULL, every level keeps all its rooms or
- * most of them. Copies its arguments, and leaves all work to the steps. */
+ * about half. Copies its arguments, and leaves all work to the steps. */
 Gallery *gallery_new(const Recipe *recipe, int depth, uint64_t seed, int x_axis, int y_axis,
                      const Level *like);
 /* Accepts NULL. */

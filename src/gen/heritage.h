@@ -6,7 +6,8 @@
 enum { HERITAGE_MOST_ROOMS = 4000 };
 
 /* By `first`:
- *   STAGE_LAYOUT     the locked rooms stay, tile for tile, with all in them but keys and the orb;
+ *   STAGE_LAYOUT     the locked rooms stay, tile for tile, with all in them but keys and the orb, and gain
+ *                    nothing but those, or a boss if one becomes the lair and has none;
  *   STAGE_STRUCTURE  all rooms stay, and their open borders;
  *   STAGE_POPULATE   so do the room ids, doors, keys and orb, and what an `as-built` layout placed. */
 typedef struct {

@@ -10,12 +10,12 @@ enum { TURNS_PER_BIN = 2 };
 typedef struct {
     StageKind kind;
     const char *name;
-    int step, percent; /* a notch is the greater: so much, or so much of the designer's value */
-    int down, up;      /* the most notches */
-    int8_t pulls[GALLERY_AXIS_COUNT]; /* by sign and strength */
-    const char *twin;                 /* turns along with it */
-    const char *unless;               /* the stage has this parameter, and so the knob acts otherwise */
-    const char *only;                 /* likewise, if it lacks this one */
+    int step, percent;             /* a notch is the greater: so much, or so much of the designer's value */
+    int down, up;                  /* the most notches */
+    int pulls[GALLERY_AXIS_COUNT]; /* by sign and strength */
+    const char *twin;              /* turns along with it */
+    const char *unless;            /* the stage has this parameter, and so the knob acts otherwise */
+    const char *only;              /* likewise, if it lacks this one */
 } Knob;
 
 /* clang-format off */

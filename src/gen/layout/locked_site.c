@@ -189,7 +189,7 @@ void locked_site_fit_wishes(const Site *site, const Draft *draft, int floor, Roo
     if (wishes->rooms == 0)
         return;
     largest = int_max(largest, wishes->areas[wishes->rooms - 1] * MOST_ROOM_PERCENT / 100);
-    wishes->largest_room_share = int_min(DECIMAL_ONE, DECIMAL_ONE * largest / floor);
+    wishes->largest_room_share = int_min(DECIMAL_ONE, DECIMAL_ONE * largest / int_max(floor, 1));
     wishes->least_floor = floor - int_min(slack, floor / 2);
     wishes->most_floor = floor + slack;
     wishes->shaped_rooms = wishes->shaped_rooms * wishes->rooms / all_rooms;
