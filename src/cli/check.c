@@ -7,6 +7,7 @@
 #include "gen/placement/model.h"
 #include "gen/populate/volume_weights.h"
 #include "gen/templates/templates.h"
+#include "level/level_file.h"
 #include "level/level_json.h"
 #include "level/validate.h"
 #include "record/bestiary.h"
@@ -132,7 +133,7 @@ static ExitStatus run_check(const Invocation *call)
     for (int i = 0; i < call->operand_count; i++) {
         const char *path = call->operands[i];
         Error error;
-        cJSON *document = json_load(path, &error);
+        cJSON *document = level_file_as_json(path, &error);
         if (document && (check_document(document, call->data, &error) || error_locate(&error, "%s", path)))
             printf("%s: ok\n", path);
         else

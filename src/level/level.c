@@ -106,3 +106,13 @@ const Entity *level_entity(const Level *level, int id)
         return NULL;
     return bsearch(&id, level->entities, level->entity_count, sizeof(Entity), compare_ids);
 }
+
+int level_room_of_orb(const Level *level)
+{
+    for (int i = 0; i < level_tile_count(level); i++) {
+        const Entity *entity = level->content[i] ? level_entity(level, level->content[i]) : NULL;
+        if (entity && entity->kind == ENTITY_ORB)
+            return level->rooms[i];
+    }
+    return 0;
+}

@@ -98,6 +98,8 @@ void level_add_open_border(Level *level, int room, int other_room);
 /* NULL if the legend lacks the id; such a door is plain. */
 const Door *level_door_kind(const Level *level, int id);
 const Entity *level_entity(const Level *level, int id);
+/* The room of the first orb in reading order, or 0. */
+int level_room_of_orb(const Level *level);
 
 static inline int level_tile_count(const Level *level)
 {

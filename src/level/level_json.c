@@ -3,6 +3,7 @@
 #include "base/json.h"
 #include "base/numbers.h"
 #include "base/text.h"
+#include "level/level_file.h"
 #include "level/validate.h"
 
 static const char *const LEVEL_KEYS[] = {
@@ -88,7 +89,7 @@ static bool read_id_and_kind(const cJSON *entry, const char *const *kinds, int *
             error_locate(error, "kind"));
 }
 
-static bool read_door_kind(Level *level, const cJSON *entry, Error *error)
+bool level_read_door_kind(Level *level, const cJSON *entry, Error *error)
 {
     int id = 0;
     int kind = 0;
@@ -99,7 +100,7 @@ static bool read_door_kind(Level *level, const cJSON *entry, Error *error)
            read_name(entry, "key", door_needs_key(door->kind) ? REQUIRED : OPTIONAL, door->key, error);
 }
 
-static bool read_entity(Level *level, const cJSON *entry, Error *error)
+bool level_read_entity(Level *level, const cJSON *entry, Error *error)
 {
     int id = 0;
     int kind = 0;
@@ -179,7 +180,7 @@ static bool read_origin(Level *level, const cJSON *origin, Error *error)
     return true;
 }
 
-static bool read_body(Level *level, const cJSON *document, Error *error)
+static bool read_settings(Level *level, const cJSON *document, Error *error)
 {
     return read_number(document, "party_size", OPTIONAL, LEVEL_SMALLEST_PARTY, LEVEL_LARGEST_PARTY,
                        &level->party_size, error) &&
@@ -187,13 +188,21 @@ static bool read_body(Level *level, const cJSON *document, Error *error)
            read_number(document, "goal_room", REQUIRED, 1, UINT16_MAX, &level->goal_room, error) &&
            read_number(document, "menace", OPTIONAL, LEVEL_LEAST_MENACE, LEVEL_MOST_MENACE, &level->menace,
                        error) &&
-           read_name(document, "theme", OPTIONAL, level->theme, error) &&
-           read_matrix(level, document, "rooms", UINT16_MAX, level->rooms, error) &&
+           read_name(document, "theme", OPTIONAL, level->theme, error);
+}
+
+static bool read_matrices(Level *level, const cJSON *document, Error *error)
+{
+    return read_matrix(level, document, "rooms", UINT16_MAX, level->rooms, error) &&
            read_matrix(level, document, "doors", INT32_MAX, level->doors, error) &&
-           read_matrix(level, document, "content", INT32_MAX, level->content, error) &&
-           read_list(level, document, "door_kinds", OPTIONAL, read_door_kind, error) &&
+           read_matrix(level, document, "content", INT32_MAX, level->content, error);
+}
+
+static bool read_legends(Level *level, const cJSON *document, Error *error)
+{
+    return read_list(level, document, "door_kinds", OPTIONAL, level_read_door_kind, error) &&
            read_list(level, document, "open_borders", OPTIONAL, read_open_border, error) &&
-           read_list(level, document, "entities", REQUIRED, read_entity, error) &&
+           read_list(level, document, "entities", REQUIRED, level_read_entity, error) &&
            sort_legend(level->door_kinds, level->door_kind_count, sizeof(Door), "door_kinds", error) &&
            sort_legend(level->entities, level->entity_count, sizeof(Entity), "entities", error) &&
            (read_origin(level, cJSON_GetObjectItem(document, "origin"), error) ||
@@ -214,10 +223,22 @@ Level *level_from_json(const cJSON *document, Error *error)
     }
     Level *level = level_new(width, height);
     level->extra = extra;
-    if (read_body(level, document, error))
+    if (read_settings(level, document, error) && read_matrices(level, document, error) &&
+        read_legends(level, document, error))
         return level;
     level_free(level);
     return NULL;
+}
+
+bool level_read_details(Level *level, const cJSON *details, Error *error)
+{
+    if (!cJSON_IsObject(details))
+        return json_refuse(details, "an object in braces", error);
+    for (int i = 0; i < level_tile_count(level); i++)
+        if (level->rooms[i] > UINT16_MAX)
+            return error_set(error, "rooms: id %d is over the limit of %d", (int)level->rooms[i], UINT16_MAX);
+    return keep_extra(details, LEVEL_KEYS, &level->extra, error) && read_settings(level, details, error) &&
+           read_legends(level, details, error);
 }
 
 static void write_name(cJSON *object, const char *key, const char *name)
@@ -272,6 +293,19 @@ static void write_legends(const Level *level, cJSON *document)
         write_name(entry, "duty", entity->duty == DUTY_ROAMER ? "" : DUTY_NAMES[entity->duty]);
         write_extra(entry, entity->extra);
     }
+    if (level->origin)
+        cJSON_AddItemToObject(document, "origin", cJSON_Duplicate(level->origin, true));
+    write_extra(document, level->extra);
+}
+
+static void write_settings(const Level *level, cJSON *document)
+{
+    cJSON_AddNumberToObject(document, "party_size", level->party_size);
+    cJSON_AddNumberToObject(document, "start_room", level->start_room);
+    cJSON_AddNumberToObject(document, "goal_room", level->goal_room);
+    if (level->menace != LEVEL_USUAL_MENACE)
+        cJSON_AddNumberToObject(document, "menace", level->menace);
+    write_name(document, "theme", level->theme);
 }
 
 cJSON *level_to_json(const Level *level)
@@ -279,30 +313,26 @@ cJSON *level_to_json(const Level *level)
     cJSON *document = json_new_document(LEVEL_FORMAT, LEVEL_VERSION);
     cJSON_AddNumberToObject(document, "width", level->width);
     cJSON_AddNumberToObject(document, "height", level->height);
-    cJSON_AddNumberToObject(document, "party_size", level->party_size);
-    cJSON_AddNumberToObject(document, "start_room", level->start_room);
-    cJSON_AddNumberToObject(document, "goal_room", level->goal_room);
-    if (level->menace != LEVEL_USUAL_MENACE)
-        cJSON_AddNumberToObject(document, "menace", level->menace);
-    write_name(document, "theme", level->theme);
+    write_settings(level, document);
     write_matrix(level, document, "rooms", level->rooms);
     write_matrix(level, document, "doors", level->doors);
     write_matrix(level, document, "content", level->content);
     write_legends(level, document);
-    if (level->origin)
-        cJSON_AddItemToObject(document, "origin", cJSON_Duplicate(level->origin, true));
-    write_extra(document, level->extra);
     return document;
+}
+
+cJSON *level_details_to_json(const Level *level)
+{
+    cJSON *details = cJSON_CreateObject();
+    write_settings(level, details);
+    write_legends(level, details);
+    return details;
 }
 
 Level *level_load(const char *path, Error *error)
 {
-    cJSON *document = json_load(path, error);
-    if (!document)
-        return NULL;
-    Level *level = level_from_json(document, error);
-    cJSON_Delete(document);
-    if (level && level_validate(level, error))
+    Level *level = level_read_any(path, error);
+    if (!level || level_validate(level, error))
         return level;
     level_free(level);
     error_locate(error, "%s", path);

@@ -11,6 +11,14 @@ enum { LEVEL_VERSION = 1 };
 Level *level_from_json(const cJSON *document, Error *error);
 cJSON *level_to_json(const Level *level);
 
-/* Reads and validates. Errors begin with the path. */
+/* For formats that hold the tiles in a way of their own: all but the format, version, size and matrices. The
+ * level that is read into has its tiles and nothing else. */
+cJSON *level_details_to_json(const Level *level);
+bool level_read_details(Level *level, const cJSON *details, Error *error);
+/* Each adds one entry to a legend. */
+bool level_read_door_kind(Level *level, const cJSON *entry, Error *error);
+bool level_read_entity(Level *level, const cJSON *entry, Error *error);
+
+/* Reads any form that level/level_file.h does, and validates. Errors begin with the path. */
 Level *level_load(const char *path, Error *error);
 bool level_save(const Level *level, const char *path, Error *error);
