@@ -474,12 +474,20 @@ static bool read_map_properties(Reader *reader, const cJSON *map, Error *error)
     return read_unplaced(reader, error) && unfold_extra(reader->details, error);
 }
 
+static bool refuse_startless(const TiledMap *map, Error *error)
+{
+    for (int i = 0; i < map->tileset_count; i++)
+        if (!map->tilesets[i].content)
+            return error_set(error, "no start was found, and %s", map->tilesets[i].trouble.message);
+    return error_set(error, "the map has no start; place the start stamp, the hero, in a room");
+}
+
 static bool finish(Reader *reader, Error *error)
 {
     if (reader->start_room)
         set_member(reader->details, "start_room", cJSON_CreateNumber(reader->start_room));
     if (!cJSON_HasObjectItem(reader->details, "start_room"))
-        return error_set(error, "the map has no start; place the start stamp, the hero, in a room");
+        return refuse_startless(reader->map, error);
     bool goal_is_named = cJSON_HasObjectItem(reader->details, "goal_room");
     if (!goal_is_named)
         cJSON_AddNumberToObject(reader->details, "goal_room", 1);
