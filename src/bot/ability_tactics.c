@@ -109,13 +109,18 @@ bool bot_close_in(Bot *bot, const View *view, Command *command)
     for (int i = 0; (hero = next_with(bot, view, ABILITY_LEAP, &i));) {
         int range = view_ability_of(view, hero)->range;
         UnitView landed = *hero;
-        landed.may_attack = true;
+        landed.may_attack = landed.is_shielded = true;
         landed.moves = hero->stats.speed;
         for (int y = -range; view->unit_count > view->hero_count && y <= range; y++) {
             for (int x = abs(y) - range; x <= range - abs(y); x++) {
                 Point to = {hero->at.x + x, hero->at.y + y};
-                if (view_ability(view, hero->id, to, NULL) && !view_pickup_at(view, to))
-                    offer(&best, hero, to, bot_best_attack(bot, view, &landed, to, &enemy));
+                if (!view_ability(view, hero->id, to, NULL) || view_pickup_at(view, to))
+                    continue;
+                /* A leap that only extends its reach would leave it alone among the enemy. */
+                int worth = bot_best_attack(bot, view, &landed, to, &enemy);
+                if (worth > best.worth && point_distance(to, enemy->at) == 1 &&
+                    point_distance(hero->at, enemy->at) <= range)
+                    offer(&best, hero, to, worth);
             }
         }
     }

@@ -111,6 +111,7 @@ bool hero_use_ability(Game *game, int hero, Point to, Events *out, Error *error)
     case ABILITY_SCRY: scry(game, game->units[target].species, ability->power, out); break;
     case ABILITY_LEAP:
         unit->has_attacked = false;
+        unit->is_shielded = true;
         unit->moves = unit->stats.speed;
         jump(game, hero, to, NOBODY, out);
         break;

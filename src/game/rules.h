@@ -31,8 +31,7 @@ typedef enum {
     ABILITY_NONE,
     ABILITY_SHOVE, /* pushes an enemy `power` tiles, and dazes it */
     ABILITY_SCRY,  /* rules out `power` types of an enemy */
-    ABILITY_LEAP,  /* jumps, and gets its moves and its attack back */
-
+    ABILITY_LEAP,  /* jumps, and lands shielded, with its moves and its attack back */
     ABILITY_SWAP,
     ABILITY_SHIELD
 } AbilityKind;

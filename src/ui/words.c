@@ -125,8 +125,9 @@ Words words_for_ability(const Ability *ability)
         return words("Rules out %d of the types of an enemy within %d tiles.", ability->power,
                      ability->range);
     case ABILITY_LEAP:
-        return words("Jumps to a free tile in sight within %d, and gets its moves and its attack back.",
-                     ability->range);
+        return words(
+            "Jumps to a free tile in sight within %d. It lands shielded, with its moves and attack back.",
+            ability->range);
     case ABILITY_SWAP: return words("Trades places with a hero within %d tiles.", ability->range);
     case ABILITY_SHIELD:
         return words("Shields a hero within %d tiles from one blow, until your next turn.", ability->range);

@@ -54,7 +54,7 @@ TEST(a_leap_gives_back_the_moves_and_the_attack)
     trial_move(trial, TYPE_SCISSORS, 6, 0);
     assert_true(!duelist->may_attack && duelist->moves < duelist->stats.speed);
     assert_true(use(trial, TYPE_SCISSORS, 7));
-    assert_true(duelist->may_attack && duelist->moves == duelist->stats.speed);
+    assert_true(duelist->may_attack && duelist->is_shielded && duelist->moves == duelist->stats.speed);
     trial_free(trial);
 }
 
