@@ -197,10 +197,11 @@ static bool next_advance(Travel *travel, const View *view, bool with_fresh_moves
             (unsigned)((with_fresh_moves || view->units[hero].moves > 0) && is_travelling(travel, view, hero))
             << hero;
     while (waiting) {
-        int foremost = __builtin_ctz(waiting);
-        for (int hero = foremost + 1; hero < view->hero_count; hero++)
+        int foremost = 0;
+        for (int hero = 1; hero < view->hero_count; hero++)
             if ((waiting >> hero & 1U) &&
-                steps_left(travel, view->units[hero].at) < steps_left(travel, view->units[foremost].at))
+                (!(waiting >> foremost & 1U) ||
+                 steps_left(travel, view->units[hero].at) < steps_left(travel, view->units[foremost].at)))
                 foremost = hero;
         waiting &= ~(1U << foremost);
         const UnitView *unit = &view->units[foremost];

@@ -70,6 +70,40 @@ typedef struct {
     Words text;
 } HintCard;
 
+static HintCard card_of_scenery(Hint hint)
+{
+    switch (hint) {
+    case HINT_LOCK:
+        return (HintCard){{"items", "lock-0"},
+                          "A locked door",
+                          words("The key with the same shape lies somewhere on this floor.")};
+    case HINT_ITEM:
+        return (HintCard){{"items", "potion"},
+                          "An item",
+                          words("Whoever steps on it uses it at once, even a monster. To choose who, pick a "
+                                "hero and send them.")};
+    case HINT_TRAP:
+        return (HintCard){
+            {"items", "trap"},
+            "A trap",
+            words("It hurts the first hero to step on it. The party walks around when it can.")};
+    case HINT_TREASURE:
+        return (HintCard){
+            {"items", "treasure"}, "Treasure", words("Step on it to take the gold, which shops accept.")};
+    case HINT_SHOP:
+        return (HintCard){
+            {"items", "shop"},
+            "A shop",
+            words("Point at it to see its price. A hero who steps on it with enough gold buys.")};
+    case HINT_CRACK:
+        return (HintCard){{"items", "bomb"}, "A cracked wall", words("Find the bomb, and it comes down.")};
+    default:
+        return (HintCard){{"icons", "hint"},
+                          "A secret door",
+                          words("They show when a hero passes close by. The orb never needs one.")};
+    }
+}
+
 static HintCard card_of(const Ui *ui, Hint hint)
 {
     KeyLabel explore = ui_key_label(ui, ACTION_EXPLORE);
@@ -143,34 +177,7 @@ static HintCard card_of(const Ui *ui, Hint hint)
         return (HintCard){{"items", "key-0"},
                           "A key",
                           words("It opens every lock of its shape, for good. %s fetches it.", goal.text)};
-    case HINT_LOCK:
-        return (HintCard){{"items", "lock-0"},
-                          "A locked door",
-                          words("The key with the same shape lies somewhere on this floor.")};
-    case HINT_ITEM:
-        return (HintCard){{"items", "potion"},
-                          "An item",
-                          words("Whoever steps on it uses it at once, even a monster. To choose who, pick a "
-                                "hero and send them.")};
-    case HINT_TRAP:
-        return (HintCard){
-            {"items", "trap"},
-            "A trap",
-            words("It hurts the first hero to step on it. The party walks around when it can.")};
-    case HINT_TREASURE:
-        return (HintCard){
-            {"items", "treasure"}, "Treasure", words("Step on it to take the gold, which shops accept.")};
-    case HINT_SHOP:
-        return (HintCard){
-            {"items", "shop"},
-            "A shop",
-            words("Point at it to see its price. A hero who steps on it with enough gold buys.")};
-    case HINT_CRACK:
-        return (HintCard){{"items", "bomb"}, "A cracked wall", words("Find the bomb, and it comes down.")};
-    default:
-        return (HintCard){{"icons", "hint"},
-                          "A secret door",
-                          words("They show when a hero passes close by. The orb never needs one.")};
+    default: return card_of_scenery(hint);
     }
 }
 

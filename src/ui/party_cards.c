@@ -102,7 +102,9 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
 
     int rows = (card.y + card.h - line.y - 21) / 2;
     Rect bar = {line.x, line.y + 19 + (rows - 12) / 2, line.w - 44, 12};
-    Danger danger = scene_is_playing(&play->scene) ? (Danger){0} : play->dangers[hero->id];
+    Danger danger = {0};
+    if (!scene_is_playing(&play->scene))
+        danger = play->dangers[hero->id];
     if (danger.is_lethal)
         ui_picture(ui, "icons", "skull", (Rect){card.x + 3, card.y + 3, 20, 20}, 1);
     bool is_low = 3 * hero->health <= hero->stats.health;

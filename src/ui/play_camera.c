@@ -96,10 +96,9 @@ void play_follow(Play *play, bool recentres)
     if (view_enemy_count(view) == 0 && play->is_travelling)
         play->drawn_back = 0;
     play_fit_camera(play);
-    if (recentres)
-        camera_centre_on(&play->camera, play->is_travelling ? company : rooms);
     /* Under a hand that is pointing at things, the map moves only when it must. */
     if (recentres) {
+        camera_centre_on(&play->camera, play->is_travelling ? company : rooms);
         camera_include(&play->camera, rooms);
         camera_include(&play->camera, sights);
     }
