@@ -25,8 +25,9 @@ evodelve_library(game level)
 evodelve_library(bot game)
 evodelve_library(director gen bot)
 evodelve_library(record director)
+evodelve_library(studio record)
 evodelve_library(render gen game PkgConfig::SDL)
-evodelve_library(ui render record)
+evodelve_library(ui render studio)
 
 include(tools/cmake/resources.cmake)
 

@@ -38,18 +38,18 @@ static void insert(Listing *listing, char *name)
     listing->count++;
 }
 
-static void list_folder(Listing *listing, const char *root, const char *subfolder)
+static void list_folder(Listing *listing, Path path, const char *ending)
 {
-    Path path = path_join(root, subfolder);
     DIR *folder = opendir(path.text);
     if (!folder)
         return;
     for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
-        const char *ending = strrchr(entry->d_name, '.');
-        if (entry->d_name[0] == '.' || !ending || strcmp(ending, ".json") != 0)
+        size_t length = strlen(entry->d_name);
+        if (entry->d_name[0] == '.' || length < strlen(ending) ||
+            strcmp(entry->d_name + length - strlen(ending), ending) != 0)
             continue;
         char *name = text_clone(entry->d_name);
-        name[strlen(name) - strlen(".json")] = '\0';
+        name[length - strlen(ending)] = '\0';
         insert(listing, name);
     }
     closedir(folder);
@@ -59,9 +59,17 @@ char **data_list(DataFolders data, const char *subfolder)
 {
     Listing listing = {0};
     listing.names = memory_reserve(NULL, &listing.capacity, 1, sizeof(char *));
-    list_folder(&listing, data.shipped, subfolder);
+    list_folder(&listing, path_join(data.shipped, subfolder), ".json");
     if (data.overlay)
-        list_folder(&listing, data.overlay, subfolder);
+        list_folder(&listing, path_join(data.overlay, subfolder), ".json");
+    return listing.names;
+}
+
+char **folder_list(Path folder, const char *ending)
+{
+    Listing listing = {0};
+    listing.names = memory_reserve(NULL, &listing.capacity, 1, sizeof(char *));
+    list_folder(&listing, folder, ending);
     return listing.names;
 }
 

@@ -13,4 +13,6 @@ typedef struct {
 Path data_find(DataFolders data, const char *name);
 /* The .json files of a subfolder in both places: sorted names without the ending, ended by NULL. */
 char **data_list(DataFolders data, const char *subfolder);
+/* The same for any one folder and ending, which may be "". */
+char **folder_list(Path folder, const char *ending);
 void data_list_free(char **names);

@@ -24,19 +24,33 @@ static void draw_types(Game *game)
     }
 }
 
+static bool find_named_species(const Rules *rules, const Entity *entity, int *species, Error *error)
+{
+    bool boss = entity->kind == ENTITY_BOSS;
+    if (!rules_find_species(rules, entity->species, species, error))
+        return false;
+    return rules->species[*species].boss == boss ||
+           error_set(error, "\"%s\" is %s boss; change the kind or the species", entity->species,
+                     boss ? "not a" : "a");
+}
+
+bool setup_knows(const Rules *rules, const Entity *entity, Error *error)
+{
+    int index = 0;
+    if (entity_is_hostile(entity->kind))
+        return !entity->species[0] || find_named_species(rules, entity, &index, error);
+    return (entity->kind != ENTITY_ITEM && entity->kind != ENTITY_SHOP) || !entity->item[0] ||
+           rules_find_item(rules, entity->item, &index, error);
+}
+
 /* One of the species whose tier is nearest to the difficulty. All tiles of an entity get the same. */
 static bool pick_species(const Game *game, const Entity *entity, int *species, Error *error)
 {
     const Rules *rules = game->rules;
     bool boss = entity->kind == ENTITY_BOSS;
     int tier = int_max(entity->difficulty, 1); /* tier 0 is for spawn */
-    if (entity->species[0]) {
-        if (!rules_find_species(rules, entity->species, species, error))
-            return false;
-        return rules->species[*species].boss == boss ||
-               error_set(error, "\"%s\" is %s boss; change the kind or the species", entity->species,
-                         boss ? "not a" : "a");
-    }
+    if (entity->species[0])
+        return find_named_species(rules, entity, species, error);
     int nearest = INT_MAX;
     for (int i = 0; i < rules->species_count; i++)
         if (rules->species[i].boss == boss)

@@ -8,3 +8,5 @@ void setup_count(Game *game);
 bool setup_floor(Game *game, Error *error);
 /* Where heroes appear: the free tiles of the start room nearest to this one come first. */
 Point setup_arrival_point(const Game *game);
+/* Whether the rules have the species or item that an entity names. */
+bool setup_knows(const Rules *rules, const Entity *entity, Error *error);

@@ -8,8 +8,8 @@
 
 #include <string.h>
 
-static const char *const STYLE_NAMES[KEY_STYLES + 1] = {"red",    "blue",   "gold", "green",
-                                                        "violet", "silver", NULL};
+const char *const KEY_STYLE_NAMES[KEY_STYLES + 1] = {"red",    "blue",   "gold", "green",
+                                                     "violet", "silver", NULL};
 static const TileView UNKNOWN_TILE = {.key = NO_KEY};
 
 static void reserve(View *view, int units, int pickups)
@@ -25,13 +25,13 @@ static void reserve(View *view, int units, int pickups)
 /* A key named for a colour gets that colour; the others share out the rest. */
 static int key_style(const FloorPlan *plan, int key)
 {
-    int style = names_find(STYLE_NAMES, plan->keys[key].name);
+    int style = names_find(KEY_STYLE_NAMES, plan->keys[key].name);
     if (style >= 0)
         return style;
     int spare[KEY_STYLES] = {0};
     int spare_count = 0;
     for (int i = 0; i < KEY_STYLES; i++)
-        if (floor_plan_key(plan, STYLE_NAMES[i]) == NO_KEY)
+        if (floor_plan_key(plan, KEY_STYLE_NAMES[i]) == NO_KEY)
             spare[spare_count++] = i;
     return spare_count ? spare[key % spare_count] : key % KEY_STYLES;
 }

@@ -7,6 +7,8 @@
 #include "game/route.h"
 
 enum { KEY_STYLES = 6 };
+/* A key with one of these names has that colour. */
+extern const char *const KEY_STYLE_NAMES[KEY_STYLES + 1];
 
 typedef enum {
     SIGHT_UNKNOWN,   /* rock, or a room not seen yet */

@@ -115,7 +115,7 @@ Recipe *recipe_from_json(const cJSON *document, DataFolders data, Error *error)
     return NULL;
 }
 
-static bool find_file(DataFolders data, const char *name_or_path, Path *path, Error *error)
+bool recipe_find(DataFolders data, const char *name_or_path, Path *path, Error *error)
 {
     char **names = data_list(data, "recipes");
     const char *const *known = (const char *const *)names;
@@ -137,7 +137,7 @@ static bool find_file(DataFolders data, const char *name_or_path, Path *path, Er
 Recipe *recipe_load(DataFolders data, const char *name_or_path, Error *error)
 {
     Path path;
-    if (!find_file(data, name_or_path, &path, error))
+    if (!recipe_find(data, name_or_path, &path, error))
         return NULL;
     cJSON *document = json_load(path.text, error);
     if (!document)

@@ -14,6 +14,8 @@ typedef struct Recipe Recipe;
 /* `name_or_path` is a name in recipes/ of the data, or a file. Errors name the file and the key. The recipe
  * borrows the strings of `data`. */
 Recipe *recipe_load(DataFolders data, const char *name_or_path, Error *error);
+/* The file that recipe_load would read. */
+bool recipe_find(DataFolders data, const char *name_or_path, Path *path, Error *error);
 Recipe *recipe_from_json(const cJSON *document, DataFolders data, Error *error);
 /* A whole recipe file, with every parameter. The caller deletes it. */
 cJSON *recipe_to_json(const Recipe *recipe);

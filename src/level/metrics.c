@@ -120,36 +120,48 @@ static void measure_tiles(const FloorPlan *plan, Metrics *metrics)
     free(cells);
 }
 
-static void measure_solution(const Level *level, const FloorPlan *plan, Metrics *metrics)
+Point *level_solution(const Level *level, const FloorPlan *plan, int *tile_count)
 {
     int tiles = level_tile_count(level);
     uint8_t *cells = memory_new(tiles, sizeof *cells);
-    Point *path = memory_new(tiles, sizeof *path);
     bool *held = memory_new(plan->key_count, sizeof *held);
-    bool *crossed = memory_new(plan->room_count, sizeof *crossed);
     Search search = {0};
-    Point at = entrance_of(plan);
-    crossed[plan->start_room] = true;
+    int capacity = 0;
+    Point *path = memory_reserve(NULL, &capacity, 1, sizeof *path);
+    path[0] = entrance_of(plan);
+    *tile_count = 1;
     for (;;) {
         open_exits(plan, held, cells);
-        search_flood(&search, (Maze){plan->width, plan->height, cells}, at, SEARCH_ANY_DISTANCE, NULL, NULL);
+        search_flood(&search, (Maze){plan->width, plan->height, cells}, path[*tile_count - 1],
+                     SEARCH_ANY_DISTANCE, NULL, NULL);
         int key = NO_KEY;
-        at = next_errand(level, plan, &search, held, &key);
-        int steps = search_path(&search, at, path, tiles);
-        metrics->solution_path += steps;
-        for (int i = 0; i < steps; i++)
-            crossed[floor_plan_room_at(plan, path[i])] = true;
+        Point errand = next_errand(level, plan, &search, held, &key);
+        int steps = search_steps(&search, errand);
+        path = memory_reserve(path, &capacity, *tile_count + steps, sizeof *path);
+        *tile_count += search_path(&search, errand, path + *tile_count, steps);
         if (key == NO_KEY)
             break;
         held[key] = true;
     }
-    for (int i = 0; i < plan->room_count; i++)
-        metrics->solution_rooms += crossed[i];
     search_free(&search);
-    free(crossed);
     free(held);
-    free(path);
     free(cells);
+    return path;
+}
+
+static void measure_solution(const Level *level, const FloorPlan *plan, Metrics *metrics)
+{
+    int count = 0;
+    Point *path = level_solution(level, plan, &count);
+    bool *crossed = memory_new(plan->room_count, sizeof *crossed);
+    metrics->solution_path = count - 1;
+    for (int i = 0; i < count; i++) {
+        bool *room = &crossed[floor_plan_room_at(plan, path[i])];
+        metrics->solution_rooms += !*room;
+        *room = true;
+    }
+    free(crossed);
+    free(path);
 }
 
 Metrics level_measure(const Level *level)

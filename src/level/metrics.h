@@ -2,6 +2,7 @@
 #pragma once
 
 #include "level/attributes.h"
+#include "level/floor_plan.h"
 #include "level/room_scores.h"
 
 typedef struct {
@@ -20,5 +21,7 @@ typedef struct {
 } Metrics;
 
 Metrics level_measure(const Level *level);
+/* The tiles of the solution path, the first one too. The caller frees them. */
+Point *level_solution(const Level *level, const FloorPlan *plan, int *tile_count);
 /* Adds the measurements, and the shares that follow from them, to an object. */
 void metrics_write(const Metrics *metrics, cJSON *object);

@@ -4,5 +4,12 @@
 #include "base/error.h"
 #include "level/level.h"
 
+typedef struct {
+    Error why;
+    Point at; /* off the map if the fault has no one place */
+} Fault;
+
 /* The error describes the first fault, with its room, row and column. */
 bool level_validate(const Level *level, Error *error);
+/* Lists up to `most` faults, and returns how many. A malformed door, border, start or goal hides the rest. */
+int level_find_faults(const Level *level, Fault *faults, int most);

@@ -56,8 +56,8 @@ static void order_floors(LiveRun *live)
     int count = 0;
     if (!live->run->game && !live->chosen)
         orders[count++] = floor_order_of(campaign);
-    for (int path = 0;
-         path < PATH_COUNT && campaign->depth < campaign_last_depth(campaign, &live->run->rules); path++)
+    bool goes_on = !live->is_tryout && campaign->depth < campaign_last_depth(campaign, &live->run->rules);
+    for (int path = 0; goes_on && path < PATH_COUNT; path++)
         if (live->ways[path].status == FLOOR_COMING)
             orders[count++] = way_down(campaign, path);
     director_order(live->director, orders, count);
@@ -184,6 +184,22 @@ LiveRun *live_run_start(const RunTerms *terms, Surroundings surroundings, Error 
     if (live->run->game)
         run_log_floor(&live->log, live->run, false);
     save(live);
+    return live;
+}
+
+LiveRun *live_run_try(const Tryout *tryout, Surroundings surroundings, Error *error)
+{
+    Run *run = run_new(tryout->rules, &tryout->party);
+    RunLabel label = new_label(&(RunTerms){.seed = tryout->party.seed}, surroundings.user_folder);
+    Workshop *workshop = run_begin_floor(run, level_clone(tryout->level), error)
+                             ? workshop_new(tryout->rules, tryout->recipe, true, surroundings.data, error)
+                             : NULL;
+    LiveRun *live = go_live(run, &label, workshop, surroundings, error);
+    if (!live)
+        return NULL;
+    live->design = live->is_tryout = true;
+    order_floors(live);
+    run_log_floor(&live->log, live->run, false);
     return live;
 }
 

@@ -14,6 +14,14 @@ typedef struct {
     Doorbell doorbell;
 } Surroundings;
 
+/* One valid level from the workbench, and nothing after it. */
+typedef struct {
+    const Rules *rules;
+    const Recipe *recipe;
+    const Level *level;
+    Campaign party;
+} Tryout;
+
 typedef struct {
     uint64_t seed;
     Mode mode;
@@ -27,7 +35,7 @@ typedef struct {
     Run *run;
     RunLabel label;
     const char *level; /* as in its terms; not saved */
-    bool design;
+    bool design, is_tryout;
     bool is_over;
 
     Surroundings surroundings;
@@ -43,6 +51,7 @@ typedef struct {
 /* Whether a run could be started, without starting it. */
 bool live_run_check(const RunTerms *terms, DataFolders data, Error *error);
 LiveRun *live_run_start(const RunTerms *terms, Surroundings surroundings, Error *error);
+LiveRun *live_run_try(const Tryout *tryout, Surroundings surroundings, Error *error);
 LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error *error);
 /* The terms that would start this run again. They borrow from it. */
 RunTerms live_run_terms(const LiveRun *live);

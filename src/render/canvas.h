@@ -52,6 +52,9 @@ static inline SDL_Point rect_middle(Rect rect)
 void canvas_fill(Canvas *canvas, Rect rect, Colour colour);
 void canvas_rounded(Canvas *canvas, Rect rect, int radius, Colour colour);
 void canvas_outline(Canvas *canvas, Rect rect, int radius, int thickness, Colour colour);
+void canvas_line(Canvas *canvas, SDL_Point from, SDL_Point to, int thickness, Colour colour);
+/* Its tip is at `to`. */
+void canvas_arrow(Canvas *canvas, SDL_Point from, SDL_Point to, int thickness, Colour colour);
 /* SVG elements drawn in white on a 100 by 100 grid, stretched over the rectangle and tinted. */
 void canvas_shape(Canvas *canvas, const char *elements, Rect rect, Colour colour);
 

@@ -5,7 +5,14 @@
 
 #include <math.h>
 
-enum { LARGEST_CELL = 24, LONGEST_SIDE = 2400, CHART_WIDTH = 900, CHART_HEIGHT = 520, TICKS = 5 };
+enum {
+    LARGEST_CELL = 24,
+    LONGEST_SIDE = 2400,
+    CHART_WIDTH = 900,
+    CHART_HEIGHT = 520,
+    TICKS = 5,
+    FEW_TICKS = 3
+};
 
 static Colour shade_colour(int shade)
 {
@@ -61,9 +68,9 @@ typedef struct {
 } Axis;
 
 /* Ticks at 1, 2 or 5 times a power of ten. */
-static Axis axis_over(double low, double high)
+static Axis axis_over(double low, double high, int ticks)
 {
-    double rough = (high > low ? high - low : fmax(fabs(high), 1)) / TICKS;
+    double rough = (high > low ? high - low : fmax(fabs(high), 1)) / ticks;
     double power = pow(10, floor(log10(rough)));
     double step = power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : rough > power ? 2 : 1);
     Axis axis = {floor(low / step) * step, ceil(high / step) * step, step};
@@ -76,41 +83,74 @@ static int along(Axis axis, double value, int length)
     return (int)lround((value - axis.low) / (axis.high - axis.low) * length);
 }
 
-static void draw_axes(Canvas *canvas, Rect plot, Axis across, Axis up)
+static SDL_Point place_in(Rect plot, Axis across, Axis up, double x, double y)
+{
+    return (SDL_Point){plot.x + along(across, x, plot.w), plot.y + plot.h - along(up, y, plot.h)};
+}
+
+static void draw_axes(Canvas *canvas, Rect plot, Axis across, Axis up, const char *title, int text_size)
 {
     char label[32];
+    int line = text_size * 3 / 2;
     for (int i = 0; i <= lround((up.high - up.low) / up.step); i++) {
         int y = plot.y + plot.h - along(up, up.low + i * up.step, plot.h);
         canvas_fill(canvas, (Rect){plot.x, y, plot.w, 1}, COLOUR_EDGE);
         text_print(label, sizeof label, "%g", up.low + i * up.step);
-        canvas_text(canvas, label, (Rect){0, y - 10, plot.x - 10, 20},
-                    (TextStyle){14, COLOUR_MUTED, .align = ALIGN_RIGHT});
+        canvas_text(canvas, label, (Rect){plot.x - 7 * text_size, y - line / 2, 13 * text_size / 2, line},
+                    (TextStyle){text_size, COLOUR_MUTED, .align = ALIGN_RIGHT});
     }
-    TextStyle under = {14, COLOUR_MUTED, .align = ALIGN_CENTRE};
-    for (int i = 0; i <= lround(across.high / across.step); i++) {
-        text_print(label, sizeof label, "%g", i * across.step);
+    TextStyle under = {text_size, COLOUR_MUTED, .align = ALIGN_CENTRE};
+    for (int i = 0; i <= lround((across.high - across.low) / across.step); i++) {
+        double value = across.low + i * across.step;
+        text_print(label, sizeof label, "%g", value);
         canvas_text(canvas, label,
-                    (Rect){plot.x + along(across, i * across.step, plot.w) - 40, plot.y + plot.h + 6, 80, 20},
+                    (Rect){plot.x + along(across, value, plot.w) - 3 * text_size, plot.y + plot.h + line / 4,
+                           6 * text_size, line},
                     under);
     }
-    canvas_text(canvas, "Generation", (Rect){plot.x, plot.y + plot.h + 28, plot.w, 20}, under);
+    canvas_text(canvas, title, (Rect){plot.x, plot.y + plot.h + 5 * line / 4, plot.w, line}, under);
 }
 
 static void draw_curve(Canvas *canvas, Rect plot, Axis across, Axis up, const Curve *curve, Colour colour)
 {
-    SDL_Point from = {0};
-    for (int i = 0; i < curve->count; i++) {
-        SDL_Point to = {plot.x + along(across, i, plot.w),
-                        plot.y + plot.h - along(up, curve->values[i], plot.h)};
-        from = i ? from : to;
-        int steps = int_max(int_max(to.x - from.x, abs(to.y - from.y)), 1);
-        for (int step = 1; step <= steps; step++)
-            canvas_fill(canvas,
-                        rect_around((SDL_Point){from.x + (to.x - from.x) * step / steps,
-                                                from.y + (to.y - from.y) * step / steps},
-                                    2, 2),
-                        colour);
-        from = to;
+    for (int i = 1; i < curve->count; i++)
+        canvas_line(canvas, place_in(plot, across, up, i - 1, curve->values[i - 1]),
+                    place_in(plot, across, up, i, curve->values[i]), 2, colour);
+}
+
+static Axis axis_of(const Series *series, int column)
+{
+    double low = INFINITY;
+    double high = -INFINITY;
+    for (int i = 0; i < series->count; i++) {
+        double value = series->values[i * series->stride + series->columns[column]];
+        low = isfinite(value) ? fmin(low, value) : low;
+        high = isfinite(value) ? fmax(high, value) : high;
+    }
+    return low <= high ? axis_over(low, high, FEW_TICKS) : axis_over(0, 1, FEW_TICKS);
+}
+
+void chart_draw_series(Canvas *canvas, Rect area, const Series *series, int text_size)
+{
+    Axis across = axis_of(series, 0);
+    Axis up = axis_of(series, 1);
+    Rect plot = {area.x + 9 * text_size / 2, area.y + 5 * text_size / 2, area.w - 6 * text_size,
+                 area.h - 6 * text_size};
+    canvas_text(canvas, series->titles[1], (Rect){area.x, area.y, area.w, 3 * text_size / 2},
+                (TextStyle){text_size, series->colour, .bold = true});
+    draw_axes(canvas, plot, across, up, series->titles[0], text_size);
+    SDL_Point last = {-1, -1};
+    for (int i = 0; i < series->count; i++) {
+        const double *point = &series->values[i * series->stride];
+        if (!isfinite(point[series->columns[0]]) || !isfinite(point[series->columns[1]]))
+            continue;
+        SDL_Point at = place_in(plot, across, up, point[series->columns[0]], point[series->columns[1]]);
+        if (series->is_joined && last.x >= 0)
+            canvas_line(canvas, last, at, int_max(text_size / 6, 2), series->colour);
+        else
+            canvas_rounded(canvas, rect_around(at, text_size * 2 / 3, text_size * 2 / 3), text_size,
+                           series->colour);
+        last = at;
     }
 }
 
@@ -128,11 +168,11 @@ static bool draw_curves(Canvas *canvas, Rect area, const void *subject, Error *e
             high = fmax(high, findings->curves[i].values[j]);
         }
     }
-    Axis across = axis_over(0, longest);
-    Axis up = low <= high ? axis_over(low, high) : axis_over(0, 1);
+    Axis across = axis_over(0, longest, TICKS);
+    Axis up = low <= high ? axis_over(low, high, TICKS) : axis_over(0, 1, TICKS);
     Rect plot = {area.x + 84, area.y + 56, area.w - 124, area.h - 116};
     canvas_fill(canvas, area, COLOUR_PANEL);
-    draw_axes(canvas, plot, across, up);
+    draw_axes(canvas, plot, across, up, "Generation", 14);
     const Colour colours[MOST_CURVES] = {COLOUR_GOLD,   COLOUR_MOVE, COLOUR_GOOD,
                                          COLOUR_DANGER, COLOUR_TEXT, RGB(0xb78cf0)};
     for (int i = 0, x = plot.x; i < findings->curve_count; i++) {

@@ -70,7 +70,7 @@ static bool draw_view(Canvas *canvas, Rect area, const void *subject, Error *err
     return true;
 }
 
-static bool save_view(const View *view, const char *assets, const char *path, Error *error)
+bool picture_save_view(const View *view, const char *assets, const char *path, Error *error)
 {
     int tile = int_min(LARGEST_TILE, LONGEST_SIDE / (int_max(view->width, view->height) + 2));
     return picture_save((Drawing){(view->width + 2) * tile, (view->height + 2) * tile, draw_view, view},
@@ -88,7 +88,7 @@ bool picture_save_level(const Level *level, const Rules *rules, const char *asse
     bool saved = run_begin_floor(run, level_clone(level), error);
     if (saved) {
         view_update_unfogged(&view, run->game);
-        saved = save_view(&view, assets, path, error);
+        saved = picture_save_view(&view, assets, path, error);
     }
     view_free(&view);
     run_free(run);

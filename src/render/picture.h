@@ -1,7 +1,7 @@
 /* PNG files, drawn as the window draws them, with no need of a display. */
 #pragma once
 
-#include "game/rules.h"
+#include "game/view.h"
 #include "level/level.h"
 #include "render/canvas.h"
 
@@ -15,5 +15,6 @@ bool picture_save(Drawing drawing, const char *assets, const char *path, Error *
 /* The whole of a valid level, without fog. */
 bool picture_save_level(const Level *level, const Rules *rules, const char *assets, const char *path,
                         Error *error);
+bool picture_save_view(const View *view, const char *assets, const char *path, Error *error);
 /* All or nothing. */
 bool picture_save_surface(SDL_Surface *surface, const char *path, Error *error);

@@ -27,6 +27,7 @@ typedef enum {
     ACTION_ZOOM_IN,
     ACTION_ZOOM_OUT,
     ACTION_REGENERATE,
+    ACTION_DESIGNER,
     ACTION_HELP,
     ACTION_MENU,
     ACTION_FULLSCREEN,
@@ -35,7 +36,8 @@ typedef enum {
     BOUND_ACTION_COUNT,
     /* For the pointer alone: */
     ACTION_MINIMAP = BOUND_ACTION_COUNT,
-    ACTION_DISMISS_HINT
+    ACTION_DISMISS_HINT,
+    ACTION_CONTROL /* see ui/controls.h */
 } Action;
 
 enum { KEYS_PER_ACTION = 2 };

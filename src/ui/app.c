@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/seed.h"
+#include "ui/bench/bench.h"
 #include "ui/play.h"
 
 #include <stdio.h>
@@ -56,12 +57,23 @@ void app_sound(App *app, Sound sound)
     speaker_play(app->speaker, sound, app->settings.volume);
 }
 
-static void replace_play(App *app, LiveRun *live)
+void app_show(App *app, const Screen *screen)
+{
+    app->screen_count = 0;
+    app_open(app, screen);
+}
+
+void app_close_run(App *app)
 {
     play_free(app->play);
+    app->play = NULL;
+}
+
+static void replace_play(App *app, LiveRun *live)
+{
+    app_close_run(app);
     app->play = live ? play_new(app, live) : NULL;
-    app->screen_count = 0;
-    app_open(app, live ? &PLAY_SCREEN : &TITLE_SCREEN);
+    app_show(app, live ? &PLAY_SCREEN : &TITLE_SCREEN);
 }
 
 void app_show_title(App *app)
@@ -93,6 +105,14 @@ void app_resume_run(App *app, const char *save_name)
 {
     Error error;
     play_or_explain(app, live_run_resume(save_name, surroundings_of(app), &error), &error);
+}
+
+bool app_start_tryout(App *app, const Tryout *tryout, Error *error)
+{
+    LiveRun *live = live_run_try(tryout, surroundings_of(app), error);
+    if (live)
+        replace_play(app, live);
+    return live != NULL;
 }
 
 App *app_new(AppFolders folders, const RunTerms *terms, Error *error)
@@ -135,6 +155,7 @@ void app_keep_settings(App *app)
 void app_free(App *app)
 {
     play_free(app->play);
+    bench_free(app->bench);
     app_keep_settings(app);
     speaker_free(app->speaker);
     terrain_free(app->terrain);

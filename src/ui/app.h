@@ -13,6 +13,7 @@ enum { MOST_SCREENS = 8, SEED_FIELD_SIZE = 64 };
 
 typedef struct App App;
 typedef struct Play Play;
+typedef struct Bench Bench;
 
 /* Each function may be NULL. A screen with `fill` has a menu, which gets the input that `input` leaves. */
 typedef struct {
@@ -20,11 +21,12 @@ typedef struct {
     bool (*input)(App *app, const Input *input); /* returns whether it used the input */
     void (*fill)(const App *app, Menu *menu);
     void (*choose)(App *app, int id, int step);
+    bool drags; /* it is told when the left button is released */
 } Screen;
 
 extern const Screen TITLE_SCREEN, NEW_GAME_SCREEN, PLAY_SCREEN, PAUSE_SCREEN, REGENERATE_SCREEN,
     ABANDON_SCREEN, SETTINGS_SCREEN, KEYS_SCREEN, HELP_SCREEN, END_SCREEN, NOTICE_SCREEN, DESCENT_SCREEN,
-    BESTIARY_SCREEN, HISTORY_SCREEN;
+    BESTIARY_SCREEN, HISTORY_SCREEN, BENCH_SCREEN, PICK_SCREEN;
 
 /* The strings are borrowed. */
 typedef struct {
@@ -54,7 +56,8 @@ struct App {
     int screen_count;
     bool needs_drawing, was_moving, quitting;
 
-    Play *play; /* or NULL */
+    Play *play;   /* or NULL */
+    Bench *bench; /* or NULL; once opened, it lasts until the window closes */
     SaveList saves;
     int chosen_save;
     char seed_field[SEED_FIELD_SIZE];
@@ -90,6 +93,11 @@ void app_back(App *app);
 void app_show_title(App *app);
 void app_start_run(App *app, const RunTerms *terms);
 void app_resume_run(App *app, const char *save_name);
+bool app_start_tryout(App *app, const Tryout *tryout, Error *error);
+/* Closes the run being played, and shows nothing in its place. */
+void app_close_run(App *app);
+/* Makes this the only screen. */
+void app_show(App *app, const Screen *screen);
 void app_notify(App *app, const char *title, const Error *error);
 void app_sound(App *app, Sound sound);
 /* Puts the seed of the run being played on the clipboard. */

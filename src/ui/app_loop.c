@@ -1,8 +1,9 @@
 /* Events in, time passing, frames out. */
 #include "ui/app.h"
+#include "ui/bench/bench.h"
 #include "ui/play.h"
 
-enum { FRAME_MILLISECONDS = 16 };
+enum { FRAME_MILLISECONDS = 16, DOZE_MILLISECONDS = 100 };
 /* After a stall, animations go on from where they were. */
 static const float LONGEST_STEP = 0.1F;
 
@@ -35,7 +36,7 @@ static void work_menu(App *app, const Screen *screen, const Input *input)
 
 static void dispatch(App *app, Input input)
 {
-    if (input.kind == INPUT_NONE)
+    if (input.kind == INPUT_NONE || (input.kind == INPUT_RELEASE && !top_screen(app)->drags))
         return;
     app->needs_drawing = true;
     app->ui.device = input.device;
@@ -68,6 +69,11 @@ void app_handle(App *app, const SDL_Event *event)
         terrain_forget(app->terrain);
         app->needs_drawing = true;
         break;
+    case SDL_DROPFILE:
+        bench_open_dropped(app, event->drop.file);
+        SDL_free(event->drop.file);
+        break;
+    case SDL_DROPTEXT: SDL_free(event->drop.file); break;
     case SDL_WINDOWEVENT:
     case SDL_USEREVENT: app->needs_drawing = true; break;
     default:
@@ -81,6 +87,7 @@ bool app_advance(App *app, float seconds)
     dispatch(app, input_advance(&app->reader, seconds));
     app_fit(app);
     bool moving = app->play && play_advance(app->play, seconds, top_screen(app) != &PLAY_SCREEN);
+    moving |= app->screens[0] == &BENCH_SCREEN && bench_advance(app->bench, seconds);
     app->needs_drawing |= moving || app->was_moving;
     app->was_moving = moving;
     app_keep_settings(app);
@@ -102,7 +109,8 @@ void app_draw(App *app)
     app->ui.hotspot_count = 0;
     draw_screen(app, 0);
     if (app->screen_count > 1) {
-        canvas_fill(app->window.canvas, app->ui.window, colour_fade(COLOUR_VOID, app->play ? 0.72F : 0.35F));
+        canvas_fill(app->window.canvas, app->ui.window,
+                    colour_fade(COLOUR_VOID, app->screens[0] == &TITLE_SCREEN ? 0.35F : 0.72F));
         draw_screen(app, app->screen_count - 1);
     }
     SDL_RenderPresent(app->window.renderer);
@@ -123,7 +131,9 @@ void app_run(App *app)
         Uint64 spent = SDL_GetTicks64() - now;
         if (spent < FRAME_MILLISECONDS)
             SDL_Delay((Uint32)(FRAME_MILLISECONDS - spent));
-        if (!busy) {
+        if (!busy && app->screens[0] == &BENCH_SCREEN) {
+            SDL_WaitEventTimeout(NULL, DOZE_MILLISECONDS); /* nothing announces that a file was saved */
+        } else if (!busy) {
             SDL_WaitEvent(NULL);
             last = SDL_GetTicks64();
         }

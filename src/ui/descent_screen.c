@@ -170,7 +170,7 @@ static void draw_way(Play *play, int path, Rect card)
                     colour_mix(COLOUR_FAINT, colours[path], 0.3F));
 
     int danger = candidate_danger(delivery->level);
-    int most = 1;
+    int most = 0;
     for (int other = 0; other < PATH_COUNT; other++)
         most = int_max(most,
                        play->live->ways[other].level ? candidate_danger(play->live->ways[other].level) : 0);
@@ -178,7 +178,7 @@ static void draw_way(Play *play, int path, Rect card)
     ui_text(ui, (Rect){line.x + 26, card.y + 203, 110, 22}, style_bold(16, COLOUR_TEXT), "Danger %d", danger);
     Rect bar = {line.x + 124, card.y + 209, line.w - 124, 11};
     ui_fill(ui, bar, 5, COLOUR_VOID);
-    bar.w = int_max(bar.w * danger / most, bar.h);
+    bar.w = int_max(bar.w * danger / int_max(most, 1), bar.h);
     ui_fill(ui, bar, 5, colours[path]);
     ui_text(ui, (Rect){line.x, card.y + 227, line.w, 18}, style_plain(13, COLOUR_MUTED),
             "Bots lost %d%% of a party's health here", danger);

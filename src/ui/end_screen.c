@@ -151,4 +151,4 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     menu_draw(ui, menu, cursor, (Rect){inner.x + inner.w - SIDE, bottom - rows + 4, SIDE, rows});
 }
 
-const Screen END_SCREEN = {draw, input, fill, choose};
+const Screen END_SCREEN = {.draw = draw, .input = input, .fill = fill, .choose = choose};

@@ -44,4 +44,4 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
                      app->history.count ? NULL : "Runs show here once they have ended.");
 }
 
-const Screen HISTORY_SCREEN = {draw, NULL, fill, choose};
+const Screen HISTORY_SCREEN = {.draw = draw, .fill = fill, .choose = choose};

@@ -1,5 +1,7 @@
 #include "ui/input.h"
 
+#include "base/text.h"
+
 #include <stdlib.h>
 
 enum { AXIS_PRESSED = 20000, AXIS_RELEASED = 12000, DRAG_SLACK = 5 };
@@ -82,7 +84,9 @@ static Input read_button(InputReader *reader, const SDL_MouseButtonEvent *event,
         reader->dragged = 0;
     if (event->button == SDL_BUTTON_RIGHT && !down && (float)reader->dragged < DRAG_SLACK * density)
         return at_pointer(reader, INPUT_RIGHT_CLICK);
-    return at_pointer(reader, event->button == SDL_BUTTON_LEFT && down ? INPUT_CLICK : INPUT_NONE);
+    if (event->button != SDL_BUTTON_LEFT)
+        return at_pointer(reader, INPUT_NONE);
+    return at_pointer(reader, down ? INPUT_CLICK : INPUT_RELEASE);
 }
 
 static Input read_pad_button(InputReader *reader, int button, bool down)
@@ -141,6 +145,27 @@ Input input_read(InputReader *reader, const SDL_Event *event, const Keymap *keys
     default: break;
     }
     return (Input){.kind = INPUT_NONE};
+}
+
+bool input_edit_text(const Input *input, char *text, size_t size)
+{
+    size_t length = strlen(text);
+    if (input->key == SDLK_v && input->with_control) {
+        char *clipboard = SDL_GetClipboardText();
+        for (char *at = clipboard; *at; at++)
+            *at = (char)((unsigned char)*at < ' ' ? ' ' : *at);
+        text_print(text + length, size - length, "%s", text_trim(clipboard));
+        SDL_free(clipboard);
+    } else if (input->key == SDLK_BACKSPACE) {
+        while (length > 1 && ((unsigned char)text[length - 1] & 0xc0U) == 0x80U)
+            length--;
+        text[length > 0 ? length - 1 : 0] = '\0';
+    } else if (input->typed[0]) {
+        text_print(text + length, size - length, "%s", input->typed);
+    } else {
+        return false;
+    }
+    return true;
 }
 
 Input input_advance(InputReader *reader, float seconds)

@@ -10,6 +10,7 @@ typedef enum {
     INPUT_ACTION, /* a key, a button of the controller, or a click on a hotspot */
     INPUT_POINT,
     INPUT_CLICK,
+    INPUT_RELEASE, /* of the left button */
     INPUT_RIGHT_CLICK,
     INPUT_DRAG, /* with the right or middle button */
     INPUT_WHEEL
@@ -23,6 +24,7 @@ typedef struct {
     Action action;
     Keystroke key;
     bool is_repeat, with_control;
+
     char typed[SDL_TEXTINPUTEVENT_TEXT_SIZE];
     int index;        /* of a hotspot */
     SDL_Point pixel;  /* of the pointer */
@@ -41,5 +43,7 @@ typedef struct {
 
 /* `density` is pixels for each window point. */
 Input input_read(InputReader *reader, const SDL_Event *event, const Keymap *keys, float density);
+/* Applies typing, Backspace or pasting to a line of text. Returns whether the input was one of those. */
+bool input_edit_text(const Input *input, char *text, size_t size);
 /* The repeat of a held direction, if one falls due. */
 Input input_advance(InputReader *reader, float seconds);

@@ -52,4 +52,4 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     menu_draw_dialog(&app->ui, menu, cursor, 580, "Keys", NULL);
 }
 
-const Screen KEYS_SCREEN = {draw, input, fill, choose};
+const Screen KEYS_SCREEN = {.draw = draw, .input = input, .fill = fill, .choose = choose};

@@ -85,19 +85,10 @@ static void choose(App *app, int id, int step)
 /* Typing goes to the seed wherever the focus is. */
 static bool input(App *app, const Input *given)
 {
-    char *field = app->seed_field;
-    size_t length = strlen(field);
-    if (given->key == SDLK_v && given->with_control) {
+    if (given->key == SDLK_v && given->with_control)
         paste(app);
-    } else if (given->key == SDLK_BACKSPACE) {
-        while (length > 1 && ((unsigned char)field[length - 1] & 0xc0U) == 0x80U)
-            length--;
-        field[length > 0 ? length - 1 : 0] = '\0';
-    } else if (given->typed[0]) {
-        text_print(field + length, sizeof app->seed_field - length, "%s", given->typed);
-    } else {
+    else if (!input_edit_text(given, app->seed_field, sizeof app->seed_field))
         return false;
-    }
     app->cursors[app->screen_count - 1].focus = SEED;
     return true;
 }
@@ -107,4 +98,4 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     menu_draw_dialog(&app->ui, menu, cursor, 520, "New game", NULL);
 }
 
-const Screen NEW_GAME_SCREEN = {draw, input, fill, choose};
+const Screen NEW_GAME_SCREEN = {.draw = draw, .input = input, .fill = fill, .choose = choose};

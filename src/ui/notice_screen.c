@@ -19,4 +19,4 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     menu_draw_dialog(&app->ui, menu, cursor, 640, app->notice_title, app->notice.message);
 }
 
-const Screen NOTICE_SCREEN = {draw, NULL, fill, choose};
+const Screen NOTICE_SCREEN = {.draw = draw, .fill = fill, .choose = choose};

@@ -1,8 +1,9 @@
 /* The menu during a run, and the two questions that it may ask. */
 #include "base/seed.h"
+#include "ui/bench/bench.h"
 #include "ui/play.h"
 
-enum { RESUME, HELP, BESTIARY, SETTINGS, COPY_SEED, REGENERATE, ABANDON, TITLE, QUIT, YES, NO };
+enum { RESUME, HELP, BESTIARY, SETTINGS, COPY_SEED, REGENERATE, WORKBENCH, ABANDON, TITLE, QUIT, YES, NO };
 
 static void fill(const App *app, Menu *menu)
 {
@@ -14,6 +15,10 @@ static void fill(const App *app, Menu *menu)
     menu_button(menu, SETTINGS, "Settings", "menu");
     menu_value(menu, COPY_SEED, ROW_BUTTON, app->seed_copied ? "Seed copied" : "Copy seed", "%s", seed.digits)
         ->icon = "copy";
+    if (!is_saved)
+        menu_button(menu, WORKBENCH, "Workbench", "sliders");
+    if (app->play->live->is_tryout)
+        return;
     if (app->play->view.outcome == OUTCOME_PLAYING || app->play->delivery.status == FLOOR_FAILED)
         menu_button(menu, REGENERATE, "Regenerate this floor", "regenerate");
     menu_button(menu, ABANDON, "Abandon the run", "skull");
@@ -37,6 +42,7 @@ static void choose(App *app, int id, int step)
     case SETTINGS: app_open(app, &SETTINGS_SCREEN); break;
     case COPY_SEED: app_copy_seed(app); break;
     case REGENERATE: app_open(app, &REGENERATE_SCREEN); break;
+    case WORKBENCH: bench_open(app); break;
     case ABANDON: app_open(app, &ABANDON_SCREEN); break;
     case TITLE: app_show_title(app); break;
     default: app->quitting = true; break;
@@ -48,7 +54,7 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     menu_draw_dialog(&app->ui, menu, cursor, 420, "Paused", NULL);
 }
 
-const Screen PAUSE_SCREEN = {draw, NULL, fill, choose};
+const Screen PAUSE_SCREEN = {.draw = draw, .fill = fill, .choose = choose};
 
 static void fill_regenerate(const App *app, Menu *menu)
 {
@@ -82,7 +88,10 @@ static void draw_regenerate(App *app, const Menu *menu, MenuCursor *cursor)
                      "then marked as unranked: a win no longer counts as a fair one.");
 }
 
-const Screen REGENERATE_SCREEN = {draw_regenerate, answer_regenerate, fill_regenerate, choose_regenerate};
+const Screen REGENERATE_SCREEN = {.draw = draw_regenerate,
+                                  .input = answer_regenerate,
+                                  .fill = fill_regenerate,
+                                  .choose = choose_regenerate};
 
 static void fill_abandon(const App *app, Menu *menu)
 {
@@ -107,4 +116,4 @@ static void draw_abandon(App *app, const Menu *menu, MenuCursor *cursor)
                      "Its save is deleted, and it cannot be continued.");
 }
 
-const Screen ABANDON_SCREEN = {draw_abandon, NULL, fill_abandon, choose_abandon};
+const Screen ABANDON_SCREEN = {.draw = draw_abandon, .fill = fill_abandon, .choose = choose_abandon};

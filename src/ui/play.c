@@ -1,6 +1,7 @@
 #include "ui/play.h"
 
 #include "base/memory.h"
+#include "ui/bench/bench.h"
 #include "ui/hud.h"
 
 enum { LONGEST_HINT_STAY = 2, MOST_COMMANDS_A_TURN = 4 * MOST_HEROES * TOP_SPEED };
@@ -252,7 +253,9 @@ static void begin_floor(Play *play)
     play->effects.count = play->message_count = play->drawn_back = 0;
     play->selection = (Selection){.is_solo = view_enemy_count(&play->view) > 0};
     play->ghost_count = play->warned_turn = play->descent.depth = 0;
-    play->seconds_since_end = play->toast.seconds_left = 0;
+    play->seconds_since_end = 0;
+    if (!play->live->is_tryout)
+        play->toast.seconds_left = 0;
     play->banner_left = play->live->design ? 0 : BANNER_TIME;
     play_say(play, COLOUR_GOLD,
              words(play->view.turn > 1 ? "Floor %d: the party takes up its arms again."
@@ -281,6 +284,10 @@ static bool poll_floor(Play *play, float seconds)
 
 static void leave_floor(Play *play)
 {
+    if (play->live->is_tryout) {
+        bench_open(play->app);
+        return;
+    }
     if (play->view.outcome != OUTCOME_DESCENDING) {
         app_open(play->app, &END_SCREEN);
         return;

@@ -48,18 +48,16 @@ struct Play {
     /* How many commands each order that can still be undone took. */
     int orders[MOST_HEROES * TOP_SPEED];
     int order_count;
-    bool history_ended; /* a command since the last look cannot be undone */
     Search search;
     Events answer, batch;
 
     DescentPage descent;
     Selection selection;
     Point cursor;
-    bool has_cursor;
     Aim aim;
-    bool shows_threats;
     Travel travel;
-    bool is_travelling;
+    bool has_cursor, shows_threats, is_travelling;
+    bool history_ended; /* a command since the last look cannot be undone */
 
     Scene scene;
     UnitView ghosts[MOST_GHOSTS]; /* monsters as last seen */

@@ -1,5 +1,6 @@
 /* What each input means during play. */
 #include "base/numbers.h"
+#include "ui/bench/bench.h"
 #include "ui/hud.h"
 
 static void look_at(Play *play, Point at)
@@ -275,7 +276,16 @@ static void use_pointer(Play *play, const Input *input)
 static bool open_screen(Play *play, const Input *input)
 {
     App *app = play->app;
-    if (input->action == ACTION_REGENERATE && (play->live->design || play->delivery.status == FLOOR_FAILED)) {
+    if (!input->is_repeat &&
+        (input->action == ACTION_DESIGNER || (input->action == ACTION_REGENERATE && play->live->is_tryout))) {
+        play->is_travelling = false;
+        bench_open(app);
+        if (input->action == ACTION_REGENERATE)
+            bench_regenerate(app->bench, STAGE_LAYOUT, 0);
+        return true;
+    }
+    if (input->action == ACTION_REGENERATE && !play->live->is_tryout &&
+        (play->live->design || play->delivery.status == FLOOR_FAILED)) {
         play_regenerate(play);
         return true;
     }

@@ -59,4 +59,4 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     menu_draw_dialog(&app->ui, menu, cursor, 520, "Settings", NULL);
 }
 
-const Screen SETTINGS_SCREEN = {draw, NULL, fill, choose};
+const Screen SETTINGS_SCREEN = {.draw = draw, .fill = fill, .choose = choose};

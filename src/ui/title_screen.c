@@ -1,7 +1,7 @@
-#include "ui/app.h"
+#include "ui/bench/bench.h"
 #include "ui/words.h"
 
-enum { CONTINUE, OTHER_RUN, NEW_GAME, BESTIARY, HISTORY, SETTINGS, HELP, QUIT };
+enum { CONTINUE, OTHER_RUN, NEW_GAME, BESTIARY, HISTORY, WORKBENCH, SETTINGS, HELP, QUIT };
 
 static void fill(const App *app, Menu *menu)
 {
@@ -13,6 +13,7 @@ static void fill(const App *app, Menu *menu)
     menu_button(menu, NEW_GAME, "New game", "sword");
     menu_button(menu, BESTIARY, "Bestiary", "book");
     menu_button(menu, HISTORY, "Past runs", "history");
+    menu_button(menu, WORKBENCH, "Workbench", "sliders");
     menu_button(menu, SETTINGS, "Settings", "menu");
     menu_button(menu, HELP, "How to play", "help");
     menu_button(menu, QUIT, "Quit", "cross");
@@ -29,6 +30,7 @@ static void choose(App *app, int id, int step)
         history_load(app->folders.user_folder, &app->history);
         app_open(app, &HISTORY_SCREEN);
         break;
+    case WORKBENCH: bench_open(app); break;
     case SETTINGS: app_open(app, &SETTINGS_SCREEN); break;
     case HELP: app_open(app, &HELP_SCREEN); break;
     default: app->quitting = true; break;
@@ -39,7 +41,9 @@ static bool input(App *app, const Input *given)
 {
     if (given->action == ACTION_HELP)
         app_open(app, &HELP_SCREEN);
-    return given->action == ACTION_HELP;
+    if (given->action == ACTION_DESIGNER && !given->is_repeat)
+        bench_open(app);
+    return given->action == ACTION_HELP || given->action == ACTION_DESIGNER;
 }
 
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)
@@ -67,4 +71,4 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
             "Version " EVODELVE_VERSION);
 }
 
-const Screen TITLE_SCREEN = {draw, input, fill, choose};
+const Screen TITLE_SCREEN = {.draw = draw, .input = input, .fill = fill, .choose = choose};

@@ -8,8 +8,9 @@ static void start(Driver *driver, const RunTerms *terms)
     SDL_setenv("SDL_AUDIODRIVER", "none", true);
     SDL_setenv("SDL_RENDER_DRIVER", "software", true);
     SDL_setenv("SDL_JOYSTICK_ALLOW_BACKGROUND_EVENTS", "1", true);
-    AppFolders folders = {
-        {shipped_data().shipped, TESTS_DIR "/data"}, SHARE_DIR "/assets", driver->folder.text};
+    AppFolders folders = {{shipped_data().shipped, driver->data ? driver->data : TESTS_DIR "/data"},
+                          SHARE_DIR "/assets",
+                          driver->folder.text};
     Error error;
     driver->app = app_new(folders, terms, &error);
     REQUIRE_OK(driver->app, error);
@@ -19,7 +20,7 @@ static void start(Driver *driver, const RunTerms *terms)
 
 void driver_open(Driver *driver, const char *level)
 {
-    driver->folder = scratch_folder();
+    *driver = (Driver){.folder = scratch_folder()};
     driver->level = path_join(TESTS_DIR "/levels", level ? level : "");
     RunTerms terms = {
         1, MODE_CLASSIC, DIFFICULTY_NORMAL, TESTS_DIR "/recipes/quick.json", driver->level.text, false};
@@ -28,7 +29,7 @@ void driver_open(Driver *driver, const char *level)
 
 void driver_open_campaign(Driver *driver, uint64_t seed)
 {
-    driver->folder = scratch_folder();
+    *driver = (Driver){.folder = scratch_folder()};
     start(driver,
           &(RunTerms){seed, MODE_CAMPAIGN, DIFFICULTY_EASY, .recipe = TESTS_DIR "/recipes/quick.json"});
 }
@@ -55,9 +56,11 @@ void driver_settle(Driver *driver)
         app_advance(app, 0.1F);
         if (!app->was_moving)
             break;
-        if (app->play && app->play->terrain_is_behind)
+        bool is_at_bench = app->screens[0] == &BENCH_SCREEN;
+        if (is_at_bench ? app->bench->terrain_is_behind : app->play && app->play->terrain_is_behind)
             app_draw(app);
-        if (app->play && app->play->delivery.status == FLOOR_COMING) {
+        if (is_at_bench ? app->bench->studio->work != WORK_NONE
+                        : app->play && app->play->delivery.status == FLOOR_COMING) {
             SDL_Delay(2);
             steps = 0;
         }
@@ -81,11 +84,54 @@ void driver_type(Driver *driver, const char *text)
     driver_settle(driver);
 }
 
+static void press_button(Driver *driver, SDL_Point pixel, bool is_down)
+{
+    app_handle(
+        driver->app,
+        &(SDL_Event){.button = {is_down ? SDL_MOUSEBUTTONDOWN : SDL_MOUSEBUTTONUP, .button = SDL_BUTTON_LEFT,
+                                .state = is_down ? SDL_PRESSED : SDL_RELEASED, .x = pixel.x, .y = pixel.y}});
+}
+
 void driver_click(Driver *driver, SDL_Point pixel)
 {
-    app_handle(driver->app, &(SDL_Event){.button = {SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT,
-                                                    .state = SDL_PRESSED, .x = pixel.x, .y = pixel.y}});
+    press_button(driver, pixel, true);
+    press_button(driver, pixel, false);
     driver_settle(driver);
+}
+
+void driver_drag(Driver *driver, SDL_Point from, SDL_Point to)
+{
+    enum { MOTIONS = 6 };
+    press_button(driver, from, true);
+    for (int i = 1; i <= MOTIONS; i++) {
+        app_handle(driver->app, &(SDL_Event){.motion = {SDL_MOUSEMOTION, .state = SDL_BUTTON_LMASK,
+                                                        .x = from.x + (to.x - from.x) * i / MOTIONS,
+                                                        .y = from.y + (to.y - from.y) * i / MOTIONS}});
+        app_advance(driver->app, 0.01F);
+    }
+    press_button(driver, to, false);
+    driver_settle(driver);
+}
+
+void driver_key_with_control(Driver *driver, SDL_Keycode key)
+{
+    app_handle(driver->app, &(SDL_Event){.key = {SDL_KEYDOWN, .keysym = {SDL_GetScancodeFromKey(key), key,
+                                                                         .mod = KMOD_LCTRL}}});
+    driver_settle(driver);
+}
+
+const Control *driver_control(const Controls *controls, const char *label)
+{
+    int found = 0;
+    while (found < controls->count && strcmp(controls->list[found].label, label) != 0)
+        found++;
+    REQUIRE(found < controls->count);
+    return &controls->list[found];
+}
+
+void driver_click_control(Driver *driver, const Controls *controls, const char *label)
+{
+    driver_click_hotspot(driver, ACTION_CONTROL, (int)(driver_control(controls, label) - controls->list));
 }
 
 void driver_click_tile(Driver *driver, Point at)

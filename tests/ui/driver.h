@@ -2,11 +2,13 @@
 #pragma once
 
 #include "support/check.h"
+#include "ui/bench/bench.h"
 #include "ui/play.h"
 
 typedef struct {
     App *app;
     Path folder, level;
+    const char *data; /* laid over the shipped data; NULL for that of tests/data */
 } Driver;
 
 /* On a level of tests/levels; or, given NULL, at the title. */
@@ -27,6 +29,13 @@ void driver_click_tile(Driver *driver, Point at);
 /* The hotspot must be on screen. */
 void driver_click_hotspot(Driver *driver, Action action, int index);
 void driver_click_row(Driver *driver, const char *label);
+
+/* Presses at one pixel, moves to the other, and lets go. */
+void driver_drag(Driver *driver, SDL_Point from, SDL_Point to);
+void driver_key_with_control(Driver *driver, SDL_Keycode key);
+/* The first with this label, which must be on screen. */
+const Control *driver_control(const Controls *controls, const char *label);
+void driver_click_control(Driver *driver, const Controls *controls, const char *label);
 
 const Screen *driver_screen(const Driver *driver);
 const View *driver_view(const Driver *driver);

@@ -2,12 +2,20 @@
  * tools/benchmark runs it, with the software renderer at 1280x720. */
 #include "base/memory.h"
 #include "game/autoplayer.h"
+#include "ui/bench/bench.h"
 #include "ui/play.h"
 
 #include <stdio.h>
 #include <sys/resource.h>
 
-enum { MOST_FRAMES = 100000, FRAMES_OF_THOUGHT = 6, CANCELS = 40, DESCENTS = 20 };
+enum {
+    MOST_FRAMES = 100000,
+    FRAMES_OF_THOUGHT = 6,
+    CANCELS = 40,
+    DESCENTS = 20,
+    REGENERATIONS = 40,
+    BENCH_FRAMES = 600
+};
 
 static double milliseconds(void)
 {
@@ -75,6 +83,49 @@ static void time_frames(App *app)
     autoplayer_free(player);
 }
 
+static double time_frame(App *app, const SDL_Event *event)
+{
+    double start = milliseconds();
+    app_handle(app, event);
+    app_advance(app, 1.0F / 60);
+    app_draw(app);
+    double spent = milliseconds() - start;
+    SDL_Delay(spent < 16 ? (Uint32)(16 - spent) : 0);
+    return spent;
+}
+
+static void time_workbench(App *app)
+{
+    const SDL_Event nothing = {.type = SDL_USEREVENT};
+    double times[BENCH_FRAMES];
+    bench_open(app);
+    Studio *studio = app->bench->studio;
+    for (int i = 0; i < REGENERATIONS; i++) {
+        double start = milliseconds();
+        time_frame(app, &(SDL_Event){.key = {SDL_KEYDOWN, .keysym = {SDL_SCANCODE_R, .sym = SDLK_r}}});
+        while (studio->work != WORK_NONE || app->bench->terrain_is_behind)
+            time_frame(app, &nothing);
+        times[i] = milliseconds() - start;
+    }
+    report("From R to a new level, fully drawn", times, REGENERATIONS);
+    for (int i = 0; i < BENCH_FRAMES; i++)
+        times[i] = time_frame(
+            app, &(SDL_Event){.key = {SDL_KEYDOWN, .repeat = 1, .keysym = {SDL_SCANCODE_R, .sym = SDLK_r}}});
+    report("Frame with R held", times, BENCH_FRAMES);
+
+    const Control *slider = app->bench->controls.list;
+    while (strcmp(slider->label, "Width") != 0)
+        slider++;
+    SDL_Point knob = rect_middle(ui_pixels(&app->ui, slider->box));
+    time_frame(app, &(SDL_Event){.button = {SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT,
+                                            .state = SDL_PRESSED, .x = knob.x, .y = knob.y}});
+    for (int i = 0; i < BENCH_FRAMES; i++)
+        times[i] = time_frame(
+            app,
+            &(SDL_Event){.motion = {SDL_MOUSEMOTION, .x = knob.x + abs(i % 160 - 80) - 40, .y = knob.y}});
+    report("Frame with the width's slider dragged", times, BENCH_FRAMES);
+}
+
 static void time_cancelling(const Rules *rules, DataFolders data)
 {
     Recipe *recipe = recipe_load(data, DEFAULT_RECIPE, NULL);
@@ -129,6 +180,7 @@ int main(int count, char **arguments)
     getrusage(RUSAGE_SELF, &usage);
     printf("Most memory: %ld MiB\n", usage.ru_maxrss / 1024);
     Rules rules = app->play->live->run->rules;
+    time_workbench(app);
     app_free(app);
     time_cancelling(&rules, folders.data);
     time_floors(&rules, folders.data);

@@ -1,13 +1,9 @@
 #include "base/text.h"
 #include "gen/mission/mission.h"
 
-static const struct {
-    const char *name, *style;
-} RELATIONS[RELATION_COUNT] = {
-    [RELATION_STRONG] = {"strong", ""},
-    [RELATION_WEAK] = {"weak", " [style=dashed]"},
-    [RELATION_INHIBITS] = {"inhibition", " [arrowhead=tee, color=red]"},
-};
+const char *const RELATION_NAMES[] = {"none", "strong", "weak", "inhibition", NULL};
+static const char *const DOT_STYLES[RELATION_COUNT] = {"", "", " [style=dashed]",
+                                                       " [arrowhead=tee, color=red]"};
 
 cJSON *mission_to_json(const Grammar *grammar, const Mission *mission)
 {
@@ -26,7 +22,7 @@ cJSON *mission_to_json(const Grammar *grammar, const Mission *mission)
             cJSON *edge = cJSON_CreateObject();
             cJSON_AddNumberToObject(edge, "from", task);
             cJSON_AddNumberToObject(edge, "to", to);
-            cJSON_AddStringToObject(edge, "kind", RELATIONS[graph->relations[task][to]].name);
+            cJSON_AddStringToObject(edge, "kind", RELATION_NAMES[graph->relations[task][to]]);
             cJSON_AddItemToArray(edges, edge);
         }
     }
@@ -61,7 +57,7 @@ char *mission_to_dot(const Grammar *grammar, const Mission *mission)
     for (int from = 0; from < graph->count; from++)
         for (int to = 0; to < graph->count; to++)
             if (graph->relations[from][to])
-                text_append(&text, "  %d -> %d%s;\n", from, to, RELATIONS[graph->relations[from][to]].style);
+                text_append(&text, "  %d -> %d%s;\n", from, to, DOT_STYLES[graph->relations[from][to]]);
     text_append(&text, "}\n");
     return text.chars;
 }

@@ -9,6 +9,8 @@ enum { MOST_TASKS = 100 };
 /* A task is open once all its strong requirements are done, and one of its weak ones if it has any.
  * It closes again once an inhibitor is done. */
 typedef enum { RELATION_NONE, RELATION_STRONG, RELATION_WEAK, RELATION_INHIBITS, RELATION_COUNT } Relation;
+/* As written in a mission's JSON; ends with NULL. */
+extern const char *const RELATION_NAMES[];
 
 typedef struct {
     int count;
