@@ -10,7 +10,7 @@
 
 static const Subcommand *const COMMANDS[] = {
     &PLAY_COMMAND,  &GEN_COMMAND,        &CHECK_COMMAND, &METRICS_COMMAND, &CONVERT_COMMAND,
-    &PHASE_COMMAND, &EXPERIMENT_COMMAND, &BOT_COMMAND,   &TUNE_COMMAND,
+    &PHASE_COMMAND, &EXPERIMENT_COMMAND, &BOT_COMMAND,   &TUNE_COMMAND,    &REPORT_COMMAND,
 };
 
 static void print_options(const char *heading, const Option *options)

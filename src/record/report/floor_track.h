@@ -1,0 +1,54 @@
+/* Follows one floor through a log's commands and events, and forgets what an undo or a Continue took back. */
+#pragma once
+
+#include "level/level.h"
+#include "record/report/skim.h"
+
+#include <stdint.h>
+
+/* What harmed a hero, if not a species. */
+enum { CAUSE_TRAP = -1, CAUSE_UNKNOWN = -2 };
+
+typedef struct {
+    Point from;
+    Direction direction;
+} Footstep;
+
+typedef struct {
+    int cause;
+    int damage;    /* of a blow, in full even if the hero had less health */
+    bool is_death; /* which follows its blow, and has no damage */
+    Point at;
+    int turn;
+} Harm;
+
+/* How things stand between two commands. */
+typedef struct {
+    int turn, kills, deaths;
+    int step_count, harm_count;
+    bool is_cleared, is_lost;
+    Point heroes[LEVEL_LARGEST_PARTY]; /* the dead are at (-1, -1) */
+} Standing;
+
+/* Start from a zeroed one. Only the first `now.step_count` steps and `now.harm_count` harms count. */
+typedef struct {
+    Standing now;
+    Standing opening; /* its kills and deaths came before this log */
+    int hero_count;
+    bool keeps_steps;
+    int *species_of; /* for each unit */
+    int unit_count, unit_capacity;
+    Footstep *steps;
+    Harm *harms;
+    Standing *before; /* each command that still stands */
+    int command_count;
+    int step_capacity, harm_capacity, command_capacity;
+} FloorTrack;
+
+/* Both take the `state` of the line. */
+void floor_track_begin(FloorTrack *track, const Members *state, int depth, int hero_count);
+void floor_track_resume(FloorTrack *track, const Members *state, int depth);
+/* These take the line, and ignore kinds that they do not know. */
+void floor_track_command(FloorTrack *track, const Members *line);
+void floor_track_event(FloorTrack *track, const Members *line);
+void floor_track_free(FloorTrack *track);

@@ -1,0 +1,232 @@
+/* The page's tables. Every bar stands beside its number. */
+#include "base/numbers.h"
+#include "base/statistics.h"
+#include "record/report/page.h"
+
+#include <inttypes.h>
+
+#define TABLE_END "</tbody></table></div>\n"
+#define NO_FIGURE "<td class=muted>&ndash;</td>"
+
+enum { MOST_CULPRITS = 12 };
+
+static const char *const AUDIENCE_TITLES[AUDIENCE_COUNT] = {"Human results", "Bot results"};
+
+static double mean(int64_t total, int count)
+{
+    return count ? (double)total / count : 0;
+}
+
+static void add_bar(Text *page, const char *kind, double value, double most)
+{
+    text_append(page, "<span class=\"bar %s\"><i style=\"width:%.0f%%\"></i></span>", kind,
+                most > 0 ? 100 * value / most : 0);
+}
+
+static void add_group(Text *page, Audience audience, int columns)
+{
+    text_append(page, "<tr class=group><th colspan=%d>%s</th></tr>\n", columns, AUDIENCE_TITLES[audience]);
+}
+
+static void begin_cohort(Text *page, const Summary *summary, int index, int columns)
+{
+    const PlayedRun *run = summary->cohorts[index].sample;
+    if (index == 0 || audience_of(run) != audience_of(summary->cohorts[index - 1].sample))
+        add_group(page, audience_of(run), columns);
+    text_append(page, "<tr><th>");
+    page_run_terms(page, run);
+    text_append(page, "</th>");
+}
+
+static void add_win_rate(Text *page, int won, int decided)
+{
+    if (decided == 0) {
+        text_append(page, NO_FIGURE NO_FIGURE "<td class=\"left muted\">none was won or lost</td>");
+        return;
+    }
+    Interval interval = statistics_wilson(won, decided);
+    double rate = 100 * mean(won, decided);
+    text_append(page,
+                "<td><b>%.0f%%</b></td><td>%.0f&ndash;%.0f%%</td><td><div class=interval>"
+                "<i style=\"left:%.1f%%;width:%.1f%%\"></i><b style=\"left:%.1f%%\"></b></div></td>",
+                rate, 100 * interval.low, 100 * interval.high, 100 * interval.low,
+                100 * (interval.high - interval.low), rate);
+}
+
+void page_win_rates(Text *page, const Summary *summary)
+{
+    text_append(
+        page,
+        "<h2 id=wins>Win rates</h2>\n<p>Wins among the runs that were won or lost, with Wilson's 95%% "
+        "confidence interval. Runs that were abandoned, stalled or are unfinished are not losses.</p>\n"
+        "<div class=card><table><thead><tr><th>Player</th><th>Won</th><th>Lost</th><th>Win rate</th>"
+        "<th>95%% interval</th><th><div class=scale><span>0%%</span><span>&ensp;50%%</span>"
+        "<span>100%%</span></div></th><th>Abandoned</th><th>Stalled</th><th>Unfinished</th></tr></thead>"
+        "<tbody>\n");
+    for (int i = 0; i < summary->cohort_count; i++) {
+        const int *endings = summary->cohorts[i].endings;
+        begin_cohort(page, summary, i, 9);
+        text_append(page, "<td>%d</td><td>%d</td>", endings[ENDING_WON], endings[ENDING_LOST]);
+        add_win_rate(page, endings[ENDING_WON], endings[ENDING_WON] + endings[ENDING_LOST]);
+        text_append(page, "<td>%d</td><td>%d</td><td>%d</td></tr>\n", endings[ENDING_ABANDONED],
+                    endings[ENDING_STALLED], endings[ENDING_UNFINISHED]);
+    }
+    text_append(page, TABLE_END);
+}
+
+void page_depths(Text *page, const Summary *summary)
+{
+    text_append(page,
+                "<h2 id=depths>Lives lost by depth</h2>\n<p>The mean for a floor; then the lives lost over "
+                "the floors played. Only runs that got so far count at each depth.</p>\n"
+                "<div class=card><table class=depths><thead><tr><th>Player</th>");
+    double most = 0;
+    for (int depth = 0; depth < summary->deepest; depth++) {
+        text_append(page, "<th class=left>Depth %d</th>", depth + 1);
+        for (int i = 0; i < summary->cohort_count; i++)
+            most = fmax(most, mean(summary->cohorts[i].depths[depth].deaths,
+                                   summary->cohorts[i].depths[depth].floors));
+    }
+    text_append(page, "</tr></thead><tbody>\n");
+    for (int i = 0; i < summary->cohort_count; i++) {
+        begin_cohort(page, summary, i, summary->deepest + 1);
+        for (int depth = 0; depth < summary->deepest; depth++) {
+            DepthFigures figures = summary->cohorts[i].depths[depth];
+            if (figures.floors == 0) {
+                text_append(page, NO_FIGURE);
+                continue;
+            }
+            text_append(page, "<td>%.2f <small>%d/%d</small>", mean(figures.deaths, figures.floors),
+                        figures.deaths, figures.floors);
+            add_bar(page, "lives", mean(figures.deaths, figures.floors), most);
+            text_append(page, "</td>");
+        }
+        text_append(page, "</tr>\n");
+    }
+    text_append(page, TABLE_END);
+}
+
+static void begin_recipe(Text *page, const RecipeFigures *recipe)
+{
+    text_append(page, "<tr><th><b>");
+    page_recipe_name(page, recipe->name);
+    text_append(page, "</b></th>");
+}
+
+static void add_play(Text *page, const PlayFigures *play, double most_turns, double most_deaths)
+{
+    text_append(page, "<td>%d</td><td>%.1f</td><td>%d</td>", play->floors, mean(play->depths, play->floors),
+                play->cleared);
+    text_append(page, play->cleared ? "<td>%.0f" : "<td>&ndash;", mean(play->cleared_turns, play->cleared));
+    add_bar(page, "turns", mean(play->cleared_turns, play->cleared), most_turns);
+    text_append(page, "</td><td>%.2f", mean(play->deaths, play->floors));
+    add_bar(page, "lives", mean(play->deaths, play->floors), most_deaths);
+    text_append(page, "</td><td>%.0f</td><td>%d</td></tr>\n", mean(play->damage, play->floors), play->lost);
+}
+
+void page_recipes(Text *page, const Summary *summary)
+{
+    text_append(
+        page,
+        "<h2 id=recipes>Recipes: length and danger</h2>\n<p>Deeper floors are harder and players differ, "
+        "so compare recipes that were met at like depths by like players.</p>\n"
+        "<div class=card><table><thead><tr><th>Recipe</th><th>Floors played</th><th>Mean depth</th>"
+        "<th>Cleared</th><th>Mean turns to clear</th><th>Lives lost a floor</th>"
+        "<th>Damage taken a floor</th><th>Runs lost here</th></tr></thead><tbody>\n");
+    double most_turns = 0;
+    double most_deaths = 0;
+    for (int i = 0; i < summary->recipe_count * AUDIENCE_COUNT; i++) {
+        const PlayFigures *play = &summary->recipes[i / AUDIENCE_COUNT].play[i % AUDIENCE_COUNT];
+        most_turns = fmax(most_turns, mean(play->cleared_turns, play->cleared));
+        most_deaths = fmax(most_deaths, mean(play->deaths, play->floors));
+    }
+    for (Audience audience = BY_HUMANS; audience < AUDIENCE_COUNT; audience++) {
+        if (summary->runs[audience] > 0)
+            add_group(page, audience, 8);
+        for (int i = 0; i < summary->recipe_count; i++) {
+            if (summary->recipes[i].play[audience].floors == 0)
+                continue;
+            begin_recipe(page, &summary->recipes[i]);
+            add_play(page, &summary->recipes[i].play[audience], most_turns, most_deaths);
+        }
+    }
+    text_append(page, TABLE_END);
+}
+
+static void add_ratings(Text *page, const RecipeFigures *recipe, const RatingFigures *ratings)
+{
+    if (ratings->floors == 0)
+        return;
+    begin_recipe(page, recipe);
+    text_append(page, "<td class=left>%s</td><td>%d</td>", ratings == &recipe->blind ? "blind" : "not blind",
+                ratings->floors);
+    for (int i = 0; i < 2 * RATING_STEPS; i++) {
+        int votes = (i < RATING_STEPS ? ratings->fun : ratings->hardness)[i % RATING_STEPS + 1];
+        text_append(page, "<td>%d", votes);
+        add_bar(page, "votes", votes, ratings->floors);
+        text_append(page, "</td>");
+    }
+    text_append(page, "</tr>\n");
+}
+
+void page_ratings(Text *page, const Summary *summary)
+{
+    text_append(page, "<h2 id=ratings>Recipes: ratings</h2>\n");
+    if (summary->ratings == 0) {
+        text_append(page, "<p>No floor was rated.</p>\n");
+        return;
+    }
+    text_append(page,
+                "<p>How many floors got each answer. A blind player was not told the recipe.</p>\n"
+                "<div class=card><table><thead><tr><th>Recipe</th><th class=left>Rated</th><th>Floors</th>");
+    for (int i = 0; i < 2 * RATING_STEPS; i++)
+        text_append(page, "<th>%s</th>",
+                    (i < RATING_STEPS ? FUN_NAMES : HARDNESS_NAMES)[i % RATING_STEPS + 1]);
+    text_append(page, "</tr></thead><tbody>\n");
+    for (int i = 0; i < summary->recipe_count; i++) {
+        add_ratings(page, &summary->recipes[i], &summary->recipes[i].blind);
+        add_ratings(page, &summary->recipes[i], &summary->recipes[i].sighted);
+    }
+    text_append(page, TABLE_END);
+}
+
+static void add_culprits(Text *page, const char *title, const Culprit *culprits, int count)
+{
+    text_append(page,
+                "<div class=card><h3>%s</h3><table><thead><tr><th>Species</th><th>Lives taken</th>"
+                "<th>Floors</th><th>Lives a floor</th><th>Damage</th></tr></thead><tbody>\n",
+                title);
+    int other_deaths = 0;
+    for (int i = MOST_CULPRITS; i < count; i++)
+        other_deaths += culprits[i].deaths;
+    for (const Culprit *culprit = culprits; culprit < culprits + int_min(count, MOST_CULPRITS); culprit++) {
+        text_append(page, "<tr><th><b>");
+        plain_html(page, culprit->name);
+        text_append(page, "</b></th><td>%d", culprit->deaths);
+        add_bar(page, "lives", culprit->deaths, culprits[0].deaths);
+        if (culprit->floors > 0)
+            text_append(page, "</td><td>%d</td><td>%.2f</td>", culprit->floors,
+                        mean(culprit->deaths, culprit->floors));
+        else
+            text_append(page, "</td>" NO_FIGURE NO_FIGURE);
+        text_append(page, "<td>%" PRId64 "</td></tr>\n", culprit->damage);
+    }
+    if (count > MOST_CULPRITS) {
+        text_append(page, "<tr><th class=muted colspan=5>The other %d took ", count - MOST_CULPRITS);
+        page_count(page, other_deaths, "life", "lives");
+        text_append(page, ".</th></tr>\n");
+    }
+    text_append(page, TABLE_END);
+}
+
+void page_species(Text *page, const Summary *summary)
+{
+    text_append(page,
+                "<h2 id=species>The deadliest species</h2>\n<p>By the lives that they took. Floors are the "
+                "floors played on which the species stood, met or not.</p>\n<div class=pair>\n");
+    for (Audience audience = BY_HUMANS; audience < AUDIENCE_COUNT; audience++)
+        if (summary->culprit_counts[audience] > 0)
+            add_culprits(page, AUDIENCE_TITLES[audience], summary->culprits[audience],
+                         summary->culprit_counts[audience]);
+    text_append(page, "</div>\n");
+}

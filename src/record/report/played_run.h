@@ -1,0 +1,94 @@
+/* What one run log tells, floor by floor. Everything comes from the log itself; nothing is simulated. */
+#pragma once
+
+#include "base/error.h"
+#include "level/metrics.h"
+#include "record/report/floor_track.h"
+
+enum { LABEL_SIZE = 128, RATING_STEPS = 3, PICTURES_MOST_BYTES = 12 * 1024 * 1024 };
+
+/* A run is never REGENERATED, and a floor that is WON was cleared. */
+typedef enum {
+    ENDING_WON,
+    ENDING_LOST,
+    ENDING_ABANDONED,
+    ENDING_STALLED,
+    ENDING_UNFINISHED,
+    ENDING_REGENERATED,
+    ENDING_COUNT
+} Ending;
+
+/* Each ends with NULL. Ratings count from 1, and their name 0 is "". */
+extern const char *const ENDING_NAMES[];
+extern const char *const FUN_NAMES[];
+extern const char *const HARDNESS_NAMES[];
+
+typedef struct {
+    int depth, regenerations;
+    char recipe[LABEL_SIZE]; /* "" if the level names none */
+    char seed[LABEL_SIZE];   /* of the level, or "" */
+    uint64_t level_hash;
+    bool is_measured; /* its level is valid */
+    Metrics metrics;
+
+    Ending ending;
+    int first_turn, turns; /* the first is above 1 on a floor that was taken over */
+    int lives;             /* on arrival */
+    Point start;           /* of the first hero */
+    int kills, step_count;
+    int64_t damage;
+    Harm *deaths;
+    int death_count;
+
+    int fun, hardness; /* 0 if not rated */
+    bool is_blind;
+
+    Level *level; /* these two only if the level was wanted */
+    Footstep *steps;
+} PlayedFloor;
+
+typedef struct {
+    int floor; /* an index, or -1 if the log has none */
+    int depth, turn;
+    Point at; /* or (-1, -1) */
+    char *text;
+    char *picture; /* pure base64, or NULL */
+    bool had_picture;
+} Remark;
+
+/* A species, or another cause of harm. */
+typedef struct {
+    char name[LABEL_SIZE];
+    int floors; /* on which it stood */
+    int deaths;
+    int64_t damage;
+} Culprit;
+
+typedef struct {
+    char seed[LABEL_SIZE], build[LABEL_SIZE], player[LABEL_SIZE], mode[LABEL_SIZE], difficulty[LABEL_SIZE];
+    Ending ending;
+    bool is_unranked;
+    bool began_midway; /* taken over, or begun below the first floor */
+    PlayedFloor *floors;
+    int floor_count, floor_capacity;
+    Remark *remarks;
+    int remark_count, remark_capacity;
+    Culprit *culprits;
+    int culprit_count;
+    char *warning; /* what could not be read, without the path; or NULL */
+} PlayedRun;
+
+/* The levels whose blueprints and footsteps to keep. */
+typedef struct {
+    const uint64_t *hashes;
+    int count;
+} WantedLevels;
+
+/* Reads up to the first line that is cut or damaged. With `wanted`, leaves out metrics and remarks. Fails
+ * only if the file is no run log; the error is without the path. */
+PlayedRun *played_run_read(const char *path, const WantedLevels *wanted, Error *error);
+/* Accepts NULL. */
+void played_run_free(PlayedRun *run);
+
+bool played_run_is_human(const PlayedRun *run);
+Culprit *played_run_culprit(const PlayedRun *run, int cause);

@@ -1,0 +1,67 @@
+/* A report's figures. People and bots are never added up together. */
+#pragma once
+
+#include "record/report/report.h"
+
+typedef enum { BY_HUMANS, BY_BOTS, AUDIENCE_COUNT } Audience;
+
+typedef struct {
+    int floors, deaths;
+} DepthFigures;
+
+/* The runs with one player, mode, difficulty and rank. */
+typedef struct {
+    const PlayedRun *sample; /* any of them */
+    int runs;
+    int endings[ENDING_COUNT];
+    DepthFigures *depths; /* from depth 1 to the summary's `deepest` */
+} Cohort;
+
+typedef struct {
+    int floors, cleared, lost, deaths;
+    int64_t depths, damage;
+    int64_t cleared_turns;
+} PlayFigures;
+
+typedef struct {
+    int floors;
+    int fun[RATING_STEPS + 1], hardness[RATING_STEPS + 1]; /* by grade */
+} RatingFigures;
+
+typedef struct {
+    const char *name;
+    PlayFigures play[AUDIENCE_COUNT];
+    RatingFigures blind, sighted;
+    const Metrics **levels; /* each different one, once */
+    int level_count, level_capacity;
+} RecipeFigures;
+
+/* It borrows from the report. */
+typedef struct {
+    Cohort *cohorts; /* humans first */
+    int cohort_count, cohort_capacity;
+    int deepest;
+    RecipeFigures *recipes; /* by name */
+    int recipe_count, recipe_capacity;
+    Culprit *culprits[AUDIENCE_COUNT]; /* deadliest first */
+    int culprit_counts[AUDIENCE_COUNT], culprit_capacities[AUDIENCE_COUNT];
+    int runs[AUDIENCE_COUNT];
+    int unfinished, unranked, remarks, ratings;
+} Summary;
+
+Summary summary_of(const Report *report);
+void summary_free(Summary *summary);
+
+typedef struct {
+    const ReportedLog *log;
+    const PlayedFloor *floor;
+} Visit;
+
+/* All `floor_count` floors, with those of one level together and in the order of the logs. The caller frees
+ * it. */
+Visit *visits_by_level(const Report *report);
+
+static inline Audience audience_of(const PlayedRun *run)
+{
+    return played_run_is_human(run) ? BY_HUMANS : BY_BOTS;
+}
