@@ -71,7 +71,7 @@ static const char *code_word(Packer *packer, uint64_t place, uint64_t context, c
     while (1 << bits < packer->word_count)
         bits++;
     uint32_t coded = range_code_bits(packer->coder, context, bits, (uint32_t)index);
-    const char *known = packer->words[coded % (uint32_t)packer->word_count];
+    const char *known = coded < (uint32_t)packer->word_count ? packer->words[coded] : "";
     packer->allowance -= (int64_t)strlen(known);
     return known;
 }
