@@ -21,6 +21,7 @@ struct Terrain {
     Drawn drawn[REMEMBERED_PLACES]; /* by hash; a place that is pushed out is just baked at once */
     Uint64 deadline;                /* for baking in this frame */
     bool has_baked, is_behind;
+    bool may_be_blank; /* a place that has never been drawn can wait too */
 };
 
 Terrain *terrain_new(Canvas *canvas, Error *error)
@@ -93,10 +94,11 @@ static SDL_Texture *chunk_texture(Terrain *terrain, const View *view, Rect tiles
     uint64_t content = hash_surroundings(view, tiles);
     Drawn *last = &terrain->drawn[place % REMEMBERED_PLACES];
     const CachedTexture *chunk = texture_cache_find(&terrain->chunks, hash_add(place, content));
-    if (!chunk && content && last->place == place && terrain->has_baked &&
-        SDL_GetPerformanceCounter() > terrain->deadline) {
-        const CachedTexture *old = texture_cache_find(&terrain->chunks, hash_add(place, last->content));
-        if (old || !last->content) {
+    if (!chunk && content && terrain->has_baked && SDL_GetPerformanceCounter() > terrain->deadline) {
+        bool was_drawn = last->place == place;
+        const CachedTexture *old =
+            was_drawn ? texture_cache_find(&terrain->chunks, hash_add(place, last->content)) : NULL;
+        if (old || (was_drawn && !last->content) || terrain->may_be_blank) {
             terrain->is_behind = true;
             return old ? old->texture : NULL;
         }
@@ -156,4 +158,12 @@ bool terrain_draw_promptly(Terrain *terrain, const View *view, Viewport port, in
     draw_until(terrain, view, port,
                SDL_GetPerformanceCounter() + SDL_GetPerformanceFrequency() * (Uint64)microseconds / 1000000);
     return !terrain->is_behind;
+}
+
+bool terrain_draw_gradually(Terrain *terrain, const View *view, Viewport port, int microseconds)
+{
+    terrain->may_be_blank = true;
+    bool is_done = terrain_draw_promptly(terrain, view, port, microseconds);
+    terrain->may_be_blank = false;
+    return is_done;
 }

@@ -18,3 +18,5 @@ void terrain_draw(Terrain *terrain, const View *view, Viewport port);
 /* The same, but spends only about this long on parts that have changed, and leaves the rest as they were for
  * a frame or two. Returns whether all is up to date. */
 bool terrain_draw_promptly(Terrain *terrain, const View *view, Viewport port, int microseconds);
+/* The same, but also leaves parts blank that it has not drawn at this size before. */
+bool terrain_draw_gradually(Terrain *terrain, const View *view, Viewport port, int microseconds);

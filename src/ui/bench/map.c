@@ -125,7 +125,7 @@ static void draw_level(Bench *bench, const Sketch *sketch, Viewport port)
         schematic_draw(canvas, sketch->level, port);
         return;
     }
-    bench->terrain_is_behind = !terrain_draw_promptly(bench->app->terrain, view, port, TERRAIN_MICROSECONDS);
+    bench->terrain_is_behind = !terrain_draw_gradually(bench->app->terrain, view, port, TERRAIN_MICROSECONDS);
     figures_draw_pickups(canvas, view, port);
     for (int i = 0; i < view->unit_count; i++)
         if (viewport_shows(port, viewport_tile(port, view->units[i].at)))
