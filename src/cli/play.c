@@ -1,6 +1,6 @@
 #include "base/seed.h"
 #include "cli/cli.h"
-#include "ui/app.h"
+#include "cli/window.h"
 
 static bool read_terms(const Invocation *call, RunTerms *terms, Error *error)
 {
@@ -31,22 +31,7 @@ static ExitStatus run_play(const Invocation *call)
     for (const Option *option = call->command->options; option->name; option++)
         skips_menu |= cli_option(call, option->name) != NULL;
 
-    const char *user_folder = cli_option(call, "user-dir");
-    char *usual_folder = user_folder ? NULL : SDL_GetPrefPath(NULL, "evodelve");
-    App *app = NULL;
-    if (user_folder || usual_folder)
-        app = app_new((AppFolders){call->data, call->assets.text, user_folder ? user_folder : usual_folder},
-                      skips_menu ? &terms : NULL, &error);
-    else
-        error_set(&error, "there is no folder for saves and settings (%s); name one with --user-dir",
-                  SDL_GetError());
-    ExitStatus status = app ? EXIT_DONE : cli_fail(&error);
-    if (app) {
-        app_run(app);
-        app_free(app);
-    }
-    SDL_free(usual_folder);
-    return status;
+    return cli_open_window(call, skips_menu ? &terms : NULL, NULL);
 }
 
 static const Option OPTIONS[] = {

@@ -43,6 +43,14 @@ bool run_begin_floor(Run *run, Level *level, Error *error)
     return true;
 }
 
+bool run_can_go_on(const Run *run)
+{
+    const Game *game = run->game;
+    return game->outcome == OUTCOME_PLAYING ||
+           (game->outcome == OUTCOME_DESCENDING &&
+            game->campaign.depth < campaign_last_depth(&game->campaign, &run->rules));
+}
+
 void run_descend(Run *run, const DescentChoice *choice)
 {
     run->arrival = descent_make(run->game, choice);

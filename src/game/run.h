@@ -26,6 +26,8 @@ void run_free(Run *run);
 bool run_can_play(const Rules *rules, const Level *level, Error *error);
 /* Takes the level, which must be valid, even on failure. */
 bool run_begin_floor(Run *run, Level *level, Error *error);
+/* Whether its game is being played, or has been won with a floor below it. */
+bool run_can_go_on(const Run *run);
 /* After the orb: the run awaits the next floor. */
 void run_descend(Run *run, const DescentChoice *choice);
 /* The run awaits another level for this depth, with the party as it arrived, and is no longer ranked. */

@@ -1,5 +1,6 @@
 #include "record/event_json.h"
 
+#include "base/memory.h"
 #include "base/schema.h"
 
 static const char *const COMMAND_NAMES[] = {"move", "end_turn", "undo", "ability", NULL};
@@ -53,17 +54,51 @@ static const EventForm EVENT_FORMS[] = {
     [EVENT_SPAWN] = {"spawn", {{UNIT}, {OTHER}, {AT}}},
 };
 
-cJSON *command_write(Command command, cJSON *object)
+static const Field *fields_of(CommandKind kind)
 {
-    static const Field move[] = {
+    static const Field aimed[] = {
         {FIELD(Command, hero), INT_FROM(0, MOST_HEROES - 1)},
         {FIELD(Command, to), .kind = FIELD_POINT, .high = LEVEL_LARGEST_SIDE - 1},
         {0},
     };
+    static const Field none[] = {{0}};
+    return kind == COMMAND_MOVE || kind == COMMAND_ABILITY ? aimed : none;
+}
+
+cJSON *command_write(Command command, cJSON *object)
+{
     cJSON_AddStringToObject(object, "kind", COMMAND_NAMES[command.kind]);
-    return command.kind == COMMAND_MOVE || command.kind == COMMAND_ABILITY
-               ? schema_write(move, &command, object)
-               : object;
+    return schema_write(fields_of(command.kind), &command, object);
+}
+
+static const char *const OTHER_KEYS[] = {"type", "kind", "seen", NULL};
+
+bool command_read(const cJSON *line, Command *command, Error *error)
+{
+    int kind = 0;
+    if (!json_read_choice(cJSON_GetObjectItem(line, "kind"), COMMAND_NAMES, &kind, error))
+        return error_locate(error, "kind");
+    *command = (Command){.kind = (CommandKind)kind};
+    return schema_read(fields_of(command->kind), line, OTHER_KEYS, command, error);
+}
+
+bool event_read(const cJSON *line, Event *event, Error *error)
+{
+    const char *names[COUNT_OF(EVENT_FORMS) + 1] = {0};
+    for (int i = 0; i < COUNT_OF(EVENT_FORMS); i++)
+        names[i] = EVENT_FORMS[i].name;
+    int kind = 0;
+    if (!json_read_choice(cJSON_GetObjectItem(line, "kind"), names, &kind, error))
+        return error_locate(error, "kind");
+    *event = (Event){(EventKind)kind, .seen = cJSON_IsTrue(cJSON_GetObjectItem(line, "seen"))};
+    return schema_read(EVENT_FORMS[kind].fields, line, OTHER_KEYS, event, error);
+}
+
+bool event_is_same(const Event *event, const Event *other)
+{
+    const Field *fields = EVENT_FORMS[event->kind].fields;
+    return event->kind == other->kind && event->seen == other->seen &&
+           schema_hash(fields, event, 0) == schema_hash(fields, other, 0);
 }
 
 cJSON *event_write(const Event *event, cJSON *object)

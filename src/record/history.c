@@ -72,7 +72,7 @@ void history_load(const char *user_folder, History *history)
         if (log) {
             PastRun *run = &history->runs[history->count];
             text_print(run->date, sizeof run->date, "%.4s-%.2s-%.2s", name, name + 4, name + 6);
-            history->count += read_ends(log, run);
+            history->count += text_print(run->log, sizeof run->log, "%s", name) && read_ends(log, run);
             fclose(log);
         }
         free(entries[i]);

@@ -8,6 +8,7 @@ enum { MOST_PAST_RUNS = 36 };
 typedef enum { ENDING_WON, ENDING_LOST, ENDING_ABANDONED } Ending;
 
 typedef struct {
+    char log[128]; /* its file in runs/ */
     char date[sizeof "2000-01-01"];
     uint64_t seed;
     Mode mode;

@@ -203,26 +203,39 @@ LiveRun *live_run_try(const Tryout *tryout, Surroundings surroundings, Error *er
     return live;
 }
 
-LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error *error)
+/* Takes the run. */
+static LiveRun *carry_on(Run *run, const RunLabel *label, Surroundings surroundings, Error *error)
 {
-    RunLabel label;
-    text_print(label.name, sizeof label.name, "%s", save_name);
-    Run *run = save_read(surroundings.user_folder, &label, error);
-    if (!run)
-        return NULL;
-    /* The floor in the save outlives the recipe files that made it. */
-    Workshop *workshop = open_workshop(run, label.recipe, surroundings.data, error);
+    /* The floor in hand outlives the recipe files that made it. */
+    Workshop *workshop = open_workshop(run, label->recipe, surroundings.data, error);
     Error lost_recipe = {""};
     if (!workshop) {
         error_set(&lost_recipe,
                   "this run's recipes cannot all be read, so new floors come from " DEFAULT_RECIPE);
         workshop = open_workshop(run, DEFAULT_RECIPE, surroundings.data, error);
     }
-    LiveRun *live = go_live(run, &label, workshop, surroundings, error);
+    LiveRun *live = go_live(run, label, workshop, surroundings, error);
     if (live && lost_recipe.message[0])
         note_trouble(live, &lost_recipe);
     if (live && live->run->game)
         run_log_floor(&live->log, live->run, true);
+    return live;
+}
+
+LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error *error)
+{
+    RunLabel label;
+    text_print(label.name, sizeof label.name, "%s", save_name);
+    Run *run = save_read(surroundings.user_folder, &label, error);
+    return run ? carry_on(run, &label, surroundings, error) : NULL;
+}
+
+LiveRun *live_run_take_over(Run *run, Surroundings surroundings, Error *error)
+{
+    RunLabel label = new_label(&(RunTerms){.seed = run->arrival.seed}, surroundings.user_folder);
+    LiveRun *live = carry_on(run, &label, surroundings, error);
+    if (live)
+        save(live);
     return live;
 }
 
@@ -316,4 +329,14 @@ void live_run_abandon(LiveRun *live)
 {
     if (!live->is_over)
         end(live, "abandoned");
+}
+
+void live_run_note(LiveRun *live, Point at, const char *text, const Text *picture)
+{
+    run_log_note(&live->log, live->run->game, at, text, picture);
+}
+
+void live_run_rate(LiveRun *live, Rating rating)
+{
+    run_log_rating(&live->log, live->run->arrival.depth, rating);
 }

@@ -53,6 +53,8 @@ bool live_run_check(const RunTerms *terms, DataFolders data, Error *error);
 LiveRun *live_run_start(const RunTerms *terms, Surroundings surroundings, Error *error);
 LiveRun *live_run_try(const Tryout *tryout, Surroundings surroundings, Error *error);
 LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error *error);
+/* Takes a run that is under way, as from a replay, and gives it a log and a save of its own. */
+LiveRun *live_run_take_over(Run *run, Surroundings surroundings, Error *error);
 /* The terms that would start this run again. They borrow from it. */
 RunTerms live_run_terms(const LiveRun *live);
 /* Saves, unless the run is over. Accepts NULL. */
@@ -69,6 +71,9 @@ bool live_run_poll_ways(LiveRun *live);
 void live_run_descend(LiveRun *live, const DescentChoice *choice);
 void live_run_regenerate(LiveRun *live);
 void live_run_abandon(LiveRun *live);
+/* Both are about the floor being played, or just ended. */
+void live_run_note(LiveRun *live, Point at, const char *text, const Text *picture);
+void live_run_rate(LiveRun *live, Rating rating);
 
 /* Adds the species met so far to the player's bestiary. */
 void live_run_file_bestiary(LiveRun *live);

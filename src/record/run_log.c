@@ -1,5 +1,6 @@
 #include "record/run_log.h"
 
+#include "base/base64.h"
 #include "base/seed.h"
 #include "level/level_json.h"
 #include "record/event_json.h"
@@ -85,6 +86,7 @@ void run_log_close(RunLog *log)
     if (log->file >= 0)
         close(log->file);
     free(log->pending.chars);
+    free(log->ending.chars);
     *log = (RunLog){.file = -1};
 }
 
@@ -99,12 +101,26 @@ static void add_turn(RunLog *log, const Game *game)
     add(log, line);
 }
 
+/* A file parameter may point into the player's home, so only a file's name is kept. */
+static void forget_folders(cJSON *value)
+{
+    const char *text = cJSON_GetStringValue(value);
+    const char *slash = text ? strrchr(text, '/') : NULL;
+    if (slash && (strchr("/~.", text[0]) || slash != strchr(text, '/')))
+        memmove(value->valuestring, slash + 1, strlen(slash));
+    for (cJSON *member = value ? value->child : NULL; member; member = member->next)
+        forget_folders(member);
+}
+
 void run_log_floor(RunLog *log, const Run *run, bool resumed)
 {
     cJSON *line = new_line(resumed ? "resume" : "floor");
     cJSON_AddNumberToObject(line, "depth", run->arrival.depth);
     cJSON_AddNumberToObject(line, "regenerations", run->arrival.regenerations);
-    cJSON_AddItemToObject(line, "level", level_to_json(run->level));
+    cJSON *level = level_to_json(run->level);
+    forget_folders(cJSON_GetObjectItem(level, "origin"));
+    cJSON_AddItemToObject(line, "level", level);
+    cJSON_AddItemToObject(line, "arrival", campaign_to_json(&run->arrival));
     cJSON_AddItemToObject(line, "state", snapshot_take(run->game));
     add(log, line);
     add_turn(log, run->game);
@@ -139,6 +155,43 @@ void run_log_regenerate(RunLog *log)
     flush(log);
 }
 
+/* Takes the line. */
+static void add_before_end(RunLog *log, cJSON *line)
+{
+    add(log, line);
+    if (log->ending.length > 0 && !log->failed) {
+        text_append_bytes(&log->pending, log->ending.chars, (size_t)log->ending.length);
+        if (ftruncate(log->file, lseek(log->file, 0, SEEK_END) - log->ending.length) != 0)
+            fail(log);
+    }
+    flush(log);
+}
+
+void run_log_note(RunLog *log, const Game *game, Point at, const char *text, const Text *picture)
+{
+    cJSON *line = new_line("note");
+    cJSON_AddNumberToObject(line, "depth", game->campaign.depth);
+    cJSON_AddNumberToObject(line, "turn", game->turn);
+    cJSON_AddItemToObject(line, "at", cJSON_CreateIntArray((int[]){at.x, at.y}, 2));
+    cJSON_AddStringToObject(line, "text", text);
+    Text digits = {0};
+    base64_append(&digits, (const uint8_t *)picture->chars, (size_t)picture->length);
+    if (digits.chars)
+        cJSON_AddStringToObject(line, "picture", digits.chars);
+    free(digits.chars);
+    add_before_end(log, line);
+}
+
+void run_log_rating(RunLog *log, int depth, Rating rating)
+{
+    cJSON *line = new_line("rating");
+    cJSON_AddNumberToObject(line, "depth", depth);
+    cJSON_AddNumberToObject(line, "fun", rating.fun);
+    cJSON_AddNumberToObject(line, "difficulty", rating.difficulty);
+    cJSON_AddBoolToObject(line, "blind", rating.is_blind);
+    add_before_end(log, line);
+}
+
 void run_log_end(RunLog *log, const Campaign *campaign, const char *outcome)
 {
     cJSON *line = new_line("end");
@@ -147,5 +200,6 @@ void run_log_end(RunLog *log, const Campaign *campaign, const char *outcome)
     cJSON_AddNumberToObject(line, "turns", campaign_totals(campaign).turns);
     cJSON_AddBoolToObject(line, "ranked", !campaign->unranked);
     add(log, line);
+    text_append(&log->ending, "%s", log->pending.chars);
     flush(log);
 }

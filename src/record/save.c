@@ -29,40 +29,42 @@ cJSON *save_to_json(const Run *run, const RunLabel *label)
     return document;
 }
 
-static bool restore_floor(Run *run, const cJSON *document, Error *error)
+Run *save_read_floor(const Rules *rules, const cJSON *document, Error *error)
 {
+    Campaign arrival;
+    if (!campaign_from_json(cJSON_GetObjectItem(document, "arrival"), rules, &arrival, error)) {
+        error_locate(error, "arrival");
+        return NULL;
+    }
+    Run *run = run_new(rules, &arrival);
     const cJSON *stored = cJSON_GetObjectItem(document, "level");
     const cJSON *state = cJSON_GetObjectItem(document, "state");
     if (!stored && !state)
-        return true; /* saved between floors */
+        return run; /* saved between floors */
     Level *level = level_from_json(stored, error);
-    if (!level || !level_validate(level, error)) {
+    bool is_valid = level && level_validate(level, error);
+    if (!is_valid)
         level_free(level);
-        return error_locate(error, "level");
-    }
-    if (!run_begin_floor(run, level, error) || !snapshot_restore(run->game, state, error))
-        return error_locate(error, "state");
-    bool descends = run->game->outcome == OUTCOME_DESCENDING &&
-                    run->game->campaign.depth < campaign_last_depth(&run->game->campaign, &run->rules);
-    return run->game->outcome == OUTCOME_PLAYING || descends ||
-           error_set(error, "state: this run is already over");
+    else if (run_begin_floor(run, level, error) && snapshot_restore(run->game, state, error))
+        return run;
+    error_locate(error, is_valid ? "state" : "level");
+    run_free(run);
+    return NULL;
 }
 
 Run *save_from_json(const cJSON *document, RunLabel *label, Error *error)
 {
     Rules rules;
-    Campaign arrival;
     if (!json_expect_document(document, SAVE_FORMAT, SAVE_VERSION, error) ||
         !(json_read_text(cJSON_GetObjectItem(document, "recipe"), label->recipe, sizeof label->recipe,
                          error) ||
           error_locate(error, "recipe")) ||
-        !rules_from_json(cJSON_GetObjectItem(document, "rules"), &rules, error) ||
-        !(campaign_from_json(cJSON_GetObjectItem(document, "arrival"), &rules, &arrival, error) ||
-          error_locate(error, "arrival")))
+        !rules_from_json(cJSON_GetObjectItem(document, "rules"), &rules, error))
         return NULL;
-    Run *run = run_new(&rules, &arrival);
-    if (restore_floor(run, document, error))
+    Run *run = save_read_floor(&rules, document, error);
+    if (!run || !run->game || run_can_go_on(run))
         return run;
+    error_set(error, "state: this run is already over");
     run_free(run);
     return NULL;
 }

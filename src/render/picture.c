@@ -23,6 +23,27 @@ static Sint64 tell(SDL_RWops *stream, Sint64 offset, int whence)
     return offset == 0 && whence != RW_SEEK_SET ? bytes->length : -1;
 }
 
+bool picture_capture(SDL_Renderer *renderer, Text *jpeg)
+{
+    enum { WIDEST = 1280, QUALITY = 80 };
+    int width = 1;
+    int height = 1;
+    SDL_GetRendererOutputSize(renderer, &width, &height);
+    int shown = int_min(width, WIDEST);
+    SDL_Surface *whole = SDL_CreateRGBSurfaceWithFormat(0, width, height, 32, SDL_PIXELFORMAT_RGB888);
+    SDL_Surface *small =
+        SDL_CreateRGBSurfaceWithFormat(0, shown, height * shown / width, 32, SDL_PIXELFORMAT_RGB888);
+    SDL_RWops stream = {.write = collect, .seek = tell, .hidden.unknown.data1 = jpeg};
+    bool is_taken =
+        whole && small &&
+        SDL_RenderReadPixels(renderer, NULL, whole->format->format, whole->pixels, whole->pitch) == 0 &&
+        SDL_SoftStretchLinear(whole, NULL, small, NULL) == 0 &&
+        IMG_SaveJPG_RW(small, &stream, 0, QUALITY) == 0;
+    SDL_FreeSurface(whole);
+    SDL_FreeSurface(small);
+    return is_taken;
+}
+
 bool picture_save_surface(SDL_Surface *surface, const char *path, Error *error)
 {
     Text png = {0};

@@ -1,6 +1,7 @@
 /* PNG files, drawn as the window draws them, with no need of a display. */
 #pragma once
 
+#include "base/text.h"
 #include "game/view.h"
 #include "level/level.h"
 #include "render/canvas.h"
@@ -16,5 +17,8 @@ bool picture_save(Drawing drawing, const char *assets, const char *path, Error *
 bool picture_save_level(const Level *level, const Rules *rules, const char *assets, const char *path,
                         Error *error);
 bool picture_save_view(const View *view, const char *assets, const char *path, Error *error);
+/* Appends what the renderer has drawn as a JPEG file, at most 1280 pixels wide. False if that cannot be done.
+ */
+bool picture_capture(SDL_Renderer *renderer, Text *jpeg);
 /* All or nothing. */
 bool picture_save_surface(SDL_Surface *surface, const char *path, Error *error);

@@ -41,6 +41,7 @@ static const ActionRow ACTIONS[BOUND_ACTION_COUNT] = {
         {"zoom_out", "Zoom out", {SDLK_MINUS, SDLK_PAGEDOWN}, PAD_RIGHT_STICK_DOWN, "R-stick down"},
     [ACTION_REGENERATE] = {"regenerate", "Regenerate the floor", {SDLK_r}, BUTTON(INVALID), ""},
     [ACTION_DESIGNER] = {"designer", "Open the workbench", {SDLK_F2}, BUTTON(INVALID), ""},
+    [ACTION_REMARK] = {"remark", "Note a remark", {SDLK_F8}, BUTTON(INVALID), ""},
     [ACTION_HELP] = {"help", "Help", {SDLK_QUESTION, SDLK_F1}, BUTTON(BACK), "Back"},
     [ACTION_MENU] = {"menu", "Menu", {SDLK_ESCAPE}, BUTTON(START), "Start"},
     [ACTION_FULLSCREEN] = {"fullscreen", "Full screen", {SDLK_F11}, BUTTON(INVALID), ""},

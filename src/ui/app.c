@@ -4,6 +4,7 @@
 #include "base/seed.h"
 #include "ui/bench/bench.h"
 #include "ui/play.h"
+#include "ui/theatre.h"
 
 #include <stdio.h>
 
@@ -72,6 +73,7 @@ void app_close_run(App *app)
 static void replace_play(App *app, LiveRun *live)
 {
     app_close_run(app);
+    theatre_close(app);
     app->play = live ? play_new(app, live) : NULL;
     app_show(app, live ? &PLAY_SCREEN : &TITLE_SCREEN);
 }
@@ -110,6 +112,14 @@ void app_resume_run(App *app, const char *save_name)
 bool app_start_tryout(App *app, const Tryout *tryout, Error *error)
 {
     LiveRun *live = live_run_try(tryout, surroundings_of(app), error);
+    if (live)
+        replace_play(app, live);
+    return live != NULL;
+}
+
+bool app_take_over(App *app, Run *run, Error *error)
+{
+    LiveRun *live = live_run_take_over(run, surroundings_of(app), error);
     if (live)
         replace_play(app, live);
     return live != NULL;
@@ -156,6 +166,8 @@ void app_free(App *app)
 {
     play_free(app->play);
     bench_free(app->bench);
+    theatre_close(app);
+    free(app->remark.picture.chars);
     app_keep_settings(app);
     speaker_free(app->speaker);
     terrain_free(app->terrain);

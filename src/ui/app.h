@@ -9,11 +9,12 @@
 #include "ui/speaker.h"
 #include "ui/window.h"
 
-enum { MOST_SCREENS = 8, SEED_FIELD_SIZE = 64 };
+enum { MOST_SCREENS = 8, SEED_FIELD_SIZE = 64, REMARK_SIZE = 1000 };
 
 typedef struct App App;
 typedef struct Play Play;
 typedef struct Bench Bench;
+typedef struct Theatre Theatre;
 
 /* Each function may be NULL. A screen with `fill` has a menu, which gets the input that `input` leaves. */
 typedef struct {
@@ -26,7 +27,8 @@ typedef struct {
 
 extern const Screen TITLE_SCREEN, NEW_GAME_SCREEN, PLAY_SCREEN, PAUSE_SCREEN, REGENERATE_SCREEN,
     ABANDON_SCREEN, SETTINGS_SCREEN, KEYS_SCREEN, HELP_SCREEN, END_SCREEN, NOTICE_SCREEN, DESCENT_SCREEN,
-    BESTIARY_SCREEN, HISTORY_SCREEN, BENCH_SCREEN, PICK_SCREEN;
+    BESTIARY_SCREEN, HISTORY_SCREEN, BENCH_SCREEN, PICK_SCREEN, REMARK_SCREEN, RATING_SCREEN, PAST_RUN_SCREEN,
+    THEATRE_SCREEN, REMARK_PICTURE_SCREEN;
 
 /* The strings are borrowed. */
 typedef struct {
@@ -39,6 +41,12 @@ typedef struct {
     Bestiary met;
     int chosen;
 } BestiaryPage;
+
+typedef struct {
+    char text[REMARK_SIZE];
+    char composing[SDL_TEXTEDITINGEVENT_TEXT_SIZE]; /* by an input method */
+    Text picture;
+} RemarkPage;
 
 struct App {
     AppFolders folders;
@@ -56,8 +64,10 @@ struct App {
     int screen_count;
     bool needs_drawing, was_moving, quitting;
 
-    Play *play;   /* or NULL */
-    Bench *bench; /* or NULL; once opened, it lasts until the window closes */
+    Play *play;       /* or NULL */
+    Bench *bench;     /* or NULL; once opened, it lasts until the window closes */
+    Theatre *theatre; /* or NULL */
+    RemarkPage remark;
     SaveList saves;
     int chosen_save;
     char seed_field[SEED_FIELD_SIZE];
@@ -65,6 +75,7 @@ struct App {
     int help_page;
     BestiaryPage bestiary;
     History history;
+    int chosen_past_run;
     bool seed_copied;
     const char *notice_title;
     Error notice;
@@ -81,6 +92,8 @@ void app_run(App *app);
 void app_handle(App *app, const SDL_Event *event);
 bool app_advance(App *app, float seconds);
 void app_draw(App *app);
+/* Draws a frame without showing it. */
+void app_compose(App *app);
 
 /* Brings the window and the scale of the interface into line with the settings. */
 void app_fit(App *app);
@@ -93,6 +106,8 @@ void app_back(App *app);
 void app_show_title(App *app);
 void app_start_run(App *app, const RunTerms *terms);
 void app_resume_run(App *app, const char *save_name);
+/* Takes the run. */
+bool app_take_over(App *app, Run *run, Error *error);
 bool app_start_tryout(App *app, const Tryout *tryout, Error *error);
 /* Closes the run being played, and shows nothing in its place. */
 void app_close_run(App *app);

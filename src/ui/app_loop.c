@@ -2,6 +2,7 @@
 #include "ui/app.h"
 #include "ui/bench/bench.h"
 #include "ui/play.h"
+#include "ui/theatre.h"
 
 enum { FRAME_MILLISECONDS = 16, DOZE_MILLISECONDS = 100 };
 /* After a stall, animations go on from where they were. */
@@ -53,6 +54,9 @@ static void dispatch(App *app, Input input)
     if (input.action == ACTION_FULLSCREEN && !input.is_repeat) {
         app->settings.fullscreen = !app->settings.fullscreen;
         app->settings_changed = true;
+    } else if (input.action == ACTION_REMARK && app->screens[0] == &PLAY_SCREEN &&
+               app->play->delivery.status == FLOOR_READY) {
+        remark_screen_open(app->play);
     } else if (screen->fill) {
         work_menu(app, screen, &input);
     }
@@ -69,8 +73,15 @@ void app_handle(App *app, const SDL_Event *event)
         terrain_forget(app->terrain);
         app->needs_drawing = true;
         break;
+    case SDL_TEXTEDITING:
+        text_print(app->remark.composing, sizeof app->remark.composing, "%s", event->edit.text);
+        app->needs_drawing = true;
+        break;
     case SDL_DROPFILE:
-        bench_open_dropped(app, event->drop.file);
+        if (text_ends_with(event->drop.file, ".jsonl"))
+            theatre_open_file(app, event->drop.file);
+        else
+            bench_open_dropped(app, event->drop.file);
         SDL_free(event->drop.file);
         break;
     case SDL_DROPTEXT: SDL_free(event->drop.file); break;
@@ -88,6 +99,7 @@ bool app_advance(App *app, float seconds)
     app_fit(app);
     bool moving = app->play && play_advance(app->play, seconds, top_screen(app) != &PLAY_SCREEN);
     moving |= app->screens[0] == &BENCH_SCREEN && bench_advance(app->bench, seconds);
+    moving |= top_screen(app) == &THEATRE_SCREEN && theatre_advance(app->theatre, seconds);
     app->needs_drawing |= moving || app->was_moving;
     app->was_moving = moving;
     app_keep_settings(app);
@@ -104,7 +116,7 @@ static void draw_screen(App *app, int place)
     screen->draw(app, &menu, &app->cursors[place]);
 }
 
-void app_draw(App *app)
+void app_compose(App *app)
 {
     app->ui.hotspot_count = 0;
     draw_screen(app, 0);
@@ -113,6 +125,11 @@ void app_draw(App *app)
                     colour_fade(COLOUR_VOID, app->screens[0] == &TITLE_SCREEN ? 0.35F : 0.72F));
         draw_screen(app, app->screen_count - 1);
     }
+}
+
+void app_draw(App *app)
+{
+    app_compose(app);
     SDL_RenderPresent(app->window.renderer);
     canvas_end_frame(app->window.canvas);
     app->needs_drawing = false;

@@ -192,7 +192,9 @@ double span_place(Span span)
 int span_value(Span span, double place)
 {
     double value = span.low + (span.high - (double)span.low) * pow(fmin(fmax(place, 0), 1), bend_of(span));
-    double grain = pow(10, fmax(floor(log10(fmax(fabs(value), 1))) - 1, 0)); /* two figures are enough */
+    double grain =
+        span.is_fine ? 1
+                     : pow(10, fmax(floor(log10(fmax(fabs(value), 1))) - 1, 0)); /* two figures are enough */
     return place >= 1 ? span.high : (int)fmin(fmax(round(value / grain) * grain, span.low), span.high);
 }
 
@@ -227,6 +229,12 @@ void control_slider(Controls *controls, Rect box, Offer offer, Span span, const 
     else
         ui_text(ui, (Rect){number.x, number.y, number.w - 5, number.h},
                 flush_right(style_bold(TEXT_SIZE, COLOUR_TEXT)), "%s", value);
+}
+
+void control_track(Controls *controls, Rect box, Offer offer, Span span)
+{
+    enlist(controls, CONTROL_SLIDER, box, offer, "", span);
+    draw_focus(controls, box);
 }
 
 const char *controls_help(const Controls *controls)

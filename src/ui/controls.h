@@ -17,6 +17,7 @@ typedef enum { CONTROL_BUTTON, CONTROL_CHOICE, CONTROL_SLIDER, CONTROL_FIELD } C
 
 typedef struct {
     int low, high, usual, value;
+    bool is_fine; /* every value can be had, however wide the range */
 } Span;
 
 /* Strings are copied. */
@@ -75,6 +76,8 @@ void control_choice(Controls *controls, Rect box, Offer offer, const char *value
 void control_field(Controls *controls, Rect box, Offer offer, const char *value);
 /* With `typing`, its number can be typed too. */
 void control_slider(Controls *controls, Rect box, Offer offer, Span span, const char *value, Handler *typing);
+/* A slider that the caller draws. */
+void control_track(Controls *controls, Rect box, Offer offer, Span span);
 /* That of the focused or pointed control, or "". */
 const char *controls_help(const Controls *controls);
 

@@ -144,6 +144,7 @@ static void draw_way(Play *play, int path, Rect card)
 {
     Ui *ui = &play->app->ui;
     const Delivery *delivery = &play->live->ways[path];
+    bool is_blind = play->app->settings.blind;
     const Way *way = &play->view.rules->paths[path];
     const Colour colours[PATH_COUNT] = {COLOUR_GOOD, COLOUR_GOLD, COLOUR_DANGER};
     draw_option(ui, card, play->descent.choice.path == path, true, path);
@@ -153,8 +154,8 @@ static void draw_way(Play *play, int path, Rect card)
     ui_fill(ui, picture, 6, COLOUR_VOID);
     draw_reward(ui, way, (Rect){line.x, card.y + 256, line.w, 20});
     if (!delivery->level) {
-        const char *activity =
-            delivery->status == FLOOR_FAILED ? "This way has caved in." : delivery->progress.activity;
+        const char *activity = delivery->status == FLOOR_FAILED ? "This way has caved in."
+                                                                : play_activity(play, &delivery->progress);
         ui_text(ui, picture, centred(style_plain(15, COLOUR_MUTED)), "%s", activity ? activity : "");
         ui_fill(
             ui,
@@ -163,11 +164,14 @@ static void draw_way(Play *play, int path, Rect card)
         return;
     }
     const char *recipe = cJSON_GetStringValue(cJSON_GetObjectItem(delivery->level->origin, "recipe"));
-    Words name = words_capitalised(recipe ? recipe : "");
+    Words name = words_capitalised(recipe && !is_blind ? recipe : "");
     ui_text(ui, (Rect){line.x + width + 10, line.y + 2, line.w - width - 30, 26},
             style_plain(16, COLOUR_MUTED), "%s", name.text);
-    draw_silhouette(ui, delivery->level, rect_inset(picture, 8),
-                    colour_mix(COLOUR_FAINT, colours[path], 0.3F));
+    if (is_blind)
+        ui_picture(ui, "icons", "stairs", rect_around(rect_middle(picture), 72, 72), 0.6F);
+    else
+        draw_silhouette(ui, delivery->level, rect_inset(picture, 8),
+                        colour_mix(COLOUR_FAINT, colours[path], 0.3F));
 
     int danger = candidate_danger(delivery->level);
     int most = 0;

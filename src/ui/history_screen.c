@@ -1,10 +1,11 @@
-/* Past runs. Choosing one offers its seed for a new game. */
+/* Past runs, to watch or to play again. */
 #include "base/seed.h"
 #include "base/text.h"
-#include "ui/app.h"
+#include "record/user_files.h"
+#include "ui/theatre.h"
 #include "ui/words.h"
 
-enum { BACK = -1 };
+enum { BACK = -1, WATCH, PLAY_AGAIN };
 
 static void fill(const App *app, Menu *menu)
 {
@@ -19,7 +20,7 @@ static void fill(const App *app, Menu *menu)
                                   DIFFICULTY_NAMES[run->difficulty], run->ranked ? "" : ", unranked",
                                   run->turns, run->date, seed.digits);
         row->icon = icons[run->outcome];
-        row->note = "Choose a run to play its seed again.";
+        row->note = "Choose a run to watch it, or to play its seed again.";
     }
     menu_button(menu, BACK, "Back", "arrow-left");
 }
@@ -27,15 +28,11 @@ static void fill(const App *app, Menu *menu)
 static void choose(App *app, int id, int step)
 {
     (void)step;
-    app_back(app);
+    app->chosen_past_run = id;
     if (id == BACK)
-        return;
-    const PastRun *run = &app->history.runs[id];
-    SeedText seed = seed_to_text(run->seed);
-    text_print(app->seed_field, sizeof app->seed_field, "%s", seed.digits);
-    app->settings.mode = run->mode;
-    app->settings.difficulty = run->difficulty;
-    app_open(app, &NEW_GAME_SCREEN);
+        app_back(app);
+    else
+        app_open(app, &PAST_RUN_SCREEN);
 }
 
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)
@@ -45,3 +42,39 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
 }
 
 const Screen HISTORY_SCREEN = {.draw = draw, .fill = fill, .choose = choose};
+
+static void fill_run(const App *app, Menu *menu)
+{
+    (void)app;
+    menu_button(menu, WATCH, "Watch the replay", "eye");
+    menu_button(menu, PLAY_AGAIN, "Play this seed again", "undo");
+    menu_button(menu, BACK, "Back", "arrow-left");
+}
+
+static void choose_for_run(App *app, int id, int step)
+{
+    (void)step;
+    const PastRun *run = &app->history.runs[app->chosen_past_run];
+    app_back(app);
+    if (id == WATCH) {
+        Path log = user_file_path(app->folders.user_folder, "runs", run->log, "");
+        theatre_open_file(app, log.text);
+    } else if (id == PLAY_AGAIN) {
+        SeedText seed = seed_to_text(run->seed);
+        text_print(app->seed_field, sizeof app->seed_field, "%s", seed.digits);
+        app->settings.mode = run->mode;
+        app->settings.difficulty = run->difficulty;
+        app_back(app);
+        app_open(app, &NEW_GAME_SCREEN);
+    }
+}
+
+static void draw_run(App *app, const Menu *menu, MenuCursor *cursor)
+{
+    const PastRun *run = &app->history.runs[app->chosen_past_run];
+    Words title = words("The run of %s", run->date);
+    Words file = words("Its log is runs/%s in your user folder.", run->log);
+    menu_draw_dialog(&app->ui, menu, cursor, 520, title.text, file.text);
+}
+
+const Screen PAST_RUN_SCREEN = {.draw = draw_run, .fill = fill_run, .choose = choose_for_run};

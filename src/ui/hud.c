@@ -219,13 +219,15 @@ void hud_draw(Play *play)
     Rect wheel = {map.x, map.y + map.h + HUD_GAP, map.w, WHEEL_HEIGHT};
     minimap_draw(play);
     draw_wheel(play, wheel);
-    draw_orders(play, (Rect){clear.x, bottom - HUD_BOTTOM, clear.w, HUD_BOTTOM});
+    if (play->live)
+        draw_orders(play, (Rect){clear.x, bottom - HUD_BOTTOM, clear.w, HUD_BOTTOM});
     if (ui->is_covered)
         return;
     inspector_draw(play,
                    (Rect){map.x, wheel.y + wheel.h + HUD_GAP, map.w, bottom - wheel.y - wheel.h - HUD_GAP});
     draw_banner(play, clear);
-    draw_toast(play, (SDL_Point){rect_middle(clear).x, clear.y + clear.h}, clear.w);
+    draw_toast(play, (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->live ? 0 : HUD_TIMELINE)},
+               clear.w);
     if (play->hint != NO_HINT && play->app->settings.hints && !play->is_travelling)
         hint_draw(ui, play->hint, (SDL_Point){rect_middle(clear).x, clear.y}, int_min(clear.w, 720));
 }
@@ -248,7 +250,7 @@ void hud_draw_waiting(Play *play)
         return;
     }
     Words attempt = progress->attempt > 1 ? words(" (try %d)", progress->attempt) : words("%s", "");
-    ui_text(ui, line, style_bold(18, COLOUR_TEXT), "%s%s", progress->activity, attempt.text);
+    ui_text(ui, line, style_bold(18, COLOUR_TEXT), "%s%s", play_activity(play, progress), attempt.text);
     Rect bar = {line.x, line.y + 38, line.w, 14};
     ui_fill(ui, bar, 7, COLOUR_INK);
     bar.w = int_max(bar.w * progress->permille / 1000, bar.h);

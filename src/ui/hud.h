@@ -3,7 +3,7 @@
 
 #include "ui/play.h"
 
-enum { HUD_GAP = 8, HUD_TOP = 44, HUD_LEFT = 204, HUD_RIGHT = 232, HUD_BOTTOM = 54 };
+enum { HUD_GAP = 8, HUD_TOP = 44, HUD_LEFT = 204, HUD_RIGHT = 232, HUD_BOTTOM = 54, HUD_TIMELINE = 40 };
 
 /* hud.c */
 void hud_draw(Play *play);

@@ -38,6 +38,7 @@ static Input read_key(InputReader *reader, const SDL_KeyboardEvent *event, const
                    action,
                    key,
                    .is_repeat = event->repeat,
+                   .with_shift = event->keysym.mod & KMOD_SHIFT,
                    .with_control = event->keysym.mod & (KMOD_CTRL | KMOD_GUI)};
 }
 

@@ -23,7 +23,7 @@ typedef struct {
     Device device;
     Action action;
     Keystroke key;
-    bool is_repeat, with_control;
+    bool is_repeat, with_control, with_shift;
 
     char typed[SDL_TEXTINPUTEVENT_TEXT_SIZE];
     int index;        /* of a hotspot */

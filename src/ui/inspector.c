@@ -30,7 +30,7 @@ static Line *add_line(Card *card, const char *icon, Colour colour, Words text)
 
 const UnitView *inspected_unit(const Play *play)
 {
-    if (!play_is_on(play) || play->is_travelling)
+    if (play->live && (!play_is_on(play) || play->is_travelling))
         return NULL;
     return play->has_cursor ? view_unit_at(&play->view, play->cursor) : NULL;
 }

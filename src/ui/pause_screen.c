@@ -3,7 +3,21 @@
 #include "ui/bench/bench.h"
 #include "ui/play.h"
 
-enum { RESUME, HELP, BESTIARY, SETTINGS, COPY_SEED, REGENERATE, WORKBENCH, ABANDON, TITLE, QUIT, YES, NO };
+enum {
+    RESUME,
+    HELP,
+    BESTIARY,
+    SETTINGS,
+    COPY_SEED,
+    REMARK,
+    REGENERATE,
+    WORKBENCH,
+    ABANDON,
+    TITLE,
+    QUIT,
+    YES,
+    NO
+};
 
 static void fill(const App *app, Menu *menu)
 {
@@ -15,6 +29,8 @@ static void fill(const App *app, Menu *menu)
     menu_button(menu, SETTINGS, "Settings", "menu");
     menu_value(menu, COPY_SEED, ROW_BUTTON, app->seed_copied ? "Seed copied" : "Copy seed", "%s", seed.digits)
         ->icon = "copy";
+    if (app->settings.playtesting && app->play->delivery.status == FLOOR_READY)
+        menu_button(menu, REMARK, "Note a remark", "quill");
     if (!is_saved)
         menu_button(menu, WORKBENCH, "Workbench", "sliders");
     if (app->play->live->is_tryout)
@@ -42,6 +58,10 @@ static void choose(App *app, int id, int step)
     case SETTINGS: app_open(app, &SETTINGS_SCREEN); break;
     case COPY_SEED: app_copy_seed(app); break;
     case REGENERATE: app_open(app, &REGENERATE_SCREEN); break;
+    case REMARK:
+        app_back(app);
+        remark_screen_open(app->play);
+        break;
     case WORKBENCH: bench_open(app); break;
     case ABANDON: app_open(app, &ABANDON_SCREEN); break;
     case TITLE: app_show_title(app); break;

@@ -35,8 +35,13 @@ void play_free(Play *play)
 
 bool play_is_on(const Play *play)
 {
-    return play->delivery.status == FLOOR_READY && play->view.outcome == OUTCOME_PLAYING &&
+    return play->live && play->delivery.status == FLOOR_READY && play->view.outcome == OUTCOME_PLAYING &&
            !play->live->is_over;
+}
+
+const char *play_activity(const Play *play, const Progress *progress)
+{
+    return progress->activity && play->app->settings.blind ? "Digging the floor" : progress->activity;
 }
 
 void play_aim(Play *play)
@@ -104,32 +109,36 @@ static void note_order(Play *play)
         play->orders[play->order_count++] = moves - known;
 }
 
-/* Shows the batch of events, and takes stock. */
-static void present(Play *play)
+void play_show_batch(Play *play)
 {
     const View *before = &play->scene.final;
-    bool was_in_fight = view_enemy_count(before) > 0;
-    bool has_news = play->view.pickup_count > before->pickup_count;
+    bool has_news = play->view.pickup_count > before->pickup_count ||
+                    (view_enemy_count(before) == 0 && view_enemy_count(&play->view) > 0);
     for (int i = 0; i < play->batch.count; i++)
         has_news |= play->batch.items[i].kind == EVENT_REVEAL && play->batch.items[i].amount;
-    play->selection = selection_after(play->selection, before, &play->view, &play->search);
     remember_monsters(play, before);
     scene_play(&play->scene, &play->batch, &play->view);
     play->batch.count = 0;
+    play->goal = goal_next(&play->view, &play->search, play->selection.hero);
+    if (play->live && !play->is_travelling)
+        choose_hint(play);
+    play_follow(play, play->is_travelling || has_news);
+}
+
+/* Shows the batch of events, and takes stock. */
+static void present(Play *play)
+{
+    bool was_in_fight = view_enemy_count(&play->scene.final) > 0;
+    play->selection = selection_after(play->selection, &play->scene.final, &play->view, &play->search);
+    play_show_batch(play);
     note_order(play);
     for (int hero = 0; hero < play->view.hero_count; hero++)
         play->dangers[hero] = play->view.units[hero].health
                                   ? view_danger(&play->view, &play->search, hero, play->view.units[hero].at)
                                   : (Danger){0};
-
-    play->goal = goal_next(&play->view, &play->search, play->selection.hero);
     if (play->app->ui.device != DEVICE_MOUSE && !(view_unit_at(&play->view, play->cursor) && was_in_fight))
         play->cursor = play->view.units[play->selection.hero].at;
     play_aim(play);
-    if (!play->is_travelling)
-        choose_hint(play);
-    play_follow(play,
-                play->is_travelling || has_news || (!was_in_fight && view_enemy_count(&play->view) > 0));
 }
 
 static bool submit(Play *play, Command command)
@@ -246,13 +255,22 @@ void play_regenerate(Play *play)
     await_floor(play);
 }
 
+void play_show_afresh(Play *play)
+{
+    scene_reset(&play->scene, &play->view);
+    play->effects.count = play->message_count = play->drawn_back = play->ghost_count = play->batch.count = 0;
+    play->selection = (Selection){.is_solo = play->live && view_enemy_count(&play->view) > 0};
+    play_show_batch(play);
+    play_follow(play, true);
+    play->camera.centre = play->camera.target;
+}
+
 static void begin_floor(Play *play)
 {
     view_update(&play->view, play->live->run->game);
-    scene_reset(&play->scene, &play->view);
-    play->effects.count = play->message_count = play->drawn_back = 0;
-    play->selection = (Selection){.is_solo = view_enemy_count(&play->view) > 0};
-    play->ghost_count = play->warned_turn = play->descent.depth = 0;
+    play_show_afresh(play);
+    play->warned_turn = play->descent.depth = 0;
+    play->was_rated = false;
     play->seconds_since_end = 0;
     if (!play->live->is_tryout)
         play->toast.seconds_left = 0;
@@ -262,11 +280,7 @@ static void begin_floor(Play *play)
                                        : "The party enters floor %d.",
                    play->view.campaign.depth));
     present(play);
-    Point leader = play->view.units[play->selection.hero].at;
-
-    play_follow(play, true);
-    play->camera.centre = play->camera.target;
-    play->cursor = leader;
+    play->cursor = play->view.units[play->selection.hero].at;
     play->has_cursor = false;
     play_aim(play);
 }
@@ -284,6 +298,11 @@ static bool poll_floor(Play *play, float seconds)
 
 static void leave_floor(Play *play)
 {
+    if (play->app->settings.playtesting && !play->was_rated) {
+        play->was_rated = true;
+        app_open(play->app, &RATING_SCREEN);
+        return;
+    }
     if (play->live->is_tryout) {
         bench_open(play->app);
         return;
@@ -329,6 +348,20 @@ static bool advance_story(Play *play, float seconds)
     return true;
 }
 
+bool play_animate(Play *play, float seconds)
+{
+    const App *app = play->app;
+    bool moving = camera_advance(&play->camera, seconds, !app->settings.reduced_motion);
+    if (moving && app->ui.device == DEVICE_MOUSE && play->has_cursor) {
+        play->cursor = play_tile_under(play, app->ui.pointer);
+        play_aim(play);
+    }
+    moving |= effects_advance(&play->effects, seconds);
+    moving |= count_down(&play->toast.seconds_left, seconds);
+    moving |= count_down(&play->banner_left, seconds);
+    return moving;
+}
+
 bool play_advance(Play *play, float seconds, bool is_paused)
 {
     App *app = play->app;
@@ -347,17 +380,7 @@ bool play_advance(Play *play, float seconds, bool is_paused)
         return moving;
     if (play->delivery.status == FLOOR_READY)
         moving |= advance_story(play, seconds);
-    if (camera_advance(&play->camera, seconds, !app->settings.reduced_motion)) {
-        moving = true;
-        if (app->ui.device == DEVICE_MOUSE && play->has_cursor) {
-            play->cursor = play_tile_under(play, app->ui.pointer);
-            play_aim(play);
-        }
-    }
-    moving |= effects_advance(&play->effects, seconds);
-    moving |= count_down(&play->toast.seconds_left, seconds);
-    moving |= count_down(&play->banner_left, seconds);
-    return moving;
+    return play_animate(play, seconds) || moving;
 }
 
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)

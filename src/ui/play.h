@@ -37,7 +37,7 @@ typedef struct {
 
 struct Play {
     App *app;
-    LiveRun *live;
+    LiveRun *live;     /* NULL in a replay */
     Delivery delivery; /* of the current floor */
     float seconds_waited;
     float seconds_since_end; /* of the floor */
@@ -64,6 +64,7 @@ struct Play {
     int ghost_count;
     Effects effects;
     bool terrain_is_behind;
+    bool was_rated; /* or the player was asked, and passed */
     Camera camera;
     int drawn_back;                  /* zoom levels, to fit a fight */
     Message messages[MOST_MESSAGES]; /* the newest first */
@@ -93,9 +94,21 @@ void play_end_turn(Play *play);
 void play_undo(Play *play);
 void play_travel(Play *play, TravelKind kind, int leader, Goal goal);
 void play_dismiss_hint(Play *play);
+/* What the generator is doing, or NULL. In a blind test it does not give the recipe away. */
+const char *play_activity(const Play *play, const Progress *progress);
+/* For a Play without a live run, which shows what it is given: `view` from nothing, or `batch` leading to it.
+ */
+void play_show_afresh(Play *play);
+void play_show_batch(Play *play);
+/* Moves the camera and the effects on. Returns whether any still moves. */
+bool play_animate(Play *play, float seconds);
 
 /* play_input.c */
 bool play_input(App *app, const Input *input);
+/* Panning, zooming and pointing with the mouse. */
+void play_point(Play *play, const Input *input);
+/* Returns whether the action was one that gives no order, and so lets a journey go on. */
+bool play_look_around(Play *play, const Input *input);
 
 /* play_camera.c */
 void play_fit_camera(Play *play);
@@ -117,6 +130,9 @@ void play_refuse(Play *play, const char *reason);
 
 /* board.c */
 void board_draw(Play *play);
+
+/* remark_screen.c. It takes the screenshot, so the remark is about what is shown now. */
+void remark_screen_open(Play *play);
 
 /* descent_screen.c */
 void descent_screen_open(Play *play, const Descent *offer);

@@ -231,8 +231,7 @@ static void give_order(Play *play, const Input *input)
     }
 }
 
-/* Returns whether the action was one that gives no order, and so lets a journey go on. */
-static bool look_around(Play *play, const Input *input)
+bool play_look_around(Play *play, const Input *input)
 {
     switch (input->action) {
     case ACTION_UP:
@@ -254,7 +253,7 @@ static bool look_around(Play *play, const Input *input)
     }
 }
 
-static void use_pointer(Play *play, const Input *input)
+void play_point(Play *play, const Input *input)
 {
     if (input->kind == INPUT_DRAG) {
         camera_drag(&play->camera, input->motion);
@@ -264,6 +263,11 @@ static void use_pointer(Play *play, const Input *input)
         play_zoom(play, input->motion.y > 0 ? 1 : -1, input->pixel);
     play->has_cursor = !ui_hotspot_at(&play->app->ui, input->pixel);
     play->cursor = play_tile_under(play, input->pixel);
+}
+
+static void use_pointer(Play *play, const Input *input)
+{
+    play_point(play, input);
     if (input->kind == INPUT_CLICK || input->kind == INPUT_RIGHT_CLICK) {
         play->is_travelling = false;
         if (input->kind == INPUT_CLICK)
@@ -306,7 +310,7 @@ static bool open_screen(Play *play, const Input *input)
 bool play_input(App *app, const Input *input)
 {
     Play *play = app->play;
-    if (input->action == ACTION_FULLSCREEN)
+    if (input->action == ACTION_FULLSCREEN || input->action == ACTION_REMARK)
         return false;
     if (input->action == ACTION_MENU && play->selection.aims_ability) {
         toggle_ability(play);
@@ -317,7 +321,7 @@ bool play_input(App *app, const Input *input)
         return true;
     if (input->kind != INPUT_ACTION) {
         use_pointer(play, input);
-    } else if (!look_around(play, input) && !input->is_repeat) {
+    } else if (!play_look_around(play, input) && !input->is_repeat) {
         play->is_travelling = false;
         play->banner_left = SDL_min(play->banner_left, 0.3F);
         give_order(play, input);

@@ -20,6 +20,8 @@ static const Field SETTINGS[] = {
     {FIELD(Settings, zoom), INT_FROM(0, ZOOM_LEVELS - 1), OPTIONAL},
     {FIELD(Settings, hints), .kind = FIELD_BOOL, OPTIONAL},
     {FIELD(Settings, hints_seen), SET_OF(HINT_NAMES), OPTIONAL},
+    {FIELD(Settings, playtesting), .kind = FIELD_BOOL, OPTIONAL},
+    {FIELD(Settings, blind), .kind = FIELD_BOOL, OPTIONAL},
     {FIELD(Settings, mode), CHOICE_OF(MODE_NAMES), OPTIONAL},
     {FIELD(Settings, difficulty), CHOICE_OF(DIFFICULTY_NAMES), OPTIONAL},
     {0},

@@ -2,7 +2,19 @@
 #include "ui/app.h"
 #include "ui/words.h"
 
-enum { VOLUME, SPEED, REDUCED_MOTION, FULLSCREEN, UI_SCALE, HINTS, RESET_HINTS, KEYS, BACK };
+enum {
+    VOLUME,
+    SPEED,
+    REDUCED_MOTION,
+    FULLSCREEN,
+    UI_SCALE,
+    HINTS,
+    RESET_HINTS,
+    PLAYTESTING,
+    BLIND,
+    KEYS,
+    BACK
+};
 
 static const char *on_or_off(bool on)
 {
@@ -25,6 +37,10 @@ static void fill(const App *app, Menu *menu)
         "Explains each thing once, when you first meet it.";
     menu_button(menu, RESET_HINTS,
                 settings->hints_seen ? "Show all hints again" : "All hints are still to come", "hint");
+    menu_value(menu, PLAYTESTING, ROW_CHOICE, "Playtesting", "%s", on_or_off(settings->playtesting))->note =
+        "Asks for a rating after each floor. It goes into the run's log, which stays on this machine.";
+    menu_value(menu, BLIND, ROW_CHOICE, "Blind test", "%s", on_or_off(settings->blind))->note =
+        "Hides which recipe made a floor, and its outline, so that generators are compared fairly.";
     menu_button(menu, KEYS, "Change keys", "menu");
     menu_button(menu, BACK, "Back", "arrow-left");
 }
@@ -49,6 +65,8 @@ static void choose(App *app, int id, int step)
         break;
     case HINTS: settings->hints = !settings->hints; break;
     case RESET_HINTS: settings->hints_seen = 0; break;
+    case PLAYTESTING: settings->playtesting = !settings->playtesting; break;
+    case BLIND: settings->blind = !settings->blind; break;
     case KEYS: app_open(app, &KEYS_SCREEN); break;
     default: app_back(app); break;
     }

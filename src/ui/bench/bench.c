@@ -4,7 +4,7 @@
 #include "base/seed.h"
 #include "studio/edit.h"
 #include "studio/shelf.h"
-#include "ui/play.h"
+#include "ui/theatre.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -83,6 +83,7 @@ void bench_open(App *app)
     if (!app->bench && !set_up(app))
         return;
     Bench *bench = app->bench;
+    theatre_close(app);
     if (app->play && app->play->live->is_tryout)
         end_tryout(bench);
     else if (app->play && app->play->live->design)

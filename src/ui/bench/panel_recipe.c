@@ -172,7 +172,7 @@ static void draw_parameter(Bench *bench, Rect *column, const Parameter *paramete
     offer.handler = is_number ? put_value : choose_value;
     if (is_number)
         control_slider(controls, column_take(column, SLIDER_HEIGHT), offer,
-                       (Span){parameter->low, parameter->high, parameter->usual, value}, text.text,
+                       (Span){parameter->low, parameter->high, parameter->usual, value, false}, text.text,
                        type_value);
     else
         control_choice(controls, column_take(column, CONTROL_HEIGHT), offer,
@@ -196,7 +196,7 @@ static void draw(Bench *bench, Rect *column)
     control_slider(controls, column_take(column, SLIDER_HEIGHT),
                    (Offer){"Floor", "Deeper floors have more and harder monsters, and a stronger party.",
                            .handler = set_depth},
-                   (Span){1, studio->rules.floors, 1, studio->depth}, depth.text, NULL);
+                   (Span){1, studio->rules.floors, 1, studio->depth, false}, depth.text, NULL);
     Rect row = column_take(column, CONTROL_HEIGHT);
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
         control_button(controls, row_part(row, (int)kind, STAGE_KIND_COUNT),

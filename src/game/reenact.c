@@ -1,0 +1,177 @@
+#include "game/reenact.h"
+
+#include "base/numbers.h"
+
+static bool is_floor(const Game *game, Point at)
+{
+    return floor_plan_room_at(game->plan, at) != NO_ROOM;
+}
+
+static bool walks_on_floor(const Game *game, const Event *move)
+{
+    Point at = move->at;
+    for (int i = 0; i < move->step_count && is_floor(game, at); i++)
+        at = point_step(at, move->steps[i]);
+    return move->step_count > 0 && is_floor(game, at);
+}
+
+static bool fits(const Game *game, const Event *event)
+{
+    if (event->unit >= game->unit_count || event->other >= game->unit_count ||
+        event->species >= game->species_count || event->amount > INT32_MAX / 4)
+        return false;
+    bool is_hero = game_is_hero(game, event->unit);
+    switch (event->kind) {
+    case EVENT_MOVE: return walks_on_floor(game, event);
+    case EVENT_STRIKE:
+    case EVENT_COUNTER: return event->other != NOBODY;
+    case EVENT_DEDUCE: return event->types != 0;
+    case EVENT_ITEM:
+    case EVENT_BUY: return event->what < game->rules->item_count && is_floor(game, event->at);
+    case EVENT_KEY: return event->what < game->plan->key_count && is_floor(game, event->at);
+    case EVENT_REVEAL: return event->what < game->plan->room_count;
+    case EVENT_RECRUIT: return is_hero && event->what < game->rules->name_count && is_floor(game, event->at);
+    case EVENT_ABILITY: return is_hero;
+    case EVENT_UNDO: return false;
+    case EVENT_GOLD:
+    case EVENT_TRAP:
+    case EVENT_ORB:
+    case EVENT_SECRET:
+    case EVENT_PLACE:
+    case EVENT_SPAWN: return is_floor(game, event->at);
+    default: return true;
+    }
+}
+
+static void take_pickup(Game *game, Point at)
+{
+    int index = game->pickup_at[game_tile(game, at)];
+    if (index != NOTHING)
+        game->pickups[index].present = game->pickups[index].believed = false;
+}
+
+static void find_secret(Game *game, Point at)
+{
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
+        if (game->plan->edges[game_tile(game, at)][way] >= 0)
+            game->secrets_found[game->plan->edges[game_tile(game, at)][way]] = true;
+}
+
+static void narrow(Game *game, int species, TypeSet types)
+{
+    SpeciesState *state = &game->species[species];
+    state->suspected = types;
+    if (type_set_has(types, state->type))
+        return;
+    state->type = type_set_member(types, 0);
+    for (int id = game->hero_count; id < game->unit_count; id++)
+        if (game->units[id].species == species)
+            game->units[id].type = state->type;
+}
+
+/* Only a death event kills. */
+static void wound(Unit *unit, int damage)
+{
+    unit->health = int_max(unit->health - damage, unit_alive(unit));
+    unit->is_shielded = false;
+}
+
+static void begin_turn(Game *game, int turn)
+{
+    campaign_story(&game->campaign)->turns = game->turn = int_max(turn, 1);
+    for (int hero = 0; hero < game->hero_count; hero++) {
+        Unit *unit = &game->units[hero];
+        unit->moves = unit->stats.speed;
+        unit->cooldown -= unit->cooldown > 0;
+        unit->has_attacked = unit->is_shielded = false;
+    }
+}
+
+static void use_item(Game *game, Unit *unit, const Event *event)
+{
+    const Item *item = &game->rules->items[event->what];
+    take_pickup(game, event->at);
+    unit_improve(unit, item->adds);
+    game->campaign.lives =
+        int_min(game->campaign.lives + item->lives * game_is_hero(game, event->unit), MOST_LIVES);
+    game->campaign.gold = int_max(game->campaign.gold - event->amount, 0);
+}
+
+static void apply(Game *game, const Event *event)
+{
+    Unit *unit = &game->units[event->unit];
+    Campaign *campaign = &game->campaign;
+    switch (event->kind) {
+    case EVENT_MOVE:
+        unit->at = event_destination(event);
+        unit->moves = int_max(unit->moves - event->step_count, 0);
+        break;
+    case EVENT_STRIKE:
+    case EVENT_COUNTER:
+        unit->has_attacked |= event->kind == EVENT_STRIKE;
+        wound(&game->units[event->other], event->amount);
+        break;
+    case EVENT_TRAP:
+        take_pickup(game, event->at);
+        wound(unit, event->amount);
+        break;
+    case EVENT_SPORES: wound(unit, event->amount); break;
+    case EVENT_DEATH:
+        unit->health = 0;
+        campaign->lives -= game_is_hero(game, event->unit) && campaign->lives > 0;
+        break;
+    case EVENT_DEDUCE: narrow(game, event->species, event->types); break;
+    case EVENT_MOOD: unit->mood = event->mood; break;
+    case EVENT_HEAL:
+        unit->health = int_min(unit->health + event->amount * unit_alive(unit), unit->stats.health);
+        break;
+    case EVENT_ITEM:
+    case EVENT_BUY: use_item(game, unit, event); break;
+    case EVENT_GOLD:
+        take_pickup(game, event->at);
+        campaign->gold = int_min(campaign->gold + event->amount, TOP_STAT);
+        break;
+    case EVENT_KEY:
+        take_pickup(game, event->at);
+        game->keys_held[event->what] = true;
+        break;
+    case EVENT_REVEAL: game->rooms[event->what].known = true; break;
+    case EVENT_SECRET: find_secret(game, event->at); break;
+    case EVENT_RECRUIT:
+        *unit = campaign_recruit(campaign, game->rules, event->unit);
+        unit->name = event->what;
+        unit->at = event->at;
+        break;
+    case EVENT_TURN: begin_turn(game, event->amount); break;
+    case EVENT_ORB:
+        take_pickup(game, event->at);
+        game->outcome =
+            campaign->depth < campaign_last_depth(campaign, game->rules) ? OUTCOME_DESCENDING : OUTCOME_WON;
+        break;
+    case EVENT_DEFEAT: game->outcome = OUTCOME_LOST; break;
+    case EVENT_SPAWN:
+        unit->health = unit->stats.health;
+        unit->master = 0;
+        unit->at = unit->post = event->at;
+        break;
+    case EVENT_PLACE: unit->at = event->at; break;
+    default: break;
+    }
+}
+
+bool game_reenact(Game *game, const Event *events, int count, Events *out)
+{
+    for (int i = 0; i < count; i++) {
+        Event event = events[i];
+        if (!fits(game, &event))
+            continue;
+        const Unit *unit = &game->units[event.unit];
+        bool is_placeless = event.kind == EVENT_MOOD || event.kind == EVENT_HEAL ||
+                            event.kind == EVENT_TRAIT || event.kind == EVENT_SPORES;
+        event.at = is_placeless ? unit->at : event.at;
+        event.species = game_is_hero(game, event.unit) ? event.species : unit->species;
+        apply(game, &event);
+        events_add(out, event);
+    }
+    return game_rebuild(game, NULL);
+}

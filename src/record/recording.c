@@ -1,0 +1,178 @@
+#include "record/recording.h"
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "record/event_json.h"
+#include "record/log_reader.h"
+#include "record/save.h"
+
+#include <string.h>
+
+typedef struct {
+    Recording *recording;
+    int hero_count;
+} Loading;
+
+static Step *last_step(const Recording *recording)
+{
+    return &recording->steps[recording->step_count - 1];
+}
+
+static bool add_step(Recording *recording, Step step, Error *error)
+{
+    if (recording->step_count == RECORDING_MOST_STEPS)
+        return error_set(error, "the log has more than %d commands", RECORDING_MOST_STEPS);
+    recording->steps =
+        memory_reserve(recording->steps, &recording->step_capacity, recording->step_count + 1, sizeof step);
+    step.first_event = recording->events.count;
+    step.chapter = recording->chapter_count - 1;
+    recording->steps[recording->step_count++] = step;
+    return true;
+}
+
+static bool add_chapter(Loading *loading, const cJSON *line, const char *text, Error *error)
+{
+    Recording *recording = loading->recording;
+    if (recording->chapter_count == RECORDING_MOST_CHAPTERS)
+        return error_set(error, "the log has more than %d floors", RECORDING_MOST_CHAPTERS);
+    Run *run = save_read_floor(&recording->rules, line, error);
+    bool is_sound = run && (run->game || error_set(error, "the level is missing")) &&
+                    add_step(recording, (Step){.turn = run->game->turn, .opens_chapter = true}, error);
+    if (is_sound) {
+        last_step(recording)->chapter = recording->chapter_count;
+        loading->hero_count = run->game->hero_count;
+        recording->chapters = memory_reserve(recording->chapters, &recording->chapter_capacity,
+                                             recording->chapter_count + 1, sizeof(Chapter));
+        recording->chapters[recording->chapter_count++] =
+            (Chapter){text_clone(text), run->game->campaign.depth, recording->step_count - 1,
+                      strcmp(log_text(line, "type"), "resume") == 0};
+    }
+    run_free(run);
+    return is_sound;
+}
+
+static void mark_undone(Recording *recording)
+{
+    int undo = recording->step_count - 1;
+    Step *step = &recording->steps[undo];
+    while (!step->opens_chapter && (step->command.kind == COMMAND_UNDO || step->undone_at))
+        step--;
+    step->undone_at = step->opens_chapter ? 0 : undo;
+}
+
+/* The next chapter shows what a descent or a regeneration led to. */
+static bool add_command(Recording *recording, const cJSON *line, Error *error)
+{
+    Step step = {.turn = last_step(recording)->turn};
+    if (strcmp(log_text(line, "kind"), "descend") == 0 || strcmp(log_text(line, "kind"), "regenerate") == 0)
+        return true;
+    if (!command_read(line, &step.command, error) || !add_step(recording, step, error))
+        return false;
+    if (step.command.kind == COMMAND_UNDO)
+        mark_undone(recording);
+    return true;
+}
+
+static bool add_event(Loading *loading, const cJSON *line, Error *error)
+{
+    Step *step = last_step(loading->recording);
+    Event event;
+    if (!event_read(line, &event, error))
+        return false;
+    events_add(&loading->recording->events, event);
+    step->event_count++;
+    step->turn = event.kind == EVENT_TURN ? event.amount : step->turn;
+    step->has_death |= event.kind == EVENT_DEATH && event.unit < loading->hero_count;
+    return true;
+}
+
+static void add_remark(Recording *recording, const cJSON *line)
+{
+    const char *picture = log_text(line, "picture");
+    recording->remarks = memory_reserve(recording->remarks, &recording->remark_capacity,
+                                        recording->remark_count + 1, sizeof(Remark));
+    recording->remarks[recording->remark_count++] =
+        (Remark){recording->step_count - 1, text_clone(log_text(line, "text")),
+                 picture[0] ? text_clone(picture) : NULL};
+}
+
+static bool add_line(Loading *loading, const cJSON *line, const char *text, Error *error)
+{
+    Recording *recording = loading->recording;
+    const char *type = log_text(line, "type");
+    if (strcmp(type, "floor") == 0 || strcmp(type, "resume") == 0)
+        return add_chapter(loading, line, text, error);
+    if (recording->step_count == 0)
+        return true;
+    if (strcmp(type, "command") == 0)
+        return add_command(recording, line, error);
+    if (strcmp(type, "event") == 0)
+        return add_event(loading, line, error);
+    if (strcmp(type, "note") == 0)
+        add_remark(recording, line);
+    if (strcmp(type, "end") == 0)
+        text_print(recording->outcome, sizeof recording->outcome, "%s", log_text(line, "outcome"));
+    return true;
+}
+
+static bool read_lines(Recording *recording, LogReader *reader, Error *error)
+{
+    Loading loading = {recording, 0};
+    bool is_sound = true;
+    for (LogStatus status = LOG_LINE; is_sound && (status = log_reader_next(reader, error)) != LOG_END;) {
+        cJSON *line = status == LOG_LINE ? log_reader_parse(reader, error) : NULL;
+        is_sound =
+            line && (add_line(&loading, line, reader->text, error) || log_reader_locate(reader, error));
+        cJSON_Delete(line);
+    }
+    return is_sound;
+}
+
+Recording *recording_load(const char *path, Error *error)
+{
+    Recording *recording = memory_new(1, sizeof *recording);
+    LogReader reader;
+    Error fault;
+    bool is_whole = log_reader_open(&reader, path, &fault) &&
+                    (rules_from_json(cJSON_GetObjectItem(reader.head, "rules"), &recording->rules, &fault) ||
+                     log_reader_locate(&reader, &fault)) &&
+                    read_lines(recording, &reader, &fault);
+    text_print(recording->player, sizeof recording->player, "%s", log_text(reader.head, "player"));
+    recording->has_warning = !is_whole || log_reader_warns(&reader, &recording->warning);
+    if (!is_whole)
+        error_set(&recording->warning, "%s; the log was read up to the line before it", fault.message);
+    log_reader_close(&reader);
+    if (recording->step_count > 0)
+        return recording;
+    if (is_whole)
+        error_set(error, "%s: the log ends before its first floor", path);
+    else
+        error_set(error, "%s", fault.message);
+    recording_free(recording);
+    return NULL;
+}
+
+void recording_free(Recording *recording)
+{
+    if (!recording)
+        return;
+    for (int i = 0; i < recording->chapter_count; i++)
+        free(recording->chapters[i].line);
+    for (int i = 0; i < recording->remark_count; i++) {
+        free(recording->remarks[i].text);
+        free(recording->remarks[i].picture);
+    }
+    free(recording->steps);
+    free(recording->chapters);
+    free(recording->remarks);
+    events_free(&recording->events);
+    free(recording);
+}
+
+Run *recording_open_chapter(const Recording *recording, int chapter)
+{
+    cJSON *line = json_parse(recording->chapters[chapter].line, NULL);
+    Run *run = save_read_floor(&recording->rules, line, NULL);
+    cJSON_Delete(line);
+    return run;
+}
