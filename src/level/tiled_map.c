@@ -1,5 +1,6 @@
 #include "level/tiled_map.h"
 
+#include "base/base64.h"
 #include "base/file.h"
 #include "base/json.h"
 #include "base/memory.h"
@@ -8,8 +9,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-#define BASE64 "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 
 /* The four bits above a gid say how the tile is flipped or turned. */
 enum { GID_MASK = 0x0fffffff, MOST_TILESETS = 64, MOST_THINGS = 1 << 22, FARTHEST = 1 << 20 };
@@ -179,26 +178,16 @@ static bool paint(TiledMap *map, Patch *patch, uint32_t gid, Error *error)
 
 static bool paint_base64(TiledMap *map, Patch *patch, const char *text, Error *error)
 {
-    uint32_t bits = 0;
+    Text bytes = {0};
+    bool is_sound = base64_decode(text, &bytes) ||
+                    error_set(error, "its data is not base64; save the map again from Tiled");
     uint32_t gid = 0;
-    int bit_count = 0;
-    int byte_count = 0;
-    for (; *text; text++) {
-        const char *digit = strchr(BASE64, *text);
-        if (!digit && !strchr("= \t\r\n", *text))
-            return error_set(error, "its data is not base64; save the map again from Tiled");
-        if (!digit)
-            continue;
-        bits = bits << 6 | (uint32_t)(digit - BASE64);
-        bit_count += 6;
-        if (bit_count < 8)
-            continue;
-        bit_count -= 8;
-        gid = gid >> 8 | (bits >> bit_count) << 24; /* the lowest byte comes first */
-        if (++byte_count % 4 == 0 && !paint(map, patch, gid & GID_MASK, error))
-            return false;
+    for (int i = 0; is_sound && i < bytes.length; i++) {
+        gid = gid >> 8 | (uint32_t)(uint8_t)bytes.chars[i] << 24; /* the lowest byte comes first */
+        is_sound = i % 4 < 3 || paint(map, patch, gid & GID_MASK, error);
     }
-    return true;
+    free(bytes.chars);
+    return is_sound;
 }
 
 static bool read_patch(TiledMap *map, const cJSON *source, Frame frame, Error *error)

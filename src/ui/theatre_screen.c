@@ -165,11 +165,12 @@ static Words caption_of(const Theatre *theatre)
     const char *help = controls_help(&theatre->controls);
     if (help[0])
         return words("%s", help);
-    if (!theatre->playback.is_exact)
-        return words("The game has changed since this run, so its recorded events are shown.");
+
     if (theatre->playback.step + 1 == recording->step_count)
         return recording->outcome[0] ? words("The run ends here: %s.", recording->outcome)
                                      : words("The log ends here; the run is unfinished.");
+    if (!theatre->playback.is_exact)
+        return words("The game has changed since this run, so its recorded events are shown.");
     return strcmp(recording->player, "human") == 0 ? words("%s", "")
                                                    : words("A run of the %s bot", recording->player);
 }

@@ -1,6 +1,7 @@
 #include "ui/driver.h"
 
 #include "base/text.h"
+#include "ui/theatre.h"
 
 static void start(Driver *driver, const RunTerms *terms)
 {
@@ -57,7 +58,8 @@ void driver_settle(Driver *driver)
         if (!app->was_moving)
             break;
         bool is_at_bench = app->screens[0] == &BENCH_SCREEN;
-        if (is_at_bench ? app->bench->terrain_is_behind : app->play && app->play->terrain_is_behind)
+        const Play *shown = app->theatre ? app->theatre->play : app->play;
+        if (is_at_bench ? app->bench->terrain_is_behind : shown && shown->terrain_is_behind)
             app_draw(app);
         if (is_at_bench ? app->bench->studio->work != WORK_NONE
                         : app->play && app->play->delivery.status == FLOOR_COMING) {
