@@ -70,8 +70,11 @@ typedef struct {
 static void *read_again(void *context, uint64_t job)
 {
     const Survey *survey = context;
-    return survey->is_needed[job] ? played_run_read(survey->report->logs[job].path, &survey->wanted, NULL)
-                                  : NULL;
+    const ReportedLog *log = &survey->report->logs[job];
+    WantedLevels wanted = survey->wanted;
+    for (int i = 0; i < survey->atlas->map_count; i++)
+        wanted.with_blueprints |= survey->atlas->maps[i].visits->log == log;
+    return survey->is_needed[job] ? played_run_read(log->path, &wanted, NULL) : NULL;
 }
 
 static void add_steps(PlayedMap *map, const PlayedFloor *floor)
@@ -96,8 +99,8 @@ static bool add_run(void *context, uint64_t job, void *result)
     PlayedRun *run = result;
     for (int i = 0; run && i < run->floor_count; i++) {
         PlayedFloor *floor = &run->floors[i];
-        PlayedMap *map = floor->level ? map_of(survey->atlas, floor) : NULL;
-        if (!map)
+        PlayedMap *map = map_of(survey->atlas, floor);
+        if (!map || (!map->level && !floor->level))
             continue;
         if (!map->level) {
             map->level = floor->level;
@@ -116,8 +119,10 @@ Atlas atlas_of(const Report *report, int threads)
     list_levels(&atlas, report->floor_count);
     choose_maps(&atlas);
     uint64_t hashes[ATLAS_MOST_NOTED + ATLAS_MOST_OTHERS] = {0};
-    Survey survey = {
-        report, &atlas, {hashes, atlas.map_count}, memory_new((size_t)report->log_count, sizeof(bool))};
+    Survey survey = {report,
+                     &atlas,
+                     {hashes, atlas.map_count, false},
+                     memory_new((size_t)report->log_count, sizeof(bool))};
     for (int i = 0; i < atlas.map_count; i++) {
         hashes[i] = atlas.maps[i].visits->floor->level_hash;
         for (int visit = 0; visit < atlas.maps[i].visit_count; visit++)

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { TILE = 20, HALF = TILE / 2, MARGIN = 2 * TILE, TRAIL_GRADES = 5, PIN_SPACING = 24 };
+enum { TILE = 20, HALF = TILE / 2, PIN_MARGIN = 30, TRAIL_GRADES = 5, PIN_SPACING = 24 };
 
 typedef struct {
     const char *id, *meaning, *colour, *outline;
@@ -14,8 +14,7 @@ typedef struct {
 
 /* Those of entities have the names of their kinds. */
 static const Symbol SYMBOLS[] = {
-    {"death", "a life lost, or as many as it says", "danger",
-     "M-9-5l4-4 5 5 5-5 4 4-5 5 5 5-4 4-5-5-5 5-4-4 5-5z"},
+    {"death", "a life lost", "danger", "M-9-5l4-4 5 5 5-5 4 4-5 5 5 5-4 4-5-5-5 5-4-4 5-5z"},
     {"start", "start", "good", "M-7 10v-20l17 6-13 6v8z"},
     {"orb", "orb", "ability", "M0-12l3.5 8.5 8.5 3.5-8.5 3.5-3.5 8.5-3.5-8.5-8.5-3.5 8.5-3.5z"},
     {"key", "key", "gold", "M-1-2h10v7h-3v-3h-7a4.5 4.5 0 1 1 0-4z"},
@@ -23,6 +22,15 @@ static const Symbol SYMBOLS[] = {
     {"boss", "boss", "text", "M-8 6v-12l4 5 4-7 4 7 4-5v12z"},
     {"trap", "trap", "muted", "M-5 4l5-9 5 9z"},
 };
+
+static void add_toll(Text *page, Point centre, int deaths)
+{
+    int half = deaths < 10 ? HALF : deaths < 100 ? HALF + 2 : HALF + 7;
+    text_append(
+        page,
+        "<rect class=\"mark toll\" x=%d y=%d width=%d height=%d rx=3 /><text class=label x=%d y=%d>%d</text>",
+        centre.x - half, centre.y - HALF, 2 * half, TILE, centre.x, centre.y + 5, deaths);
+}
 
 void page_map_legend(Text *page)
 {
@@ -38,6 +46,9 @@ void page_map_legend(Text *page)
     text_append(page, "<ul class=\"card legend\">\n");
     for (int i = 0; i < COUNT_OF(lines); i++)
         text_append(page, "<li><svg viewBox=\"-13 -13 26 26\">%s</svg>%s</li>\n", lines[i][0], lines[i][1]);
+    text_append(page, "<li><svg viewBox=\"-13 -13 26 26\">");
+    add_toll(page, (Point){0, 0}, 3);
+    text_append(page, "</svg>several lives lost</li>\n");
     for (const Symbol *symbol = SYMBOLS; symbol < SYMBOLS + COUNT_OF(SYMBOLS); symbol++)
         text_append(
             page,
@@ -167,19 +178,20 @@ static void add_deaths(Text *page, const PlayedMap *map, Spot *spots)
             text_append(page, ", and %d more", spots[i].deaths - 1);
         text_append(page, "</title>");
         Point tile = point_at_index(i, level->width);
-        add_symbol(page, "death", tile);
-        if (spots[i].deaths > 1)
-            text_append(page, "<text class=\"label mark toll\" x=%d y=%d>%d</text>", centre_of(tile).x,
-                        centre_of(tile).y + 5, spots[i].deaths);
+        if (spots[i].deaths == 1)
+            add_symbol(page, "death", tile);
+        else
+            add_toll(page, centre_of(tile), spots[i].deaths);
         text_append(page, "</g>");
     }
 }
 
-/* A pin stands above its tile, so as not to hide what is there; more on one tile fan out to either side. */
-static void add_pin(Text *page, Point tile, int earlier, int number)
+/* A pin stands above its tile, so as not to hide what is there. More on one tile line up towards the middle.
+ */
+static void add_pin(Text *page, const Level *level, Point tile, int earlier, int number)
 {
     Point foot = centre_of(tile);
-    Point head = {foot.x + (earlier + 1) / 2 * (earlier % 2 ? PIN_SPACING : -PIN_SPACING),
+    Point head = {foot.x + earlier * (2 * tile.x < level->width ? PIN_SPACING : -PIN_SPACING),
                   foot.y - PIN_SPACING};
     text_append(page,
                 "<a href=\"#note-%d\"><g class=mark fill=\"var(--gold)\"><path d=\"M%d %dL%d %dh14z\"/>"
@@ -195,19 +207,46 @@ static void add_pins(Text *page, const PlayedMap *map, Spot *spots, int number)
             if (!visit_has_remark(*visit, remark))
                 continue;
             if (point_inside(remark->at, map->level->width, map->level->height))
-                add_pin(page, remark->at, spots[point_index(remark->at, map->level->width)].pins++, number);
+                add_pin(page, map->level, remark->at,
+                        spots[point_index(remark->at, map->level->width)].pins++, number);
             number++;
         }
     }
+}
+
+static void widen(Point *low, Point *high, Point tile)
+{
+    *low = (Point){int_min(low->x, tile.x), int_min(low->y, tile.y)};
+    *high = (Point){int_max(high->x, tile.x), int_max(high->y, tile.y)};
+}
+
+/* Rock around the level is left out, unless a note was put there. */
+static void begin_picture(Text *page, const PlayedMap *map)
+{
+    const Level *level = map->level;
+    Point low = {level->width, level->height};
+    Point high = {0, 0};
+    for (int i = 0; i < level_tile_count(level); i++)
+        if (level->rooms[i])
+            widen(&low, &high, point_at_index(i, level->width));
+    for (const Visit *visit = map->visits; visit < map->visits + map->visit_count; visit++) {
+        for (int i = 0; i < visit->log->run->remark_count; i++) {
+            const Remark *remark = &visit->log->run->remarks[i];
+            if (visit_has_remark(*visit, remark) && point_inside(remark->at, level->width, level->height))
+                widen(&low, &high, remark->at);
+        }
+    }
+    int margin = map->remarks ? PIN_MARGIN : HALF;
+    text_append(page, "<svg class=map aria-label=Map viewBox=\"%d %d %d %d\">", low.x * TILE - margin,
+                low.y * TILE - margin, (high.x - low.x + 1) * TILE + 2 * margin,
+                (high.y - low.y + 1) * TILE + 2 * margin);
 }
 
 void page_map_picture(Text *page, const PlayedMap *map, int first_remark)
 {
     const Level *level = map->level;
     FloorPlan *plan = floor_plan_new(level, NULL);
-    int margin = map->remarks ? MARGIN : HALF;
-    text_append(page, "<svg class=map aria-label=Map viewBox=\"%d %d %d %d\">", -margin, -margin,
-                level->width * TILE + 2 * margin, level->height * TILE + 2 * margin);
+    begin_picture(page, map);
     add_ground(page, plan);
     add_trails(page, map);
     add_walls(page, plan);

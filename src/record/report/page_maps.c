@@ -36,8 +36,11 @@ static void add_title(Text *page, const PlayedMap *map)
         int humans = 0;
         for (int i = 0; i < map->visit_count; i++)
             humans += played_run_is_human(map->visits[i].log->run);
-        text_append(page, " in %d plays, %d by humans and %d by bots", map->visit_count, humans,
-                    map->visit_count - humans);
+        text_append(page, " in %d plays", map->visit_count);
+        if (humans > 0 && humans < map->visit_count)
+            text_append(page, ", %d of them by bots", map->visit_count - humans);
+        else
+            text_append(page, " by %s", humans ? "humans" : "bots");
     }
     text_append(page, "</small></h3>\n");
 }
@@ -77,9 +80,9 @@ static void add_visit(Text *page, Visit visit)
     if (floor->fun || floor->hardness)
         text_append(page, " &middot; rated %s%s%s", FUN_NAMES[floor->fun],
                     floor->fun && floor->hardness ? ", " : "", HARDNESS_NAMES[floor->hardness]);
-    text_append(page, " &middot; ");
+    text_append(page, " <span class=file>(");
     plain_html(page, visit.log->name);
-    text_append(page, "</p>\n");
+    text_append(page, ")</span></p>\n");
 }
 
 static void add_figure(Text *page, const PlayedMap *map, int first_remark)

@@ -41,6 +41,8 @@ static const char *const RULES[] = {
     "border-radius:2px}",
     ".bar i{display:block;height:100%;border-radius:2px;background:var(--danger)}",
     ".bar.turns i{background:var(--move)}.bar.votes{width:56px}.bar.votes i{background:var(--gold)}",
+    ".bar.hardness{width:56px}.bar.hardness i{background:var(--ability)}",
+    "thead .over{text-align:center;color:var(--text);border-bottom:1px solid var(--faint)}",
     ".depths td{text-align:left}.depths .bar{display:block;margin:2px 0;width:100%;min-width:64px;"
     "max-width:220px}",
     ".interval{position:relative;width:240px;height:16px;border:solid var(--faint);border-width:0 1px;"
@@ -64,7 +66,7 @@ static const char *const RULES[] = {
     ".door.secret{stroke:var(--ability);stroke-width:5;stroke-dasharray:4 4}",
     ".mark{stroke:var(--void);stroke-width:3;paint-order:stroke;stroke-linejoin:round}",
     ".label{font:700 15px system-ui,sans-serif;text-anchor:middle;fill:var(--ink)}",
-    ".toll{fill:var(--text);font-size:13px;stroke-width:3}",
+    ".toll{fill:var(--danger)}",
     ".noted{display:grid;grid-template-columns:minmax(0,2fr) minmax(0,1fr);gap:18px;align-items:start}",
     ".noted figure{position:sticky;top:52px}.card.noted{overflow:visible}figure{margin:0}",
     "figure p{margin:0;font-size:13px;color:var(--muted);overflow-wrap:anywhere}",
@@ -76,7 +78,7 @@ static const char *const RULES[] = {
     ".note img{display:block;max-width:min(100%,420px);border-radius:4px;cursor:zoom-in}",
     ".note img:focus{position:fixed;z-index:2;inset:4vh 4vw;width:92vw;max-width:none;height:92vh;"
     "object-fit:contain;background:var(--void);box-shadow:0 0 0 50vmax var(--void);pointer-events:none}",
-    ".files{overflow-wrap:anywhere;padding-left:18px}",
+    ".file{display:inline-block}.files{overflow-wrap:anywhere;padding-left:18px}",
     "@media(max-width:800px){.noted{display:block}.noted figure,nav{position:static}}",
 };
 

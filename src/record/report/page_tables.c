@@ -77,8 +77,8 @@ void page_win_rates(Text *page, const Summary *summary)
 void page_depths(Text *page, const Summary *summary)
 {
     text_append(page,
-                "<h2 id=depths>Lives lost by depth</h2>\n<p>The mean for a floor; then the lives lost over "
-                "the floors played. Only runs that got so far count at each depth.</p>\n"
+                "<h2 id=depths>Lives lost by depth</h2>\n<p>The mean for a floor. &ldquo;7 in 3&rdquo; is 7 "
+                "lives lost in 3 floors played; only runs that got so far count at each depth.</p>\n"
                 "<div class=card><table class=depths><thead><tr><th>Player</th>");
     double most = 0;
     for (int depth = 0; depth < summary->deepest; depth++) {
@@ -96,7 +96,7 @@ void page_depths(Text *page, const Summary *summary)
                 text_append(page, NO_FIGURE);
                 continue;
             }
-            text_append(page, "<td>%.2f <small>%d/%d</small>", mean(figures.deaths, figures.floors),
+            text_append(page, "<td>%.2f <small>%d in %d</small>", mean(figures.deaths, figures.floors),
                         figures.deaths, figures.floors);
             add_bar(page, "lives", mean(figures.deaths, figures.floors), most);
             text_append(page, "</td>");
@@ -163,7 +163,7 @@ static void add_ratings(Text *page, const RecipeFigures *recipe, const RatingFig
     for (int i = 0; i < 2 * RATING_STEPS; i++) {
         int votes = (i < RATING_STEPS ? ratings->fun : ratings->hardness)[i % RATING_STEPS + 1];
         text_append(page, "<td>%d", votes);
-        add_bar(page, "votes", votes, ratings->floors);
+        add_bar(page, i < RATING_STEPS ? "votes" : "hardness", votes, ratings->floors);
         text_append(page, "</td>");
     }
     text_append(page, "</tr>\n");
@@ -176,9 +176,10 @@ void page_ratings(Text *page, const Summary *summary)
         text_append(page, "<p>No floor was rated.</p>\n");
         return;
     }
-    text_append(page,
-                "<p>How many floors got each answer. A blind player was not told the recipe.</p>\n"
-                "<div class=card><table><thead><tr><th>Recipe</th><th class=left>Rated</th><th>Floors</th>");
+    text_append(page, "<p>How many floors got each answer. A blind player was not told the recipe.</p>\n"
+                      "<div class=card><table><thead><tr><td colspan=3></td><th class=over colspan=3>Fun</th>"
+                      "<th class=over colspan=3>Difficulty</th></tr><tr><th>Recipe</th><th "
+                      "class=left>Rated</th><th>Floors</th>");
     for (int i = 0; i < 2 * RATING_STEPS; i++)
         text_append(page, "<th>%s</th>",
                     (i < RATING_STEPS ? FUN_NAMES : HARDNESS_NAMES)[i % RATING_STEPS + 1]);

@@ -134,14 +134,15 @@ static void begin_floor(Reading *reading, const Members *line, const Members *st
     PlayedRun *run = reading->run;
     Span level = skim_member(line, "level");
     floor.level_hash = hash_span(level);
-    if (!reading->wanted || is_wanted(reading->wanted, floor.level_hash))
+    bool keeps_steps = is_wanted(reading->wanted, floor.level_hash);
+    if (!reading->wanted || (keeps_steps && reading->wanted->with_blueprints))
         read_level(reading, level, &floor);
     int index = run->floor_count++;
     run->floors = memory_reserve(run->floors, &run->floor_capacity, index + 1, sizeof *run->floors);
     run->floors[index] = floor;
     reading->tracks =
         memory_reserve(reading->tracks, &reading->track_capacity, index + 1, sizeof(FloorTrack));
-    reading->tracks[index] = (FloorTrack){.keeps_steps = floor.level != NULL};
+    reading->tracks[index] = (FloorTrack){.keeps_steps = keeps_steps};
     Members blueprint;
     skim_object(level, &blueprint);
     floor_track_begin(&reading->tracks[index], state, floor.depth,

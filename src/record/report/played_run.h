@@ -78,10 +78,11 @@ typedef struct {
     char *warning; /* what could not be read, without the path; or NULL */
 } PlayedRun;
 
-/* The levels whose blueprints and footsteps to keep. */
+/* The levels whose footsteps to keep. */
 typedef struct {
     const uint64_t *hashes;
     int count;
+    bool with_blueprints;
 } WantedLevels;
 
 /* Reads up to the first line that is cut or damaged. With `wanted`, leaves out metrics and remarks. Fails

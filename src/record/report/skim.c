@@ -73,6 +73,8 @@ static bool take_value(Span *rest, Span *value)
 bool skim_object(Span object, Members *members)
 {
     members->count = 0;
+    const char *start = skip_spaces(object.start, object.start + object.length);
+    object = (Span){start, object.length - (int)(start - object.start)};
     if (object.length < 2 || *object.start != '{')
         return false;
     const char *last = object.start + object.length - 1;
