@@ -383,9 +383,16 @@ TEST(a_run_with_undo_continue_and_crashes_is_reported_as_the_game_counts_it)
         }
     }
     assert_true(undone > 0 && superseded > 0);
+    char jpeg[] = "ABC";
+    run_log_note(&live->log, live->run->game, (Point){1, 2}, "a\nb", &(Text){jpeg, 3, 4});
+    run_log_rating(&live->log, 1, (Rating){3, 2, true});
     const PlayedRun *run = read_all(&desk, 1);
     REQUIRE(run->floor_count == 2 && run->is_unranked && !run->warning);
     const FloorStory *story = campaign_story(&live->run->game->campaign);
+    REQUIRE(run->remark_count == 1 && run->remarks[0].floor == 1);
+    assert_string_equal(run->remarks[0].text, "a\nb");
+    assert_string_equal(run->remarks[0].picture, "QUJD");
+    assert_true(run->floors[1].fun == 3 && run->floors[1].hardness == 2 && run->floors[1].is_blind);
     assert_int_equal(run->floors[1].step_count, steps);
     assert_int_equal(run->floors[1].turns, story->turns);
     assert_int_equal(run->floors[1].kills, story->kills);

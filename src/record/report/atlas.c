@@ -119,12 +119,13 @@ Atlas atlas_of(const Report *report, int threads)
     list_levels(&atlas, report->floor_count);
     choose_maps(&atlas);
     uint64_t hashes[ATLAS_MOST_NOTED + ATLAS_MOST_OTHERS] = {0};
+    for (int i = 0; i < atlas.map_count; i++)
+        hashes[i] = atlas.maps[i].visits->floor->level_hash;
     Survey survey = {report,
                      &atlas,
                      {hashes, atlas.map_count, false},
                      memory_new((size_t)report->log_count, sizeof(bool))};
     for (int i = 0; i < atlas.map_count; i++) {
-        hashes[i] = atlas.maps[i].visits->floor->level_hash;
         for (int visit = 0; visit < atlas.maps[i].visit_count; visit++)
             survey.is_needed[atlas.maps[i].visits[visit].log - report->logs] = true;
     }

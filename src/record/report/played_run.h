@@ -4,8 +4,9 @@
 #include "base/error.h"
 #include "level/metrics.h"
 #include "record/report/floor_track.h"
+#include "record/run_log.h"
 
-enum { LABEL_SIZE = 128, RATING_STEPS = 3, PICTURES_MOST_BYTES = 12 * 1024 * 1024 };
+enum { LABEL_SIZE = 128, PICTURES_MOST_BYTES = 12 * 1024 * 1024 };
 
 /* A run is never REGENERATED, and a floor that is WON was cleared. */
 typedef enum {
