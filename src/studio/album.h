@@ -17,6 +17,7 @@ typedef struct {
     Makings makings;
     Level *versions[PAGE_MOST_VERSIONS];
     int version_count, version;
+    uint64_t home;   /* a hash of the path that it was last saved to */
     bool is_unsaved; /* edited since it was last written to a file */
     int *locked;     /* room ids */
     int locked_count, locked_capacity;

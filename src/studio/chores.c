@@ -149,7 +149,9 @@ static void run_bots(Worker *worker, void *context)
             break;
         Bot *bot = bot_new(bot_style(task->persona), (uint64_t)tally->runs);
         tally->stalls += !bot_play_floor(bot, game, &view, (Spectator){note_deaths, &onlooker});
-        tally->wins += game->outcome == OUTCOME_WON || game->outcome == OUTCOME_DESCENDING;
+        bool is_won = game->outcome == OUTCOME_WON || game->outcome == OUTCOME_DESCENDING;
+        tally->wins += is_won;
+        tally->clean_wins += is_won && campaign_story(&game->campaign)->deaths == 0;
         tally->turns += game->turn;
         tally->wounds += campaign_story(&game->campaign)->wounds;
         bot_free(bot);

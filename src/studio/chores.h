@@ -23,7 +23,7 @@ typedef struct {
 
 /* How bots have fared on one level so far. */
 typedef struct {
-    int runs, wins, stalls, turns, wounds, deaths;
+    int runs, wins, clean_wins /* with no death */, stalls, turns, wounds, deaths;
     int *deaths_at; /* for each tile */
     int kills_by[MOST_SPECIES], kills_by_traps;
 } Tally;

@@ -127,7 +127,9 @@ bool bench_advance(Bench *bench, float seconds)
 {
     Studio *studio = bench->studio;
     bool moving = studio_advance(studio, seconds) || bench->terrain_is_behind;
-    if (bench->reloads_seen != studio->reloads && !studio_data_fault(studio))
+    if (bench->reloads_seen != studio->reloads && studio_data_fault(studio))
+        fprintf(stderr, "evodelve: %s\n", studio_data_fault(studio));
+    else if (bench->reloads_seen != studio->reloads)
         bench_say(bench, "The data files were read again.");
     bench->reloads_seen = studio->reloads;
     bool was_shown = bench->message_left > 0;

@@ -107,16 +107,31 @@ static void draw_graph(const Sheet *sheet)
     }
 }
 
-static Colour colour_of_round(int round)
+static Colour colour_of_key(const KeyView *key)
 {
-    const Colour colours[] = {COLOUR_GOOD, COLOUR_MOVE, COLOUR_GOLD, COLOUR_ABILITY, COLOUR_DANGER};
-    return round == NEVER_REACHED ? COLOUR_FAINT : colours[round % (int)SDL_arraysize(colours)];
+    const Colour colours[KEY_STYLES] = {COLOUR_DANGER, COLOUR_MOVE,    COLOUR_GOLD,
+                                        COLOUR_GOOD,   COLOUR_ABILITY, COLOUR_TEXT};
+    return key->is_bomb ? COLOUR_MUTED : colours[key->style];
 }
 
+static int round_at(const Sheet *sheet, Point at)
+{
+    return sheet->sketch->rooms[floor_plan_room_at(sheet->plan, at)].round;
+}
+
+/* Rooms take the colour of a key that is fetched just before them. */
 static void tint_rounds(const Sheet *sheet)
 {
-    for (int i = 0; i < sheet->plan->room_count; i++)
-        tint_room(sheet, i, colour_fade(colour_of_round(sheet->sketch->rooms[i].round), 0.3F));
+    const View *view = &sheet->sketch->view;
+    for (int i = 0; i < sheet->plan->room_count; i++) {
+        int round = sheet->sketch->rooms[i].round;
+        int key = 0;
+        while (key < view->pickup_count &&
+               (view->pickups[key].kind != ENTITY_KEY || round_at(sheet, view->pickups[key].at) != round - 1))
+            key++;
+        if (round > 0 && key < view->pickup_count)
+            tint_room(sheet, i, colour_fade(colour_of_key(&view->keys[view->pickups[key].what]), 0.25F));
+    }
 }
 
 static void draw_keys(const Sheet *sheet)
@@ -124,22 +139,32 @@ static void draw_keys(const Sheet *sheet)
     const View *view = &sheet->sketch->view;
     for (int i = 0; i < view->pickup_count; i++) {
         const PickupView *key = &view->pickups[i];
-        if (key->kind != ENTITY_KEY)
-            continue;
-        int round = sheet->sketch->rooms[floor_plan_room_at(sheet->plan, key->at)].round;
-        SDL_Point from = middle_of_tile(sheet, key->at);
-        for (int j = 0; j < sheet->plan->link_count; j++) {
+        for (int j = 0; key->kind == ENTITY_KEY && j < sheet->plan->link_count; j++) {
             if (sheet->plan->links[j].key != key->what)
                 continue;
             SDL_Point lock = middle_of_tile(sheet, sheet->plan->links[j].tiles[0]);
             SDL_Point beyond = middle_of_tile(sheet, sheet->plan->links[j].tiles[1]);
-            arrow_draw(sheet->ui->canvas, from, (SDL_Point){(lock.x + beyond.x) / 2, (lock.y + beyond.y) / 2},
-                       sheet->port.tile / 2, sheet->line, colour_of_round(round + 1));
+            arrow_draw(sheet->ui->canvas, middle_of_tile(sheet, key->at),
+                       (SDL_Point){(lock.x + beyond.x) / 2, (lock.y + beyond.y) / 2}, sheet->port.tile / 2,
+                       sheet->line, colour_of_key(&view->keys[key->what]));
         }
+    }
+}
+
+static void tag_keys(const Sheet *sheet)
+{
+    const View *view = &sheet->sketch->view;
+    for (int i = 0; i < view->pickup_count; i++) {
+        const PickupView *key = &view->pickups[i];
+        if (key->kind != ENTITY_KEY)
+            continue;
         Words name = words_for_key(&view->keys[key->what]);
-        Words text = round == NEVER_REACHED ? name : words("%d. %s", round + 1, name.text);
-        from.y -= sheet->port.tile / 2 + ui_length(sheet->ui, 9);
-        draw_tag(sheet, from, colour_of_round(round + 1), text.text);
+        Words text = round_at(sheet, key->at) == NEVER_REACHED
+                         ? name
+                         : words("%d. %s", round_at(sheet, key->at) + 1, name.text);
+        SDL_Point above = middle_of_tile(sheet, key->at);
+        above.y -= sheet->port.tile / 2 + ui_length(sheet->ui, 9);
+        draw_tag(sheet, above, colour_of_key(&view->keys[key->what]), text.text);
     }
 }
 
@@ -156,7 +181,7 @@ static void draw_path(const Sheet *sheet)
         SDL_Point to = middle_of_tile(sheet, path[i]);
         to = (SDL_Point){(from.x + to.x) / 2 + shift.x, (from.y + to.y) / 2 + shift.y};
         Colour colour =
-            colour_mix(COLOUR_WHITE, RGB(0xff9a1f), (float)i / (float)sheet->sketch->solution_count);
+            colour_mix(COLOUR_WHITE, RGB(0x4fe8d0), (float)i / (float)sheet->sketch->solution_count);
         canvas_line(sheet->ui->canvas, i > 1 ? last : from, to, sheet->line, colour);
         if (i % STEPS_BETWEEN_ARROWS == 0 && sheet->port.tile >= 8)
             canvas_arrow(sheet->ui->canvas, last, to, sheet->line, colour);
@@ -287,7 +312,8 @@ void overlays_draw(Bench *bench, Viewport port)
         void (*draw)(const Sheet *sheet);
     } layers[] = {{OVERLAY_ROOMS, tint_rooms},     {OVERLAY_KEYS, tint_rounds}, {OVERLAY_DANGER, tint_danger},
                   {OVERLAY_PATH, draw_path},       {OVERLAY_GRAPH, draw_graph}, {OVERLAY_KEYS, draw_keys},
-                  {OVERLAY_MISSION, draw_mission}, {OVERLAY_ROOMS, tag_rooms},  {OVERLAY_DANGER, tag_danger}};
+                  {OVERLAY_MISSION, draw_mission}, {OVERLAY_KEYS, tag_keys},    {OVERLAY_ROOMS, tag_rooms},
+                  {OVERLAY_DANGER, tag_danger}};
     const Studio *studio = bench->studio;
     const Sketch *sketch = studio->sketch;
     if (!sketch->plan)

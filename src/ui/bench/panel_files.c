@@ -1,4 +1,5 @@
 /* Saving, opening, exporting and sharing. */
+#include "base/hash.h"
 #include "base/memory.h"
 #include "level/level_file.h"
 #include "level/level_json.h"
@@ -60,6 +61,7 @@ static bool write_file(Bench *bench, Saving saving, const char *path, Error *err
     bool saved = saving == SAVE_TILED ? tiled_save(page_level(page), &studio->rules, assets, path, error)
                                       : level_save(page_level(page), path, error);
     page->is_unsaved &= !saved;
+    page->home = saved ? hash_text(0, path) : page->home;
     return saved;
 }
 
@@ -76,8 +78,10 @@ static void save(void *owner, int saving, int value)
                                  endings[saving], &path, &error),
                       &error))
         return;
+    const Page *page = album_page(&bench->studio->album);
     bool may_write =
-        !file_exists(path.text) || strcmp(path.text, bench->replaceable.text) == 0 ||
+        !file_exists(path.text) || (page && page->home == hash_text(0, path.text)) ||
+        strcmp(path.text, bench->replaceable.text) == 0 ||
         error_set(&error, "%s is there already. Save again to replace it, or type another name.", path.text);
     bench->replaceable = path;
     if (!bench_expect(bench, may_write && write_file(bench, (Saving)saving, path.text, &error), &error))

@@ -69,6 +69,8 @@ static void draw_tally(Ui *ui, Rect *column, const Studio *studio)
     Interval likely = statistics_wilson(tally->wins, tally->runs);
     ui_text(ui, column_take(column, 32), style_bold(26, COLOUR_TEXT), "%d%% won",
             100 * tally->wins / tally->runs);
+    ui_text(ui, column_take(column, 20), style_bold(15, COLOUR_TEXT), "%d%% without a death",
+            100 * tally->clean_wins / tally->runs);
     Words text = words("Bot results, from %d runs; with 95%% confidence, %.0f to %.0f%%. A run took %d turns "
                        "and cost %d health and %.2f heroes.",
                        tally->runs, 100 * likely.low, 100 * likely.high, tally->turns / tally->runs,
