@@ -98,6 +98,8 @@ bool app_advance(App *app, float seconds)
     dispatch(app, input_advance(&app->reader, seconds));
     app_fit(app);
     bool moving = app->play && play_advance(app->play, seconds, top_screen(app) != &PLAY_SCREEN);
+    if (app->play && app->play->is_spent)
+        bench_open(app);
     moving |= app->screens[0] == &BENCH_SCREEN && bench_advance(app->bench, seconds);
     moving |= top_screen(app) == &THEATRE_SCREEN && theatre_advance(app->theatre, seconds);
     app->needs_drawing |= moving || app->was_moving;

@@ -1,7 +1,6 @@
 #include "ui/play.h"
 
 #include "base/memory.h"
-#include "ui/bench/bench.h"
 #include "ui/hud.h"
 
 enum { LONGEST_HINT_STAY = 2, MOST_COMMANDS_A_TURN = 4 * MOST_HEROES * TOP_SPEED };
@@ -304,9 +303,9 @@ static void leave_floor(Play *play)
         return;
     }
     if (play->live->is_tryout) {
-        bench_open(play->app);
-        return;
-    }
+ play->is_spent = true;
+ return;
+ }
     if (play->view.outcome != OUTCOME_DESCENDING) {
         app_open(play->app, &END_SCREEN);
         return;

@@ -64,6 +64,7 @@ struct Play {
     int ghost_count;
     Effects effects;
     bool terrain_is_behind;
+    bool is_spent; /* a tryout that is over, for the app to close */
     bool was_rated; /* or the player was asked, and passed */
     Camera camera;
     int drawn_back;                  /* zoom levels, to fit a fight */
