@@ -68,14 +68,14 @@ void search_flood(Search *search, Maze maze, Point start, int most_steps, Search
 
 /* A step changes the estimate (steps so far plus distance left) by 0 or 2, so two stacks do the work of a
  * priority queue: one for the current estimate and one for the next. A tile enters each at most once. */
-int search_astar(Search *search, Maze maze, Point start, Point goal)
+int search_astar_within(Search *search, Maze maze, Point start, Point goal, int most_steps)
 {
     begin(search, maze, start);
     search->reached_count = 0;
     Point *now = search->reached;
     Point *later = search->deferred;
     int now_count = 1;
-    for (int estimate = point_distance(start, goal); now_count > 0; estimate += 2) {
+    for (int estimate = point_distance(start, goal); now_count > 0 && estimate <= most_steps; estimate += 2) {
         int later_count = 0;
         while (now_count > 0) {
             Point tile = now[--now_count];
@@ -106,6 +106,11 @@ int search_astar(Search *search, Maze maze, Point start, Point goal)
         now_count = later_count;
     }
     return SEARCH_UNREACHED;
+}
+
+int search_astar(Search *search, Maze maze, Point start, Point goal)
+{
+    return search_astar_within(search, maze, start, goal, SEARCH_ANY_DISTANCE);
 }
 
 int search_steps(const Search *search, Point tile)

@@ -44,6 +44,8 @@ void search_flood(Search *search, Maze maze, Point start, int most_steps, Search
                   const void *context);
 /* Returns the length of a shortest path, or SEARCH_UNREACHED. Only the goal's result is then meaningful. */
 int search_astar(Search *search, Maze maze, Point start, Point goal);
+/* The same, but a path of more steps counts as none. Far cheaper than a flood of that many steps. */
+int search_astar_within(Search *search, Maze maze, Point start, Point goal, int most_steps);
 
 /* SEARCH_UNREACHED also for a point off the grid. */
 int search_steps(const Search *search, Point tile);

@@ -45,7 +45,7 @@ static void number_rooms(FloorPlan *plan, const Level *level)
         by_id[level->rooms[tile]]++;
 
     plan->rooms = memory_new(int_min(highest, tiles), sizeof *plan->rooms);
-    plan->room_tiles = memory_new(tiles, sizeof *plan->room_tiles);
+    plan->room_tiles = memory_new(tiles - by_id[0], sizeof *plan->room_tiles);
     const Point *next = plan->room_tiles;
     for (int id = 1; id <= highest; id++) {
         if (!by_id[id])
@@ -112,10 +112,11 @@ static void lay_edges(FloorPlan *plan, const Entry *borders, int border_count, b
 {
     for (int tile = 0; tile < plan->width * plan->height; tile++) {
         int room = plan->room_of[tile];
+        Point at = point_at_index(tile, plan->width);
         for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
-            int other = floor_plan_room_at(plan, point_step(point_at_index(tile, plan->width), way));
+            int other = room == NO_ROOM ? NO_ROOM : floor_plan_room_at(plan, point_step(at, way));
             plan->edges[tile][way] = room != NO_ROOM && room == other ? EDGE_INSIDE : EDGE_WALL;
-            if (room == NO_ROOM || other == NO_ROOM || room == other)
+            if (other == NO_ROOM || room == other)
                 continue;
             Entry wanted = {pair_order(room, other), 0};
             const Entry *border = bsearch(&wanted, borders, border_count, sizeof wanted, compare_orders);
@@ -199,11 +200,13 @@ static bool link_door(FloorPlan *plan, const Level *level, const Entry *tiles, i
 static bool link_rooms(FloorPlan *plan, const Level *level, Error *error)
 {
     int tile_count = level_tile_count(level);
-    Entry *tiles = memory_new(tile_count, sizeof *tiles);
     int count = 0;
     for (int tile = 0; tile < tile_count; tile++)
+        count += level->doors[tile] != 0;
+    Entry *tiles = memory_new(count, sizeof *tiles);
+    for (int tile = 0, listed = 0; listed < count; tile++)
         if (level->doors[tile])
-            tiles[count++] = (Entry){level->doors[tile], tile};
+            tiles[listed++] = (Entry){level->doors[tile], tile};
     qsort(tiles, count, sizeof *tiles, compare_entries);
 
     plan->edges = memory_new(tile_count, sizeof *plan->edges);

@@ -1,7 +1,6 @@
 #include "level/validate.h"
 
 #include "base/memory.h"
-#include "base/search.h"
 #include "level/floor_plan.h"
 #include "level/walk.h"
 
@@ -24,20 +23,35 @@ static Error *fault_at(Inspection *inspection, Point at)
     return &fault->why;
 }
 
+/* Marks the tiles that can be walked to from the room's first without leaving it. A Search would do, but on a
+ * large map its memory costs more than all the checks together. */
+static void mark_piece(const FloorPlan *plan, const Room *room, bool *is_marked)
+{
+    const int strides[DIRECTION_COUNT] = {-plan->width, 1, plan->width, -1};
+    int *queue = memory_new(room->tile_count, sizeof *queue);
+    queue[0] = point_index(room->tiles[0], plan->width);
+    is_marked[queue[0]] = true;
+    for (int head = 0, count = 1; head < count; head++) {
+        for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+            int next = queue[head] + strides[way];
+            if (plan->edges[queue[head]][way] == EDGE_INSIDE && !is_marked[next]) {
+                is_marked[next] = true;
+                queue[count++] = next;
+            }
+        }
+    }
+    free(queue);
+}
+
 static void check_rooms_are_whole(Inspection *inspection)
 {
     const FloorPlan *plan = inspection->plan;
-    uint8_t *cells = memory_new(plan->width * plan->height, sizeof *cells);
-    for (int tile = 0; tile < plan->width * plan->height; tile++)
-        for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
-            cells[tile] |= (uint8_t)((plan->edges[tile][way] == EDGE_INSIDE) << way);
-    Search search = {0};
+    bool *is_marked = memory_new(plan->width * plan->height, sizeof *is_marked);
     for (int i = 0; i < plan->room_count; i++) {
         const Room *room = &plan->rooms[i];
-        search_flood(&search, (Maze){plan->width, plan->height, cells}, room->tiles[0], SEARCH_ANY_DISTANCE,
-                     NULL, NULL);
+        mark_piece(plan, room, is_marked);
         int joined = 1;
-        while (joined < room->tile_count && search_steps(&search, room->tiles[joined]) != SEARCH_UNREACHED)
+        while (joined < room->tile_count && is_marked[point_index(room->tiles[joined], plan->width)])
             joined++;
         if (joined < room->tile_count)
             error_set(fault_at(inspection, room->tiles[joined]),
@@ -45,8 +59,7 @@ static void check_rooms_are_whole(Inspection *inspection)
                       "; a room must be one piece",
                       room->id, TILE_PLACE(room->tiles[0]), TILE_PLACE(room->tiles[joined]));
     }
-    search_free(&search);
-    free(cells);
+    free(is_marked);
 }
 
 static void check_content(Inspection *inspection)

@@ -93,6 +93,9 @@ TEST(astar_and_the_flood_agree_with_a_plain_search)
             assert_int_equal(search_astar(&search, maze, start, goal), expected.steps[tile]);
             if (expected.steps[tile] >= 0)
                 assert_walkable(&search, maze, start, goal, expected.steps[tile]);
+            int most = random_below(&random, LARGEST_SIDE);
+            assert_int_equal(search_astar_within(&search, maze, start, goal, most),
+                             expected.steps[tile] <= most ? expected.steps[tile] : SEARCH_UNREACHED);
             detours += expected.steps[tile] > point_distance(start, goal);
             unreachable += expected.steps[tile] < 0;
         }

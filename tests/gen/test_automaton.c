@@ -114,6 +114,21 @@ TEST(crossover_swaps_the_tails_at_one_point)
     }
 }
 
+TEST(mutation_flips_each_gene_as_random_chance_would)
+{
+    const double flips[] = {0, 1, 25.6, RULE_BITS};
+    for (int i = 0; i < 200; i++) {
+        RuleBreeder breeder = rule_breeder(SYMMETRY_NONE, flips[i % 4], NULL, NULL);
+        Random random = {(uint64_t)i};
+        Random plain = random;
+        AutomatonRule rule = {0};
+        rule_problem(&breeder).mutate(&breeder, &rule, &random);
+        for (int bit = 0; bit < RULE_BITS; bit++)
+            REQUIRE(rule_opens(&rule, bit) == random_chance(&plain, breeder.flip_chance));
+        REQUIRE(random.state == plain.state);
+    }
+}
+
 TEST(a_gap_opens_only_where_it_spares_a_long_way)
 {
     /* A U: the tops of its arms are 8 steps apart. */
@@ -136,6 +151,7 @@ int main(void)
         cmocka_unit_test(the_fast_versions_agree_with_the_plain_one),
         cmocka_unit_test(breeding_keeps_a_rule_symmetric),
         cmocka_unit_test(crossover_swaps_the_tails_at_one_point),
+        cmocka_unit_test(mutation_flips_each_gene_as_random_chance_would),
         cmocka_unit_test(a_gap_opens_only_where_it_spares_a_long_way),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -97,9 +97,8 @@ void weave_try_gap(Weave *weave, Point cell, int detour)
         if (!is_open(weave, near) || !is_open(weave, far) || is_open(weave, point_step(cell, side)) ||
             is_open(weave, point_step(cell, direction_opposite(side))))
             continue;
-        search_flood(&weave->search, (Maze){weave->width, weave->height, weave->cells}, near, detour, NULL,
-                     NULL);
-        if (search_steps(&weave->search, far) == SEARCH_UNREACHED)
+        Maze maze = {weave->width, weave->height, weave->cells};
+        if (search_astar_within(&weave->search, maze, near, far, detour) == SEARCH_UNREACHED)
             open_cell(weave, cell);
     }
 }

@@ -2,6 +2,8 @@
 
 #include "base/numbers.h"
 
+#include <math.h>
+
 enum { NEIGHBOURS = 8 };
 
 const char *const SYMMETRY_NAMES[] = {"none", "mirror", "full", NULL};
@@ -107,9 +109,14 @@ static void cross(void *context, void *genome, void *other, Random *random)
 static void mutate(void *context, void *genome, Random *random)
 {
     const RuleBreeder *breeder = context;
-    for (int i = 0; i < breeder->gene_count; i++)
-        if (random_chance(random, breeder->flip_chance))
+    /* Breeding is the part of a search that threads cannot share. So this is random_chance without its
+     * conversion to a double, on a copy of the stream that can stay in a register. */
+    uint64_t threshold = (uint64_t)ceil(breeder->flip_chance * 0x1p53);
+    Random stream = *random;
+    for (int i = 0, count = breeder->gene_count; i < count; i++)
+        if (__builtin_expect(random_next(&stream) >> 11 < threshold, 0))
             rule_flip(genome, breeder->genes[i]);
+    *random = stream;
     express(breeder, genome);
 }
 

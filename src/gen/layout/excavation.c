@@ -6,7 +6,7 @@
 #include "gen/glimpse.h"
 #include "gen/replay.h"
 
-enum { FLOODS_BETWEEN_REPORTS = 64 };
+enum { SEARCHES_BETWEEN_REPORTS = 64 };
 
 bool excavation_check(const Excavation *excavation, int floor_tiles, Promise *promise, Error *error)
 {
@@ -110,7 +110,7 @@ static void dig_shortcuts(const Excavation *excavation, Ground *ground, Draft *d
     }
     random_shuffle(&draft->random, floor, count);
     Search search = {0};
-    int floods = 0;
+    int searches = 0;
     int dug = 0;
     for (int length = 1; length <= excavation->longest_shortcut; length++) {
         for (int i = 0; i < 2 * count && !draft->cancelled; i++) {
@@ -120,13 +120,12 @@ static void dig_shortcuts(const Excavation *excavation, Ground *ground, Draft *d
             if (!find_far_end(ground, from, way, length, &end))
                 continue;
             Maze maze = {ground->width, ground->height, exits};
-            search_flood(&search, maze, from, excavation->detour, NULL, NULL);
-            if (search_steps(&search, end) == SEARCH_UNREACHED) {
+            if (search_astar_within(&search, maze, from, end, excavation->detour) == SEARCH_UNREACHED) {
                 dig_shortcut(ground, exits, from, way, end);
                 if (glimpse_open_due(draft, dug++))
                     excavation_show(ground, "Digging a shortcut", draft);
             }
-            if (++floods % FLOODS_BETWEEN_REPORTS == 0)
+            if (++searches % SEARCHES_BETWEEN_REPORTS == 0)
                 draft_report(draft, excavation->longest_shortcut + length, 2 * excavation->longest_shortcut);
         }
     }

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "gen/glimpse.h"
+#include "gen/layout/box_index.h"
 #include "gen/layout/chambers.h"
 #include "gen/layout/delaunay.h"
 #include "gen/layout/excavation.h"
@@ -129,8 +130,33 @@ static Level *sketch_heap(const Heap *heap, const Excavation *site)
     return sketch;
 }
 
+static void refile(BoxIndex *index, int number, Box before, Box after)
+{
+    if (before.left == after.left && before.top == after.top)
+        return;
+    box_index_toggle(index, number, before);
+    box_index_toggle(index, number, after);
+}
+
+static bool push_from_earlier(Heap *heap, BoxIndex *index, int a, const Excavation *site, Random *random)
+{
+    Box *boxes = heap->boxes;
+    Box filed = boxes[a];
+    bool pushed = false;
+    for (int b = 0; (b = box_index_next(index, boxes[a], b, a)) < a; b++) {
+        Box before = boxes[b];
+        pushed |= push_pair(&boxes[a], &boxes[b], heap->gap, site, random);
+        refile(index, b, before, boxes[b]);
+    }
+    refile(index, a, filed, boxes[a]);
+    return pushed;
+}
+
 static void push_apart(Heap *heap, const Excavation *site, Draft *draft)
 {
+    BoxIndex index = box_index_new(site->width, site->height, heap->count, heap->longest_side + heap->gap);
+    for (int i = 0; i < heap->count; i++)
+        box_index_toggle(&index, i, heap->boxes[i]);
     bool pushed = true;
     for (int round = 0; round < MOST_PUSHES && pushed && draft_report(draft, round, 2 * MOST_PUSHES);
          round++) {
@@ -139,9 +165,9 @@ static void push_apart(Heap *heap, const Excavation *site, Draft *draft)
                            sketch_heap(heap, site));
         pushed = false;
         for (int a = 0; a < heap->count; a++)
-            for (int b = 0; b < a; b++)
-                pushed |= push_pair(&heap->boxes[a], &heap->boxes[b], heap->gap, site, &draft->random);
+            pushed |= push_from_earlier(heap, &index, a, site, &draft->random);
     }
+    box_index_free(&index);
 }
 
 /* A chamber that is still jammed is built with a narrower gap, or else left out. */
