@@ -17,16 +17,22 @@ bool measure_levels(const Trial *trial, Error *error)
 {
     double *making = memory_new(trial->count, sizeof *making);
     double *validating = memory_new(trial->count, sizeof *validating);
+    Level **levels = memory_new(trial->count, sizeof(Level *));
     bool done = true;
     for (int i = 0; done && i < trial->count; i++) {
         double start = measure_milliseconds();
-        Level *level = generate(trial->recipe, (uint64_t)i + 1, 1, NULL, error);
-        double made = measure_milliseconds();
-        done = level && level_validate(level, error);
-        validating[i] = measure_milliseconds() - made;
-        making[i] = made - start;
-        level_free(level);
+        levels[i] = generate(trial->recipe, (uint64_t)i + 1, 1, NULL, error);
+        making[i] = measure_milliseconds() - start;
+        done = levels[i];
     }
+    /* Not straight after making each, which validates it too: the processor would remember a small one. */
+    for (int i = 0; i < trial->count; i++) {
+        double start = measure_milliseconds();
+        done = done && level_validate(levels[i], error);
+        validating[i] = measure_milliseconds() - start;
+        level_free(levels[i]);
+    }
+    free(levels);
     if (done) {
         printf("%f ", measure_percentile(making, trial->count, 50));
         printf("%f ", measure_percentile(making, trial->count, 99));
