@@ -16,6 +16,8 @@ static cJSON *summarise(const Experiment *experiment, const void *settings, cons
     cJSON_AddNumberToObject(summary, "generations", study->findings->generations);
     cJSON_AddNumberToObject(summary, "evaluations", (double)study->findings->evaluations);
     cJSON_AddNumberToObject(summary, "ms", SDL_round(milliseconds * 1000) / 1000);
+    if (study->findings->search_ms > 0)
+        cJSON_AddNumberToObject(summary, "search_ms", SDL_round(study->findings->search_ms * 1000) / 1000);
     parameters_write(experiment->parameters, settings, cJSON_AddObjectToObject(summary, "parameters"));
     for (const cJSON *result = study->findings->results->child; result; result = result->next)
         cJSON_AddItemToObject(summary, result->string, cJSON_Duplicate(result, true));

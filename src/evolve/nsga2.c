@@ -3,10 +3,13 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "evolve/ranking.h"
+#include "evolve/relay.h"
 
 #include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { CHILDREN_PER_OFFER = 4 };
 
 typedef struct {
     void *genome;
@@ -24,12 +27,18 @@ struct Nsga2 {
     Fitness *fitnesses;
     Ranking ranking;
     char *genomes;
+    Relay *relay; /* or NULL */
 };
 
-static void evaluate(Nsga2 *search, Slot *slot)
+static void evaluate(const Nsga2 *search, Slot *slot)
 {
     slot->fitness = search->problem.evaluate(search->problem.context, slot->genome);
-    search->evaluations++;
+}
+
+static void evaluate_child(void *context, int child)
+{
+    const Nsga2 *search = context;
+    evaluate(search, &search->slots[search->population + child]);
 }
 
 /* Ranks members and children together, and moves the best to the members' slots. The youngest are listed
@@ -41,7 +50,7 @@ static void keep_the_best(Nsga2 *search, int children)
         search->contenders[i] = search->slots[count - 1 - i];
         search->fitnesses[i] = search->contenders[i].fitness;
     }
-    ranking_sort(&search->ranking, search->fitnesses, count);
+    ranking_sort(&search->ranking, search->fitnesses, count, search->population);
     for (int i = 0; i < count; i++) {
         int contender = search->ranking.best_first[i];
         search->slots[i] = search->contenders[contender];
@@ -50,10 +59,10 @@ static void keep_the_best(Nsga2 *search, int children)
     }
 }
 
-static const Slot *hold_tournament(Nsga2 *search)
+static const Slot *hold_tournament(const Nsga2 *search, Random *random)
 {
-    const Slot *first = &search->slots[random_below(&search->random, search->population)];
-    const Slot *second = &search->slots[random_below(&search->random, search->population)];
+    const Slot *first = &search->slots[random_below(random, search->population)];
+    const Slot *second = &search->slots[random_below(random, search->population)];
     if (first->front != second->front)
         return first->front < second->front ? first : second;
     return first->crowding >= second->crowding ? first : second;
@@ -69,6 +78,7 @@ Nsga2 *nsga2_new(const Problem *problem, int population, int budget, Random rand
         .random = random,
         .population = population,
         .budget = budget,
+        .evaluations = population,
         .slots = memory_new(slots, sizeof(Slot)),
         .contenders = memory_new(slots, sizeof(Slot)),
         .fitnesses = memory_new(slots, sizeof(Fitness)),
@@ -89,6 +99,7 @@ void nsga2_free(Nsga2 *search)
 {
     if (!search)
         return;
+    relay_free(search->relay);
     ranking_free(&search->ranking);
     free(search->slots);
     free(search->contenders);
@@ -97,17 +108,32 @@ void nsga2_free(Nsga2 *search)
     free(search);
 }
 
+void nsga2_add_thread(Nsga2 *search)
+{
+    if (!search->relay)
+        search->relay = relay_new(evaluate_child, search);
+}
+
 bool nsga2_step(Nsga2 *search)
 {
     int children = int_min(search->population, search->budget - search->evaluations);
     if (children <= 0)
         return false;
+    /* A copy, since every draw would otherwise take a cache line from the other thread. */
+    Random random = search->random;
     for (int i = 0; i < children; i++) {
         Slot *child = &search->slots[search->population + i];
-        memcpy(child->genome, hold_tournament(search)->genome, search->problem.genome_size);
-        search->problem.mutate(search->problem.context, child->genome, &search->random);
-        evaluate(search, child);
+        memcpy(child->genome, hold_tournament(search, &random)->genome, search->problem.genome_size);
+        search->problem.mutate(search->problem.context, child->genome, &random);
+        if (!search->relay)
+            evaluate(search, child);
+        else if ((children - 1 - i) % CHILDREN_PER_OFFER == 0)
+            relay_offer(search->relay, i + 1);
     }
+    if (search->relay)
+        relay_finish(search->relay);
+    search->random = random;
+    search->evaluations += children;
     keep_the_best(search, children);
     return true;
 }

@@ -4,7 +4,7 @@
  *     Nsga2 *search = nsga2_new(&problem, population, budget, random);
  *     while (nsga2_step(search)) { ... }
  *
- * Only nsga2_new allocates. The result depends on its arguments alone. */
+ * No step allocates. The result depends on its arguments alone. */
 #pragma once
 
 #include "base/random.h"
@@ -35,6 +35,10 @@ typedef struct {
 Nsga2 *nsga2_new(const Problem *problem, int population, int budget, Random random);
 /* Accepts NULL. */
 void nsga2_free(Nsga2 *search);
+/* From now on a second thread evaluates children while this one breeds more, which changes no result.
+ * `evaluate` must then be safe beside itself and beside `mutate`. Breeding draws on one random stream, so
+ * further threads would have nothing to do. */
+void nsga2_add_thread(Nsga2 *search);
 /* Breeds one generation, or as much of it as the budget allows. False if the budget was already spent. */
 bool nsga2_step(Nsga2 *search);
 

@@ -35,6 +35,7 @@ typedef struct {
 typedef struct {
     int generations;
     int64_t evaluations; /* those really made */
+    double search_ms;    /* where the search is a small part of the run; otherwise 0 */
     cJSON *results;      /* an object: enough raw results to recompute every figure */
     Curve curves[MOST_CURVES];
     int curve_count;

@@ -82,7 +82,7 @@ TEST(fronts_and_crowding_match_brute_force)
         int fronts[MOST];
         int count = scatter(points, &random);
         peel_fronts(points, count, fronts);
-        ranking_sort(&ranking, points, count);
+        ranking_sort(&ranking, points, count, count);
         for (int i = 0; i < count; i++) {
             assert_int_equal(ranking.front[i], fronts[i]);
             assert_true(ranking.crowding[i] == plain_crowding(points, count, fronts, i));
@@ -98,7 +98,7 @@ TEST(best_first_is_a_total_order)
         Random random = random_split(seed, "points", 1);
         Fitness points[MOST];
         int count = scatter(points, &random);
-        ranking_sort(&ranking, points, count);
+        ranking_sort(&ranking, points, count, count);
         for (int i = 1; i < count; i++) {
             int a = ranking.best_first[i - 1];
             int b = ranking.best_first[i];

@@ -113,6 +113,33 @@ TEST(each_operator_keeps_branches_valid_and_does_its_job)
     level_free(level);
 }
 
+TEST(reach_by_sets_matches_the_plain_search)
+{
+    Level *level = grid_of_rooms();
+    RoomGraph graph = room_graph_new(level);
+    Grove grove = grove_new(&graph, START_AREA);
+    Branches *branches = memory_new(1, branches_bytes(&graph));
+    int answers[2] = {0, 0};
+    for (int seed = 0; seed < 500; seed++) {
+        Random random = random_split(seed, "reach", 0);
+        *branches = (Branches){.start = random_below(&random, ROOMS), .count = BRANCHES};
+        for (int room = 0; room < ROOMS; room++) {
+            int index = random_below(&random, 4 * BRANCHES);
+            branches->rooms[room].branch = (int16_t)(index < BRANCHES ? index : COMMONS);
+            if (index < BRANCHES)
+                branches->list[index] = (Branch){room, room, branches->list[index].length + 1};
+        }
+        bool in_reach = branches_in_reach_plain(branches, &grove);
+        assert_int_equal(branches_in_reach(branches, &grove), in_reach);
+        answers[in_reach]++;
+    }
+    assert_true(answers[false] > 50 && answers[true] > 50);
+    free(branches);
+    grove_free(&grove);
+    room_graph_free(&graph);
+    level_free(level);
+}
+
 TEST(any_valid_branches_make_a_valid_level)
 {
     for (int seed = 0; seed < 100; seed++) {
@@ -169,6 +196,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_operator_keeps_branches_valid_and_does_its_job),
+        cmocka_unit_test(reach_by_sets_matches_the_plain_search),
         cmocka_unit_test(any_valid_branches_make_a_valid_level),
         cmocka_unit_test(doors_sit_mid_wall),
         cmocka_unit_test(a_tile_holds_one_door),

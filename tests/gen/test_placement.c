@@ -47,6 +47,76 @@ static void check_no_overlap(const Compound *compound)
     level_free(level);
 }
 
+/* The plain way to distances and to counts of hallways: tries every link again and again. */
+static void check_distances(const Compound *compound)
+{
+    int distances[ROOMS] = {0};
+    for (int i = 1; i < compound->count; i++)
+        distances[i] = 1000000;
+    for (int step = 0; step < compound->count * compound->count; step++) {
+        int from = step % compound->count;
+        const Chamber *room = &compound->rooms[from];
+        bool is_head = room->region == from;
+        int hallways = 0;
+        for (int link = 0; link < room->link_count; link++) {
+            int to = room->links[link];
+            const Chamber *next = &compound->rooms[to];
+            hallways += next->role == TEMPLATE_HALLWAY;
+            if (!(is_head && to == room->parent) && (next->region != to || next->parent == from))
+                distances[to] =
+                    int_min(distances[to], (is_head ? 0 : distances[from]) + next->place.template->area);
+        }
+        assert_int_equal(room->hallway_links, hallways);
+    }
+    for (int i = 0; i < compound->count; i++)
+        assert_int_equal(compound->rooms[i].distance, distances[i]);
+}
+
+/* Compares every two doors. Those that are joined meet, and those that meet in a region are joined or walled.
+ */
+static void check_doors(const Compound *compound, int index, int other_index)
+{
+    const Chamber *room = &compound->rooms[index];
+    const Chamber *other = &compound->rooms[other_index];
+    bool could_join = false;
+    bool joined = false;
+    for (int door = 0; door < room->place.template->door_count; door++) {
+        Doorway own = placement_door(&room->place, door);
+        bool meets = false;
+        for (int i = 0; i < other->place.template->door_count; i++) {
+            Doorway far = placement_door(&other->place, i);
+            meets |= point_equal(point_step(own.tile, own.facing), far.tile) &&
+                     far.facing == direction_opposite(own.facing) && other->doors[i] != DOORWAY_WALLED;
+        }
+        assert_true(meets || room->doors[door] != other_index);
+        could_join |= meets && (room->region == other->region || room->parent == other_index);
+        joined |= room->doors[door] == other_index;
+    }
+    assert_int_equal(joined, could_join);
+}
+
+TEST(doors_and_distances_match_plain_ones)
+{
+    PlacementModel *model = paper_model();
+    for (Spread spread = SPREAD_CENTRAL; spread <= SPREAD_REGIONS; spread++) {
+        Architect *architect = evolve(model, spread, ROOMS, NULL, 1);
+        const Compound *compound = architect_build_best(architect);
+        Random random = random_split(spread, "changes", 0);
+        for (int round = 0; round < 30; round++) {
+            check_no_overlap(compound);
+            check_distances(compound);
+            for (int i = 0; i < compound->count; i++)
+                for (int other = 0; other < i; other++)
+                    check_doors(compound, i, other);
+            room_tree_change(architect->best, model, &random);
+            room_tree_grow(architect->best, model, &random);
+            compound_build(architect->compounds, architect->best, model->library, &architect->charter);
+        }
+        architect_free(architect);
+    }
+    placement_model_free(model);
+}
+
 TEST(a_pruned_tree_gives_its_map_again_on_any_threads)
 {
     PlacementModel *model = paper_model();
@@ -135,6 +205,7 @@ TEST(a_citadel_needs_every_key)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(doors_and_distances_match_plain_ones),
         cmocka_unit_test(a_pruned_tree_gives_its_map_again_on_any_threads),
         cmocka_unit_test(an_event_room_is_the_only_way_to_its_region),
         cmocka_unit_test(a_frozen_core_stays_where_it_is),

@@ -11,6 +11,7 @@
 
 #include <limits.h>
 #include <string.h>
+#include <time.h>
 
 enum { NEARNESS, SHARE, OBJECTIVES }; /* f4 and f5 */
 enum { NONE = -1, SHADES = 6, START_SHADE = 7, SERIES_TERMS = 20, MOST_SCATTERS = 100, MOST_TRIES = 8 };
@@ -246,9 +247,17 @@ static bool refuse(const Bench *bench, Error *error)
                      bench->phase->branches, bench->graph.room_count);
 }
 
+static double now_ms(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
+}
+
 static bool evolve(Bench *bench, Study *study, Error *error)
 {
     const BranchPhase *phase = bench->phase;
+    double start = now_ms();
     Random random = random_split(study->seed, "branches", 0);
     for (int tries = 1; !branches_scatter(bench->founder, phase->branches, &bench->grove, &random); tries++)
         if (tries == MOST_SCATTERS)
@@ -264,6 +273,7 @@ static bool evolve(Bench *bench, Study *study, Error *error)
         study_report(study, study->findings->generations, phase->generations);
     } while (nsga2_step(search));
     study->findings->evaluations = nsga2_evaluations(search);
+    study->findings->search_ms = now_ms() - start;
     bool published = publish(bench, front, count, study, error);
     free(front);
     nsga2_free(search);

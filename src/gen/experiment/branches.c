@@ -60,7 +60,8 @@ static Level *make_layout(const Settings *settings, const Study *study, Error *e
     wishes->generations = settings->layout_generations;
     wishes->party_size = settings->phase.party_size;
     Findings findings = findings_new();
-    Study first = {.seed = study->seed, .threads = 1, .data = study->data, .findings = &findings};
+    Study first = {
+        .seed = study->seed, .threads = study->threads, .data = study->data, .findings = &findings};
     Level *layout = NULL;
     if (first_phase->run(wishes, &first, error)) {
         cJSON *document =

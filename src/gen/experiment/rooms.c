@@ -178,6 +178,8 @@ static bool evolve_rooms(const void *settings, Study *study, Error *error)
     Problem problem = {room_map_bytes(phase->width, phase->height), create, mutate, evaluate, &breeder};
     Nsga2 *search = nsga2_new(&problem, phase->population, phase->population * phase->generations,
                               random_split(study->seed, "rooms", 0));
+    if (study->threads > 1)
+        nsga2_add_thread(search);
     Entry *entries = memory_new(phase->population, sizeof *entries);
     Fitness *fitnesses = memory_new(phase->population, sizeof *fitnesses);
     int count = 0;

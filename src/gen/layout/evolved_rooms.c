@@ -9,6 +9,8 @@
 #include "gen/layout/room_operators.h"
 #include "gen/layout/surroundings.h"
 
+#include <stdalign.h>
+
 typedef struct {
     int width, height, rooms;
     int smallest_room;
@@ -56,40 +58,61 @@ typedef struct {
     double rock_probability;
 } Breeder;
 
+/* A genome is a RoomMap, and then its Ledger. */
+static size_t ledger_offset(const Site *site)
+{
+    return (room_map_bytes(site->columns, site->rows) / alignof(max_align_t) + 1) * alignof(max_align_t);
+}
+
+static Ledger *ledger_of(void *genome, const Site *site)
+{
+    return (void *)((char *)genome + ledger_offset(site));
+}
+
 static void create(void *context, void *genome, Random *random)
 {
     const Breeder *breeder = context;
     room_map_clear(genome, breeder->site.columns, breeder->site.rows);
     locked_site_fence(&breeder->site, genome);
     rooms_scatter(genome, breeder->rock_probability, random);
+    ledger_open(ledger_of(genome, &breeder->site), &breeder->site, breeder->wishes.rooms);
+    ledger_update(ledger_of(genome, &breeder->site), genome, &breeder->site);
 }
 
 /* Several changes may come at once, since the room count is a constraint: a split survives only along with a
  * join or a removal. */
-static void mutate(void *context, void *genome, Random *random)
+static void change_rooms(Breeder *breeder, RoomMap *map, Random *random)
 {
-    Breeder *breeder = context;
-    const RoomMap *map = genome;
     int changes = 1;
     while (changes < MOST_CHANGES && random_below(random, 3) == 0)
         changes++;
     int rooms = map->room_count;
     for (int i = 0; i < MOST_TRIES && changes > 0; i++) {
         RoomOperator change = OPERATORS[random_weighted(random, OPERATOR_WEIGHTS, COUNT_OF(OPERATORS))];
-        changes -= change(genome, &breeder->scratch, random);
+        changes -= change(map, &breeder->scratch, random);
     }
     if (rooms != breeder->wishes.rooms)
         return;
     for (int i = 0; i < MOST_TRIES && map->room_count != rooms; i++) {
         RoomOperator fewer = random_below(random, 2) ? rooms_join : rooms_remove;
-        (map->room_count < rooms ? rooms_split : fewer)(genome, &breeder->scratch, random);
+        (map->room_count < rooms ? rooms_split : fewer)(map, &breeder->scratch, random);
     }
+}
+
+static void mutate(void *context, void *genome, Random *random)
+{
+    Breeder *breeder = context;
+    change_rooms(breeder, genome, random);
+    ledger_update(ledger_of(genome, &breeder->site), genome, &breeder->site);
 }
 
 static Fitness evaluate(void *context, const void *genome)
 {
     const Breeder *breeder = context;
-    return room_fitness(genome, &breeder->site, &breeder->wishes);
+    const void *ledger = (const char *)genome + ledger_offset(&breeder->site);
+    SurveyPad pad;
+    RoomSurvey survey = ledger_survey(ledger, genome, &breeder->site, &pad);
+    return room_fitness(genome, &survey, &breeder->site, &breeder->wishes);
 }
 
 static Breeder breeder_new(const Settings *settings, Draft *draft)
@@ -172,8 +195,8 @@ static bool build(const Settings *settings, const Breeder *breeder, Member chose
 
 static bool evolve(const Settings *settings, Breeder *breeder, Draft *draft, Error *error)
 {
-    Problem problem = {room_map_bytes(breeder->site.columns, breeder->site.rows), create, mutate, evaluate,
-                       breeder};
+    size_t bytes = ledger_offset(&breeder->site) + ledger_bytes(&breeder->site, breeder->wishes.rooms);
+    Problem problem = {bytes, create, mutate, evaluate, breeder};
     Nsga2 *search = draft_evolve(draft, &problem, settings->population,
                                  settings->evaluations_per_room * breeder->wishes.rooms, &PORTRAYAL);
     bool built = search && build(settings, breeder, nsga2_choose(search, OBJECTIVE_WEIGHTS), draft, error);

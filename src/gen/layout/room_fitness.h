@@ -2,8 +2,7 @@
 #pragma once
 
 #include "evolve/fitness.h"
-#include "gen/layout/room_map.h"
-#include "gen/layout/site.h"
+#include "gen/layout/room_survey.h"
 #include "gen/parameter.h"
 
 /* Each is a cost with a minus sign, so 0 is perfect. */
@@ -22,4 +21,5 @@ typedef struct {
 /* Fills in `areas`, from closets to one great hall, so that they add up to about `floor`. */
 void room_wishes_spread_areas(RoomWishes *wishes, int floor);
 /* The map has the site's columns and rows. */
-Fitness room_fitness(const RoomMap *map, const Site *site, const RoomWishes *wishes);
+Fitness room_fitness(const RoomMap *map, const RoomSurvey *survey, const Site *site,
+                     const RoomWishes *wishes);

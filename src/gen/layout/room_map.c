@@ -1,30 +1,9 @@
 #include "gen/layout/room_map.h"
 
 #include "base/memory.h"
+#include "gen/layout/room_words.h"
 
 #include <string.h>
-
-/* The scans that dominate a search take eight cells at a time, as the bytes of a word. */
-enum { WORD_CELLS = 8 };
-static const uint64_t EACH_BYTE = 0x0101010101010101U;
-
-/* The first cell is the lowest byte. */
-static inline uint64_t load_cells(const uint8_t *cells)
-{
-    uint64_t word = 0;
-    memcpy(&word, cells, sizeof word);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    word = __builtin_bswap64(word);
-#endif
-    return word;
-}
-
-/* 1 in each byte that is not zero, and 0 in the others. */
-static inline uint64_t nonzero_bytes(uint64_t word)
-{
-    uint64_t low_bits = EACH_BYTE * 0x7f;
-    return (((word & low_bits) + low_bits) | word) >> 7 & EACH_BYTE;
-}
 
 size_t room_map_bytes(int width, int height)
 {
@@ -57,21 +36,19 @@ int room_map_add_room(RoomMap *map)
     return map->room_count < ROOM_MAP_MOST_ROOMS ? ++map->room_count : CELL_ROCK;
 }
 
-static void hand_over(RoomMap *map, int room, int heir)
-{
-    uint8_t *cells = map->cells;
-    for (int cell = 0, span = room_map_span(map); cell < span; cell++)
-        cells[cell] = cells[cell] == (uint8_t)room ? (uint8_t)heir : cells[cell];
-    map->sizes[heir] += map->sizes[room];
-    map->sizes[room] = 0;
-}
-
 void room_map_dissolve(RoomMap *map, int room, int heir)
 {
-    hand_over(map, room, heir);
-    if (room != map->room_count)
-        hand_over(map, map->room_count, room);
-    map->room_count--;
+    uint8_t gone = (uint8_t)room;
+    uint8_t last = (uint8_t)map->room_count--;
+    uint8_t renamed_heir = heir == last ? gone : (uint8_t)heir;
+    uint8_t *cells = map->cells;
+    for (int cell = 0, span = room_map_span(map); cell < span; cell++) {
+        uint8_t renamed = cells[cell] == last ? gone : cells[cell];
+        cells[cell] = cells[cell] == gone ? renamed_heir : renamed;
+    }
+    map->sizes[heir] += map->sizes[room];
+    map->sizes[room] = map->sizes[last];
+    map->sizes[last] = 0;
 }
 
 int room_map_nth_cell(const RoomMap *map, int room, int place)
@@ -98,10 +75,10 @@ static int flood_first_piece(const RoomMap *map, int room, RoomScratch *scratch)
     for (int i = 0; i < count; i++) {
         for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
             int next = scratch->queue[i] + room_map_step(map, way);
-            if (map->cells[next] == room && !scratch->marks[next]) {
-                scratch->marks[next] = true;
-                scratch->queue[count++] = next;
-            }
+            bool joins = (map->cells[next] == room) & !scratch->marks[next];
+            scratch->marks[next] |= joins;
+            scratch->queue[count] = next;
+            count += joins;
         }
     }
     for (int i = 0; i < count; i++)

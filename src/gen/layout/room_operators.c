@@ -125,36 +125,39 @@ bool rooms_join(RoomMap *map, RoomScratch *scratch, Random *random)
 
 bool rooms_split(RoomMap *map, RoomScratch *scratch, Random *random)
 {
-    enum { KEPT = 1, GIVEN = 2 };
     if (map->room_count == 0 || map->room_count == ROOM_MAP_MOST_ROOMS)
         return false;
     int room = pick_room(map, LARGER, 2, random);
     if (map->sizes[room] < 2)
         return false;
     /* The floods share one queue and so advance in step. A cell joins the flood that reached it, which keeps
-     * both halves whole. */
+     * both halves whole. The half that is kept passes for rock meanwhile. */
     int *queue = scratch->queue;
-    uint8_t *marks = scratch->marks;
+    uint8_t *cells = map->cells;
     queue[0] = room_map_nth_cell(map, room, 0);
     queue[1] = room_map_nth_cell(map, room, map->sizes[room] - 1);
-    marks[queue[0]] = KEPT;
-    marks[queue[1]] = GIVEN;
+    int half = room_map_add_room(map);
+    cells[queue[0]] = CELL_ROCK;
+    cells[queue[1]] = (uint8_t)half;
     int count = 2;
+    int stride = room_map_stride(map);
+    const int steps[DIRECTION_COUNT] = {[NORTH] = -stride, [EAST] = 1, [SOUTH] = stride, [WEST] = -1};
     for (int i = 0; i < count; i++) {
+        int cell = queue[i];
+        uint8_t owner = cells[cell];
         for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
-            int next = queue[i] + room_map_step(map, way);
-            if (map->cells[next] == room && !marks[next]) {
-                marks[next] = marks[queue[i]];
-                queue[count++] = next;
-            }
+            int next = cell + steps[way];
+            int joins = cells[next] == room;
+            cells[next] = (uint8_t)(cells[next] + joins * (owner - room));
+            queue[count] = next;
+            count += joins;
         }
     }
-    int half = room_map_add_room(map);
     for (int i = 0; i < count; i++) {
-        if (marks[queue[i]] == GIVEN)
-            room_map_set(map, queue[i], half);
-        marks[queue[i]] = 0;
+        map->sizes[half] += cells[queue[i]] == half;
+        cells[queue[i]] = (uint8_t)(cells[queue[i]] == half ? half : room);
     }
+    map->sizes[room] -= map->sizes[half];
     return true;
 }
 

@@ -9,7 +9,7 @@ enum { NONE = -1, TILES_PER_COST = 10 };
 static EventRoom survey_event(const Compound *compound, int index)
 {
     EventRoom event = {.room = index};
-    for (int i = index + 1; i < compound->count; i++)
+    for (int i = index + 1; compound->rooms[index].region == index && i < compound->count; i++)
         event.behind += compound->rooms[compound->rooms[i].parent].region == index;
     for (int gate = index; gate != 0; gate = compound->rooms[compound->rooms[gate].parent].region)
         event.depth += compound->rooms[gate].distance;
@@ -99,15 +99,23 @@ static int rate_route(const Compound *compound, const EventRoom *events, int cou
     return rooms * weights->route_reward;
 }
 
-/* Hallway rooms that are joined make one hallway, which is worth more the more other rooms it serves. */
+/* Hallway rooms that are joined make one hallway, which is worth more the more other rooms it serves.
+ * Here and below, sums of conditions stand for branches that could not be predicted. */
 static int rate_hallways(const Compound *compound, const PlacementWeights *weights)
 {
     int16_t met_by[TREE_MOST_ROOMS];
     int16_t queue[TREE_MOST_ROOMS];
     memset(met_by, NONE, compound->count * sizeof *met_by);
     int score = 0;
-    for (int first = 1; first < compound->count; first++) {
-        if (compound->rooms[first].role != TEMPLATE_HALLWAY || met_by[first] != NONE)
+    int16_t hallways[TREE_MOST_ROOMS];
+    int count = 0;
+    for (int i = 1; i < compound->count; i++) {
+        hallways[count] = (int16_t)i;
+        count += compound->rooms[i].role == TEMPLATE_HALLWAY;
+    }
+    for (int i = 0; i < count; i++) {
+        int first = hallways[i];
+        if (met_by[first] != NONE)
             continue;
         int served = 0;
         int length = 1;
@@ -116,13 +124,12 @@ static int rate_hallways(const Compound *compound, const PlacementWeights *weigh
             const Chamber *room = &compound->rooms[queue[head]];
             for (int link = 0; link < room->link_count; link++) {
                 int16_t next = room->links[link];
-                if (met_by[next] == first)
-                    continue;
+                bool is_new = met_by[next] != first;
+                bool is_hallway = compound->rooms[next].role == TEMPLATE_HALLWAY;
                 met_by[next] = (int16_t)first;
-                if (compound->rooms[next].role == TEMPLATE_HALLWAY)
-                    queue[length++] = next;
-                else
-                    served++;
+                queue[length] = next;
+                length += is_new & is_hallway;
+                served += is_new & !is_hallway;
             }
         }
         score += weights->hallway_rewards[int_min(served, weights->hallway_reward_count - 1)] -
@@ -137,15 +144,13 @@ static int rate_normal_rooms(const Compound *compound, const PlacementModel *mod
     int score = 0;
     for (int i = 1; i < compound->count; i++) {
         const Chamber *room = &compound->rooms[i];
-        if (room->role != TEMPLATE_NORMAL)
-            continue;
-        int hallways = 0;
-        for (int link = 0; link < room->link_count; link++)
-            hallways += compound->rooms[room->links[link]].role == TEMPLATE_HALLWAY;
-        if (hallways > 0 && hallways < room->link_count)
-            score += model->weights.cluster_reward;
-        if (uses[room->place.template - model->library->items]++ < model->weights.variety_uses)
-            score += model->weights.variety_reward;
+        int is_normal = room->role == TEMPLATE_NORMAL;
+        int is_clustered = (room->hallway_links > 0) & (room->hallway_links < room->link_count);
+        uint16_t *used = &uses[room->place.template - model->library->items];
+        int is_fresh = *used < model->weights.variety_uses;
+        *used = (uint16_t)(*used + is_normal);
+        score += is_normal *
+                 (is_clustered * model->weights.cluster_reward + is_fresh * model->weights.variety_reward);
     }
     return score;
 }

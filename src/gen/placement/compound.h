@@ -28,7 +28,8 @@ typedef struct {
     int node, parent;  /* the parent is a room that comes earlier, or -1 */
     int region;        /* the room that heads it: 0 or an event room, which is part of its own */
     int distance;      /* from the origin, or with regions from the head of the parent's region */
-    int link_count;
+    int area;          /* of its template */
+    int link_count, hallway_links;
     int16_t links[TEMPLATE_MOST_DOORS]; /* the rooms joined to it, each once */
     int16_t doors[TEMPLATE_MOST_DOORS]; /* what each leads to */
 } Chamber;
@@ -39,15 +40,18 @@ typedef struct {
     int door;
 } Postern;
 
-enum { MOST_POSTERNS = 32 };
+/* Rows a power of two apart would crowd each other out of the cache. */
+enum { MOST_POSTERNS = 32, DOOR_STRIDE = ACREAGE_SIDE + 16 };
 
 /* Large; allocate it zeroed, and reuse it. */
 typedef struct {
     int count, link_count, postern_count;
     Chamber rooms[TREE_MOST_ROOMS];
     Postern posterns[MOST_POSTERNS];
+    Bounds bounds; /* of the rooms; a build clears only this much of the acreage */
     Acreage acreage;
-    uint16_t door_at[ACREAGE_SIDE * ACREAGE_SIDE]; /* for each tile, 0 or which room's door it holds */
+    /* For each edge between two tiles, the last door that lies on it; all 0 between builds. */
+    uint16_t door_on[2 * ACREAGE_SIDE * DOOR_STRIDE];
 } Compound;
 
 /* Prunes from the tree whatever collides, has no door, or lies past the charter's limits, so that building it

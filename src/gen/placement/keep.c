@@ -73,6 +73,7 @@ static void add_annex(Keep *keep, TemplateKind kind, Random *random)
     if (best == INT_MIN)
         return;
     acreage_toggle(&compound->acreage, &keep->places[count]);
+    compound->bounds = bounds_join(compound->bounds, placement_bounds(&keep->places[count]));
     keep->annex_count++;
 }
 

@@ -94,9 +94,10 @@ void room_tree_grow(RoomTree *tree, const PlacementModel *model, Random *random)
 {
     uint16_t open[TREE_MOST_NODES];
     int count = 0;
-    for (int i = 0; i < tree->count; i++)
-        if (tree->nodes[i].has_free_door)
-            open[count++] = (uint16_t)i;
+    for (int i = 0; i < tree->count; i++) {
+        open[count] = (uint16_t)i;
+        count += tree->nodes[i].has_free_door;
+    }
     for (int grown = 0; grown < GROWN_NODES && count > 0; grown++) {
         int pick = random_below(random, count);
         int parent = open[pick];
@@ -116,8 +117,8 @@ void room_tree_trim(RoomTree *tree, Random *random)
         if (tree->nodes[i].tile == TILE_DELETED)
             continue;
         has_children[tree->nodes[i].parent] = true;
-        if (!has_children[i])
-            leaves[count++] = (uint16_t)i;
+        leaves[count] = (uint16_t)i;
+        count += !has_children[i];
     }
     if (count == 0)
         return;

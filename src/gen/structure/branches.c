@@ -30,8 +30,7 @@ void grove_free(Grove *grove)
     *grove = (Grove){0};
 }
 
-/* The operators keep chains whole by themselves; this checks what a change can break from afar. */
-static bool all_in_reach(const Branches *branches, Grove *grove)
+bool branches_in_reach_plain(const Branches *branches, Grove *grove)
 {
     const RoomGraph *graph = grove->graph;
     if (branches->rooms[branches->start].branch != COMMONS)
@@ -59,6 +58,27 @@ static bool all_in_reach(const Branches *branches, Grove *grove)
     return reached == graph->room_count;
 }
 
+bool branches_in_reach(const Branches *branches, Grove *grove)
+{
+    const RoomGraph *graph = grove->graph;
+    if (graph->room_count > GRAPH_SET_ROOMS)
+        return branches_in_reach_plain(branches, grove);
+    uint64_t commons = 0;
+    for (int room = graph->room_count - 1; room >= 0; room--)
+        commons = 2 * commons + (branches->rooms[room].branch == COMMONS);
+    uint64_t seen = UINT64_C(1) << branches->start;
+    uint64_t unvisited = commons;
+    for (uint64_t waiting = seen & unvisited; waiting; waiting = seen & unvisited) {
+        unvisited ^= waiting;
+        for (; waiting; waiting &= waiting - 1)
+            seen |= graph->rooms[__builtin_ctzll(waiting)].neighbours;
+    }
+    bool in_reach = !unvisited & (commons != 0);
+    for (int i = 0; i < branches->count; i++)
+        in_reach &= (branches->list[i].length == 0) | (seen >> branches->list[i].head & 1U);
+    return in_reach;
+}
+
 static void begin_change(const Branches *branches, Grove *grove)
 {
     memcpy(grove->backup, branches, branches_bytes(grove->graph));
@@ -66,7 +86,7 @@ static void begin_change(const Branches *branches, Grove *grove)
 
 static bool keep_if_valid(Branches *branches, Grove *grove)
 {
-    if (all_in_reach(branches, grove))
+    if (branches_in_reach(branches, grove))
         return true;
     memcpy(branches, grove->backup, branches_bytes(grove->graph));
     return false;

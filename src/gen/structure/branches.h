@@ -46,6 +46,12 @@ size_t branches_bytes(const RoomGraph *graph);
 Grove grove_new(const RoomGraph *graph, int start_area);
 void grove_free(Grove *grove);
 
+/* Whether the commons hold the start, are connected and touch every head. The operators keep chains whole by
+ * themselves; this is what a change can break from afar. The first works on sets of rooms if they fit a word.
+ */
+bool branches_in_reach(const Branches *branches, Grove *grove);
+bool branches_in_reach_plain(const Branches *branches, Grove *grove);
+
 /* A random start room, and `count` branches of one room. If they do not fit it returns false, and the genome
  * is not to be used. */
 bool branches_scatter(Branches *branches, int count, Grove *grove, Random *random);

@@ -247,6 +247,7 @@ static void list_exits(RoomGraph *graph)
         const int *ends = graph->passages[end / 2].rooms;
         Node *room = &graph->rooms[ends[end % 2]];
         room->exits[room->exit_count++] = (Exit){ends[1 - end % 2], end / 2};
+        room->neighbours |= UINT64_C(1) << room->exits[room->exit_count - 1].room % GRAPH_SET_ROOMS;
     }
 }
 

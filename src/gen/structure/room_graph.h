@@ -19,6 +19,8 @@ typedef struct {
     int room, passage;
 } Exit;
 
+enum { GRAPH_SET_ROOMS = 64 };
+
 typedef struct {
     int area;
     int space; /* the tiles that count for a fight */
@@ -28,6 +30,7 @@ typedef struct {
     Point middle, first, last; /* the last two are corners of that box */
     Exit *exits;
     int exit_count;
+    uint64_t neighbours; /* bit r for an exit to room r; valid up to GRAPH_SET_ROOMS rooms */
 } Node;
 
 typedef struct {

@@ -14,9 +14,10 @@ Route route_new(const RoomGraph *graph, bool shortcuts, int guard_area)
         .graph = graph,
         .shortcuts = shortcuts,
         .guard_area = guard_area,
-        .queue = memory_new(graph->room_count, sizeof(int)),
-        .steps = memory_new(graph->room_count, sizeof(int)),
-        .way_back = memory_new(graph->room_count, sizeof(Exit)),
+        .queue = memory_new(graph->room_count + 1, sizeof(int)),
+        .needs = memory_new(graph->passage_count, sizeof(int)),
+        .steps = memory_new(graph->room_count + 1, sizeof(int)),
+        .way_back = memory_new(graph->room_count + 1, sizeof(Exit)),
     };
 }
 
@@ -25,6 +26,7 @@ void route_free(Route *route)
     free(route->rooms);
     free(route->passages);
     free(route->queue);
+    free(route->needs);
     free(route->steps);
     free(route->way_back);
     *route = (Route){0};
@@ -52,25 +54,31 @@ int route_key_for(const Route *route, const Branches *branches, const Passage *p
     return is_back_door ? index + 1 : WALLED_UP;
 }
 
-/* Breadth first, with the first `keys` keys in hand. Returns how many rooms are in the queue. */
-static int flood(Route *route, const Branches *branches, int from, int goal, int keys)
+/* Breadth first, with the first `keys` keys in hand. Returns how many rooms are in the queue.
+ * An exit that leads nowhere new is written to a spare place, which is quicker than a branch. */
+static int flood(Route *route, int from, int goal, int keys)
 {
-    for (int room = 0; room < route->graph->room_count; room++)
-        route->steps[room] = NOT_REACHED;
-    route->steps[from] = 0;
-    route->queue[0] = from;
+    const RoomGraph *graph = route->graph;
+    int spare = graph->room_count;
+    int *steps = route->steps;
+    int *queue = route->queue;
+    for (int room = 0; room < spare; room++)
+        steps[room] = NOT_REACHED;
+    steps[from] = 0;
+    queue[0] = from;
     int queued = 1;
-    for (int i = 0; i < queued && route->queue[i] != goal; i++) {
-        int room = route->queue[i];
-        const Node *node = &route->graph->rooms[room];
-        for (int j = 0; j < node->exit_count; j++) {
-            int next = node->exits[j].room;
-            if (route->steps[next] != NOT_REACHED ||
-                route_key_for(route, branches, &route->graph->passages[node->exits[j].passage]) >= keys)
-                continue;
-            route->steps[next] = route->steps[room] + 1;
-            route->way_back[next] = (Exit){room, node->exits[j].passage};
-            route->queue[queued++] = next;
+    for (int i = 0; i < queued && (goal == ANYWHERE || steps[goal] == NOT_REACHED); i++) {
+        int room = queue[i];
+        int onward = steps[room] + 1;
+        const Node *node = &graph->rooms[room];
+        for (int j = 0, count = node->exit_count; j < count; j++) {
+            Exit way = node->exits[j];
+            int is_new = (steps[way.room] == NOT_REACHED) & (route->needs[way.passage] < keys);
+            int place = spare + is_new * (way.room - spare);
+            steps[place] = onward;
+            route->way_back[place] = (Exit){room, way.passage};
+            queue[queued] = way.room;
+            queued += is_new;
         }
     }
     return queued;
@@ -101,13 +109,15 @@ void route_trace(Route *route, const Branches *branches)
     route->rooms[branches->start] = true;
     route->room_count = 1;
     route->retraced = 0;
+    for (int i = 0; i < route->graph->passage_count; i++)
+        route->needs[i] = route_key_for(route, branches, &route->graph->passages[i]);
 
-    route->stops[0] = farthest_roomy_room(route, flood(route, branches, branches->start, ANYWHERE, 0));
+    route->stops[0] = farthest_roomy_room(route, flood(route, branches->start, ANYWHERE, 0));
     route->first_leg = route->steps[route->stops[0]];
     mark_leg(route, route->stops[0]);
     for (int keys = 1; keys <= branches->count; keys++) {
         route->stops[keys] = branches->list[keys - 1].tail;
-        flood(route, branches, route->stops[keys - 1], route->stops[keys], keys);
+        flood(route, route->stops[keys - 1], route->stops[keys], keys);
         mark_leg(route, route->stops[keys]);
     }
 }

@@ -20,6 +20,7 @@ typedef struct {
     const RoomGraph *graph; /* borrowed */
     bool shortcuts;
     int guard_area;
+    int *needs; /* route_key_for each passage */
     int *queue, *steps;
     Exit *way_back;
 } Route;

@@ -34,11 +34,19 @@ static inline Point placement_spot(const Placement *room)
     return (Point){room->corner.x + spot.x, room->corner.y + spot.y};
 }
 
+/* As point_step, but by a table, which is quicker for a direction that cannot be predicted. */
+static inline Point doorway_faces(Doorway doorway)
+{
+    static const Point STEPS[DIRECTION_COUNT] = {
+        [NORTH] = {0, -1}, [EAST] = {1, 0}, [SOUTH] = {0, 1}, [WEST] = {-1, 0}};
+    return (Point){doorway.tile.x + STEPS[doorway.facing].x, doorway.tile.y + STEPS[doorway.facing].y};
+}
+
 /* The template, turned and moved so that its door of that index meets `host`. */
 static inline Placement placement_against(Doorway host, const Template *template, int door)
 {
     int turn = (int)((host.facing + 6U - template->turns[0].doors[door].facing) % DIRECTION_COUNT);
-    Point tile = point_step(host.tile, host.facing);
+    Point tile = doorway_faces(host);
     Point own = template->turns[turn].doors[door].tile;
     return (Placement){template, turn, {tile.x - own.x, tile.y - own.y}};
 }
@@ -63,21 +71,30 @@ static inline Bounds bounds_join(Bounds a, Bounds b)
 Bounds placements_bounds(const Placement *rooms, int count);
 
 /* Which tiles of a square map are floor. A zeroed one is empty; begin near ACREAGE_MIDDLE. */
-enum { ACREAGE_SIDE = LEVEL_LARGEST_SIDE, ACREAGE_MIDDLE = ACREAGE_SIDE / 2, ACREAGE_STRIP = 32 };
+enum {
+    ACREAGE_SIDE = LEVEL_LARGEST_SIDE,
+    ACREAGE_MIDDLE = ACREAGE_SIDE / 2,
+    ACREAGE_STRIP = TEMPLATE_LARGEST_SIDE
+};
 typedef struct {
-    /* By strips of 32 columns. A word holds its strip and the next, so a footprint's row lies in one word. */
-    uint64_t strips[ACREAGE_SIDE / ACREAGE_STRIP][ACREAGE_SIDE];
+    /* By strips of 16 columns. With the margins, every footprint can be treated as 16 rows of two strips. */
+    uint16_t strips[ACREAGE_SIDE / ACREAGE_STRIP + 1][ACREAGE_SIDE + TEMPLATE_LARGEST_SIDE];
 } Acreage;
 
 static inline bool acreage_has_floor(const Acreage *acreage, Point tile)
 {
-    return (acreage->strips[tile.x / ACREAGE_STRIP][tile.y] >> (tile.x % ACREAGE_STRIP)) & 1U;
+    return (acreage->strips[(unsigned)tile.x / ACREAGE_STRIP][tile.y] >> (unsigned)tile.x % ACREAGE_STRIP) &
+           1U;
 }
 
 /* Whether the room lies inside the map's outermost tiles, and on no floor. */
 bool acreage_fits(const Acreage *acreage, const Placement *room);
 /* Adds a room that fits, or takes away one that was added. */
 void acreage_toggle(Acreage *acreage, const Placement *room);
+/* Adds the room if it fits, and returns whether it did. */
+bool acreage_claim(Acreage *acreage, const Placement *room);
+/* Takes away all floor, which must lie within the bounds. */
+void acreage_clear(Acreage *acreage, Bounds bounds);
 
 /* A level just large enough, in which rooms[i] is room i + 1. Moves the rooms into its coordinates. */
 Level *placements_stamp(Placement *rooms, int count);
