@@ -1,14 +1,15 @@
 #include "record/history.h"
 
-#include "base/memory.h"
+#include "base/file.h"
+#include "base/schema.h"
 #include "base/text.h"
-#include "record/run_log.h"
+#include "record/log_reader.h"
 
 #include <dirent.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { LONGEST_LAST_LINE = 512, LONGEST_FIRST_LINE = 256 * 1024 };
+enum { LONGEST_LAST_LINE = 512 };
 
 static const char *const ENDING_NAMES[] = {"won", "lost", "abandoned", NULL};
 
@@ -30,27 +31,20 @@ static const Field ENDING[] = {
 };
 static const char *const ENDING_REST[] = {"type", NULL};
 
-static bool read_line(const char *line, const Field *fields, const char *const *rest, PastRun *run)
+static bool read_ends(const char *path, PastRun *run)
 {
-    cJSON *object = json_parse(line, NULL);
-    bool read = object && schema_read(fields, object, rest, run, NULL);
-    cJSON_Delete(object);
-    return read;
-}
-
-static bool read_ends(FILE *log, PastRun *run)
-{
+    LogReader reader;
     char tail[LONGEST_LAST_LINE + 1] = "";
-    if (fseek(log, -LONGEST_LAST_LINE, SEEK_END) != 0 ||
-        fread(tail, 1, LONGEST_LAST_LINE, log) != LONGEST_LAST_LINE)
-        return false;
+    bool is_read = log_reader_open(&reader, path, NULL) &&
+                   schema_read(BEGINNING, reader.head, BEGINNING_REST, run, NULL) &&
+                   fseek(reader.file, -LONGEST_LAST_LINE, SEEK_END) == 0 &&
+                   fread(tail, 1, LONGEST_LAST_LINE, reader.file) == LONGEST_LAST_LINE;
+    log_reader_close(&reader);
     const char *last = strrchr(text_trim(tail), '\n');
-    if (!last || !read_line(last, ENDING, ENDING_REST, run) || fseek(log, 0, SEEK_SET) != 0)
-        return false;
-    char *first = memory_new(LONGEST_FIRST_LINE, 1);
-    bool read = fgets(first, LONGEST_FIRST_LINE, log) && read_line(first, BEGINNING, BEGINNING_REST, run);
-    free(first);
-    return read;
+    cJSON *ending = is_read && last ? json_parse(last, NULL) : NULL;
+    is_read = ending && schema_read(ENDING, ending, ENDING_REST, run, NULL);
+    cJSON_Delete(ending);
+    return is_read;
 }
 
 /* The game names a log by the day and time at which its run began. */
@@ -68,12 +62,10 @@ void history_load(const char *user_folder, History *history)
     for (int i = scandir(folder.text, &entries, is_log, alphasort) - 1; i >= 0; i--) {
         const char *name = entries[i]->d_name;
         Path path = path_join(folder.text, name);
-        FILE *log = history->count < MOST_PAST_RUNS ? fopen(path.text, "rb") : NULL;
-        if (log) {
+        if (history->count < MOST_PAST_RUNS) {
             PastRun *run = &history->runs[history->count];
             text_print(run->date, sizeof run->date, "%.4s-%.2s-%.2s", name, name + 4, name + 6);
-            history->count += text_print(run->log, sizeof run->log, "%s", name) && read_ends(log, run);
-            fclose(log);
+            history->count += text_print(run->log, sizeof run->log, "%s", name) && read_ends(path.text, run);
         }
         free(entries[i]);
     }

@@ -6,7 +6,7 @@
 
 enum { RUNS_A_PARCEL = 4 };
 
-Parcel *parcel_new(ParcelKind kind)
+static Parcel *parcel_new(ParcelKind kind)
 {
     Parcel *parcel = memory_new(1, sizeof *parcel);
     parcel->kind = kind;

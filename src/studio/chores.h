@@ -42,7 +42,7 @@ typedef struct {
 
 /* The parcel's type is void so that it suits a Worker. */
 void parcel_free(void *parcel);
-Parcel *parcel_new(ParcelKind kind);
+
 void still_free(Still *still);
 
 /* A chore copies all that this points to. */

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "ui/hud.h"
 
-enum { LONGEST_HINT_STAY = 2, MOST_COMMANDS_A_TURN = 4 * MOST_HEROES * TOP_SPEED };
+enum { LONGEST_HINT_STAY = 2 };
 static const float BANNER_TIME = 2.2F;
 static const float END_PAUSE = 1.3F;
 static const float TRAVEL_HURRY = 1.7F;
@@ -41,13 +41,6 @@ bool play_is_on(const Play *play)
 const char *play_activity(const Play *play, const Progress *progress)
 {
     return progress->activity && play->app->settings.blind ? "Digging the floor" : progress->activity;
-}
-
-void play_aim(Play *play)
-{
-    play->aim.kind = AIM_NOTHING;
-    if (play->has_cursor && play_is_on(play))
-        aim_at(&play->aim, &play->view, &play->search, play->selection, play->cursor);
 }
 
 void play_dismiss_hint(Play *play)
@@ -94,20 +87,6 @@ static void remember_monsters(Play *play, const View *before)
     play->ghost_count = kept;
 }
 
-/* The moves that have become undoable since the last look make one order. */
-static void note_order(Play *play)
-{
-    int moves = play->live->run->undoable_count;
-    int known = 0;
-    int kept = 0;
-    while (!play->history_ended && kept < play->order_count && known + play->orders[kept] <= moves)
-        known += play->orders[kept++];
-    play->order_count = kept;
-    play->history_ended = false;
-    if (moves > known)
-        play->orders[play->order_count++] = moves - known;
-}
-
 void play_show_batch(Play *play)
 {
     const View *before = &play->scene.final;
@@ -122,117 +101,6 @@ void play_show_batch(Play *play)
     if (play->live && !play->is_travelling)
         choose_hint(play);
     play_follow(play, play->is_travelling || has_news);
-}
-
-/* Shows the batch of events, and takes stock. */
-static void present(Play *play)
-{
-    bool was_in_fight = view_enemy_count(&play->scene.final) > 0;
-    play->selection = selection_after(play->selection, &play->scene.final, &play->view, &play->search);
-    play_show_batch(play);
-    note_order(play);
-    for (int hero = 0; hero < play->view.hero_count; hero++)
-        play->dangers[hero] = play->view.units[hero].health
-                                  ? view_danger(&play->view, &play->search, hero, play->view.units[hero].at)
-                                  : (Danger){0};
-    if (play->app->ui.device != DEVICE_MOUSE && !(view_unit_at(&play->view, play->cursor) && was_in_fight))
-        play->cursor = play->view.units[play->selection.hero].at;
-    play_aim(play);
-}
-
-static bool submit(Play *play, Command command)
-{
-    Error refusal;
-    if (!live_run_submit(play->live, command, &play->answer, &refusal)) {
-        play_refuse(play, refusal.message);
-        return false;
-    }
-    for (int i = 0; i < play->answer.count; i++)
-        events_add(&play->batch, play->answer.items[i]);
-    view_refresh(&play->view, play->live->run->game);
-    play->history_ended |= play->live->run->undoable_count == 0;
-    return true;
-}
-
-void play_command(Play *play, Command command)
-{
-
-    play->is_travelling = false;
-    if (!submit(play, command))
-        return;
-
-    play->hint_age++;
-    present(play);
-}
-
-void play_undo(Play *play)
-{
-
-    int moves = play->order_count ? play->orders[play->order_count - 1] : 1;
-    for (; moves > 0; moves--)
-        if (!submit(play, (Command){.kind = COMMAND_UNDO}))
-            return;
-    play->selection.hero = play->answer.items[0].unit;
-    present(play);
-}
-
-void play_end_turn(Play *play)
-{
-    for (int hero = 0; play->warned_turn != play->view.turn && hero < play->view.hero_count; hero++) {
-        const UnitView *unit = &play->view.units[hero];
-        if (!play->dangers[hero].is_lethal || unit->moves == 0)
-            continue;
-        play->warned_turn = play->view.turn;
-        play->selection = (Selection){hero, .is_solo = true};
-        play_toast(play, COLOUR_DANGER, (Artwork){"icons", "skull"},
-                   words("%s could die there. End the turn again to risk it.",
-                         name_of_unit(play->view.rules, unit)));
-        app_sound(play->app, SOUND_ALERT);
-        return;
-    }
-    play_command(play, (Command){.kind = COMMAND_END_TURN});
-}
-
-static void explain_standstill(Play *play, TravelStatus status)
-{
-    if (play->travel.kind == TRAVEL_EXPLORE && play->goal.kind == GOAL_TAKE_ORB) {
-        KeyLabel key = ui_key_label(&play->app->ui, ACTION_GO_TO_GOAL);
-        play_toast(play, COLOUR_GOLD, (Artwork){"items", "orb"},
-                   words("Only the orb is left. Press %s to take it.", key.text));
-    } else if (play->travel.kind == TRAVEL_EXPLORE) {
-        play_refuse(play, "Nothing is left to explore from here.");
-    } else if (play->travel.kind == TRAVEL_RALLY) {
-        play_refuse(play, "Nobody can come any closer now.");
-    } else {
-        play_refuse(play, status == TRAVEL_NO_WAY ? "No known way leads there."
-                                                  : "There is no getting closer now.");
-    }
-}
-
-/* One turn of the journey, in which the heroes walk together. Returns how many commands that took. */
-static int travel_on(Play *play, TravelStatus *status)
-{
-
-    int given = 0;
-    Command command = {0};
-    do {
-        *status = travel_next(&play->travel, &play->view, &command);
-        play->is_travelling = *status == TRAVEL_GOING && submit(play, command);
-        given += play->is_travelling;
-    } while (play->is_travelling && command.kind != COMMAND_END_TURN && given < MOST_COMMANDS_A_TURN);
-    present(play);
-    return given;
-}
-
-void play_travel(Play *play, TravelKind kind, int leader, Goal goal)
-{
-    if (kind == TRAVEL_PARTY || kind == TRAVEL_EXPLORE)
-        play->selection.is_solo = false;
-    travel_begin(&play->travel, &play->view, kind, leader, goal);
-    play->hint_age++;
-    TravelStatus status = TRAVEL_GOING;
-    if (travel_on(play, &status) == 0)
-        explain_standstill(play, status);
 }
 
 static void await_floor(Play *play)
@@ -278,7 +146,7 @@ static void begin_floor(Play *play)
              words(play->view.turn > 1 ? "Floor %d: the party takes up its arms again."
                                        : "The party enters floor %d.",
                    play->view.campaign.depth));
-    present(play);
+    play_present(play);
     play->cursor = play->view.units[play->selection.hero].at;
     play->has_cursor = false;
     play_aim(play);
@@ -303,9 +171,9 @@ static void leave_floor(Play *play)
         return;
     }
     if (play->live->is_tryout) {
- play->is_spent = true;
- return;
- }
+        play->is_spent = true;
+        return;
+    }
     if (play->view.outcome != OUTCOME_DESCENDING) {
         app_open(play->app, &END_SCREEN);
         return;
@@ -336,7 +204,7 @@ static bool advance_story(Play *play, float seconds)
         return true;
     if (play->is_travelling) {
         TravelStatus status = TRAVEL_GOING;
-        travel_on(play, &status);
+        play_travel_on(play, &status);
         return true;
     }
     if (play->view.outcome == OUTCOME_PLAYING)

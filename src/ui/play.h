@@ -64,7 +64,7 @@ struct Play {
     int ghost_count;
     Effects effects;
     bool terrain_is_behind;
-    bool is_spent; /* a tryout that is over, for the app to close */
+    bool is_spent;  /* a tryout that is over, for the app to close */
     bool was_rated; /* or the player was asked, and passed */
     Camera camera;
     int drawn_back;                  /* zoom levels, to fit a fight */
@@ -86,14 +86,6 @@ void play_regenerate(Play *play);
 void play_descend(Play *play, const DescentChoice *choice);
 /* Whether orders can be given. */
 bool play_is_on(const Play *play);
-/* Works out the aim again, after the cursor or the selection has changed. */
-void play_aim(Play *play);
-void play_command(Play *play, Command command);
-/* Asks first, once, if a hero who could still move might die. */
-void play_end_turn(Play *play);
-/* Takes back the last order, however many moves it took. */
-void play_undo(Play *play);
-void play_travel(Play *play, TravelKind kind, int leader, Goal goal);
 void play_dismiss_hint(Play *play);
 /* What the generator is doing, or NULL. In a blind test it does not give the recipe away. */
 const char *play_activity(const Play *play, const Progress *progress);
@@ -103,6 +95,20 @@ void play_show_afresh(Play *play);
 void play_show_batch(Play *play);
 /* Moves the camera and the effects on. Returns whether any still moves. */
 bool play_animate(Play *play, float seconds);
+
+/* play_orders.c */
+/* Works out the aim again, after the cursor or the selection has changed. */
+void play_aim(Play *play);
+void play_command(Play *play, Command command);
+/* Asks first, once, if a hero who could still move might die. */
+void play_end_turn(Play *play);
+/* Takes back the last order, however many moves it took. */
+void play_undo(Play *play);
+void play_travel(Play *play, TravelKind kind, int leader, Goal goal);
+/* One turn of the journey, in which the heroes walk together. Returns how many commands that took. */
+int play_travel_on(Play *play, TravelStatus *status);
+/* Shows the batch of events, and takes stock. */
+void play_present(Play *play);
 
 /* play_input.c */
 bool play_input(App *app, const Input *input);
