@@ -24,6 +24,7 @@ Ranking ranking_new(int capacity)
         .spare = memory_new(capacity, sizeof(int)),
         .newest = memory_new(capacity, sizeof(int)),
         .older = memory_new(capacity, sizeof(int)),
+        .next_guard = memory_new(capacity, sizeof(int)),
         .keyed = memory_new(capacity, sizeof(Keyed)),
     };
 }
@@ -40,6 +41,7 @@ void ranking_free(Ranking *ranking)
     free(ranking->spare);
     free(ranking->newest);
     free(ranking->older);
+    free(ranking->next_guard);
     free(ranking->keyed);
     *ranking = (Ranking){0};
 }
@@ -118,20 +120,43 @@ static void line_up(Ranking *ranking, const Fitness *candidates, int count)
     }
 }
 
-/* Every member precedes the candidate, so the first objective need not be compared. */
+/* Of feasible candidates, one that is lined up earlier dominates those that it covers. */
+static bool covers(const Fitness *first, const Fitness *second)
+{
+    bool covered = true;
+    for (int i = 1; i < MOST_OBJECTIVES; i++)
+        covered &= first->objectives[i] >= second->objectives[i];
+    return covered;
+}
+
 static bool front_dominates(const Ranking *ranking, const Fitness *candidates, int front, int candidate)
 {
-    _Static_assert(MOST_OBJECTIVES == 3, "the others are compared by name");
     const Fitness *own = &candidates[candidate];
-    int member = ranking->newest[front];
+    int guard = ranking->newest[front];
     if (own->violation > 0)
-        return candidates[member].violation < own->violation;
-    for (; member != NONE; member = ranking->older[member]) {
-        const double *other = candidates[member].objectives;
-        if ((other[1] >= own->objectives[1]) & (other[2] >= own->objectives[2]))
+        return candidates[guard].violation < own->violation;
+    for (; guard != NONE; guard = ranking->next_guard[guard])
+        if (covers(&candidates[guard], own))
             return true;
-    }
     return false;
+}
+
+/* The newcomer dominates every later candidate that a member it covers would, so that member stops being a
+ * guard. This keeps a large front from costing the square of its size. */
+static void join_front(Ranking *ranking, const Fitness *candidates, int front, int candidate)
+{
+    int guard = ranking->newest[front];
+    ranking->front[candidate] = front;
+    ranking->older[candidate] = guard;
+    ranking->newest[front] = candidate;
+    int *link = &ranking->next_guard[candidate];
+    for (; guard != NONE && candidates[candidate].violation == 0; guard = ranking->next_guard[guard]) {
+        if (!covers(&candidates[candidate], &candidates[guard])) {
+            *link = guard;
+            link = &ranking->next_guard[guard];
+        }
+    }
+    *link = NONE;
 }
 
 /* Each candidate joins the first front that does not dominate it. Returns the number of fronts. */
@@ -150,9 +175,7 @@ static int assign_fronts(Ranking *ranking, const Fitness *candidates, int count)
         }
         if (low == fronts)
             ranking->newest[fronts++] = NONE;
-        ranking->front[candidate] = low;
-        ranking->older[candidate] = ranking->newest[low];
-        ranking->newest[low] = candidate;
+        join_front(ranking, candidates, low, candidate);
     }
     return fronts;
 }

@@ -18,6 +18,7 @@ typedef struct {
     int *table;            /* first twins, by a hash of their fitness */
     int *lined_up, *spare; /* the first twins, each after all that dominate it */
     int *newest, *older;   /* for each front, a linked list of its first twins */
+    int *next_guard;       /* the same list, without those that a newer member makes needless */
     Keyed *keyed;
 } Ranking;
 
