@@ -22,7 +22,7 @@ struct Relay {
     pthread_cond_t roused;
     atomic_bool asleep, dismissed;
     struct {
-        char gap[CACHE_LINE];
+        char gap[CACHE_LINE]; /* cppcheck-suppress unusedStructMember */
         _Atomic int64_t count;
     } offered, taken, done;
 };

@@ -75,7 +75,7 @@ static int flood_first_piece(const RoomMap *map, int room, RoomScratch *scratch)
     for (int i = 0; i < count; i++) {
         for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
             int next = scratch->queue[i] + room_map_step(map, way);
-            bool joins = (map->cells[next] == room) & !scratch->marks[next];
+            bool joins = (map->cells[next] == room) & (scratch->marks[next] == 0);
             scratch->marks[next] |= joins;
             scratch->queue[count] = next;
             count += joins;

@@ -129,7 +129,7 @@ static int rate_hallways(const Compound *compound, const PlacementWeights *weigh
                 met_by[next] = (int16_t)first;
                 queue[length] = next;
                 length += is_new & is_hallway;
-                served += is_new & !is_hallway;
+                served += is_new & (!is_hallway);
             }
         }
         score += weights->hallway_rewards[int_min(served, weights->hallway_reward_count - 1)] -

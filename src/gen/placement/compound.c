@@ -298,6 +298,7 @@ void compound_build(Compound *compound, RoomTree *tree, const Templates *library
     reading.tree = tree;
     reading.library = library;
     reading.charter = charter;
+    reading.noted_count = 0;
     /* A pruned room frees doors and takes away paths, so the rest is read again. */
     do
         place_all(&reading);

@@ -73,7 +73,7 @@ bool branches_in_reach(const Branches *branches, Grove *grove)
         for (; waiting; waiting &= waiting - 1)
             seen |= graph->rooms[__builtin_ctzll(waiting)].neighbours;
     }
-    bool in_reach = !unvisited & (commons != 0);
+    bool in_reach = unvisited == 0 && commons != 0;
     for (int i = 0; i < branches->count; i++)
         in_reach &= (branches->list[i].length == 0) | (seen >> branches->list[i].head & 1U);
     return in_reach;
