@@ -59,9 +59,9 @@ void column_note(Ui *ui, Rect *column, Colour colour, const char *text)
     column_take(column, ui_paragraph(ui, column->x, column->y, column->w, style_plain(13, colour), text));
 }
 
-static bool is_held(const Controls *controls, Handler *handler, int which)
+static bool is_held(const Controls *controls, Offer offer)
 {
-    return controls->held.handler == handler && controls->held.which == which;
+    return controls->held.handler == offer.handler && controls->held.which == offer.which;
 }
 
 /* Returns whether it has the pointer or the focus. */
@@ -166,7 +166,7 @@ void control_field(Controls *controls, Rect box, Offer offer, const char *value)
     Ui *ui = controls->ui;
     box = beside_label(ui, box, offer.label);
     bool is_lit = enlist(controls, CONTROL_FIELD, box, offer, value, (Span){0});
-    if (is_held(controls, offer.handler, offer.which)) {
+    if (is_held(controls, offer)) {
         draw_typing(controls, box);
         return;
     }
@@ -208,8 +208,7 @@ void control_slider(Controls *controls, Rect box, Offer offer, Span span, const 
     Ui *ui = controls->ui;
     Rect number = {box.x + box.w - 70, box.y, 70, 20};
     Rect track = {box.x, box.y + 19, box.w, box.h - 19};
-    bool is_lit = enlist(controls, CONTROL_SLIDER, track, offer, value, span) ||
-                  is_held(controls, offer.handler, offer.which);
+    bool is_lit = enlist(controls, CONTROL_SLIDER, track, offer, value, span) || is_held(controls, offer);
     ui_text(ui, (Rect){box.x, box.y, box.w - number.w, 20},
             style_plain(TEXT_SIZE, is_lit ? COLOUR_TEXT : COLOUR_MUTED), "%s", offer.label);
     int middle = track.y + track.h / 2;
@@ -224,7 +223,7 @@ void control_slider(Controls *controls, Rect box, Offer offer, Span span, const 
     offer.handler = typing;
     if (typing && enlist(controls, CONTROL_FIELD, number, offer, value, span))
         ui_outline(ui, number, 5, 1, COLOUR_MUTED);
-    if (typing && is_held(controls, typing, offer.which))
+    if (typing && is_held(controls, offer))
         draw_typing(controls, number);
     else
         ui_text(ui, (Rect){number.x, number.y, number.w - 5, number.h},

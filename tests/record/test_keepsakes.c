@@ -45,7 +45,8 @@ static void write_log(const char *folder, const char *name, const char *last_lin
 {
     char log[4096];
     text_print(log, sizeof log,
-               "{\"type\":\"run\",\"seed\":\"7\",\"mode\":\"campaign\",\"difficulty\":\"hard\"}\n"
+               "{\"type\":\"run\",\"format\":\"evodelve-run\",\"version\":1,"
+               "\"seed\":\"7\",\"mode\":\"campaign\",\"difficulty\":\"hard\"}\n"
                "{\"type\":\"floor\",\"level\":\"%2000s\"}\n%s\n",
                "", last_line);
     write_file(folder, name, log);

@@ -126,7 +126,7 @@ static SDL_Point *lay_out(const WrittenSide *side, Rect box)
         int count = 0;
         for (int j = 0; j < side->node_count; j++) {
             count += layers[j] == layers[i];
-            place += layers[j] == layers[i] && j < i;
+            place += j < i && layers[j] == layers[i];
         }
         int rise =
             count > 1 ? 0 : 4 * bow * layers[i] * (last - layers[i]) / int_max(last * last, 1) - bow / 2;
