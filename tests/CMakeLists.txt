@@ -53,6 +53,8 @@ foreach(script ${scripts})
     set_tests_properties(${name} PROPERTIES TIMEOUT 300)
 endforeach()
 
+add_subdirectory(fuzz)
+
 # The benchmark of the window plays with the tests' autoplayer.
 add_executable(bench_window ../tools/bench/window.c)
 target_link_libraries(bench_window PRIVATE ui game_support)

@@ -6,6 +6,8 @@ BUILD_PACKAGES=(gcc libc6-dev make cmake pkgconf libsdl2-dev libsdl2-ttf-dev lib
 # shellcheck disable=SC2034
 TEST_PACKAGES=(libcmocka-dev clang-format clang-tidy cppcheck shellcheck jq xvfb xdotool x11-xkb-utils tiled
     clang git dpkg-dev file desktop-file-utils groff-base)
+# shellcheck disable=SC2034
+FUZZ_PACKAGES=(libcmocka-dev jq clang libclang-rt-dev)
 
 ensure_packages() {
     if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then

@@ -141,7 +141,7 @@ Atlas atlas_of(const Report *report, int threads)
     return atlas;
 }
 
-bool atlas_shows(const Atlas *atlas, const PlayedRun *run, const Remark *remark)
+bool atlas_shows(const Atlas *atlas, const PlayedRun *run, const FloorNote *remark)
 {
     return remark->floor >= 0 && map_of(atlas, &run->floors[remark->floor]);
 }

@@ -31,9 +31,9 @@ typedef struct {
 Atlas atlas_of(const Report *report, int threads);
 void atlas_free(Atlas *atlas);
 /* Whether the remark of this run stands on one of the maps. */
-bool atlas_shows(const Atlas *atlas, const PlayedRun *run, const Remark *remark);
+bool atlas_shows(const Atlas *atlas, const PlayedRun *run, const FloorNote *remark);
 
-static inline bool visit_has_remark(Visit visit, const Remark *remark)
+static inline bool visit_has_remark(Visit visit, const FloorNote *remark)
 {
     return remark->floor == visit.floor - visit.log->run->floors;
 }

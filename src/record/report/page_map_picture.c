@@ -203,7 +203,7 @@ static void add_pins(Text *page, const PlayedMap *map, Spot *spots, int number)
 {
     for (const Visit *visit = map->visits; visit < map->visits + map->visit_count; visit++) {
         for (int i = 0; i < visit->log->run->remark_count; i++) {
-            const Remark *remark = &visit->log->run->remarks[i];
+            const FloorNote *remark = &visit->log->run->remarks[i];
             if (!visit_has_remark(*visit, remark))
                 continue;
             if (point_inside(remark->at, map->level->width, map->level->height))
@@ -231,7 +231,7 @@ static void begin_picture(Text *page, const PlayedMap *map)
             widen(&low, &high, point_at_index(i, level->width));
     for (const Visit *visit = map->visits; visit < map->visits + map->visit_count; visit++) {
         for (int i = 0; i < visit->log->run->remark_count; i++) {
-            const Remark *remark = &visit->log->run->remarks[i];
+            const FloorNote *remark = &visit->log->run->remarks[i];
             if (visit_has_remark(*visit, remark) && point_inside(remark->at, level->width, level->height))
                 widen(&low, &high, remark->at);
         }

@@ -6,7 +6,7 @@
 
 enum { MOST_NAMED_LOGS = 3 };
 
-static void add_remark(Text *page, const ReportedLog *log, const Remark *remark, int number)
+static void add_remark(Text *page, const ReportedLog *log, const FloorNote *remark, int number)
 {
     text_append(page, "<div class=note id=note-%d><b class=pin>%d</b> <small>Depth %d, turn %d &middot; ",
                 number, number, remark->depth, remark->turn);

@@ -163,7 +163,7 @@ static bool resume_floor(Reading *reading, const Members *state, int depth, int 
         level_free(run->floors[--run->floor_count].level);
         floor_track_free(&reading->tracks[run->floor_count]);
     }
-    for (Remark *remark = run->remarks; remark && remark < run->remarks + run->remark_count; remark++) {
+    for (FloorNote *remark = run->remarks; remark && remark < run->remarks + run->remark_count; remark++) {
         if (remark->floor > index) {
             remark->floor = index;
             remark->at = (Point){-1, -1};
@@ -221,7 +221,7 @@ static bool read_remark(Reading *reading, const Members *line, Error *error)
         return false;
     PlayedRun *run = reading->run;
     const char *picture = log_text(note, "picture");
-    Remark remark = {.floor = floor_meant(run, line),
+    FloorNote remark = {.floor = floor_meant(run, line),
                      .depth = skim_count(skim_member(line, "depth"), 0),
                      .turn = skim_count(skim_member(line, "turn"), 0),
                      .at = skim_point(skim_member(line, "at")),

@@ -55,7 +55,7 @@ typedef struct {
     char *text;
     char *picture; /* pure base64, or NULL */
     bool had_picture;
-} Remark;
+} FloorNote;
 
 /* A species, or another cause of harm. */
 typedef struct {
@@ -72,7 +72,7 @@ typedef struct {
     bool began_midway; /* taken over, or begun below the first floor */
     PlayedFloor *floors;
     int floor_count, floor_capacity;
-    Remark *remarks;
+    FloorNote *remarks;
     int remark_count, remark_capacity;
     Culprit *culprits;
     int culprit_count;

@@ -105,7 +105,7 @@ static void *read_log(void *context, uint64_t job)
 static void ration_pictures(Report *report, PlayedRun *run)
 {
     for (int i = 0; i < run->remark_count; i++) {
-        Remark *remark = &run->remarks[i];
+        FloorNote *remark = &run->remarks[i];
         size_t size = remark->picture ? strlen(remark->picture) : 0;
         if (report->picture_bytes + size <= PICTURES_MOST_BYTES) {
             report->picture_bytes += size;
