@@ -1,6 +1,7 @@
 #include "base/file.h"
 
 #include "base/encoding.h"
+#include "base/memory.h"
 #include "base/text.h"
 
 #include <errno.h>
@@ -130,26 +131,54 @@ static int create_beside(const char *path, Path *temporary)
     return file;
 }
 
-bool file_write(const char *path, const void *bytes, size_t count, Error *error)
+/* A file that is written, and waits to take its place. A stream has no `temporary`. */
+typedef struct {
+    Path temporary, target;
+} Pending;
+
+static bool write_beside(FileContent content, Pending *pending, Error *error)
 {
+    const char *path = content.path;
     struct stat old;
     bool replaces = stat(path, &old) == 0;
     if (replaces && !S_ISREG(old.st_mode)) {
         /* A pipe or a device is written to, never replaced. */
         int stream = open(path, O_WRONLY | O_CLOEXEC);
-        return (stream >= 0 && write_and_close(stream, bytes, count, false)) || refuse("write", path, error);
+        return (stream >= 0 && write_and_close(stream, content.bytes, content.count, false)) ||
+               refuse("write", path, error);
     }
-    Path target = follow_links(path);
+    pending->target = follow_links(path);
     Path temporary;
-    int file = create_beside(target.text, &temporary);
+    int file = create_beside(pending->target.text, &temporary);
     if (file < 0)
         return refuse("write", path, error);
+    pending->temporary = temporary;
     if (replaces)
         fchmod(file, old.st_mode & 0777);
     /* Only a replacement waits for the disk: a power cut must not turn the old content into an empty file. */
-    if (write_and_close(file, bytes, count, replaces) && rename(temporary.text, target.text) == 0)
-        return true;
-    refuse("write", path, error);
-    unlink(temporary.text);
-    return false;
+    return write_and_close(file, content.bytes, content.count, replaces) || refuse("write", path, error);
+}
+
+bool file_write_together(const FileContent *files, int count, Error *error)
+{
+    Pending *pending = memory_new(count, sizeof *pending);
+    bool written = true;
+    for (int i = 0; written && i < count; i++)
+        written = write_beside(files[i], &pending[i], error);
+    for (int i = 0; i < count; i++) {
+        const char *temporary = pending[i].temporary.text;
+        if (!temporary[0])
+            continue;
+        written = written &&
+                  (rename(temporary, pending[i].target.text) == 0 || refuse("write", files[i].path, error));
+        if (!written)
+            unlink(temporary);
+    }
+    free(pending);
+    return written;
+}
+
+bool file_write(const char *path, const void *bytes, size_t count, Error *error)
+{
+    return file_write_together(&(FileContent){path, bytes, count}, 1, error);
 }

@@ -21,3 +21,12 @@ bool file_make_folder(const char *path, Error *error);
 char *file_read_text(const char *path, Error *error);
 /* All or nothing: whatever happens, the path holds either its old content or the whole of the new. */
 bool file_write(const char *path, const void *bytes, size_t count, Error *error);
+
+typedef struct {
+    const char *path;
+    const void *bytes;
+    size_t count;
+} FileContent;
+
+/* For files that belong together: none is replaced until all are written. */
+bool file_write_together(const FileContent *files, int count, Error *error);

@@ -94,8 +94,31 @@ static bool check_tree(const cJSON *value, int depth, Error *error)
     return true;
 }
 
+/* A value of two bytes takes eighty once it is parsed, so the size of a file does not bound its memory. */
+bool json_is_within_limits(const char *text, Error *error)
+{
+    size_t length = strlen(text);
+    if (length > FILE_LARGEST)
+        return error_set(error, "it is over the limit of %d MiB", FILE_LARGEST >> 20);
+    if (length < JSON_MOST_VALUES)
+        return true;
+    int count = 1;
+    for (bool quoted = false; *text; text++) {
+        if (quoted && *text == '\\' && text[1])
+            text++;
+        else if (*text == '"')
+            quoted = !quoted;
+        else if (!quoted)
+            count += *text == ',' || *text == '[' || *text == '{';
+    }
+    return count <= JSON_MOST_VALUES ||
+           error_set(error, "it is over the limit of %d values", JSON_MOST_VALUES);
+}
+
 cJSON *json_parse(const char *text, Error *error)
 {
+    if (!json_is_within_limits(text, error))
+        return NULL;
     if (!text[strspn(text, WHITE_SPACE)]) {
         error_set(error, "it is empty");
         return NULL;

@@ -5,6 +5,7 @@
 
 #include <SDL.h>
 #include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -121,6 +122,8 @@ static const Subcommand *find_command(const char *name, Error *error)
 
 int main(int count, char **arguments)
 {
+    /* Past a limit on file size a write then fails like any other, and its half is cleared away. */
+    signal(SIGXFSZ, SIG_IGN);
     Error error;
     const Subcommand *command = &PLAY_COMMAND;
     int name = find_name(count, arguments);

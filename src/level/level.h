@@ -12,7 +12,8 @@ enum {
     LEVEL_SMALLEST_PARTY = 3,
     LEVEL_USUAL_PARTY = 5,
     LEVEL_LARGEST_PARTY = 8,
-    LEVEL_MOST_KEYS = 1024, /* different names */
+    LEVEL_MOST_KEYS = 1024,     /* different names */
+    LEVEL_MOST_CONTENT = 10000, /* tiles with a monster or anything else on them */
     LEVEL_HARDEST = 1000000,
     LEVEL_LEAST_MENACE = 10,
     LEVEL_USUAL_MENACE = 100,

@@ -1,10 +1,13 @@
 #include "level/level_json.h"
 
+#include "base/file.h"
 #include "base/json.h"
 #include "base/numbers.h"
 #include "base/text.h"
 #include "level/level_file.h"
 #include "level/validate.h"
+
+#include <string.h>
 
 static const char *const LEVEL_KEYS[] = {
     "format",    "version", "width", "height",  "party_size", "start_room",
@@ -342,7 +345,12 @@ Level *level_load(const char *path, Error *error)
 bool level_save(const Level *level, const char *path, Error *error)
 {
     cJSON *document = level_to_json(level);
-    bool saved = json_save(document, path, error);
+    char *page = json_print_page(document);
+    bool saved =
+        (json_is_within_limits(page, error) ||
+         error_locate(error, "%s: the level could not be opened again, so it is not written", path)) &&
+        file_write(path, page, strlen(page), error);
+    free(page);
     cJSON_Delete(document);
     return saved;
 }

@@ -9,9 +9,12 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 /* The four bits above a gid say how the tile is flipped or turned. */
 enum { GID_MASK = 0x0fffffff, MOST_TILESETS = 64, MOST_THINGS = 1 << 22, FARTHEST = 1 << 20 };
+/* Of all the tileset files of one map together, since all are held at once. */
+enum { MOST_TILESET_BYTES = 8 << 20 };
 
 static const double DEGREE = 3.14159265358979323846 / 180;
 
@@ -75,13 +78,20 @@ static const cJSON *load_tileset(TiledMap *map, const char *source, const char *
                   source);
         return NULL;
     }
-    if (!file_exists(path.text)) {
+    struct stat status;
+    if (stat(path.text, &status) != 0) {
         error_set(error,
                   "the tileset %.400s is missing; put it back, or in Tiled press Embed Tileset in the "
                   "Tilesets panel",
                   path.text);
         return NULL;
     }
+    if (status.st_size > MOST_TILESET_BYTES - map->loaded_bytes) {
+        error_set(error, "with %.400s, the tileset files are over the limit of %d MiB together; remove some",
+                  path.text, MOST_TILESET_BYTES >> 20);
+        return NULL;
+    }
+    map->loaded_bytes += (int)status.st_size;
     cJSON *content = json_load(path.text, error);
     cJSON_AddItemToArray(map->loaded, content);
     return content;

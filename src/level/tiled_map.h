@@ -32,6 +32,7 @@ typedef struct {
     Tileset *tilesets;
     int tileset_count;
     cJSON *loaded; /* the external tilesets */
+    int loaded_bytes;
 } TiledMap;
 
 /* Fills in a zeroed map, which borrows from the document. Free it even after a failure. */

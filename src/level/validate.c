@@ -93,6 +93,17 @@ static void check_content(Inspection *inspection)
                   level->goal_room);
 }
 
+static void check_population(Inspection *inspection)
+{
+    int count = 0;
+    for (int tile = 0; tile < level_tile_count(inspection->level); tile++)
+        count += inspection->level->content[tile] != 0;
+    if (count > LEVEL_MOST_CONTENT)
+        error_set(fault_at(inspection, NOWHERE),
+                  "content: %d monsters and things stand on the map, over the limit of %d; remove some",
+                  count, LEVEL_MOST_CONTENT);
+}
+
 static void check_start(Inspection *inspection)
 {
     const Level *level = inspection->level;
@@ -185,6 +196,7 @@ int level_find_faults(const Level *level, Fault *faults, int most)
     }
     Inspection inspection = {level, plan, faults, .most = most};
     check_rooms_are_whole(&inspection);
+    check_population(&inspection);
     check_content(&inspection);
     check_start(&inspection);
     check_can_be_finished(&inspection);

@@ -11,6 +11,8 @@
 typedef struct {
     Recording *recording;
     int hero_count;
+    int *standing; /* the steps of this chapter that an undo could still take back */
+    int standing_count, standing_capacity;
 } Loading;
 
 static Step *last_step(const Recording *recording)
@@ -40,6 +42,7 @@ static bool add_chapter(Loading *loading, const cJSON *line, const char *text, E
                     add_step(recording, (Step){.turn = run->game->turn, .opens_chapter = true}, error);
     if (is_sound) {
         last_step(recording)->chapter = recording->chapter_count;
+        loading->standing_count = 0;
         loading->hero_count = run->game->hero_count;
         recording->chapters = memory_reserve(recording->chapters, &recording->chapter_capacity,
                                              recording->chapter_count + 1, sizeof(Chapter));
@@ -51,25 +54,29 @@ static bool add_chapter(Loading *loading, const cJSON *line, const char *text, E
     return is_sound;
 }
 
-static void mark_undone(Recording *recording)
+static void track_undo(Loading *loading)
 {
-    int undo = recording->step_count - 1;
-    Step *step = &recording->steps[undo];
-    while (!step->opens_chapter && (step->command.kind == COMMAND_UNDO || step->undone_at))
-        step--;
-    step->undone_at = step->opens_chapter ? 0 : undo;
+    Recording *recording = loading->recording;
+    int last = recording->step_count - 1;
+    if (recording->steps[last].command.kind != COMMAND_UNDO) {
+        loading->standing = memory_reserve(loading->standing, &loading->standing_capacity,
+                                           loading->standing_count + 1, sizeof last);
+        loading->standing[loading->standing_count++] = last;
+    } else if (loading->standing_count > 0) {
+        recording->steps[loading->standing[--loading->standing_count]].undone_at = last;
+    }
 }
 
 /* The next chapter shows what a descent or a regeneration led to. */
-static bool add_command(Recording *recording, const cJSON *line, Error *error)
+static bool add_command(Loading *loading, const cJSON *line, Error *error)
 {
+    Recording *recording = loading->recording;
     Step step = {.turn = last_step(recording)->turn};
     if (strcmp(log_text(line, "kind"), "descend") == 0 || strcmp(log_text(line, "kind"), "regenerate") == 0)
         return true;
     if (!command_read(line, &step.command, error) || !add_step(recording, step, error))
         return false;
-    if (step.command.kind == COMMAND_UNDO)
-        mark_undone(recording);
+    track_undo(loading);
     return true;
 }
 
@@ -105,7 +112,7 @@ static bool add_line(Loading *loading, const cJSON *line, const char *text, Erro
     if (recording->step_count == 0)
         return true;
     if (strcmp(type, "command") == 0)
-        return add_command(recording, line, error);
+        return add_command(loading, line, error);
     if (strcmp(type, "event") == 0)
         return add_event(loading, line, error);
     if (strcmp(type, "note") == 0)
@@ -117,7 +124,7 @@ static bool add_line(Loading *loading, const cJSON *line, const char *text, Erro
 
 static bool read_lines(Recording *recording, LogReader *reader, Error *error)
 {
-    Loading loading = {recording, 0};
+    Loading loading = {.recording = recording};
     bool is_sound = true;
     for (LogStatus status = LOG_LINE; is_sound && (status = log_reader_next(reader, error)) != LOG_END;) {
         cJSON *line = status == LOG_LINE ? log_reader_parse(reader, error) : NULL;
@@ -125,6 +132,7 @@ static bool read_lines(Recording *recording, LogReader *reader, Error *error)
             line && (add_line(&loading, line, reader->text, error) || log_reader_locate(reader, error));
         cJSON_Delete(line);
     }
+    free(loading.standing);
     return is_sound;
 }
 

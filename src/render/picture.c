@@ -44,15 +44,11 @@ bool picture_capture(SDL_Renderer *renderer, Text *jpeg)
     return is_taken;
 }
 
-bool picture_save_surface(SDL_Surface *surface, const char *path, Error *error)
+bool picture_encode(SDL_Surface *surface, const char *path, Text *png, Error *error)
 {
-    Text png = {0};
-    SDL_RWops stream = {.write = collect, .seek = tell, .hidden.unknown.data1 = &png};
-    bool saved = IMG_SavePNG_RW(surface, &stream, 0) == 0
-                     ? file_write(path, png.chars, (size_t)png.length, error)
-                     : error_set(error, "%s: cannot make the picture: %s", path, IMG_GetError());
-    free(png.chars);
-    return saved;
+    SDL_RWops stream = {.write = collect, .seek = tell, .hidden.unknown.data1 = png};
+    return IMG_SavePNG_RW(surface, &stream, 0) == 0 ||
+           error_set(error, "%s: cannot make the picture: %s", path, IMG_GetError());
 }
 
 bool picture_save(Drawing drawing, const char *assets, const char *path, Error *error)
@@ -68,7 +64,10 @@ bool picture_save(Drawing drawing, const char *assets, const char *path, Error *
     bool saved =
         canvas && drawing.draw(canvas, (Rect){0, 0, drawing.width, drawing.height}, drawing.subject, error);
     SDL_RenderFlush(renderer);
-    saved = saved && picture_save_surface(surface, path, error);
+    Text png = {0};
+    saved = saved && picture_encode(surface, path, &png, error) &&
+            file_write(path, png.chars, (size_t)png.length, error);
+    free(png.chars);
     canvas_free(canvas);
     SDL_DestroyRenderer(renderer);
     SDL_FreeSurface(surface);

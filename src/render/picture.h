@@ -20,5 +20,5 @@ bool picture_save_view(const View *view, const char *assets, const char *path, E
 /* Appends what the renderer has drawn as a JPEG file, at most 1280 pixels wide. False if that cannot be done.
  */
 bool picture_capture(SDL_Renderer *renderer, Text *jpeg);
-/* All or nothing. */
-bool picture_save_surface(SDL_Surface *surface, const char *path, Error *error);
+/* Appends the surface as a PNG file. The path is for the error. */
+bool picture_encode(SDL_Surface *surface, const char *path, Text *png, Error *error);

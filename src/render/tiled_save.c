@@ -6,7 +6,6 @@
 #include "level/tiled.h"
 #include "render/picture.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #define SWAP_ARROWS "<path d='M8 50 36 26V42H64V26L92 50 64 74V58H36V74Z'/>"
@@ -151,8 +150,8 @@ static void draw_rooms(Canvas *canvas, const TiledPalette *palette, const Level 
     free(colours);
 }
 
-static bool save_tileset(const TiledPalette *palette, const Level *level, const Rules *rules,
-                         const char *assets, const char *path, Error *error)
+static bool draw_tileset(const TiledPalette *palette, const Level *level, const Rules *rules,
+                         const char *assets, const char *path, Text *png, Error *error)
 {
     SDL_Surface *surface = SDL_CreateRGBSurfaceWithFormat(0, palette->columns * palette->tile_size,
                                                           tiled_palette_rows(palette) * palette->tile_size,
@@ -172,11 +171,11 @@ static bool save_tileset(const TiledPalette *palette, const Level *level, const 
         }
         SDL_RenderFlush(renderer);
     }
-    bool saved = canvas && picture_save_surface(surface, path, error);
+    bool drawn = canvas && picture_encode(surface, path, png, error);
     canvas_free(canvas);
     SDL_DestroyRenderer(renderer);
     SDL_FreeSurface(surface);
-    return saved;
+    return drawn;
 }
 
 static void add_named_stamps(TiledPalette *palette, const Rules *rules)
@@ -214,14 +213,14 @@ bool tiled_save(const Level *level, const Rules *rules, const char *assets, cons
     TiledPalette *palette = tiled_palette_new(level);
     add_named_stamps(palette, rules);
     char *page = print_map(level, palette, image.text);
-    bool had_image = file_exists(image.text);
-    bool saved = (strlen(page) <= FILE_LARGEST ||
-                  error_set(error, "%s: the map would be over the limit of %d MiB; keep this level as .json",
-                            path, FILE_LARGEST >> 20)) &&
-                 save_tileset(palette, level, rules, assets, image.text, error) &&
-                 file_write(path, page, strlen(page), error);
-    if (!saved && !had_image)
-        remove(image.text);
+    Text png = {0};
+    bool saved =
+        (json_is_within_limits(page, error) ||
+         error_locate(error, "%s: keep this level as .json, since the map could not be opened", path)) &&
+        draw_tileset(palette, level, rules, assets, image.text, &png, error);
+    const FileContent files[] = {{image.text, png.chars, (size_t)png.length}, {path, page, strlen(page)}};
+    saved = saved && file_write_together(files, COUNT_OF(files), error);
+    free(png.chars);
     free(page);
     tiled_palette_free(palette);
     return saved;
