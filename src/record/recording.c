@@ -37,9 +37,8 @@ static bool add_chapter(Loading *loading, const cJSON *line, const char *text, E
     Recording *recording = loading->recording;
     if (recording->chapter_count == RECORDING_MOST_CHAPTERS)
         return error_set(error, "the log has more than %d floors", RECORDING_MOST_CHAPTERS);
-    Run *run = save_read_floor(&recording->rules, line, error);
-    bool is_sound = run && (run->game || error_set(error, "the level is missing")) &&
-                    add_step(recording, (Step){.turn = run->game->turn, .opens_chapter = true}, error);
+    Run *run = save_read_logged_floor(&recording->rules, line, error);
+    bool is_sound = run && add_step(recording, (Step){.turn = run->game->turn, .opens_chapter = true}, error);
     if (is_sound) {
         last_step(recording)->chapter = recording->chapter_count;
         loading->standing_count = 0;
@@ -180,7 +179,7 @@ void recording_free(Recording *recording)
 Run *recording_open_chapter(const Recording *recording, int chapter)
 {
     cJSON *line = json_parse(recording->chapters[chapter].line, NULL);
-    Run *run = save_read_floor(&recording->rules, line, NULL);
+    Run *run = save_read_logged_floor(&recording->rules, line, NULL);
     cJSON_Delete(line);
     return run;
 }

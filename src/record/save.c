@@ -29,7 +29,8 @@ cJSON *save_to_json(const Run *run, const RunLabel *label)
     return document;
 }
 
-Run *save_read_floor(const Rules *rules, const cJSON *document, Error *error)
+/* Without a `level` and a `state`, the run has no game. */
+static Run *read_floor(const Rules *rules, const cJSON *document, Error *error)
 {
     Campaign arrival;
     if (!campaign_from_json(cJSON_GetObjectItem(document, "arrival"), rules, &arrival, error)) {
@@ -52,6 +53,14 @@ Run *save_read_floor(const Rules *rules, const cJSON *document, Error *error)
     return NULL;
 }
 
+Run *save_read_logged_floor(const Rules *rules, const cJSON *line, Error *error)
+{
+    if (cJSON_HasObjectItem(line, "level"))
+        return read_floor(rules, line, error);
+    error_set(error, "the level is missing");
+    return NULL;
+}
+
 Run *save_from_json(const cJSON *document, RunLabel *label, Error *error)
 {
     Rules rules;
@@ -61,7 +70,7 @@ Run *save_from_json(const cJSON *document, RunLabel *label, Error *error)
           error_locate(error, "recipe")) ||
         !rules_from_json(cJSON_GetObjectItem(document, "rules"), &rules, error))
         return NULL;
-    Run *run = save_read_floor(&rules, document, error);
+    Run *run = read_floor(&rules, document, error);
     if (!run || !run->game || run_can_go_on(run))
         return run;
     error_set(error, "state: this run is already over");

@@ -17,9 +17,8 @@ cJSON *save_to_json(const Run *run, const RunLabel *label);
 /* Sets the label's recipe. */
 Run *save_from_json(const cJSON *document, RunLabel *label, Error *error);
 
-/* The `arrival`, `level` and `state` of a save, or of a log's `floor` line. Without the last two it has no
- * game. */
-Run *save_read_floor(const Rules *rules, const cJSON *document, Error *error);
+/* A log's `floor` line holds what a save does. The run has a game. */
+Run *save_read_logged_floor(const Rules *rules, const cJSON *line, Error *error);
 
 bool save_write(const char *user_folder, const Run *run, const RunLabel *label, Error *error);
 /* Reads the save that the label names. One that cannot be read is set aside, and the error says where. */

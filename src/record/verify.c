@@ -25,7 +25,10 @@ typedef struct {
 
 static bool need_game(const Check *check, Error *error)
 {
-    return (check->run && check->run->game) || error_set(error, "no floor is being played here");
+    if (check->run && check->run->game)
+        return true;
+    error_set(error, "no floor is being played here");
+    return false;
 }
 
 static bool refuse_event(const Event *due, Error *error)
@@ -132,9 +135,8 @@ static bool follows(Check *check, const Run *logged, bool is_resumed, Error *err
 static bool check_floor(Check *check, const cJSON *line, Error *error)
 {
     bool is_resumed = strcmp(log_text(line, "type"), "resume") == 0;
-    Run *logged = save_read_floor(&check->rules, line, error);
-    if (!logged || !(logged->game || error_set(error, "the level is missing")) ||
-        !follows(check, logged, is_resumed, error)) {
+    Run *logged = save_read_logged_floor(&check->rules, line, error);
+    if (!logged || !follows(check, logged, is_resumed, error)) {
         run_free(logged);
         return false;
     }

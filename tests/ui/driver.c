@@ -101,6 +101,16 @@ void driver_click(Driver *driver, SDL_Point pixel)
     driver_settle(driver);
 }
 
+void driver_drop(Driver *driver, const char *path)
+{
+    /* Through the queue, which owns the text until the app frees it. */
+    SDL_Event event = {.type = SDL_DROPFILE};
+    event.drop.file = SDL_strdup(path);
+    SDL_PushEvent(&event);
+    while (SDL_PollEvent(&event))
+        app_handle(driver->app, &event);
+}
+
 void driver_drag(Driver *driver, SDL_Point from, SDL_Point to)
 {
     enum { MOTIONS = 6 };

@@ -30,6 +30,8 @@ void driver_click_tile(Driver *driver, Point at);
 void driver_click_hotspot(Driver *driver, Action action, int index);
 void driver_click_row(Driver *driver, const char *label);
 
+/* Does not settle. */
+void driver_drop(Driver *driver, const char *path);
 /* Presses at one pixel, moves to the other, and lets go. */
 void driver_drag(Driver *driver, SDL_Point from, SDL_Point to);
 void driver_key_with_control(Driver *driver, SDL_Keycode key);

@@ -6,7 +6,7 @@
 
 static void drop(Driver *driver, const char *path)
 {
-    app_handle(driver->app, &(SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(path)}});
+    driver_drop(driver, path);
     driver_settle(driver);
 }
 

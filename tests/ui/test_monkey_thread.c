@@ -67,8 +67,6 @@ static SDL_Event random_event(const App *app, Random *random)
         return (SDL_Event){.cbutton = {SDL_CONTROLLERBUTTONDOWN,
                                        .button = (Uint8)(which % SDL_CONTROLLER_BUTTON_MISC1),
                                        .state = which % 4 > 0}};
-    if (kind == 99 && which % 3 == 0)
-        return (SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(DROPS[which % COUNT_OF(DROPS)])}};
     SDL_Event typed = {.type = SDL_TEXTINPUT};
     text_print(typed.text.text, sizeof typed.text.text, "%s", texts[which % COUNT_OF(texts)]);
     return typed;
@@ -138,6 +136,8 @@ TEST(random_input_breaks_no_screen)
                 }
                 SDL_Event event = random_event(app, &random);
                 app_handle(app, &event);
+                if (random_below(&random, 300) == 0)
+                    driver_drop(&driver, DROPS[random_below(&random, COUNT_OF(DROPS))]);
                 assert_in_range(app->screen_count, 1, MOST_SCREENS);
             }
         }
