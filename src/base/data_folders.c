@@ -12,14 +12,42 @@ typedef struct {
     int count, capacity;
 } Listing;
 
+/* The entry of that name, or else the first that differs from it only in letter case. */
+static Path find_entry(Path folder, const char *name)
+{
+    Path path = path_join(folder.text, name);
+    if (file_exists(path.text))
+        return path;
+    char **names = folder_list(folder, "");
+    int index = names_find((const char *const *)names, name);
+    if (index >= 0)
+        path = path_join(folder.text, names[index]);
+    data_list_free(names);
+    return path;
+}
+
+Path folder_find(const char *folder, const char *name)
+{
+    Path exact = path_join(folder, name);
+    if (file_exists(exact.text))
+        return exact;
+    Path path = path_join(folder, "");
+    char *parts = text_clone(name);
+    char *rest = NULL;
+    for (const char *part = strtok_r(parts, "/\\", &rest); part; part = strtok_r(NULL, "/\\", &rest))
+        path = find_entry(path, part);
+    free(parts);
+    return file_exists(path.text) ? path : exact;
+}
+
 Path data_find(DataFolders data, const char *name)
 {
     if (data.overlay) {
-        Path laid_over = path_join(data.overlay, name);
+        Path laid_over = folder_find(data.overlay, name);
         if (file_exists(laid_over.text))
             return laid_over;
     }
-    return path_join(data.shipped, name);
+    return folder_find(data.shipped, name);
 }
 
 /* Takes the name, and keeps the listing sorted and free of repeats. */
@@ -61,7 +89,7 @@ char **data_list(DataFolders data, const char *subfolder)
     listing.names = memory_reserve(NULL, &listing.capacity, 1, sizeof(char *));
     list_folder(&listing, path_join(data.shipped, subfolder), ".json");
     if (data.overlay)
-        list_folder(&listing, path_join(data.overlay, subfolder), ".json");
+        list_folder(&listing, folder_find(data.overlay, subfolder), ".json");
     return listing.names;
 }
 

@@ -9,6 +9,9 @@ typedef struct {
     const char *overlay; /* or NULL */
 } DataFolders;
 
+/* Like path_join, but finds a file whose name is written as on Windows: in other letter case, or with
+ * backslashes. */
+Path folder_find(const char *folder, const char *name);
 /* The path of a file such as "recipes/warren.json": the overlay's if it has one, else the shipped one. */
 Path data_find(DataFolders data, const char *name);
 /* The .json files of a subfolder in both places: sorted names without the ending, ended by NULL. */

@@ -7,6 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define UTF8_MARK "\xef\xbb\xbf"
+enum { MOST_ACCENTS_IN_A_ROW = 3 };
+
 static char *convert(const char *encoding, const char *bytes, size_t count)
 {
     iconv_t converter = iconv_open("UTF-8", encoding);
@@ -31,9 +34,14 @@ static bool starts_with(const char *bytes, size_t count, const char *mark)
     return count >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
 }
 
-static char *decode(const char *bytes, size_t count)
+bool encoding_is_wide(const char start[2])
 {
-    if (starts_with(bytes, count, "\xef\xbb\xbf"))
+    return starts_with(start, 2, "\xff\xfe") || starts_with(start, 2, "\xfe\xff") || !start[0] != !start[1];
+}
+
+static char *decode_unicode(const char *bytes, size_t count)
+{
+    if (starts_with(bytes, count, UTF8_MARK))
         return convert("UTF-8", bytes + 3, count - 3);
     if (starts_with(bytes, count, "\xff\xfe"))
         return convert("UTF-16LE", bytes + 2, count - 2);
@@ -42,14 +50,38 @@ static char *decode(const char *bytes, size_t count)
     /* Our formats begin with an ASCII character, which in UTF-16 has a zero byte. */
     if (count >= 2 && (!bytes[0] || !bytes[1]))
         return convert(bytes[0] ? "UTF-16LE" : "UTF-16BE", bytes, count);
-    char *text = convert("UTF-8", bytes, count);
-    return text ? text : convert("WINDOWS-1252", bytes, count);
+    return convert("UTF-8", bytes, count);
+}
+
+/* Western text has its accents among plain letters. Other scripts come in runs, and UTF-8 shows as a pair
+ * that begins with 0xc3. Returns the first line with either, or 0. */
+static int find_foreign_line(const char *bytes, size_t count)
+{
+    int line = 1;
+    int run = 0;
+    for (size_t i = 0; i < count; i++) {
+        unsigned byte = (unsigned char)bytes[i];
+        line += byte == '\n';
+        run = byte >= 0x80U ? run + 1 : 0;
+        if (run > MOST_ACCENTS_IN_A_ROW || (run > 1 && bytes[i - 1] == '\xc3' && byte < 0xc0U))
+            return line;
+    }
+    return 0;
 }
 
 char *encoding_to_utf8(const char *bytes, size_t count, Error *error)
 {
-    char *text = decode(bytes, count);
-    if (!text)
+    char *text = decode_unicode(bytes, count);
+    if (text)
+        return text;
+    bool is_narrow = count > 0 && !memchr(bytes, 0, count) && !starts_with(bytes, count, UTF8_MARK) &&
+                     !(count >= 2 && encoding_is_wide(bytes));
+    int line = is_narrow ? find_foreign_line(bytes, count) : 0;
+    if (line)
+        error_set(error,
+                  "line %d: the text is neither UTF-8 nor Windows-1252 throughout; save the file as UTF-8",
+                  line);
+    else if (text = is_narrow ? convert("WINDOWS-1252", bytes, count) : NULL, !text)
         error_set(error, "this is not a text file; save it as UTF-8");
     return text;
 }

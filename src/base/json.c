@@ -1,6 +1,7 @@
 #include "base/json.h"
 
 #include "base/file.h"
+#include "base/memory.h"
 #include "base/text.h"
 
 #include <math.h>
@@ -9,6 +10,7 @@
 #include <string.h>
 
 #define WHITE_SPACE " \t\r\n"
+#define NO_BREAK_SPACE "\xc2\xa0"
 
 static const char *last_mark_before(const char *text, const char *place)
 {
@@ -31,6 +33,39 @@ static int depth_at(const char *text, const char *place)
     return depth;
 }
 
+static bool is_digit(char letter)
+{
+    return letter >= '0' && letter <= '9';
+}
+
+static bool is_capitalised_literal(const char *mark)
+{
+    static const char *const literals[] = {"true", "false", "null"};
+    for (int i = 0; i < COUNT_OF(literals); i++) {
+        char word[sizeof "false"];
+        text_print(word, strlen(literals[i]) + 1, "%.5s", mark);
+        if (text_same_name(word, literals[i]) && strcmp(word, literals[i]) != 0)
+            return true;
+    }
+    return false;
+}
+
+/* Habits from word processors, spreadsheets and other languages. NULL if the mark shows none. */
+static const char *habit_at(const char *text, const char *mark)
+{
+    if (*mark == '/' || *mark == '#')
+        return "JSON has no comments; remove this one";
+    if (*mark == '\'' || (unsigned char)*mark == 0xe2)
+        return "text needs straight double quotes (\")";
+    if (*mark == '\\')
+        return "a lone backslash; in a path, write / in its place";
+    if (strncmp(mark, NO_BREAK_SPACE, strlen(NO_BREAK_SPACE)) == 0)
+        return "a no-break space; replace it with an ordinary one";
+    if (mark - text >= 2 && is_digit(mark[-2]) && mark[-1] == ',' && is_digit(*mark))
+        return "a comma in a number; write decimals with a point, and thousands with no mark";
+    return is_capitalised_literal(mark) ? "write true, false and null in small letters" : NULL;
+}
+
 /* cJSON stops at a fault or just after it, and does not say what it was. */
 static const char *diagnose(const char *text, const char **place)
 {
@@ -42,11 +77,10 @@ static const char *diagnose(const char *text, const char **place)
             *place = last_mark_before(text, mark);
             return "a comma with nothing after it; remove it";
         }
-        bool is_comment = *mark == '/' || *mark == '#';
-        if (is_comment || *mark == '\'' || (unsigned char)*mark == 0xe2) {
+        const char *habit = habit_at(text, mark);
+        if (habit) {
             *place = mark;
-            return is_comment ? "JSON has no comments; remove this one"
-                              : "text needs straight double quotes (\")";
+            return habit;
         }
     }
     if (!(*place)[strspn(*place, WHITE_SPACE)])
@@ -65,6 +99,22 @@ static void refuse_at(const char *text, const char *place, const char *cause, Er
     error_set(error, "line %d, column %d: %s", line, column, cause);
 }
 
+static void trim_in_place(char *text)
+{
+    const char *trimmed = text_trim(text);
+    memmove(text, trimmed, strlen(trimmed) + 1);
+}
+
+/* Done here for every reader, since keys and the format are looked up before any reader sees them. */
+static void trim_names(cJSON *object)
+{
+    for (cJSON *member = object->child; member; member = member->next) {
+        trim_in_place(member->string);
+        if (cJSON_IsString(member) && text_same_name(member->string, "format"))
+            trim_in_place(member->valuestring);
+    }
+}
+
 static bool check_keys(const cJSON *object, Error *error)
 {
     if (cJSON_GetArraySize(object) > JSON_MOST_KEYS)
@@ -72,18 +122,22 @@ static bool check_keys(const cJSON *object, Error *error)
     for (const cJSON *member = object->child; member; member = member->next)
         for (const cJSON *later = member->next; later; later = later->next)
             if (text_same_name(member->string, later->string))
-                return error_set(error, "the key \"%.60s\" appears twice; keep one", later->string);
+                return error_set(error, "the key \"%.60s\" appears twice%s; keep one", later->string,
+                                 strcmp(member->string, later->string) ? ", as letter case does not count"
+                                                                       : "");
     return true;
 }
 
-static bool check_tree(const cJSON *value, int depth, Error *error)
+static bool check_tree(cJSON *value, int depth, Error *error)
 {
     if (depth > JSON_DEEPEST)
         return error_set(error, "nested more than %d deep", JSON_DEEPEST);
+    if (cJSON_IsObject(value))
+        trim_names(value);
     if (cJSON_IsObject(value) && !check_keys(value, error))
         return false;
     int position = 1;
-    for (const cJSON *child = value->child; child; child = child->next, position++) {
+    for (cJSON *child = value->child; child; child = child->next, position++) {
         if (check_tree(child, depth + 1, error))
             continue;
         if (depth > 3)
@@ -213,7 +267,9 @@ bool json_read_int(const cJSON *value, int low, int high, int *result, Error *er
         return true;
     }
     char wanted[64];
-    text_print(wanted, sizeof wanted, "a whole number from %d to %d", low, high);
+    const char *text = cJSON_GetStringValue(value);
+    text_print(wanted, sizeof wanted, "a whole number from %d to %d%s", low, high,
+               text && is_digit(text[0]) ? " without quotes" : "");
     return json_refuse(value, wanted, error);
 }
 

@@ -7,7 +7,7 @@
 
 enum { JSON_DEEPEST = 32, JSON_MOST_KEYS = 256, JSON_MOST_VALUES = 3000000 };
 
-/* Refuses trailing text and repeated keys. A syntax error names its line and column. */
+/* Trims keys, and refuses trailing text and repeated keys. A syntax error names its line and column. */
 cJSON *json_parse(const char *text, Error *error);
 /* Whether json_parse would accept the size of the text and its number of values. */
 bool json_is_within_limits(const char *text, Error *error);

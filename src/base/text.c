@@ -66,13 +66,22 @@ static bool is_white(char letter)
     return letter == ' ' || (letter >= '\t' && letter <= '\r');
 }
 
+/* Text pasted from a page often brings these. */
+static bool is_no_break_space(const char *text)
+{
+    return text[0] == '\xc2' && text[1] == '\xa0';
+}
+
 char *text_trim(char *text)
 {
     size_t length = strlen(text);
-    while (length > 0 && is_white(text[length - 1]))
-        text[--length] = '\0';
-    while (is_white(*text))
-        text++;
+    while ((length > 0 && is_white(text[length - 1])) ||
+           (length > 1 && is_no_break_space(text + length - 2))) {
+        length -= is_white(text[length - 1]) ? 1 : 2;
+        text[length] = '\0';
+    }
+    while (is_white(*text) || is_no_break_space(text))
+        text += is_white(*text) ? 1 : 2;
     return text;
 }
 

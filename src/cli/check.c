@@ -1,6 +1,9 @@
+#include "base/memory.h"
 #include "base/text.h"
 #include "cli/cli.h"
+#include "gen/recipe.h"
 #include "level/level_file.h"
+#include "render/terrain_theme.h"
 #include "studio/document.h"
 #include "ui/settings.h"
 
@@ -15,6 +18,33 @@ static bool check_document(const cJSON *document, DataFolders data, Error *error
                : document_check(document, data, error);
 }
 
+static void warn_of_theme(const Themes *themes, const char *path, const char *key, const cJSON *value)
+{
+    const char *names[COUNT_OF(themes->themes) + 1] = {0};
+    for (int i = 0; i < themes->count; i++)
+        names[i] = themes->themes[i].name;
+    int index = 0;
+    Error warning;
+    const char *name = cJSON_GetStringValue(value);
+    if (name && name[0] && !json_read_choice(value, names, &index, &warning))
+        fprintf(stderr, "evodelve: warning: %s: %s: %s (it is drawn as %s)\n", path, key, warning.message,
+                names[0]);
+}
+
+/* Only a warning, since a level may come from a game with more themes. */
+static void warn_of_themes(const Invocation *call, const char *path, const cJSON *document)
+{
+    Themes *themes = memory_new(1, sizeof *themes);
+    if (themes_load(call->assets.text, themes, NULL)) {
+        warn_of_theme(themes, path, "theme", cJSON_GetObjectItem(document, "theme"));
+        const cJSON *list = cJSON_GetObjectItem(document, "themes");
+        if (list && text_same_name(json_format(document), RECIPE_FORMAT))
+            for (const cJSON *entry = list->child; entry; entry = entry->next)
+                warn_of_theme(themes, path, "themes", entry);
+    }
+    free(themes);
+}
+
 static ExitStatus run_check(const Invocation *call)
 {
     ExitStatus status = EXIT_DONE;
@@ -22,10 +52,12 @@ static ExitStatus run_check(const Invocation *call)
         const char *path = call->operands[i];
         Error error;
         cJSON *document = level_file_as_json(path, &error);
-        if (document && (check_document(document, call->data, &error) || error_locate(&error, "%s", path)))
+        if (document && (check_document(document, call->data, &error) || error_locate(&error, "%s", path))) {
+            warn_of_themes(call, path, document);
             printf("%s: ok\n", path);
-        else
+        } else {
             status = cli_fail(&error);
+        }
         cJSON_Delete(document);
     }
     return status;

@@ -1,19 +1,45 @@
 #include "record/log_reader.h"
 
+#include "base/encoding.h"
 #include "base/file.h"
 #include "base/memory.h"
+#include "base/text.h"
 #include "record/run_log.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
 enum { PIECE = 4096 };
 
 bool log_reader_locate(const LogReader *reader, Error *error)
 {
     return error_locate(error, "%s: line %d", reader->path, reader->number);
+}
+
+/* An editor may drop the last line break, but a line that was cut does not parse. */
+static bool is_whole(const char *text)
+{
+    cJSON *line = json_parse(text, NULL);
+    bool whole = cJSON_IsObject(line);
+    cJSON_Delete(line);
+    return whole;
+}
+
+/* Drops a byte-order mark, and reads a line that is not UTF-8 as Windows-1252. */
+static void decode_line(LogReader *reader)
+{
+    unsigned char bits = 0;
+    for (int i = 0; i < reader->length; i++)
+        bits |= (unsigned char)reader->text[i];
+    char *decoded = bits < 0x80U ? NULL : encoding_to_utf8(reader->text, (size_t)reader->length, NULL);
+    if (!decoded)
+        return;
+    free(reader->text);
+    reader->text = decoded;
+    reader->length = (int)strlen(decoded);
+    reader->capacity = reader->length + 1;
 }
 
 /* A crash can leave zero bytes in place of the last lines; they count as the end of the text. */
@@ -24,7 +50,9 @@ static LogStatus read_line(LogReader *reader, Error *error)
     do {
         reader->text = memory_reserve(reader->text, &reader->capacity, reader->length + PIECE, 1);
         if (!fgets(reader->text + reader->length, PIECE, reader->file)) {
-            reader->is_cut = reader->length > 0;
+            if (reader->length > 0 && !ferror(reader->file) && is_whole(reader->text))
+                return LOG_LINE;
+            reader->is_cut = reader->length > 0 && text_trim(reader->text)[0];
             if (!ferror(reader->file))
                 return LOG_END;
             error_set(error, "%s: cannot read: %s", reader->path, strerror(errno));
@@ -49,6 +77,8 @@ LogStatus log_reader_next(LogReader *reader, Error *error)
     LogStatus status = LOG_LINE;
     do {
         status = read_line(reader, error);
+        if (status == LOG_LINE)
+            decode_line(reader);
         while (reader->length > 0 && (unsigned char)reader->text[reader->length - 1] <= ' ')
             reader->text[--reader->length] = '\0';
     } while (status == LOG_LINE && reader->length == 0);
@@ -63,8 +93,7 @@ const char *log_text(const cJSON *line, const char *key)
 
 cJSON *log_reader_parse(const LogReader *reader, Error *error)
 {
-    size_t mark = strncmp(reader->text, BYTE_ORDER_MARK, 3) == 0 ? 3 : 0;
-    cJSON *line = json_parse(reader->text + mark, error);
+    cJSON *line = json_parse(reader->text, error);
     if (line && cJSON_IsObject(line) && log_text(line, "type")[0])
         return line;
     if (line)
@@ -76,6 +105,22 @@ cJSON *log_reader_parse(const LogReader *reader, Error *error)
     return NULL;
 }
 
+/* UTF-16 cannot be cut into lines by its bytes, so such a log is decoded whole and read from memory. */
+static bool reopen_if_wide(LogReader *reader, Error *error)
+{
+    char start[2] = "";
+    if (pread(fileno(reader->file), start, sizeof start, 0) != sizeof start || !encoding_is_wide(start))
+        return true;
+    char *text = file_read_text(reader->path, error);
+    if (!text)
+        return false;
+    fclose(reader->file);
+    reader->file = fmemopen(NULL, strlen(text) + 1, "w+");
+    bool copied = reader->file && fputs(text, reader->file) >= 0 && fseek(reader->file, 0, SEEK_SET) == 0;
+    free(text);
+    return copied || error_set(error, "%s: cannot read it as UTF-16; save it as UTF-8", reader->path);
+}
+
 bool log_reader_open(LogReader *reader, const char *path, Error *error)
 {
     *reader = (LogReader){.path = path};
@@ -84,11 +129,12 @@ bool log_reader_open(LogReader *reader, const char *path, Error *error)
     reader->file = fopen(path, "rb");
     if (!reader->file)
         return error_set(error, "%s: cannot read: %s", path, strerror(errno));
+    if (!reopen_if_wide(reader, error))
+        return false;
     LogStatus status = log_reader_next(reader, error);
     if (status == LOG_END)
         return error_set(
-            error, "%s: there is no whole line in it; a run log is UTF-8 text that begins with a `run` line",
-            path);
+            error, "%s: there is no whole line in it; a run log is text that begins with a `run` line", path);
     reader->head = status == LOG_LINE ? log_reader_parse(reader, error) : NULL;
     return reader->head && (json_expect_document(reader->head, RUN_LOG_FORMAT, RUN_LOG_VERSION, error) ||
                             log_reader_locate(reader, error));

@@ -47,7 +47,7 @@ static bool add_chapter(Loading *loading, const cJSON *line, const char *text, E
                                              recording->chapter_count + 1, sizeof(Chapter));
         recording->chapters[recording->chapter_count++] =
             (Chapter){text_clone(text), run->game->campaign.depth, recording->step_count - 1,
-                      strcmp(log_text(line, "type"), "resume") == 0};
+                      text_same_name(log_text(line, "type"), "resume")};
     }
     run_free(run);
     return is_sound;
@@ -71,7 +71,8 @@ static bool add_command(Loading *loading, const cJSON *line, Error *error)
 {
     Recording *recording = loading->recording;
     Step step = {.turn = last_step(recording)->turn};
-    if (strcmp(log_text(line, "kind"), "descend") == 0 || strcmp(log_text(line, "kind"), "regenerate") == 0)
+    if (text_same_name(log_text(line, "kind"), "descend") ||
+        text_same_name(log_text(line, "kind"), "regenerate"))
         return true;
     if (!command_read(line, &step.command, error) || !add_step(recording, step, error))
         return false;
@@ -106,17 +107,17 @@ static bool add_line(Loading *loading, const cJSON *line, const char *text, Erro
 {
     Recording *recording = loading->recording;
     const char *type = log_text(line, "type");
-    if (strcmp(type, "floor") == 0 || strcmp(type, "resume") == 0)
+    if (text_same_name(type, "floor") || text_same_name(type, "resume"))
         return add_chapter(loading, line, text, error);
     if (recording->step_count == 0)
         return true;
-    if (strcmp(type, "command") == 0)
+    if (text_same_name(type, "command"))
         return add_command(loading, line, error);
-    if (strcmp(type, "event") == 0)
+    if (text_same_name(type, "event"))
         return add_event(loading, line, error);
-    if (strcmp(type, "note") == 0)
+    if (text_same_name(type, "note"))
         add_remark(recording, line);
-    if (strcmp(type, "end") == 0)
+    if (text_same_name(type, "end"))
         text_print(recording->outcome, sizeof recording->outcome, "%s", log_text(line, "outcome"));
     return true;
 }

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/seed.h"
+#include "base/text.h"
 #include "record/event_json.h"
 #include "record/log_reader.h"
 #include "record/run_log.h"
@@ -9,7 +10,6 @@
 #include "record/snapshot.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 typedef struct {
     const cJSON *head;
@@ -64,7 +64,7 @@ static bool check_turn(Check *check, const cJSON *line, Error *error)
     check->hashes[check->hash_count++] = hash;
     check->owes_turn = false;
     check->verdict->turns++;
-    return (strcmp(text, log_text(line, "hash")) == 0 &&
+    return (text_same_name(text, log_text(line, "hash")) &&
             cJSON_GetNumberValue(cJSON_GetObjectItem(line, "turn")) == game->turn) ||
            error_set(error, "the state differs: the rules give turn %d with the hash %s", game->turn, text);
 }
@@ -88,13 +88,13 @@ static bool descend(Check *check, const cJSON *line, Error *error)
 static bool check_command(Check *check, const cJSON *line, Error *error)
 {
     check->verdict->commands++;
-    if (check->run && strcmp(log_text(line, "kind"), "regenerate") == 0) {
+    if (check->run && text_same_name(log_text(line, "kind"), "regenerate")) {
         run_regenerate(check->run);
         return true;
     }
     if (!need_game(check, error))
         return false;
-    if (strcmp(log_text(line, "kind"), "descend") == 0)
+    if (text_same_name(log_text(line, "kind"), "descend"))
         return descend(check, line, error);
     Command command;
     check->events.count = check->compared = 0;
@@ -120,7 +120,7 @@ static bool follows(Check *check, const Run *logged, bool is_resumed, Error *err
     uint64_t hash = snapshot_hash(logged->game);
     if (!check->run) {
         SeedText seed = seed_to_text(logged->game->campaign.seed);
-        return strcmp(seed.digits, log_text(check->head, "seed")) == 0 ||
+        return text_same_name(seed.digits, log_text(check->head, "seed")) ||
                error_set(error, "this floor is of the seed %s, not of the run's", seed.digits);
     }
     if (is_resumed)
@@ -134,7 +134,7 @@ static bool follows(Check *check, const Run *logged, bool is_resumed, Error *err
 
 static bool check_floor(Check *check, const cJSON *line, Error *error)
 {
-    bool is_resumed = strcmp(log_text(line, "type"), "resume") == 0;
+    bool is_resumed = text_same_name(log_text(line, "type"), "resume");
     Run *logged = save_read_logged_floor(&check->rules, line, error);
     if (!logged || !follows(check, logged, is_resumed, error)) {
         run_free(logged);
@@ -153,8 +153,8 @@ static bool check_end(Check *check, const cJSON *line, Error *error)
     const char *outcome = log_text(line, "outcome");
     Outcome reached = check->run && check->run->game ? check->run->game->outcome : OUTCOME_PLAYING;
     check->has_ended = true;
-    return ((reached == OUTCOME_WON) == (strcmp(outcome, "won") == 0) &&
-            (reached == OUTCOME_LOST) == (strcmp(outcome, "lost") == 0)) ||
+    return ((reached == OUTCOME_WON) == (text_same_name(outcome, "won")) &&
+            (reached == OUTCOME_LOST) == (text_same_name(outcome, "lost"))) ||
            error_set(error, "by the rules the run is %s",
                      reached == OUTCOME_WON    ? "won"
                      : reached == OUTCOME_LOST ? "lost"
@@ -166,22 +166,22 @@ static bool check_line(Check *check, const cJSON *line, Error *error)
     const char *type = log_text(line, "type");
     if (check->has_ended)
         return error_set(error, "the run has already ended");
-    if (strcmp(type, "event") == 0)
+    if (text_same_name(type, "event"))
         return check_event(check, line, error);
     /* A game that was killed as it wrote may have left a command unfinished. */
-    if (strcmp(type, "resume") == 0)
+    if (text_same_name(type, "resume"))
         return check_floor(check, line, error);
     if (check->compared < check->events.count)
         return refuse_event(&check->events.items[check->compared], error);
-    if (strcmp(type, "turn") == 0)
+    if (text_same_name(type, "turn"))
         return check_turn(check, line, error);
     if (check->owes_turn)
         return error_set(error, "a `turn` line with the state's hash is due here");
-    if (strcmp(type, "command") == 0)
+    if (text_same_name(type, "command"))
         return check_command(check, line, error);
-    if (strcmp(type, "floor") == 0)
+    if (text_same_name(type, "floor"))
         return check_floor(check, line, error);
-    return strcmp(type, "end") != 0 || check_end(check, line, error);
+    return !text_same_name(type, "end") || check_end(check, line, error);
 }
 
 bool verify_log(const char *path, Verdict *verdict, Error *error)

@@ -1,5 +1,6 @@
 #include "render/canvas.h"
 
+#include "base/data_folders.h"
 #include "base/hash.h"
 #include "base/memory.h"
 #include "base/text.h"
@@ -141,7 +142,8 @@ SDL_Surface *canvas_rasterise(const Canvas *canvas, const char *folder, const ch
                               int height)
 {
     Path path;
-    text_print(path.text, sizeof path.text, "%s/%s/%s.svg", canvas->assets.text, folder, name);
+    text_print(path.text, sizeof path.text, "%s/%s.svg", folder, name);
+    path = folder_find(canvas->assets.text, path.text);
     SDL_RWops *file = SDL_RWFromFile(path.text, "rb");
     if (!file)
         return NULL;

@@ -155,10 +155,12 @@ static bool read_keys(const cJSON *list, Keymap *given, Action action, Error *er
             return false;
         Keystroke key = text_same_name(name, SHIFT_TAB_NAME) ? KEYSTROKE_SHIFT_TAB : SDL_GetKeyFromName(name);
         if (key == SDLK_UNKNOWN)
-            return error_set(error, "there is no key named \"%s\"", name);
+            return error_set(
+                error, "there is no key named \"%s\"; use a name such as \"E\", \"Space\" or \"F2\"", name);
         Action holder = keymap_action(given, key);
         if (holder != ACTION_NONE)
-            return error_set(error, "\"%s\" is already bound to %s", name, ACTIONS[holder].name);
+            return error_set(error, "\"%s\" is already bound to %s; give each key one action", name,
+                             ACTIONS[holder].name);
         given->keys[action][count++] = key;
     }
     return true;

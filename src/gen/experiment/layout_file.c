@@ -1,14 +1,13 @@
 #include "gen/experiment/layout_file.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "gen/layout/room_map.h"
 #include "level/level_json.h"
 
-#include <string.h>
-
 cJSON *layout_to_json(const cJSON *map)
 {
-    const cJSON *rows = cJSON_GetObjectItemCaseSensitive(map, "rooms");
+    const cJSON *rows = cJSON_GetObjectItem(map, "rooms");
     cJSON *document = json_new_document(LAYOUT_FORMAT, LAYOUT_VERSION);
     cJSON_AddNumberToObject(document, "width", cJSON_GetArraySize(rows->child));
     cJSON_AddNumberToObject(document, "height", cJSON_GetArraySize(rows));
@@ -19,8 +18,7 @@ cJSON *layout_to_json(const cJSON *map)
 
 static bool read_side(const cJSON *document, const char *key, int *side, Error *error)
 {
-    return json_read_int(cJSON_GetObjectItemCaseSensitive(document, key), 1, LEVEL_LARGEST_SIDE, side,
-                         error) ||
+    return json_read_int(cJSON_GetObjectItem(document, key), 1, LEVEL_LARGEST_SIDE, side, error) ||
            error_locate(error, "%s", key);
 }
 
@@ -28,12 +26,12 @@ static bool read_side(const cJSON *document, const char *key, int *side, Error *
 static bool read_row(const cJSON *row, int y, RoomMap *map, int *ids, Error *error)
 {
     if (!cJSON_IsArray(row) || cJSON_GetArraySize(row) != map->width)
-        return error_set(error, "row %d: expected a list of %d numbers", y, map->width);
+        return error_set(error, "row %d: expected a list of %d numbers", y + 1, map->width);
     int x = 0;
     for (const cJSON *tile = row->child; tile; tile = tile->next, x++) {
         int id = 0;
         if (!json_read_int(tile, 0, UINT16_MAX, &id, error))
-            return error_locate(error, "row %d, column %d", y, x);
+            return error_locate(error, "row %d, column %d", y + 1, x + 1);
         int room = 0;
         while (room <= map->room_count && ids[room] != id)
             room++;
@@ -81,7 +79,7 @@ static bool read_rooms(const cJSON *rows, RoomMap *map, Error *error)
 
 Level *layout_from_json(const cJSON *document, Error *error)
 {
-    bool is_level = strcmp(json_format(document), LEVEL_FORMAT) == 0;
+    bool is_level = text_same_name(json_format(document), LEVEL_FORMAT);
     int width = 0;
     int height = 0;
     if (!(is_level ? json_expect_document(document, LEVEL_FORMAT, LEVEL_VERSION, error)
@@ -91,7 +89,7 @@ Level *layout_from_json(const cJSON *document, Error *error)
     RoomMap *map = memory_new(1, room_map_bytes(width, height));
     room_map_clear(map, width, height);
     Level *level = NULL;
-    if (read_rooms(cJSON_GetObjectItemCaseSensitive(document, "rooms"), map, error)) {
+    if (read_rooms(cJSON_GetObjectItem(document, "rooms"), map, error)) {
         level = level_new(width, height);
         for (int tile = 0; tile < width * height; tile++)
             level->rooms[tile] = map->cells[room_map_cell(map, tile % width, tile / width)];

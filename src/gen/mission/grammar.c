@@ -85,7 +85,7 @@ static bool read_start(Grammar *grammar, const cJSON *value, const char *const *
     char name[MISSION_NAME_SIZE];
     if (!json_read_text(value, name, sizeof name, error))
         return false;
-    grammar->start = find_symbol(grammar, name);
+    grammar->start = chain_symbol(names, name);
     return grammar->start > SYMBOL_ANY || names_refuse(names + 1, "symbol", name, error);
 }
 

@@ -41,6 +41,15 @@ bool chain_node(const char *word, int *number, const char **symbol)
     return rest != word && *number <= HIGHEST_NUMBER && (!*rest || *rest == ':');
 }
 
+int chain_symbol(const char *const *symbols, const char *name)
+{
+    for (int i = 0; symbols[i]; i++)
+        if (strcmp(symbols[i], name) == 0)
+            return i;
+    int first = names_find(symbols, name);
+    return first >= 0 && names_find(symbols + first + 1, name) < 0 ? first : -1;
+}
+
 static bool read_node(Side *side, const char *word, int *node, Error *error)
 {
     int number = 0;
@@ -61,10 +70,8 @@ static bool read_node(Side *side, const char *word, int *node, Error *error)
     }
     if (!name)
         return true;
-    int symbol = 0;
-    while (side->symbols[symbol] && strcmp(side->symbols[symbol], name) != 0)
-        symbol++;
-    if (!side->symbols[symbol])
+    int symbol = chain_symbol(side->symbols, name);
+    if (symbol < 0)
         return names_refuse(side->symbols, "symbol", name, error);
     if (graph->symbols[*node] != UNNAMED && graph->symbols[*node] != symbol)
         return error_set(error, "node %d is both \"%s\" and \"%s\"", number,

@@ -27,3 +27,6 @@ const char *chain_next_word(char **text);
 Relation chain_arrow(const char *word);
 /* Whether it is a node: "3:shop", or "3" for one that is named elsewhere, whose symbol is then NULL. */
 bool chain_node(const char *word, int *number, const char **symbol);
+/* The symbol of exactly that name, or else the only one that differs from it in letter case; -1 if neither.
+ */
+int chain_symbol(const char *const *symbols, const char *name);

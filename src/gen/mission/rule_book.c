@@ -47,9 +47,9 @@ static int add_node(WrittenSide *side, int number, const char *symbol, const Alp
     if (!symbol || node->symbol[0])
         return place;
     text_print(node->symbol, sizeof node->symbol, "%s", symbol);
-    for (int i = 0; i < alphabet->count && node->kind == WRITTEN_UNKNOWN; i++)
-        if (strcmp(alphabet->names[i], symbol) == 0)
-            node->kind = alphabet->kinds[i];
+    int known = chain_symbol(alphabet->names, symbol);
+    if (known >= 0)
+        node->kind = alphabet->kinds[known];
     return place;
 }
 

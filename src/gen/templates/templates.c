@@ -18,6 +18,8 @@ static const char DOOR_MARKS[] = "^>v<";
 #define AT_FORMAT "row %d, column %d"
 #define AT(tile) (tile).y + 1, (tile).x + 1
 
+enum { ROW_SIZE = 256 };
+
 static bool read_mark(Template *template, char mark, Point tile, Error *error)
 {
     Footprint *drawn = &template->turns[0];
@@ -43,14 +45,15 @@ static bool read_mark(Template *template, char mark, Point tile, Error *error)
 static bool read_row(Template *template, const cJSON *row, int y, Error *error)
 {
     Footprint *drawn = &template->turns[0];
-    if (!cJSON_IsString(row))
-        return json_refuse(row, "a text", error) || error_locate(error, "row %d", y + 1);
+    char marks[ROW_SIZE];
+    if (!json_read_text(row, marks, sizeof marks, error))
+        return error_locate(error, "row %d", y + 1);
     int width = 0;
-    for (; row->valuestring[width]; width++) {
+    for (; marks[width]; width++) {
         Point tile = {width, y};
         if (width == TEMPLATE_LARGEST_SIDE)
             return error_set(error, "row %d: more than %d columns", y + 1, TEMPLATE_LARGEST_SIDE);
-        if (!read_mark(template, row->valuestring[width], tile, error))
+        if (!read_mark(template, marks[width], tile, error))
             return error_locate(error, AT_FORMAT, AT(tile));
     }
     if (y == 0)
