@@ -51,6 +51,11 @@ static ExitStatus run_check(const Invocation *call)
     for (int i = 0; i < call->operand_count; i++) {
         const char *path = call->operands[i];
         Error error;
+        if (text_ends_with(path, ".jsonl")) {
+            error_set(&error, "%s: check a run log with evodelve replay --verify", path);
+            status = cli_fail(&error);
+            continue;
+        }
         cJSON *document = level_file_as_json(path, &error);
         if (document && (check_document(document, call->data, &error) || error_locate(&error, "%s", path))) {
             warn_of_themes(call, path, document);
