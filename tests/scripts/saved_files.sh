@@ -8,6 +8,7 @@ QUICK=(--threads 1 --set room_generations=1)
 mkdir plain
 cp -r "$TESTS/../data" plain/data
 cd plain
+find data/recipes -type f ! -name quest.json ! -name citadel.json ! -name mimic.json ! -name caves.json -delete
 # The accents show that text is decoded. They are in no name that the capitals below would have to match.
 sed -i 's/"Ansa"/"Zoë"/' data/heroes.json
 sed '0,/"version": 1/s//"version": 1, "author": "Zoë"/' "$TESTS/levels/duel.json" >level.json
@@ -52,7 +53,7 @@ capitals() {
     *.txt) sed -E 's/^[^=]*/\U&/' ;;
     *templates.json) sed -E 's/"[a-z][a-z-]+"/\U&/g' ;;                  # not its grids
     *grammars*) sed -E 's/"[a-z_]+":/\U&/g; s/:(Start|entrance)/\U&/g' ;; # Room and room are two symbols
-    *) sed -E 's/"[^"]*"/\U&/g' ;;
+    *) tr '[:lower:]' '[:upper:]' | sed 's/TRUE/true/g; s/FALSE/false/g; s/NULL/null/g' ;;
     esac
 }
 
@@ -88,6 +89,7 @@ EVODELVE=$SCRATCH/in_turkish same_results turkish
 # FILE | a change, for sed | what the message says after the file's name
 while IFS='|' read -r file change message; do
     sed -E "$change" "plain/$file" >bad.json
+    ! cmp -s "plain/$file" bad.json || fail "$change does not change $file"
     expect 1 "bad.json: " check bad.json
     grep -qE -- "$message" stderr || fail "$file, $change: $(<stderr)"
 done <<'TABLE'
@@ -108,11 +110,11 @@ data/recipes/quest.json|s,grammars/,grammars\\,|line 9.*a lone backslash
 data/recipes/quest.json|s/"loops": 3/"loops": 21/|layout: loops: expected a whole number from 0 to 20, found 21
 data/grammars/quest.json|s/:Room/:ROOM/|unknown symbol "ROOM"; did you mean
 layout.json|0,/^      [0-9]+/s//      -1/|rooms: row 1, column 1: expected a whole number
-settings.json|s/"volume": ?[0-9]+/"volume": 101/|volume: expected a whole number from 0 to 100
+settings.json|s/"version": ?1/&, "volume": 101/|volume: expected a whole number from 0 to 100
 TABLE
 
 # Faults that every kind of JSON file can have.
-mapfile -t documents < <(cd plain && find . -name '*.json' ! -path '*/recipes/[a-p]*')
+mapfile -t documents < <(cd plain && find . -name '*.json')
 while IFS='|' read -r change message; do
     rm -rf bad && cp -r plain bad
     (cd bad && sed -i -E "0,/\"version\": ?1/s//$change/" "${documents[@]}")
@@ -127,6 +129,8 @@ TABLE
 sed 's/"moss"/"mos"/' plain/data/recipes/caves.json >theme.json
 expect 0 ": ok" check theme.json
 grep -q 'theme.json: themes: unknown value "mos"; did you mean "moss"' stderr || fail "a misspelt theme went unnoticed"
+
+expect 1 "replay --verify" check plain/run.jsonl
 
 # A seed that a double would round, wherever it goes.
 has_seed() { grep -qF "$TOP_SEED" "$1" || fail "$1 lost the seed"; }

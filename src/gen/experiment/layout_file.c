@@ -77,6 +77,16 @@ static bool read_rooms(const cJSON *rows, RoomMap *map, Error *error)
     return check_rooms(map, ids, error);
 }
 
+/* Other keys are only for the reader, but one that is nearly ours is a slip. */
+static bool check_spelling(const cJSON *document, Error *error)
+{
+    static const char *const keys[] = {"format", "version", "width", "height", "rooms", NULL};
+    for (const cJSON *member = document->child; member; member = member->next)
+        if (names_find(keys, member->string) < 0 && names_nearest(keys, member->string) >= 0)
+            return names_refuse(keys, "key", member->string, error);
+    return true;
+}
+
 Level *layout_from_json(const cJSON *document, Error *error)
 {
     bool is_level = text_same_name(json_format(document), LEVEL_FORMAT);
@@ -84,7 +94,8 @@ Level *layout_from_json(const cJSON *document, Error *error)
     int height = 0;
     if (!(is_level ? json_expect_document(document, LEVEL_FORMAT, LEVEL_VERSION, error)
                    : json_expect_document(document, LAYOUT_FORMAT, LAYOUT_VERSION, error)) ||
-        !read_side(document, "width", &width, error) || !read_side(document, "height", &height, error))
+        !check_spelling(document, error) || !read_side(document, "width", &width, error) ||
+        !read_side(document, "height", &height, error))
         return NULL;
     RoomMap *map = memory_new(1, room_map_bytes(width, height));
     room_map_clear(map, width, height);
