@@ -18,13 +18,13 @@ bool log_reader_locate(const LogReader *reader, Error *error)
     return error_locate(error, "%s: line %d", reader->path, reader->number);
 }
 
-/* An editor may drop the last line break, but a line that was cut does not parse. */
-static bool is_whole(const char *text)
+/* An editor may drop the line break after a finished log. Any other line without one counts as cut. */
+static bool is_ending(const char *text)
 {
     cJSON *line = json_parse(text, NULL);
-    bool whole = cJSON_IsObject(line);
+    bool ends = text_same_name(log_text(line, "type"), "end");
     cJSON_Delete(line);
-    return whole;
+    return ends;
 }
 
 /* Drops a byte-order mark, and reads a line that is not UTF-8 as Windows-1252. */
@@ -50,7 +50,7 @@ static LogStatus read_line(LogReader *reader, Error *error)
     do {
         reader->text = memory_reserve(reader->text, &reader->capacity, reader->length + PIECE, 1);
         if (!fgets(reader->text + reader->length, PIECE, reader->file)) {
-            if (reader->length > 0 && !ferror(reader->file) && is_whole(reader->text))
+            if (reader->length > 0 && !ferror(reader->file) && is_ending(reader->text))
                 return LOG_LINE;
             reader->is_cut = reader->length > 0 && text_trim(reader->text)[0];
             if (!ferror(reader->file))

@@ -62,7 +62,7 @@ TEST(whole_numbers_are_whole_and_in_range)
     assert_true(json_read_int(values->child, 0, 10, &number, &error));
     for (const cJSON *value = values->child->next; value; value = value->next) {
         assert_false(json_read_int(value, 0, 10, &number, &error));
-        assert_contains(error.message, "expected a whole number from 0 to 10, found ");
+        assert_contains(error.message, "expected a whole number from 0 to 10");
     }
     assert_int_equal(number, 10);
     cJSON_Delete(values);

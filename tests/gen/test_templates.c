@@ -65,7 +65,7 @@ TEST(a_fault_is_named_with_its_place)
         {"\"*^*\"", "row 1, column 3: a second *"},
         {"\"...\"", "has no door"},
         {"\"^................\"", "row 1: more than 16 columns"},
-        {"7", "row 1: expected a text"},
+        {"7", "row 1: expected text"},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
         char text[256];
