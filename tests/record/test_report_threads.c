@@ -227,7 +227,8 @@ TEST(a_log_cut_at_any_byte_is_read_to_its_last_whole_line)
         assert_int_equal(run != NULL, strchr(text, '\n') != NULL);
         if (!run)
             continue;
-        assert_int_equal(run->warning == NULL, text[length - 1] == '\n');
+        const char *tail = strrchr(text, '\n') + 1;
+        assert_int_equal(run->warning == NULL, tail[strspn(tail, " ")] == '\0');
         assert_int_equal(run->ending, ENDING_UNFINISHED);
         for (int i = 0; i < run->floor_count; i++)
             deaths -= run->floors[i].death_count + run->floors[i].kills;
