@@ -33,6 +33,8 @@ static bool run_rooms(const Experiment *experiment, const PhaseConfig *config, S
 static bool name_the_variable(Error *error)
 {
     static const char *const names[][2] = {{"party_size:", "PartySize:"}, {"branches:", "BranchCount:"}};
+    if (!error)
+        return false;
     Error cause = *error;
     for (size_t i = 0; i < sizeof names / sizeof names[0]; i++)
         if (strncmp(cause.message, names[i][0], strlen(names[i][0])) == 0)

@@ -1,4 +1,5 @@
-/* libFuzzer's entry points. FUZZ_TARGET names the target, and FUZZ_SECONDS its processor time. */
+/* libFuzzer's entry points. FUZZ_TARGET names the target, FUZZ_SECONDS its processor time, and FUZZ_WORDS
+ * a file of the words of fuzz/mutation.h, one a line. */
 #include "base/memory.h"
 #include "base/text.h"
 #include "fuzz/mutation.h"
@@ -39,12 +40,30 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
     return 0;
 }
 
+static Words load_words(void)
+{
+    const char *path = getenv("FUZZ_WORDS");
+    char *text = path ? file_read_text(path, NULL) : NULL;
+    Words words = {0};
+    for (const char *word = text ? strtok(text, "\n") : NULL; word; word = strtok(NULL, "\n")) {
+        words.items = memory_reserve(words.items, &words.capacity, words.count + 1, sizeof word);
+        words.items[words.count++] = word;
+    }
+    if (words.count > 0)
+        return words;
+    fputs("FUZZ_WORDS names no file of words; tools/fuzz sets it.\n", stderr);
+    exit(2);
+}
+
 size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t count, size_t most, unsigned seed)
 {
+    static Words words;
+    if (!words.items)
+        words = load_words();
     Random random = random_split(seed, "mutation", 0);
     char *text = memory_new(count + 1, 1);
     memcpy(text, bytes, count);
-    char *changed = random_below(&random, 4) ? mutate_json(text, &random) : NULL;
+    char *changed = random_below(&random, 8) ? mutate_json(text, &words, &random) : NULL;
     size_t length = changed ? strlen(changed) : 0;
     if (length > 0 && length <= most)
         memcpy(bytes, changed, length);

@@ -2,6 +2,7 @@
 
 #include "base/json.h"
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "base/text.h"
 
 #include <stdlib.h>
@@ -35,18 +36,47 @@ static double other_number(double number, Random *random)
     }
 }
 
-static void change(cJSON *root, Random *random)
+/* A word that stands near this one in the sources is likely another key of its table, or choice of its list.
+ */
+static const char *related_word(const char *word, const Words *words, Random *random)
+{
+    enum { REACH = 16 };
+    int start = random_below(random, words->count);
+    int place = start;
+    for (int i = 0; i < words->count && strcmp(words->items[place], word) != 0; i++)
+        place = (start + i + 1) % words->count;
+    return words->items[int_clamp(place + random_between(random, -REACH, REACH), 0, words->count - 1)];
+}
+
+static void change_words(Place place, const Words *words, Random *random)
+{
+    if (cJSON_IsString(place.value) && random_below(random, 2)) {
+        cJSON_SetValuestring(place.value, related_word(place.value->valuestring, words, random));
+    } else if (place.value->string) {
+        const char *key = related_word(place.value->string, words, random);
+        int kind = random_below(random, 4);
+        cJSON *value = kind == 0   ? cJSON_CreateTrue()
+                       : kind == 1 ? cJSON_Duplicate(place.value, true)
+                                   : cJSON_CreateNumber(other_number(1, random));
+        cJSON_DeleteItemFromObject(place.parent, key);
+        cJSON_AddItemToObject(place.parent, key, value);
+    }
+}
+
+static void change(cJSON *root, const Words *words, Random *random)
 {
     Place place = pick_place(root, random);
     if (!place.parent)
         return;
-    int how = random_below(random, 8);
+    int how = random_below(random, 10);
     Place donor = pick_place(root, random);
     for (int i = 0; how > 2 && i < 8 && donor.value->type != place.value->type; i++)
         donor = pick_place(root, random);
 
     if (how == 0) {
         cJSON_Delete(cJSON_DetachItemViaPointer(place.parent, place.value));
+    } else if (how >= 8) {
+        change_words(place, words, random);
     } else if (how == 1 && cJSON_IsArray(place.parent)) {
         cJSON_AddItemToArray(place.parent, cJSON_Duplicate(place.value, true));
     } else if (how > 2 && cJSON_IsNumber(place.value)) {
@@ -74,14 +104,14 @@ static const char *pick_line(const char *text, Random *random)
     return chosen;
 }
 
-char *mutate_json(const char *text, Random *random)
+char *mutate_json(const char *text, const Words *words, Random *random)
 {
     const char *start = pick_line(text, random);
     const char *end = NULL;
     cJSON *root = cJSON_ParseWithOpts(start, &end, false);
     if (!root)
         return NULL;
-    change(root, random);
+    change(root, words, random);
     char *changed = cJSON_PrintUnformatted(root);
     Text whole = {0};
     text_append(&whole, "%.*s%s%s", (int)(start - text), text, changed, end);
