@@ -222,11 +222,11 @@ static bool read_remark(Reading *reading, const Members *line, Error *error)
     PlayedRun *run = reading->run;
     const char *picture = log_text(note, "picture");
     FloorNote remark = {.floor = floor_meant(run, line),
-                     .depth = skim_count(skim_member(line, "depth"), 0),
-                     .turn = skim_count(skim_member(line, "turn"), 0),
-                     .at = skim_point(skim_member(line, "at")),
-                     .text = text_clone(log_text(note, "text")),
-                     .had_picture = picture[0] != '\0'};
+                        .depth = skim_count(skim_member(line, "depth"), 0),
+                        .turn = skim_count(skim_member(line, "turn"), 0),
+                        .at = skim_point(skim_member(line, "at")),
+                        .text = text_clone(log_text(note, "text")),
+                        .had_picture = picture[0] != '\0'};
     if (is_base64(picture) && reading->picture_bytes + strlen(picture) <= PICTURES_MOST_BYTES) {
         reading->picture_bytes += strlen(picture);
         remark.picture = text_clone(picture);
