@@ -32,6 +32,11 @@ void play_free(Play *play)
     free(play);
 }
 
+void play_refresh_view(Play *play)
+{
+    view_refresh(&play->view, play->live->run->game);
+}
+
 bool play_is_on(const Play *play)
 {
     return play->live && play->delivery.status == FLOOR_READY && play->view.outcome == OUTCOME_PLAYING &&

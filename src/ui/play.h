@@ -84,6 +84,8 @@ void play_free(Play *play);
 bool play_advance(Play *play, float seconds, bool is_paused);
 void play_regenerate(Play *play);
 void play_descend(Play *play, const DescentChoice *choice);
+/* After a command. */
+void play_refresh_view(Play *play);
 /* Whether orders can be given. */
 bool play_is_on(const Play *play);
 void play_dismiss_hint(Play *play);

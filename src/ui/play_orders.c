@@ -48,7 +48,7 @@ static bool submit(Play *play, Command command)
     }
     for (int i = 0; i < play->answer.count; i++)
         events_add(&play->batch, play->answer.items[i]);
-    view_refresh(&play->view, play->live->run->game);
+    play_refresh_view(play);
     play->history_ended |= play->live->run->undoable_count == 0;
     return true;
 }
