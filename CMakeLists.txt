@@ -15,6 +15,10 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
 pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2>=2.0.18 SDL2_ttf>=2.20 SDL2_image>=2.6)
+# SDL.h would bring in every vector instruction's header, which is most of the time that a file takes to compile.
+foreach(header IMM MM XMM EMM)
+    target_compile_definitions(PkgConfig::SDL INTERFACE SDL_DISABLE_${header}INTRIN_H)
+endforeach()
 
 # One library for each folder of src/. docs/architecture.md says what each is for.
 evodelve_library(base PkgConfig::CJSON Threads::Threads m)

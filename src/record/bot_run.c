@@ -141,7 +141,7 @@ cJSON *bot_run(const BotTerms *terms, uint64_t seed, Error *error)
     Campaign campaign = campaign_new(terms->rules, seed, terms->mode, terms->difficulty);
     Expedition expedition = {terms, run_new(terms->rules, &campaign), bot_new(terms->style, seed),
                              .floors = cJSON_CreateArray()};
-    RunLog log;
+    RunLog log = {0};
     if (terms->log_folder) {
         Path partial = log_path(terms, seed, ".part");
         remove(partial.text);

@@ -66,7 +66,7 @@ size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t count, size_t most, unsign
     char *changed = random_below(&random, 8) ? mutate_json(text, &words, &random) : NULL;
     size_t length = changed ? strlen(changed) : 0;
     if (length > 0 && length <= most)
-        memcpy(bytes, changed, length);
+        memcpy(bytes, changed, length); /* NOLINT(bugprone-not-null-terminated-result): bytes, not text */
     else
         length = LLVMFuzzerMutate(bytes, count, most);
     free(changed);
