@@ -9,6 +9,7 @@
 #include <sys/resource.h>
 
 enum {
+    FRAME_MILLISECONDS = 16,
     MOST_FRAMES = 100000,
     FRAMES_OF_THOUGHT = 6,
     CANCELS = 40,
@@ -36,6 +37,15 @@ static void report(const char *what, double *times, int count)
     printf("%s, ms over %d: mean %.2f, median %.2f, 95%% %.2f, 99%% %.2f, 99.9%% %.2f, most %.2f\n", what,
            count, total / count, times[count / 2], times[count * 95 / 100], times[count * 99 / 100],
            times[count * 999 / 1000], times[count - 1]);
+}
+
+static void report_frames(const char *what, double *times, int count)
+{
+    report(what, times, count);
+    int late = 0;
+    for (int i = 0; i < count; i++)
+        late += times[i] > FRAME_MILLISECONDS;
+    printf("  Over %d ms: %d\n", FRAME_MILLISECONDS, late);
 }
 
 /* Points at where each command goes for a moment first, so that previews and forecasts are drawn too. */
@@ -78,7 +88,7 @@ static void time_frames(App *app)
         if (app->play->delivery.status == FLOOR_READY)
             times[count++] = milliseconds() - start;
     }
-    report("Frame", times, count);
+    report_frames("Frame", times, count);
     free(times);
     autoplayer_free(player);
 }
@@ -90,7 +100,7 @@ static double time_frame(App *app, const SDL_Event *event)
     app_advance(app, 1.0F / 60);
     app_draw(app);
     double spent = milliseconds() - start;
-    SDL_Delay(spent < 16 ? (Uint32)(16 - spent) : 0);
+    SDL_Delay(spent < FRAME_MILLISECONDS ? (Uint32)(FRAME_MILLISECONDS - spent) : 0);
     return spent;
 }
 
@@ -111,7 +121,7 @@ static void time_workbench(App *app)
     for (int i = 0; i < BENCH_FRAMES; i++)
         times[i] = time_frame(
             app, &(SDL_Event){.key = {SDL_KEYDOWN, .repeat = 1, .keysym = {SDL_SCANCODE_R, .sym = SDLK_r}}});
-    report("Frame with R held", times, BENCH_FRAMES);
+    report_frames("Frame with R held", times, BENCH_FRAMES);
 
     const Control *slider = app->bench->controls.list;
     while (strcmp(slider->label, "Width") != 0)
@@ -123,7 +133,7 @@ static void time_workbench(App *app)
         times[i] = time_frame(
             app,
             &(SDL_Event){.motion = {SDL_MOUSEMOTION, .x = knob.x + abs(i % 160 - 80) - 40, .y = knob.y}});
-    report("Frame with the width's slider dragged", times, BENCH_FRAMES);
+    report_frames("Frame with the width's slider dragged", times, BENCH_FRAMES);
 }
 
 static void time_cancelling(const Rules *rules, DataFolders data)
