@@ -37,11 +37,18 @@ static void evaluate_child(void *context, int task, int worker)
         search->problem.evaluate(search->problem.context, child_at(search, place), worker);
 }
 
+/* Other threads begin on the child while its siblings are still being bred. */
+static void submit_child(Ga *search, int place)
+{
+    search->unrated[search->unrated_count++] = place;
+    crew_offer(search->crew, search->unrated_count);
+}
+
 /* The children become the members. */
 static void promote_children(Ga *search)
 {
     int population = search->plan.population;
-    crew_run(search->crew, search->unrated_count);
+    crew_finish(search->crew);
     search->evaluations += search->unrated_count;
     search->unrated_count = 0;
     for (int place = 0; place < population; place++)
@@ -74,7 +81,7 @@ Ga *ga_new(const GaProblem *problem, const GaPlan *plan, Random random)
     };
     for (int place = 0; place < population; place++) {
         problem->create(problem->context, child_at(search, place), &search->random);
-        search->unrated[search->unrated_count++] = place;
+        submit_child(search, place);
     }
     promote_children(search);
     return search;
@@ -134,7 +141,7 @@ static void breed_pair(Ga *search, int place)
         if (memcmp(child, ga_genome(search, parents[twin]), problem->genome_size) == 0)
             search->child_fitness[place + twin] = search->fitness[parents[twin]];
         else
-            search->unrated[search->unrated_count++] = place + twin;
+            submit_child(search, place + twin);
     }
 }
 

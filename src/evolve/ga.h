@@ -21,7 +21,8 @@ typedef struct {
     int threads;      /* that evaluate; 0 counts as 1 */
 } GaPlan;
 
-/* A genome is plain bytes, with no pointer into itself. Only `evaluate` runs on other threads. */
+/* A genome is plain bytes, with no pointer into itself. Only `evaluate` runs on other threads, at the same
+ * time as the rest. */
 typedef struct {
     size_t genome_size;
     void (*create)(void *context, void *genome, Random *random);

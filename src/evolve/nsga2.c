@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "evolve/crew.h"
 #include "evolve/ranking.h"
-#include "evolve/relay.h"
 
 #include <stdalign.h>
 #include <stdlib.h>
@@ -27,7 +27,7 @@ struct Nsga2 {
     Fitness *fitnesses;
     Ranking ranking;
     char *genomes;
-    Relay *relay; /* or NULL */
+    Crew *crew; /* or NULL */
 };
 
 static void evaluate(const Nsga2 *search, Slot *slot)
@@ -35,8 +35,9 @@ static void evaluate(const Nsga2 *search, Slot *slot)
     slot->fitness = search->problem.evaluate(search->problem.context, slot->genome);
 }
 
-static void evaluate_child(void *context, int child)
+static void evaluate_child(void *context, int child, int worker)
 {
+    (void)worker;
     const Nsga2 *search = context;
     evaluate(search, &search->slots[search->population + child]);
 }
@@ -99,7 +100,7 @@ void nsga2_free(Nsga2 *search)
 {
     if (!search)
         return;
-    relay_free(search->relay);
+    crew_free(search->crew);
     ranking_free(&search->ranking);
     free(search->slots);
     free(search->contenders);
@@ -110,8 +111,8 @@ void nsga2_free(Nsga2 *search)
 
 void nsga2_add_thread(Nsga2 *search)
 {
-    if (!search->relay)
-        search->relay = relay_new(evaluate_child, search);
+    if (!search->crew)
+        search->crew = crew_new(2, evaluate_child, search);
 }
 
 bool nsga2_step(Nsga2 *search)
@@ -125,13 +126,13 @@ bool nsga2_step(Nsga2 *search)
         Slot *child = &search->slots[search->population + i];
         memcpy(child->genome, hold_tournament(search, &random)->genome, search->problem.genome_size);
         search->problem.mutate(search->problem.context, child->genome, &random);
-        if (!search->relay)
+        if (!search->crew)
             evaluate(search, child);
         else if ((children - 1 - i) % CHILDREN_PER_OFFER == 0)
-            relay_offer(search->relay, i + 1);
+            crew_offer(search->crew, i + 1);
     }
-    if (search->relay)
-        relay_finish(search->relay);
+    if (search->crew)
+        crew_finish(search->crew);
     search->random = random;
     search->evaluations += children;
     keep_the_best(search, children);

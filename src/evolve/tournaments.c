@@ -85,7 +85,8 @@ void tournaments_step(Tournaments *search)
     int count = search->population / TOURNAMENT_SIZE;
     random_shuffle(&search->random, search->seats, search->population);
     search->round_seed = random_next(&search->random);
-    crew_run(search->crew, count);
+    crew_offer(search->crew, count);
+    crew_finish(search->crew);
     search->evaluations += (int64_t)2 * count;
 }
 

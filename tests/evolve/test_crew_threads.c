@@ -1,31 +1,44 @@
 #include "support/check.h"
 
+#include "evolve/crew.h"
 #include "evolve/nsga2.h"
-#include "evolve/relay.h"
 
-enum { MOST_TASKS = 50, POPULATION = 30 };
+enum { MOST_TASKS = 50, MOST_THREADS = 4, POPULATION = 30 };
 
-static void add_one(void *context, int task)
+typedef struct {
+    int values[MOST_TASKS];
+    int done_by[MOST_THREADS]; /* not atomic, so ThreadSanitizer sees a worker's number shared */
+} Tally;
+
+static void add_one(void *context, int task, int worker)
 {
-    ((int *)context)[task]++;
+    Tally *tally = context;
+    tally->values[task]++;
+    tally->done_by[worker]++;
 }
 
 TEST(each_task_runs_once_on_what_was_prepared)
 {
-    int values[MOST_TASKS] = {0};
-    Relay *relay = relay_new(add_one, values);
-    REQUIRE(relay);
-    for (int batch = 0; batch < 3000; batch++) {
-        int count = batch % MOST_TASKS;
-        for (int i = 0; i < count; i++) {
-            values[i] = batch;
-            relay_offer(relay, i + 1);
+    for (int threads = 1; threads <= MOST_THREADS; threads++) {
+        Tally tally = {0};
+        int offered = 0;
+        Crew *crew = crew_new(threads, add_one, &tally);
+        for (int batch = 0; batch < 1000; batch++) {
+            int count = batch % MOST_TASKS;
+            for (int i = 0; i < count; i++) {
+                tally.values[i] = batch;
+                crew_offer(crew, i + 1);
+            }
+            crew_finish(crew);
+            for (int i = 0; i < count; i++)
+                assert_int_equal(tally.values[i], batch + 1);
+            offered += count;
         }
-        relay_finish(relay);
-        for (int i = 0; i < count; i++)
-            assert_int_equal(values[i], batch + 1);
+        crew_free(crew);
+        for (int worker = 0; worker < threads; worker++)
+            offered -= tally.done_by[worker];
+        assert_int_equal(offered, 0);
     }
-    relay_free(relay);
 }
 
 static void stir(void *context, void *genome, Random *random)
