@@ -5,7 +5,7 @@
 BUILD_PACKAGES=(gcc libc6-dev make cmake pkgconf libsdl2-dev libsdl2-ttf-dev libsdl2-image-dev libcjson-dev fonts-lato)
 # shellcheck disable=SC2034
 TEST_PACKAGES=(libcmocka-dev clang-format clang-tidy cppcheck shellcheck jq xvfb xdotool x11-xkb-utils locales tiled
-    clang ninja-build git dpkg-dev file desktop-file-utils groff-base)
+    clang ninja-build git dpkg-dev file desktop-file-utils groff-base fonts-wqy-microhei)
 # shellcheck disable=SC2034
 FUZZ_PACKAGES=(libcmocka-dev jq clang libclang-rt-dev)
 

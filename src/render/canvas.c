@@ -31,9 +31,7 @@ void canvas_free(Canvas *canvas)
     if (!canvas)
         return;
     canvas_forget(canvas);
-    for (int i = 0; i < CANVAS_OPEN_FONTS; i++)
-        if (canvas->fonts[i].font)
-            TTF_CloseFont(canvas->fonts[i].font);
+    fonts_close(&canvas->fonts);
     TTF_Quit();
     free(canvas);
 }

@@ -3,26 +3,17 @@
 #pragma once
 
 #include "base/file.h"
+#include "render/fonts.h"
 #include "render/palette.h"
 #include "render/texture_cache.h"
 
-#include <SDL_ttf.h>
-
 typedef SDL_Rect Rect;
-
-enum { CANVAS_OPEN_FONTS = 16 };
-
-typedef struct {
-    TTF_Font *font;
-    int size;
-    bool bold;
-} OpenFont;
 
 typedef struct {
     SDL_Renderer *renderer; /* borrowed */
     Path assets;
     TextureCache cache;
-    OpenFont fonts[CANVAS_OPEN_FONTS]; /* the most recently used first */
+    Fonts fonts;
 } Canvas;
 
 /* Fails if the folder lacks the font. */

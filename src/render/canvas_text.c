@@ -2,30 +2,12 @@
 #include "base/text.h"
 #include "render/canvas.h"
 
-#include <string.h>
-
 enum { LONGEST_LINE = 512 };
 #define ELLIPSIS "\xe2\x80\xa6"
 
-static TTF_Font *font_for(Canvas *canvas, TextStyle style)
+static TTF_Font *font_for(Canvas *canvas, const char *text, TextStyle style)
 {
-    int place = 0;
-    while (place < CANVAS_OPEN_FONTS - 1 &&
-           (canvas->fonts[place].size != style.size || canvas->fonts[place].bold != style.bold))
-        place++;
-    OpenFont found = canvas->fonts[place];
-    if (found.size != style.size || found.bold != style.bold) {
-        if (found.font)
-            TTF_CloseFont(found.font);
-        Path path =
-            path_join(canvas->assets.text, style.bold ? "fonts/Lato-Bold.ttf" : "fonts/Lato-Regular.ttf");
-        found = (OpenFont){TTF_OpenFont(path.text, SDL_max(style.size, 1)), style.size, style.bold};
-        if (found.font)
-            TTF_SetFontHinting(found.font, TTF_HINTING_LIGHT_SUBPIXEL);
-    }
-    memmove(&canvas->fonts[1], &canvas->fonts[0], place * sizeof found);
-    canvas->fonts[0] = found;
-    return found.font;
+    return fonts_choose(&canvas->fonts, canvas->assets.text, text, style.size, style.bold);
 }
 
 static SDL_Surface *render_outlined(TTF_Font *font, const char *text, TextStyle style)
@@ -52,7 +34,7 @@ static const CachedTexture *text_texture(Canvas *canvas, const char *text, int w
     const CachedTexture *cached = texture_cache_find(&canvas->cache, key);
     if (cached)
         return cached;
-    TTF_Font *font = text[0] ? font_for(canvas, style) : NULL;
+    TTF_Font *font = text[0] ? font_for(canvas, text, style) : NULL;
     SDL_Surface *surface = NULL;
     if (font && width) {
         const int alignments[] = {TTF_WRAPPED_ALIGN_LEFT, TTF_WRAPPED_ALIGN_CENTER, TTF_WRAPPED_ALIGN_RIGHT};
@@ -82,7 +64,7 @@ int canvas_text_width(Canvas *canvas, const char *text, TextStyle style)
 
 static void shorten(Canvas *canvas, const char *text, int width, TextStyle style, char *shorter)
 {
-    TTF_Font *font = font_for(canvas, style);
+    TTF_Font *font = font_for(canvas, text, style);
     int letters = 0;
     int dots = 0;
     if (font) {
