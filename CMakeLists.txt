@@ -29,9 +29,9 @@ evodelve_library(game level)
 evodelve_library(bot game)
 evodelve_library(director gen bot)
 evodelve_library(record director)
-evodelve_library(studio record)
+evodelve_library(workbench record)
 evodelve_library(render gen game PkgConfig::SDL)
-evodelve_library(ui render studio)
+evodelve_library(ui render workbench)
 
 include(tools/cmake/resources.cmake)
 

@@ -1,6 +1,6 @@
 /* When a bot uses each ability. */
 #include "base/numbers.h"
-#include "bot/mind.h"
+#include "bot/bot_state.h"
 
 /* Less than this is not worth a cooldown. */
 enum { WORTHWHILE = 3 * ONE_POINT };

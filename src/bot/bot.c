@@ -1,6 +1,6 @@
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "bot/mind.h"
+#include "bot/bot_state.h"
 
 enum { RANDOM_TRIES = 8 };
 
@@ -26,7 +26,7 @@ void bot_free(Bot *bot)
     free(bot);
 }
 
-static Command flail(Bot *bot, const View *view)
+static Command random_command(Bot *bot, const View *view)
 {
     for (int attempt = 0; attempt < RANDOM_TRIES; attempt++) {
         const UnitView *hero = &view->units[random_below(&bot->random, view->hero_count)];
@@ -112,8 +112,8 @@ Command bot_choose(Bot *bot, const View *view)
         return wander(bot, view);
     bot->is_travelling = false;
     /* Chance alone might never bring the two sides together. */
-    bool flails = bot->style.persona == PERSONA_RANDOM && !bot_is_impatient(bot);
-    return flails ? flail(bot, view) : bot_fight(bot, view);
+    bool acts_at_random = bot->style.persona == PERSONA_RANDOM && !bot_is_impatient(bot);
+    return acts_at_random ? random_command(bot, view) : bot_fight(bot, view);
 }
 
 DescentChoice bot_descend(Bot *bot, const View *view, const Descent *descent)

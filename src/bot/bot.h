@@ -2,7 +2,7 @@
 #pragma once
 
 #include "game/descent.h"
-#include "game/view.h"
+#include "game/view/view.h"
 
 typedef enum {
     PERSONA_RANDOM,    /* finds its way like the others, and fights at random */

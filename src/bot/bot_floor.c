@@ -2,7 +2,7 @@
 
 enum { SPARE_TURNS = 400, MOST_COMMANDS_A_TURN = 8 * MOST_HEROES * TOP_SPEED };
 
-bool bot_play_floor(Bot *bot, Game *game, View *view, Spectator spectator)
+bool bot_play_floor(Bot *bot, Game *game, View *view, BotListener listener)
 {
     int last_turn = SPARE_TURNS + game->plan->width * game->plan->height;
     Events events = {0};
@@ -14,7 +14,7 @@ bool bot_play_floor(Bot *bot, Game *game, View *view, Spectator spectator)
         events.count = 0;
         goes_on = game->turn <= last_turn && commands <= MOST_COMMANDS_A_TURN &&
                   game_submit(game, command, &events, NULL) &&
-                  (!spectator.watch || spectator.watch(spectator.context, game, command, &events));
+                  (!listener.watch || listener.watch(listener.context, game, command, &events));
         view_refresh(view, game);
     }
     events_free(&events);

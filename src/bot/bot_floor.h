@@ -7,8 +7,8 @@
 typedef struct {
     bool (*watch)(void *context, const Game *game, Command command, const Events *events);
     void *context;
-} Spectator;
+} BotListener;
 
 /* Returns false if the bot stalled: it gave an illegal command, or took far more turns than the floor has
- * tiles; or if the spectator stopped it. `view` is left showing the end. */
-bool bot_play_floor(Bot *bot, Game *game, View *view, Spectator spectator);
+ * tiles; or if the listener stopped it. `view` is left showing the end. */
+bool bot_play_floor(Bot *bot, Game *game, View *view, BotListener listener);

@@ -1,7 +1,7 @@
 /* A turn of a fight: abilities that prepare an attack, the attacks from best to worst, then each hero's
  * place. */
 #include "base/numbers.h"
-#include "bot/mind.h"
+#include "bot/bot_state.h"
 
 enum { COST_OF_A_STEP = ONE_POINT / 2, COST_OF_TRAMPLING = 3 * ONE_POINT };
 
@@ -86,7 +86,7 @@ static bool choose_position(Bot *bot, const View *view, const UnitView *hero, Co
 
 Command bot_fight(Bot *bot, const View *view)
 {
-    bot_survey(bot, view);
+    bot_mark_threats(bot, view);
     const UnitView *attacker = NULL;
     const UnitView *target = NULL;
     int best = bot_is_impatient(bot) ? INT32_MIN : 0;

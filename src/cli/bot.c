@@ -1,14 +1,14 @@
 #include "cli/seed_sweep.h"
 #include "game/run.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 #include "record/bot_run.h"
 
-static cJSON *play_seed(const void *terms, uint64_t seed, Error *error)
+static cJSON *play_seed(const void *options, uint64_t seed, Error *error)
 {
-    return bot_run(terms, seed, error);
+    return bot_run(options, seed, error);
 }
 
-static bool read_style(const Invocation *call, const Rules *rules, BotTerms *terms, Error *error)
+static bool read_style(const Invocation *call, const Rules *rules, BotOptions *options, Error *error)
 {
     const char *paths[PATH_COUNT + 1] = {0};
     const char *perks[MOST_PERKS + 1] = {0};
@@ -20,17 +20,17 @@ static bool read_style(const Invocation *call, const Rules *rules, BotTerms *ter
     int mode = cli_option(call, "level") || cli_option(call, "recipe") ? MODE_CLASSIC : MODE_CAMPAIGN;
     int difficulty = DIFFICULTY_NORMAL;
     int without = ABILITY_NONE;
-    terms->style = bot_style(PERSONA_TACTICIAN);
+    options->style = bot_style(PERSONA_TACTICIAN);
     bool read = cli_choice(call, "persona", PERSONA_NAMES, &persona, error) &&
                 cli_choice(call, "mode", MODE_NAMES, &mode, error) &&
                 cli_choice(call, "difficulty", DIFFICULTY_NAMES, &difficulty, error) &&
                 cli_choice(call, "without", ABILITY_NAMES, &without, error) &&
-                cli_choice(call, "path", paths, &terms->style.path, error) &&
-                cli_choice(call, "perk", perks, &terms->style.preferred_perk, error);
-    terms->style.persona = (Persona)persona;
-    terms->style.without = (AbilityKind)without;
-    terms->mode = (Mode)mode;
-    terms->difficulty = (Difficulty)difficulty;
+                cli_choice(call, "path", paths, &options->style.path, error) &&
+                cli_choice(call, "perk", perks, &options->style.preferred_perk, error);
+    options->style.persona = (Persona)persona;
+    options->style.without = (AbilityKind)without;
+    options->mode = (Mode)mode;
+    options->difficulty = (Difficulty)difficulty;
     return read;
 }
 
@@ -45,20 +45,20 @@ static ExitStatus run_bots(const Invocation *call)
     Error error;
     Rules rules;
     SeedRange seeds;
-    BotTerms terms = {&rules, .log_folder = cli_option(call, "out"), .cache = cli_option(call, "cache")};
+    BotOptions options = {&rules, .log_folder = cli_option(call, "out"), .cache = cli_option(call, "cache")};
     if (!sweep_rules(call, &rules, &error))
         return cli_fail(&error);
-    if (!sweep_range(call, &seeds, &error) || !read_style(call, &rules, &terms, &error))
+    if (!sweep_range(call, &seeds, &error) || !read_style(call, &rules, &options, &error))
         return cli_misuse(call, &error);
     Level *level = NULL;
-    Workshop *workshop = sweep_workshop(call, &rules, &error);
-    bool is_ready = workshop && load_level(cli_option(call, "level"), &rules, &level, &error) &&
-                    (!terms.log_folder || file_make_folder(terms.log_folder, &error));
-    terms.workshop = workshop;
-    terms.level = level;
-    ExitStatus status = is_ready ? sweep_seeds(call, seeds, play_seed, &terms) : cli_fail(&error);
+    FloorSource *floor_source = sweep_floor_source(call, &rules, &error);
+    bool is_ready = floor_source && load_level(cli_option(call, "level"), &rules, &level, &error) &&
+                    (!options.log_folder || file_make_folder(options.log_folder, &error));
+    options.floor_source = floor_source;
+    options.level = level;
+    ExitStatus status = is_ready ? sweep_seeds(call, seeds, play_seed, &options) : cli_fail(&error);
     level_free(level);
-    workshop_free(workshop);
+    floor_source_free(floor_source);
     return status;
 }
 

@@ -2,10 +2,10 @@
 #include "base/text.h"
 #include "cli/cli.h"
 #include "gen/recipe.h"
-#include "level/level_file.h"
-#include "render/terrain_theme.h"
-#include "studio/document.h"
+#include "level/formats/level_file.h"
+#include "render/tilemap/theme.h"
 #include "ui/settings.h"
+#include "workbench/document.h"
 
 #include <limits.h>
 #include <stdio.h>

@@ -1,9 +1,9 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "cli/cli.h"
-#include "level/level_json.h"
-#include "level/level_text.h"
-#include "level/share_code.h"
+#include "level/formats/level_json.h"
+#include "level/formats/level_text.h"
+#include "level/formats/share_code.h"
 #include "render/picture.h"
 #include "render/tiled_save.h"
 

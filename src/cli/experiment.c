@@ -1,25 +1,26 @@
-#include "gen/experiment.h"
+#include "gen/experiment/experiment.h"
 #include "base/seed.h"
-#include "cli/exhibits.h"
+#include "cli/output_files.h"
 
 #include <SDL.h>
 #include <stdio.h>
 #include <string.h>
 
-static cJSON *summarise(const Experiment *experiment, const void *settings, const Study *study,
-                        double milliseconds)
+static cJSON *summarise(const Experiment *experiment, const void *settings,
+                        const ExperimentRun *experiment_run, double milliseconds)
 {
-    SeedText seed = seed_to_text(study->seed);
+    SeedText seed = seed_to_text(experiment_run->seed);
     cJSON *summary = cJSON_CreateObject();
     cJSON_AddStringToObject(summary, "experiment", experiment->name);
     cJSON_AddStringToObject(summary, "seed", seed.digits);
-    cJSON_AddNumberToObject(summary, "generations", study->findings->generations);
-    cJSON_AddNumberToObject(summary, "evaluations", (double)study->findings->evaluations);
+    cJSON_AddNumberToObject(summary, "generations", experiment_run->findings->generations);
+    cJSON_AddNumberToObject(summary, "evaluations", (double)experiment_run->findings->evaluations);
     cJSON_AddNumberToObject(summary, "ms", SDL_round(milliseconds * 1000) / 1000);
-    if (study->findings->search_ms > 0)
-        cJSON_AddNumberToObject(summary, "search_ms", SDL_round(study->findings->search_ms * 1000) / 1000);
+    if (experiment_run->findings->search_ms > 0)
+        cJSON_AddNumberToObject(summary, "search_ms",
+                                SDL_round(experiment_run->findings->search_ms * 1000) / 1000);
     parameters_write(experiment->parameters, settings, cJSON_AddObjectToObject(summary, "parameters"));
-    for (const cJSON *result = study->findings->results->child; result; result = result->next)
+    for (const cJSON *result = experiment_run->findings->results->child; result; result = result->next)
         cJSON_AddItemToObject(summary, result->string, cJSON_Duplicate(result, true));
     return summary;
 }
@@ -31,19 +32,19 @@ static bool conduct(const Invocation *call, const Experiment *experiment, const 
     if (folder && !file_make_folder(folder, error))
         return false;
     Findings findings = findings_new();
-    Study study = {seed ? seed_from_text(seed) : seed_fresh(), call->threads, call->data, &CLI_OBSERVER,
-                   .findings = &findings};
+    ExperimentRun experiment_run = {seed ? seed_from_text(seed) : seed_fresh(), call->threads, call->data,
+                                    &CLI_OBSERVER, .findings = &findings};
     Uint64 start = SDL_GetPerformanceCounter();
-    bool done = experiment->run(settings, &study, error);
+    bool done = experiment->run(settings, &experiment_run, error);
     double milliseconds =
         1000.0 * (double)(SDL_GetPerformanceCounter() - start) / (double)SDL_GetPerformanceFrequency();
     cli_clear_progress();
     if (done) {
-        cJSON *summary = summarise(experiment, settings, &study, milliseconds);
+        cJSON *summary = summarise(experiment, settings, &experiment_run, milliseconds);
         cli_print(summary);
         if (folder) {
             Path path = path_join(folder, "result.json");
-            done = json_save(summary, path.text, error) && exhibits_save(call, &findings, folder, error);
+            done = json_save(summary, path.text, error) && output_files_save(call, &findings, folder, error);
         }
         cJSON_Delete(summary);
     }

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "cli/cli.h"
 #include "gen/generate.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
-#include "level/metrics.h"
+#include "level/metrics/metrics.h"
 #include "cli/cli.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 
 #include <limits.h>
 

@@ -2,7 +2,7 @@
 #include "base/jobs.h"
 #include "base/memory.h"
 #include "base/seed.h"
-#include "cli/exhibits.h"
+#include "cli/output_files.h"
 #include "cli/phase_runs.h"
 #include "gen/experiment/layout_file.h"
 
@@ -96,7 +96,7 @@ static bool save_run(Batch *batch, int run, const Findings *findings, Error *err
     double volume = cJSON_GetNumberValue(cJSON_GetObjectItem(findings->results, "hypervolume"));
     text_append(&batch->table, "%d,%s,%d,%lld,%.10g\n", run, seed.digits, findings->generations,
                 (long long)findings->evaluations, volume);
-    if (!exhibits_save(batch->call, findings, folder.text, error) ||
+    if (!output_files_save(batch->call, findings, folder.text, error) ||
         !json_save(findings->results, result.text, error) ||
         (!batch->input && !save_layouts(maps, folder.text, error)) ||
         !save_text(batch->folder.text, "runs.csv", &batch->table, error))
@@ -118,8 +118,9 @@ static void *work(void *context, uint64_t run)
     const Batch *batch = context;
     Outcome *outcome = memory_new(1, sizeof *outcome);
     outcome->findings = findings_new();
-    Study study = {batch->seed + run - 1, 1, batch->call->data, .findings = &outcome->findings};
-    outcome->done = phase_run(batch->phase, &batch->config, batch->input, &study, &outcome->error);
+    ExperimentRun experiment_run = {batch->seed + run - 1, 1, batch->call->data,
+                                    .findings = &outcome->findings};
+    outcome->done = phase_run(batch->phase, &batch->config, batch->input, &experiment_run, &outcome->error);
     return outcome;
 }
 

@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-static bool run_rooms(const Experiment *experiment, const PhaseConfig *config, Study *study, Error *error)
+static bool run_rooms(const Experiment *experiment, const PhaseConfig *config, ExperimentRun *experiment_run,
+                      Error *error)
 {
     if (config->rooms > config->width * config->height)
         return error_set(error, "RoomCount: %d do not fit in a Width of %d and a Height of %d", config->rooms,
@@ -24,7 +25,7 @@ static bool run_rooms(const Experiment *experiment, const PhaseConfig *config, S
     settings->fill_chance = config->fill_chance;
     settings->extend_chance = config->extend_edge_chance;
     settings->party_size = config->party_size;
-    bool done = experiment->run(settings, study, error);
+    bool done = experiment->run(settings, experiment_run, error);
     free(settings);
     return done;
 }
@@ -42,7 +43,8 @@ static bool name_the_variable(Error *error)
     return false;
 }
 
-bool phase_run(Phase phase, const PhaseConfig *config, const Level *input, Study *study, Error *error)
+bool phase_run(Phase phase, const PhaseConfig *config, const Level *input, ExperimentRun *experiment_run,
+               Error *error)
 {
     if (phase == PHASE_SE || phase == PHASE_SA) {
         BranchPhase settings = {.branches = config->branches,
@@ -55,9 +57,9 @@ bool phase_run(Phase phase, const PhaseConfig *config, const Level *input, Study
                                 .replace_chance = config->replace_chance,
                                 .reverse_chance = config->reverse_chance,
                                 .shift_chance = config->shift_chance};
-        return (phase == PHASE_SE ? branch_phase_evolve : branch_phase_tree)(&settings, input, study,
+        return (phase == PHASE_SE ? branch_phase_evolve : branch_phase_tree)(&settings, input, experiment_run,
                                                                              error) ||
                name_the_variable(error);
     }
-    return run_rooms(phase == PHASE_LE ? &ROOMS : &ROOMS_RECTANGLES, config, study, error);
+    return run_rooms(phase == PHASE_LE ? &ROOMS : &ROOMS_RECTANGLES, config, experiment_run, error);
 }

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "cli/phase_config.h"
-#include "gen/experiment.h"
+#include "gen/experiment/experiment.h"
 
 /* `input` is the layout for a second phase. Errors name the file's variables. Runs on any thread. */
-bool phase_run(Phase phase, const PhaseConfig *config, const Level *input, Study *study, Error *error);
+bool phase_run(Phase phase, const PhaseConfig *config, const Level *input, ExperimentRun *experiment_run,
+               Error *error);

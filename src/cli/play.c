@@ -2,7 +2,7 @@
 #include "cli/cli.h"
 #include "cli/window.h"
 
-static bool read_terms(const Invocation *call, RunTerms *terms, Error *error)
+static bool read_terms(const Invocation *call, RunOptions *options, Error *error)
 {
     const char *seed = cli_option(call, "seed");
     const char *recipe = cli_option(call, "recipe");
@@ -12,26 +12,26 @@ static bool read_terms(const Invocation *call, RunTerms *terms, Error *error)
     if (!cli_choice(call, "mode", MODE_NAMES, &mode, error) ||
         !cli_choice(call, "difficulty", DIFFICULTY_NAMES, &difficulty, error))
         return false;
-    *terms = (RunTerms){.seed = seed ? seed_from_text(seed) : seed_fresh(),
-                        .mode = (Mode)mode,
-                        .difficulty = (Difficulty)difficulty,
-                        .recipe = recipe,
-                        .level = level,
-                        .design = cli_option(call, "design") != NULL};
+    *options = (RunOptions){.seed = seed ? seed_from_text(seed) : seed_fresh(),
+                            .mode = (Mode)mode,
+                            .difficulty = (Difficulty)difficulty,
+                            .recipe = recipe,
+                            .level = level,
+                            .design = cli_option(call, "design") != NULL};
     return true;
 }
 
 static ExitStatus run_play(const Invocation *call)
 {
     Error error;
-    RunTerms terms;
-    if (!read_terms(call, &terms, &error))
+    RunOptions options;
+    if (!read_terms(call, &options, &error))
         return cli_misuse(call, &error);
     bool skips_menu = false;
     for (const Option *option = call->command->options; option->name; option++)
         skips_menu |= cli_option(call, option->name) != NULL;
 
-    return cli_open_window(call, skips_menu ? &terms : NULL, NULL);
+    return cli_open_window(call, skips_menu ? &options : NULL, NULL);
 }
 
 static const Option OPTIONS[] = {

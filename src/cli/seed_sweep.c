@@ -24,14 +24,15 @@ bool sweep_rules(const Invocation *call, Rules *rules, Error *error)
     return true;
 }
 
-Workshop *sweep_workshop(const Invocation *call, const Rules *rules, Error *error)
+FloorSource *sweep_floor_source(const Invocation *call, const Rules *rules, Error *error)
 {
     const char *cache = cli_option(call, "cache");
     Recipe *recipe = !cache || file_make_folder(cache, error) ? cli_recipe(call, error) : NULL;
-    Workshop *workshop =
-        recipe ? workshop_new(rules, recipe, cli_option(call, "recipe") != NULL, call->data, error) : NULL;
+    FloorSource *floor_source =
+        recipe ? floor_source_new(rules, recipe, cli_option(call, "recipe") != NULL, call->data, error)
+               : NULL;
     recipe_free(recipe);
-    return workshop;
+    return floor_source;
 }
 
 typedef struct {

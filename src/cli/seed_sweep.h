@@ -15,6 +15,6 @@ bool sweep_range(const Invocation *call, SeedRange *seeds, Error *error);
 /* With --no-tuning and --no-breeding applied. */
 bool sweep_rules(const Invocation *call, Rules *rules, Error *error);
 /* Also makes the folder of --cache. */
-Workshop *sweep_workshop(const Invocation *call, const Rules *rules, Error *error);
+FloorSource *sweep_floor_source(const Invocation *call, const Rules *rules, Error *error);
 /* Prints each result as a line, in the order of the seeds. A failure is reported, and stops the sweep. */
 ExitStatus sweep_seeds(const Invocation *call, SeedRange seeds, SeedWork work, const void *context);

@@ -5,7 +5,7 @@
 enum { USUAL_RUNS = 16, MOST_RUNS = 10000 };
 
 typedef struct {
-    const Workshop *workshop;
+    const FloorSource *floor_source;
     const char *cache;
     int depth; /* 0 to go round the depths with the seed */
     int runs;
@@ -14,7 +14,7 @@ typedef struct {
 static cJSON *audit_seed(const void *context, uint64_t seed, Error *error)
 {
     const Audit *audit = context;
-    const Rules *rules = &audit->workshop->rules;
+    const Rules *rules = &audit->floor_source->rules;
     int depth =
         audit->depth ? audit->depth : 2 + (int)(seed % (uint64_t)(rules->floors > 1 ? rules->floors - 1 : 1));
     SeedText digits = seed_to_text(seed);
@@ -23,7 +23,7 @@ static cJSON *audit_seed(const void *context, uint64_t seed, Error *error)
     cJSON_AddNumberToObject(result, "depth", depth);
     cJSON *candidates = cJSON_AddArrayToObject(result, "candidates");
     for (FloorOrder order = {seed, depth, 0, 0}; order.path < PATH_COUNT; order.path++) {
-        Level *level = floor_cache_get(audit->cache, audit->workshop, order, error);
+        Level *level = floor_cache_get(audit->cache, audit->floor_source, order, error);
         if (!level) {
             cJSON_Delete(result);
             return NULL;
@@ -31,12 +31,13 @@ static cJSON *audit_seed(const void *context, uint64_t seed, Error *error)
         cJSON *candidate = cJSON_CreateObject();
         cJSON_AddItemToArray(candidates, candidate);
         cJSON_AddStringToObject(candidate, "path", rules->paths[order.path].name);
-        cJSON_AddStringToObject(candidate, "recipe", recipe_name(candidate_recipe(audit->workshop, order)));
+        cJSON_AddStringToObject(candidate, "recipe",
+                                recipe_name(candidate_recipe(audit->floor_source, order)));
         cJSON_AddNumberToObject(candidate, "menace", level->menace);
         cJSON_AddNumberToObject(candidate, "wanted", candidate_wanted_danger(rules, order));
         cJSON_AddNumberToObject(candidate, "shown", candidate_danger(level));
         cJSON_AddNumberToObject(candidate, "fresh",
-                                candidate_audit(audit->workshop, order, level, audit->runs));
+                                candidate_audit(audit->floor_source, order, level, audit->runs));
         level_free(level);
     }
     return result;
@@ -52,10 +53,11 @@ static ExitStatus run_tune(const Invocation *call)
         !cli_number(call, "depth", 2, MOST_FLOORS, &audit.depth, &error) ||
         !cli_number(call, "runs", 1, MOST_RUNS, &audit.runs, &error))
         return cli_misuse(call, &error);
-    Workshop *workshop = sweep_rules(call, &rules, &error) ? sweep_workshop(call, &rules, &error) : NULL;
-    audit.workshop = workshop;
-    ExitStatus status = workshop ? sweep_seeds(call, seeds, audit_seed, &audit) : cli_fail(&error);
-    workshop_free(workshop);
+    FloorSource *floor_source =
+        sweep_rules(call, &rules, &error) ? sweep_floor_source(call, &rules, &error) : NULL;
+    audit.floor_source = floor_source;
+    ExitStatus status = floor_source ? sweep_seeds(call, seeds, audit_seed, &audit) : cli_fail(&error);
+    floor_source_free(floor_source);
     return status;
 }
 

@@ -1,8 +1,8 @@
 #include "cli/window.h"
 
-#include "ui/theatre.h"
+#include "ui/replay/viewer.h"
 
-ExitStatus cli_open_window(const Invocation *call, const RunTerms *terms, Recording *recording)
+ExitStatus cli_open_window(const Invocation *call, const RunOptions *options, Recording *recording)
 {
     Error error;
     const char *user_folder = cli_option(call, "user-dir");
@@ -10,14 +10,14 @@ ExitStatus cli_open_window(const Invocation *call, const RunTerms *terms, Record
     App *app = NULL;
     if (user_folder || usual_folder)
         app = app_new((AppFolders){call->data, call->assets.text, user_folder ? user_folder : usual_folder},
-                      terms, &error);
+                      options, &error);
     else
         error_set(&error, "there is no folder for saves and settings (%s); name one with --user-dir",
                   SDL_GetError());
     ExitStatus status = app ? EXIT_DONE : cli_fail(&error);
     if (app) {
         if (recording)
-            theatre_open(app, recording);
+            replay_viewer_open(app, recording);
         app_run(app);
         app_free(app);
     } else {

@@ -6,4 +6,4 @@
 
 /* Until the player quits. It begins with a run, or with a recording, which it takes; or with neither at the
  * title. */
-ExitStatus cli_open_window(const Invocation *call, const RunTerms *terms, Recording *recording);
+ExitStatus cli_open_window(const Invocation *call, const RunOptions *options, Recording *recording);

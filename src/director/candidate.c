@@ -14,44 +14,46 @@ enum {
     CANCELLED = -1
 };
 
-Workshop *workshop_new(const Rules *rules, const Recipe *first, bool alone, DataFolders data, Error *error)
+FloorSource *floor_source_new(const Rules *rules, const Recipe *first, bool alone, DataFolders data,
+                              Error *error)
 {
-    Workshop *workshop = memory_new(1, sizeof *workshop);
-    workshop->rules = *rules;
+    FloorSource *floor_source = memory_new(1, sizeof *floor_source);
+    floor_source->rules = *rules;
     /* The same floors serve every difficulty, which then scales their monsters. */
-    workshop->rules.easy = workshop->rules.normal = workshop->rules.hard = (Challenge){1, 100, 100};
-    workshop->first = recipe_clone(first);
+    floor_source->rules.easy = floor_source->rules.normal = floor_source->rules.hard =
+        (Challenge){1, 100, 100};
+    floor_source->first = recipe_clone(first);
     for (int i = 0; !alone && i < rules->recipe_count; i++) {
-        workshop->later[workshop->later_count++] = recipe_load(data, rules->recipes[i], error);
-        if (!workshop->later[i] || !recipe_check(workshop->later[i], error)) {
+        floor_source->later[floor_source->later_count++] = recipe_load(data, rules->recipes[i], error);
+        if (!floor_source->later[i] || !recipe_check(floor_source->later[i], error)) {
             error_locate(error, "campaign.json: recipes: %s", rules->recipes[i]);
-            workshop_free(workshop);
+            floor_source_free(floor_source);
             return NULL;
         }
     }
-    return workshop;
+    return floor_source;
 }
 
-void workshop_free(Workshop *workshop)
+void floor_source_free(FloorSource *floor_source)
 {
-    if (!workshop)
+    if (!floor_source)
         return;
-    recipe_free(workshop->first);
-    for (int i = 0; i < workshop->later_count; i++)
-        recipe_free(workshop->later[i]);
-    free(workshop);
+    recipe_free(floor_source->first);
+    for (int i = 0; i < floor_source->later_count; i++)
+        recipe_free(floor_source->later[i]);
+    free(floor_source);
 }
 
-const Recipe *candidate_recipe(const Workshop *workshop, FloorOrder order)
+const Recipe *candidate_recipe(const FloorSource *floor_source, FloorOrder order)
 {
-    if (order.path == NO_PATH || workshop->later_count == 0)
-        return workshop->first;
+    if (order.path == NO_PATH || floor_source->later_count == 0)
+        return floor_source->first;
     int shuffled[MOST_RECIPES];
     for (int i = 0; i < MOST_RECIPES; i++)
         shuffled[i] = i;
     Random random = random_split(order.seed, "recipes", (uint64_t)order.depth);
-    random_shuffle(&random, shuffled, workshop->later_count);
-    return workshop->later[shuffled[order.path % workshop->later_count]];
+    random_shuffle(&random, shuffled, floor_source->later_count);
+    return floor_source->later[shuffled[order.path % floor_source->later_count]];
 }
 
 /* Drafting is only the first part of a tuned floor's progress. */
@@ -63,14 +65,15 @@ static bool report_draft(void *context, const Progress *progress)
     return observer->report(observer->context, &part);
 }
 
-Level *candidate_draft(const Workshop *workshop, FloorOrder order, const Observer *observer, Error *error)
+Level *candidate_draft(const FloorSource *floor_source, FloorOrder order, const Observer *observer,
+                       Error *error)
 {
     uint64_t seed = campaign_floor_seed(order.seed, order.depth, order.regenerations);
     if (order.path == NO_PATH)
-        return generate(workshop->first, seed, order.depth, observer, error);
+        return generate(floor_source->first, seed, order.depth, observer, error);
     Observer whole = observer ? *observer : (Observer){0};
     Observer part = {.report = report_draft, .context = &whole};
-    return generate(candidate_recipe(workshop, order), hash_add(seed, (uint64_t)order.path), order.depth,
+    return generate(candidate_recipe(floor_source, order), hash_add(seed, (uint64_t)order.path), order.depth,
                     observer ? &part : NULL, error);
 }
 
@@ -91,8 +94,8 @@ static bool goes_on(void *context, const Game *game, Command command, const Even
 }
 
 /* In tenths of a percent; or CANCELLED. */
-static int measure(const Workshop *workshop, FloorOrder order, const Level *level, int first_trial, int runs,
-                   Watch *watch)
+static int measure(const FloorSource *floor_source, FloorOrder order, const Level *level, int first_trial,
+                   int runs, Watch *watch)
 {
     FloorPlan *plan = floor_plan_new(level, NULL);
     View view = {0};
@@ -100,14 +103,14 @@ static int measure(const Workshop *workshop, FloorOrder order, const Level *leve
     int64_t health = 0;
     for (int trial = first_trial; trial < first_trial + runs && !watch->cancelled; trial++) {
         Campaign campaign =
-            descent_standard(&workshop->rules, order.seed, order.depth, level->party_size, trial);
+            descent_standard(&floor_source->rules, order.seed, order.depth, level->party_size, trial);
         campaign.regenerations = order.regenerations;
-        Game *game = game_new(&workshop->rules, level, plan, &campaign, NULL);
+        Game *game = game_new(&floor_source->rules, level, plan, &campaign, NULL);
         if (!game)
             break; /* the level names what the rules lack, as starting the floor will say */
         Bot *bot = bot_new(bot_style(PERSONA_TACTICIAN), (uint64_t)trial);
-        bot_play_floor(bot, game, &view, (Spectator){goes_on, watch});
-        wounds += campaign_story(&game->campaign)->wounds;
+        bot_play_floor(bot, game, &view, (BotListener){goes_on, watch});
+        wounds += campaign_tally(&game->campaign)->wounds;
         for (int hero = 0; hero < campaign.party_count; hero++)
             health += campaign.party[hero].health;
         bot_free(bot);
@@ -132,10 +135,10 @@ static double menace_for(int menace, int danger, int wanted)
     return menace * root * sqrt(root);
 }
 
-bool candidate_tune(const Workshop *workshop, FloorOrder order, Level *level, const Observer *observer,
+bool candidate_tune(const FloorSource *floor_source, FloorOrder order, Level *level, const Observer *observer,
                     Error *error)
 {
-    const Rules *rules = &workshop->rules;
+    const Rules *rules = &floor_source->rules;
     int wanted = 10 * candidate_wanted_danger(rules, order);
     Watch watch = {observer, {"Bots are trying it", DRAFT_PERMILLE, 1}, false};
     int danger = 0;
@@ -147,7 +150,7 @@ bool candidate_tune(const Workshop *workshop, FloorOrder order, Level *level, co
         watch.progress.permille =
             DRAFT_PERMILLE + (1000 - DRAFT_PERMILLE) * round / (rules->tuning_rounds + 1);
         danger =
-            measure(workshop, order, level, 1 + round * rules->runs_a_round, rules->runs_a_round, &watch);
+            measure(floor_source, order, level, 1 + round * rules->runs_a_round, rules->runs_a_round, &watch);
         if (danger == CANCELLED)
             return error_set(error, "cancelled");
         if (round == rules->tuning_rounds)
@@ -161,10 +164,11 @@ bool candidate_tune(const Workshop *workshop, FloorOrder order, Level *level, co
     return true;
 }
 
-Level *candidate_make(const Workshop *workshop, FloorOrder order, const Observer *observer, Error *error)
+Level *candidate_make(const FloorSource *floor_source, FloorOrder order, const Observer *observer,
+                      Error *error)
 {
-    Level *level = candidate_draft(workshop, order, observer, error);
-    if (!level || order.path == NO_PATH || candidate_tune(workshop, order, level, observer, error))
+    Level *level = candidate_draft(floor_source, order, observer, error);
+    if (!level || order.path == NO_PATH || candidate_tune(floor_source, order, level, observer, error))
         return level;
     level_free(level);
     return NULL;
@@ -177,8 +181,8 @@ int candidate_danger(const Level *level)
     return danger;
 }
 
-int candidate_audit(const Workshop *workshop, FloorOrder order, const Level *level, int runs)
+int candidate_audit(const FloorSource *floor_source, FloorOrder order, const Level *level, int runs)
 {
     Watch watch = {.observer = NULL};
-    return (measure(workshop, order, level, FIRST_AUDIT_TRIAL, runs, &watch) + 5) / 10;
+    return (measure(floor_source, order, level, FIRST_AUDIT_TRIAL, runs, &watch) + 5) / 10;
 }

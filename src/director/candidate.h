@@ -30,22 +30,25 @@ typedef struct {
     Recipe *first;
     Recipe *later[MOST_RECIPES];
     int later_count;
-} Workshop;
+} FloorSource;
 
 /* Later floors come from the recipes of the rules, or from `first` too if `alone`. Copies its arguments. */
-Workshop *workshop_new(const Rules *rules, const Recipe *first, bool alone, DataFolders data, Error *error);
+FloorSource *floor_source_new(const Rules *rules, const Recipe *first, bool alone, DataFolders data,
+                              Error *error);
 /* Accepts NULL. */
-void workshop_free(Workshop *workshop);
+void floor_source_free(FloorSource *floor_source);
 
-const Recipe *candidate_recipe(const Workshop *workshop, FloorOrder order);
+const Recipe *candidate_recipe(const FloorSource *floor_source, FloorOrder order);
 /* The two steps of candidate_make. Each fails if it is cancelled; the observer may be NULL. */
-Level *candidate_draft(const Workshop *workshop, FloorOrder order, const Observer *observer, Error *error);
-bool candidate_tune(const Workshop *workshop, FloorOrder order, Level *level, const Observer *observer,
+Level *candidate_draft(const FloorSource *floor_source, FloorOrder order, const Observer *observer,
+                       Error *error);
+bool candidate_tune(const FloorSource *floor_source, FloorOrder order, Level *level, const Observer *observer,
                     Error *error);
-Level *candidate_make(const Workshop *workshop, FloorOrder order, const Observer *observer, Error *error);
+Level *candidate_make(const FloorSource *floor_source, FloorOrder order, const Observer *observer,
+                      Error *error);
 
 int candidate_wanted_danger(const Rules *rules, FloorOrder order);
 /* As the last round of tuning found it; 0 for a level that was not tuned. */
 int candidate_danger(const Level *level);
 /* By runs that tuning has not seen. */
-int candidate_audit(const Workshop *workshop, FloorOrder order, const Level *level, int runs);
+int candidate_audit(const FloorSource *floor_source, FloorOrder order, const Level *level, int runs);

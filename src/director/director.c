@@ -9,13 +9,13 @@ enum { PERMILLE_WORTH_TELLING = 40 };
 
 typedef struct {
     FloorOrder order;
-    Delivery delivery;
+    FloorResult floor_result;
     bool awaited; /* the game has asked for it, so its progress is news */
 } Job;
 
 struct Director {
-    Workshop *workshop;
-    Doorbell doorbell;
+    FloorSource *floor_source;
+    WakeCallback wake_callback;
     pthread_t thread;
 
     pthread_mutex_t lock; /* guards all below */
@@ -43,15 +43,15 @@ static Job *find_job(Director *director, FloorOrder order)
 static Job *most_urgent(Director *director)
 {
     for (int i = 0; i < director->job_count; i++)
-        if (director->jobs[i].delivery.status == FLOOR_COMING)
+        if (director->jobs[i].floor_result.status == FLOOR_COMING)
             return &director->jobs[i];
     return NULL;
 }
 
 static void ring(const Director *director)
 {
-    if (director->doorbell.ring)
-        director->doorbell.ring(director->doorbell.context);
+    if (director->wake_callback.ring)
+        director->wake_callback.ring(director->wake_callback.context);
 }
 
 static bool on_progress(void *context, const Progress *progress)
@@ -63,7 +63,7 @@ static bool on_progress(void *context, const Progress *progress)
     bool news = false;
     director->cancelled |= !wanted;
     if (wanted) {
-        Progress *told = &job->delivery.progress;
+        Progress *told = &job->floor_result.progress;
         news = job->awaited &&
                progress->permille / PERMILLE_WORTH_TELLING != told->permille / PERMILLE_WORTH_TELLING;
         *told = *progress;
@@ -80,8 +80,8 @@ static void work_on(Director *director, FloorOrder order)
     director->under_way = order;
     director->cancelled = false;
     pthread_mutex_unlock(&director->lock);
-    Delivery result = {0};
-    result.level = candidate_make(director->workshop, order,
+    FloorResult result = {0};
+    result.level = candidate_make(director->floor_source, order,
                                   &(Observer){.report = on_progress, .context = director}, &result.error);
     result.status = result.level ? FLOOR_READY : FLOOR_FAILED;
     pthread_mutex_lock(&director->lock);
@@ -91,7 +91,7 @@ static void work_on(Director *director, FloorOrder order)
         level_free(result.level);
         return;
     }
-    job->delivery = result;
+    job->floor_result = result;
     if (job->awaited) {
         pthread_mutex_unlock(&director->lock);
         ring(director);
@@ -117,18 +117,18 @@ static void *serve(void *argument)
 static void release(Director *director)
 {
     for (int i = 0; i < director->job_count; i++)
-        level_free(director->jobs[i].delivery.level);
+        level_free(director->jobs[i].floor_result.level);
     pthread_cond_destroy(&director->changed);
     pthread_mutex_destroy(&director->lock);
-    workshop_free(director->workshop);
+    floor_source_free(director->floor_source);
     free(director);
 }
 
-Director *director_new(Workshop *workshop, Doorbell doorbell, Error *error)
+Director *director_new(FloorSource *floor_source, WakeCallback wake_callback, Error *error)
 {
     Director *director = memory_new(1, sizeof *director);
-    director->workshop = workshop;
-    director->doorbell = doorbell;
+    director->floor_source = floor_source;
+    director->wake_callback = wake_callback;
     pthread_mutex_init(&director->lock, NULL);
     pthread_cond_init(&director->changed, NULL);
     int failure = pthread_create(&director->thread, NULL, serve, director);
@@ -158,31 +158,31 @@ void director_order(Director *director, const FloorOrder *orders, int count)
     pthread_mutex_lock(&director->lock);
     for (int i = 0; i < count; i++) {
         Job *old = find_job(director, orders[i]);
-        wanted[i] = old ? *old : (Job){.order = orders[i], .delivery.progress = {"Getting ready", 0, 1}};
+        wanted[i] = old ? *old : (Job){.order = orders[i], .floor_result.progress = {"Getting ready", 0, 1}};
         if (old)
-            old->delivery.level = NULL;
+            old->floor_result.level = NULL;
     }
     for (int i = 0; i < director->job_count; i++)
-        level_free(director->jobs[i].delivery.level);
+        level_free(director->jobs[i].floor_result.level);
     memcpy(director->jobs, wanted, sizeof wanted);
     director->job_count = count;
     pthread_cond_signal(&director->changed);
     pthread_mutex_unlock(&director->lock);
 }
 
-Delivery director_collect(Director *director, FloorOrder order)
+FloorResult director_collect(Director *director, FloorOrder order)
 {
-    Delivery delivery = {.status = FLOOR_FAILED, .error = {"this floor was not ordered"}};
+    FloorResult floor_result = {.status = FLOOR_FAILED, .error = {"this floor was not ordered"}};
     pthread_mutex_lock(&director->lock);
     Job *job = find_job(director, order);
     if (job) {
-        delivery = job->delivery;
+        floor_result = job->floor_result;
         job->awaited = true;
     }
-    if (job && delivery.status == FLOOR_READY) {
+    if (job && floor_result.status == FLOOR_READY) {
         const Job *end = &director->jobs[--director->job_count];
         memmove(job, job + 1, (size_t)(end - job) * sizeof *job);
     }
     pthread_mutex_unlock(&director->lock);
-    return delivery;
+    return floor_result;
 }

@@ -13,18 +13,18 @@ typedef struct {
     Progress progress; /* while coming */
     Level *level;      /* when ready; the caller's to free */
     Error error;       /* when failed */
-} Delivery;
+} FloorResult;
 
 /* Called on the generator thread when the floor being waited for has news. */
 typedef struct {
     void (*ring)(void *context);
     void *context;
-} Doorbell;
+} WakeCallback;
 
 typedef struct Director Director;
 
-/* Takes the workshop. The doorbell's function may be NULL. */
-Director *director_new(Workshop *workshop, Doorbell doorbell, Error *error);
+/* Takes the floor source. The callback's function may be NULL. */
+Director *director_new(FloorSource *floor_source, WakeCallback wake_callback, Error *error);
 /* Cancels the work under way, which takes a few milliseconds. Accepts NULL. */
 void director_free(Director *director);
 
@@ -32,4 +32,4 @@ void director_free(Director *director);
  * other is cancelled. */
 void director_order(Director *director, const FloorOrder *orders, int count);
 /* A floor that is ready is handed over once, and is then no longer wanted. */
-Delivery director_collect(Director *director, FloorOrder order);
+FloorResult director_collect(Director *director, FloorOrder order);

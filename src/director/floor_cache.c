@@ -1,6 +1,6 @@
 #include "director/floor_cache.h"
 
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 
 #include <inttypes.h>
 
@@ -37,11 +37,11 @@ static Level *keep(const char *folder, uint64_t key, Level *level, Error *error)
     return NULL;
 }
 
-Level *floor_cache_get(const char *folder, const Workshop *workshop, FloorOrder order, Error *error)
+Level *floor_cache_get(const char *folder, const FloorSource *floor_source, FloorOrder order, Error *error)
 {
     if (!folder)
-        return candidate_make(workshop, order, NULL, error);
-    const Recipe *recipe = candidate_recipe(workshop, order);
+        return candidate_make(floor_source, order, NULL, error);
+    const Recipe *recipe = candidate_recipe(floor_source, order);
     cJSON *stages = cJSON_CreateObject();
     recipe_write_stages(recipe, stages);
     uint64_t draft_key =
@@ -52,21 +52,21 @@ Level *floor_cache_get(const char *folder, const Workshop *workshop, FloorOrder 
     draft_key = hash_add(draft_key, (uint64_t)order.depth);
 
     /* Tuning knows nothing of breeding, or of a path's reward. */
-    Rules relevant = workshop->rules;
+    Rules relevant = floor_source->rules;
     relevant.litter = relevant.path_count = relevant.danger_count = 0;
     uint64_t tuned_key =
         order.path == NO_PATH
             ? draft_key
-            : hash_json(hash_add(draft_key, (uint64_t)candidate_wanted_danger(&workshop->rules, order)),
+            : hash_json(hash_add(draft_key, (uint64_t)candidate_wanted_danger(&floor_source->rules, order)),
                         rules_to_json(&relevant));
     Level *level = fetch(folder, tuned_key);
     if (level)
         return level;
     level = fetch(folder, draft_key);
     if (!level)
-        level = keep(folder, draft_key, candidate_draft(workshop, order, NULL, error), error);
+        level = keep(folder, draft_key, candidate_draft(floor_source, order, NULL, error), error);
     if (!level || order.path == NO_PATH)
         return level;
-    candidate_tune(workshop, order, level, NULL, error);
+    candidate_tune(floor_source, order, level, NULL, error);
     return keep(folder, tuned_key, level, error);
 }

@@ -5,4 +5,4 @@
 #include "director/candidate.h"
 
 /* As candidate_make. With no folder, it keeps nothing. */
-Level *floor_cache_get(const char *folder, const Workshop *workshop, FloorOrder order, Error *error);
+Level *floor_cache_get(const char *folder, const FloorSource *floor_source, FloorOrder order, Error *error);

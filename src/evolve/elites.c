@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 /* A holder one bin further from the target is still sometimes the parent. */
-enum { BIN_COST = 4, PARENT_WHIM = 6 };
+enum { BIN_COST = 4, PARENT_NOISE = 6 };
 
 struct Elites {
     int bins[ELITES_AXES];
@@ -51,7 +51,7 @@ static int bin_of(const Elites *elites, int axis, const Elite *candidate)
     return bin;
 }
 
-static void seat_all(Elites *elites)
+static void deal_all(Elites *elites)
 {
     int holders[COUNT_OF(elites->niches)];
     for (int niche = 0; niche < COUNT_OF(holders); niche++)
@@ -100,7 +100,7 @@ int elites_add(Elites *elites, Elite candidate, Binning binning)
         edges[0] = int_min(edges[0], candidate.values[axis]);
         edges[elites->bins[axis]] = int_max(edges[elites->bins[axis]], candidate.values[axis] + 1);
     }
-    seat_all(elites);
+    deal_all(elites);
     return elites->count - 1;
 }
 
@@ -120,20 +120,20 @@ static int pick_target(const Elites *elites, Random *random)
                : second;
 }
 
-Venture elites_venture(const Elites *elites, Random *random)
+NicheChoice elites_niche_choice(const Elites *elites, Random *random)
 {
     int columns = elites->bins[0];
     int target = pick_target(elites, random);
-    Venture best = {.parent = NO_ELITE};
+    NicheChoice best = {.parent = NO_ELITE};
     int least = INT_MAX;
     for (int niche = 0; niche < niche_count(elites); niche++) {
-        Venture venture = {elites->niches[niche].holder,
-                           {target % columns - niche % columns, target / columns - niche / columns}};
-        int cost =
-            BIN_COST * (abs(venture.moves[0]) + abs(venture.moves[1])) + random_below(random, PARENT_WHIM);
-        if (venture.parent != NO_ELITE && cost < least) {
+        NicheChoice niche_choice = {elites->niches[niche].holder,
+                                    {target % columns - niche % columns, target / columns - niche / columns}};
+        int cost = BIN_COST * (abs(niche_choice.moves[0]) + abs(niche_choice.moves[1])) +
+                   random_below(random, PARENT_NOISE);
+        if (niche_choice.parent != NO_ELITE && cost < least) {
             least = cost;
-            best = venture;
+            best = niche_choice;
         }
     }
     return best;

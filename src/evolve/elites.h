@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     int parent;
     int moves[ELITES_AXES];
-} Venture;
+} NicheChoice;
 
 typedef enum { BINS_STAY, BINS_SLIDE } Binning;
 
@@ -37,7 +37,7 @@ void elites_free(Elites *elites);
 int elites_add(Elites *elites, Elite candidate, Binning binning);
 /* Aims at a random empty niche from a holder near it; once all are held, improves a poor one. There must be a
  * candidate. */
-Venture elites_venture(const Elites *elites, Random *random);
+NicheChoice elites_niche_choice(const Elites *elites, Random *random);
 
 Elite elites_candidate(const Elites *elites, int number);
 Niche elites_niche(const Elites *elites, int column, int row);

@@ -1,8 +1,8 @@
 #include "evolve/ga.h"
 
 #include "base/memory.h"
-#include "evolve/crew.h"
 #include "evolve/order.h"
+#include "evolve/worker_pool.h"
 
 #include <stdalign.h>
 #include <stdlib.h>
@@ -19,7 +19,7 @@ struct Ga {
     Keyed *ranks;                      /* the places of members, best first */
     int *unrated;                      /* the places of children that await evaluation */
     int unrated_count;
-    Crew *crew;
+    WorkerPool *worker_pool;
     int generation, last_improvement;
     int64_t evaluations;
 };
@@ -41,14 +41,14 @@ static void evaluate_child(void *context, int task, int worker)
 static void submit_child(Ga *search, int place)
 {
     search->unrated[search->unrated_count++] = place;
-    crew_offer(search->crew, search->unrated_count);
+    worker_pool_offer(search->worker_pool, search->unrated_count);
 }
 
 /* The children become the members. */
 static void promote_children(Ga *search)
 {
     int population = search->plan.population;
-    crew_finish(search->crew);
+    worker_pool_finish(search->worker_pool);
     search->evaluations += search->unrated_count;
     search->unrated_count = 0;
     for (int place = 0; place < population; place++)
@@ -77,7 +77,7 @@ Ga *ga_new(const GaProblem *problem, const GaPlan *plan, Random random)
         .child_fitness = memory_new(population, sizeof(double)),
         .ranks = memory_new(population, sizeof(Keyed)),
         .unrated = memory_new(population, sizeof(int)),
-        .crew = crew_new(plan->threads, evaluate_child, search),
+        .worker_pool = worker_pool_new(plan->threads, evaluate_child, search),
     };
     for (int place = 0; place < population; place++) {
         problem->create(problem->context, child_at(search, place), &search->random);
@@ -91,7 +91,7 @@ void ga_free(Ga *search)
 {
     if (!search)
         return;
-    crew_free(search->crew);
+    worker_pool_free(search->worker_pool);
     free(search->unrated);
     free(search->ranks);
     free(search->child_fitness);

@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "evolve/crew.h"
 #include "evolve/ranking.h"
+#include "evolve/worker_pool.h"
 
 #include <stdalign.h>
 #include <stdlib.h>
@@ -27,7 +27,7 @@ struct Nsga2 {
     Fitness *fitnesses;
     Ranking ranking;
     char *genomes;
-    Crew *crew; /* or NULL */
+    WorkerPool *worker_pool; /* or NULL */
 };
 
 static void evaluate(const Nsga2 *search, Slot *slot)
@@ -100,7 +100,7 @@ void nsga2_free(Nsga2 *search)
 {
     if (!search)
         return;
-    crew_free(search->crew);
+    worker_pool_free(search->worker_pool);
     ranking_free(&search->ranking);
     free(search->slots);
     free(search->contenders);
@@ -111,8 +111,8 @@ void nsga2_free(Nsga2 *search)
 
 void nsga2_add_thread(Nsga2 *search)
 {
-    if (!search->crew)
-        search->crew = crew_new(2, evaluate_child, search);
+    if (!search->worker_pool)
+        search->worker_pool = worker_pool_new(2, evaluate_child, search);
 }
 
 bool nsga2_step(Nsga2 *search)
@@ -126,13 +126,13 @@ bool nsga2_step(Nsga2 *search)
         Slot *child = &search->slots[search->population + i];
         memcpy(child->genome, hold_tournament(search, &random)->genome, search->problem.genome_size);
         search->problem.mutate(search->problem.context, child->genome, &random);
-        if (!search->crew)
+        if (!search->worker_pool)
             evaluate(search, child);
         else if ((children - 1 - i) % CHILDREN_PER_OFFER == 0)
-            crew_offer(search->crew, i + 1);
+            worker_pool_offer(search->worker_pool, i + 1);
     }
-    if (search->crew)
-        crew_finish(search->crew);
+    if (search->worker_pool)
+        worker_pool_finish(search->worker_pool);
     search->random = random;
     search->evaluations += children;
     keep_the_best(search, children);

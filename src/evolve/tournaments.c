@@ -1,7 +1,7 @@
 #include "evolve/tournaments.h"
 
 #include "base/memory.h"
-#include "evolve/crew.h"
+#include "evolve/worker_pool.h"
 
 #include <stdalign.h>
 #include <stdlib.h>
@@ -15,7 +15,7 @@ struct Tournaments {
     int *seats; /* members, four to a tournament */
     Random random;
     uint64_t round_seed;
-    Crew *crew;
+    WorkerPool *worker_pool;
     int64_t evaluations;
 };
 
@@ -60,7 +60,7 @@ Tournaments *tournaments_new(const TournamentProblem *problem, int population, i
         .fitness = memory_new(population, sizeof(int)),
         .seats = memory_new(population, sizeof(int)),
         .random = random,
-        .crew = crew_new(threads, hold_tournament, search),
+        .worker_pool = worker_pool_new(threads, hold_tournament, search),
         .evaluations = population,
     };
     for (int member = 0; member < population; member++) {
@@ -73,7 +73,7 @@ Tournaments *tournaments_new(const TournamentProblem *problem, int population, i
 
 void tournaments_free(Tournaments *search)
 {
-    crew_free(search->crew);
+    worker_pool_free(search->worker_pool);
     free(search->seats);
     free(search->fitness);
     free(search->members);
@@ -85,8 +85,8 @@ void tournaments_step(Tournaments *search)
     int count = search->population / TOURNAMENT_SIZE;
     random_shuffle(&search->random, search->seats, search->population);
     search->round_seed = random_next(&search->random);
-    crew_offer(search->crew, count);
-    crew_finish(search->crew);
+    worker_pool_offer(search->worker_pool, count);
+    worker_pool_finish(search->worker_pool);
     search->evaluations += (int64_t)2 * count;
 }
 

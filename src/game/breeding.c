@@ -51,14 +51,14 @@ static void lean(Strain *strain, CombatType type, int by)
 static void inherit_body(const Game *game, int species, int parent, Strain *child, Random *random)
 {
     const Rules *rules = game->rules;
-    const Strain *blood = &game->campaign.strains[parent];
+    const Strain *parent_strain = &game->campaign.strains[parent];
     if (random_chance(random, 0.5))
-        child->build = blood->build;
+        child->build = parent_strain->build;
     if (random_chance(random, 0.5))
         child->build =
             int_clamp(child->build + 2 * random_below(random, 2) - 1, -FARTHEST_BUILD, FARTHEST_BUILD);
 
-    Breed source = breed_of(rules, parent, blood);
+    Breed source = breed_of(rules, parent, parent_strain);
     int gifts[TRAIT_COUNT];
     for (Trait trait = TRAIT_ARMOURED; trait < TRAIT_COUNT; trait++)
         gifts[trait] =

@@ -20,9 +20,9 @@ int campaign_last_depth(const Campaign *campaign, const Rules *rules)
     return campaign->mode == MODE_CLASSIC ? 1 : rules->floors;
 }
 
-FloorStory campaign_totals(const Campaign *campaign)
+FloorTally campaign_totals(const Campaign *campaign)
 {
-    FloorStory total = {0};
+    FloorTally total = {0};
     for (int i = 0; i < campaign->floor_count; i++) {
         total.turns += campaign->floors[i].turns;
         total.kills += campaign->floors[i].kills;

@@ -19,14 +19,14 @@ extern const char *const MODE_NAMES[];
 typedef struct {
     int turns, kills, deaths;
     int wounds; /* health that the heroes lost */
-} FloorStory;
+} FloorTally;
 
 typedef struct {
     int name;
     CombatType type;
     int killer; /* a species, or KILLED_BY_TRAP */
     int depth;
-} Epitaph;
+} FallenHero;
 
 /* How breeding has changed a species; all zero for its plain form. See game/breeding.h. */
 typedef struct {
@@ -51,9 +51,9 @@ typedef struct {
 
     Unit party[MOST_HEROES]; /* as it arrived on this floor; empty on the first */
     int party_count;
-    FloorStory floors[MOST_FLOORS];
+    FloorTally floors[MOST_FLOORS];
     int floor_count;
-    Epitaph fallen[MOST_REMEMBERED_DEATHS];
+    FallenHero fallen[MOST_REMEMBERED_DEATHS];
     int fallen_count;
     Strain strains[MOST_SPECIES];
     int strain_count;
@@ -62,7 +62,7 @@ typedef struct {
 Campaign campaign_new(const Rules *rules, uint64_t seed, Mode mode, Difficulty difficulty);
 int campaign_last_depth(const Campaign *campaign, const Rules *rules);
 /* The stories of all floors so far, added up. */
-FloorStory campaign_totals(const Campaign *campaign);
+FloorTally campaign_totals(const Campaign *campaign);
 /* The seed of a floor and of all that is drawn on it. The first floor has the run's own seed. */
 uint64_t campaign_floor_seed(uint64_t run_seed, int depth, int regenerations);
 /* A green hero for this place in the party. Each place keeps its type, so the party always beats all five. */
@@ -71,7 +71,7 @@ Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place);
 /* Its kind is ABILITY_NONE in classic mode. */
 const Ability *campaign_ability(const Campaign *campaign, const Rules *rules, CombatType hero);
 
-static inline FloorStory *campaign_story(Campaign *campaign)
+static inline FloorTally *campaign_tally(Campaign *campaign)
 {
     return &campaign->floors[campaign->depth - 1];
 }

@@ -2,7 +2,7 @@
 #include "game/game.h"
 
 #include "base/memory.h"
-#include "game/fog.h"
+#include "game/actions/fog.h"
 #include "game/setup.h"
 
 #include <stdalign.h>

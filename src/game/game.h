@@ -1,6 +1,6 @@
-/* The whole state of one floor in play, hidden parts included. Screens and bots look at game/view.h instead.
- * A Game borrows its rules, level and plan, which never change; the rest is its own, and copies with two
- * memcpy calls. */
+/* The whole state of one floor in play, hidden parts included. Screens and bots look at game/view/view.h
+ * instead. A Game borrows its rules, level and plan, which never change; the rest is its own, and copies with
+ * two memcpy calls. */
 #pragma once
 
 #include "base/search.h"

@@ -78,7 +78,7 @@ static void wound(Unit *unit, int damage)
 
 static void begin_turn(Game *game, int turn)
 {
-    campaign_story(&game->campaign)->turns = game->turn = int_max(turn, 1);
+    campaign_tally(&game->campaign)->turns = game->turn = int_max(turn, 1);
     for (int hero = 0; hero < game->hero_count; hero++) {
         Unit *unit = &game->units[hero];
         unit->moves = unit->stats.speed;

@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "base/search.h"
-#include "game/rules.h"
+#include "game/rules/rules.h"
 
 /* The party's chart is a maze of what it knows, with these further bits. Units show on lit tiles only. */
 enum { CHART_LIT = 0x20, CHART_HERO = 0x40, CHART_ENEMY = 0x80 };

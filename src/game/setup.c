@@ -204,7 +204,7 @@ bool setup_floor(Game *game, Error *error)
 {
     draw_types(game);
     place_party(game);
-    campaign_story(&game->campaign)->turns = game->turn;
+    campaign_tally(&game->campaign)->turns = game->turn;
     Unit *monster = &game->units[game->hero_count];
     Pickup *pickup = game->pickups;
     for (int tile = 0; tile < level_tile_count(game->level); tile++) {

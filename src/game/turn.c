@@ -1,7 +1,7 @@
 /* The turn manager: the player's commands, the monsters' reply, and the start of the next turn. */
-#include "game/actions.h"
-#include "game/fog.h"
-#include "game/monster.h"
+#include "game/actions/actions.h"
+#include "game/actions/fog.h"
+#include "game/monsters/monster.h"
 #include "game/setup.h"
 
 static bool move_hero(Game *game, int hero, Point to, Events *out, Error *error)
@@ -55,7 +55,7 @@ static void replace_hero(Game *game, int hero, Events *out)
 
 static void begin_turn(Game *game, Events *out)
 {
-    campaign_story(&game->campaign)->turns = ++game->turn;
+    campaign_tally(&game->campaign)->turns = ++game->turn;
     for (int hero = 0; hero < game->hero_count; hero++) {
         if (!unit_alive(&game->units[hero]))
             replace_hero(game, hero, out);

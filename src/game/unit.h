@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/grid.h"
-#include "game/rules.h"
+#include "game/rules/rules.h"
 #include "level/level.h"
 
 enum { MOST_HEROES = LEVEL_LARGEST_PARTY, NOBODY = -1 };

@@ -3,10 +3,10 @@
 #include "base/numbers.h"
 #include "base/seed.h"
 #include "base/text.h"
-#include "gen/layout/graft.h"
+#include "gen/regenerate/splice.h"
 #include "gen/structure/as_built.h"
 #include "gen/structure/evolved_branches.h"
-#include "gen/structure/locksmith.h"
+#include "gen/structure/lock_builder.h"
 #include "level/validate.h"
 
 /* Where each stage begins on the progress bar, and where the last one ends. */
@@ -37,7 +37,7 @@ static bool run_stand_in(const Order *order, Draft *draft, Error *error)
     for (int i = 0; i < earlier->entity_count; i++)
         keys += earlier->entities[i].kind == ENTITY_KEY;
     int most =
-        int_min(STAND_IN_MOST_BRANCHES, heritage_count_rooms(draft->level) / STAND_IN_ROOMS_PER_BRANCH);
+        int_min(STAND_IN_MOST_BRANCHES, kept_parts_count_rooms(draft->level) / STAND_IN_ROOMS_PER_BRANCH);
     Locking *settings = stage_new_settings(&EVOLVED_BRANCHES);
     settings->party_size = parameter_get(parameters_find(AS_BUILT.parameters, "party_size"),
                                          recipe_settings(order->recipe, STAGE_STRUCTURE));
@@ -54,11 +54,11 @@ static bool run_stage(const Order *order, StageKind kind, Draft *draft, Error *e
     const void *settings = recipe_settings(order->recipe, kind);
     if (kind == STAGE_LAYOUT && draft->locked)
         return stage->run_around ? stage->run_around(settings, draft, error)
-                                 : graft_build(stage, settings, draft, error);
+                                 : splice_build(stage, settings, draft, error);
     if (kind == STAGE_STRUCTURE && (order->kept || stage != &AS_BUILT))
         as_built_discard(draft->level);
     if (kind == STAGE_STRUCTURE && draft->locked)
-        heritage_furnish(draft->level, draft->locked);
+        kept_parts_copy_contents(draft->level, draft->locked);
     return order->kept && stage == &AS_BUILT ? run_stand_in(order, draft, error)
                                              : stage->run(settings, draft, error);
 }
@@ -67,10 +67,10 @@ static bool run_stages(const Order *order, Draft *draft, Error *error)
 {
     if (order->first > STAGE_LAYOUT) {
         draft->level = level_clone(order->kept);
-        draft->shuns_former_start = draft->progress.attempt <= GENERATE_MOST_ATTEMPTS / 2;
+        draft->avoids_former_start = draft->progress.attempt <= GENERATE_MOST_ATTEMPTS / 2;
     } else if (order->kept) {
         draft->locked = order->kept;
-        draft->locked_count = heritage_count_rooms(order->kept);
+        draft->locked_count = kept_parts_count_rooms(order->kept);
     }
     uint64_t seed = hash_add(order->seed, order->depth);
     for (StageKind kind = order->first; kind < STAGE_KIND_COUNT; kind++) {
@@ -139,22 +139,23 @@ static Level *make_attempts(const Order *order, const Observer *observer, Error 
 bool generate_can_lock(const Recipe *recipe)
 {
     const Stage *layout = recipe_stage(recipe, STAGE_LAYOUT);
-    return layout->run_around || graft_suits(layout);
+    return layout->run_around || splice_suits(layout);
 }
 
 /* The stages that will not run may have any settings. */
 static bool check_later_stages(const Order *order, Error *error)
 {
-    Promise promise = {.rooms = heritage_count_rooms(order->kept)};
+    LayoutSize layout_size = {.rooms = kept_parts_count_rooms(order->kept)};
     for (int tile = 0; tile < level_tile_count(order->kept); tile++)
-        promise.floor_tiles += order->kept->rooms[tile] != 0;
+        layout_size.floor_tiles += order->kept->rooms[tile] != 0;
     for (StageKind kind = order->first; kind < STAGE_KIND_COUNT; kind++)
-        if (!recipe_stage(order->recipe, kind)->check(recipe_settings(order->recipe, kind), &promise, error))
+        if (!recipe_stage(order->recipe, kind)
+                 ->check(recipe_settings(order->recipe, kind), &layout_size, error))
             return false;
     return true;
 }
 
-Level *generate_from(const Recipe *recipe, const Heritage *heritage, uint64_t seed, int depth,
+Level *generate_from(const Recipe *recipe, const KeptParts *kept_parts, uint64_t seed, int depth,
                      const Observer *observer, Error *error)
 {
     if (depth < 1 || depth > GENERATE_DEEPEST) {
@@ -162,17 +163,18 @@ Level *generate_from(const Recipe *recipe, const Heritage *heritage, uint64_t se
         return NULL;
     }
     Order order = {.recipe = recipe, .seed = seed, .depth = depth};
-    if (heritage && heritage->level && (heritage->first > STAGE_LAYOUT || heritage->locked_count > 0)) {
-        if (heritage->first == STAGE_LAYOUT && !generate_can_lock(recipe)) {
+    if (kept_parts && kept_parts->level &&
+        (kept_parts->first > STAGE_LAYOUT || kept_parts->locked_count > 0)) {
+        if (kept_parts->first == STAGE_LAYOUT && !generate_can_lock(recipe)) {
             error_set(error,
                       "the layout %s cannot keep locked rooms; unlock them, or use a recipe with any other "
                       "layout, such as warren, citadel or vaults",
                       recipe_stage(recipe, STAGE_LAYOUT)->name);
             return NULL;
         }
-        order.first = heritage->first;
-        order.earlier = heritage->level;
-        order.kept = heritage_extract(heritage, is_as_built(recipe), error);
+        order.first = kept_parts->first;
+        order.earlier = kept_parts->level;
+        order.kept = kept_parts_extract(kept_parts, is_as_built(recipe), error);
         if (!order.kept)
             return NULL;
     }

@@ -1,9 +1,9 @@
 /* Recipe and seed in, valid level out. */
 #pragma once
 
-#include "gen/heritage.h"
 #include "gen/observer.h"
 #include "gen/recipe.h"
+#include "gen/regenerate/kept_parts.h"
 #include "level/level.h"
 
 enum { GENERATE_DEEPEST = 1000, GENERATE_MOST_ATTEMPTS = 12 };
@@ -15,8 +15,8 @@ Level *generate(const Recipe *recipe, uint64_t seed, int depth, const Observer *
 /* The same, but keeps part of an earlier level, with its theme and menace. If that part cannot be built on,
  * the error says what to mend. Where the recipe's structure is `as-built` and its layout makes no doors,
  * `evolved-branches` stands in. The origin has `regenerated` in place of `seed`, which alone would give
- * another level. A heritage that is NULL or keeps nothing makes this `generate`. */
-Level *generate_from(const Recipe *recipe, const Heritage *heritage, uint64_t seed, int depth,
+ * another level. A kept parts that is NULL or keeps nothing makes this `generate`. */
+Level *generate_from(const Recipe *recipe, const KeptParts *kept_parts, uint64_t seed, int depth,
                      const Observer *observer, Error *error);
 /* Whether the recipe's layout can be made around locked rooms. */
 bool generate_can_lock(const Recipe *recipe);

@@ -16,7 +16,7 @@ typedef struct {
     const char *caption; /* what this step did, such as "Smoothing the caves" */
     int stage;           /* a StageKind */
     /* The best so far or the current step, or NULL. It has its three matrices but need not be valid: rooms
-     * may be in pieces, and start_room and goal_room 0. Its size may change from one glimpse to the next. */
+     * may be in pieces, and start_room and goal_room 0. Its size may change from one preview to the next. */
     const Level *level;
     const char *measure; /* "Hypervolume" or "Fitness"; NULL for a constructive step */
     int generation;      /* with a measure. It starts again with each search and each attempt */
@@ -26,7 +26,7 @@ typedef struct {
     const double *front;
     int front_count, objective_count;
     const char *const *objectives; /* their names, in words */
-} Glimpse;
+} Preview;
 
 /* Both functions are called on the generating thread. Returning false cancels the work. */
 typedef struct {
@@ -34,5 +34,5 @@ typedef struct {
     void *context;
     /* Optional: some tens of times in each stage. It may block, to pause the work. Being watched never
      * changes the level that results. */
-    bool (*glimpse)(void *context, const Glimpse *glimpse);
+    bool (*preview)(void *context, const Preview *preview);
 } Observer;

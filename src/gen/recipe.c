@@ -324,9 +324,9 @@ bool recipe_check(const Recipe *recipe, Error *error)
     if (recipe->stages[STAGE_STRUCTURE] == &AS_BUILT &&
         !as_built_accepts(recipe->stages[STAGE_LAYOUT], error))
         return false;
-    Promise promise = {0};
+    LayoutSize layout_size = {0};
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
-        if (!recipe->stages[kind]->check(recipe->settings[kind], &promise, error))
+        if (!recipe->stages[kind]->check(recipe->settings[kind], &layout_size, error))
             return false;
     return true;
 }

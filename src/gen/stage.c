@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "gen/glimpse.h"
 #include "gen/layout/cellular_caves.h"
 #include "gen/layout/drunkard.h"
 #include "gen/layout/dug_mines.h"
@@ -16,6 +15,7 @@
 #include "gen/layout/split_vaults.h"
 #include "gen/populate/evolved_encounters.h"
 #include "gen/populate/paced.h"
+#include "gen/preview.h"
 #include "gen/structure/as_built.h"
 #include "gen/structure/evolved_branches.h"
 #include "gen/structure/tree_branches.h"
@@ -75,7 +75,7 @@ bool draft_report(Draft *draft, int done, int total)
 }
 
 Nsga2 *draft_evolve(Draft *draft, const Problem *problem, int population, int budget,
-                    const Portrayal *portrayal)
+                    const FrontPreview *front_preview)
 {
     Random stream = {random_next(&draft->random)};
     Nsga2 *search = nsga2_new(problem, population, budget, stream);
@@ -83,8 +83,8 @@ Nsga2 *draft_evolve(Draft *draft, const Problem *problem, int population, int bu
     int generation = 0;
     int reported = 0;
     do {
-        if (glimpse_generation_due(draft, generation, (budget - 1) / population))
-            glimpse_front(draft, search, population, generation, portrayal, problem->context, &baseline);
+        if (preview_generation_due(draft, generation, (budget - 1) / population))
+            preview_front(draft, search, population, generation, front_preview, problem->context, &baseline);
         generation++;
         if (nsga2_evaluations(search) - reported >= EVALUATIONS_BETWEEN_REPORTS) {
             reported = nsga2_evaluations(search);

@@ -22,7 +22,7 @@ extern const char *const STAGE_KIND_NAMES[];
 /* What a layout's settings say of its levels, so that later stages can refuse in advance. */
 typedef struct {
     int rooms, floor_tiles;
-} Promise;
+} LayoutSize;
 
 /* One attempt at a level. Whoever runs the stages owns `level`, also after a failure. */
 typedef struct {
@@ -35,8 +35,8 @@ typedef struct {
      * there and in `level`. */
     const Level *locked;
     int locked_count;
-    bool
-        shuns_former_start; /* the level's `start_room` is that of an earlier structure, not to be repeated */
+    bool avoids_former_start; /* the level's `start_room` is that of an earlier structure, not to be repeated
+                               */
 
     const Observer *observer; /* or NULL */
     Progress progress;
@@ -53,7 +53,7 @@ typedef struct {
     size_t settings_size;
     bool builds_structure; /* of a layout: it makes its own doors, keys and orb */
     /* Refuses settings that cannot be met together, naming them. A layout fills in the promise. */
-    bool (*check)(const void *settings, Promise *promise, Error *error);
+    bool (*check)(const void *settings, LayoutSize *layout_size, Error *error);
     /* A failure is bad luck, worth another attempt. Its error says which parameters would help. */
     bool (*run)(const void *settings, Draft *draft, Error *error);
     /* Optional, for a layout: like `run`, but makes only rooms, around the draft's locked ones. */
@@ -74,14 +74,14 @@ void *stage_new_settings(const Stage *stage);
 /* Tells the observer that `done` of the stage's `total` is done. False once the work is cancelled. */
 bool draft_report(Draft *draft, int done, int total);
 
-/* How a search by NSGA-II looks to an observer; see gen/glimpse.h. */
+/* How a search by NSGA-II looks to an observer; see gen/preview.h. */
 typedef struct {
     const char *caption;
     const char *objectives[MOST_OBJECTIVES];                            /* in words */
     const double *weights;                                              /* that choose the member to show */
     Level *(*sketch)(void *context, Member member, const Draft *draft); /* given the problem's context */
-} Portrayal;
+} FrontPreview;
 
 /* Runs NSGA-II to the end of its budget, reporting as it goes. NULL if cancelled; the caller frees it. */
 Nsga2 *draft_evolve(Draft *draft, const Problem *problem, int population, int budget,
-                    const Portrayal *portrayal);
+                    const FrontPreview *front_preview);

@@ -74,7 +74,7 @@ bool bestiary_load(const char *user_folder, Bestiary *bestiary, Error *error)
     return sound;
 }
 
-bool bestiary_file_away(const char *user_folder, Bestiary *news, Error *error)
+bool bestiary_merge_and_save(const char *user_folder, Bestiary *news, Error *error)
 {
     if (news->count == 0)
         return true;

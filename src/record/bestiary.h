@@ -1,7 +1,7 @@
 /* The species that the player has met over all runs, kept in bestiary.json of the user folder. */
 #pragma once
 
-#include "game/view.h"
+#include "game/view/view.h"
 
 #define BESTIARY_FORMAT "evodelve-bestiary"
 enum { MOST_BESTIARY_ENTRIES = 256 };
@@ -26,4 +26,4 @@ bool bestiary_from_json(const cJSON *document, Bestiary *bestiary, Error *error)
 /* Without a file it is empty. A damaged one is set aside, and fails. */
 bool bestiary_load(const char *user_folder, Bestiary *bestiary, Error *error);
 /* Adds what is new to the file, and empties it. */
-bool bestiary_file_away(const char *user_folder, Bestiary *news, Error *error);
+bool bestiary_merge_and_save(const char *user_folder, Bestiary *news, Error *error);

@@ -11,14 +11,14 @@
 #include <string.h>
 
 typedef struct {
-    const BotTerms *terms;
+    const BotOptions *options;
     Run *run;
     Bot *bot;
     View view;
     RunLog *log; /* or NULL */
     cJSON *floors;
     bool stalled;
-} Expedition;
+} BotRun;
 
 static bool write_down(void *context, const Game *game, Command command, const Events *events)
 {
@@ -45,13 +45,13 @@ static cJSON *type_chances(const Rules *rules, const Campaign *campaign)
     return object;
 }
 
-static void note_floor(Expedition *expedition)
+static void note_floor(BotRun *bot_state)
 {
-    Run *run = expedition->run;
-    const FloorStory *story = campaign_story(&run->game->campaign);
+    Run *run = bot_state->run;
+    const FloorTally *story = campaign_tally(&run->game->campaign);
     const char *recipe = cJSON_GetStringValue(cJSON_GetObjectItem(run->level->origin, "recipe"));
     cJSON *floor = cJSON_CreateObject();
-    cJSON_AddItemToArray(expedition->floors, floor);
+    cJSON_AddItemToArray(bot_state->floors, floor);
     cJSON_AddStringToObject(floor, "recipe", recipe ? recipe : "");
     if (run->arrival.depth > 1)
         cJSON_AddStringToObject(floor, "path", run->rules.paths[run->arrival.path].name);
@@ -62,71 +62,72 @@ static void note_floor(Expedition *expedition)
     cJSON_AddItemToObject(floor, "type_chances", type_chances(&run->rules, &run->arrival));
 }
 
-static bool play_floor(Expedition *expedition, Error *error)
+static bool play_floor(BotRun *bot_state, Error *error)
 {
-    const BotTerms *terms = expedition->terms;
-    Run *run = expedition->run;
-    Level *level = terms->level && run->arrival.depth == 1
-                       ? level_clone(terms->level)
-                       : floor_cache_get(terms->cache, terms->workshop, floor_order_of(&run->arrival), error);
+    const BotOptions *options = bot_state->options;
+    Run *run = bot_state->run;
+    Level *level =
+        options->level && run->arrival.depth == 1
+            ? level_clone(options->level)
+            : floor_cache_get(options->cache, options->floor_source, floor_order_of(&run->arrival), error);
     if (!level || !run_begin_floor(run, level, error))
         return false;
-    if (expedition->log)
-        run_log_floor(expedition->log, run, false);
-    expedition->stalled = !bot_play_floor(expedition->bot, run->game, &expedition->view,
-                                          (Spectator){expedition->log ? write_down : NULL, expedition->log});
-    note_floor(expedition);
+    if (bot_state->log)
+        run_log_floor(bot_state->log, run, false);
+    bot_state->stalled = !bot_play_floor(bot_state->bot, run->game, &bot_state->view,
+                                         (BotListener){bot_state->log ? write_down : NULL, bot_state->log});
+    note_floor(bot_state);
     return true;
 }
 
-static bool play_out(Expedition *expedition, Error *error)
+static bool play_out(BotRun *bot_state, Error *error)
 {
-    Run *run = expedition->run;
-    while (play_floor(expedition, error)) {
-        if (expedition->stalled || run->game->outcome != OUTCOME_DESCENDING)
+    Run *run = bot_state->run;
+    while (play_floor(bot_state, error)) {
+        if (bot_state->stalled || run->game->outcome != OUTCOME_DESCENDING)
             return true;
         Descent descent = descent_offer(run->game);
-        DescentChoice choice = bot_descend(expedition->bot, &expedition->view, &descent);
-        if (expedition->log)
-            run_log_descend(expedition->log, &choice, descent.hero_count);
+        DescentChoice choice = bot_descend(bot_state->bot, &bot_state->view, &descent);
+        if (bot_state->log)
+            run_log_descend(bot_state->log, &choice, descent.hero_count);
         run_descend(run, &choice);
     }
     return false;
 }
 
-static cJSON *summarise(Expedition *expedition)
+static cJSON *summarise(BotRun *bot_state)
 {
-    const Game *game = expedition->run->game;
+    const Game *game = bot_state->run->game;
     const char *outcome = game->outcome == OUTCOME_WON ? "won" : "lost";
-    outcome = expedition->stalled ? "stalled" : outcome;
-    if (expedition->log)
-        run_log_end(expedition->log, &game->campaign, outcome);
+    outcome = bot_state->stalled ? "stalled" : outcome;
+    if (bot_state->log)
+        run_log_end(bot_state->log, &game->campaign, outcome);
     SeedText seed = seed_to_text(game->campaign.seed);
     cJSON *result = cJSON_CreateObject();
     cJSON_AddStringToObject(result, "seed", seed.digits);
-    cJSON_AddStringToObject(result, "persona", PERSONA_NAMES[expedition->terms->style.persona]);
+    cJSON_AddStringToObject(result, "persona", PERSONA_NAMES[bot_state->options->style.persona]);
     cJSON_AddStringToObject(result, "outcome", outcome);
     cJSON_AddNumberToObject(result, "depth", game->campaign.depth);
     cJSON_AddNumberToObject(result, "turns", campaign_totals(&game->campaign).turns);
     cJSON_AddNumberToObject(result, "lives", game->campaign.lives);
-    cJSON_AddItemToObject(result, "floors", cJSON_Duplicate(expedition->floors, true));
+    cJSON_AddItemToObject(result, "floors", cJSON_Duplicate(bot_state->floors, true));
     return result;
 }
 
-static Path log_path(const BotTerms *terms, uint64_t seed, const char *ending)
+static Path log_path(const BotOptions *options, uint64_t seed, const char *ending)
 {
     SeedText digits = seed_to_text(seed);
     char name[128];
-    text_print(name, sizeof name, "%s-%s-%s-%s.jsonl%s", PERSONA_NAMES[terms->style.persona],
-               MODE_NAMES[terms->mode], DIFFICULTY_NAMES[terms->difficulty], digits.digits, ending);
-    return path_join(terms->log_folder, name);
+    text_print(name, sizeof name, "%s-%s-%s-%s.jsonl%s", PERSONA_NAMES[options->style.persona],
+               MODE_NAMES[options->mode], DIFFICULTY_NAMES[options->difficulty], digits.digits, ending);
+    return path_join(options->log_folder, name);
 }
 
 /* A log gets its name only once it is whole. */
-static bool finish_log(const BotTerms *terms, uint64_t seed, RunLog *log, bool is_whole, Error *error)
+static bool finish_log(const BotOptions *options, uint64_t seed, RunLog *log, bool is_whole, Error *error)
 {
-    Path partial = log_path(terms, seed, ".part");
-    Path final = log_path(terms, seed, "");
+    Path partial = log_path(options, seed, ".part");
+    Path final = log_path(options, seed, "");
     if (is_whole && log->failed)
         is_whole = error_set(error, "%s: %s", final.text, log->error.message);
     run_log_close(log);
@@ -136,27 +137,27 @@ static bool finish_log(const BotTerms *terms, uint64_t seed, RunLog *log, bool i
     return is_whole;
 }
 
-cJSON *bot_run(const BotTerms *terms, uint64_t seed, Error *error)
+cJSON *bot_run(const BotOptions *options, uint64_t seed, Error *error)
 {
-    Campaign campaign = campaign_new(terms->rules, seed, terms->mode, terms->difficulty);
-    Expedition expedition = {terms, run_new(terms->rules, &campaign), bot_new(terms->style, seed),
-                             .floors = cJSON_CreateArray()};
+    Campaign campaign = campaign_new(options->rules, seed, options->mode, options->difficulty);
+    BotRun bot_state = {options, run_new(options->rules, &campaign), bot_new(options->style, seed),
+                        .floors = cJSON_CreateArray()};
     RunLog log = {0};
-    if (terms->log_folder) {
-        Path partial = log_path(terms, seed, ".part");
+    if (options->log_folder) {
+        Path partial = log_path(options, seed, ".part");
         remove(partial.text);
-        run_log_open(&log, partial.text, expedition.run, recipe_name(terms->workshop->first),
-                     PERSONA_NAMES[terms->style.persona]);
-        expedition.log = &log;
+        run_log_open(&log, partial.text, bot_state.run, recipe_name(options->floor_source->first),
+                     PERSONA_NAMES[options->style.persona]);
+        bot_state.log = &log;
     }
-    cJSON *result = play_out(&expedition, error) ? summarise(&expedition) : NULL;
-    if (expedition.log && !finish_log(terms, seed, &log, result != NULL, error)) {
+    cJSON *result = play_out(&bot_state, error) ? summarise(&bot_state) : NULL;
+    if (bot_state.log && !finish_log(options, seed, &log, result != NULL, error)) {
         cJSON_Delete(result);
         result = NULL;
     }
-    cJSON_Delete(expedition.floors);
-    view_free(&expedition.view);
-    bot_free(expedition.bot);
-    run_free(expedition.run);
+    cJSON_Delete(bot_state.floors);
+    view_free(&bot_state.view);
+    bot_free(bot_state.bot);
+    run_free(bot_state.run);
     return result;
 }

@@ -7,14 +7,14 @@
 /* All of it is borrowed, and may be shared between threads. */
 typedef struct {
     const Rules *rules;
-    const Workshop *workshop;
+    const FloorSource *floor_source;
     BotStyle style;
     Mode mode;
     Difficulty difficulty;
     const Level *level;     /* the first floor; or NULL */
     const char *log_folder; /* or NULL */
     const char *cache;      /* a folder; or NULL */
-} BotTerms;
+} BotOptions;
 
 /* The result as docs/commands.md describes it; or NULL if a floor or the log could not be made. */
-cJSON *bot_run(const BotTerms *terms, uint64_t seed, Error *error);
+cJSON *bot_run(const BotOptions *options, uint64_t seed, Error *error);

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/seed.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 #include "record/user_files.h"
 
 #include <string.h>
@@ -32,14 +32,14 @@ static void save(LiveRun *live)
     if (live->design || live->is_over)
         return;
     Error error;
-    if (!save_write(live->surroundings.user_folder, live->run, &live->label, &error))
+    if (!save_write(live->environment.user_folder, live->run, &live->label, &error))
         note_trouble(live, &error);
 }
 
-void live_run_file_bestiary(LiveRun *live)
+void live_run_save_bestiary(LiveRun *live)
 {
     Error error;
-    if (!live->design && !bestiary_file_away(live->surroundings.user_folder, &live->met, &error))
+    if (!live->design && !bestiary_merge_and_save(live->environment.user_folder, &live->met, &error))
         note_trouble(live, &error);
 }
 
@@ -56,7 +56,7 @@ static void order_floors(LiveRun *live)
     int count = 0;
     if (!live->run->game && !live->chosen)
         orders[count++] = floor_order_of(campaign);
-    bool goes_on = !live->is_tryout && campaign->depth < campaign_last_depth(campaign, &live->run->rules);
+    bool goes_on = !live->is_test_run && campaign->depth < campaign_last_depth(campaign, &live->run->rules);
     for (int path = 0; goes_on && path < PATH_COUNT; path++)
         if (live->ways[path].status == FLOOR_COMING)
             orders[count++] = way_down(campaign, path);
@@ -67,7 +67,7 @@ static void forget_ways(LiveRun *live)
 {
     for (int path = 0; path < PATH_COUNT; path++) {
         level_free(live->ways[path].level);
-        live->ways[path] = (Delivery){.status = FLOOR_COMING};
+        live->ways[path] = (FloorResult){.status = FLOOR_COMING};
     }
 }
 
@@ -82,14 +82,15 @@ bool live_run_poll_ways(LiveRun *live)
     return any_coming;
 }
 
-static Workshop *open_workshop(const Run *run, const char *recipe_name, DataFolders data, Error *error)
+static FloorSource *open_floor_source(const Run *run, const char *recipe_name, DataFolders data, Error *error)
 {
     Recipe *recipe = recipe_load(data, recipe_name && recipe_name[0] ? recipe_name : DEFAULT_RECIPE, error);
     bool alone = (recipe_name && recipe_name[0]) || run->arrival.mode == MODE_CLASSIC;
-    Workshop *workshop =
-        recipe && recipe_check(recipe, error) ? workshop_new(&run->rules, recipe, alone, data, error) : NULL;
+    FloorSource *floor_source = recipe && recipe_check(recipe, error)
+                                    ? floor_source_new(&run->rules, recipe, alone, data, error)
+                                    : NULL;
     recipe_free(recipe);
-    return workshop;
+    return floor_source;
 }
 
 static Path log_path(const char *user_folder, const RunLabel *label)
@@ -97,43 +98,43 @@ static Path log_path(const char *user_folder, const RunLabel *label)
     return user_file_path(user_folder, "runs", label->name, ".jsonl");
 }
 
-/* Takes the run and the workshop, which may be NULL after a failure. */
-static LiveRun *go_live(Run *run, const RunLabel *label, Workshop *workshop, Surroundings surroundings,
-                        Error *error)
+/* Takes the run and the floor source, which may be NULL after a failure. */
+static LiveRun *go_live(Run *run, const RunLabel *label, FloorSource *floor_source,
+                        RunEnvironment environment, Error *error)
 {
-    Director *director = workshop ? director_new(workshop, surroundings.doorbell, error) : NULL;
+    Director *director = floor_source ? director_new(floor_source, environment.wake_callback, error) : NULL;
     if (!director) {
         run_free(run);
         return NULL;
     }
     LiveRun *live = memory_new(1, sizeof *live);
-    *live = (LiveRun){.run = run, .label = *label, .surroundings = surroundings, .director = director};
+    *live = (LiveRun){.run = run, .label = *label, .environment = environment, .director = director};
     order_floors(live);
-    Path folder = path_join(surroundings.user_folder, "runs");
-    Path path = log_path(surroundings.user_folder, label);
+    Path folder = path_join(environment.user_folder, "runs");
+    Path path = log_path(environment.user_folder, label);
     Error trouble;
     if (!file_make_folder(folder.text, &trouble))
         note_trouble(live, &trouble);
-    run_log_open(&live->log, path.text, run, recipe_name(workshop->first), "human");
+    run_log_open(&live->log, path.text, run, recipe_name(floor_source->first), "human");
     return live;
 }
 
-static RunLabel new_label(const RunTerms *terms, const char *user_folder)
+static RunLabel new_label(const RunOptions *options, const char *user_folder)
 {
     RunLabel label;
     char here[PATH_SIZE];
     /* Continue may happen from another folder. */
-    if (terms->recipe && terms->recipe[0] != '/' && file_exists(terms->recipe) &&
-        !file_is_folder(terms->recipe) && getcwd(here, sizeof here))
-        text_print(label.recipe, sizeof label.recipe, "%s/%s", here, terms->recipe);
+    if (options->recipe && options->recipe[0] != '/' && file_exists(options->recipe) &&
+        !file_is_folder(options->recipe) && getcwd(here, sizeof here))
+        text_print(label.recipe, sizeof label.recipe, "%s/%s", here, options->recipe);
     else
-        text_print(label.recipe, sizeof label.recipe, "%s", terms->recipe ? terms->recipe : "");
+        text_print(label.recipe, sizeof label.recipe, "%s", options->recipe ? options->recipe : "");
 
     char started[24];
     time_t now = time(NULL);
     struct tm calendar;
     strftime(started, sizeof started, "%Y%m%d-%H%M%S", gmtime_r(&now, &calendar));
-    SeedText seed = seed_to_text(terms->seed);
+    SeedText seed = seed_to_text(options->seed);
     text_print(label.name, sizeof label.name, "%s-%s", started, seed.digits);
     for (int copy = 2;; copy++) {
         Path path = log_path(user_folder, &label);
@@ -143,78 +144,80 @@ static RunLabel new_label(const RunTerms *terms, const char *user_folder)
     }
 }
 
-static Run *first_run(const RunTerms *terms, DataFolders data, Error *error)
+static Run *first_run(const RunOptions *options, DataFolders data, Error *error)
 {
     Rules rules;
     if (!rules_load(data, &rules, error))
         return NULL;
-    Campaign campaign = campaign_new(&rules, terms->seed, terms->mode, terms->difficulty);
-    campaign.unranked = terms->design;
+    Campaign campaign = campaign_new(&rules, options->seed, options->mode, options->difficulty);
+    campaign.unranked = options->design;
     Run *run = run_new(&rules, &campaign);
-    if (!terms->level)
+    if (!options->level)
         return run;
-    Level *level = level_load(terms->level, error);
-    if (level && (run_begin_floor(run, level, error) || error_locate(error, "%s", terms->level)))
+    Level *level = level_load(options->level, error);
+    if (level && (run_begin_floor(run, level, error) || error_locate(error, "%s", options->level)))
         return run;
     run_free(run);
     return NULL;
 }
 
-bool live_run_check(const RunTerms *terms, DataFolders data, Error *error)
+bool live_run_check(const RunOptions *options, DataFolders data, Error *error)
 {
-    Run *run = first_run(terms, data, error);
-    Workshop *workshop = run ? open_workshop(run, terms->recipe, data, error) : NULL;
-    bool sound = workshop != NULL;
-    workshop_free(workshop);
+    Run *run = first_run(options, data, error);
+    FloorSource *floor_source = run ? open_floor_source(run, options->recipe, data, error) : NULL;
+    bool sound = floor_source != NULL;
+    floor_source_free(floor_source);
     run_free(run);
     return sound;
 }
 
-LiveRun *live_run_start(const RunTerms *terms, Surroundings surroundings, Error *error)
+LiveRun *live_run_start(const RunOptions *options, RunEnvironment environment, Error *error)
 {
-    Run *run = first_run(terms, surroundings.data, error);
-    RunLabel label = new_label(terms, surroundings.user_folder);
-    LiveRun *live = run ? go_live(run, &label, open_workshop(run, terms->recipe, surroundings.data, error),
-                                  surroundings, error)
-                        : NULL;
+    Run *run = first_run(options, environment.data, error);
+    RunLabel label = new_label(options, environment.user_folder);
+    LiveRun *live =
+        run ? go_live(run, &label, open_floor_source(run, options->recipe, environment.data, error),
+                      environment, error)
+            : NULL;
     if (!live)
         return NULL;
-    live->design = terms->design;
-    live->level = terms->level;
+    live->design = options->design;
+    live->level = options->level;
     if (live->run->game)
         run_log_floor(&live->log, live->run, false);
     save(live);
     return live;
 }
 
-LiveRun *live_run_try(const Tryout *tryout, Surroundings surroundings, Error *error)
+LiveRun *live_run_try(const TestRun *test_run, RunEnvironment environment, Error *error)
 {
-    Run *run = run_new(tryout->rules, &tryout->party);
-    RunLabel label = new_label(&(RunTerms){.seed = tryout->party.seed}, surroundings.user_folder);
-    Workshop *workshop = run_begin_floor(run, level_clone(tryout->level), error)
-                             ? workshop_new(tryout->rules, tryout->recipe, true, surroundings.data, error)
-                             : NULL;
-    LiveRun *live = go_live(run, &label, workshop, surroundings, error);
+    Run *run = run_new(test_run->rules, &test_run->party);
+    RunLabel label = new_label(&(RunOptions){.seed = test_run->party.seed}, environment.user_folder);
+    FloorSource *floor_source =
+        run_begin_floor(run, level_clone(test_run->level), error)
+            ? floor_source_new(test_run->rules, test_run->recipe, true, environment.data, error)
+            : NULL;
+    LiveRun *live = go_live(run, &label, floor_source, environment, error);
     if (!live)
         return NULL;
-    live->design = live->is_tryout = true;
+    live->design = live->is_test_run = true;
     order_floors(live);
     run_log_floor(&live->log, live->run, false);
     return live;
 }
 
 /* Takes the run. */
-static LiveRun *carry_on(Run *run, const RunLabel *label, Surroundings surroundings, Error *error)
+static LiveRun *carry_on(Run *run, const RunLabel *label, RunEnvironment environment, Error *error)
 {
     /* The floor in hand outlives the recipe files that made it. */
-    Workshop *workshop = open_workshop(run, label->recipe, surroundings.data, error);
+    FloorSource *floor_source = open_floor_source(run, label->recipe, environment.data, error);
     Error lost_recipe = {""};
-    if (!workshop) {
+    if (!floor_source) {
         error_set(&lost_recipe,
                   "this run's recipes cannot all be read, so new floors come from " DEFAULT_RECIPE);
-        workshop = open_workshop(run, DEFAULT_RECIPE, surroundings.data, error);
+        floor_source = open_floor_source(run, DEFAULT_RECIPE, environment.data, error);
     }
-    LiveRun *live = go_live(run, label, workshop, surroundings, error);
+    LiveRun *live = go_live(run, label, floor_source, environment, error);
     if (live && lost_recipe.message[0])
         note_trouble(live, &lost_recipe);
     if (live && live->run->game)
@@ -222,28 +225,28 @@ static LiveRun *carry_on(Run *run, const RunLabel *label, Surroundings surroundi
     return live;
 }
 
-LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error *error)
+LiveRun *live_run_resume(const char *save_name, RunEnvironment environment, Error *error)
 {
     RunLabel label;
     text_print(label.name, sizeof label.name, "%s", save_name);
-    Run *run = save_read(surroundings.user_folder, &label, error);
-    return run ? carry_on(run, &label, surroundings, error) : NULL;
+    Run *run = save_read(environment.user_folder, &label, error);
+    return run ? carry_on(run, &label, environment, error) : NULL;
 }
 
-LiveRun *live_run_take_over(Run *run, Surroundings surroundings, Error *error)
+LiveRun *live_run_take_over(Run *run, RunEnvironment environment, Error *error)
 {
-    RunLabel label = new_label(&(RunTerms){.seed = run->arrival.seed}, surroundings.user_folder);
-    LiveRun *live = carry_on(run, &label, surroundings, error);
+    RunLabel label = new_label(&(RunOptions){.seed = run->arrival.seed}, environment.user_folder);
+    LiveRun *live = carry_on(run, &label, environment, error);
     if (live)
         save(live);
     return live;
 }
 
-RunTerms live_run_terms(const LiveRun *live)
+RunOptions live_run_options(const LiveRun *live)
 {
     const Campaign *campaign = &live->run->arrival;
-    return (RunTerms){campaign->seed,     campaign->mode, campaign->difficulty,
-                      live->label.recipe, live->level,    live->design};
+    return (RunOptions){campaign->seed,     campaign->mode, campaign->difficulty,
+                        live->label.recipe, live->level,    live->design};
 }
 
 void live_run_close(LiveRun *live)
@@ -253,37 +256,37 @@ void live_run_close(LiveRun *live)
     director_free(live->director);
     forget_ways(live);
     level_free(live->chosen);
-    live_run_file_bestiary(live);
+    live_run_save_bestiary(live);
     save(live);
     run_log_close(&live->log);
     run_free(live->run);
     free(live);
 }
 
-Delivery live_run_poll(LiveRun *live)
+FloorResult live_run_poll(LiveRun *live)
 {
     if (live->run->game)
-        return (Delivery){.status = FLOOR_READY};
-    Delivery delivery = {FLOOR_READY, .level = live->chosen};
+        return (FloorResult){.status = FLOOR_READY};
+    FloorResult floor_result = {FLOOR_READY, .level = live->chosen};
     live->chosen = NULL;
-    if (!delivery.level)
-        delivery = director_collect(live->director, floor_order_of(&live->run->arrival));
-    if (delivery.status != FLOOR_READY)
-        return delivery;
-    if (run_begin_floor(live->run, delivery.level, &delivery.error)) {
+    if (!floor_result.level)
+        floor_result = director_collect(live->director, floor_order_of(&live->run->arrival));
+    if (floor_result.status != FLOOR_READY)
+        return floor_result;
+    if (run_begin_floor(live->run, floor_result.level, &floor_result.error)) {
         run_log_floor(&live->log, live->run, false);
         save(live);
     } else {
-        delivery.status = FLOOR_FAILED;
+        floor_result.status = FLOOR_FAILED;
     }
-    delivery.level = NULL;
-    return delivery;
+    floor_result.level = NULL;
+    return floor_result;
 }
 
 static void end(LiveRun *live, const char *outcome)
 {
     run_log_end(&live->log, live->run->game ? &live->run->game->campaign : &live->run->arrival, outcome);
-    save_delete(live->surroundings.user_folder, &live->label);
+    save_delete(live->environment.user_folder, &live->label);
     director_order(live->director, NULL, 0);
     live->is_over = true;
 }
@@ -297,7 +300,7 @@ bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error)
     run_log_command(&live->log, game, command, seen);
     bestiary_note(&live->met, game, seen);
     if (game->outcome != OUTCOME_PLAYING)
-        live_run_file_bestiary(live);
+        live_run_save_bestiary(live);
     events_keep_seen(seen);
     if (game->outcome == OUTCOME_WON || game->outcome == OUTCOME_LOST)
         end(live, game->outcome == OUTCOME_WON ? "won" : "lost");

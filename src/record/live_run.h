@@ -11,8 +11,8 @@
 typedef struct {
     DataFolders data;
     const char *user_folder;
-    Doorbell doorbell;
-} Surroundings;
+    WakeCallback wake_callback;
+} RunEnvironment;
 
 /* One valid level from the workbench, and nothing after it. */
 typedef struct {
@@ -20,7 +20,7 @@ typedef struct {
     const Recipe *recipe;
     const Level *level;
     Campaign party;
-} Tryout;
+} TestRun;
 
 typedef struct {
     uint64_t seed;
@@ -29,40 +29,40 @@ typedef struct {
     const char *recipe; /* a name or a file, for every floor; or NULL for the usual ones */
     const char *level;  /* a file to play as the first floor, or NULL */
     bool design;        /* a designer's trial: unranked, and not saved */
-} RunTerms;
+} RunOptions;
 
 typedef struct {
     Run *run;
     RunLabel label;
     const char *level; /* as in its terms; not saved */
-    bool design, is_tryout;
+    bool design, is_test_run;
     bool is_over;
 
-    Surroundings surroundings;
+    RunEnvironment environment;
     Director *director;
-    Delivery ways[PATH_COUNT]; /* the floors below, as far as they have come */
-    Level *chosen;             /* the awaited floor, if it was ready when it was chosen */
-    Bestiary met;              /* not yet filed away */
+    FloorResult ways[PATH_COUNT]; /* the floors below, as far as they have come */
+    Level *chosen;                /* the awaited floor, if it was ready when it was chosen */
+    Bestiary met;                 /* not yet filed away */
     RunLog log;
     bool trouble_met, trouble_told;
     Error trouble;
 } LiveRun;
 
 /* Whether a run could be started, without starting it. */
-bool live_run_check(const RunTerms *terms, DataFolders data, Error *error);
-LiveRun *live_run_start(const RunTerms *terms, Surroundings surroundings, Error *error);
-LiveRun *live_run_try(const Tryout *tryout, Surroundings surroundings, Error *error);
-LiveRun *live_run_resume(const char *save_name, Surroundings surroundings, Error *error);
+bool live_run_check(const RunOptions *options, DataFolders data, Error *error);
+LiveRun *live_run_start(const RunOptions *options, RunEnvironment environment, Error *error);
+LiveRun *live_run_try(const TestRun *test_run, RunEnvironment environment, Error *error);
+LiveRun *live_run_resume(const char *save_name, RunEnvironment environment, Error *error);
 /* Takes a run that is under way, as from a replay, and gives it a log and a save of its own. */
-LiveRun *live_run_take_over(Run *run, Surroundings surroundings, Error *error);
+LiveRun *live_run_take_over(Run *run, RunEnvironment environment, Error *error);
 /* The terms that would start this run again. They borrow from it. */
-RunTerms live_run_terms(const LiveRun *live);
+RunOptions live_run_options(const LiveRun *live);
 /* Saves, unless the run is over. Accepts NULL. */
 void live_run_close(LiveRun *live);
 
-/* Begins the awaited floor if it is ready. The delivery carries no level. Ask again when the doorbell rings.
+/* Begins the awaited floor if it is ready. The result carries no level. Ask again when woken.
  */
-Delivery live_run_poll(LiveRun *live);
+FloorResult live_run_poll(LiveRun *live);
 /* Replaces `seen` with the events that the party saw. */
 bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error);
 /* Brings `ways` up to date, after the orb. Returns whether any is still coming. */
@@ -76,6 +76,6 @@ void live_run_note(LiveRun *live, Point at, const char *text, const Text *pictur
 void live_run_rate(LiveRun *live, Rating rating);
 
 /* Adds the species met so far to the player's bestiary. */
-void live_run_file_bestiary(LiveRun *live);
+void live_run_save_bestiary(LiveRun *live);
 /* True once, when the log or the save first could not be written. */
 bool live_run_has_trouble(LiveRun *live, Error *trouble);

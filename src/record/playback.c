@@ -4,10 +4,10 @@
 #include "game/reenact.h"
 #include "record/event_json.h"
 
-static void open_chapter(Playback *playback, int chapter)
+static void open_segment(Playback *playback, int segment)
 {
     playback_free(playback);
-    playback->run = recording_open_chapter(playback->recording, chapter);
+    playback->run = recording_open_segment(playback->recording, segment);
     playback->opening = game_clone(playback->run->game);
     playback->before = game_clone(playback->run->game);
 }
@@ -15,7 +15,7 @@ static void open_chapter(Playback *playback, int chapter)
 Playback playback_new(const Recording *recording)
 {
     Playback playback = {recording, .is_exact = true};
-    open_chapter(&playback, 0);
+    open_segment(&playback, 0);
     return playback;
 }
 
@@ -50,14 +50,14 @@ void playback_seek(Playback *playback, int step)
 {
     const Recording *recording = playback->recording;
     step = int_clamp(step, 0, recording->step_count - 1);
-    int chapter = recording->steps[step].chapter;
-    if (chapter != recording->steps[playback->step].chapter)
-        open_chapter(playback, chapter);
+    int segment = recording->steps[step].segment;
+    if (segment != recording->steps[playback->step].segment)
+        open_segment(playback, segment);
     game_copy(playback->run->game, playback->opening);
     playback->is_exact = true;
     playback->step = step;
     Events events = {0};
-    for (int i = recording->chapters[chapter].first_step + 1; i <= step; i++) {
+    for (int i = recording->segments[segment].first_step + 1; i <= step; i++) {
         const Step *past = &recording->steps[i];
         events.count = 0;
         if (past->command.kind != COMMAND_UNDO && (!past->undone_at || past->undone_at > step))
@@ -69,7 +69,7 @@ void playback_seek(Playback *playback, int step)
 void playback_advance(Playback *playback, Events *out)
 {
     const Step *step = &playback->recording->steps[playback->step + 1];
-    if (step->opens_chapter || step->command.kind == COMMAND_UNDO) {
+    if (step->opens_segment || step->command.kind == COMMAND_UNDO) {
         playback_seek(playback, playback->step + 1);
         return;
     }
@@ -82,10 +82,10 @@ static bool is_landmark(const Recording *recording, int index, Landmark landmark
     const Step *step = &recording->steps[index];
     bool is_last = index == recording->step_count - 1;
     switch (landmark) {
-    case LANDMARK_TURN: return is_last || step->opens_chapter || step->command.kind == COMMAND_END_TURN;
+    case LANDMARK_TURN: return is_last || step->opens_segment || step->command.kind == COMMAND_END_TURN;
     case LANDMARK_FLOOR:
         return is_last || index == 0 ||
-               (step->opens_chapter && !recording->chapters[step->chapter].is_resumed);
+               (step->opens_segment && !recording->segments[step->segment].is_resumed);
     case LANDMARK_DEATH: return !is_last && step[1].has_death;
     case LANDMARK_REMARK: break;
     }
@@ -119,7 +119,7 @@ Run *playback_fork(const Playback *playback, Error *error)
         return NULL;
     }
     Run *run =
-        recording_open_chapter(playback->recording, playback->recording->steps[playback->step].chapter);
+        recording_open_segment(playback->recording, playback->recording->steps[playback->step].segment);
     game_copy(run->game, playback->run->game);
     run->game->rules = &run->rules;
     run->game->level = run->level;

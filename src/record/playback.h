@@ -3,15 +3,15 @@
  */
 #pragma once
 
-#include "game/view.h"
+#include "game/view/view.h"
 #include "record/recording.h"
 
 typedef struct {
     const Recording *recording; /* borrowed */
-    Run *run;                   /* of the current chapter */
+    Run *run;                   /* of the current segment */
     Game *opening, *before;
     int step;      /* the last that has happened */
-    bool is_exact; /* the rules have agreed with the whole of this chapter so far */
+    bool is_exact; /* the rules have agreed with the whole of this segment so far */
 } Playback;
 
 typedef enum { LANDMARK_TURN, LANDMARK_FLOOR, LANDMARK_REMARK, LANDMARK_DEATH } Landmark;

@@ -11,7 +11,7 @@
 typedef struct {
     Recording *recording;
     int hero_count;
-    int *standing; /* the steps of this chapter that an undo could still take back */
+    int *standing; /* the steps of this segment that an undo could still take back */
     int standing_count, standing_capacity;
 } Loading;
 
@@ -27,26 +27,26 @@ static bool add_step(Recording *recording, Step step, Error *error)
     recording->steps =
         memory_reserve(recording->steps, &recording->step_capacity, recording->step_count + 1, sizeof step);
     step.first_event = recording->events.count;
-    step.chapter = recording->chapter_count - 1;
+    step.segment = recording->segment_count - 1;
     recording->steps[recording->step_count++] = step;
     return true;
 }
 
-static bool add_chapter(Loading *loading, const cJSON *line, const char *text, Error *error)
+static bool add_segment(Loading *loading, const cJSON *line, const char *text, Error *error)
 {
     Recording *recording = loading->recording;
-    if (recording->chapter_count == RECORDING_MOST_CHAPTERS)
-        return error_set(error, "the log has more than %d floors", RECORDING_MOST_CHAPTERS);
+    if (recording->segment_count == RECORDING_MOST_SEGMENTS)
+        return error_set(error, "the log has more than %d floors", RECORDING_MOST_SEGMENTS);
     Run *run = save_read_logged_floor(&recording->rules, line, error);
-    bool is_sound = run && add_step(recording, (Step){.turn = run->game->turn, .opens_chapter = true}, error);
+    bool is_sound = run && add_step(recording, (Step){.turn = run->game->turn, .opens_segment = true}, error);
     if (is_sound) {
-        last_step(recording)->chapter = recording->chapter_count;
+        last_step(recording)->segment = recording->segment_count;
         loading->standing_count = 0;
         loading->hero_count = run->game->hero_count;
-        recording->chapters = memory_reserve(recording->chapters, &recording->chapter_capacity,
-                                             recording->chapter_count + 1, sizeof(Chapter));
-        recording->chapters[recording->chapter_count++] =
-            (Chapter){text_clone(text), run->game->campaign.depth, recording->step_count - 1,
+        recording->segments = memory_reserve(recording->segments, &recording->segment_capacity,
+                                             recording->segment_count + 1, sizeof(Segment));
+        recording->segments[recording->segment_count++] =
+            (Segment){text_clone(text), run->game->campaign.depth, recording->step_count - 1,
                       text_same_name(log_text(line, "type"), "resume")};
     }
     run_free(run);
@@ -66,7 +66,7 @@ static void track_undo(Loading *loading)
     }
 }
 
-/* The next chapter shows what a descent or a regeneration led to. */
+/* The next segment shows what a descent or a regeneration led to. */
 static bool add_command(Loading *loading, const cJSON *line, Error *error)
 {
     Recording *recording = loading->recording;
@@ -108,7 +108,7 @@ static bool add_line(Loading *loading, const cJSON *line, const char *text, Erro
     Recording *recording = loading->recording;
     const char *type = log_text(line, "type");
     if (text_same_name(type, "floor") || text_same_name(type, "resume"))
-        return add_chapter(loading, line, text, error);
+        return add_segment(loading, line, text, error);
     if (recording->step_count == 0)
         return true;
     if (text_same_name(type, "command"))
@@ -164,22 +164,22 @@ void recording_free(Recording *recording)
 {
     if (!recording)
         return;
-    for (int i = 0; i < recording->chapter_count; i++)
-        free(recording->chapters[i].line);
+    for (int i = 0; i < recording->segment_count; i++)
+        free(recording->segments[i].line);
     for (int i = 0; i < recording->remark_count; i++) {
         free(recording->remarks[i].text);
         free(recording->remarks[i].picture);
     }
     free(recording->steps);
-    free(recording->chapters);
+    free(recording->segments);
     free(recording->remarks);
     events_free(&recording->events);
     free(recording);
 }
 
-Run *recording_open_chapter(const Recording *recording, int chapter)
+Run *recording_open_segment(const Recording *recording, int segment)
 {
-    cJSON *line = json_parse(recording->chapters[chapter].line, NULL);
+    cJSON *line = json_parse(recording->segments[segment].line, NULL);
     Run *run = save_read_logged_floor(&recording->rules, line, NULL);
     cJSON_Delete(line);
     return run;

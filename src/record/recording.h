@@ -4,15 +4,15 @@
 #include "base/json.h"
 #include "game/run.h"
 
-enum { RECORDING_MOST_STEPS = 2000000, RECORDING_MOST_CHAPTERS = 2000 };
+enum { RECORDING_MOST_STEPS = 2000000, RECORDING_MOST_SEGMENTS = 2000 };
 
-/* A command and its events; or the beginning of a chapter. */
+/* A command and its events; or the beginning of a segment. */
 typedef struct {
     Command command;
     int first_event, event_count;
-    int chapter, turn; /* the turn as the step ends */
+    int segment, turn; /* the turn as the step ends */
     int undone_at;     /* the step that takes it back; 0 if none does */
-    bool opens_chapter, has_death;
+    bool opens_segment, has_death;
 } Step;
 
 /* A floor, or the part of one that follows a Continue. */
@@ -20,7 +20,7 @@ typedef struct {
     char *line; /* of the log; kept as text, which is much the smaller */
     int depth, first_step;
     bool is_resumed;
-} Chapter;
+} Segment;
 
 typedef struct {
     int step;
@@ -33,8 +33,8 @@ typedef struct {
     char player[RULES_ID_SIZE], outcome[RULES_ID_SIZE]; /* the outcome is empty if the run is unfinished */
     Step *steps;                                        /* at least one */
     int step_count, step_capacity;
-    Chapter *chapters;
-    int chapter_count, chapter_capacity;
+    Segment *segments;
+    int segment_count, segment_capacity;
     Remark *remarks;
     int remark_count, remark_capacity;
     Events events;
@@ -45,5 +45,5 @@ typedef struct {
 Recording *recording_load(const char *path, Error *error);
 /* Accepts NULL. */
 void recording_free(Recording *recording);
-/* The run as a chapter begins. The caller frees it. */
-Run *recording_open_chapter(const Recording *recording, int chapter);
+/* The run as a segment begins. The caller frees it. */
+Run *recording_open_segment(const Recording *recording, int segment);

@@ -2,7 +2,7 @@
 
 #include "base/base64.h"
 #include "base/seed.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 #include "record/event_json.h"
 #include "record/snapshot.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 #include "level/validate.h"
 #include "record/snapshot.h"
 #include "record/user_files.h"

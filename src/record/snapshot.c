@@ -49,17 +49,17 @@ static const Field UNIT[] = {
     {0},
 };
 
-static const Field FLOOR_STORY[] = {{FIELD(FloorStory, turns), TALLY},
-                                    {FIELD(FloorStory, kills), TALLY},
-                                    {FIELD(FloorStory, deaths), TALLY},
-                                    {FIELD(FloorStory, wounds), TALLY},
+static const Field FLOOR_TALLY[] = {{FIELD(FloorTally, turns), TALLY},
+                                    {FIELD(FloorTally, kills), TALLY},
+                                    {FIELD(FloorTally, deaths), TALLY},
+                                    {FIELD(FloorTally, wounds), TALLY},
                                     {0}};
 
-static const Field EPITAPH[] = {
-    {FIELD(Epitaph, name), INT_FROM(0, MOST_HERO_NAMES - 1)},
-    {FIELD(Epitaph, type), CHOICE_OF(TYPE_NAMES)},
-    {FIELD(Epitaph, killer), INT_FROM(KILLED_BY_TRAP, MOST_SPECIES - 1)},
-    {FIELD(Epitaph, depth), INT_FROM(1, MOST_FLOORS)},
+static const Field FALLEN_HERO[] = {
+    {FIELD(FallenHero, name), INT_FROM(0, MOST_HERO_NAMES - 1)},
+    {FIELD(FallenHero, type), CHOICE_OF(TYPE_NAMES)},
+    {FIELD(FallenHero, killer), INT_FROM(KILLED_BY_TRAP, MOST_SPECIES - 1)},
+    {FIELD(FallenHero, depth), INT_FROM(1, MOST_FLOORS)},
     {0},
 };
 
@@ -96,8 +96,8 @@ static const Field CAMPAIGN[] = {
     {FIELD(Campaign, gold), INT_FROM(0, TOP_STAT)},
     {FIELD(Campaign, recruits), TALLY},
     {FIELD_LIST(Campaign, party, party_count), OBJECT_OF(UNIT)},
-    {FIELD_LIST(Campaign, floors, floor_count), OBJECT_OF(FLOOR_STORY)},
-    {FIELD_LIST(Campaign, fallen, fallen_count), OBJECT_OF(EPITAPH)},
+    {FIELD_LIST(Campaign, floors, floor_count), OBJECT_OF(FLOOR_TALLY)},
+    {FIELD_LIST(Campaign, fallen, fallen_count), OBJECT_OF(FALLEN_HERO)},
     {0},
 };
 

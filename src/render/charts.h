@@ -1,7 +1,7 @@
 /* Plain pictures of a generator's work: grids, and curves over the generations. */
 #pragma once
 
-#include "gen/findings.h"
+#include "gen/experiment/findings.h"
 #include "render/picture.h"
 
 /* Two columns of a table of numbers: the first goes across, and the second up. */

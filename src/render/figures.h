@@ -1,7 +1,7 @@
 /* Heroes, monsters and what lies on the floor. */
 #pragma once
 
-#include "game/view.h"
+#include "game/view/view.h"
 #include "render/viewport.h"
 
 /* A picture in the assets. */

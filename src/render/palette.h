@@ -1,7 +1,7 @@
 /* The colours that the art and the interface share. */
 #pragma once
 
-#include "game/combat.h"
+#include "game/rules/combat.h"
 
 #include <SDL.h>
 

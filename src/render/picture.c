@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "game/run.h"
 #include "render/figures.h"
-#include "render/terrain.h"
+#include "render/tilemap/tilemap.h"
 
 #include <SDL_image.h>
 
@@ -77,16 +77,16 @@ bool picture_save(Drawing drawing, const char *assets, const char *path, Error *
 static bool draw_view(Canvas *canvas, Rect area, const void *subject, Error *error)
 {
     const View *view = subject;
-    Terrain *terrain = terrain_new(canvas, error);
-    if (!terrain)
+    Tilemap *tilemap = tilemap_new(canvas, error);
+    if (!tilemap)
         return false;
     int tile = area.w / (view->width + 2);
     Viewport port = {area, {tile, tile}, tile};
-    terrain_draw(terrain, view, port);
+    tilemap_draw(tilemap, view, port);
     figures_draw_pickups(canvas, view, port);
     for (int i = 0; i < view->unit_count; i++)
         figure_draw(canvas, view->rules, &view->units[i], pose_at(view->units[i].at), port);
-    terrain_free(terrain);
+    tilemap_free(tilemap);
     return true;
 }
 

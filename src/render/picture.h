@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "game/view.h"
+#include "game/view/view.h"
 #include "level/level.h"
 #include "render/canvas.h"
 

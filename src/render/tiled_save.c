@@ -3,7 +3,7 @@
 #include "base/json.h"
 #include "base/memory.h"
 #include "base/text.h"
-#include "level/tiled.h"
+#include "level/tiled/tiled.h"
 #include "render/picture.h"
 
 #include <string.h>

@@ -1,34 +1,18 @@
 /* The game's window as a whole: a stack of screens, and what they share. */
 #pragma once
 
-#include "record/history.h"
 #include "record/live_run.h"
-#include "render/terrain.h"
-#include "ui/menu.h"
+#include "render/tilemap/tilemap.h"
+#include "ui/audio/audio.h"
+#include "ui/screens/screens.h"
 #include "ui/settings.h"
-#include "ui/speaker.h"
 #include "ui/window.h"
 
-enum { MOST_SCREENS = 8, SEED_FIELD_SIZE = 64, REMARK_SIZE = 1000 };
+enum { MOST_SCREENS = 8 };
 
-typedef struct App App;
 typedef struct Play Play;
-typedef struct Bench Bench;
-typedef struct Theatre Theatre;
-
-/* Each function may be NULL. A screen with `fill` has a menu, which gets the input that `input` leaves. */
-typedef struct {
-    void (*draw)(App *app, const Menu *menu, MenuCursor *cursor);
-    bool (*input)(App *app, const Input *input); /* returns whether it used the input */
-    void (*fill)(const App *app, Menu *menu);
-    void (*choose)(App *app, int id, int step);
-    bool drags; /* it is told when the left button is released */
-} Screen;
-
-extern const Screen TITLE_SCREEN, NEW_GAME_SCREEN, PLAY_SCREEN, PAUSE_SCREEN, REGENERATE_SCREEN,
-    ABANDON_SCREEN, SETTINGS_SCREEN, KEYS_SCREEN, HELP_SCREEN, END_SCREEN, NOTICE_SCREEN, DESCENT_SCREEN,
-    BESTIARY_SCREEN, HISTORY_SCREEN, BENCH_SCREEN, PICK_SCREEN, REMARK_SCREEN, RATING_SCREEN, PAST_RUN_SCREEN,
-    THEATRE_SCREEN, REMARK_PICTURE_SCREEN;
+typedef struct WorkbenchScreen WorkbenchScreen;
+typedef struct ReplayViewer ReplayViewer;
 
 /* The strings are borrowed. */
 typedef struct {
@@ -36,23 +20,11 @@ typedef struct {
     const char *assets, *user_folder;
 } AppFolders;
 
-typedef struct {
-    Rules rules;
-    Bestiary met;
-    int chosen;
-} BestiaryPage;
-
-typedef struct {
-    char text[REMARK_SIZE];
-    char composing[SDL_TEXTEDITINGEVENT_TEXT_SIZE]; /* by an input method */
-    Text picture;
-} RemarkPage;
-
 struct App {
     AppFolders folders;
     Window window;
-    Terrain *terrain;
-    Speaker *speaker;
+    Tilemap *tilemap;
+    Audio *audio;
     Settings settings;
     bool settings_changed, settings_unwritable;
     Ui ui;
@@ -62,27 +34,16 @@ struct App {
     const Screen *screens[MOST_SCREENS];
     MenuCursor cursors[MOST_SCREENS];
     int screen_count;
+    ScreenStates *states;
     bool needs_drawing, was_moving, quitting;
 
-    Play *play;       /* or NULL */
-    Bench *bench;     /* or NULL; once opened, it lasts until the window closes */
-    Theatre *theatre; /* or NULL */
-    RemarkPage remark;
-    SaveList saves;
-    int chosen_save;
-    char seed_field[SEED_FIELD_SIZE];
-    Action rebinding; /* waiting for its new key */
-    int help_page;
-    BestiaryPage bestiary;
-    History history;
-    int chosen_past_run;
-    bool seed_copied;
-    const char *notice_title;
-    Error notice;
+    Play *play;                        /* or NULL */
+    WorkbenchScreen *workbench_screen; /* or NULL; once opened, it lasts until the window closes */
+    ReplayViewer *replay;              /* or NULL */
 };
 
 /* With terms it starts that run, else at the title. Bad terms fail before any window opens. */
-App *app_new(AppFolders folders, const RunTerms *terms, Error *error);
+App *app_new(AppFolders folders, const RunOptions *options, Error *error);
 /* Saves the run and the settings. */
 void app_free(App *app);
 
@@ -104,17 +65,21 @@ void app_open(App *app, const Screen *screen);
 void app_back(App *app);
 /* Each of these three closes the run being played, which saves it. */
 void app_show_title(App *app);
-void app_start_run(App *app, const RunTerms *terms);
+void app_start_run(App *app, const RunOptions *options);
 void app_resume_run(App *app, const char *save_name);
 /* Takes the run. */
 bool app_take_over(App *app, Run *run, Error *error);
-bool app_start_tryout(App *app, const Tryout *tryout, Error *error);
+bool app_start_test_run(App *app, const TestRun *test_run, Error *error);
 /* Closes the run being played, and shows nothing in its place. */
 void app_close_run(App *app);
 /* Makes this the only screen. */
 void app_show(App *app, const Screen *screen);
 void app_notify(App *app, const char *title, const Error *error);
 void app_sound(App *app, Sound sound);
-/* Puts the seed of the run being played on the clipboard. */
-void app_copy_seed(App *app);
-void bestiary_screen_open(App *app);
+/* Puts the seed of the run being played on the clipboard, and returns whether that worked. */
+bool app_copy_seed(App *app);
+
+static inline void *app_screen_state(const App *app, const Screen *screen)
+{
+    return screen_state(app->states, screen);
+}

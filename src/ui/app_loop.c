@@ -1,10 +1,10 @@
 /* Events in, time passing, frames out. */
 #include "ui/app.h"
-#include "ui/bench/bench.h"
-#include "ui/play.h"
-#include "ui/theatre.h"
+#include "ui/play/play.h"
+#include "ui/replay/viewer.h"
+#include "ui/workbench/screen.h"
 
-enum { FRAME_MILLISECONDS = 16, DOZE_MILLISECONDS = 100 };
+enum { FRAME_MILLISECONDS = 16, IDLE_MILLISECONDS = 100 };
 /* After a stall, animations go on from where they were. */
 static const float LONGEST_STEP = 0.1F;
 
@@ -55,7 +55,7 @@ static void dispatch(App *app, Input input)
         app->settings.fullscreen = !app->settings.fullscreen;
         app->settings_changed = true;
     } else if (input.action == ACTION_REMARK && app->screens[0] == &PLAY_SCREEN &&
-               app->play->delivery.status == FLOOR_READY) {
+               app->play->floor_result.status == FLOOR_READY) {
         remark_screen_open(app->play);
     } else if (screen->fill) {
         work_menu(app, screen, &input);
@@ -70,18 +70,18 @@ void app_handle(App *app, const SDL_Event *event)
     case SDL_RENDER_TARGETS_RESET:
     case SDL_RENDER_DEVICE_RESET:
         canvas_forget(app->window.canvas);
-        terrain_forget(app->terrain);
+        tilemap_forget(app->tilemap);
         app->needs_drawing = true;
         break;
     case SDL_TEXTEDITING:
-        text_print(app->remark.composing, sizeof app->remark.composing, "%s", event->edit.text);
+        remark_screen_compose(app, event->edit.text);
         app->needs_drawing = true;
         break;
     case SDL_DROPFILE:
         if (text_ends_with(event->drop.file, ".jsonl"))
-            theatre_open_file(app, event->drop.file);
+            replay_viewer_open_file(app, event->drop.file);
         else
-            bench_open_dropped(app, event->drop.file);
+            workbench_screen_open_dropped(app, event->drop.file);
         SDL_free(event->drop.file);
         break;
     case SDL_DROPTEXT: SDL_free(event->drop.file); break;
@@ -99,13 +99,14 @@ bool app_advance(App *app, float seconds)
     app_fit(app);
     bool moving = app->play && play_advance(app->play, seconds, top_screen(app) != &PLAY_SCREEN);
     if (app->play && app->play->is_spent)
-        bench_open(app);
-    moving |= app->screens[0] == &BENCH_SCREEN && bench_advance(app->bench, seconds);
-    moving |= top_screen(app) == &THEATRE_SCREEN && theatre_advance(app->theatre, seconds);
+        workbench_screen_open(app);
+    moving |=
+        app->screens[0] == &WORKBENCH_SCREEN && workbench_screen_advance(app->workbench_screen, seconds);
+    moving |= top_screen(app) == &REPLAY_SCREEN && replay_viewer_advance(app->replay, seconds);
     app->needs_drawing |= moving || app->was_moving;
     app->was_moving = moving;
     app_keep_settings(app);
-    return speaker_update(app->speaker) || moving || app->reader.held != ACTION_NONE;
+    return audio_update(app->audio) || moving || app->reader.held != ACTION_NONE;
 }
 
 static void draw_screen(App *app, int place)
@@ -150,8 +151,8 @@ void app_run(App *app)
         Uint64 spent = SDL_GetTicks64() - now;
         if (spent < FRAME_MILLISECONDS)
             SDL_Delay((Uint32)(FRAME_MILLISECONDS - spent));
-        if (!busy && app->screens[0] == &BENCH_SCREEN) {
-            SDL_WaitEventTimeout(NULL, DOZE_MILLISECONDS); /* nothing announces that a file was saved */
+        if (!busy && app->screens[0] == &WORKBENCH_SCREEN) {
+            SDL_WaitEventTimeout(NULL, IDLE_MILLISECONDS); /* nothing announces that a file was saved */
         } else if (!busy) {
             SDL_WaitEvent(NULL);
             last = SDL_GetTicks64();

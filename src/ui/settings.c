@@ -2,7 +2,7 @@
 
 #include "base/schema.h"
 #include "record/user_files.h"
-#include "ui/hints.h"
+#include "ui/hud/hints.h"
 
 #define SETTINGS_FILE "settings.json"
 #define OPTIONAL .presence = FIELD_OPTIONAL

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "game/campaign.h"
-#include "ui/actions.h"
+#include "ui/input/actions.h"
 
 #define SETTINGS_FORMAT "evodelve-settings"
 

@@ -1,7 +1,7 @@
 #include "ui/window.h"
 
 #include "base/text.h"
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 enum { ICON_SIZE = 64 };
 

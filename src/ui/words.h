@@ -1,7 +1,7 @@
 /* How the screen names things. */
 #pragma once
 
-#include "game/goal.h"
+#include "game/view/goal.h"
 
 #define EN_DASH "\xe2\x80\x93"
 #define MINUS "\xe2\x88\x92"

@@ -1,9 +1,9 @@
 #include "support/check.h"
 
 #include "director/floor_cache.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 
-static Workshop *open_workshop(int tuning_rounds)
+static FloorSource *open_floor_source(int tuning_rounds)
 {
     Error error;
     Rules rules;
@@ -12,24 +12,24 @@ static Workshop *open_workshop(int tuning_rounds)
     rules.runs_a_round = 3;
     Recipe *recipe = recipe_load(shipped_data(), TESTS_DIR "/recipes/quick.json", &error);
     REQUIRE_OK(recipe, error);
-    Workshop *workshop = workshop_new(&rules, recipe, true, shipped_data(), &error);
+    FloorSource *floor_source = floor_source_new(&rules, recipe, true, shipped_data(), &error);
     recipe_free(recipe);
-    return workshop;
+    return floor_source;
 }
 
 static int total_gap(int tuning_rounds)
 {
-    Workshop *workshop = open_workshop(tuning_rounds);
+    FloorSource *floor_source = open_floor_source(tuning_rounds);
     int gap = 0;
     for (int i = 0; i < 6; i++) {
         FloorOrder order = {(uint64_t)i, 2, 0, i % PATH_COUNT};
-        Level *level = candidate_make(workshop, order, NULL, NULL);
+        Level *level = candidate_make(floor_source, order, NULL, NULL);
         REQUIRE(level);
-        gap += abs(candidate_audit(workshop, order, level, 6) -
-                   candidate_wanted_danger(&workshop->rules, order));
+        gap += abs(candidate_audit(floor_source, order, level, 6) -
+                   candidate_wanted_danger(&floor_source->rules, order));
         level_free(level);
     }
-    workshop_free(workshop);
+    floor_source_free(floor_source);
     return gap;
 }
 
@@ -44,14 +44,15 @@ TEST(the_three_ways_come_from_different_recipes)
     Rules rules;
     REQUIRE_OK(rules_load(shipped_data(), &rules, &error), error);
     Recipe *first = recipe_load(shipped_data(), DEFAULT_RECIPE, &error);
-    Workshop *workshop = workshop_new(&rules, first, false, shipped_data(), &error);
-    REQUIRE_OK(workshop, error);
+    FloorSource *floor_source = floor_source_new(&rules, first, false, shipped_data(), &error);
+    REQUIRE_OK(floor_source, error);
     for (uint64_t seed = 0; seed < 20; seed++)
         for (int path = 0; path < PATH_COUNT; path++)
             assert_string_not_equal(
-                recipe_name(candidate_recipe(workshop, (FloorOrder){seed, 2, 0, path})),
-                recipe_name(candidate_recipe(workshop, (FloorOrder){seed, 2, 0, (path + 1) % PATH_COUNT})));
-    workshop_free(workshop);
+                recipe_name(candidate_recipe(floor_source, (FloorOrder){seed, 2, 0, path})),
+                recipe_name(
+                    candidate_recipe(floor_source, (FloorOrder){seed, 2, 0, (path + 1) % PATH_COUNT})));
+    floor_source_free(floor_source);
     recipe_free(first);
 }
 
@@ -70,14 +71,14 @@ static bool same_level(Level *one, Level *other)
 TEST(the_cache_gives_what_making_would_even_after_the_rules_change)
 {
     Path folder = scratch_folder();
-    Workshop *workshop = open_workshop(1);
+    FloorSource *floor_source = open_floor_source(1);
     FloorOrder order = {1, 3, 0, 2};
     for (int round = 0; round < 3; round++) {
-        workshop->rules.growth.strength += round == 2;
-        assert_true(same_level(floor_cache_get(folder.text, workshop, order, NULL),
-                               candidate_make(workshop, order, NULL, NULL)));
+        floor_source->rules.growth.strength += round == 2;
+        assert_true(same_level(floor_cache_get(folder.text, floor_source, order, NULL),
+                               candidate_make(floor_source, order, NULL, NULL)));
     }
-    workshop_free(workshop);
+    floor_source_free(floor_source);
     scratch_remove(folder.text);
 }
 

@@ -1,14 +1,14 @@
 #include "support/check.h"
 
 #include "director/director.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 
 #include <sched.h>
 #include <semaphore.h>
 #include <string.h>
 
 typedef struct {
-    Workshop *workshop; /* the director's */
+    FloorSource *floor_source; /* the director's */
     Director *director;
     sem_t rung;
 } Desk;
@@ -27,10 +27,10 @@ static void desk_open(Desk *desk, const char *const *settings)
         REQUIRE_OK(recipe_set(recipe, *settings, &error), error);
     Rules rules;
     REQUIRE_OK(rules_load((DataFolders){shipped_data().shipped, TESTS_DIR "/data"}, &rules, &error), error);
-    desk->workshop = workshop_new(&rules, recipe, true, shipped_data(), &error);
+    desk->floor_source = floor_source_new(&rules, recipe, true, shipped_data(), &error);
     recipe_free(recipe);
     sem_init(&desk->rung, 0, 0);
-    desk->director = director_new(desk->workshop, (Doorbell){ring, &desk->rung}, &error);
+    desk->director = director_new(desk->floor_source, (WakeCallback){ring, &desk->rung}, &error);
     REQUIRE_OK(desk->director, error);
 }
 
@@ -41,33 +41,33 @@ static void desk_close(Desk *desk)
     sem_destroy(&desk->rung);
 }
 
-/* Sleeps on the doorbell alone, so a missed ring would hang the test. */
-static Delivery await(Desk *desk, FloorOrder order)
+/* Waits for the callback alone, so a missed call would hang the test. */
+static FloorResult await(Desk *desk, FloorOrder order)
 {
-    Delivery delivery = director_collect(desk->director, order);
-    for (; delivery.status == FLOOR_COMING; delivery = director_collect(desk->director, order))
+    FloorResult floor_result = director_collect(desk->director, order);
+    for (; floor_result.status == FLOOR_COMING; floor_result = director_collect(desk->director, order))
         sem_wait(&desk->rung);
-    return delivery;
+    return floor_result;
 }
 
 static void assert_delivers(Desk *desk, FloorOrder order)
 {
-    Delivery delivery = await(desk, order);
-    REQUIRE_OK(delivery.status == FLOOR_READY, delivery.error);
-    Level *direct = candidate_make(desk->workshop, order, NULL, NULL);
-    cJSON *got = level_to_json(delivery.level);
+    FloorResult floor_result = await(desk, order);
+    REQUIRE_OK(floor_result.status == FLOOR_READY, floor_result.error);
+    Level *direct = candidate_make(desk->floor_source, order, NULL, NULL);
+    cJSON *got = level_to_json(floor_result.level);
     cJSON *wanted = level_to_json(direct);
     assert_true(cJSON_Compare(got, wanted, true));
     cJSON_Delete(got);
     cJSON_Delete(wanted);
     level_free(direct);
-    level_free(delivery.level);
+    level_free(floor_result.level);
 }
 
 static const char *const SMALL[] = {
     "width=20", "height=15", "rooms=8", "branches=1", "layout.evaluations_per_room=500", NULL};
 
-TEST(it_delivers_what_the_workshop_would)
+TEST(it_delivers_what_the_floor_source_would)
 {
     Desk desk;
     desk_open(&desk, SMALL);
@@ -88,7 +88,7 @@ TEST(the_next_floor_is_kept_when_the_orders_change)
     assert_delivers(&desk, first[1]); /* so the one before it is done too */
     const FloorOrder second[] = {{3, 1, 0, NO_PATH}, {1, 2, 0, 1}};
     director_order(desk.director, second, 2);
-    Delivery kept = director_collect(desk.director, second[1]);
+    FloorResult kept = director_collect(desk.director, second[1]);
     assert_int_equal(kept.status, FLOOR_READY);
     level_free(kept.level);
     desk_close(&desk);
@@ -118,12 +118,13 @@ TEST(new_orders_and_closing_cancel_the_work)
     for (uint64_t seed = 1; seed <= 2; seed++) {
         FloorOrder order = {seed, 1, 0, NO_PATH};
         director_order(desk.director, &order, 1);
-        Delivery delivery = director_collect(desk.director, order);
-        while (delivery.status == FLOOR_COMING && strcmp(delivery.progress.activity, "Evolving rooms") != 0) {
+        FloorResult floor_result = director_collect(desk.director, order);
+        while (floor_result.status == FLOOR_COMING &&
+               strcmp(floor_result.progress.activity, "Evolving rooms") != 0) {
             sched_yield();
-            delivery = director_collect(desk.director, order);
+            floor_result = director_collect(desk.director, order);
         }
-        assert_int_equal(delivery.status, FLOOR_COMING);
+        assert_int_equal(floor_result.status, FLOOR_COMING);
     }
     desk_close(&desk);
 }
@@ -134,16 +135,16 @@ TEST(a_failure_is_delivered_with_its_cause)
     desk_open(&desk, (const char *[]){"width=12", "height=12", "rooms=100", NULL});
     FloorOrder order = {1, 1, 0, NO_PATH};
     director_order(desk.director, &order, 1);
-    Delivery delivery = await(&desk, order);
-    assert_int_equal(delivery.status, FLOOR_FAILED);
-    assert_contains(delivery.error.message, "rooms");
+    FloorResult floor_result = await(&desk, order);
+    assert_int_equal(floor_result.status, FLOOR_FAILED);
+    assert_contains(floor_result.error.message, "rooms");
     desk_close(&desk);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(it_delivers_what_the_workshop_would),
+        cmocka_unit_test(it_delivers_what_the_floor_source_would),
         cmocka_unit_test(the_next_floor_is_kept_when_the_orders_change),
         cmocka_unit_test(interrupted_work_is_done_again_and_is_the_same),
         cmocka_unit_test(new_orders_and_closing_cancel_the_work),

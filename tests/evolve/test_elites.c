@@ -35,20 +35,20 @@ TEST(bins_are_never_without_a_value)
     }
 }
 
-TEST(ventures_fill_the_grid)
+TEST(niche_choices_fill_the_grid)
 {
     Elites *elites = elites_new(5, 4);
     Random random = {1};
     elites_add(elites, (Elite){{0, 0}, 1}, BINS_STAY);
     for (int i = 1; i < 20; i++) {
-        Venture venture = elites_venture(elites, &random);
-        Elite child = elites_candidate(elites, venture.parent);
+        NicheChoice niche_choice = elites_niche_choice(elites, &random);
+        Elite child = elites_candidate(elites, niche_choice.parent);
         for (int axis = 0; axis < ELITES_AXES; axis++)
-            child.values[axis] += venture.moves[axis];
+            child.values[axis] += niche_choice.moves[axis];
         elites_add(elites, child, BINS_STAY);
     }
     assert_int_equal(elites_filled(elites), 20);
-    assert_int_not_equal(elites_venture(elites, &random).parent, NO_ELITE);
+    assert_int_not_equal(elites_niche_choice(elites, &random).parent, NO_ELITE);
     elites_free(elites);
 }
 
@@ -57,7 +57,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_niche_keeps_its_best_and_counts_its_changes),
         cmocka_unit_test(bins_are_never_without_a_value),
-        cmocka_unit_test(ventures_fill_the_grid),
+        cmocka_unit_test(niche_choices_fill_the_grid),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

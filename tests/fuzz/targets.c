@@ -9,17 +9,17 @@
 #include "gen/mission/mission.h"
 #include "gen/mission/rule_book.h"
 #include "gen/templates/templates.h"
-#include "level/level_file.h"
-#include "level/level_json.h"
-#include "level/share_code.h"
-#include "level/tiled.h"
+#include "level/formats/level_file.h"
+#include "level/formats/level_json.h"
+#include "level/formats/share_code.h"
+#include "level/tiled/tiled.h"
 #include "record/playback.h"
 #include "record/report/report.h"
 #include "record/save.h"
 #include "record/verify.h"
-#include "studio/document.h"
 #include "support/check.h"
 #include "ui/settings.h"
+#include "workbench/document.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -140,7 +140,7 @@ static void run_phase_briefly(const Rig *rig, Phase phase, PhaseConfig config)
     config.height = int_min(config.height, 12);
     Level *input = layout_load(TESTS_DIR "/levels/ok-two-keys.json", NULL);
     Findings findings = findings_new();
-    phase_run(phase, &config, input, &(Study){1, 1, rig->data, .findings = &findings}, NULL);
+    phase_run(phase, &config, input, &(ExperimentRun){1, 1, rig->data, .findings = &findings}, NULL);
     findings_free(&findings);
     level_free(input);
 }

@@ -3,7 +3,7 @@
  * replays what that has found. */
 #pragma once
 
-#include "game/rules.h"
+#include "game/rules/rules.h"
 
 /* What all inputs share. */
 typedef struct {

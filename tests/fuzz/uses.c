@@ -2,10 +2,10 @@
 
 #include "bot/bot.h"
 #include "gen/generate.h"
-#include "level/level_json.h"
-#include "level/level_text.h"
+#include "level/formats/level_json.h"
+#include "level/formats/level_text.h"
 #include "record/save.h"
-#include "studio/sketch.h"
+#include "workbench/shown_level.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -75,10 +75,10 @@ void use_level(Level *level, const Rules *rules)
     if (!level)
         return;
     write_and_read(level);
-    Sketch *sketch = sketch_new(level, rules, SEED, 1);
-    if (sketch->fault_count == 0) {
+    ShownLevel *shown = shown_level_new(level, rules, SEED, 1);
+    if (shown->fault_count == 0) {
         cJSON *measurements = cJSON_CreateObject();
-        metrics_write(&sketch->metrics, measurements);
+        metrics_write(&shown->metrics, measurements);
         cJSON_Delete(measurements);
         free(level_to_text(level));
         Campaign campaign = campaign_new(rules, SEED, MODE_CAMPAIGN, DIFFICULTY_NORMAL);
@@ -86,7 +86,7 @@ void use_level(Level *level, const Rules *rules)
         run_begin_floor(run, level_clone(level), NULL);
         use_run(run);
     }
-    sketch_free(sketch);
+    shown_level_free(shown);
     level_free(level);
 }
 

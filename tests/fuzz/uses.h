@@ -8,7 +8,7 @@
 #define PROMISED(condition, error) ((condition) ? (void)0 : promise_broken(#condition, &(error)))
 _Noreturn void promise_broken(const char *condition, const Error *error);
 
-/* Writes it and reads it back, sketches it, and plays it if it is valid. */
+/* Writes it and reads it back, measures it, and plays it if it is valid. */
 void use_level(Level *level, const Rules *rules);
 /* Plays a little, ends the turn, and saves. */
 void use_run(Run *run);

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "game/travel.h"
+#include "game/view/travel.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* A plain, sensible player for tests. It knows only what the View shows, and draws no random numbers. */
 #pragma once
 
-#include "game/view.h"
+#include "game/view/view.h"
 
 typedef struct Autoplayer Autoplayer;
 

@@ -1,7 +1,7 @@
 /* Assertions that two states are the same, field by field, since padding may differ. */
 #pragma once
 
-#include "game/view.h"
+#include "game/view/view.h"
 
 /* Derived parts included. */
 void assert_same_game(const Game *one, const Game *other);

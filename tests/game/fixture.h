@@ -14,7 +14,7 @@
 #pragma once
 
 #include "game/run.h"
-#include "game/view.h"
+#include "game/view/view.h"
 
 enum { SPECIES_RAT, SPECIES_GOBLIN, SPECIES_BOSS };
 enum { ITEM_POTION, ITEM_WHETSTONE, ITEM_HEARTSTONE, ITEM_BOOTS, ITEM_LENS, ITEM_FEATHER };

@@ -43,7 +43,7 @@ TEST(patrolling_to_retreating_on_sight_of_a_bad_fight)
 TEST(patrolling_to_chasing_when_struck_through_a_door)
 {
     Trial *trial = trial_new("3 2 . 1+r . O");
-    trial_move(trial, 0, 4, 0); /* a glimpse */
+    trial_move(trial, 0, 4, 0); /* a preview */
     trial_move(trial, 0, 4, 0);
     assert_int_equal(trial_count(trial, EVENT_STRIKE), 1);
     trial_move(trial, 0, 2, 0);

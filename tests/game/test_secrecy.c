@@ -3,7 +3,7 @@
 
 #include "game/compare.h"
 #include "game/random_play.h"
-#include "game/travel.h"
+#include "game/view/travel.h"
 
 enum { LEVELS = 40 };
 

@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "game/fixture.h"
 #include "game/random_level.h"
-#include "game/travel.h"
+#include "game/view/travel.h"
 
 enum { LONGEST_JOURNEY = 2000, LEVELS = 60 };
 

@@ -140,7 +140,7 @@ static void no_member_leaves_the_density_range(void **state)
         Ga *search = arrangement_search(&wishes, random_split(1, "test", 0));
         do {
             for (int rank = 0; rank < wishes.population; rank++)
-                assert_in_range(arrangement_appraise(&wishes, ga_genome(search, rank)).objects, 3, 5);
+                assert_in_range(arrangement_score(&wishes, ga_genome(search, rank)).objects, 3, 5);
         } while (ga_step(search));
         ga_free(search);
     }
@@ -159,9 +159,9 @@ TEST(an_experiments_fitness_follows_from_its_raw_results)
         Error error;
         Findings findings = findings_new();
         void *settings = experiment_new_settings(experiments[i]);
-        REQUIRE_OK(
-            experiments[i]->run(settings, &(Study){1, 1, shipped_data(), .findings = &findings}, &error),
-            error);
+        REQUIRE_OK(experiments[i]->run(settings,
+                                       &(ExperimentRun){1, 1, shipped_data(), .findings = &findings}, &error),
+                   error);
         const cJSON *results = findings.results;
         const cJSON *last = cJSON_GetObjectItem(results, "last");
         double fitness = number_at(results, "weights", "density");

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "gen/automata/automaton.h"
-#include "gen/experiment.h"
+#include "gen/experiment/experiment.h"
 
 enum { SIDE = 30, CELLS = SIDE * SIDE };
 
@@ -17,7 +17,8 @@ static bool conduct(const char *name, const char *const *assignments, int thread
     for (; *assignments; assignments++)
         REQUIRE_OK(parameters_set(experiment->parameters, settings, *assignments, error), *error);
     *findings = findings_new();
-    bool done = experiment->run(settings, &(Study){1, threads, shipped_data(), .findings = findings}, error);
+    bool done =
+        experiment->run(settings, &(ExperimentRun){1, threads, shipped_data(), .findings = findings}, error);
     free(settings);
     return done;
 }

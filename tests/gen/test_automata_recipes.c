@@ -3,7 +3,7 @@
 
 #include "base/memory.h"
 #include "gen/recipes.h"
-#include "level/metrics.h"
+#include "level/metrics/metrics.h"
 
 static Recipe *shipped_recipe(const char *name, const char *const *assignments)
 {

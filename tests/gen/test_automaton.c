@@ -1,7 +1,7 @@
 /* The 512-bit automaton, and the ways in which its rules are bred. */
 #include "support/check.h"
 
-#include "gen/automata/maze_weaving.h"
+#include "gen/automata/maze_loops.h"
 #include "gen/automata/rule_breeding.h"
 
 #include <string.h>
@@ -134,12 +134,12 @@ TEST(a_gap_opens_only_where_it_spares_a_long_way)
     /* A U: the tops of its arms are 8 steps apart. */
     bool open[12];
     bit_maze_unpack(&(BitMaze){3, 4, {5, 5, 5, 7}}, open);
-    Weave weave = weave_new(open, 3, 4);
-    weave_try_gap(&weave, (Point){1, 0}, 8);
+    LoopCutter cutter = loop_cutter_new(open, 3, 4);
+    loop_cutter_try_gap(&cutter, (Point){1, 0}, 8);
     assert_false(open[1]);
-    weave_try_gap(&weave, (Point){1, 0}, 7);
+    loop_cutter_try_gap(&cutter, (Point){1, 0}, 7);
     assert_true(open[1]);
-    weave_free(&weave);
+    loop_cutter_free(&cutter);
 }
 
 int main(void)

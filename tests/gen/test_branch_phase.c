@@ -43,7 +43,7 @@ static void assert_scores(const Findings *findings, int columns, int expected_st
 static void assert_playable(const Findings *findings)
 {
     Error error;
-    REQUIRE_OK(level_validate(findings->exhibits[findings->exhibit_count - 1].level, &error), error);
+    REQUIRE_OK(level_validate(findings->output_files[findings->output_file_count - 1].level, &error), error);
 }
 
 TEST(evolution_finds_the_optimum)
@@ -52,9 +52,9 @@ TEST(evolution_finds_the_optimum)
     for (uint64_t seed = 1; seed <= 5; seed++) {
         Findings findings = findings_new();
         Error error;
-        REQUIRE_OK(
-            branch_phase_evolve(&TABLE_6, layout, &(Study){.seed = seed, .findings = &findings}, &error),
-            error);
+        REQUIRE_OK(branch_phase_evolve(&TABLE_6, layout,
+                                       &(ExperimentRun){.seed = seed, .findings = &findings}, &error),
+                   error);
         assert_int_equal(findings.evaluations, 1000);
         assert_scores(&findings, 5, 3, 7);
         assert_playable(&findings);
@@ -69,7 +69,7 @@ TEST(algorithm_5_starts_in_the_middle_and_locks_the_corners)
     Level *layout = grid(3, 3, 4);
     Findings findings = findings_new();
     Error error;
-    REQUIRE_OK(branch_phase_tree(&TABLE_6, layout, &(Study){.findings = &findings}, &error), error);
+    REQUIRE_OK(branch_phase_tree(&TABLE_6, layout, &(ExperimentRun){.findings = &findings}, &error), error);
     assert_int_equal(number(cJSON_GetObjectItem(findings.results, "front")->child, "start"), 5);
     assert_scores(&findings, 3, 6, 3);
     assert_playable(&findings);
@@ -86,7 +86,7 @@ TEST(a_tiny_room_that_doors_cannot_pass_is_merged)
     phase.branches = 1;
     Findings findings = findings_new();
     Error error;
-    REQUIRE_OK(branch_phase_evolve(&phase, layout, &(Study){.findings = &findings}, &error), error);
+    REQUIRE_OK(branch_phase_evolve(&phase, layout, &(ExperimentRun){.findings = &findings}, &error), error);
     assert_int_equal(number(findings.results, "merged_rooms"), 1);
     assert_playable(&findings);
     findings_free(&findings);
@@ -100,7 +100,7 @@ TEST(impossible_requests_name_their_parameter)
         Findings findings = findings_new();
         Error error;
         assert_false((i % 2 ? branch_phase_tree : branch_phase_evolve)(
-            &TABLE_6, layout, &(Study){.findings = &findings}, &error));
+            &TABLE_6, layout, &(ExperimentRun){.findings = &findings}, &error));
         assert_non_null(strstr(error.message, i < 2 ? "party_size:" : "branches:"));
         findings_free(&findings);
         level_free(layout);

@@ -86,16 +86,16 @@ TEST(each_operator_keeps_branches_valid_and_does_its_job)
 {
     Level *level = grid_of_rooms();
     RoomGraph graph = room_graph_new(level);
-    Grove grove = grove_new(&graph, START_AREA);
+    BranchScratch scratch = branch_scratch_new(&graph, START_AREA);
     Branches *branches = memory_new(1, branches_bytes(&graph));
     int changes[COUNT_OF(OPERATORS)] = {0};
     for (int seed = 0; seed < 20; seed++) {
         Random random = random_split(seed, "branches", 0);
-        REQUIRE(branches_scatter(branches, BRANCHES, &grove, &random));
+        REQUIRE(branches_scatter(branches, BRANCHES, &scratch, &random));
         for (int i = 0; i < 150; i++) {
             int index = i % 2 ? 0 : random_below(&random, COUNT_OF(OPERATORS));
             Branches *before = memory_clone(branches, 1, branches_bytes(&graph));
-            if (OPERATORS[index](branches, &grove, &random)) {
+            if (OPERATORS[index](branches, &scratch, &random)) {
                 assert_job_done(OPERATORS[index], before, branches);
                 changes[index]++;
             } else {
@@ -108,7 +108,7 @@ TEST(each_operator_keeps_branches_valid_and_does_its_job)
     for (int i = 0; i < COUNT_OF(OPERATORS); i++)
         assert_true(changes[i] > 30);
     free(branches);
-    grove_free(&grove);
+    branch_scratch_free(&scratch);
     room_graph_free(&graph);
     level_free(level);
 }
@@ -117,7 +117,7 @@ TEST(reach_by_sets_matches_the_plain_search)
 {
     Level *level = grid_of_rooms();
     RoomGraph graph = room_graph_new(level);
-    Grove grove = grove_new(&graph, START_AREA);
+    BranchScratch scratch = branch_scratch_new(&graph, START_AREA);
     Branches *branches = memory_new(1, branches_bytes(&graph));
     int answers[2] = {0, 0};
     for (int seed = 0; seed < 500; seed++) {
@@ -129,13 +129,13 @@ TEST(reach_by_sets_matches_the_plain_search)
             if (index < BRANCHES)
                 branches->list[index] = (Branch){room, room, branches->list[index].length + 1};
         }
-        bool in_reach = branches_in_reach_plain(branches, &grove);
-        assert_int_equal(branches_in_reach(branches, &grove), in_reach);
+        bool in_reach = branches_in_reach_plain(branches, &scratch);
+        assert_int_equal(branches_in_reach(branches, &scratch), in_reach);
         answers[in_reach]++;
     }
     assert_true(answers[false] > 50 && answers[true] > 50);
     free(branches);
-    grove_free(&grove);
+    branch_scratch_free(&scratch);
     room_graph_free(&graph);
     level_free(level);
 }
@@ -146,13 +146,13 @@ TEST(any_valid_branches_make_a_valid_level)
         Random random = random_split(seed, "branches", 1);
         Level *level = grid_of_rooms();
         RoomGraph graph = room_graph_new(level);
-        Grove grove = grove_new(&graph, START_AREA);
-        Route route = route_new(&graph, seed % 2, 0);
+        BranchScratch scratch = branch_scratch_new(&graph, START_AREA);
+        SolutionPath route = solution_path_new(&graph, seed % 2, 0);
         Branches *branches = memory_new(1, branches_bytes(&graph));
-        REQUIRE(branches_scatter(branches, 1 + seed % 7, &grove, &random));
+        REQUIRE(branches_scatter(branches, 1 + seed % 7, &scratch, &random));
         for (int i = 0; i < seed; i++)
-            OPERATORS[i % 2 ? 0 : random_below(&random, COUNT_OF(OPERATORS))](branches, &grove, &random);
-        route_trace(&route, branches);
+            OPERATORS[i % 2 ? 0 : random_below(&random, COUNT_OF(OPERATORS))](branches, &scratch, &random);
+        solution_path_trace(&route, branches);
         Error error;
         REQUIRE_OK(doors_build(level, branches, &route, &(DoorWishes){4, 300}, &random, &error), error);
         REQUIRE_OK(level_validate(level, &error), error);
@@ -160,8 +160,8 @@ TEST(any_valid_branches_make_a_valid_level)
         if (branches->count == 7)
             assert_string_equal(level->entities[6].key, "key-7");
         free(branches);
-        route_free(&route);
-        grove_free(&grove);
+        solution_path_free(&route);
+        branch_scratch_free(&scratch);
         room_graph_free(&graph);
         level_free(level);
     }

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/random.h"
-#include "gen/layout/delaunay.h"
+#include "gen/geometry/delaunay.h"
 
 enum { MOST_POINTS = 40 };
 

@@ -2,9 +2,9 @@
 
 #include "base/memory.h"
 #include "base/search.h"
+#include "gen/geometry/spots.h"
 #include "gen/populate/evolved_encounters.h"
 #include "gen/populate/volume_weights.h"
-#include "gen/spots.h"
 #include "level/validate.h"
 #include "recipes.h"
 

@@ -1,6 +1,6 @@
 #include "support/check.h"
 
-#include "gen/gallery.h"
+#include "gen/gallery/gallery.h"
 #include "level/validate.h"
 #include "recipes.h"
 

@@ -1,7 +1,7 @@
 #include "support/check.h"
 
 #include "base/memory.h"
-#include "level/metrics.h"
+#include "level/metrics/metrics.h"
 #include "recipes.h"
 
 typedef struct {

@@ -158,13 +158,14 @@ TEST(the_experiment_shows_inhibitions)
     void *settings = experiment_new_settings(&MISSION);
     REQUIRE_OK(parameters_set(MISSION.parameters, settings, "grammar=grammars/rivals.json", &error), error);
     Findings findings = findings_new();
-    REQUIRE_OK(
-        MISSION.run(settings, &(Study){.seed = 1, .data = shipped_data(), .findings = &findings}, &error),
-        error);
+    REQUIRE_OK(MISSION.run(settings,
+                           &(ExperimentRun){.seed = 1, .data = shipped_data(), .findings = &findings},
+                           &error),
+               error);
     char *results = json_print_line(findings.results);
     assert_contains(results, "\"inhibition\"");
     assert_contains(results, "arrowhead=tee");
-    assert_string_equal(findings.exhibits[0].name, "mission.dot");
+    assert_string_equal(findings.output_files[0].name, "mission.dot");
     free(results);
     findings_free(&findings);
     free(settings);

@@ -1,7 +1,7 @@
 #include "support/check.h"
 
 #include "base/memory.h"
-#include "level/metrics.h"
+#include "level/metrics/metrics.h"
 #include "level/validate.h"
 #include "recipes.h"
 
@@ -56,11 +56,11 @@ static void expect_variety_around(const Recipe *recipe, const Level *old, const 
     for (int i = 0; i < COUNT_OF(prints); i++) {
         Error error;
         Level *made =
-            generate_from(recipe, &(Heritage){old, STAGE_LAYOUT, locked, count}, i % 2, 2, NULL, &error);
+            generate_from(recipe, &(KeptParts){old, STAGE_LAYOUT, locked, count}, i % 2, 2, NULL, &error);
         REQUIRE_OK(made && level_validate(made, &error), error);
         for (int j = 0; j < count; j++)
             expect_room_kept(old, locked[j], made);
-        assert_true(heritage_count_rooms(made) >= count + 6);
+        assert_true(kept_parts_count_rooms(made) >= count + 6);
         assert_null(cJSON_GetObjectItem(made->origin, "seed"));
         prints[i] = level_fingerprint(made);
         level_free(made);
@@ -115,7 +115,7 @@ TEST(every_room_may_be_locked)
     for (int i = 0; i < COUNT_OF(locked); i++)
         locked[i] = i + 1;
     Level *made =
-        generate_from(recipe, &(Heritage){old, STAGE_LAYOUT, locked, COUNT_OF(locked)}, 1, 1, NULL, &error);
+        generate_from(recipe, &(KeptParts){old, STAGE_LAYOUT, locked, COUNT_OF(locked)}, 1, 1, NULL, &error);
     REQUIRE_OK(made, error);
     for (int i = 0; i < COUNT_OF(locked); i++)
         expect_room_kept(old, locked[i], made);
@@ -132,9 +132,9 @@ TEST(refusals_say_what_would_work)
     Level *level = level_new(9, 9);
     paint_diamond(level, (Point){4, 4}, 1);
     assert_false(generate_can_lock(quest));
-    assert_null(generate_from(quest, &(Heritage){level, STAGE_LAYOUT, (int[]){1}, 1}, 1, 1, NULL, &error));
+    assert_null(generate_from(quest, &(KeptParts){level, STAGE_LAYOUT, (int[]){1}, 1}, 1, 1, NULL, &error));
     assert_contains(error.message, "warren");
-    assert_null(generate_from(warren, &(Heritage){level, STAGE_LAYOUT, (int[]){2}, 1}, 1, 1, NULL, &error));
+    assert_null(generate_from(warren, &(KeptParts){level, STAGE_LAYOUT, (int[]){2}, 1}, 1, 1, NULL, &error));
     assert_contains(error.message, "room 2 is locked, but no tile");
     level_free(level);
     recipe_free(warren);

@@ -1,9 +1,9 @@
 #include "support/check.h"
 
 #include "base/memory.h"
+#include "gen/digging/partition.h"
+#include "gen/geometry/disjoint_sets.h"
 #include "gen/layout/cellular_caves.h"
-#include "gen/layout/disjoint_sets.h"
-#include "gen/layout/partition.h"
 
 #include <string.h>
 
@@ -118,7 +118,7 @@ static void check_edges(const Level *level, int walled_rooms, int room_count)
     free(floors);
 }
 
-static void check_promises(Ground *ground, const Partition *wishes)
+static void check_layout_size(Ground *ground, const Partition *wishes)
 {
     Level *level = partition_ground(ground, wishes);
     int *areas = memory_new(level_tile_count(level) + 2, sizeof *areas);
@@ -150,7 +150,7 @@ TEST(promises_hold_from_noise_to_open_fields)
         assert_int_equal(ground_carve_chambers(&ground, seed % 3, 3, 5, &random), seed % 3);
         Partition wishes = USUAL_PARTITION;
         wishes.open_chambers = seed % 5 == 0;
-        check_promises(&ground, &wishes);
+        check_layout_size(&ground, &wishes);
         ground_free(&ground);
     }
 }

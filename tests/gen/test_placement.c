@@ -2,9 +2,9 @@
 #include "support/check.h"
 
 #include "base/memory.h"
-#include "gen/placement/architect.h"
+#include "gen/placement/search.h"
 #include "gen/recipes.h"
-#include "level/metrics.h"
+#include "level/metrics/metrics.h"
 
 enum { ROOMS = 40, POPULATION = 40, GENERATIONS = 60 };
 
@@ -17,30 +17,31 @@ static PlacementModel *paper_model(void)
     return model;
 }
 
-static Architect *evolve(const PlacementModel *model, Spread spread, int rooms, const RoomTree *core,
-                         int threads)
+static PlacementSearch *evolve(const PlacementModel *model, Spread spread, int rooms, const RoomTree *core,
+                               int threads)
 {
-    Charter charter = {rooms, 3, 160, 90, spread, .ends_in_lair = false};
-    Architect *architect = architect_new(model, &charter, core, POPULATION, threads, (Random){spread});
-    int first = tournaments_best_fitness(architect->search);
+    PlacementLimits placement_limits = {rooms, 3, 160, 90, spread, .ends_in_lair = false};
+    PlacementSearch *placement_search =
+        placement_search_new(model, &placement_limits, core, POPULATION, threads, (Random){spread});
+    int first = tournaments_best_fitness(placement_search->search);
     for (int i = 0; i < GENERATIONS; i++) {
-        int before = tournaments_best_fitness(architect->search);
-        tournaments_step(architect->search);
-        assert_true(tournaments_best_fitness(architect->search) >= before);
+        int before = tournaments_best_fitness(placement_search->search);
+        tournaments_step(placement_search->search);
+        assert_true(tournaments_best_fitness(placement_search->search) >= before);
     }
-    assert_true(tournaments_best_fitness(architect->search) > first);
-    return architect;
+    assert_true(tournaments_best_fitness(placement_search->search) > first);
+    return placement_search;
 }
 
-static void check_no_overlap(const Compound *compound)
+static void check_no_overlap(const PlacedMap *placed_map)
 {
     Placement places[ROOMS];
     int area = 0;
-    for (int i = 0; i < compound->count; i++) {
-        places[i] = compound->rooms[i].place;
+    for (int i = 0; i < placed_map->count; i++) {
+        places[i] = placed_map->rooms[i].place;
         area += places[i].template->area;
     }
-    Level *level = placements_stamp(places, compound->count);
+    Level *level = placements_stamp(places, placed_map->count);
     for (int tile = 0; tile < level_tile_count(level); tile++)
         area -= level->rooms[tile] != 0;
     assert_int_equal(area, 0);
@@ -48,19 +49,19 @@ static void check_no_overlap(const Compound *compound)
 }
 
 /* The plain way to distances and to counts of hallways: tries every link again and again. */
-static void check_distances(const Compound *compound)
+static void check_distances(const PlacedMap *placed_map)
 {
     int distances[ROOMS] = {0};
-    for (int i = 1; i < compound->count; i++)
+    for (int i = 1; i < placed_map->count; i++)
         distances[i] = 1000000;
-    for (int step = 0; step < compound->count * compound->count; step++) {
-        int from = step % compound->count;
-        const Chamber *room = &compound->rooms[from];
+    for (int step = 0; step < placed_map->count * placed_map->count; step++) {
+        int from = step % placed_map->count;
+        const PlacedRoom *room = &placed_map->rooms[from];
         bool is_head = room->region == from;
         int hallways = 0;
         for (int link = 0; link < room->link_count; link++) {
             int to = room->links[link];
-            const Chamber *next = &compound->rooms[to];
+            const PlacedRoom *next = &placed_map->rooms[to];
             hallways += next->role == TEMPLATE_HALLWAY;
             if (!(is_head && to == room->parent) && (next->region != to || next->parent == from))
                 distances[to] =
@@ -68,16 +69,16 @@ static void check_distances(const Compound *compound)
         }
         assert_int_equal(room->hallway_links, hallways);
     }
-    for (int i = 0; i < compound->count; i++)
-        assert_int_equal(compound->rooms[i].distance, distances[i]);
+    for (int i = 0; i < placed_map->count; i++)
+        assert_int_equal(placed_map->rooms[i].distance, distances[i]);
 }
 
 /* Compares every two doors. Those that are joined meet, and those that meet in a region are joined or walled.
  */
-static void check_doors(const Compound *compound, int index, int other_index)
+static void check_doors(const PlacedMap *placed_map, int index, int other_index)
 {
-    const Chamber *room = &compound->rooms[index];
-    const Chamber *other = &compound->rooms[other_index];
+    const PlacedRoom *room = &placed_map->rooms[index];
+    const PlacedRoom *other = &placed_map->rooms[other_index];
     bool could_join = false;
     bool joined = false;
     for (int door = 0; door < room->place.template->door_count; door++) {
@@ -99,20 +100,21 @@ TEST(doors_and_distances_match_plain_ones)
 {
     PlacementModel *model = paper_model();
     for (Spread spread = SPREAD_CENTRAL; spread <= SPREAD_REGIONS; spread++) {
-        Architect *architect = evolve(model, spread, ROOMS, NULL, 1);
-        const Compound *compound = architect_build_best(architect);
+        PlacementSearch *placement_search = evolve(model, spread, ROOMS, NULL, 1);
+        const PlacedMap *placed_map = placement_search_build_best(placement_search);
         Random random = random_split(spread, "changes", 0);
         for (int round = 0; round < 30; round++) {
-            check_no_overlap(compound);
-            check_distances(compound);
-            for (int i = 0; i < compound->count; i++)
+            check_no_overlap(placed_map);
+            check_distances(placed_map);
+            for (int i = 0; i < placed_map->count; i++)
                 for (int other = 0; other < i; other++)
-                    check_doors(compound, i, other);
-            room_tree_change(architect->best, model, &random);
-            room_tree_grow(architect->best, model, &random);
-            compound_build(architect->compounds, architect->best, model->library, &architect->charter);
+                    check_doors(placed_map, i, other);
+            room_tree_change(placement_search->best, model, &random);
+            room_tree_grow(placement_search->best, model, &random);
+            placed_map_build(placement_search->placed_maps, placement_search->best, model->library,
+                             &placement_search->placement_limits);
         }
-        architect_free(architect);
+        placement_search_free(placement_search);
     }
     placement_model_free(model);
 }
@@ -121,20 +123,20 @@ TEST(a_pruned_tree_gives_its_map_again_on_any_threads)
 {
     PlacementModel *model = paper_model();
     for (Spread spread = SPREAD_CENTRAL; spread <= SPREAD_REGIONS; spread++) {
-        Architect *one = evolve(model, spread, ROOMS, NULL, 1);
-        Architect *two = evolve(model, spread, ROOMS, NULL, 2);
+        PlacementSearch *one = evolve(model, spread, ROOMS, NULL, 1);
+        PlacementSearch *two = evolve(model, spread, ROOMS, NULL, 2);
         assert_true(tournaments_mean_fitness(one->search) == tournaments_mean_fitness(two->search));
-        const Compound *compound = architect_build_best(one);
-        assert_int_equal(compound_fitness(compound, model, &one->charter),
+        const PlacedMap *placed_map = placement_search_build_best(one);
+        assert_int_equal(placed_map_fitness(placed_map, model, &one->placement_limits),
                          tournaments_best_fitness(one->search));
-        check_no_overlap(compound);
-        for (int i = 1; i < compound->count; i++) {
-            const Chamber *room = &compound->rooms[i];
-            assert_true(spread == SPREAD_DISPERSED || room->distance <= one->charter.distance_limit);
-            assert_true(spread == SPREAD_REGIONS || compound->rooms[room->parent].role != TEMPLATE_EVENT);
+        check_no_overlap(placed_map);
+        for (int i = 1; i < placed_map->count; i++) {
+            const PlacedRoom *room = &placed_map->rooms[i];
+            assert_true(spread == SPREAD_DISPERSED || room->distance <= one->placement_limits.distance_limit);
+            assert_true(spread == SPREAD_REGIONS || placed_map->rooms[room->parent].role != TEMPLATE_EVENT);
         }
-        architect_free(one);
-        architect_free(two);
+        placement_search_free(one);
+        placement_search_free(two);
     }
     placement_model_free(model);
 }
@@ -142,33 +144,33 @@ TEST(a_pruned_tree_gives_its_map_again_on_any_threads)
 TEST(an_event_room_is_the_only_way_to_its_region)
 {
     PlacementModel *model = paper_model();
-    Architect *architect = evolve(model, SPREAD_REGIONS, ROOMS, NULL, 1);
-    const Compound *compound = architect_build_best(architect);
+    PlacementSearch *placement_search = evolve(model, SPREAD_REGIONS, ROOMS, NULL, 1);
+    const PlacedMap *placed_map = placement_search_build_best(placement_search);
     EventRoom events[MOST_EVENTS];
-    int count = compound_events(compound, events);
+    int count = placed_map_events(placed_map, events);
     REQUIRE(count > 0 && count <= 3);
     for (int i = 0; i < count; i++)
         assert_true(events[i].behind > 0);
-    for (int i = 1; i < compound->count; i++)
-        for (int link = 0; link < compound->rooms[i].link_count; link++) {
-            const Chamber *room = &compound->rooms[i];
+    for (int i = 1; i < placed_map->count; i++)
+        for (int link = 0; link < placed_map->rooms[i].link_count; link++) {
+            const PlacedRoom *room = &placed_map->rooms[i];
             int other = room->links[link];
-            if (other < i && compound->rooms[other].region != room->region)
+            if (other < i && placed_map->rooms[other].region != room->region)
                 assert_true(room->role == TEMPLATE_EVENT && other == room->parent);
         }
-    architect->charter.events = count - 1;
-    assert_int_equal(compound_fitness(compound, model, &architect->charter), 0);
-    architect_free(architect);
+    placement_search->placement_limits.events = count - 1;
+    assert_int_equal(placed_map_fitness(placed_map, model, &placement_search->placement_limits), 0);
+    placement_search_free(placement_search);
     placement_model_free(model);
 }
 
 TEST(a_frozen_core_stays_where_it_is)
 {
     PlacementModel *model = paper_model();
-    Architect *small = evolve(model, SPREAD_CENTRAL, 8, NULL, 1);
-    const Compound *core = architect_build_best(small);
-    Architect *large = evolve(model, SPREAD_CENTRAL, ROOMS, small->best, 1);
-    const Compound *whole = architect_build_best(large);
+    PlacementSearch *small = evolve(model, SPREAD_CENTRAL, 8, NULL, 1);
+    const PlacedMap *core = placement_search_build_best(small);
+    PlacementSearch *large = evolve(model, SPREAD_CENTRAL, ROOMS, small->best, 1);
+    const PlacedMap *whole = placement_search_build_best(large);
     assert_true(whole->count > core->count);
     for (int i = 0; i < core->count; i++) {
         const Placement *was = &core->rooms[i].place;
@@ -176,8 +178,8 @@ TEST(a_frozen_core_stays_where_it_is)
         assert_true(was->template == is->template && was->turn == is->turn &&
                     point_equal(was->corner, is->corner));
     }
-    architect_free(small);
-    architect_free(large);
+    placement_search_free(small);
+    placement_search_free(large);
     placement_model_free(model);
 }
 

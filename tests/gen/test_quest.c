@@ -46,10 +46,11 @@ static bool text_is(const cJSON *object, const char *key, const char *text)
 }
 
 /* A party's way of leaving a task undone: it stays out of the room, or enters and leaves its keys lying. */
-typedef enum { DONE, STAY_OUT, LEAVE_KEYS } Conduct;
+typedef enum { DONE, STAY_OUT, LEAVE_KEYS } ExperimentFunction;
 
 /* Walks the finished level, through secret doors too, and knows nothing of the mission. */
-static bool can_reach(const Level *level, const FloorPlan *plan, const Conduct *conduct, int target)
+static bool can_reach(const Level *level, const FloorPlan *plan, const ExperimentFunction *conduct,
+                      int target)
 {
     bool reached[MOST_ROOMS] = {0};
     bool held[MOST_ROOMS] = {0};
@@ -85,7 +86,7 @@ static void check_requirements(const Level *level, Tally *tally)
     REQUIRE(plan);
     const cJSON *mission = cJSON_GetObjectItem(level->extra, "mission");
     int rooms[MOST_TASKS] = {0};
-    Conduct undone[MOST_TASKS] = {0};
+    ExperimentFunction undone[MOST_TASKS] = {0};
     int tasks = 0;
     for (const cJSON *node = cJSON_GetObjectItem(mission, "nodes")->child; node; node = node->next) {
         bool is_fetched = text_is(node, "symbol", "key") || text_is(node, "symbol", "bomb") ||
@@ -94,14 +95,14 @@ static void check_requirements(const Level *level, Tally *tally)
         undone[tasks++] = is_fetched ? LEAVE_KEYS : STAY_OUT;
     }
     for (int task = 0; task < tasks; task++) {
-        Conduct without_weak[MOST_ROOMS] = {0};
+        ExperimentFunction without_weak[MOST_ROOMS] = {0};
         assert_true(can_reach(level, plan, without_weak, rooms[task]));
         bool has_weak = false;
         for (const cJSON *edge = cJSON_GetObjectItem(mission, "edges")->child; edge; edge = edge->next) {
             int from = number_at(edge, "from");
             if (number_at(edge, "to") != task)
                 continue;
-            Conduct without_this[MOST_ROOMS] = {0};
+            ExperimentFunction without_this[MOST_ROOMS] = {0};
             without_this[rooms[from]] = undone[from];
             if (text_is(edge, "kind", "weak")) {
                 without_weak[rooms[from]] = undone[from];

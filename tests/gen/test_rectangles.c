@@ -1,9 +1,9 @@
 #include "support/check.h"
 
 #include "base/memory.h"
+#include "gen/geometry/rectangles.h"
 #include "gen/layout/extruded_rooms.h"
-#include "gen/layout/rectangles.h"
-#include "gen/layout/room_map.h"
+#include "gen/room_map/room_map.h"
 
 TEST(an_edge_stops_at_the_nearest_room_and_never_at_the_border)
 {
@@ -72,10 +72,10 @@ TEST(the_stage_never_leaves_rooms_apart)
 TEST(too_many_rooms_are_refused_by_name)
 {
     Error error;
-    Promise promise;
+    LayoutSize layout_size;
     void *settings = stage_new_settings(&EXTRUDED_ROOMS);
     REQUIRE_OK(parameters_set(EXTRUDED_ROOMS.parameters, settings, "rooms=120", &error), error);
-    assert_false(EXTRUDED_ROOMS.check(settings, &promise, &error));
+    assert_false(EXTRUDED_ROOMS.check(settings, &layout_size, &error));
     assert_contains(error.message, "rooms: 120 do not fit");
     free(settings);
 }

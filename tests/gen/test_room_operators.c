@@ -1,7 +1,7 @@
 #include "support/check.h"
 
 #include "base/memory.h"
-#include "gen/layout/room_operators.h"
+#include "gen/room_map/room_operators.h"
 
 #include <string.h>
 

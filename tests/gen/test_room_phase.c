@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "gen/experiment/rooms.h"
-#include "gen/layout/room_operators.h"
+#include "gen/room_map/room_operators.h"
 
 #include <math.h>
 
@@ -25,8 +25,9 @@ static Findings conduct(const Experiment *experiment, const char *const *assignm
     for (; *assignments; assignments++)
         REQUIRE_OK(parameters_set(experiment->parameters, settings, *assignments, &error), error);
     Findings findings = findings_new();
-    REQUIRE_OK(experiment->run(settings, &(Study){.seed = 1, .threads = 1, .findings = &findings}, &error),
-               error);
+    REQUIRE_OK(
+        experiment->run(settings, &(ExperimentRun){.seed = 1, .threads = 1, .findings = &findings}, &error),
+        error);
     free(settings);
     return findings;
 }

@@ -1,18 +1,18 @@
 #include "support/check.h"
 
 #include "base/memory.h"
-#include "gen/layout/room_operators.h"
-#include "gen/layout/room_survey.h"
+#include "gen/room_map/room_operators.h"
+#include "gen/room_map/room_survey.h"
 
 static const RoomOperator OPERATORS[] = {rooms_flip_cell, rooms_join,        rooms_split,     rooms_remove,
                                          rooms_fill_hole, rooms_extend_edge, rooms_yield_edge};
 
-/* Returns whether the ledger answered by itself. */
-static bool assert_agrees(const Ledger *ledger, const RoomMap *map, const Site *site)
+/* Returns whether the survey cache answered by itself. */
+static bool assert_agrees(const SurveyCache *survey_cache, const RoomMap *map, const CellGrid *cell_grid)
 {
     SurveyPad pads[2];
-    RoomSurvey plain = room_survey_whole(map, site, &pads[0]);
-    RoomSurvey quick = ledger_survey(ledger, map, site, &pads[1]);
+    RoomSurvey plain = room_survey_whole(map, cell_grid, &pads[0]);
+    RoomSurvey quick = survey_cache_survey(survey_cache, map, cell_grid, &pads[1]);
     assert_int_equal(quick.pairs, plain.pairs);
     assert_int_equal(quick.clusters, plain.clusters);
     for (int i = 0; i < map->room_count; i++) {
@@ -22,38 +22,38 @@ static bool assert_agrees(const Ledger *ledger, const RoomMap *map, const Site *
     return quick.shapes != pads[1].shapes;
 }
 
-/* The number of rooms wanders in and out of what the ledger holds. */
-TEST(a_ledger_agrees_with_a_whole_survey)
+/* The number of rooms wanders in and out of what the survey cache holds. */
+TEST(a_survey_cache_agrees_with_a_whole_survey)
 {
     int answers[2] = {0, 0};
     for (int seed = 0; seed < 24; seed++) {
         Random random = random_split(seed, "ledger", 0);
         int rooms = 5 + 5 * seed;
-        Site site = site_new(12 + 4 * seed, 10 + 3 * seed, rooms, 20 * seed, &random);
-        RoomScratch scratch = room_scratch_new(site.columns, site.rows);
-        RoomMap *map = memory_new(1, room_map_bytes(site.columns, site.rows));
-        Ledger *ledger = memory_new(1, ledger_bytes(&site, rooms));
-        room_map_clear(map, site.columns, site.rows);
+        CellGrid cell_grid = cell_grid_new(12 + 4 * seed, 10 + 3 * seed, rooms, 20 * seed, &random);
+        RoomScratch scratch = room_scratch_new(cell_grid.columns, cell_grid.rows);
+        RoomMap *map = memory_new(1, room_map_bytes(cell_grid.columns, cell_grid.rows));
+        SurveyCache *survey_cache = memory_new(1, survey_cache_bytes(&cell_grid, rooms));
+        room_map_clear(map, cell_grid.columns, cell_grid.rows);
         rooms_scatter(map, 0.3, &random);
-        ledger_open(ledger, &site, rooms);
+        survey_cache_open(survey_cache, &cell_grid, rooms);
         for (int step = 0; step < 300; step++) {
-            ledger_update(ledger, map, &site);
-            answers[assert_agrees(ledger, map, &site)]++;
+            survey_cache_update(survey_cache, map, &cell_grid);
+            answers[assert_agrees(survey_cache, map, &cell_grid)]++;
             for (int changes = random_below(&random, 4); changes > 0; changes--)
                 OPERATORS[random_below(&random, COUNT_OF(OPERATORS))](map, &scratch, &random);
             if (step % 100 < 30)
                 rooms_split(map, &scratch, &random);
         }
-        free(ledger);
+        free(survey_cache);
         free(map);
         room_scratch_free(&scratch);
-        site_free(&site);
+        cell_grid_free(&cell_grid);
     }
     assert_true(answers[true] > 1000 && answers[false] > 100);
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(a_ledger_agrees_with_a_whole_survey)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(a_survey_cache_agrees_with_a_whole_survey)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,7 +2,7 @@
 #include "support/check.h"
 
 #include "base/memory.h"
-#include "gen/elbow_room.h"
+#include "gen/geometry/room_space.h"
 #include "gen/populate/paced.h"
 #include "gen/structure/evolved_branches.h"
 #include "gen/structure/tree_branches.h"
@@ -74,7 +74,7 @@ static bool run_stage(const Stage *stage, const char *assignment, Level *level, 
 }
 
 /* Returns the plan of the finished level. */
-static FloorPlan *furnish(const Stage *structure, Level *level, int seed)
+static FloorPlan *place_contents(const Stage *structure, Level *level, int seed)
 {
     Error error;
     REQUIRE_OK(run_stage(structure, "branches=3", level, seed, &error), error);
@@ -126,7 +126,7 @@ TEST(no_corridor_ends_at_a_blank_wall_or_a_lock_without_a_key)
     for (int seed = 0; seed < 20; seed++) {
         Level *level = drawn(CAVE, COUNT_OF(CAVE));
         level->open_border_count = 0;
-        FloorPlan *plan = furnish(STRUCTURES[seed % 2], level, seed);
+        FloorPlan *plan = place_contents(STRUCTURES[seed % 2], level, seed);
         for (int room = 0; room < plan->room_count; room++)
             assert_true(plan->rooms[room].tile_count == 25 || plan->rooms[room].link_count == 2);
         for (int i = 0; i < level->door_kind_count; i++)
@@ -141,7 +141,7 @@ TEST(a_cave_keeps_its_borders_and_is_locked_at_its_necks)
     for (int seed = 0; seed < 30; seed++) {
         Level *level = drawn(CAVE, COUNT_OF(CAVE));
         int borders = level->open_border_count;
-        FloorPlan *plan = furnish(STRUCTURES[seed % 2], level, seed);
+        FloorPlan *plan = place_contents(STRUCTURES[seed % 2], level, seed);
         assert_int_equal(plan->link_count, borders);
         for (int i = 0; i < plan->link_count; i++) {
             const Link *link = &plan->links[i];
@@ -160,7 +160,7 @@ TEST(a_single_path_gets_its_locks_in_series)
 {
     for (int seed = 0; seed < 10; seed++) {
         Level *level = drawn(GALLERY, COUNT_OF(GALLERY));
-        FloorPlan *plan = furnish(STRUCTURES[seed % 2], level, seed);
+        FloorPlan *plan = place_contents(STRUCTURES[seed % 2], level, seed);
         assert_every_key_needed(level, plan);
         floor_plan_free(plan);
         level_free(level);
@@ -182,7 +182,7 @@ TEST(tree_branches_keep_loops_on_small_and_large_maps)
 {
     for (int seed = 0; seed < 10; seed++) {
         Level *level = seed ? walled_grid(5, 4) : walled_grid(20, 20);
-        FloorPlan *plan = furnish(&TREE_BRANCHES, level, seed);
+        FloorPlan *plan = place_contents(&TREE_BRANCHES, level, seed);
         assert_every_key_needed(level, plan);
         assert_true(plan->link_count >= plan->room_count);
         floor_plan_free(plan);
@@ -195,7 +195,7 @@ TEST(a_pillar_leaves_elbow_room_and_a_corridor_has_none)
     static const char *const ROWS[] = {"aaa...", "a.aaaa", "aaa..."};
     Level *level = drawn(ROWS, COUNT_OF(ROWS));
     for (int tile = 0; tile < level_tile_count(level); tile++)
-        assert_int_equal(tile_has_elbow_room(level, point_at_index(tile, level->width)),
+        assert_int_equal(tile_has_space(level, point_at_index(tile, level->width)),
                          level->rooms[tile] && tile % level->width < 3);
     level_free(level);
 }

@@ -23,35 +23,36 @@ TEST(the_library_has_every_kind)
     free(library);
 }
 
-static void check_meeting(Acreage *acreage, Doorway host, const Template *template, int door)
+static void check_meeting(Occupancy *occupancy, Doorway host, const Template *template, int door)
 {
     Placement room = placement_against(host, template, door);
     Doorway own = placement_door(&room, door);
     assert_true(point_equal(point_step(own.tile, own.facing), host.tile));
-    assert_true(acreage_fits(acreage, &room));
-    acreage_toggle(acreage, &room);
-    assert_false(acreage_fits(acreage, &room));
-    assert_true(acreage_has_floor(acreage, own.tile) && acreage_has_floor(acreage, placement_spot(&room)));
+    assert_true(occupancy_fits(occupancy, &room));
+    occupancy_toggle(occupancy, &room);
+    assert_false(occupancy_fits(occupancy, &room));
+    assert_true(occupancy_has_floor(occupancy, own.tile) &&
+                occupancy_has_floor(occupancy, placement_spot(&room)));
     int area = 0;
     for (int y = -TEMPLATE_LARGEST_SIDE; y <= TEMPLATE_LARGEST_SIDE; y++)
         for (int x = -TEMPLATE_LARGEST_SIDE; x <= TEMPLATE_LARGEST_SIDE; x++)
-            area += acreage_has_floor(acreage, (Point){host.tile.x + x, host.tile.y + y});
+            area += occupancy_has_floor(occupancy, (Point){host.tile.x + x, host.tile.y + y});
     assert_int_equal(area, template->area);
-    acreage_toggle(acreage, &room);
+    occupancy_toggle(occupancy, &room);
 }
 
 TEST(any_door_meets_any_side)
 {
     Templates *library = shipped_templates();
-    Acreage *acreage = memory_new(1, sizeof *acreage);
+    Occupancy *occupancy = memory_new(1, sizeof *occupancy);
     for (int i = 0; i < library->count; i++)
         for (int door = 0; door < library->items[i].door_count; door++)
             for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
-                check_meeting(acreage, (Doorway){{ACREAGE_MIDDLE + i, ACREAGE_MIDDLE}, way},
+                check_meeting(occupancy, (Doorway){{OCCUPANCY_MIDDLE + i, OCCUPANCY_MIDDLE}, way},
                               &library->items[i], door);
-    Placement outside = {&library->items[0], 0, {ACREAGE_SIDE - 1, ACREAGE_MIDDLE}};
-    assert_false(acreage_fits(acreage, &outside));
-    free(acreage);
+    Placement outside = {&library->items[0], 0, {OCCUPANCY_SIDE - 1, OCCUPANCY_MIDDLE}};
+    assert_false(occupancy_fits(occupancy, &outside));
+    free(occupancy);
     free(library);
 }
 

@@ -2,7 +2,7 @@
 
 #include "base/jobs.h"
 #include "base/text.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 #include "recipes.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "gen/layout/disjoint_sets.h"
+#include "gen/geometry/disjoint_sets.h"
 #include "gen/stage.h"
 
 #include <string.h>
@@ -38,10 +38,10 @@ static int count_joined_rooms(const Level *level)
 /* Returns its rooms, or 0 after an error that starts with a parameter's name. */
 static int lay_out(const Stage *stage, const void *settings, uint64_t seed, Error *error)
 {
-    Promise promise;
+    LayoutSize layout_size;
     Draft draft = {.depth = 1, .random = random_split(seed, "layout", 0)};
     int rooms = 0;
-    if (stage->check(settings, &promise, error) && stage->run(settings, &draft, error)) {
+    if (stage->check(settings, &layout_size, error) && stage->run(settings, &draft, error)) {
         rooms = count_joined_rooms(draft.level);
     } else {
         char name[LEVEL_NAME_SIZE];

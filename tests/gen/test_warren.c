@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "level/metrics.h"
+#include "level/metrics/metrics.h"
 #include "level/validate.h"
 #include "level/walk.h"
 #include "recipes.h"

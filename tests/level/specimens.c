@@ -6,8 +6,8 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "base/text.h"
-#include "level/level_file.h"
-#include "level/level_json.h"
+#include "level/formats/level_file.h"
+#include "level/formats/level_json.h"
 
 static const int32_t IDS[] = {1, 2, 3, 5, 8, 9, 70000, INT32_MAX};
 static const char *const NAMES[] = {"red", "bomb", "Red", "rat", "cl\xc3\xa9 \"d'or\" <&>", "7"};

@@ -3,7 +3,7 @@
 #include "base/json.h"
 #include "base/memory.h"
 #include "base/text.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 #include "support/check.h"
 
 #include "base/random.h"
-#include "level/attributes.h"
-#include "level/bit_maze.h"
+#include "level/metrics/attributes.h"
+#include "level/metrics/bit_maze.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* Metrics and the text drawing, on cases worked out on paper. */
 #include "support/check.h"
 
-#include "level/level_json.h"
-#include "level/level_text.h"
-#include "level/metrics.h"
+#include "level/formats/level_json.h"
+#include "level/formats/level_text.h"
+#include "level/metrics/metrics.h"
 
 #include <math.h>
 #include <string.h>

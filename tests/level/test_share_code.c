@@ -2,8 +2,8 @@
 
 #include "base/json.h"
 #include "base/random.h"
-#include "level/packed_json.h"
-#include "level/share_code.h"
+#include "level/formats/packed_json.h"
+#include "level/formats/share_code.h"
 #include "level/specimens.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 #include "base/json.h"
 #include "base/text.h"
 #include "level/specimens.h"
-#include "level/tiled.h"
+#include "level/tiled/tiled.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "support/check.h"
 
 #include "base/memory.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 #include "level/validate.h"
 
 static Level *load(const char *name, Error *error)

@@ -8,25 +8,26 @@
 #include <sched.h>
 #include <string.h>
 
-static const RunTerms TERMS = {7, MODE_CAMPAIGN, DIFFICULTY_EASY, .recipe = TESTS_DIR "/recipes/quick.json"};
+static const RunOptions TERMS = {7, MODE_CAMPAIGN, DIFFICULTY_EASY,
+                                 .recipe = TESTS_DIR "/recipes/quick.json"};
 
-static Surroundings surroundings_in(const char *folder)
+static RunEnvironment environment_in(const char *folder)
 {
-    return (Surroundings){{shipped_data().shipped, TESTS_DIR "/data"}, folder, {NULL, NULL}};
+    return (RunEnvironment){{shipped_data().shipped, TESTS_DIR "/data"}, folder, {NULL, NULL}};
 }
 
 static void await_floor(LiveRun *live)
 {
-    Delivery delivery = live_run_poll(live);
-    for (; delivery.status == FLOOR_COMING; delivery = live_run_poll(live))
+    FloorResult floor_result = live_run_poll(live);
+    for (; floor_result.status == FLOOR_COMING; floor_result = live_run_poll(live))
         sched_yield();
-    REQUIRE_OK(delivery.status == FLOOR_READY, delivery.error);
+    REQUIRE_OK(floor_result.status == FLOOR_READY, floor_result.error);
 }
 
 static LiveRun *start(const char *folder)
 {
     Error error;
-    LiveRun *live = live_run_start(&TERMS, surroundings_in(folder), &error);
+    LiveRun *live = live_run_start(&TERMS, environment_in(folder), &error);
     REQUIRE_OK(live, error);
     await_floor(live);
     return live;
@@ -37,7 +38,7 @@ static LiveRun *close_and_resume(LiveRun *live, const char *folder)
     RunLabel label = live->label;
     live_run_close(live);
     Error error;
-    live = live_run_resume(label.name, surroundings_in(folder), &error);
+    live = live_run_resume(label.name, environment_in(folder), &error);
     REQUIRE_OK(live, error);
     return live;
 }

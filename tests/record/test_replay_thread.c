@@ -22,9 +22,9 @@ typedef struct {
     int undos;
 } Played;
 
-static Surroundings surroundings_in(const char *folder)
+static RunEnvironment environment_in(const char *folder)
 {
-    return (Surroundings){{shipped_data().shipped, TESTS_DIR "/data"}, folder, {NULL, NULL}};
+    return (RunEnvironment){{shipped_data().shipped, TESTS_DIR "/data"}, folder, {NULL, NULL}};
 }
 
 static LiveRun *awaited(LiveRun *live)
@@ -38,8 +38,8 @@ static LiveRun *awaited(LiveRun *live)
 
 static LiveRun *start(const char *folder)
 {
-    RunTerms terms = {7, MODE_CAMPAIGN, DIFFICULTY_EASY, .recipe = TESTS_DIR "/recipes/quick.json"};
-    return awaited(live_run_start(&terms, surroundings_in(folder), NULL));
+    RunOptions options = {7, MODE_CAMPAIGN, DIFFICULTY_EASY, .recipe = TESTS_DIR "/recipes/quick.json"};
+    return awaited(live_run_start(&options, environment_in(folder), NULL));
 }
 
 static void play_one(LiveRun *live, Bot *bot)
@@ -74,7 +74,7 @@ static Played play_as_a_person(void)
             live_run_regenerate(live);
         if (i % RESUME_EVERY == 0) {
             live_run_close(live);
-            live = live_run_resume(label.name, surroundings_in(played.folder.text), NULL);
+            live = live_run_resume(label.name, environment_in(played.folder.text), NULL);
         }
         awaited(live);
     }
@@ -257,7 +257,7 @@ TEST(a_run_that_is_taken_over_has_a_log_of_its_own_that_verifies)
     Playback playback = playback_new(recording);
     playback_seek(&playback, REGENERATE_AT / 2);
     LiveRun *live = awaited(
-        live_run_take_over(playback_fork(&playback, NULL), surroundings_in(played->folder.text), NULL));
+        live_run_take_over(playback_fork(&playback, NULL), environment_in(played->folder.text), NULL));
     assert_true(live->run->game->campaign.unranked &&
                 point_equal(live->run->game->units[0].at, playback.run->game->units[0].at));
     playback_free(&playback);

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "game/autoplayer.h"
 #include "record/live_run.h"
-#include "record/report/atlas.h"
+#include "record/report/map_list.h"
 #include "record/report/plain_text.h"
 
 #include <sched.h>
@@ -153,11 +153,11 @@ TEST(figures_keep_apart_bots_and_runs_that_are_unranked_or_undecided)
     assert_true(halls->play[BY_HUMANS].cleared == 4 && halls->play[BY_HUMANS].cleared_turns == 20);
     assert_true(halls->play[BY_BOTS].floors == 1 && halls->level_count == 1);
     assert_true(halls->blind.fun[3] == 1 && halls->sighted.floors == 0);
-    const Culprit *worst = summary.culprits[BY_HUMANS];
+    const DamageSource *worst = summary.damage_sources[BY_HUMANS];
     assert_string_equal(worst->name, "Ogre");
     assert_true(worst->deaths == 1 && worst->damage == 9 && worst->floors == 8);
     assert_string_equal(worst[1].name, "Traps");
-    assert_string_equal(summary.culprits[BY_BOTS]->name, "Imp");
+    assert_string_equal(summary.damage_sources[BY_BOTS]->name, "Imp");
     summary_free(&summary);
     /* Wilson's interval for 3 of 4 is 0.301 to 0.954. */
     assert_page(&desk,
@@ -175,10 +175,10 @@ TEST(an_undone_move_leaves_no_trace)
                          EVENT("trap", "'unit':0,'amount':4"), WALK(1, "'e'"), COMMAND("undo"),
                          COMMAND("undo"), WALK(1, "'w','w','w'")));
     assert_int_equal(read_all(&desk, 1)->floors[0].damage, 0);
-    Atlas atlas = atlas_of(&desk.report, 1);
-    REQUIRE(atlas.map_count == 1);
-    assert_memory_equal(atlas.maps[0].crossings, ((Crossings[12]){{2, 0}}), 12 * sizeof(Crossings));
-    atlas_free(&atlas);
+    MapList map_list = map_list_of(&desk.report, 1);
+    REQUIRE(map_list.map_count == 1);
+    assert_memory_equal(map_list.maps[0].crossings, ((Crossings[12]){{2, 0}}), 12 * sizeof(Crossings));
+    map_list_free(&map_list);
     clear(&desk);
 }
 
@@ -290,7 +290,7 @@ TEST(text_stays_text)
 TEST(maps_with_notes_come_first_then_the_deadliest_and_no_note_is_lost)
 {
     Desk desk = {.folder = scratch_folder()};
-    enum { NOTED = ATLAS_MOST_NOTED + 1, OTHERS = ATLAS_MOST_OTHERS + 2 };
+    enum { NOTED = MAP_LIST_MOST_NOTED + 1, OTHERS = MAP_LIST_MOST_OTHERS + 2 };
     for (int i = 0; i < OTHERS + NOTED; i++) {
         char floor[1024];
         text_print(floor, sizeof floor, FLOOR(1, "r%d"), i);
@@ -298,10 +298,11 @@ TEST(maps_with_notes_come_first_then_the_deadliest_and_no_note_is_lost)
                              i >= OTHERS ? NOTE(1, "'text':'hm'") : ""));
     }
     read_all(&desk, 4);
-    Atlas atlas = atlas_of(&desk.report, 4);
-    REQUIRE(atlas.map_count == ATLAS_MOST_NOTED + ATLAS_MOST_OTHERS);
-    assert_true(atlas.maps[ATLAS_MOST_NOTED - 1].remarks == 1 && atlas.maps[ATLAS_MOST_NOTED].deaths == 1);
-    atlas_free(&atlas);
+    MapList map_list = map_list_of(&desk.report, 4);
+    REQUIRE(map_list.map_count == MAP_LIST_MOST_NOTED + MAP_LIST_MOST_OTHERS);
+    assert_true(map_list.maps[MAP_LIST_MOST_NOTED - 1].remarks == 1 &&
+                map_list.maps[MAP_LIST_MOST_NOTED].deaths == 1);
+    map_list_free(&map_list);
     assert_page(&desk, LOG("Left out: 3 levels", "without a map</h2>", "id=note-61>"), LOG("id=note-62>"));
     clear(&desk);
 }
@@ -341,11 +342,11 @@ static int submit(LiveRun *live, Command command)
 static LiveRun *reopen(LiveRun *live, bool crashes)
 {
     RunLabel label = live->label;
-    Surroundings surroundings = live->surroundings;
+    RunEnvironment environment = live->environment;
     live->is_over = crashes; /* so that it does not save */
     live_run_close(live);
     Error error;
-    live = live_run_resume(label.name, surroundings, &error);
+    live = live_run_resume(label.name, environment, &error);
     REQUIRE_OK(live, error);
     return live;
 }
@@ -353,10 +354,10 @@ static LiveRun *reopen(LiveRun *live, bool crashes)
 TEST(a_run_with_undo_continue_and_crashes_is_reported_as_the_game_counts_it)
 {
     Desk desk = {.folder = scratch_folder()};
-    const RunTerms terms = {7, MODE_CLASSIC, DIFFICULTY_HARD, .recipe = TESTS_DIR "/recipes/quick.json"};
+    const RunOptions options = {7, MODE_CLASSIC, DIFFICULTY_HARD, .recipe = TESTS_DIR "/recipes/quick.json"};
     LiveRun *live = live_run_start(
-        &terms, (Surroundings){{shipped_data().shipped, TESTS_DIR "/data"}, desk.folder.text, {NULL, NULL}},
-        NULL);
+        &options,
+        (RunEnvironment){{shipped_data().shipped, TESTS_DIR "/data"}, desk.folder.text, {NULL, NULL}}, NULL);
     REQUIRE(live);
     await_floor(live);
     live_run_regenerate(live);
@@ -390,7 +391,7 @@ TEST(a_run_with_undo_continue_and_crashes_is_reported_as_the_game_counts_it)
     run_log_rating(&live->log, 1, (Rating){3, 2, true});
     const PlayedRun *run = read_all(&desk, 1);
     REQUIRE(run->floor_count == 2 && run->is_unranked && !run->warning);
-    const FloorStory *story = campaign_story(&live->run->game->campaign);
+    const FloorTally *story = campaign_tally(&live->run->game->campaign);
     REQUIRE(run->remark_count == 1 && run->remarks[0].floor == 1);
     assert_string_equal(run->remarks[0].text, "a\nb");
     assert_string_equal(run->remarks[0].picture, "QUJD");

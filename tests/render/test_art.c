@@ -2,9 +2,9 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "easel.h"
+#include "offscreen.h"
 #include "render/figures.h"
-#include "render/terrain_theme.h"
+#include "render/tilemap/theme.h"
 
 #include <SDL_image.h>
 #include <dirent.h>

@@ -1,8 +1,8 @@
 #include "support/check.h"
 
 #include "base/memory.h"
-#include "easel.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
+#include "offscreen.h"
 #include "render/picture.h"
 
 #include <SDL_image.h>

@@ -11,10 +11,10 @@ declare -A may_use=(
     [bot]="base level game"
     [director]="base level evolve gen game bot"
     [record]="base level evolve gen game bot director"
-    [studio]="base level evolve gen game bot director record"
+    [workbench]="base level evolve gen game bot director record"
     [render]="base level evolve gen game bot director record SDL"
-    [ui]="base level evolve gen game bot director record studio render SDL"
-    [cli]="base level evolve gen game bot director record studio render ui SDL"
+    [ui]="base level evolve gen game bot director record workbench render SDL"
+    [cli]="base level evolve gen game bot director record workbench render ui SDL"
 )
 
 for path in "$TESTS"/../src/*/; do

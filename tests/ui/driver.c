@@ -1,9 +1,9 @@
 #include "ui/driver.h"
 
 #include "base/text.h"
-#include "ui/theatre.h"
+#include "ui/replay/viewer.h"
 
-static void start(Driver *driver, const RunTerms *terms)
+static void start(Driver *driver, const RunOptions *options)
 {
     SDL_setenv("SDL_VIDEODRIVER", "dummy", true);
     SDL_setenv("SDL_AUDIODRIVER", "none", true);
@@ -13,7 +13,7 @@ static void start(Driver *driver, const RunTerms *terms)
                           SHARE_DIR "/assets",
                           driver->folder.text};
     Error error;
-    driver->app = app_new(folders, terms, &error);
+    driver->app = app_new(folders, options, &error);
     REQUIRE_OK(driver->app, error);
     SDL_SetWindowSize(driver->app->window.handle, 1280, 720);
     driver_settle(driver);
@@ -23,16 +23,16 @@ void driver_open(Driver *driver, const char *level)
 {
     *driver = (Driver){.folder = scratch_folder()};
     driver->level = path_join(TESTS_DIR "/levels", level ? level : "");
-    RunTerms terms = {
+    RunOptions options = {
         1, MODE_CLASSIC, DIFFICULTY_NORMAL, TESTS_DIR "/recipes/quick.json", driver->level.text, false};
-    start(driver, level ? &terms : NULL);
+    start(driver, level ? &options : NULL);
 }
 
 void driver_open_campaign(Driver *driver, uint64_t seed)
 {
     *driver = (Driver){.folder = scratch_folder()};
     start(driver,
-          &(RunTerms){seed, MODE_CAMPAIGN, DIFFICULTY_EASY, .recipe = TESTS_DIR "/recipes/quick.json"});
+          &(RunOptions){seed, MODE_CAMPAIGN, DIFFICULTY_EASY, .recipe = TESTS_DIR "/recipes/quick.json"});
 }
 
 void driver_restart(Driver *driver)
@@ -57,12 +57,12 @@ void driver_settle(Driver *driver)
         app_advance(app, 0.1F);
         if (!app->was_moving)
             break;
-        bool is_at_bench = app->screens[0] == &BENCH_SCREEN;
-        const Play *shown = app->theatre ? app->theatre->play : app->play;
-        if (is_at_bench ? app->bench->terrain_is_behind : shown && shown->terrain_is_behind)
+        bool is_at_workbench = app->screens[0] == &WORKBENCH_SCREEN;
+        const Play *shown = app->replay ? app->replay->play : app->play;
+        if (is_at_workbench ? app->workbench_screen->tilemap_is_behind : shown && shown->tilemap_is_behind)
             app_draw(app);
-        if (is_at_bench ? app->bench->studio->work != WORK_NONE
-                        : app->play && app->play->delivery.status == FLOOR_COMING) {
+        if (is_at_workbench ? app->workbench_screen->workbench->work != WORK_NONE
+                            : app->play && app->play->floor_result.status == FLOOR_COMING) {
             SDL_Delay(2);
             steps = 0;
         }

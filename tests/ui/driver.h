@@ -2,8 +2,8 @@
 #pragma once
 
 #include "support/check.h"
-#include "ui/bench/bench.h"
-#include "ui/play.h"
+#include "ui/play/play.h"
+#include "ui/workbench/screen.h"
 
 typedef struct {
     App *app;

@@ -1,9 +1,9 @@
 #include "support/check.h"
 
 #include "base/memory.h"
-#include "ui/input.h"
+#include "ui/audio/synth.h"
+#include "ui/input/input.h"
 #include "ui/settings.h"
-#include "ui/synth.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "ui/driver.h"
-#include "ui/theatre.h"
+#include "ui/replay/viewer.h"
 
 typedef struct {
     long first_seed, seeds, steps;
@@ -85,17 +85,17 @@ static void visit(Driver *driver, int place)
         app_show_title(app);
         app_open(app, over_title[place]);
     } else if ((place -= COUNT_OF(over_title)) < TAB_COUNT) {
-        bench_open_dropped(app, TESTS_DIR "/recipes/quick.json");
-        files_open(app->bench, level.text);
-        bench_show_tab(app->bench, (Tab)place);
+        workbench_screen_open_dropped(app, TESTS_DIR "/recipes/quick.json");
+        files_open(app->workbench_screen, level.text);
+        workbench_screen_show_tab(app->workbench_screen, (Tab)place);
     } else if ((place -= TAB_COUNT) == 0) {
-        theatre_open_file(app, TESTS_DIR "/kept/version-1/bot.jsonl");
+        replay_viewer_open_file(app, TESTS_DIR "/kept/version-1/bot.jsonl");
     } else if (place == 1) {
         bestiary_screen_open(app);
     } else {
         driver->level = level;
-        app_start_run(app, &(RunTerms){1, MODE_CAMPAIGN, DIFFICULTY_EASY, TESTS_DIR "/recipes/quick.json",
-                                       driver->level.text, place % 2});
+        app_start_run(app, &(RunOptions){1, MODE_CAMPAIGN, DIFFICULTY_EASY, TESTS_DIR "/recipes/quick.json",
+                                         driver->level.text, place % 2});
         driver_settle(driver);
         if ((place -= 2) < COUNT_OF(over_play))
             app_open(app, over_play[place]);
@@ -107,8 +107,8 @@ static void reach_descent(Driver *driver)
 {
     driver->level = path_join(TESTS_DIR "/levels", "orb-at-hand.json");
     driver->app->settings = settings_default();
-    app_start_run(driver->app, &(RunTerms){1, MODE_CAMPAIGN, DIFFICULTY_EASY, TESTS_DIR "/recipes/quick.json",
-                                           driver->level.text, false});
+    app_start_run(driver->app, &(RunOptions){1, MODE_CAMPAIGN, DIFFICULTY_EASY,
+                                             TESTS_DIR "/recipes/quick.json", driver->level.text, false});
     driver_settle(driver);
     driver_key(driver, SDLK_g);
     REQUIRE(driver_screen(driver) == &DESCENT_SCREEN);

@@ -7,13 +7,13 @@
 static void assert_scene_caught_up(const Play *play)
 {
     assert_same_view(&play->scene.shown, &play->view);
-    assert_int_equal(play->scene.actor_count, play->view.unit_count);
+    assert_int_equal(play->scene.figure_count, play->view.unit_count);
     for (int i = 0; i < play->view.unit_count; i++) {
         const UnitView *unit = &play->view.units[i];
-        const Actor *actor = scene_actor(&play->scene, unit->id);
-        REQUIRE(actor);
-        assert_int_equal(actor->unit.health, unit->health);
-        assert_true(actor->pose.at.x == (float)unit->at.x && actor->pose.at.y == (float)unit->at.y);
+        const Figure *figure = scene_figure(&play->scene, unit->id);
+        REQUIRE(figure);
+        assert_int_equal(figure->unit.health, unit->health);
+        assert_true(figure->pose.at.x == (float)unit->at.x && figure->pose.at.y == (float)unit->at.y);
     }
 }
 

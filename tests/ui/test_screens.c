@@ -21,19 +21,19 @@ TEST(the_mouse_alone_starts_wins_and_leaves_a_run)
     assert_int_equal(driver_view(&driver)->width, 21);
     driver_click_hotspot(&driver, ACTION_MENU, 0);
     driver_click_row(&driver, "Save and go to the title");
-    assert_int_equal(driver.app->saves.count, 1);
+    assert_int_equal(title_screen_save_count(driver.app), 1);
     driver_click_row(&driver, "New game");
     driver_click_row(&driver, "Paste a seed");
-    assert_string_equal(driver.app->seed_field, "1");
+    assert_string_equal(new_game_screen_seed(driver.app), "1");
     driver_click_row(&driver, "Daily seed");
-    assert_contains(driver.app->seed_field, "daily 2");
-    uint64_t daily = seed_from_text(driver.app->seed_field);
+    assert_contains(new_game_screen_seed(driver.app), "daily 2");
+    uint64_t daily = seed_from_text(new_game_screen_seed(driver.app));
     driver_click_row(&driver, "Begin");
     assert_true(driver_view(&driver)->campaign.seed == daily);
     driver_click_hotspot(&driver, ACTION_MENU, 0);
     driver_click_row(&driver, "Abandon the run");
     driver_click_row(&driver, "Abandon the run");
-    assert_int_equal(driver.app->saves.count, 1); /* the earlier run is still there */
+    assert_int_equal(title_screen_save_count(driver.app), 1); /* the earlier run is still there */
     driver_close(&driver);
 }
 
@@ -130,7 +130,7 @@ TEST(a_typed_seed_is_edited_by_whole_characters)
     driver_key(&driver, SDLK_RETURN);
     driver_type(&driver, "100% \xc3\xa9\xe2\x82\xac");
     driver_key(&driver, SDLK_BACKSPACE);
-    assert_string_equal(driver.app->seed_field, "100% \xc3\xa9");
+    assert_string_equal(new_game_screen_seed(driver.app), "100% \xc3\xa9");
     driver_close(&driver);
 }
 

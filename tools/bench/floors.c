@@ -5,7 +5,7 @@
 #include "bot/bot_floor.h"
 #include "level/validate.h"
 #include "record/live_run.h"
-#include "studio/album.h"
+#include "workbench/level_history.h"
 
 #include <stdio.h>
 #include <time.h>
@@ -51,7 +51,7 @@ static bool play(const Rules *rules, const Level *level, uint64_t seed, int dept
     Game *game = plan ? game_new(rules, level, plan, &campaign, error) : NULL;
     Bot *bot = bot_new(bot_style(PERSONA_TACTICIAN), seed);
     View view = {0};
-    bool done = game && (bot_play_floor(bot, game, &view, (Spectator){0}) ||
+    bool done = game && (bot_play_floor(bot, game, &view, (BotListener){0}) ||
                          error_set(error, "the bot stalled on seed %d", (int)seed));
     view_free(&view);
     bot_free(bot);
@@ -97,16 +97,16 @@ static bool print_resident(Error *error)
 
 static bool await_floor(LiveRun *live, Error *error)
 {
-    Delivery delivery = live_run_poll(live);
-    for (; delivery.status == FLOOR_COMING; delivery = live_run_poll(live))
+    FloorResult floor_result = live_run_poll(live);
+    for (; floor_result.status == FLOOR_COMING; floor_result = live_run_poll(live))
         nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
-    return delivery.status == FLOOR_READY || error_set(error, "%s", delivery.error.message);
+    return floor_result.status == FLOOR_READY || error_set(error, "%s", floor_result.error.message);
 }
 
 bool measure_regenerations(const Trial *trial, Error *error)
 {
-    RunTerms terms = {1, MODE_CAMPAIGN, DIFFICULTY_NORMAL, .recipe = trial->recipe_name};
-    LiveRun *live = live_run_start(&terms, (Surroundings){trial->data, trial->user_folder, {0}}, error);
+    RunOptions options = {1, MODE_CAMPAIGN, DIFFICULTY_NORMAL, .recipe = trial->recipe_name};
+    LiveRun *live = live_run_start(&options, (RunEnvironment){trial->data, trial->user_folder, {0}}, error);
     bool done = live && await_floor(live, error);
     for (int i = 1; done && i <= trial->count; i++) {
         live_run_regenerate(live);
@@ -119,17 +119,18 @@ bool measure_regenerations(const Trial *trial, Error *error)
     return done;
 }
 
-bool measure_album(const Trial *trial, Error *error)
+bool measure_level_history(const Trial *trial, Error *error)
 {
-    Album album = {0};
+    LevelHistory level_history = {0};
     bool done = true;
     for (int i = 1; done && i <= trial->count; i++) {
         Level *level = generate(trial->recipe, (uint64_t)i, 1, NULL, error);
-        done = level && album_add(&album, level, (Makings){recipe_to_json(trial->recipe), (uint64_t)i, 1});
-        if (done && (i == 1 || i == ALBUM_USUAL_PAGES || i == trial->count))
+        done = level && level_history_add(&level_history, level,
+                                          (LevelOrigin){recipe_to_json(trial->recipe), (uint64_t)i, 1});
+        if (done && (i == 1 || i == HISTORY_USUAL_ENTRIES || i == trial->count))
             done = print_resident(error);
     }
     putchar('\n');
-    album_free(&album);
+    level_history_free(&level_history);
     return done;
 }

@@ -16,7 +16,7 @@ static const struct {
                 {"levels", measure_levels},
                 {"bots", measure_bots},
                 {"regenerations", measure_regenerations},
-                {"album", measure_album}};
+                {"history", measure_level_history}};
 
 double measure_milliseconds(void)
 {
@@ -55,7 +55,7 @@ static bool run(char **arguments, Error *error)
 int main(int count, char **arguments)
 {
     Error error = {
-        "usage: bench_measure mazes|paths|levels|bots|regenerations|album COUNT RECIPE USER_FOLDER"};
+        "usage: bench_measure mazes|paths|levels|bots|regenerations|history COUNT RECIPE USER_FOLDER"};
     if (count == ARGUMENT_COUNT && run(arguments, &error))
         return 0;
     fprintf(stderr, "%s\n", error.message);

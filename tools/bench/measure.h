@@ -31,5 +31,6 @@ bool measure_levels(const Trial *trial, Error *error);
 bool measure_bots(const Trial *trial, Error *error);
 /* KiB resident after the tenth regeneration of a floor, and after the last of `count`. */
 bool measure_regenerations(const Trial *trial, Error *error);
-/* KiB resident when the workbench's album has been given one level, as many as it keeps, and `count`. */
-bool measure_album(const Trial *trial, Error *error);
+/* KiB resident when the workbench's level history has been given one level, as many as it keeps, and `count`.
+ */
+bool measure_level_history(const Trial *trial, Error *error);

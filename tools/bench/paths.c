@@ -6,7 +6,7 @@
 #ifdef WITH_LIBTCOD
 #include "base/memory.h"
 #include "base/random.h"
-#include "level/maze_measures.h"
+#include "level/metrics/maze_measures.h"
 
 #include <libtcod/fov.h>
 #include <libtcod/path.h>

@@ -2,8 +2,8 @@
  * tools/benchmark runs it, with the software renderer at 1280x720. */
 #include "base/memory.h"
 #include "game/autoplayer.h"
-#include "ui/bench/bench.h"
-#include "ui/play.h"
+#include "ui/play/play.h"
+#include "ui/workbench/screen.h"
 
 #include <stdio.h>
 #include <sys/resource.h>
@@ -15,7 +15,7 @@ enum {
     CANCELS = 40,
     DESCENTS = 20,
     REGENERATIONS = 40,
-    BENCH_FRAMES = 600
+    WORKBENCH_SCREEN_FRAMES = 600
 };
 
 static double milliseconds(void)
@@ -85,7 +85,7 @@ static void time_frames(App *app)
         act(app->play, player, &pending, &thought);
         app_advance(app, 1.0F / 60);
         app_draw(app);
-        if (app->play->delivery.status == FLOOR_READY)
+        if (app->play->floor_result.status == FLOOR_READY)
             times[count++] = milliseconds() - start;
     }
     report_frames("Frame", times, count);
@@ -107,33 +107,33 @@ static double time_frame(App *app, const SDL_Event *event)
 static void time_workbench(App *app)
 {
     const SDL_Event nothing = {.type = SDL_USEREVENT};
-    double times[BENCH_FRAMES];
-    bench_open(app);
-    Studio *studio = app->bench->studio;
+    double times[WORKBENCH_SCREEN_FRAMES];
+    workbench_screen_open(app);
+    Workbench *workbench = app->workbench_screen->workbench;
     for (int i = 0; i < REGENERATIONS; i++) {
         double start = milliseconds();
         time_frame(app, &(SDL_Event){.key = {SDL_KEYDOWN, .keysym = {SDL_SCANCODE_R, .sym = SDLK_r}}});
-        while (studio->work != WORK_NONE || app->bench->terrain_is_behind)
+        while (workbench->work != WORK_NONE || app->workbench_screen->tilemap_is_behind)
             time_frame(app, &nothing);
         times[i] = milliseconds() - start;
     }
     report("From R to a new level, fully drawn", times, REGENERATIONS);
-    for (int i = 0; i < BENCH_FRAMES; i++)
+    for (int i = 0; i < WORKBENCH_SCREEN_FRAMES; i++)
         times[i] = time_frame(
             app, &(SDL_Event){.key = {SDL_KEYDOWN, .repeat = 1, .keysym = {SDL_SCANCODE_R, .sym = SDLK_r}}});
-    report_frames("Frame with R held", times, BENCH_FRAMES);
+    report_frames("Frame with R held", times, WORKBENCH_SCREEN_FRAMES);
 
-    const Control *slider = app->bench->controls.list;
+    const Control *slider = app->workbench_screen->controls.list;
     while (strcmp(slider->label, "Width") != 0)
         slider++;
     SDL_Point knob = rect_middle(ui_pixels(&app->ui, slider->box));
     time_frame(app, &(SDL_Event){.button = {SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT,
                                             .state = SDL_PRESSED, .x = knob.x, .y = knob.y}});
-    for (int i = 0; i < BENCH_FRAMES; i++)
+    for (int i = 0; i < WORKBENCH_SCREEN_FRAMES; i++)
         times[i] = time_frame(
             app,
             &(SDL_Event){.motion = {SDL_MOUSEMOTION, .x = knob.x + abs(i % 160 - 80) - 40, .y = knob.y}});
-    report_frames("Frame with the width's slider dragged", times, BENCH_FRAMES);
+    report_frames("Frame with the width's slider dragged", times, WORKBENCH_SCREEN_FRAMES);
 }
 
 static void time_cancelling(const Rules *rules, DataFolders data)
@@ -142,7 +142,7 @@ static void time_cancelling(const Rules *rules, DataFolders data)
     double times[CANCELS];
     for (int i = 0; i < CANCELS; i++) {
         Director *director =
-            director_new(workshop_new(rules, recipe, false, data, NULL), (Doorbell){0}, NULL);
+            director_new(floor_source_new(rules, recipe, false, data, NULL), (WakeCallback){0}, NULL);
         director_order(director, &(FloorOrder){(uint64_t)i, 2, 0, i % PATH_COUNT}, 1);
         SDL_Delay((Uint32)(10 * i));
         double start = milliseconds();
@@ -157,20 +157,21 @@ static void time_cancelling(const Rules *rules, DataFolders data)
 static void time_floors(const Rules *rules, DataFolders data)
 {
     Recipe *recipe = recipe_load(data, DEFAULT_RECIPE, NULL);
-    Workshop *workshop = workshop_new(rules, recipe, false, data, NULL);
+    FloorSource *floor_source = floor_source_new(rules, recipe, false, data, NULL);
     double first[DESCENTS];
     double next[DESCENTS];
     for (int i = 0; i < DESCENTS; i++) {
         double start = milliseconds();
-        level_free(candidate_make(workshop, (FloorOrder){(uint64_t)i, 1, 0, NO_PATH}, NULL, NULL));
+        level_free(candidate_make(floor_source, (FloorOrder){(uint64_t)i, 1, 0, NO_PATH}, NULL, NULL));
         first[i] = milliseconds() - start;
         for (int path = 0; path < PATH_COUNT; path++)
-            level_free(candidate_make(workshop, (FloorOrder){(uint64_t)i, 2 + i % 5, 0, path}, NULL, NULL));
+            level_free(
+                candidate_make(floor_source, (FloorOrder){(uint64_t)i, 2 + i % 5, 0, path}, NULL, NULL));
         next[i] = milliseconds() - start - first[i];
     }
     report("The first floor", first, DESCENTS);
     report("The next three, tuned", next, DESCENTS);
-    workshop_free(workshop);
+    floor_source_free(floor_source);
     recipe_free(recipe);
 }
 
@@ -178,9 +179,10 @@ int main(int count, char **arguments)
 {
     Error error = {"usage: bench_window USER_FOLDER"};
     AppFolders folders = {{SHARE_DIR "/data", NULL}, SHARE_DIR "/assets", arguments[count - 1]};
-    App *app = count == 2 ? app_new(folders, &(RunTerms){1, MODE_CAMPAIGN, DIFFICULTY_NORMAL, .recipe = NULL},
-                                    &error)
-                          : NULL;
+    App *app =
+        count == 2
+            ? app_new(folders, &(RunOptions){1, MODE_CAMPAIGN, DIFFICULTY_NORMAL, .recipe = NULL}, &error)
+            : NULL;
     if (!app) {
         fprintf(stderr, "%s\n", error.message);
         return 1;

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/random.h"
-#include "level/bit_maze.h"
+#include "level/metrics/bit_maze.h"
 
 enum { RULE_BITS = 512, RULE_SELF = 16 };
 

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 
 enum { MOST_CELLS = BIT_MAZE_SIDE * BIT_MAZE_SIDE, TOURNAMENT = 5, PATIENCE = 100 };
 static const double OPEN_SHARE = 0.5;

@@ -1,10 +1,10 @@
-/* Evolves an automaton rule whose grids resemble a goal on the nine attributes of level/attributes.h, after
- * Pech and others as Thomasson reports them. The stage `mimic` and the experiment share it. */
+/* Evolves an automaton rule whose grids resemble a goal on the nine attributes of level/metrics/attributes.h,
+ * after Pech and others as Thomasson reports them. The stage `mimic` and the experiment share it. */
 #pragma once
 
 #include "gen/automata/rule_breeding.h"
 #include "gen/parameter.h"
-#include "level/attributes.h"
+#include "level/metrics/attributes.h"
 
 enum { MIMICRY_MOST_SAMPLES = 100, MIMICRY_ELITE = 5 };
 

@@ -49,7 +49,7 @@ static const Parameter EVOLVED_PARAMETERS[] = {
 };
 
 /* The first map of the first phase's list. */
-static Level *make_layout(const Settings *settings, const Study *study, Error *error)
+static Level *make_layout(const Settings *settings, const ExperimentRun *experiment_run, Error *error)
 {
     bool evolves = settings->source == SOURCE_EVOLVED;
     const Experiment *first_phase = evolves ? &ROOMS : &ROOMS_RECTANGLES;
@@ -60,8 +60,10 @@ static Level *make_layout(const Settings *settings, const Study *study, Error *e
     wishes->generations = settings->layout_generations;
     wishes->party_size = settings->phase.party_size;
     Findings findings = findings_new();
-    Study first = {
-        .seed = study->seed, .threads = study->threads, .data = study->data, .findings = &findings};
+    ExperimentRun first = {.seed = experiment_run->seed,
+                           .threads = experiment_run->threads,
+                           .data = experiment_run->data,
+                           .findings = &findings};
     Level *layout = NULL;
     if (first_phase->run(wishes, &first, error)) {
         cJSON *document =
@@ -77,29 +79,31 @@ static Level *make_layout(const Settings *settings, const Study *study, Error *e
     return layout;
 }
 
-static Level *find_layout(const Settings *settings, const Study *study, Error *error)
+static Level *find_layout(const Settings *settings, const ExperimentRun *experiment_run, Error *error)
 {
     if (!settings->layout[0])
-        return make_layout(settings, study, error);
-    Path path = parameter_find_file(study->data, settings->layout);
+        return make_layout(settings, experiment_run, error);
+    Path path = parameter_find_file(experiment_run->data, settings->layout);
     Level *layout = layout_load(path.text, error);
     if (!layout)
         error_locate(error, "layout");
     return layout;
 }
 
-static bool run_evolved(const void *settings, Study *study, Error *error)
+static bool run_evolved(const void *settings, ExperimentRun *experiment_run, Error *error)
 {
-    Level *layout = find_layout(settings, study, error);
-    bool done = layout && branch_phase_evolve(&((const Settings *)settings)->phase, layout, study, error);
+    Level *layout = find_layout(settings, experiment_run, error);
+    bool done =
+        layout && branch_phase_evolve(&((const Settings *)settings)->phase, layout, experiment_run, error);
     level_free(layout);
     return done;
 }
 
-static bool run_tree(const void *settings, Study *study, Error *error)
+static bool run_tree(const void *settings, ExperimentRun *experiment_run, Error *error)
 {
-    Level *layout = find_layout(settings, study, error);
-    bool done = layout && branch_phase_tree(&((const Settings *)settings)->phase, layout, study, error);
+    Level *layout = find_layout(settings, experiment_run, error);
+    bool done =
+        layout && branch_phase_tree(&((const Settings *)settings)->phase, layout, experiment_run, error);
     level_free(layout);
     return done;
 }

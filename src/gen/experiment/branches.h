@@ -2,6 +2,6 @@
  * on one that a first phase makes from the seed. */
 #pragma once
 
-#include "gen/experiment.h"
+#include "gen/experiment/experiment.h"
 
 extern const Experiment BRANCHES_EVOLVED, BRANCHES_TREE;

@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "gen/layout/room_map.h"
-#include "level/level_json.h"
+#include "gen/room_map/room_map.h"
+#include "level/formats/level_json.h"
 
 cJSON *layout_to_json(const cJSON *map)
 {

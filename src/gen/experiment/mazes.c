@@ -129,7 +129,7 @@ static void report_rule(Findings *findings, const MazeTask *task, const Automato
     }
 }
 
-static bool run_paper(const void *experiment_settings, Study *study, Error *error)
+static bool run_paper(const void *experiment_settings, ExperimentRun *experiment_run, Error *error)
 {
     const Settings *settings = experiment_settings;
     if (settings->elite >= settings->population)
@@ -138,7 +138,7 @@ static bool run_paper(const void *experiment_settings, Study *study, Error *erro
     if (settings->tournament > settings->population)
         return error_set(error, "tournament: %d are more than the population of %d", settings->tournament,
                          settings->population);
-    MazeTask *task = task_new(settings, study->seed);
+    MazeTask *task = task_new(settings, experiment_run->seed);
     RuleBreeder breeder =
         rule_breeder(SYMMETRY_NONE, (double)settings->flips / DECIMAL_ONE, maze_task_fitness, task);
     GaProblem problem = rule_problem(&breeder);
@@ -148,13 +148,13 @@ static bool run_paper(const void *experiment_settings, Study *study, Error *erro
                    .crossover = (double)settings->crossover / DECIMAL_ONE,
                    .generations = settings->generations,
                    .patience = settings->patience,
-                   .threads = study->threads};
-    Ga *search = ga_new(&problem, &plan, random_split(study->seed, "search", 0));
-    Findings *findings = study->findings;
+                   .threads = experiment_run->threads};
+    Ga *search = ga_new(&problem, &plan, random_split(experiment_run->seed, "search", 0));
+    Findings *findings = experiment_run->findings;
     do {
         findings_plot(findings, "best", ga_fitness(search, 0));
         findings_plot(findings, "mean", ga_mean_fitness(search));
-        study_report(study, ga_generation(search), settings->generations);
+        experiment_report(experiment_run, ga_generation(search), settings->generations);
     } while (ga_step(search));
     findings->generations = ga_generation(search);
     findings->evaluations = ga_evaluations(search) * task->start_count;
@@ -165,22 +165,22 @@ static bool run_paper(const void *experiment_settings, Study *study, Error *erro
     return true;
 }
 
-static bool run_best(const void *experiment_settings, Study *study, Error *error)
+static bool run_best(const void *experiment_settings, ExperimentRun *experiment_run, Error *error)
 {
     const Settings *settings = experiment_settings;
     int least = (settings->chains + 1) * settings->starts;
     if (settings->evaluations < least)
         return error_set(error, "evaluations: %d are too few; raise them to %d, or lower chains or starts",
                          settings->evaluations, least);
-    MazeTask *task = task_new(settings, study->seed);
+    MazeTask *task = task_new(settings, experiment_run->seed);
     AnnealingPlan plan = {settings->evaluations - settings->starts, settings->chains,
                           (double)settings->temperature / DECIMAL_ONE, (double)settings->lag / DECIMAL_ONE};
-    MazeAnnealing *search = annealing_new(task, &plan, random_split(study->seed, "search", 0));
-    Findings *findings = study->findings;
+    MazeAnnealing *search = annealing_new(task, &plan, random_split(experiment_run->seed, "search", 0));
+    Findings *findings = experiment_run->findings;
     findings_plot(findings, "best", annealing_fitness(search));
     for (; annealing_step(search); findings->generations++) {
         findings_plot(findings, "best", annealing_fitness(search));
-        study_report(study, annealing_evaluations(search), plan.evaluations);
+        experiment_report(experiment_run, annealing_evaluations(search), plan.evaluations);
     }
     findings->evaluations = annealing_evaluations(search);
     report_rule(findings, task, annealing_rule(search), annealing_fitness(search));

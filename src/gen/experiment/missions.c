@@ -15,17 +15,17 @@ static const Parameter PARAMETERS[] = {
     {0},
 };
 
-static bool run(const void *experiment_settings, Study *study, Error *error)
+static bool run(const void *experiment_settings, ExperimentRun *experiment_run, Error *error)
 {
     const Settings *settings = experiment_settings;
-    Grammar *grammar = grammar_load(study->data, settings->grammar, error);
+    Grammar *grammar = grammar_load(experiment_run->data, settings->grammar, error);
     if (!grammar)
         return error_locate(error, "grammar");
-    Random random = random_split(study->seed, "mission", 0);
+    Random random = random_split(experiment_run->seed, "mission", 0);
     Mission mission;
     bool grown = mission_grow(grammar, settings->most_tasks, &random, &mission, error);
     if (grown) {
-        Findings *findings = study->findings;
+        Findings *findings = experiment_run->findings;
         char *dot = mission_to_dot(grammar, &mission);
         findings->generations = mission.steps;
         cJSON_AddItemToObject(findings->results, "graph", mission_to_json(grammar, &mission));

@@ -1,6 +1,6 @@
 /* The experiment `mission`: one mission graph from a grammar, as JSON and as Graphviz DOT. */
 #pragma once
 
-#include "gen/experiment.h"
+#include "gen/experiment/experiment.h"
 
 extern const Experiment MISSION;

@@ -1,7 +1,7 @@
 #include "gen/experiment/placements.h"
 
 #include "base/memory.h"
-#include "gen/placement/architect.h"
+#include "gen/placement/search.h"
 
 typedef struct {
     int rooms, events, distance_limit, event_distance;
@@ -35,13 +35,13 @@ static const Parameter PARAMETERS[] = {
 
 enum { SHADE_PLAIN, SHADE_HALLWAY, SHADE_EVENT, SHADE_FIRST_REGION, REGION_SHADES = 5 };
 
-static cJSON *describe_room(const Chamber *room)
+static cJSON *describe_room(const PlacedRoom *room)
 {
     cJSON *entry = cJSON_CreateObject();
     cJSON_AddStringToObject(entry, "template", room->place.template->name);
     cJSON_AddStringToObject(entry, "kind", TEMPLATE_KIND_NAMES[room->role]);
-    cJSON_AddNumberToObject(entry, "x", room->place.corner.x - ACREAGE_MIDDLE);
-    cJSON_AddNumberToObject(entry, "y", room->place.corner.y - ACREAGE_MIDDLE);
+    cJSON_AddNumberToObject(entry, "x", room->place.corner.x - OCCUPANCY_MIDDLE);
+    cJSON_AddNumberToObject(entry, "y", room->place.corner.y - OCCUPANCY_MIDDLE);
     cJSON_AddNumberToObject(entry, "turn", room->place.turn);
     cJSON_AddNumberToObject(entry, "area", room->place.template->area);
     cJSON_AddNumberToObject(entry, "parent", room->parent);
@@ -53,7 +53,7 @@ static cJSON *describe_room(const Chamber *room)
     return entry;
 }
 
-static uint8_t shade_of(const Compound *compound, const Chamber *room)
+static uint8_t shade_of(const PlacedMap *placed_map, const PlacedRoom *room)
 {
     if (room->role == TEMPLATE_EVENT)
         return SHADE_EVENT;
@@ -61,23 +61,23 @@ static uint8_t shade_of(const Compound *compound, const Chamber *room)
         return SHADE_HALLWAY;
     int earlier = 0;
     for (int i = 0; i < room->region; i++)
-        earlier += compound->rooms[i].role == TEMPLATE_EVENT;
+        earlier += placed_map->rooms[i].role == TEMPLATE_EVENT;
     return (uint8_t)(room->region ? SHADE_FIRST_REGION + earlier % REGION_SHADES : SHADE_PLAIN);
 }
 
-static void draw(const Compound *compound, const char *name, Findings *findings)
+static void draw(const PlacedMap *placed_map, const char *name, Findings *findings)
 {
-    Placement *places = memory_new(compound->count, sizeof *places);
-    for (int i = 0; i < compound->count; i++)
-        places[i] = compound->rooms[i].place;
-    Level *level = placements_stamp(places, compound->count);
+    Placement *places = memory_new(placed_map->count, sizeof *places);
+    for (int i = 0; i < placed_map->count; i++)
+        places[i] = placed_map->rooms[i].place;
+    Level *level = placements_stamp(places, placed_map->count);
     DiagramCell *cells = findings_add_diagram(findings, name, level->width, level->height);
     for (int tile = 0; tile < level_tile_count(level); tile++)
         if (level->rooms[tile])
             cells[tile] = (DiagramCell){level->rooms[tile],
-                                        shade_of(compound, &compound->rooms[level->rooms[tile] - 1]), 0};
-    for (int i = 0; i < compound->count; i++) {
-        const Chamber *room = &compound->rooms[i];
+                                        shade_of(placed_map, &placed_map->rooms[level->rooms[tile] - 1]), 0};
+    for (int i = 0; i < placed_map->count; i++) {
+        const PlacedRoom *room = &placed_map->rooms[i];
         for (int door = 0; door < room->place.template->door_count; door++)
             if (room->doors[door] >= 0)
                 cells[point_index(placement_door(&places[i], door).tile, level->width)].mark = '+';
@@ -88,54 +88,57 @@ static void draw(const Compound *compound, const char *name, Findings *findings)
     free(places);
 }
 
-static void report_best(Architect *architect, const char *name, Findings *findings)
+static void report_best(PlacementSearch *placement_search, const char *name, Findings *findings)
 {
-    const Compound *compound = architect_build_best(architect);
+    const PlacedMap *placed_map = placement_search_build_best(placement_search);
     cJSON *result = cJSON_AddObjectToObject(findings->results, name);
-    cJSON_AddNumberToObject(result, "fitness", tournaments_best_fitness(architect->search));
+    cJSON_AddNumberToObject(result, "fitness", tournaments_best_fitness(placement_search->search));
     cJSON *rooms = cJSON_AddArrayToObject(result, "rooms");
-    for (int i = 0; i < compound->count; i++)
-        cJSON_AddItemToArray(rooms, describe_room(&compound->rooms[i]));
-    draw(compound, name, findings);
-    findings->evaluations += tournaments_evaluations(architect->search);
+    for (int i = 0; i < placed_map->count; i++)
+        cJSON_AddItemToArray(rooms, describe_room(&placed_map->rooms[i]));
+    draw(placed_map, name, findings);
+    findings->evaluations += tournaments_evaluations(placement_search->search);
 }
 
-static Architect *evolve_core(const Settings *settings, const PlacementModel *model, Charter charter,
-                              Study *study)
+static PlacementSearch *evolve_core(const Settings *settings, const PlacementModel *model,
+                                    PlacementLimits placement_limits, ExperimentRun *experiment_run)
 {
-    charter.rooms = settings->frozen_rooms;
-    charter.events = 0;
-    Architect *architect = architect_new(model, &charter, NULL, settings->population, study->threads,
-                                         random_split(study->seed, "core", 0));
+    placement_limits.rooms = settings->frozen_rooms;
+    placement_limits.events = 0;
+    PlacementSearch *placement_search =
+        placement_search_new(model, &placement_limits, NULL, settings->population, experiment_run->threads,
+                             random_split(experiment_run->seed, "core", 0));
     for (int done = 0; done < settings->generations; done++)
-        tournaments_step(architect->search);
-    report_best(architect, "core", study->findings);
-    return architect;
+        tournaments_step(placement_search->search);
+    report_best(placement_search, "core", experiment_run->findings);
+    return placement_search;
 }
 
-static void evolve(const Settings *settings, const PlacementModel *model, Study *study)
+static void evolve(const Settings *settings, const PlacementModel *model, ExperimentRun *experiment_run)
 {
-    Findings *findings = study->findings;
-    Charter charter = {settings->rooms,          settings->events, settings->distance_limit,
-                       settings->event_distance, settings->spread, .ends_in_lair = false};
-    Architect *core = settings->frozen_rooms ? evolve_core(settings, model, charter, study) : NULL;
-    Architect *architect = architect_new(model, &charter, core ? core->best : NULL, settings->population,
-                                         study->threads, random_split(study->seed, "search", 0));
+    Findings *findings = experiment_run->findings;
+    PlacementLimits placement_limits = {settings->rooms,          settings->events, settings->distance_limit,
+                                        settings->event_distance, settings->spread, .ends_in_lair = false};
+    PlacementSearch *core =
+        settings->frozen_rooms ? evolve_core(settings, model, placement_limits, experiment_run) : NULL;
+    PlacementSearch *placement_search =
+        placement_search_new(model, &placement_limits, core ? core->best : NULL, settings->population,
+                             experiment_run->threads, random_split(experiment_run->seed, "search", 0));
     if (core)
-        architect_free(core);
+        placement_search_free(core);
     for (int done = 0; done <= settings->generations; done++) {
         if (done > 0)
-            tournaments_step(architect->search);
-        findings_plot(findings, "best", tournaments_best_fitness(architect->search));
-        findings_plot(findings, "mean", tournaments_mean_fitness(architect->search));
-        study_report(study, done, settings->generations);
+            tournaments_step(placement_search->search);
+        findings_plot(findings, "best", tournaments_best_fitness(placement_search->search));
+        findings_plot(findings, "mean", tournaments_mean_fitness(placement_search->search));
+        experiment_report(experiment_run, done, settings->generations);
     }
     findings->generations = settings->generations;
-    report_best(architect, "best", findings);
-    architect_free(architect);
+    report_best(placement_search, "best", findings);
+    placement_search_free(placement_search);
 }
 
-static bool run(const void *experiment_settings, Study *study, Error *error)
+static bool run(const void *experiment_settings, ExperimentRun *experiment_run, Error *error)
 {
     const Settings *settings = experiment_settings;
     if (settings->frozen_rooms >= settings->rooms)
@@ -144,10 +147,11 @@ static bool run(const void *experiment_settings, Study *study, Error *error)
     if (settings->spread != SPREAD_DISPERSED && settings->event_distance > settings->distance_limit)
         return error_set(error, "event_distance: %d is above distance_limit, which is %d",
                          settings->event_distance, settings->distance_limit);
-    PlacementModel *model = placement_model_load(study->data, settings->templates, settings->weights, error);
+    PlacementModel *model =
+        placement_model_load(experiment_run->data, settings->templates, settings->weights, error);
     if (!model)
         return false;
-    evolve(settings, model, study);
+    evolve(settings, model, experiment_run);
     placement_model_free(model);
     return true;
 }

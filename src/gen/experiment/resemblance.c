@@ -32,10 +32,10 @@ static void draw_grid(Findings *findings, const char *title, int number, const B
 
 /* A rule may have learnt its samples by heart, so it is also tried on starts that the search never saw. */
 static void report_best(const MimicrySettings *settings, const Mimicry *mimicry, const char *title,
-                        Study *study)
+                        ExperimentRun *experiment_run)
 {
     const AutomatonRule *rule = ga_genome(mimicry->search, 0);
-    Random random = random_split(study->seed, "fresh", 0);
+    Random random = random_split(experiment_run->seed, "fresh", 0);
     Attributes mean = {0};
     double distance = 0;
     for (int i = 0; i < FRESH_STARTS; i++) {
@@ -46,36 +46,36 @@ static void report_best(const MimicrySettings *settings, const Mimicry *mimicry,
             mean.values[kind] += found.values[kind] / FRESH_STARTS;
         if (i < PICTURES) {
             BitMaze grown = automaton_run_small(rule, &start, mimicry->iterations, mimicry->kernel);
-            draw_grid(study->findings, title, i + 1, &grown);
+            draw_grid(experiment_run->findings, title, i + 1, &grown);
         }
     }
-    study->findings->evaluations += FRESH_STARTS;
-    cJSON *result = cJSON_AddObjectToObject(study->findings->results, title);
+    experiment_run->findings->evaluations += FRESH_STARTS;
+    cJSON *result = cJSON_AddObjectToObject(experiment_run->findings->results, title);
     cJSON_AddNumberToObject(result, "distance", 1 - ga_fitness(mimicry->search, 0));
     cJSON_AddNumberToObject(result, "fresh_distance", distance / FRESH_STARTS);
     cJSON_AddItemToObject(result, "attributes", attributes_to_json(&mean));
     cJSON_AddItemToObject(result, "rule", rule_to_json(rule));
 }
 
-static bool run(const void *experiment_settings, Study *study, Error *error)
+static bool run(const void *experiment_settings, ExperimentRun *experiment_run, Error *error)
 {
     const MimicrySettings *settings = experiment_settings;
-    Attributes *goal = mimicry_load_goal(settings, study->data, error);
+    Attributes *goal = mimicry_load_goal(settings, experiment_run->data, error);
     if (!goal)
         return false;
-    Findings *findings = study->findings;
+    Findings *findings = experiment_run->findings;
     cJSON *wished = cJSON_AddObjectToObject(findings->results, "goal");
     cJSON_AddNumberToObject(wished, "tiles", goal->tiles);
     cJSON_AddItemToObject(wished, "attributes", attributes_to_json(goal));
-    Random random = random_split(study->seed, "search", 0);
+    Random random = random_split(experiment_run->seed, "search", 0);
     Mimicry *mimicry = mimicry_new(settings, goal, &random);
-    report_best(settings, mimicry, "first", study);
+    report_best(settings, mimicry, "first", experiment_run);
     do {
         findings_plot(findings, "best", ga_fitness(mimicry->search, 0));
         findings_plot(findings, "mean", ga_mean_fitness(mimicry->search));
-        study_report(study, ga_generation(mimicry->search), settings->generations);
+        experiment_report(experiment_run, ga_generation(mimicry->search), settings->generations);
     } while (ga_step(mimicry->search));
-    report_best(settings, mimicry, "last", study);
+    report_best(settings, mimicry, "last", experiment_run);
     findings->generations = ga_generation(mimicry->search);
     findings->evaluations += ga_evaluations(mimicry->search) * settings->samples;
     mimicry_free(mimicry);

@@ -4,8 +4,8 @@
 #include "base/numbers.h"
 #include "evolve/hypervolume.h"
 #include "evolve/nsga2.h"
-#include "gen/layout/rectangles.h"
-#include "gen/layout/room_operators.h"
+#include "gen/geometry/rectangles.h"
+#include "gen/room_map/room_operators.h"
 
 #include <string.h>
 
@@ -169,7 +169,7 @@ static int read_front(const Nsga2 *search, int population, Entry *entries, Fitne
     return count;
 }
 
-static bool evolve_rooms(const void *settings, Study *study, Error *error)
+static bool evolve_rooms(const void *settings, ExperimentRun *experiment_run, Error *error)
 {
     const RoomPhase *phase = settings;
     if (!check_room_count(phase, error))
@@ -177,8 +177,8 @@ static bool evolve_rooms(const void *settings, Study *study, Error *error)
     Breeder breeder = {phase, room_scratch_new(phase->width, phase->height)};
     Problem problem = {room_map_bytes(phase->width, phase->height), create, mutate, evaluate, &breeder};
     Nsga2 *search = nsga2_new(&problem, phase->population, phase->population * phase->generations,
-                              random_split(study->seed, "rooms", 0));
-    if (study->threads > 1)
+                              random_split(experiment_run->seed, "rooms", 0));
+    if (experiment_run->threads > 1)
         nsga2_add_thread(search);
     Entry *entries = memory_new(phase->population, sizeof *entries);
     Fitness *fitnesses = memory_new(phase->population, sizeof *fitnesses);
@@ -187,11 +187,11 @@ static bool evolve_rooms(const void *settings, Study *study, Error *error)
     do {
         count = read_front(search, phase->population, entries, fitnesses);
         volume = hypervolume(fitnesses, count, MOST_OBJECTIVES, ORIGIN);
-        findings_plot(study->findings, "hypervolume", volume);
-        study_report(study, ++study->findings->generations, phase->generations);
+        findings_plot(experiment_run->findings, "hypervolume", volume);
+        experiment_report(experiment_run, ++experiment_run->findings->generations, phase->generations);
     } while (nsga2_step(search));
-    study->findings->evaluations = nsga2_evaluations(search);
-    publish(entries, count, "front", volume, study->findings);
+    experiment_run->findings->evaluations = nsga2_evaluations(search);
+    publish(entries, count, "front", volume, experiment_run->findings);
     free(fitnesses);
     free(entries);
     nsga2_free(search);
@@ -230,7 +230,7 @@ static bool check_sides(const RoomPhase *phase, Error *error)
            error_set(error, "party_size: no room holds %d heroes; raise longest_side", phase->party_size);
 }
 
-static bool drop_rooms(const void *settings, Study *study, Error *error)
+static bool drop_rooms(const void *settings, ExperimentRun *experiment_run, Error *error)
 {
     const RoomPhase *phase = settings;
     if (!check_room_count(phase, error) || !check_sides(phase, error))
@@ -240,16 +240,16 @@ static bool drop_rooms(const void *settings, Study *study, Error *error)
     Fitness *fitnesses = memory_new(phase->population, sizeof *fitnesses);
     for (int i = 0; i < phase->population; i++) {
         maps[i] = memory_new(1, room_map_bytes(phase->width, phase->height));
-        extrude_rooms(phase, maps[i], random_split(study->seed, "rectangles", (uint64_t)i));
+        extrude_rooms(phase, maps[i], random_split(experiment_run->seed, "rectangles", (uint64_t)i));
         fitnesses[i] = score(maps[i], phase->rooms);
         entries[i] = (Entry){.map = maps[i], .fitness = fitnesses[i]};
-        study_report(study, i + 1, phase->population);
+        experiment_report(experiment_run, i + 1, phase->population);
     }
     double volume = hypervolume(fitnesses, phase->population, MOST_OBJECTIVES, ORIGIN);
-    findings_plot(study->findings, "hypervolume", volume);
-    study->findings->generations = 1;
-    study->findings->evaluations = phase->population;
-    publish(entries, phase->population, "layouts", volume, study->findings);
+    findings_plot(experiment_run->findings, "hypervolume", volume);
+    experiment_run->findings->generations = 1;
+    experiment_run->findings->evaluations = phase->population;
+    publish(entries, phase->population, "layouts", volume, experiment_run->findings);
     for (int i = 0; i < phase->population; i++)
         free(maps[i]);
     free(maps);

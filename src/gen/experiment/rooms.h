@@ -5,7 +5,7 @@
  * map twice, and runs from the best: all rooms joined, then by f2, f1 and f3. */
 #pragma once
 
-#include "gen/experiment.h"
+#include "gen/experiment/experiment.h"
 
 /* The settings of both. Each reads only the members that its parameters name. */
 typedef struct {

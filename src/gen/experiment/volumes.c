@@ -160,7 +160,7 @@ static void describe_task(cJSON *results, Shape shape, const Wishes *wishes)
 static void report_best(Findings *findings, const char *title, const Wishes *wishes, const Ga *search)
 {
     const Arrangement *best = ga_genome(search, 0);
-    Appraisal found = arrangement_appraise(wishes, best);
+    ArrangementScore found = arrangement_score(wishes, best);
     cJSON *result = cJSON_AddObjectToObject(findings->results, title);
     cJSON_AddNumberToObject(result, "fitness", found.fitness);
     cJSON *measures = cJSON_AddObjectToObject(result, "measures");
@@ -190,18 +190,18 @@ static int count_outside_range(const Wishes *wishes, const Ga *search)
     return outside;
 }
 
-static bool run(const void *experiment_settings, Study *study, Error *error)
+static bool run(const void *experiment_settings, ExperimentRun *experiment_run, Error *error)
 {
     const Settings *settings = experiment_settings;
-    EncounterWeights *kinds = encounter_weights_load(study->data, settings->weights, error);
+    EncounterWeights *kinds = encounter_weights_load(experiment_run->data, settings->weights, error);
     if (!kinds)
         return false;
-    Findings *findings = study->findings;
+    Findings *findings = experiment_run->findings;
     bool is_floor[ROWS * COLUMNS];
     Outline outline = outline_of(settings, is_floor);
     Volume *volume = volume_new(&outline);
     Wishes wishes = wishes_of(settings, kinds, volume);
-    Ga *search = arrangement_search(&wishes, random_split(study->seed, "search", 0));
+    Ga *search = arrangement_search(&wishes, random_split(experiment_run->seed, "search", 0));
     describe_task(findings->results, settings->room, &wishes);
     report_best(findings, "first", &wishes, search);
     int outside = 0;
@@ -209,7 +209,7 @@ static bool run(const void *experiment_settings, Study *study, Error *error)
         findings_plot(findings, "best", ga_fitness(search, 0));
         findings_plot(findings, "mean", ga_mean_fitness(search));
         outside += count_outside_range(&wishes, search);
-        study_report(study, ga_generation(search), settings->generations);
+        experiment_report(experiment_run, ga_generation(search), settings->generations);
     } while (ga_step(search));
     report_best(findings, "last", &wishes, search);
     cJSON_AddNumberToObject(findings->results, "members_outside_range", outside);

@@ -1,6 +1,6 @@
 /* Wang's three evolved rooms, at the settings of his slides. */
 #pragma once
 
-#include "gen/experiment.h"
+#include "gen/experiment/experiment.h"
 
 extern const Experiment VOLUME_TREASURE, VOLUME_NARROW, VOLUME_TRUNK;

@@ -1,7 +1,7 @@
 #include "gen/layout/cellular_caves.h"
 
-#include "gen/glimpse.h"
-#include "gen/layout/excavation.h"
+#include "gen/digging/excavation.h"
+#include "gen/preview.h"
 
 typedef struct {
     Excavation excavation;
@@ -72,7 +72,7 @@ static void grow(const Settings *settings, Ground *ground, bool is_shown, Draft 
         excavation_show(ground, "Scattering floor at random", draft);
     for (int i = 0; i < settings->iterations && draft_report(draft, 0, 1); i++) {
         cave_rule_apply(&rule, ground);
-        if (is_shown && glimpse_due(draft, i, settings->iterations))
+        if (is_shown && preview_due(draft, i, settings->iterations))
             excavation_show(ground, "Smoothing the caves", draft);
     }
 }
@@ -85,12 +85,12 @@ static int least_floor(const Settings *settings)
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    const Excavation *site = &settings->excavation;
-    Ground ground = ground_new(site->width, site->height);
+    const Excavation *excavation = &settings->excavation;
+    Ground ground = ground_new(excavation->width, excavation->height);
     int floor = 0;
     for (int grown = 0; grown < TILES_TO_GROW && floor < least_floor(settings) && !draft->cancelled;
-         grown += excavation_tiles(site)) {
-        bool is_shown = grown < CAVES_SHOWN * excavation_tiles(site);
+         grown += excavation_tiles(excavation)) {
+        bool is_shown = grown < CAVES_SHOWN * excavation_tiles(excavation);
         grow(settings, &ground, is_shown, draft);
         floor = ground_floor(&ground);
         if (floor < least_floor(settings) ? is_shown : !is_shown)
@@ -105,11 +105,11 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
                          "death_limit or birth_limit, or raise alive_chance",
                          floor, least_floor(settings));
     }
-    excavation_connect(site, &ground, draft);
-    return excavation_finish(site, &ground, "raise alive_chance", draft, error);
+    excavation_connect(excavation, &ground, draft);
+    return excavation_finish(excavation, &ground, "raise alive_chance", draft, error);
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const Settings *settings = stage_settings;
     int neighbours = NEIGHBOUR_COUNTS[settings->neighbourhood];
@@ -117,7 +117,7 @@ static bool check(const void *stage_settings, Promise *promise, Error *error)
         return error_set(error, "%s: a cell has only %d neighbours in the neighbourhood %s",
                          settings->death_limit > neighbours ? "death_limit" : "birth_limit", neighbours,
                          NEIGHBOURHOOD_NAMES[settings->neighbourhood]);
-    return excavation_check(&settings->excavation, least_floor(settings), promise, error);
+    return excavation_check(&settings->excavation, least_floor(settings), layout_size, error);
 }
 
 const Stage CELLULAR_CAVES = {

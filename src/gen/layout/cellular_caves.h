@@ -1,7 +1,7 @@
 /* Caves from a cellular automaton that counts living neighbours (Thomasson 3.1). A living cell is floor. */
 #pragma once
 
-#include "gen/layout/ground.h"
+#include "gen/digging/ground.h"
 #include "gen/stage.h"
 
 typedef enum { NEIGHBOURS_MOORE, NEIGHBOURS_VON_NEUMANN, NEIGHBOURS_WIDE_MOORE } Neighbourhood;

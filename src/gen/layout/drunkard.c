@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "gen/glimpse.h"
-#include "gen/layout/excavation.h"
+#include "gen/digging/excavation.h"
+#include "gen/preview.h"
 
 typedef struct {
     Excavation excavation;
@@ -47,7 +47,7 @@ static void step(Walker *walker, Direction way)
     if (point_inside(next, walker->ground.width, walker->ground.height))
         walker->at = next;
     if (ground_dig(&walker->ground, walker->at) &&
-        glimpse_due(walker->draft, walker->floor++, walker->wanted))
+        preview_due(walker->draft, walker->floor++, walker->wanted))
         excavation_show(&walker->ground, "Staggering through the rock", walker->draft);
     if (--walker->steps_left % STEPS_BETWEEN_REPORTS == 0 && !draft_report(walker->draft, 0, 1))
         walker->steps_left = 0;
@@ -120,8 +120,8 @@ static void dig_dens(Walker *walker, const Settings *settings)
     Point place = walker->at;
     do {
         while (!point_equal(walker->at, place) && walker->steps_left > 0) {
-            bool is_sober = random_below(random, DECIMAL_ONE) < settings->sobriety;
-            step(walker, is_sober ? way_towards(walker, place) : any_way(walker));
+            bool walks_straight = random_below(random, DECIMAL_ONE) < settings->sobriety;
+            step(walker, walks_straight ? way_towards(walker, place) : any_way(walker));
         }
         dig_den(walker, random_between(random, usual / 2, usual * 3 / 2));
     } while (walker->floor < walker->wanted && walker->steps_left > 0 && draft_report(walker->draft, 0, 1) &&
@@ -136,32 +136,32 @@ static int wanted_floor(const Settings *settings)
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    const Excavation *site = &settings->excavation;
+    const Excavation *excavation = &settings->excavation;
     Walker walker = {
-        .ground = ground_new(site->width, site->height),
+        .ground = ground_new(excavation->width, excavation->height),
         .draft = draft,
         .wanted = wanted_floor(settings),
-        .steps_left = STEPS_PER_TILE * excavation_tiles(site),
-        .is_den = memory_new(excavation_tiles(site), sizeof(bool)),
-        .dens = memory_new(excavation_tiles(site), sizeof(Point)),
+        .steps_left = STEPS_PER_TILE * excavation_tiles(excavation),
+        .is_den = memory_new(excavation_tiles(excavation), sizeof(bool)),
+        .dens = memory_new(excavation_tiles(excavation), sizeof(Point)),
         .spacing = settings->den_spacing,
     };
-    walker.at.x = random_between(&draft->random, RIM, site->width - 1 - RIM);
-    walker.at.y = random_between(&draft->random, RIM, site->height - 1 - RIM);
+    walker.at.x = random_between(&draft->random, RIM, excavation->width - 1 - RIM);
+    walker.at.y = random_between(&draft->random, RIM, excavation->height - 1 - RIM);
     if (settings->den_tiles)
         dig_dens(&walker, settings);
     while (walker.floor < walker.wanted && walker.steps_left > 0 && !draft->cancelled)
         step(&walker, any_way(&walker));
     free(walker.is_den);
     free(walker.dens);
-    excavation_connect(site, &walker.ground, draft);
-    return excavation_finish(site, &walker.ground, "raise floor_share", draft, error);
+    excavation_connect(excavation, &walker.ground, draft);
+    return excavation_finish(excavation, &walker.ground, "raise floor_share", draft, error);
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const Settings *settings = stage_settings;
-    return excavation_check(&settings->excavation, wanted_floor(settings), promise, error);
+    return excavation_check(&settings->excavation, wanted_floor(settings), layout_size, error);
 }
 
 const Stage DRUNKARD = {

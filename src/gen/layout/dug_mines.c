@@ -1,8 +1,8 @@
 #include "gen/layout/dug_mines.h"
 
 #include "base/memory.h"
-#include "gen/glimpse.h"
-#include "gen/layout/excavation.h"
+#include "gen/digging/excavation.h"
+#include "gen/preview.h"
 
 typedef struct {
     Excavation excavation;
@@ -196,18 +196,18 @@ static void step(Miner *miner)
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    Excavation site = settings->excavation;
-    site.partition.open_chambers = !settings->doors;
-    int tiles = excavation_tiles(&site);
+    Excavation excavation = settings->excavation;
+    excavation.partition.open_chambers = !settings->doors;
+    int tiles = excavation_tiles(&excavation);
     int wanted = decimal_times(settings->floor_share, tiles);
     Miner miner = {
         .settings = settings,
-        .ground = ground_new(site.width, site.height),
+        .ground = ground_new(excavation.width, excavation.height),
         .random = &draft->random,
-        .at = {site.width / 2, site.height / 2},
+        .at = {excavation.width / 2, excavation.height / 2},
         .way = (Direction)random_below(&draft->random, DIRECTION_COUNT),
-        .longest_side =
-            excavation_longest_side(&site, wanted, settings->minimum_room_size, settings->maximum_room_size),
+        .longest_side = excavation_longest_side(&excavation, wanted, settings->minimum_room_size,
+                                                settings->maximum_room_size),
         .trail = memory_new((size_t)tiles * 2, sizeof(Point)),
         .gallery_start = 1,
     };
@@ -222,25 +222,26 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
         /* Most galleries are filled in again, so only those are shown that will stay. */
         bool has_chamber = miner.ground.chamber_count > chambers;
         if ((has_chamber || !settings->longest_gallery) &&
-            glimpse_due_between(draft, shown, miner.floor, wanted)) {
+            preview_due_between(draft, shown, miner.floor, wanted)) {
             excavation_show(&miner.ground,
                             has_chamber ? "Digging a gallery and its chamber" : "Digging a gallery", draft);
             shown = miner.floor;
         }
     }
-    excavation_connect(&site, &miner.ground, draft);
+    excavation_connect(&excavation, &miner.ground, draft);
     free(miner.trail);
-    return excavation_finish(&site, &miner.ground, "raise iterations, floor_share or room_chance", draft,
-                             error);
+    return excavation_finish(&excavation, &miner.ground, "raise iterations, floor_share or room_chance",
+                             draft, error);
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const Settings *settings = stage_settings;
-    const Excavation *site = &settings->excavation;
-    return excavation_check_sides(site, settings->minimum_room_size, settings->maximum_room_size, error) &&
-           excavation_check(site, decimal_times(settings->floor_share, excavation_tiles(site)), promise,
-                            error);
+    const Excavation *excavation = &settings->excavation;
+    return excavation_check_sides(excavation, settings->minimum_room_size, settings->maximum_room_size,
+                                  error) &&
+           excavation_check(excavation, decimal_times(settings->floor_share, excavation_tiles(excavation)),
+                            layout_size, error);
 }
 
 const Stage DUG_MINES = {

@@ -2,11 +2,11 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "gen/glimpse.h"
-#include "gen/mission/furnishing.h"
+#include "gen/mission/contents.h"
 #include "gen/mission/mission.h"
 #include "gen/mission/shortcuts.h"
-#include "gen/replay.h"
+#include "gen/preview.h"
+#include "gen/preview_steps.h"
 
 typedef struct {
     char grammar[PARAMETER_FILE_SIZE];
@@ -42,7 +42,7 @@ typedef struct {
 
 /* One embedding, with its doors hung. */
 typedef struct {
-    Itinerary itinerary;
+    RoomPlan room_plan;
     Embedding embedding;
     Level *level;
     int cost;
@@ -50,12 +50,12 @@ typedef struct {
 
 static void hang_doors(Layout *layout)
 {
-    const Itinerary *itinerary = &layout->itinerary;
-    for (int stop = 1; stop < itinerary->stop_count; stop++) {
-        const Passage *passage = &itinerary->passages[stop - 1];
+    const RoomPlan *room_plan = &layout->room_plan;
+    for (int stop = 1; stop < room_plan->stop_count; stop++) {
+        const Passage *passage = &room_plan->passages[stop - 1];
         stamp_door(layout->level,
                    placement_door(&layout->embedding.rooms[stop], layout->embedding.entrances[stop]),
-                   passage->kind, passage->key == NO_LOCK ? NULL : itinerary->keys[passage->key].name);
+                   passage->kind, passage->key == NO_LOCK ? NULL : room_plan->keys[passage->key].name);
     }
 }
 
@@ -66,19 +66,19 @@ static int frame_cost(const Level *level)
 }
 
 /* Leaves the best in `best`, which starts without a level. */
-static bool choose_layout(const Settings *settings, const Itinerary *itinerary, Draft *draft, Layout *best,
+static bool choose_layout(const Settings *settings, const RoomPlan *room_plan, Draft *draft, Layout *best,
                           Error *error)
 {
     const Files *files = draft->loaded;
     Layout *trial = memory_new(1, sizeof *trial);
     for (int i = 0; i < settings->layouts && draft_report(draft, i, settings->layouts); i++) {
-        if (!embedding_find(itinerary, files->library, &draft->random, &trial->embedding, error))
+        if (!embedding_find(room_plan, files->library, &draft->random, &trial->embedding, error))
             continue;
-        trial->itinerary = *itinerary;
-        trial->level = placements_stamp(trial->embedding.rooms, itinerary->stop_count);
+        trial->room_plan = *room_plan;
+        trial->level = placements_stamp(trial->embedding.rooms, room_plan->stop_count);
         hang_doors(trial);
         int spared =
-            shortcuts_add(&trial->itinerary, trial->level, settings->loops, draft, i, settings->layouts);
+            shortcuts_add(&trial->room_plan, trial->level, settings->loops, draft, i, settings->layouts);
         trial->cost = frame_cost(trial->level) - SHORTCUT_WORTH * spared;
         bool is_better = !best->level || trial->cost < best->cost;
         if (is_better) {
@@ -87,20 +87,20 @@ static bool choose_layout(const Settings *settings, const Itinerary *itinerary, 
         } else {
             level_free(trial->level);
         }
-        if (is_better ? glimpse_wanted(draft) : glimpse_due(draft, i, settings->layouts))
-            glimpse_fitness(draft, "Seeking a compact plan with good loops", level_clone(best->level), i,
+        if (is_better ? preview_wanted(draft) : preview_due(draft, i, settings->layouts))
+            preview_fitness(draft, "Seeking a compact plan with good loops", level_clone(best->level), i,
                             -best->cost);
     }
     free(trial);
     return best->level && !draft->cancelled;
 }
 
-static void record_mission(const Itinerary *itinerary, const Mission *mission, Level *level)
+static void record_mission(const RoomPlan *room_plan, const Mission *mission, Level *level)
 {
-    cJSON *record = mission_to_json(itinerary->grammar, mission);
+    cJSON *record = mission_to_json(room_plan->grammar, mission);
     int task = 0;
     for (cJSON *node = cJSON_GetObjectItem(record, "nodes")->child; node; node = node->next)
-        cJSON_AddNumberToObject(node, "room", itinerary->stop_of[task++] + 1);
+        cJSON_AddNumberToObject(node, "room", room_plan->stop_of[task++] + 1);
     level->extra = cJSON_CreateObject();
     cJSON_AddItemToObject(level->extra, "mission", record);
 }
@@ -110,29 +110,30 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     const Settings *settings = stage_settings;
     const Files *files = draft->loaded;
     Mission mission;
-    Itinerary *itinerary = memory_new(1, sizeof *itinerary);
+    RoomPlan *room_plan = memory_new(1, sizeof *room_plan);
     Layout *best = memory_new(1, sizeof *best);
     int boss_tier = int_clamp(draft->depth - settings->boss_gap, 1, HIGHEST_TIER);
-    bool built = mission_grow(files->grammar, settings->most_tasks, &draft->random, &mission, error) &&
-                 itinerary_plan(files->grammar, &mission.graph, itinerary, error) &&
-                 choose_layout(settings, itinerary, draft, best, error) &&
-                 furnish_mission(itinerary, &best->embedding, boss_tier, &draft->random, best->level, error);
+    bool built =
+        mission_grow(files->grammar, settings->most_tasks, &draft->random, &mission, error) &&
+        room_plan_plan(files->grammar, &mission.graph, room_plan, error) &&
+        choose_layout(settings, room_plan, draft, best, error) &&
+        mission_place_contents(room_plan, &best->embedding, boss_tier, &draft->random, best->level, error);
     draft->level = best->level;
     if (built) {
-        record_mission(itinerary, &mission, draft->level);
-        replay_rooms(draft, "Building the rooms, task by task");
+        record_mission(room_plan, &mission, draft->level);
+        preview_rooms(draft, "Building the rooms, task by task");
     }
     free(best);
-    free(itinerary);
+    free(room_plan);
     return built;
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const Settings *settings = stage_settings;
     (void)error;
     int rooms = int_min(settings->most_tasks, USUAL_ROOMS);
-    *promise = (Promise){rooms, rooms * TILES_PER_ROOM};
+    *layout_size = (LayoutSize){rooms, rooms * TILES_PER_ROOM};
     return true;
 }
 

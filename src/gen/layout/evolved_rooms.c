@@ -2,12 +2,12 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "gen/glimpse.h"
-#include "gen/layout/locked_site.h"
-#include "gen/layout/masonry.h"
-#include "gen/layout/room_fitness.h"
-#include "gen/layout/room_operators.h"
-#include "gen/layout/surroundings.h"
+#include "gen/preview.h"
+#include "gen/regenerate/locked_rooms.h"
+#include "gen/room_map/locked_cell_grid.h"
+#include "gen/room_map/ornaments.h"
+#include "gen/room_map/room_fitness.h"
+#include "gen/room_map/room_operators.h"
 
 #include <stdalign.h>
 
@@ -52,31 +52,33 @@ static const double OBJECTIVE_WEIGHTS[MOST_OBJECTIVES] = {
     [OBJECTIVE_SHAPES] = 2, [OBJECTIVE_SIZES] = 1, [OBJECTIVE_OUTLINE] = 1};
 
 typedef struct {
-    Site site;
+    CellGrid cell_grid;
     RoomWishes wishes;
     RoomScratch scratch;
     double rock_probability;
 } Breeder;
 
-/* A genome is a RoomMap, and then its Ledger. */
-static size_t ledger_offset(const Site *site)
+/* A genome is a RoomMap, and then its SurveyCache. */
+static size_t survey_cache_offset(const CellGrid *cell_grid)
 {
-    return (room_map_bytes(site->columns, site->rows) / alignof(max_align_t) + 1) * alignof(max_align_t);
+    return (room_map_bytes(cell_grid->columns, cell_grid->rows) / alignof(max_align_t) + 1) *
+           alignof(max_align_t);
 }
 
-static Ledger *ledger_of(void *genome, const Site *site)
+static SurveyCache *survey_cache_of(void *genome, const CellGrid *cell_grid)
 {
-    return (void *)((char *)genome + ledger_offset(site));
+    return (void *)((char *)genome + survey_cache_offset(cell_grid));
 }
 
 static void create(void *context, void *genome, Random *random)
 {
     const Breeder *breeder = context;
-    room_map_clear(genome, breeder->site.columns, breeder->site.rows);
-    locked_site_fence(&breeder->site, genome);
+    room_map_clear(genome, breeder->cell_grid.columns, breeder->cell_grid.rows);
+    locked_cell_grid_fence(&breeder->cell_grid, genome);
     rooms_scatter(genome, breeder->rock_probability, random);
-    ledger_open(ledger_of(genome, &breeder->site), &breeder->site, breeder->wishes.rooms);
-    ledger_update(ledger_of(genome, &breeder->site), genome, &breeder->site);
+    survey_cache_open(survey_cache_of(genome, &breeder->cell_grid), &breeder->cell_grid,
+                      breeder->wishes.rooms);
+    survey_cache_update(survey_cache_of(genome, &breeder->cell_grid), genome, &breeder->cell_grid);
 }
 
 /* Several changes may come at once, since the room count is a constraint: a split survives only along with a
@@ -103,29 +105,29 @@ static void mutate(void *context, void *genome, Random *random)
 {
     Breeder *breeder = context;
     change_rooms(breeder, genome, random);
-    ledger_update(ledger_of(genome, &breeder->site), genome, &breeder->site);
+    survey_cache_update(survey_cache_of(genome, &breeder->cell_grid), genome, &breeder->cell_grid);
 }
 
 static Fitness evaluate(void *context, const void *genome)
 {
     const Breeder *breeder = context;
-    const void *ledger = (const char *)genome + ledger_offset(&breeder->site);
+    const void *survey_cache = (const char *)genome + survey_cache_offset(&breeder->cell_grid);
     SurveyPad pad;
-    RoomSurvey survey = ledger_survey(ledger, genome, &breeder->site, &pad);
-    return room_fitness(genome, &survey, &breeder->site, &breeder->wishes);
+    RoomSurvey survey = survey_cache_survey(survey_cache, genome, &breeder->cell_grid, &pad);
+    return room_fitness(genome, &survey, &breeder->cell_grid, &breeder->wishes);
 }
 
 static Breeder breeder_new(const Settings *settings, Draft *draft)
 {
     Point size = {settings->width, settings->height};
     if (draft->locked)
-        size = surroundings_size(draft, size);
+        size = locked_rooms_size(draft, size);
     int tiles = size.x * size.y;
     int floor = decimal_times(settings->floor_share, tiles);
     int bedrock = decimal_times(settings->bedrock_share, tiles - floor);
     Breeder breeder = {
-        .site = draft->locked ? locked_site_new(draft, size, settings->rooms, bedrock)
-                              : site_new(size.x, size.y, settings->rooms, bedrock, &draft->random),
+        .cell_grid = draft->locked ? locked_cell_grid_new(draft, size, settings->rooms, bedrock)
+                                   : cell_grid_new(size.x, size.y, settings->rooms, bedrock, &draft->random),
         .wishes = {.rooms = settings->rooms,
                    .smallest_room = settings->smallest_room,
                    .largest_room_share = settings->largest_room_share,
@@ -136,19 +138,19 @@ static Breeder breeder_new(const Settings *settings, Draft *draft)
     };
     room_wishes_spread_areas(&breeder.wishes, floor);
     if (draft->locked)
-        locked_site_fit_wishes(&breeder.site, draft, floor, &breeder.wishes);
-    breeder.scratch = room_scratch_new(breeder.site.columns, breeder.site.rows);
+        locked_cell_grid_fit_wishes(&breeder.cell_grid, draft, floor, &breeder.wishes);
+    breeder.scratch = room_scratch_new(breeder.cell_grid.columns, breeder.cell_grid.rows);
     return breeder;
 }
 
-static Level *lay_tiles(const RoomMap *map, const Site *site, const Draft *draft)
+static Level *lay_tiles(const RoomMap *map, const CellGrid *cell_grid, const Draft *draft)
 {
-    Point size = {site->lefts[site->columns], site->tops[site->rows]};
-    Level *level = draft->locked ? surroundings_new(draft, size) : level_new(size.x, size.y);
+    Point size = {cell_grid->lefts[cell_grid->columns], cell_grid->tops[cell_grid->rows]};
+    Level *level = draft->locked ? locked_rooms_new(draft, size) : level_new(size.x, size.y);
     for (int y = 0, row = 0; y < level->height; y++) {
-        row += y == site->tops[row + 1];
+        row += y == cell_grid->tops[row + 1];
         for (int x = 0, column = 0; x < level->width; x++) {
-            column += x == site->lefts[column + 1];
+            column += x == cell_grid->lefts[column + 1];
             int owner = map->cells[room_map_cell(map, column, row)];
             if (cell_is_room(owner))
                 level->rooms[y * level->width + x] = draft->locked_count + owner;
@@ -159,10 +161,10 @@ static Level *lay_tiles(const RoomMap *map, const Site *site, const Draft *draft
 
 static Level *sketch(void *context, Member member, const Draft *draft)
 {
-    return lay_tiles(member.genome, &((const Breeder *)context)->site, draft);
+    return lay_tiles(member.genome, &((const Breeder *)context)->cell_grid, draft);
 }
 
-static const Portrayal PORTRAYAL = {
+static const FrontPreview FRONT_PREVIEW = {
     "Evolving the rooms",
     {[OBJECTIVE_SHAPES] = "Shapes", [OBJECTIVE_SIZES] = "Sizes", [OBJECTIVE_OUTLINE] = "Outline"},
     OBJECTIVE_WEIGHTS,
@@ -178,8 +180,8 @@ static bool build(const Settings *settings, const Breeder *breeder, Member chose
             "rooms: found no layout of %d rooms in %dx%d; lower rooms or smallest_room, or raise "
             "width, height, largest_room_share or evaluations_per_room",
             settings->rooms, settings->width, settings->height);
-    draft->level = lay_tiles(chosen.genome, &breeder->site, draft);
-    MasonryLimits limits = {
+    draft->level = lay_tiles(chosen.genome, &breeder->cell_grid, draft);
+    OrnamentLimits limits = {
         .least_floor =
             decimal_times(settings->floor_share - FINAL_FLOOR_SLACK, level_tile_count(draft->level)) + 1,
         .smallest_room = settings->smallest_room,
@@ -187,18 +189,19 @@ static bool build(const Settings *settings, const Breeder *breeder, Member chose
         .locked_count = draft->locked_count,
     };
     const RoomMap *map = chosen.genome;
-    masonry_carve(draft->level, draft->locked_count + map->room_count, settings->carved_share, &limits,
-                  &draft->random);
-    glimpse_draft(draft, "Carving pillars and corners");
+    ornaments_carve(draft->level, draft->locked_count + map->room_count, settings->carved_share, &limits,
+                    &draft->random);
+    preview_draft(draft, "Carving pillars and corners");
     return true;
 }
 
 static bool evolve(const Settings *settings, Breeder *breeder, Draft *draft, Error *error)
 {
-    size_t bytes = ledger_offset(&breeder->site) + ledger_bytes(&breeder->site, breeder->wishes.rooms);
+    size_t bytes = survey_cache_offset(&breeder->cell_grid) +
+                   survey_cache_bytes(&breeder->cell_grid, breeder->wishes.rooms);
     Problem problem = {bytes, create, mutate, evaluate, breeder};
     Nsga2 *search = draft_evolve(draft, &problem, settings->population,
-                                 settings->evaluations_per_room * breeder->wishes.rooms, &PORTRAYAL);
+                                 settings->evaluations_per_room * breeder->wishes.rooms, &FRONT_PREVIEW);
     bool built = search && build(settings, breeder, nsga2_choose(search, OBJECTIVE_WEIGHTS), draft, error);
     nsga2_free(search);
     return built;
@@ -209,14 +212,14 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     const Settings *settings = stage_settings;
     Breeder breeder = breeder_new(settings, draft);
     if (breeder.wishes.rooms == 0) /* the locked ones fill the map */
-        draft->level = surroundings_new(draft, (Point){settings->width, settings->height});
+        draft->level = locked_rooms_new(draft, (Point){settings->width, settings->height});
     bool built = draft->level || evolve(settings, &breeder, draft, error);
     room_scratch_free(&breeder.scratch);
-    site_free(&breeder.site);
-    return built && (!draft->locked || surroundings_join(draft, error));
+    cell_grid_free(&breeder.cell_grid);
+    return built && (!draft->locked || locked_rooms_join(draft, error));
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const Settings *settings = stage_settings;
     int floor = decimal_times(settings->floor_share, settings->width * settings->height);
@@ -234,7 +237,7 @@ static bool check(const void *stage_settings, Promise *promise, Error *error)
                          "rooms: %d are too few to share the floor; raise rooms, or largest_room_share to %s",
                          settings->rooms, least.text);
     }
-    *promise = (Promise){settings->rooms, floor};
+    *layout_size = (LayoutSize){settings->rooms, floor};
     return true;
 }
 

@@ -1,9 +1,9 @@
 #include "gen/layout/extruded_rooms.h"
 
 #include "base/numbers.h"
-#include "gen/glimpse.h"
-#include "gen/layout/masonry.h"
-#include "gen/layout/rectangles.h"
+#include "gen/geometry/rectangles.h"
+#include "gen/preview.h"
+#include "gen/room_map/ornaments.h"
 
 typedef struct {
     int width, height, rooms;
@@ -94,8 +94,8 @@ static void extrude_all(Rectangles *map, const Settings *settings, Draft *draft)
     for (int turn = 0; turn < DIRECTION_COUNT; turn++) {
         for (int room = 0; room < map->count; room++) {
             rectangles_extrude(map, room, (Direction)((first_way + turn + room) % DIRECTION_COUNT), &limits);
-            if (glimpse_due(draft, turn * map->count + room, DIRECTION_COUNT * map->count))
-                glimpse_sketch(draft, "Pushing walls out until they meet", lay_tiles(map));
+            if (preview_due(draft, turn * map->count + room, DIRECTION_COUNT * map->count))
+                preview_sketch(draft, "Pushing walls out until they meet", lay_tiles(map));
         }
     }
 }
@@ -106,8 +106,8 @@ static bool fill_up(Rectangles *map, const Settings *settings, bool attached, Dr
         Sides sides = sides_for(settings, !attached && map->count < settings->halls);
         if (!add_room(map, settings, sides, attached, &draft->random))
             break;
-        if (glimpse_due(draft, map->count - 1, settings->rooms))
-            glimpse_sketch(draft, attached ? "Attaching a room" : "Dropping a room", lay_tiles(map));
+        if (preview_due(draft, map->count - 1, settings->rooms))
+            preview_sketch(draft, attached ? "Attaching a room" : "Dropping a room", lay_tiles(map));
     }
     extrude_all(map, settings, draft);
     return map->count == settings->rooms;
@@ -121,8 +121,8 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     if (!draft_report(draft, 1, 2))
         return false;
     rectangles_remove_strays(&map, SHORTEST_SHARED_WALL);
-    if (glimpse_wanted(draft))
-        glimpse_sketch(draft, "Removing rooms that are cut off", lay_tiles(&map));
+    if (preview_wanted(draft))
+        preview_sketch(draft, "Removing rooms that are cut off", lay_tiles(&map));
     if (!fill_up(&map, settings, true, draft))
         return error_set(
             error,
@@ -130,13 +130,13 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
             "dropped_share, or raise width, height or tries",
             map.count, settings->rooms, settings->width, settings->height);
     draft->level = lay_tiles(&map);
-    MasonryLimits limits = {.smallest_room = settings->smallest_room, .largest_room_share = DECIMAL_ONE};
-    masonry_carve(draft->level, map.count, settings->carved_share, &limits, &draft->random);
-    glimpse_draft(draft, "Carving pillars and corners");
+    OrnamentLimits limits = {.smallest_room = settings->smallest_room, .largest_room_share = DECIMAL_ONE};
+    ornaments_carve(draft->level, map.count, settings->carved_share, &limits, &draft->random);
+    preview_draft(draft, "Carving pillars and corners");
     return true;
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const Settings *settings = stage_settings;
     int tiles = settings->width * settings->height;
@@ -150,8 +150,9 @@ static bool check(const void *stage_settings, Promise *promise, Error *error)
     if (settings->halls > settings->rooms)
         return error_set(error, "halls: %d are more than the %d rooms", settings->halls, settings->rooms);
     /* Extrusion adds about half as much again. */
-    *promise = (Promise){settings->rooms, int_max(decimal_times(settings->dropped_share, tiles) * 3 / 2,
-                                                  settings->rooms * settings->smallest_room)};
+    *layout_size =
+        (LayoutSize){settings->rooms, int_max(decimal_times(settings->dropped_share, tiles) * 3 / 2,
+                                              settings->rooms * settings->smallest_room)};
     return true;
 }
 

@@ -2,11 +2,11 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "gen/automata/maze_weaving.h"
+#include "gen/automata/maze_loops.h"
 #include "gen/automata/rule_breeding.h"
-#include "gen/glimpse.h"
-#include "gen/layout/partition.h"
-#include "gen/replay.h"
+#include "gen/digging/partition.h"
+#include "gen/preview.h"
+#include "gen/preview_steps.h"
 
 typedef struct {
     int width, height, passage, detour;
@@ -101,12 +101,12 @@ static Level *sketch_cells(const Cells *cells, int passage)
 /* What the best rule makes of the first sample. */
 static void show_generation(const Settings *settings, const MazeTask *task, const Ga *search, Draft *draft)
 {
-    if (!glimpse_generation_due(draft, ga_generation(search), settings->generations))
+    if (!preview_generation_due(draft, ga_generation(search), settings->generations))
         return;
     BitMaze grown = automaton_run_small(ga_genome(search, 0), task->starts, task->iterations, task->kernel);
     bool open[BIT_MAZE_SIDE * BIT_MAZE_SIDE];
     bit_maze_unpack(&grown, open);
-    glimpse_fitness(draft, "Evolving the automaton's rule",
+    preview_fitness(draft, "Evolving the automaton's rule",
                     sketch_cells(&(Cells){grown.width, grown.height, .open = open}, settings->passage),
                     ga_generation(search), ga_fitness(search, 0));
 }
@@ -123,7 +123,7 @@ static bool grow(const Settings *settings, Cells *cells, Draft *draft)
                      .kernel = kernel_fastest()};
     for (int i = 0; i < task.start_count; i++)
         task.starts[i] = automaton_scatter_small(width, height, open_share, &draft->random);
-    RuleBreeder breeder = rule_breeder(settings->symmetry, FLIPS, weaving_fitness, &task);
+    RuleBreeder breeder = rule_breeder(settings->symmetry, FLIPS, maze_rule_fitness, &task);
     GaProblem problem = rule_problem(&breeder);
     GaPlan plan = {settings->population, ELITE, TOURNAMENT, CROSSOVER, .generations = settings->generations};
     Ga *search = ga_new(&problem, &plan, (Random){random_next(&draft->random)});
@@ -136,12 +136,12 @@ static bool grow(const Settings *settings, Cells *cells, Draft *draft)
         bit_maze_unpack(&task.starts[0], cells->open);
     else
         automaton_scatter(cells->open, cells->width * cells->height, open_share, &draft->random);
-    if (glimpse_wanted(draft))
-        glimpse_sketch(draft, "Scattering floor at random", sketch_cells(cells, settings->passage));
+    if (preview_wanted(draft))
+        preview_sketch(draft, "Scattering floor at random", sketch_cells(cells, settings->passage));
     for (int i = 0; i < settings->iterations && draft_report(draft, 1, 1); i++) {
         automaton_run(ga_genome(search, 0), cells->open, cells->width, cells->height, 1);
-        if (glimpse_wanted(draft))
-            glimpse_sketch(draft, "Applying the evolved rule", sketch_cells(cells, settings->passage));
+        if (preview_wanted(draft))
+            preview_sketch(draft, "Applying the evolved rule", sketch_cells(cells, settings->passage));
     }
     ga_free(search);
     return !draft->cancelled;
@@ -200,15 +200,15 @@ static bool open_gaps(const Settings *settings, Cells *cells, Draft *draft)
     for (int i = 0; i < count; i++)
         order[i] = i;
     random_shuffle(&draft->random, order, count);
-    if (glimpse_wanted(draft))
-        glimpse_sketch(draft, "Clearing chambers", sketch_cells(cells, settings->passage));
-    Weave weave = weave_new(cells->open, cells->width, cells->height);
+    if (preview_wanted(draft))
+        preview_sketch(draft, "Clearing chambers", sketch_cells(cells, settings->passage));
+    LoopCutter cutter = loop_cutter_new(cells->open, cells->width, cells->height);
     for (int i = 0; i < count && (i % cells->width > 0 || draft_report(draft, 1, 1)); i++) {
-        weave_try_gap(&weave, point_at_index(order[i], cells->width), settings->detour);
-        if (glimpse_due(draft, i, count))
-            glimpse_sketch(draft, "Opening gaps in long walls", sketch_cells(cells, settings->passage));
+        loop_cutter_try_gap(&cutter, point_at_index(order[i], cells->width), settings->detour);
+        if (preview_due(draft, i, count))
+            preview_sketch(draft, "Opening gaps in long walls", sketch_cells(cells, settings->passage));
     }
-    weave_free(&weave);
+    loop_cutter_free(&cutter);
     free(order);
     return !draft->cancelled;
 }
@@ -239,19 +239,19 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     built = built && open_gaps(settings, &cells, draft);
     if (built) {
         draft->level = build(settings, &cells);
-        replay_partition(draft, cells.chamber_count);
+        preview_partition(draft, cells.chamber_count);
     }
     free(cells.chambers);
     free(cells.open);
     return built;
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const Settings *settings = stage_settings;
     (void)error;
     int tiles = settings->width * settings->height;
-    *promise = (Promise){tiles / TILES_PER_ROOM, tiles * FLOOR_PERCENT / 100};
+    *layout_size = (LayoutSize){tiles / TILES_PER_ROOM, tiles * FLOOR_PERCENT / 100};
     return true;
 }
 

@@ -3,9 +3,9 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "gen/automata/mimicry.h"
-#include "gen/glimpse.h"
-#include "gen/layout/partition.h"
-#include "gen/replay.h"
+#include "gen/digging/partition.h"
+#include "gen/preview.h"
+#include "gen/preview_steps.h"
 
 #include <string.h>
 
@@ -45,13 +45,13 @@ static Level *sketch_cells(const bool *open, int width, int height)
 static void show_generation(const MimicrySettings *settings, const Mimicry *mimicry, Draft *draft)
 {
     const Ga *search = mimicry->search;
-    if (!glimpse_generation_due(draft, ga_generation(search), settings->generations))
+    if (!preview_generation_due(draft, ga_generation(search), settings->generations))
         return;
     BitMaze grown =
         automaton_run_small(ga_genome(search, 0), mimicry->samples, mimicry->iterations, mimicry->kernel);
     bool open[BIT_MAZE_SIDE * BIT_MAZE_SIDE];
     bit_maze_unpack(&grown, open);
-    glimpse_fitness(draft, "Evolving the automaton's rule", sketch_cells(open, grown.width, grown.height),
+    preview_fitness(draft, "Evolving the automaton's rule", sketch_cells(open, grown.width, grown.height),
                     ga_generation(search), ga_fitness(search, 0));
 }
 
@@ -75,8 +75,8 @@ static Attributes grow(const MimicrySettings *settings, const Mimicry *mimicry, 
             nearest = distance;
             best = found;
             memcpy(chosen, open, sizeof *open * tiles);
-            if (glimpse_wanted(draft))
-                glimpse_sketch(draft, "Growing a map nearer to the goal",
+            if (preview_wanted(draft))
+                preview_sketch(draft, "Growing a map nearer to the goal",
                                sketch_cells(open, settings->width, settings->height));
         }
     }
@@ -105,7 +105,7 @@ static bool build(const MimicrySettings *settings, const bool *open, const Attri
         int_clamp(ground_floor(&ground) / FEWEST_CAVERNS, SMALLEST_CAVERN, wishes.largest_cavern);
     wishes.smallest_room = int_min(wishes.smallest_room, wishes.largest_cavern / 3);
     draft->level = partition_ground(&ground, &wishes);
-    replay_partition(draft, ground.chamber_count);
+    preview_partition(draft, ground.chamber_count);
     bool enough = 100 * ground_floor(&ground) >= LEAST_FLOOR_PERCENT * tiles;
     ground_free(&ground);
     return enough ||
@@ -131,12 +131,12 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     return built;
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const MimicrySettings *settings = stage_settings;
     (void)error;
     int tiles = settings->width * settings->height;
-    *promise = (Promise){tiles / TILES_PER_ROOM, tiles * FLOOR_PERCENT / 100};
+    *layout_size = (LayoutSize){tiles / TILES_PER_ROOM, tiles * FLOOR_PERCENT / 100};
     return true;
 }
 

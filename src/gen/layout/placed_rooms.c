@@ -1,9 +1,9 @@
 #include "gen/layout/placed_rooms.h"
 
-#include "gen/glimpse.h"
-#include "gen/placement/architect.h"
 #include "gen/placement/infill.h"
-#include "gen/placement/keep.h"
+#include "gen/placement/placed_level.h"
+#include "gen/placement/search.h"
+#include "gen/preview.h"
 
 typedef struct {
     int rooms, events, distance_limit, event_distance;
@@ -38,30 +38,32 @@ enum { ROOMS_PER_EVENT = 4, LEAST_MEAN_AREA = 16, LEAST_LEEWAY = 20 };
 /* Around locked rooms the search gets this fraction of the budget. */
 enum { INFILL_THRIFT = 2 };
 
-static void show_generation(Architect *architect, int generation, int last, Draft *draft)
+static void show_generation(PlacementSearch *placement_search, int generation, int last, Draft *draft)
 {
-    if (glimpse_generation_due(draft, generation, last))
-        glimpse_fitness(draft, "Evolving the tree of rooms", architect_sketch_best(architect), generation,
-                        tournaments_best_fitness(architect->search));
+    if (preview_generation_due(draft, generation, last))
+        preview_fitness(draft, "Evolving the tree of rooms", placement_search_sketch_best(placement_search),
+                        generation, tournaments_best_fitness(placement_search->search));
 }
 
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    Charter charter = {settings->rooms,          settings->events, settings->distance_limit,
-                       settings->event_distance, SPREAD_REGIONS,   .ends_in_lair = true};
+    PlacementLimits placement_limits = {settings->rooms,          settings->events, settings->distance_limit,
+                                        settings->event_distance, SPREAD_REGIONS,   .ends_in_lair = true};
     Random stream = {random_next(&draft->random)};
-    Architect *architect = architect_new(draft->loaded, &charter, NULL, settings->population, 1, stream);
+    PlacementSearch *placement_search =
+        placement_search_new(draft->loaded, &placement_limits, NULL, settings->population, 1, stream);
     for (int done = 0; done < settings->generations && draft_report(draft, done, settings->generations);
          done++) {
-        show_generation(architect, done, settings->generations, draft);
-        tournaments_step(architect->search);
+        show_generation(placement_search, done, settings->generations, draft);
+        tournaments_step(placement_search->search);
     }
-    show_generation(architect, settings->generations, settings->generations, draft);
+    show_generation(placement_search, settings->generations, settings->generations, draft);
     if (!draft->cancelled)
-        draft->level = keep_build(architect_build_best(architect), draft->loaded, &charter,
-                                  (Annexes){settings->secret_rooms, settings->shops}, &draft->random);
-    architect_free(architect);
+        draft->level = placed_level_build(
+            placement_search_build_best(placement_search), draft->loaded, &placement_limits,
+            (ExtraRooms){settings->secret_rooms, settings->shops}, &draft->random);
+    placement_search_free(placement_search);
     return draft->level || error_set(error,
                                      "events: found no map of %d rooms with %d event rooms; lower events or "
                                      "event_distance, or raise distance_limit, population or generations",
@@ -76,10 +78,10 @@ static bool run_around(const void *stage_settings, Draft *draft, Error *error)
     return infill_build(draft->loaded, wishes, draft, error);
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const Settings *settings = stage_settings;
-    *promise = (Promise){settings->rooms, settings->rooms * LEAST_MEAN_AREA};
+    *layout_size = (LayoutSize){settings->rooms, settings->rooms * LEAST_MEAN_AREA};
     if (settings->event_distance + LEAST_LEEWAY > settings->distance_limit)
         return error_set(error, "event_distance: %d must be at least %d below distance_limit, which is %d",
                          settings->event_distance, LEAST_LEEWAY, settings->distance_limit);

@@ -2,11 +2,11 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "gen/glimpse.h"
-#include "gen/layout/box_index.h"
-#include "gen/layout/chambers.h"
-#include "gen/layout/delaunay.h"
-#include "gen/layout/excavation.h"
+#include "gen/digging/chambers.h"
+#include "gen/digging/excavation.h"
+#include "gen/geometry/box_index.h"
+#include "gen/geometry/delaunay.h"
+#include "gen/preview.h"
 
 typedef enum { JOIN_DELAUNAY, JOIN_DISTANCE } Joining;
 
@@ -53,38 +53,38 @@ typedef struct {
 static int usual_count(const Settings *settings, int longest_side, int gap)
 {
     int twice_side = settings->minimum_room_size + longest_side + 2 * gap;
-    const Excavation *site = &settings->excavation;
-    return decimal_times(USUAL_COVER, (site->width + gap) * (site->height + gap)) * 4 /
+    const Excavation *excavation = &settings->excavation;
+    return decimal_times(USUAL_COVER, (excavation->width + gap) * (excavation->height + gap)) * 4 /
            (twice_side * twice_side);
 }
 
 /* On a small map chambers shrink, so that there are enough of them. */
 static Heap plan_heap(const Settings *settings)
 {
-    const Excavation *site = &settings->excavation;
+    const Excavation *excavation = &settings->excavation;
     Heap heap = {.count = settings->chambers, .gap = settings->room_gap};
-    heap.longest_side = int_min(settings->maximum_room_size, int_min(site->width, site->height));
+    heap.longest_side = int_min(settings->maximum_room_size, int_min(excavation->width, excavation->height));
     if (heap.count)
         return heap;
     while (heap.longest_side > settings->minimum_room_size + 1 &&
-           usual_count(settings, heap.longest_side, heap.gap) <= site->least_rooms)
+           usual_count(settings, heap.longest_side, heap.gap) <= excavation->least_rooms)
         heap.longest_side--;
     heap.count =
-        int_clamp(usual_count(settings, heap.longest_side, heap.gap), site->least_rooms, MOST_CHAMBERS);
+        int_clamp(usual_count(settings, heap.longest_side, heap.gap), excavation->least_rooms, MOST_CHAMBERS);
     return heap;
 }
 
-static void keep_on_map(Box *box, const Excavation *site)
+static void keep_on_map(Box *box, const Excavation *excavation)
 {
-    box->left = int_clamp(box->left, 0, site->width - box->width);
-    box->top = int_clamp(box->top, 0, site->height - box->height);
+    box->left = int_clamp(box->left, 0, excavation->width - box->width);
+    box->top = int_clamp(box->top, 0, excavation->height - box->height);
 }
 
 static void scatter(Heap *heap, const Settings *settings, Random *random)
 {
-    const Excavation *site = &settings->excavation;
-    int64_t across = settings->radius ? settings->radius : site->width * 9 / 20;
-    int64_t down = settings->radius ? settings->radius : site->height * 9 / 20;
+    const Excavation *excavation = &settings->excavation;
+    int64_t across = settings->radius ? settings->radius : excavation->width * 9 / 20;
+    int64_t down = settings->radius ? settings->radius : excavation->height * 9 / 20;
     for (int i = 0; i < heap->count; i++) {
         Point at;
         do {
@@ -94,14 +94,14 @@ static void scatter(Heap *heap, const Settings *settings, Random *random)
         Box *box = &heap->boxes[i];
         box->width = random_between(random, settings->minimum_room_size, heap->longest_side);
         box->height = random_between(random, settings->minimum_room_size, heap->longest_side);
-        box->left = (site->width - box->width) / 2 + at.x;
-        box->top = (site->height - box->height) / 2 + at.y;
-        keep_on_map(box, site);
+        box->left = (excavation->width - box->width) / 2 + at.x;
+        box->top = (excavation->height - box->height) / 2 + at.y;
+        keep_on_map(box, excavation);
     }
 }
 
 /* One of the two gives way by a tile, more likely along the axis on which they overlap less. */
-static bool push_pair(Box *a, Box *b, int gap, const Excavation *site, Random *random)
+static bool push_pair(Box *a, Box *b, int gap, const Excavation *excavation, Random *random)
 {
     int across = int_min(a->left + a->width - b->left, b->left + b->width - a->left) + gap;
     int down = int_min(a->top + a->height - b->top, b->top + b->height - a->top) + gap;
@@ -113,14 +113,14 @@ static bool push_pair(Box *a, Box *b, int gap, const Excavation *site, Random *r
     int away = sideways ? int_order(2 * moved->left + moved->width, 2 * fixed->left + fixed->width)
                         : int_order(2 * moved->top + moved->height, 2 * fixed->top + fixed->height);
     *(sideways ? &moved->left : &moved->top) += away ? away : 2 * random_below(random, 2) - 1;
-    keep_on_map(moved, site);
+    keep_on_map(moved, excavation);
     return true;
 }
 
 /* Later chambers cover earlier ones. Their numbers are those of ground_sketch. */
-static Level *sketch_heap(const Heap *heap, const Excavation *site)
+static Level *sketch_heap(const Heap *heap, const Excavation *excavation)
 {
-    Level *sketch = level_new(site->width, site->height);
+    Level *sketch = level_new(excavation->width, excavation->height);
     for (int i = 0; i < heap->count; i++) {
         Box box = heap->boxes[i];
         for (int y = box.top; y < box.top + box.height; y++)
@@ -138,34 +138,36 @@ static void refile(BoxIndex *index, int number, Box before, Box after)
     box_index_toggle(index, number, after);
 }
 
-static bool push_from_earlier(Heap *heap, BoxIndex *index, int a, const Excavation *site, Random *random)
+static bool push_from_earlier(Heap *heap, BoxIndex *index, int a, const Excavation *excavation,
+                              Random *random)
 {
     Box *boxes = heap->boxes;
     Box filed = boxes[a];
     bool pushed = false;
     for (int b = 0; (b = box_index_next(index, boxes[a], b, a)) < a; b++) {
         Box before = boxes[b];
-        pushed |= push_pair(&boxes[a], &boxes[b], heap->gap, site, random);
+        pushed |= push_pair(&boxes[a], &boxes[b], heap->gap, excavation, random);
         refile(index, b, before, boxes[b]);
     }
     refile(index, a, filed, boxes[a]);
     return pushed;
 }
 
-static void push_apart(Heap *heap, const Excavation *site, Draft *draft)
+static void push_apart(Heap *heap, const Excavation *excavation, Draft *draft)
 {
-    BoxIndex index = box_index_new(site->width, site->height, heap->count, heap->longest_side + heap->gap);
+    BoxIndex index =
+        box_index_new(excavation->width, excavation->height, heap->count, heap->longest_side + heap->gap);
     for (int i = 0; i < heap->count; i++)
         box_index_toggle(&index, i, heap->boxes[i]);
     bool pushed = true;
     for (int round = 0; round < MOST_PUSHES && pushed && draft_report(draft, round, 2 * MOST_PUSHES);
          round++) {
-        if (glimpse_open_due(draft, round))
-            glimpse_sketch(draft, round ? "Pushing the chambers apart" : "Heaping up chambers",
-                           sketch_heap(heap, site));
+        if (preview_open_due(draft, round))
+            preview_sketch(draft, round ? "Pushing the chambers apart" : "Heaping up chambers",
+                           sketch_heap(heap, excavation));
         pushed = false;
         for (int a = 0; a < heap->count; a++)
-            pushed |= push_from_earlier(heap, &index, a, site, &draft->random);
+            pushed |= push_from_earlier(heap, &index, a, excavation, &draft->random);
     }
     box_index_free(&index);
 }
@@ -186,7 +188,7 @@ static void build_chambers(Heap *heap, Ground *ground)
 static void dig_corridor(Ground *ground, Box a, Box b, int dug, int chambers, Draft *draft)
 {
     chambers_join(ground, a, b, &draft->random);
-    if (glimpse_due(draft, dug, chambers + chambers / 2))
+    if (preview_due(draft, dug, chambers + chambers / 2))
         excavation_show(ground, "Digging a corridor", draft);
 }
 
@@ -230,12 +232,12 @@ static void join_by_distance(const Heap *heap, const Settings *settings, Ground 
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    const Excavation *site = &settings->excavation;
-    Ground ground = ground_new(site->width, site->height);
+    const Excavation *excavation = &settings->excavation;
+    Ground ground = ground_new(excavation->width, excavation->height);
     Heap heap = plan_heap(settings);
     heap.boxes = memory_new(heap.count, sizeof *heap.boxes);
     scatter(&heap, settings, &draft->random);
-    push_apart(&heap, site, draft);
+    push_apart(&heap, excavation, draft);
     build_chambers(&heap, &ground);
     excavation_show(&ground, "Building the chambers that came apart", draft);
     if (heap.count < settings->chambers) {
@@ -250,29 +252,30 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
         join_by_delaunay(&heap, settings, &ground, draft);
     else
         join_by_distance(&heap, settings, &ground, draft);
-    excavation_connect(site, &ground, draft);
+    excavation_connect(excavation, &ground, draft);
     for (int i = 0; i < heap.count; i++)
         chamber_cut_corners(&ground, heap.boxes[i]);
     excavation_show(&ground, "Cutting corners", draft);
     free(heap.boxes);
-    return excavation_finish(site, &ground, "raise chambers or lower the room sizes", draft, error);
+    return excavation_finish(excavation, &ground, "raise chambers or lower the room sizes", draft, error);
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const Settings *settings = stage_settings;
-    const Excavation *site = &settings->excavation;
-    if (!excavation_check_sides(site, settings->minimum_room_size, settings->maximum_room_size, error))
+    const Excavation *excavation = &settings->excavation;
+    if (!excavation_check_sides(excavation, settings->minimum_room_size, settings->maximum_room_size, error))
         return false;
     int pitch = settings->minimum_room_size + int_min(settings->room_gap, 1);
-    int most = ((site->width + 1) / pitch) * ((site->height + 1) / pitch);
+    int most = ((excavation->width + 1) / pitch) * ((excavation->height + 1) / pitch);
     if (settings->chambers > most)
         return error_set(error, "chambers: %d do not fit in %dx%d, which holds %d at most",
-                         settings->chambers, site->width, site->height, most);
+                         settings->chambers, excavation->width, excavation->height, most);
     Heap heap = plan_heap(settings);
     int twice_side = settings->minimum_room_size + heap.longest_side;
-    return excavation_check(site, int_min(heap.count * twice_side * twice_side / 4, excavation_tiles(site)),
-                            promise, error);
+    return excavation_check(excavation,
+                            int_min(heap.count * twice_side * twice_side / 4, excavation_tiles(excavation)),
+                            layout_size, error);
 }
 
 const Stage SCATTERED_ROOMS = {

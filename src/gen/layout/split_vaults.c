@@ -2,9 +2,9 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "gen/glimpse.h"
-#include "gen/layout/chambers.h"
-#include "gen/layout/excavation.h"
+#include "gen/digging/chambers.h"
+#include "gen/digging/excavation.h"
+#include "gen/preview.h"
 
 #include <limits.h>
 
@@ -133,7 +133,7 @@ static void show_tree(const Ground *ground, const Part *stack, int top, const ch
             for (int x = box.left; x < box.left + box.width - 1; x++)
                 sketch->rooms[y * sketch->width + x] = ground->chamber_count + 2 + i;
     }
-    glimpse_sketch(draft, caption, sketch);
+    preview_sketch(draft, caption, sketch);
 }
 
 /* Depth first. Each split takes at least a tile from one side, which bounds the stack. */
@@ -143,7 +143,7 @@ static void build_tree(Builder *builder, Draft *draft)
     Part *stack = memory_new(ground->width + ground->height, sizeof *stack);
     stack[0] = (Part){.box = {0, 0, ground->width + 1, ground->height + 1}};
     int built = 0; /* tiles of the parts that have their chamber */
-    bool is_shown = glimpse_wanted(draft);
+    bool is_shown = preview_wanted(draft);
     for (int top = 0; top >= 0 && draft_report(draft, 0, 1);) {
         Part *part = &stack[top];
         Box half;
@@ -166,7 +166,7 @@ static void build_tree(Builder *builder, Draft *draft)
             caption = "Building a chamber";
             int before = built;
             built += part->box.width * part->box.height;
-            is_shown = glimpse_due_between(draft, before, built, stack[0].box.width * stack[0].box.height);
+            is_shown = preview_due_between(draft, before, built, stack[0].box.width * stack[0].box.height);
             top--;
         }
         if (is_shown && caption)
@@ -178,35 +178,37 @@ static void build_tree(Builder *builder, Draft *draft)
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    const Excavation *site = &settings->excavation;
+    const Excavation *excavation = &settings->excavation;
     int longest = settings->maximum_room_size;
     Builder builder = {
         .settings = settings,
-        .ground = ground_new(site->width, site->height),
+        .ground = ground_new(excavation->width, excavation->height),
         .random = &draft->random,
-        .largest_part = int_min(longest * longest, excavation_tiles(site) * 5 / 4 / site->least_rooms),
-        .chambers = memory_new(excavation_tiles(site), sizeof(Box)),
+        .largest_part =
+            int_min(longest * longest, excavation_tiles(excavation) * 5 / 4 / excavation->least_rooms),
+        .chambers = memory_new(excavation_tiles(excavation), sizeof(Box)),
     };
     build_tree(&builder, draft);
-    excavation_connect(site, &builder.ground, draft);
+    excavation_connect(excavation, &builder.ground, draft);
     for (int i = 0; i < builder.ground.chamber_count; i++)
         if (random_below(&draft->random, DECIMAL_ONE) < settings->pillared_share)
             chamber_raise_pillars(&builder.ground, builder.chambers[i]);
     excavation_show(&builder.ground, "Raising pillars", draft);
     free(builder.chambers);
-    return excavation_finish(site, &builder.ground, "raise split_depth or lower minimum_room_size", draft,
-                             error);
+    return excavation_finish(excavation, &builder.ground, "raise split_depth or lower minimum_room_size",
+                             draft, error);
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     const Settings *settings = stage_settings;
-    const Excavation *site = &settings->excavation;
+    const Excavation *excavation = &settings->excavation;
     if (settings->minimum_split > settings->maximum_split)
         return error_set(error, "minimum_split: %s is above maximum_split",
                          parameter_text(PARAMETER_DECIMAL, settings->minimum_split).text);
-    return excavation_check_sides(site, settings->minimum_room_size, settings->maximum_room_size, error) &&
-           excavation_check(site, excavation_tiles(site) / 2, promise, error);
+    return excavation_check_sides(excavation, settings->minimum_room_size, settings->maximum_room_size,
+                                  error) &&
+           excavation_check(excavation, excavation_tiles(excavation) / 2, layout_size, error);
 }
 
 const Stage SPLIT_VAULTS = {

@@ -6,20 +6,20 @@
 enum { TEMPLATES_TRIED = 3, STEPS_PER_STOP = 6, SPARE_STEPS = 50 };
 /* What a position is worth: for each edge shared with other rooms, each tile from the start, and by chance.
  */
-enum { CONTACT_WORTH = 6, COLUMN_COST = 1, ROW_COST = 3, WHIM = 10 };
+enum { CONTACT_WORTH = 6, COLUMN_COST = 1, ROW_COST = 3, NOISE = 10 };
 /* An exit is of use while a square of this side is free before it. */
 enum { CLEARANCE = 3 };
 
 typedef struct {
-    const Itinerary *itinerary;
+    const RoomPlan *room_plan;
     const Templates *library;
     Random *random;
     Embedding *embedding;
-    int order[MOST_STOPS];
-    int waiting[MOST_STOPS]; /* children that have no place yet */
+    int order[MOST_PLANNED_ROOMS];
+    int waiting[MOST_PLANNED_ROOMS]; /* children that have no place yet */
     int copies[MOST_TEMPLATES];
     int steps_left;
-    Acreage acreage;
+    Occupancy occupancy;
 } Builder;
 
 typedef struct {
@@ -65,9 +65,9 @@ bool embedding_accepts(const Grammar *grammar, const Templates *library, Error *
 /* A kind's weight is shared among its templates, and one already on the map is less likely to come again. */
 static bool weigh_templates(const Builder *builder, int stop, int weights[MOST_TEMPLATES])
 {
-    const Symbol *symbol = itinerary_symbol(builder->itinerary, stop);
-    const RoomTable *table = symbol ? &symbol->rooms : &builder->itinerary->grammar->between_locks;
-    int doors = builder->itinerary->stops[stop].children + (stop > 0);
+    const Symbol *symbol = room_plan_symbol(builder->room_plan, stop);
+    const RoomTable *table = symbol ? &symbol->rooms : &builder->room_plan->grammar->between_locks;
+    int doors = builder->room_plan->stops[stop].children + (stop > 0);
     bool any = false;
     for (int i = 0; i < table->count; i++) {
         const Template *found[MOST_TEMPLATES];
@@ -87,14 +87,14 @@ static bool weigh_templates(const Builder *builder, int stop, int weights[MOST_T
 static bool is_taken(const Builder *builder, Point tile)
 {
     static const Template dot = {.turns = {{.width = 1, .height = 1, .rows = {1}}}};
-    return !acreage_fits(&builder->acreage, &(Placement){&dot, 0, tile});
+    return !occupancy_fits(&builder->occupancy, &(Placement){&dot, 0, tile});
 }
 
 static bool exit_is_clear(const Builder *builder, Doorway door)
 {
     static const Template square = {.turns = {{.width = CLEARANCE, .height = CLEARANCE, .rows = {7, 7, 7}}}};
     Point middle = point_step(point_step(door.tile, door.facing), door.facing);
-    return acreage_fits(&builder->acreage, &(Placement){&square, 0, {middle.x - 1, middle.y - 1}});
+    return occupancy_fits(&builder->occupancy, &(Placement){&square, 0, {middle.x - 1, middle.y - 1}});
 }
 
 /* Looking ahead like this spares most of the backtracking. */
@@ -124,8 +124,8 @@ static int worth_of(const Builder *builder, const Placement *room)
                            is_taken(builder, (Point){room->corner.x + next.x, room->corner.y + next.y});
             }
     Point spot = placement_spot(room);
-    return CONTACT_WORTH * contact - COLUMN_COST * abs(spot.x - ACREAGE_MIDDLE) -
-           ROW_COST * abs(spot.y - ACREAGE_MIDDLE) + random_below(builder->random, WHIM);
+    return CONTACT_WORTH * contact - COLUMN_COST * abs(spot.x - OCCUPANCY_MIDDLE) -
+           ROW_COST * abs(spot.y - OCCUPANCY_MIDDLE) + random_below(builder->random, NOISE);
 }
 
 /* Adds the room if `sign` is 1, and takes it back if it is -1. */
@@ -133,9 +133,9 @@ static void toggle(Builder *builder, int stop, const Position *position, int sig
 {
     builder->embedding->rooms[stop] = position->room;
     builder->embedding->entrances[stop] = position->entrance;
-    acreage_toggle(&builder->acreage, &position->room);
+    occupancy_toggle(&builder->occupancy, &position->room);
     builder->copies[position->room.template - builder->library->items] += sign;
-    int parent = builder->itinerary->stops[stop].parent;
+    int parent = builder->room_plan->stops[stop].parent;
     if (parent >= 0)
         builder->waiting[parent] -= sign;
 }
@@ -146,16 +146,16 @@ static bool find_position(Builder *builder, int placed, const Template *template
     int stop = builder->order[placed];
     if (stop == 0) {
         int turn = random_below(builder->random, DIRECTION_COUNT);
-        *best = (Position){.room = {template, turn, {ACREAGE_MIDDLE, ACREAGE_MIDDLE}}};
+        *best = (Position){.room = {template, turn, {OCCUPANCY_MIDDLE, OCCUPANCY_MIDDLE}}};
         return true;
     }
-    const Placement *host = &builder->embedding->rooms[builder->itinerary->stops[stop].parent];
+    const Placement *host = &builder->embedding->rooms[builder->room_plan->stops[stop].parent];
     bool found = false;
     for (int exit = 0; exit < host->template->door_count; exit++)
         for (int entrance = 0; entrance < template->door_count; entrance++) {
             Position position = {placement_against(placement_door(host, exit), template, entrance),
                                  .entrance = entrance};
-            if (!acreage_fits(&builder->acreage, &position.room))
+            if (!occupancy_fits(&builder->occupancy, &position.room))
                 continue;
             position.worth = worth_of(builder, &position.room);
             if (found && position.worth <= best->worth)
@@ -172,7 +172,7 @@ static bool find_position(Builder *builder, int placed, const Template *template
 
 static bool place_from(Builder *builder, int placed)
 {
-    if (placed == builder->itinerary->stop_count)
+    if (placed == builder->room_plan->stop_count)
         return true;
     int stop = builder->order[placed];
     int weights[MOST_TEMPLATES] = {0};
@@ -199,8 +199,8 @@ static bool place_from(Builder *builder, int placed)
 static void order_children(Builder *builder, int parent, int *count)
 {
     int first = *count;
-    for (int stop = parent + 1; stop < builder->itinerary->stop_count; stop++)
-        if (builder->itinerary->stops[stop].parent == parent)
+    for (int stop = parent + 1; stop < builder->room_plan->stop_count; stop++)
+        if (builder->room_plan->stops[stop].parent == parent)
             builder->order[(*count)++] = stop;
     int end = *count;
     random_shuffle(builder->random, builder->order + first, end - first);
@@ -210,10 +210,10 @@ static void order_children(Builder *builder, int parent, int *count)
 
 static bool count_children(Builder *builder, Error *error)
 {
-    for (int stop = 0; stop < builder->itinerary->stop_count; stop++) {
-        builder->waiting[stop] = builder->itinerary->stops[stop].children;
+    for (int stop = 0; stop < builder->room_plan->stop_count; stop++) {
+        builder->waiting[stop] = builder->room_plan->stops[stop].children;
         int weights[MOST_TEMPLATES] = {0};
-        const Symbol *symbol = itinerary_symbol(builder->itinerary, stop);
+        const Symbol *symbol = room_plan_symbol(builder->room_plan, stop);
         if (!weigh_templates(builder, stop, weights))
             return error_set(error, "grammar: \"%s\" needs a template with %d doors",
                              symbol ? symbol->name : "between_locks", builder->waiting[stop] + (stop > 0));
@@ -221,15 +221,15 @@ static bool count_children(Builder *builder, Error *error)
     return true;
 }
 
-bool embedding_find(const Itinerary *itinerary, const Templates *library, Random *random,
-                    Embedding *embedding, Error *error)
+bool embedding_find(const RoomPlan *room_plan, const Templates *library, Random *random, Embedding *embedding,
+                    Error *error)
 {
     Builder *builder = memory_new(1, sizeof *builder);
-    builder->itinerary = itinerary;
+    builder->room_plan = room_plan;
     builder->library = library;
     builder->random = random;
     builder->embedding = embedding;
-    builder->steps_left = SPARE_STEPS + STEPS_PER_STOP * itinerary->stop_count;
+    builder->steps_left = SPARE_STEPS + STEPS_PER_STOP * room_plan->stop_count;
     int ordered = 1;
     order_children(builder, 0, &ordered);
     bool found =

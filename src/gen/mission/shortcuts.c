@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* A loop must spare this many doors; one with a lock has to earn it. */
-enum { SHORTEST_DETOUR = 2, SHORTEST_LOCKED_DETOUR = 4, FAR = MOST_STOPS };
+enum { SHORTEST_DETOUR = 2, SHORTEST_LOCKED_DETOUR = 4, FAR = MOST_PLANNED_ROOMS };
 
 /* Where two rooms touch. */
 typedef struct {
@@ -17,22 +17,22 @@ typedef struct {
 } Wall;
 
 /* Marks the stops that a party reaches without ever doing the `shunned` tasks. */
-static void explore(const Itinerary *itinerary, const bool *shunned, bool reached[MOST_STOPS])
+static void explore(const RoomPlan *room_plan, const bool *shunned, bool reached[MOST_PLANNED_ROOMS])
 {
-    bool barred[MOST_STOPS] = {0};
-    for (int task = 0; task < itinerary->tasks->count; task++)
-        barred[itinerary->stop_of[task]] = shunned[task] && !itinerary_gives_key(itinerary, task);
+    bool barred[MOST_PLANNED_ROOMS] = {0};
+    for (int task = 0; task < room_plan->tasks->count; task++)
+        barred[room_plan->stop_of[task]] = shunned[task] && !room_plan_gives_key(room_plan, task);
     reached[0] = !barred[0];
     for (bool grew = true; grew;) {
         grew = false;
-        for (int i = 0; i < itinerary->passage_count; i++) {
-            const Passage *passage = &itinerary->passages[i];
+        for (int i = 0; i < room_plan->passage_count; i++) {
+            const Passage *passage = &room_plan->passages[i];
             if (reached[passage->stops[0]] == reached[passage->stops[1]])
                 continue;
             bool opens = passage->key == NO_LOCK;
-            for (int task = 0; !opens && task < itinerary->tasks->count; task++)
-                opens = itinerary->keys[passage->key].holders[task] && !shunned[task] &&
-                        reached[itinerary->stop_of[task]];
+            for (int task = 0; !opens && task < room_plan->tasks->count; task++)
+                opens = room_plan->keys[passage->key].holders[task] && !shunned[task] &&
+                        reached[room_plan->stop_of[task]];
             int beyond = passage->stops[reached[passage->stops[0]]];
             if (opens && !barred[beyond])
                 grew = reached[beyond] = true;
@@ -40,54 +40,54 @@ static void explore(const Itinerary *itinerary, const bool *shunned, bool reache
     }
 }
 
-static bool can_skip(const Itinerary *itinerary, const bool *shunned, int task)
+static bool can_skip(const RoomPlan *room_plan, const bool *shunned, int task)
 {
-    bool reached[MOST_STOPS] = {0};
-    explore(itinerary, shunned, reached);
-    return reached[itinerary->stop_of[task]];
+    bool reached[MOST_PLANNED_ROOMS] = {0};
+    explore(room_plan, shunned, reached);
+    return reached[room_plan->stop_of[task]];
 }
 
-static bool keeps_requirements(const Itinerary *itinerary)
+static bool keeps_requirements(const RoomPlan *room_plan)
 {
-    for (int task = 1; task < itinerary->tasks->count; task++) {
+    for (int task = 1; task < room_plan->tasks->count; task++) {
         bool weak[MOST_TASKS] = {0};
         bool has_weak = false;
         for (int before = 0; before < task; before++) {
-            Relation relation = itinerary->tasks->relations[before][task];
+            Relation relation = room_plan->tasks->relations[before][task];
             if (relation == RELATION_WEAK)
                 weak[before] = has_weak = true;
             if (relation != RELATION_STRONG)
                 continue;
             bool strong[MOST_TASKS] = {0};
             strong[before] = true;
-            if (can_skip(itinerary, strong, task))
+            if (can_skip(room_plan, strong, task))
                 return false;
         }
-        if (has_weak && can_skip(itinerary, weak, task))
+        if (has_weak && can_skip(room_plan, weak, task))
             return false;
     }
     return true;
 }
 
 /* Secrets, vaults, shops, the lair and the rooms between locks keep their one way in. */
-static bool may_join(const Itinerary *itinerary, int stop)
+static bool may_join(const RoomPlan *room_plan, int stop)
 {
-    const Symbol *symbol = itinerary_symbol(itinerary, stop);
-    return symbol && !itinerary->stops[stop].is_hidden && !symbol_holds(symbol, HOLDS_ORB) &&
+    const Symbol *symbol = room_plan_symbol(room_plan, stop);
+    return symbol && !room_plan->stops[stop].is_hidden && !symbol_holds(symbol, HOLDS_ORB) &&
            !symbol_holds(symbol, HOLDS_WARE) &&
-           (stop == 0 || itinerary->passages[stop - 1].kind != DOOR_CRACKED);
+           (stop == 0 || room_plan->passages[stop - 1].kind != DOOR_CRACKED);
 }
 
-static int doors_between(const Itinerary *itinerary, const int stops[2])
+static int doors_between(const RoomPlan *room_plan, const int stops[2])
 {
-    int doors[MOST_STOPS];
-    for (int stop = 0; stop < MOST_STOPS; stop++)
+    int doors[MOST_PLANNED_ROOMS];
+    for (int stop = 0; stop < MOST_PLANNED_ROOMS; stop++)
         doors[stop] = stop == stops[0] ? 0 : FAR;
     for (bool fell = true; fell;) {
         fell = false;
-        for (int i = 0; i < itinerary->passage_count; i++)
+        for (int i = 0; i < room_plan->passage_count; i++)
             for (int side = 0; side < 2; side++) {
-                const int *ends = itinerary->passages[i].stops;
+                const int *ends = room_plan->passages[i].stops;
                 if (doors[ends[side]] + 1 < doors[ends[1 - side]]) {
                     doors[ends[1 - side]] = doors[ends[side]] + 1;
                     fell = true;
@@ -112,7 +112,7 @@ static int openness(const Level *level, Point tile)
 }
 
 /* One for each pair of rooms that could have a door. The caller frees them. */
-static Wall *find_walls(const Itinerary *itinerary, const Level *level, int *count)
+static Wall *find_walls(const RoomPlan *room_plan, const Level *level, int *count)
 {
     Wall *walls = NULL;
     int capacity = 0;
@@ -125,7 +125,7 @@ static Wall *find_walls(const Itinerary *itinerary, const Level *level, int *cou
                 continue;
             int one = level->rooms[tile] - 1;
             int other = level->rooms[point_index(there, level->width)] - 1;
-            if (other < 0 || other == one || !may_join(itinerary, one) || !may_join(itinerary, other))
+            if (other < 0 || other == one || !may_join(room_plan, one) || !may_join(room_plan, other))
                 continue;
             Wall wall = {{int_min(one, other), int_max(one, other)},
                          {here, way},
@@ -142,44 +142,44 @@ static Wall *find_walls(const Itinerary *itinerary, const Level *level, int *cou
 }
 
 /* A key opens one shortcut at most, lest its gate be lost among doors of the same colour. */
-static bool may_lock_shortcut(const Itinerary *itinerary, int key)
+static bool may_lock_shortcut(const RoomPlan *room_plan, int key)
 {
-    for (int i = itinerary->stop_count - 1; i < itinerary->passage_count; i++)
-        if (itinerary->passages[i].key == key)
+    for (int i = room_plan->stop_count - 1; i < room_plan->passage_count; i++)
+        if (room_plan->passages[i].key == key)
             return false;
-    return !itinerary->keys[key].is_bomb;
+    return !room_plan->keys[key].is_bomb;
 }
 
 /* Finds a door for the wall that keeps every requirement: an unlocked one if it can. */
-static bool choose_door(Itinerary *itinerary, const Wall *wall, int detour, Passage *door)
+static bool choose_door(RoomPlan *room_plan, const Wall *wall, int detour, Passage *door)
 {
-    int keys = detour >= SHORTEST_LOCKED_DETOUR ? itinerary->key_count : 0;
+    int keys = detour >= SHORTEST_LOCKED_DETOUR ? room_plan->key_count : 0;
     for (int key = NO_LOCK; key < keys; key++) {
-        if (key != NO_LOCK && !may_lock_shortcut(itinerary, key))
+        if (key != NO_LOCK && !may_lock_shortcut(room_plan, key))
             continue;
         *door = (Passage){{wall->stops[0], wall->stops[1]}, key == NO_LOCK ? DOOR_PLAIN : DOOR_LOCKED, key};
-        itinerary->passages[itinerary->passage_count++] = *door;
-        bool sound = keeps_requirements(itinerary);
-        itinerary->passage_count--;
+        room_plan->passages[room_plan->passage_count++] = *door;
+        bool sound = keeps_requirements(room_plan);
+        room_plan->passage_count--;
         if (sound)
             return true;
     }
     return false;
 }
 
-int shortcuts_add(Itinerary *itinerary, Level *level, int wanted, Draft *draft, int done, int total)
+int shortcuts_add(RoomPlan *room_plan, Level *level, int wanted, Draft *draft, int done, int total)
 {
     int spared = 0;
     for (int added = 0; added < wanted; added++) {
         int count = 0;
-        Wall *walls = find_walls(itinerary, level, &count);
+        Wall *walls = find_walls(room_plan, level, &count);
         int longest = SHORTEST_DETOUR - 1;
         Passage best = {0};
         Doorway doorway = {0};
         for (int i = 0; i < count && draft_report(draft, done, total); i++) {
-            int detour = doors_between(itinerary, walls[i].stops);
+            int detour = doors_between(room_plan, walls[i].stops);
             Passage door;
-            if (detour > longest && choose_door(itinerary, &walls[i], detour, &door)) {
+            if (detour > longest && choose_door(room_plan, &walls[i], detour, &door)) {
                 longest = detour;
                 best = door;
                 doorway = walls[i].doorway;
@@ -188,8 +188,8 @@ int shortcuts_add(Itinerary *itinerary, Level *level, int wanted, Draft *draft, 
         free(walls);
         if (longest < SHORTEST_DETOUR)
             break;
-        itinerary->passages[itinerary->passage_count++] = best;
-        stamp_door(level, doorway, best.kind, best.key == NO_LOCK ? NULL : itinerary->keys[best.key].name);
+        room_plan->passages[room_plan->passage_count++] = best;
+        stamp_door(level, doorway, best.kind, best.key == NO_LOCK ? NULL : room_plan->keys[best.key].name);
         spared += longest - 1;
     }
     return spared;

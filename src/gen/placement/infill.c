@@ -1,8 +1,8 @@
 #include "gen/placement/infill.h"
 
 #include "base/memory.h"
-#include "gen/layout/disjoint_sets.h"
-#include "gen/layout/surroundings.h"
+#include "gen/geometry/disjoint_sets.h"
+#include "gen/regenerate/locked_rooms.h"
 #include "gen/templates/placement.h"
 
 #include <limits.h>
@@ -159,7 +159,7 @@ static Meetings meet(const Infill *infill, const Placement *room, int id)
             point_inside(beyond, map->width, map->height) ? map->rooms[point_index(beyond, map->width)] : 0;
         bool is_locked = other < infill->first_id;
         if (!other || infill->met_by[other] == id ||
-            (is_locked && !surroundings_takes_door(infill->draft, beyond)))
+            (is_locked && !locked_rooms_takes_door(infill->draft, beyond)))
             continue;
         infill->met_by[other] = id;
         meetings.neighbours++;
@@ -209,7 +209,7 @@ static Point end_of(const Infill *infill, const Quarter *quarter)
     return bounds.end;
 }
 
-/* As in gen/placement/appraisal.c, but the frame begins at the map's corner, which cannot move. */
+/* As in gen/placement/fitness.c, but the frame begins at the map's corner, which cannot move. */
 static double cost_of_extent(const Infill *infill, const Quarter *quarter)
 {
     const PlacementWeights *weights = &infill->model->weights;
@@ -267,8 +267,8 @@ static Fitness evaluate(void *context, const void *genome)
 
 static bool is_locked_wall(const Draft *draft, int room, Point tile, Direction facing)
 {
-    return surroundings_room_at(draft, tile) == room && surroundings_takes_door(draft, tile) &&
-           !surroundings_room_at(draft, point_step(tile, facing));
+    return locked_rooms_room_at(draft, tile) == room && locked_rooms_takes_door(draft, tile) &&
+           !locked_rooms_room_at(draft, point_step(tile, facing));
 }
 
 static void survey_locked_rooms(Infill *infill)
@@ -302,7 +302,7 @@ static int count_locked_halls(const PlacementModel *model, const Draft *draft)
     int least = INT_MAX;
     for (int i = 0; i < model->member_counts[TEMPLATE_EVENT]; i++)
         least = int_min(least, model->library->items[model->members[TEMPLATE_EVENT][i]].area);
-    int *areas = surroundings_areas(draft);
+    int *areas = locked_rooms_areas(draft);
     int count = 0;
     for (int room = 1; room <= draft->locked_count; room++)
         count += areas[room] >= least;
@@ -321,12 +321,12 @@ static Infill infill_new(const PlacementModel *model, InfillWishes wishes, const
     Infill infill = {
         .model = model,
         .draft = draft,
-        .map = surroundings_new(draft, size),
+        .map = locked_rooms_new(draft, size),
         .first_id = draft->locked_count + 1,
         .rooms = rooms,
         .great_halls = int_clamp(wishes.great_halls - count_locked_halls(model, draft), 0, rooms / 2),
-        .locked_end = surroundings_size(draft, (Point){0}),
-        .groups = surroundings_groups(draft),
+        .locked_end = locked_rooms_size(draft, (Point){0}),
+        .groups = locked_rooms_groups(draft),
         .bounds = memory_new(ids, sizeof(Bounds)),
         .pieces = memory_new(ids, sizeof(int)),
         .met_by = memory_new(ids, sizeof(int)),
@@ -350,12 +350,12 @@ static void infill_free(Infill *infill)
 static Level *lay_tiles(void *context, Member member, const Draft *draft)
 {
     const Infill *infill = context;
-    Level *level = surroundings_new(draft, end_of(infill, member.genome));
+    Level *level = locked_rooms_new(draft, end_of(infill, member.genome));
     stamp_all(infill, level, member.genome, true);
     return level;
 }
 
-static const Portrayal PORTRAYAL = {
+static const FrontPreview FRONT_PREVIEW = {
     "Building around the locked rooms",
     {[OBJECTIVE_CHARACTER] = "Character", [OBJECTIVE_WAYS] = "Ways", [OBJECTIVE_EXTENT] = "Extent"},
     OBJECTIVE_WEIGHTS,
@@ -370,11 +370,11 @@ bool infill_build(const PlacementModel *model, InfillWishes wishes, Draft *draft
     int budget = (int)((int64_t)wishes.evaluations * BUDGETED_ROOMS /
                        int_max(BUDGETED_ROOMS, infill.rooms + draft->locked_count));
     Problem problem = {sizeof(Quarter), create, mutate, evaluate, &infill};
-    Nsga2 *search = draft_evolve(draft, &problem, POPULATION, int_max(budget, POPULATION), &PORTRAYAL);
+    Nsga2 *search = draft_evolve(draft, &problem, POPULATION, int_max(budget, POPULATION), &FRONT_PREVIEW);
     if (search)
         draft->level = lay_tiles(&infill, nsga2_choose(search, OBJECTIVE_WEIGHTS), draft);
     nsga2_free(search);
     infill_free(&infill);
     /* What the search left apart gets a corridor. */
-    return draft->level && surroundings_join(draft, error);
+    return draft->level && locked_rooms_join(draft, error);
 }

@@ -55,7 +55,7 @@ static int pick_loose_node(const RoomTree *tree, Random *random)
 }
 
 /* One pass finds a subtree, since parents come before their children. */
-static void graft(RoomTree *tree, int stock, const RoomTree *donor, int scion)
+static void attach_subtree(RoomTree *tree, int stock, const RoomTree *donor, int branch)
 {
     int16_t moved[TREE_MOST_NODES];
     moved[stock] = (int16_t)stock;
@@ -66,12 +66,12 @@ static void graft(RoomTree *tree, int stock, const RoomTree *donor, int scion)
             tree->nodes[i] = (RoomNode){.parent = (uint16_t)parent, .tile = TILE_DELETED};
     }
     uint16_t stock_parent = tree->nodes[stock].parent;
-    tree->nodes[stock] = donor->nodes[scion];
+    tree->nodes[stock] = donor->nodes[branch];
     tree->nodes[stock].parent = stock_parent;
-    moved[scion] = (int16_t)stock;
-    for (int i = scion + 1; i < donor->count && tree->count < tree->capacity; i++) {
+    moved[branch] = (int16_t)stock;
+    for (int i = branch + 1; i < donor->count && tree->count < tree->capacity; i++) {
         RoomNode node = donor->nodes[i];
-        bool is_below = node.parent >= scion && moved[node.parent] != NONE;
+        bool is_below = node.parent >= branch && moved[node.parent] != NONE;
         moved[i] = (int16_t)(is_below ? tree->count : NONE);
         if (!is_below)
             continue;
@@ -86,8 +86,8 @@ void room_tree_cross(const RoomTree *const parents[2], RoomTree *const children[
     int second = pick_loose_node(parents[1], random);
     if (first == NONE || second == NONE)
         return;
-    graft(children[0], first, parents[1], second);
-    graft(children[1], second, parents[0], first);
+    attach_subtree(children[0], first, parents[1], second);
+    attach_subtree(children[1], second, parents[0], first);
 }
 
 void room_tree_grow(RoomTree *tree, const PlacementModel *model, Random *random)

@@ -1,6 +1,6 @@
 /* The chromosome of Valtchanov and Brown's "Evolving Dungeon Crawler Levels With Relative Placement", and its
  * operators. A node names a template and the door by which it meets its parent; it takes the parent's next
- * free door. The operators expect a tree that compound_build has pruned, and leave one that it must. */
+ * free door. The operators expect a tree that placed_map_build has pruned, and leave one that it must. */
 #pragma once
 
 #include "base/random.h"

@@ -130,13 +130,13 @@ static int64_t normalised(int measure, int ceiling)
     return ceiling > 0 ? (int64_t)(UNIT * sqrt((double)measure / ceiling)) : 0;
 }
 
-Appraisal arrangement_appraise(const Wishes *wishes, const Arrangement *arrangement)
+ArrangementScore arrangement_score(const Wishes *wishes, const Arrangement *arrangement)
 {
     const Volume *volume = wishes->volume;
     const VolumeWeights *weights = &wishes->weights;
     Roll roll = {0};
     call_roll(wishes, arrangement, &roll);
-    Appraisal found = {.objects = roll.total};
+    ArrangementScore found = {.objects = roll.total};
     for (int i = 0; i < roll.counts[GENE_ENEMY]; i++) {
         int slot = roll.slots[GENE_ENEMY][i];
         for (Measure measure = MEASURE_GUARD; measure < MEASURE_TRAP; measure++)
@@ -158,7 +158,7 @@ Appraisal arrangement_appraise(const Wishes *wishes, const Arrangement *arrangem
 static double evaluate(void *context, const void *genome, int worker)
 {
     (void)worker;
-    return arrangement_appraise(context, genome).fitness;
+    return arrangement_score(context, genome).fitness;
 }
 
 /* The best slots filled, and for the guard measure every treasure beside every enemy. */

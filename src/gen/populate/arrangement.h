@@ -29,8 +29,8 @@ typedef struct {
     int measures[MEASURE_COUNT]; /* before normalising */
     int objects;
     double fitness; /* the sum of weight * sqrt(measure / ceiling), and the density's weight if it is met */
-} Appraisal;
+} ArrangementScore;
 
 /* Its genomes are Arrangements. The wishes must outlive it. */
 Ga *arrangement_search(Wishes *wishes, Random random);
-Appraisal arrangement_appraise(const Wishes *wishes, const Arrangement *arrangement);
+ArrangementScore arrangement_score(const Wishes *wishes, const Arrangement *arrangement);

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/error.h"
+#include "gen/geometry/spots.h"
 #include "gen/populate/tour.h"
-#include "gen/spots.h"
 
 typedef struct {
     int monsters; /* fewer, if the rooms cannot hold them */
@@ -12,9 +12,10 @@ typedef struct {
     int easiest_tier, hardest_tier;
     int boss_tier, boss_escort;
     int lesser_boss_tier; /* of the last key's guard, or 0 for none */
-} Garrison;
+} EncounterPlan;
 
 /* The lair or a key's room, if it has no tile for the guard that it needs; else NULL. */
-const Room *encounters_find_cramped_room(const Spots *spots, const Visit *tour);
+const Room *encounters_find_cramped_room(const Spots *spots, const TourRoom *tour);
 /* Fails if the lair or a key's room has no tile for a guard. */
-bool encounters_place(const Spots *spots, const Visit *tour, const Garrison *garrison, Error *error);
+bool encounters_place(const Spots *spots, const TourRoom *tour, const EncounterPlan *encounter_plan,
+                      Error *error);

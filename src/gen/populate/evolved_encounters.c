@@ -3,14 +3,14 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "evolve/order.h"
-#include "gen/glimpse.h"
 #include "gen/populate/arrangement.h"
 #include "gen/populate/hazards.h"
 #include "gen/populate/paced.h"
 #include "gen/populate/room_outline.h"
+#include "gen/preview.h"
 
 enum { TILES_PER_TRAP = 14, MOST_TRAPS_IN_ROOM = 2, GUARD_REACH = 3, SMALLEST_MIXED_FIGHT = 3 };
-enum { GLIMPSES_PER_ROOM = 6 };
+enum { PREVIEWS_PER_ROOM = 6 };
 
 typedef struct {
     Pacing pacing; /* first, for the offsets in PACING_PARAMETERS */
@@ -48,13 +48,13 @@ typedef struct {
     int first_movable; /* the first id that this stage gave out */
     int traps_left;
     int rooms_done;
-} Staging;
+} RoomSearch;
 
 /* A room's movable monsters, by entity. */
 typedef struct {
     int ids[VOLUME_MOST_SLOTS];
     int count;
-} Troop;
+} MonsterGroup;
 
 static int32_t *content_of(Level *level, const RoomOutline *room, int slot)
 {
@@ -62,10 +62,11 @@ static int32_t *content_of(Level *level, const RoomOutline *room, int slot)
     return &level->content[point_index((Point){at.x + room->corner.x, at.y + room->corner.y}, level->width)];
 }
 
-static VolumeWeights weights_for(const Staging *staging, const Visit *visit, const RoomOutline *room)
+static VolumeWeights weights_for(const RoomSearch *room_search, const TourRoom *visit,
+                                 const RoomOutline *room)
 {
-    const EncounterWeights *kinds = staging->draft->loaded;
-    if (visit->role == ROLE_LAIR || spots_count(&staging->spots, visit->room, ENTITY_BOSS) > 0)
+    const EncounterWeights *kinds = room_search->draft->loaded;
+    if (visit->role == ROLE_LAIR || spots_count(&room_search->spots, visit->room, ENTITY_BOSS) > 0)
         return kinds->lair;
     if (room->outline.prize_count > 0)
         return kinds->treasure;
@@ -75,35 +76,35 @@ static VolumeWeights weights_for(const Staging *staging, const Visit *visit, con
 }
 
 /* Takes the monsters off the map. Those of one entity come together, the main band first. */
-static Troop lift_troop(Level *level, const RoomOutline *room)
+static MonsterGroup lift_monster_group(Level *level, const RoomOutline *room)
 {
-    Troop troop = {0};
+    MonsterGroup monster_group = {0};
     for (int slot = 0; slot < room->outline.slot_count; slot++) {
         int32_t *content = content_of(level, room, slot);
         if (!*content)
             continue;
-        int place = troop.count++;
-        for (; place > 0 && troop.ids[place - 1] > *content; place--)
-            troop.ids[place] = troop.ids[place - 1];
-        troop.ids[place] = *content;
+        int place = monster_group.count++;
+        for (; place > 0 && monster_group.ids[place - 1] > *content; place--)
+            monster_group.ids[place] = monster_group.ids[place - 1];
+        monster_group.ids[place] = *content;
         *content = 0;
     }
-    return troop;
+    return monster_group;
 }
 
 /* The game draws a species for each entity, so a second one may call for another hero. */
-static void split_troop(const Staging *staging, Troop *troop)
+static void split_monster_group(const RoomSearch *room_search, MonsterGroup *monster_group)
 {
-    int depth = staging->settings->mixed_depth;
-    if (depth == 0 || staging->draft->depth < depth || troop->count < SMALLEST_MIXED_FIGHT ||
-        troop->ids[0] != troop->ids[troop->count - 1])
+    int depth = room_search->settings->mixed_depth;
+    if (depth == 0 || room_search->draft->depth < depth || monster_group->count < SMALLEST_MIXED_FIGHT ||
+        monster_group->ids[0] != monster_group->ids[monster_group->count - 1])
         return;
-    Level *level = staging->spots.level;
-    int difficulty = level_entity(level, troop->ids[0])->difficulty;
+    Level *level = room_search->spots.level;
+    int difficulty = level_entity(level, monster_group->ids[0])->difficulty;
     Entity *band = level_add_entity(level, level->entity_count + 1, ENTITY_MONSTER);
     band->difficulty = difficulty;
-    for (int i = (troop->count + 1) / 2; i < troop->count; i++)
-        troop->ids[i] = band->id;
+    for (int i = (monster_group->count + 1) / 2; i < monster_group->count; i++)
+        monster_group->ids[i] = band->id;
 }
 
 /* Names the measure that an enemy on this slot serves best. */
@@ -125,8 +126,8 @@ static void give_duty(Level *level, int id, Duty duty)
 }
 
 /* A duty belongs to an entity. So the posts are sorted by duty, and a band has that of its middle post. */
-static void post_troop(Level *level, const RoomOutline *room, const Wishes *wishes, const Arrangement *best,
-                       const Troop *troop)
+static void post_monster_group(Level *level, const RoomOutline *room, const Wishes *wishes,
+                               const Arrangement *best, const MonsterGroup *monster_group)
 {
     Keyed posts[VOLUME_MOST_SLOTS] = {{0}};
     int count = 0;
@@ -135,114 +136,116 @@ static void post_troop(Level *level, const RoomOutline *room, const Wishes *wish
             posts[count++] = (Keyed){-(int)duty_at(wishes, slot), slot};
     order_sort(posts, count);
     for (int i = 0, first = 0; i < count; i++) {
-        if (troop->ids[i] != troop->ids[first])
+        if (monster_group->ids[i] != monster_group->ids[first])
             first = i;
-        *content_of(level, room, posts[i].index) = troop->ids[i];
-        give_duty(level, troop->ids[i], duty_at(wishes, posts[(first + i) / 2].index));
+        *content_of(level, room, posts[i].index) = monster_group->ids[i];
+        give_duty(level, monster_group->ids[i], duty_at(wishes, posts[(first + i) / 2].index));
     }
 }
 
-static void lay_traps(Staging *staging, const RoomOutline *room, const Volume *volume,
+static void lay_traps(RoomSearch *room_search, const RoomOutline *room, const Volume *volume,
                       const Arrangement *best)
 {
-    Level *level = staging->spots.level;
+    Level *level = room_search->spots.level;
     for (int slot = 0; slot < room->outline.slot_count; slot++) {
         /* One that is off every main path asks nothing of the player. */
         if (best->genes[slot] != GENE_TRAP || volume->worth[MEASURE_TRAP][slot] == 0)
             continue;
         *content_of(level, room, slot) = level_add_entity(level, level->entity_count + 1, ENTITY_TRAP)->id;
-        staging->traps_left--;
+        room_search->traps_left--;
     }
 }
 
 /* Lulls, shops and the start's neighbours have none. */
-static int traps_for(const Staging *staging, const Visit *visit, int monsters)
+static int traps_for(const RoomSearch *room_search, const TourRoom *visit, int monsters)
 {
-    const Spots *spots = &staging->spots;
+    const Spots *spots = &room_search->spots;
     if (visit->is_beside_start || visit->is_locked || spots_count(spots, visit->room, ENTITY_SHOP) > 0 ||
         (monsters == 0 && spots_count(spots, visit->room, ENTITY_TREASURE) == 0))
         return 0;
     int most = int_min(MOST_TRAPS_IN_ROOM, spots->plan->rooms[visit->room].tile_count / TILES_PER_TRAP);
-    return int_max(0, int_min(staging->traps_left, most - spots_count(spots, visit->room, ENTITY_TRAP)));
+    return int_max(0, int_min(room_search->traps_left, most - spots_count(spots, visit->room, ENTITY_TRAP)));
 }
 
 /* A few generations of each room, and on a large floor only some of the rooms. */
-static void show_generation(const Staging *staging, const RoomOutline *room, const Wishes *wishes,
-                            const Troop *troop, const Ga *search)
+static void show_generation(const RoomSearch *room_search, const RoomOutline *room, const Wishes *wishes,
+                            const MonsterGroup *monster_group, const Ga *search)
 {
     int left = wishes->generations - ga_generation(search);
-    if (left % (wishes->generations / GLIMPSES_PER_ROOM + 1) != 0 && ga_generation(search) > 0)
+    if (left % (wishes->generations / PREVIEWS_PER_ROOM + 1) != 0 && ga_generation(search) > 0)
         return;
-    if (!glimpse_due(staging->draft, staging->rooms_done, staging->spots.plan->room_count))
+    if (!preview_due(room_search->draft, room_search->rooms_done, room_search->spots.plan->room_count))
         return;
-    Staging trial = *staging;
-    trial.spots.level = level_clone(staging->spots.level);
-    post_troop(trial.spots.level, room, wishes, ga_genome(search, 0), troop);
+    RoomSearch trial = *room_search;
+    trial.spots.level = level_clone(room_search->spots.level);
+    post_monster_group(trial.spots.level, room, wishes, ga_genome(search, 0), monster_group);
     lay_traps(&trial, room, wishes->volume, ga_genome(search, 0));
-    glimpse_fitness(staging->draft, "Evolving the posts and traps of a room", trial.spots.level,
+    preview_fitness(room_search->draft, "Evolving the posts and traps of a room", trial.spots.level,
                     ga_generation(search), ga_fitness(search, 0));
 }
 
-static void evolve_room(Staging *staging, const RoomOutline *room, Wishes wishes, const Troop *troop)
+static void evolve_room(RoomSearch *room_search, const RoomOutline *room, Wishes wishes,
+                        const MonsterGroup *monster_group)
 {
     Volume *volume = volume_new(&room->outline);
     wishes.volume = volume;
-    Ga *search = arrangement_search(&wishes, (Random){random_next(&staging->draft->random)});
+    Ga *search = arrangement_search(&wishes, (Random){random_next(&room_search->draft->random)});
     do
-        show_generation(staging, room, &wishes, troop, search);
-    while (draft_report(staging->draft, staging->spots.plan->room_count + staging->rooms_done,
-                        2 * staging->spots.plan->room_count) &&
+        show_generation(room_search, room, &wishes, monster_group, search);
+    while (draft_report(room_search->draft, room_search->spots.plan->room_count + room_search->rooms_done,
+                        2 * room_search->spots.plan->room_count) &&
            ga_step(search));
-    post_troop(staging->spots.level, room, &wishes, ga_genome(search, 0), troop);
-    lay_traps(staging, room, volume, ga_genome(search, 0));
+    post_monster_group(room_search->spots.level, room, &wishes, ga_genome(search, 0), monster_group);
+    lay_traps(room_search, room, volume, ga_genome(search, 0));
     ga_free(search);
     free(volume);
 }
 
-static void arrange_room(Staging *staging, const Visit *visit)
+static void arrange_room(RoomSearch *room_search, const TourRoom *visit)
 {
-    const Settings *settings = staging->settings;
-    RoomOutline room = room_outline(&staging->spots, visit->room, staging->arrival, staging->first_movable);
-    Troop troop = lift_troop(staging->spots.level, &room);
-    split_troop(staging, &troop);
-    Wishes wishes = {.weights = weights_for(staging, visit, &room),
-                     .least_enemies = troop.count,
+    const Settings *settings = room_search->settings;
+    RoomOutline room =
+        room_outline(&room_search->spots, visit->room, room_search->arrival, room_search->first_movable);
+    MonsterGroup monster_group = lift_monster_group(room_search->spots.level, &room);
+    split_monster_group(room_search, &monster_group);
+    Wishes wishes = {.weights = weights_for(room_search, visit, &room),
+                     .least_enemies = monster_group.count,
                      .population = settings->room_population,
                      .generations = settings->room_generations,
                      .mutation = (double)settings->room_mutation / DECIMAL_ONE};
     /* The plan of the floor fixes the monsters; traps may fill what is left of the density range. */
-    wishes.weights.least = troop.count;
-    wishes.weights.most = int_max(wishes.weights.most, troop.count);
-    wishes.most[GENE_ENEMY] = troop.count;
-    wishes.most[GENE_TRAP] = wishes.weights.trap > 0 ? traps_for(staging, visit, troop.count) : 0;
-    if (room.outline.slot_count > 0 && troop.count + wishes.most[GENE_TRAP] > 0)
-        evolve_room(staging, &room, wishes, &troop);
+    wishes.weights.least = monster_group.count;
+    wishes.weights.most = int_max(wishes.weights.most, monster_group.count);
+    wishes.most[GENE_ENEMY] = monster_group.count;
+    wishes.most[GENE_TRAP] = wishes.weights.trap > 0 ? traps_for(room_search, visit, monster_group.count) : 0;
+    if (room.outline.slot_count > 0 && monster_group.count + wishes.most[GENE_TRAP] > 0)
+        evolve_room(room_search, &room, wishes, &monster_group);
     free(room.floor);
 }
 
-static void arrange_floor(Staging *staging)
+static void arrange_floor(RoomSearch *room_search)
 {
-    const Settings *settings = staging->settings;
-    const Spots *spots = &staging->spots;
+    const Settings *settings = room_search->settings;
+    const Spots *spots = &room_search->spots;
     int rooms = spots->plan->room_count;
-    Visit *tour = tour_new(spots->level, spots->plan);
-    tour_mark_locked(tour, spots->plan, staging->draft->locked_count);
+    TourRoom *tour = tour_new(spots->level, spots->plan);
+    tour_mark_locked(tour, spots->plan, room_search->draft->locked_count);
     int *order = memory_new(rooms, sizeof *order);
-    staging->arrival = memory_new(rooms, sizeof *staging->arrival);
+    room_search->arrival = memory_new(rooms, sizeof *room_search->arrival);
     for (int place = 0; place < rooms; place++)
-        staging->arrival[tour[place].room] = order[place] = place;
-    int traps = settings->traps + decimal_times(settings->traps_per_depth, staging->draft->depth - 1);
-    staging->traps_left =
-        pacing_for_rooms(traps, tour_reckon_rooms(tour, rooms)) - spots_count_all(spots, ENTITY_TRAP);
-    if (staging->draft->depth >= settings->shop_depth && spots_count_all(spots, ENTITY_SHOP) == 0 &&
+        room_search->arrival[tour[place].room] = order[place] = place;
+    int traps = settings->traps + decimal_times(settings->traps_per_depth, room_search->draft->depth - 1);
+    room_search->traps_left =
+        pacing_for_rooms(traps, tour_estimate_rooms(tour, rooms)) - spots_count_all(spots, ENTITY_TRAP);
+    if (room_search->draft->depth >= settings->shop_depth && spots_count_all(spots, ENTITY_SHOP) == 0 &&
         random_below(spots->random, DECIMAL_ONE) < settings->shop_chance)
         hazards_open_shop(spots, tour);
     /* In any fixed order the same rooms would always use up the traps. */
     random_shuffle(spots->random, order, rooms);
-    for (; staging->rooms_done < rooms && !staging->draft->cancelled; staging->rooms_done++)
-        if (tour[order[staging->rooms_done]].role != ROLE_START)
-            arrange_room(staging, &tour[order[staging->rooms_done]]);
-    free(staging->arrival);
+    for (; room_search->rooms_done < rooms && !room_search->draft->cancelled; room_search->rooms_done++)
+        if (tour[order[room_search->rooms_done]].role != ROLE_START)
+            arrange_room(room_search, &tour[order[room_search->rooms_done]]);
+    free(room_search->arrival);
     free(order);
     free(tour);
 }
@@ -254,18 +257,18 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     FloorPlan *plan = PACED.run(&settings->pacing, draft, error) ? floor_plan_new(draft->level, error) : NULL;
     if (!plan)
         return false;
-    arrange_floor(&(Staging){.settings = settings,
-                             .draft = draft,
-                             .spots = {draft->level, plan, &draft->random},
-                             .first_movable = first_movable});
+    arrange_floor(&(RoomSearch){.settings = settings,
+                                .draft = draft,
+                                .spots = {draft->level, plan, &draft->random},
+                                .first_movable = first_movable});
     floor_plan_free(plan);
-    glimpse_draft(draft, "The guards are at their posts");
+    preview_draft(draft, "The guards are at their posts");
     return !draft->cancelled;
 }
 
-static bool check(const void *settings, Promise *promise, Error *error)
+static bool check(const void *settings, LayoutSize *layout_size, Error *error)
 {
-    return PACED.check(&((const Settings *)settings)->pacing, promise, error);
+    return PACED.check(&((const Settings *)settings)->pacing, layout_size, error);
 }
 
 static void *load(const void *settings, DataFolders data, Error *error)

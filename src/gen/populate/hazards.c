@@ -60,7 +60,7 @@ static int find_stalls(const Spots *spots, int room, Point stalls[WARES])
     return best;
 }
 
-void hazards_open_shop(const Spots *spots, const Visit *tour)
+void hazards_open_shop(const Spots *spots, const TourRoom *tour)
 {
     Point best[WARES] = {{0}};
     int best_appeal = 0;

@@ -22,7 +22,7 @@ static bool holds_monsters(const Spots *spots, const Room *room)
 }
 
 /* Treasure is for those who search and fight. Items keep away from monsters, who would use them up. */
-static int appeal_of(const Visit *tour, const Stock *stocks, int count, int place, EntityKind kind)
+static int appeal_of(const TourRoom *tour, const Stock *stocks, int count, int place, EntityKind kind)
 {
     int gap = WIDEST_GAP;
     for (int other = int_max(0, place - WIDEST_GAP); other < int_min(count, place + WIDEST_GAP); other++)
@@ -34,7 +34,7 @@ static int appeal_of(const Visit *tour, const Stock *stocks, int count, int plac
     return appeal - 30 * stocks[place].has_monsters + 60 * (tour[place].role == ROLE_ANTECHAMBER);
 }
 
-static int best_place(const Spots *spots, const Visit *tour, const Stock *stocks, EntityKind kind)
+static int best_place(const Spots *spots, const TourRoom *tour, const Stock *stocks, EntityKind kind)
 {
     int count = spots->plan->room_count;
     int best = NONE;
@@ -52,7 +52,7 @@ static int best_place(const Spots *spots, const Visit *tour, const Stock *stocks
 }
 
 /* Each piece has an id of its own, so that the game can make each a different thing. */
-static void scatter(const Spots *spots, const Visit *tour, Stock *stocks, EntityKind kind, int pieces)
+static void scatter(const Spots *spots, const TourRoom *tour, Stock *stocks, EntityKind kind, int pieces)
 {
     while (pieces > 0) {
         int place = best_place(spots, tour, stocks, kind);
@@ -68,7 +68,7 @@ static void scatter(const Spots *spots, const Visit *tour, Stock *stocks, Entity
     }
 }
 
-void loot_place(const Spots *spots, const Visit *tour, int treasures, int items)
+void loot_place(const Spots *spots, const TourRoom *tour, int treasures, int items)
 {
     Stock *stocks = memory_new(spots->plan->room_count, sizeof *stocks);
     for (int place = 0; place < spots->plan->room_count; place++) {

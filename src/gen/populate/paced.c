@@ -3,7 +3,7 @@
 #include "base/numbers.h"
 #include "gen/populate/encounters.h"
 #include "gen/populate/loot.h"
-#include "gen/replay.h"
+#include "gen/preview_steps.h"
 
 static const Parameter PARAMETERS[] = {PACING_PARAMETERS, {0}};
 
@@ -22,11 +22,11 @@ static int most_monsters(const Pacing *settings)
     return settings->largest_group * (USUAL_ROOMS - QUIET_ROOMS);
 }
 
-static Garrison garrison_for(const Pacing *settings, int depth, int rooms)
+static EncounterPlan encounter_plan_for(const Pacing *settings, int depth, int rooms)
 {
     int monsters = at_depth(settings->monsters, settings->monsters_per_depth, depth);
     int fights = at_depth(settings->fights, settings->fights_per_depth, depth);
-    Garrison garrison = {
+    EncounterPlan encounter_plan = {
         .monsters = pacing_for_rooms(int_min(monsters, most_monsters(settings)), rooms),
         .fights = pacing_for_rooms(int_min(fights, USUAL_ROOMS - QUIET_ROOMS), rooms),
         .largest_group = settings->largest_group,
@@ -35,10 +35,10 @@ static Garrison garrison_for(const Pacing *settings, int depth, int rooms)
         .boss_tier = tier_at_depth(settings->boss_tier, settings->boss_tier_per_depth, depth),
         .boss_escort = at_depth(0, settings->boss_escort_per_depth, depth),
     };
-    garrison.hardest_tier = int_max(garrison.hardest_tier, garrison.easiest_tier);
+    encounter_plan.hardest_tier = int_max(encounter_plan.hardest_tier, encounter_plan.easiest_tier);
     if (settings->lesser_boss_depth > 0 && depth >= settings->lesser_boss_depth)
-        garrison.lesser_boss_tier = int_max(1, garrison.boss_tier - settings->lesser_boss_gap);
-    return garrison;
+        encounter_plan.lesser_boss_tier = int_max(1, encounter_plan.boss_tier - settings->lesser_boss_gap);
+    return encounter_plan;
 }
 
 static bool run(const void *stage_settings, Draft *draft, Error *error)
@@ -48,24 +48,24 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     if (!plan)
         return false;
     Spots spots = {draft->level, plan, &draft->random};
-    Visit *tour = tour_new(draft->level, plan);
+    TourRoom *tour = tour_new(draft->level, plan);
     tour_mark_locked(tour, plan, draft->locked_count);
-    int rooms = tour_reckon_rooms(tour, plan->room_count);
-    Garrison garrison = garrison_for(settings, draft->depth, rooms);
+    int rooms = tour_estimate_rooms(tour, plan->room_count);
+    EncounterPlan encounter_plan = encounter_plan_for(settings, draft->depth, rooms);
     int standing = draft->level->entity_count;
-    bool placed = encounters_place(&spots, tour, &garrison, error) && draft_report(draft, 1, 2);
+    bool placed = encounters_place(&spots, tour, &encounter_plan, error) && draft_report(draft, 1, 2);
     if (placed)
         loot_place(&spots, tour, pacing_for_rooms(settings->treasures, rooms),
                    pacing_for_rooms(settings->items, rooms));
-    replay_entities(draft, standing);
+    preview_entities(draft, standing);
     free(tour);
     floor_plan_free(plan);
     return placed;
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
-    (void)promise;
+    (void)layout_size;
     const Pacing *settings = stage_settings;
     if (settings->easiest_tier > settings->hardest_tier)
         return error_set(error, "easiest_tier: %d is above hardest_tier, which is %d", settings->easiest_tier,

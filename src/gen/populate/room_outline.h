@@ -1,8 +1,8 @@
 /* Describes a room of a level to Wang's measures, in the coordinates of the box around it. */
 #pragma once
 
+#include "gen/geometry/spots.h"
 #include "gen/populate/volume.h"
-#include "gen/spots.h"
 
 typedef struct {
     Outline outline;

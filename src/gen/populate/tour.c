@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "evolve/order.h"
-#include "gen/elbow_room.h"
+#include "gen/geometry/room_space.h"
 
 enum { CORRIDORS_PER_ROOM = 3 };
 
@@ -21,7 +21,7 @@ static bool take_keys(const Level *level, const FloorPlan *plan, int room, bool 
     return found;
 }
 
-static void measure(const Level *level, const Room *room, Visit *visit)
+static void measure(const Level *level, const Room *room, TourRoom *visit)
 {
     Roominess counts = {0};
     for (int i = 0; i < room->tile_count; i++)
@@ -31,10 +31,10 @@ static void measure(const Level *level, const Room *room, Visit *visit)
 }
 
 /* A corridor between two chambers does not keep them apart. */
-static void look_along(const Level *level, const FloorPlan *plan, int corridor, Visit *visit)
+static void look_along(const Level *level, const FloorPlan *plan, int corridor, TourRoom *visit)
 {
     const Room *way = &plan->rooms[corridor];
-    Visit seen = {0};
+    TourRoom seen = {0};
     measure(level, way, &seen);
     for (int i = 0; seen.is_corridor && i < way->link_count; i++) {
         int beyond = link_other_room(&plan->links[way->links[i]], corridor);
@@ -44,10 +44,10 @@ static void look_along(const Level *level, const FloorPlan *plan, int corridor, 
     }
 }
 
-static Visit describe(const Level *level, const FloorPlan *plan, int room, bool has_key)
+static TourRoom describe(const Level *level, const FloorPlan *plan, int room, bool has_key)
 {
     const Room *place = &plan->rooms[room];
-    Visit visit = {.room = room, .role = place->link_count == 1 ? ROLE_DEAD_END : ROLE_PLAIN};
+    TourRoom visit = {.room = room, .role = place->link_count == 1 ? ROLE_DEAD_END : ROLE_PLAIN};
     measure(level, place, &visit);
     for (int i = 0; i < place->link_count; i++) {
         const Link *link = &plan->links[place->links[i]];
@@ -84,13 +84,13 @@ static int spread(const FloorPlan *plan, const bool *held, bool *seen, int *queu
     return queued;
 }
 
-Visit *tour_new(const Level *level, const FloorPlan *plan)
+TourRoom *tour_new(const Level *level, const FloorPlan *plan)
 {
     int count = plan->room_count;
     bool *held = memory_new(plan->key_count, sizeof *held);
     bool *seen = memory_new(count, sizeof *seen);
     int *queue = memory_new(count, sizeof *queue);
-    Visit *found = memory_new(count, sizeof *found);
+    TourRoom *found = memory_new(count, sizeof *found);
     Keyed *order = memory_new(count, sizeof *order);
     queue[0] = plan->start_room;
     seen[plan->start_room] = true;
@@ -104,7 +104,7 @@ Visit *tour_new(const Level *level, const FloorPlan *plan)
         }
     }
     order_sort(order, count);
-    Visit *tour = memory_new(count, sizeof *tour);
+    TourRoom *tour = memory_new(count, sizeof *tour);
     for (int i = 0; i < count; i++)
         tour[i] = found[order[i].index];
     free(order);
@@ -115,13 +115,13 @@ Visit *tour_new(const Level *level, const FloorPlan *plan)
     return tour;
 }
 
-void tour_mark_locked(Visit *tour, const FloorPlan *plan, int locked_count)
+void tour_mark_locked(TourRoom *tour, const FloorPlan *plan, int locked_count)
 {
     for (int place = 0; place < plan->room_count; place++)
         tour[place].is_locked = plan->rooms[tour[place].room].id <= locked_count;
 }
 
-int tour_reckon_rooms(const Visit *tour, int count)
+int tour_estimate_rooms(const TourRoom *tour, int count)
 {
     int chambers = 0;
     for (int place = 0; place < count; place++)

@@ -1,6 +1,6 @@
 #include "gen/structure/as_built.h"
 
-#include "gen/replay.h"
+#include "gen/preview_steps.h"
 
 typedef struct {
     int party_size;
@@ -36,14 +36,14 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
     const Settings *settings = stage_settings;
     (void)error;
     draft->level->party_size = settings->party_size;
-    replay_structure(draft);
+    preview_structure(draft);
     return true;
 }
 
-static bool check(const void *stage_settings, Promise *promise, Error *error)
+static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)
 {
     (void)stage_settings;
-    (void)promise;
+    (void)layout_size;
     (void)error;
     return true;
 }

@@ -56,7 +56,7 @@ static bool are_neighbours(const RoomGraph *graph, int room, int other)
     return false;
 }
 
-static int violation_of(const Branches *branches, const Route *route, const BranchWishes *wishes)
+static int violation_of(const Branches *branches, const SolutionPath *route, const BranchWishes *wishes)
 {
     const Node *rooms = route->graph->rooms;
     int violation = int_max(0, SHORTEST_FIRST_LEG - route->first_leg);
@@ -68,7 +68,7 @@ static int violation_of(const Branches *branches, const Route *route, const Bran
 }
 
 /* New rooms up to the wished number, few rooms crossed twice, and no key that lies at its own lock. */
-static int journey(const Branches *branches, const Route *route, const BranchWishes *wishes)
+static int journey(const Branches *branches, const SolutionPath *route, const BranchWishes *wishes)
 {
     return -ROUTE_ROOM_WORTH * abs(route->room_count - wishes->route_rooms) - route->retraced -
            2 * ROUTE_ROOM_WORTH * are_neighbours(route->graph, route->stops[0], branches->list[0].head);
@@ -88,7 +88,7 @@ static int balance(const Branches *branches, const BranchWishes *wishes)
 }
 
 /* A large and open lair, far from the start. A boss that stands already should have the orb. */
-static int climax(const Branches *branches, const Route *route, const BranchWishes *wishes)
+static int climax(const Branches *branches, const SolutionPath *route, const BranchWishes *wishes)
 {
     const Node *lair = &route->graph->rooms[route->stops[branches->count]];
     int distance = point_distance(lair->middle, route->graph->rooms[branches->start].middle);
@@ -96,7 +96,7 @@ static int climax(const Branches *branches, const Route *route, const BranchWish
            int_min(CLIMAX_STEPS, 2 * CLIMAX_STEPS * distance / wishes->map_span);
 }
 
-Fitness branch_fitness(const Branches *branches, const Route *route, const BranchWishes *wishes)
+Fitness branch_fitness(const Branches *branches, const SolutionPath *route, const BranchWishes *wishes)
 {
     Fitness fitness = {.violation = violation_of(branches, route, wishes)};
     fitness.objectives[OBJECTIVE_JOURNEY] = journey(branches, route, wishes);
@@ -105,14 +105,14 @@ Fitness branch_fitness(const Branches *branches, const Route *route, const Branc
     return fitness;
 }
 
-Fitness subtree_fitness(const Branches *branches, const Route *route, const BranchWishes *wishes)
+Fitness subtree_fitness(const Branches *branches, const SolutionPath *route, const BranchWishes *wishes)
 {
     const RoomGraph *graph = route->graph;
     Fitness fitness = {.violation = route->first_leg == 0};
     int costs = 0;
     for (int i = 0; i < graph->passage_count; i++) {
         const Passage *passage = &graph->passages[i];
-        if (passage->open_width > 0 && route_key_for(route, branches, passage) != UNLOCKED) {
+        if (passage->open_width > 0 && solution_path_key_for(route, branches, passage) != UNLOCKED) {
             costs += branch_lock_cost(passage);
             fitness.violation += !passage->has_tiles;
         }

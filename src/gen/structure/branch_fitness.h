@@ -3,7 +3,7 @@
 #pragma once
 
 #include "evolve/fitness.h"
-#include "gen/structure/route.h"
+#include "gen/structure/solution_path.h"
 
 typedef enum { OBJECTIVE_JOURNEY, OBJECTIVE_BALANCE, OBJECTIVE_CLIMAX } BranchObjective;
 
@@ -25,6 +25,6 @@ void branch_wishes_demand_chambers(BranchWishes *wishes, int party_size);
 /* What it costs a level to have this open border locked: the wider, the more. */
 int branch_lock_cost(const Passage *border);
 /* The route has been traced for these branches. */
-Fitness branch_fitness(const Branches *branches, const Route *route, const BranchWishes *wishes);
+Fitness branch_fitness(const Branches *branches, const SolutionPath *route, const BranchWishes *wishes);
 /* The same for settled subtrees, on maps of any size, less the cost of their locks. */
-Fitness subtree_fitness(const Branches *branches, const Route *route, const BranchWishes *wishes);
+Fitness subtree_fitness(const Branches *branches, const SolutionPath *route, const BranchWishes *wishes);

@@ -38,33 +38,33 @@ typedef struct {
     Branches *backup;
     int *queue;
     bool *seen;
-} Grove;
+} BranchScratch;
 
-typedef bool (*BranchOperator)(Branches *branches, Grove *grove, Random *random);
+typedef bool (*BranchOperator)(Branches *branches, BranchScratch *scratch, Random *random);
 
 size_t branches_bytes(const RoomGraph *graph);
-Grove grove_new(const RoomGraph *graph, int start_area);
-void grove_free(Grove *grove);
+BranchScratch branch_scratch_new(const RoomGraph *graph, int start_area);
+void branch_scratch_free(BranchScratch *scratch);
 
 /* Whether the commons hold the start, are connected and touch every head. The operators keep chains whole by
  * themselves; this is what a change can break from afar. The first works on sets of rooms if they fit a word.
  */
-bool branches_in_reach(const Branches *branches, Grove *grove);
-bool branches_in_reach_plain(const Branches *branches, Grove *grove);
+bool branches_in_reach(const Branches *branches, BranchScratch *scratch);
+bool branches_in_reach_plain(const Branches *branches, BranchScratch *scratch);
 
 /* A random start room, and `count` branches of one room. If they do not fit it returns false, and the genome
  * is not to be used. */
-bool branches_scatter(Branches *branches, int count, Grove *grove, Random *random);
+bool branches_scatter(Branches *branches, int count, BranchScratch *scratch, Random *random);
 
 /* Adds a room of the commons to the tail of a branch. */
-bool branches_extend(Branches *branches, Grove *grove, Random *random);
+bool branches_extend(Branches *branches, BranchScratch *scratch, Random *random);
 /* Gives the tail of a branch back to the commons. */
-bool branches_compress(Branches *branches, Grove *grove, Random *random);
+bool branches_compress(Branches *branches, BranchScratch *scratch, Random *random);
 /* Removes a branch, and plants it anew with one room. */
-bool branches_replace(Branches *branches, Grove *grove, Random *random);
+bool branches_replace(Branches *branches, BranchScratch *scratch, Random *random);
 /* Swaps the head and the tail of a branch. */
-bool branches_reverse(Branches *branches, Grove *grove, Random *random);
+bool branches_reverse(Branches *branches, BranchScratch *scratch, Random *random);
 /* Moves the start to a neighbouring room, and on from there until a room is large enough. */
-bool branches_shift_start(Branches *branches, Grove *grove, Random *random);
+bool branches_shift_start(Branches *branches, BranchScratch *scratch, Random *random);
 /* Ours: adds a room of the commons before the head. A branch in a blind alley can grow in no other way. */
-bool branches_advance_lock(Branches *branches, Grove *grove, Random *random);
+bool branches_advance_lock(Branches *branches, BranchScratch *scratch, Random *random);

@@ -3,8 +3,8 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/text.h"
-#include "gen/layout/disjoint_sets.h"
-#include "gen/spots.h"
+#include "gen/geometry/disjoint_sets.h"
+#include "gen/geometry/spots.h"
 
 enum { NONE = -1, SHORTEST_LOOP = 3, GOOD_WALL = 3, KEPT_DEAD_END_SHARE = 7 /* one room in so many */ };
 /* On a map with more passages than this, each loop is the best of a sample. */
@@ -15,7 +15,7 @@ static const char *const KEY_NAMES[] = {"red", "blue", "gold", "green", "violet"
 typedef struct {
     const RoomGraph *graph;
     const Branches *branches;
-    const Route *route;
+    const SolutionPath *route;
     Random *random;
     int lair;
     bool *built;      /* for each passage */
@@ -34,7 +34,7 @@ static void name_key(char name[LEVEL_NAME_SIZE], int key)
 
 static int key_of(const Joiner *joiner, const Passage *passage)
 {
-    return route_key_for(joiner->route, joiner->branches, passage);
+    return solution_path_key_for(joiner->route, joiner->branches, passage);
 }
 
 static void build(Joiner *joiner, int index)
@@ -183,7 +183,8 @@ static void write_doors(const Joiner *joiner, Level *level, Decimal archway_shar
     }
 }
 
-static bool put_keys_and_orb(Level *level, const Route *route, int key_count, Random *random, Error *error)
+static bool put_keys_and_orb(Level *level, const SolutionPath *route, int key_count, Random *random,
+                             Error *error)
 {
     FloorPlan *plan = floor_plan_new(level, error);
     if (!plan)
@@ -201,7 +202,7 @@ static bool put_keys_and_orb(Level *level, const Route *route, int key_count, Ra
     return placed || error_set(error, "branches: a room has no tile for its key; lower branches");
 }
 
-bool doors_build(Level *level, const Branches *branches, const Route *route, const DoorWishes *wishes,
+bool doors_build(Level *level, const Branches *branches, const SolutionPath *route, const DoorWishes *wishes,
                  Random *random, Error *error)
 {
     const RoomGraph *graph = route->graph;

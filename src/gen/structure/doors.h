@@ -5,7 +5,7 @@
 
 #include "base/error.h"
 #include "gen/parameter.h"
-#include "gen/structure/route.h"
+#include "gen/structure/solution_path.h"
 
 typedef struct {
     int loops;             /* at most, besides those that the route makes */
@@ -14,5 +14,5 @@ typedef struct {
 
 /* The level is the bare layout of the route's graph, and the route has been traced for these branches.
  * Fails if a room has no tile left for its key or the orb. */
-bool doors_build(Level *level, const Branches *branches, const Route *route, const DoorWishes *wishes,
+bool doors_build(Level *level, const Branches *branches, const SolutionPath *route, const DoorWishes *wishes,
                  Random *random, Error *error);

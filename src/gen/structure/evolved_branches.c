@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "gen/glimpse.h"
-#include "gen/structure/locksmith.h"
+#include "gen/preview.h"
+#include "gen/structure/lock_builder.h"
 
 #include <string.h>
 
@@ -31,15 +31,15 @@ static const int OPERATOR_WEIGHTS[COUNT_OF(OPERATORS)] = {5, 3, 2, 2, 2, 4};
 
 /* The smith's best branches are known to be valid, and stand in for any that fail to be created. */
 typedef struct {
-    Locksmith *smith;
-    Grove grove;
+    LockBuilder *builder;
+    BranchScratch scratch;
 } Breeder;
 
 static void create_chains(void *context, void *genome, Random *random)
 {
     Breeder *breeder = context;
-    if (!branches_scatter(genome, breeder->smith->best->count, &breeder->grove, random))
-        memcpy(genome, breeder->smith->best, branches_bytes(breeder->grove.graph));
+    if (!branches_scatter(genome, breeder->builder->best->count, &breeder->scratch, random))
+        memcpy(genome, breeder->builder->best, branches_bytes(breeder->scratch.graph));
 }
 
 /* Long runs of changes let a replanted branch grow before it is judged. */
@@ -51,50 +51,51 @@ static void mutate_chains(void *context, void *genome, Random *random)
         changes++;
     for (int i = 0; i < MOST_TRIES && changes > 0; i++) {
         BranchOperator change = OPERATORS[random_weighted(random, OPERATOR_WEIGHTS, COUNT_OF(OPERATORS))];
-        changes -= change(genome, &breeder->grove, random);
+        changes -= change(genome, &breeder->scratch, random);
     }
 }
 
 static Fitness evaluate_chains(void *context, const void *genome)
 {
-    Locksmith *smith = ((Breeder *)context)->smith;
-    route_trace(&smith->route, genome);
-    return branch_fitness(genome, &smith->route, &smith->wishes);
+    LockBuilder *builder = ((Breeder *)context)->builder;
+    solution_path_trace(&builder->route, genome);
+    return branch_fitness(genome, &builder->route, &builder->wishes);
 }
 
 static void create_subtrees(void *context, void *genome, Random *random)
 {
-    Locksmith *smith = ((Breeder *)context)->smith;
-    if (random_below(random, 8) == 0 || !subtrees_plant(genome, smith->best->count, &smith->forest, random))
-        memcpy(genome, smith->best, branches_bytes(&smith->graph));
+    LockBuilder *builder = ((Breeder *)context)->builder;
+    if (random_below(random, 8) == 0 ||
+        !subtrees_plant(genome, builder->best->count, &builder->subtree_scratch, random))
+        memcpy(genome, builder->best, branches_bytes(&builder->graph));
 }
 
 static void mutate_subtrees(void *context, void *genome, Random *random)
 {
-    Locksmith *smith = ((Breeder *)context)->smith;
-    memcpy(smith->trial, genome, branches_bytes(&smith->graph));
+    LockBuilder *builder = ((Breeder *)context)->builder;
+    memcpy(builder->trial, genome, branches_bytes(&builder->graph));
     for (int i = 0; i < MOST_CHANGES && (i == 0 || random_below(random, 3) > 0); i++)
-        subtrees_change(smith->trial, &smith->forest, random);
-    if (subtrees_settle(smith->trial, &smith->forest))
-        memcpy(genome, smith->trial, branches_bytes(&smith->graph));
+        subtrees_change(builder->trial, &builder->subtree_scratch, random);
+    if (subtrees_settle(builder->trial, &builder->subtree_scratch))
+        memcpy(genome, builder->trial, branches_bytes(&builder->graph));
 }
 
 static Fitness evaluate_subtrees(void *context, const void *genome)
 {
-    Locksmith *smith = ((Breeder *)context)->smith;
-    route_trace(&smith->route, genome);
-    return subtree_fitness(genome, &smith->route, &smith->wishes);
+    LockBuilder *builder = ((Breeder *)context)->builder;
+    solution_path_trace(&builder->route, genome);
+    return subtree_fitness(genome, &builder->route, &builder->wishes);
 }
 
 /* Chains can always be built, but subtrees that break a constraint may have no place for a lock. */
 static Level *sketch(void *context, Member member, const Draft *draft)
 {
-    Locksmith *smith = ((Breeder *)context)->smith;
-    bool can_be_built = smith->has_chains || member.fitness.violation == 0;
-    return locksmith_sketch(smith, can_be_built ? member.genome : smith->best, draft);
+    LockBuilder *builder = ((Breeder *)context)->builder;
+    bool can_be_built = builder->has_chains || member.fitness.violation == 0;
+    return lock_builder_sketch(builder, can_be_built ? member.genome : builder->best, draft);
 }
 
-static const Portrayal PORTRAYAL = {
+static const FrontPreview FRONT_PREVIEW = {
     "Evolving the locks and keys",
     {[OBJECTIVE_JOURNEY] = "Journey", [OBJECTIVE_BALANCE] = "Balance", [OBJECTIVE_CLIMAX] = "Climax"},
     BRANCH_OBJECTIVE_WEIGHTS,
@@ -103,33 +104,34 @@ static const Portrayal PORTRAYAL = {
 
 static bool find_founder(const Settings *settings, Breeder *breeder, Draft *draft)
 {
-    Locksmith *smith = breeder->smith;
-    if (!smith->has_chains)
-        return locksmith_plant(smith, settings->population, draft);
-    return smith->graph.is_connected &&
-           branches_scatter(smith->best, settings->locking.branches, &breeder->grove, &draft->random);
+    LockBuilder *builder = breeder->builder;
+    if (!builder->has_chains)
+        return lock_builder_plant(builder, settings->population, draft);
+    return builder->graph.is_connected &&
+           branches_scatter(builder->best, settings->locking.branches, &breeder->scratch, &draft->random);
 }
 
 static bool evolve(const Settings *settings, Breeder *breeder, Draft *draft, Error *error)
 {
-    Locksmith *smith = breeder->smith;
+    LockBuilder *builder = breeder->builder;
     if (!find_founder(settings, breeder, draft))
-        return locksmith_refuse(smith, error);
-    int rooms = smith->graph.room_count;
+        return lock_builder_refuse(builder, error);
+    int rooms = builder->graph.room_count;
     int budget = settings->evaluations_per_room *
                  int_clamp(MOST_BUDGETED_ROOMS * MOST_BUDGETED_ROOMS / rooms, 1, rooms);
-    Problem problem = {branches_bytes(&smith->graph), create_chains, mutate_chains, evaluate_chains, breeder};
-    if (!smith->has_chains) {
+    Problem problem = {branches_bytes(&builder->graph), create_chains, mutate_chains, evaluate_chains,
+                       breeder};
+    if (!builder->has_chains) {
         problem =
             (Problem){problem.genome_size, create_subtrees, mutate_subtrees, evaluate_subtrees, breeder};
         budget = int_max(budget / SUBTREE_THRIFT, settings->population);
     }
-    Nsga2 *search = draft_evolve(draft, &problem, settings->population, budget, &PORTRAYAL);
+    Nsga2 *search = draft_evolve(draft, &problem, settings->population, budget, &FRONT_PREVIEW);
     if (!search)
         return false;
     Member chosen = nsga2_choose(search, BRANCH_OBJECTIVE_WEIGHTS);
-    bool built = chosen.fitness.violation == 0 ? locksmith_build(smith, chosen.genome, draft, error)
-                                               : locksmith_refuse(smith, error);
+    bool built = chosen.fitness.violation == 0 ? lock_builder_build(builder, chosen.genome, draft, error)
+                                               : lock_builder_refuse(builder, error);
     nsga2_free(search);
     return built;
 }
@@ -137,13 +139,13 @@ static bool evolve(const Settings *settings, Breeder *breeder, Draft *draft, Err
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    Locksmith *smith = locksmith_new(&settings->locking, draft, SHAPE_CHAINS_IF_THEY_FIT);
-    Breeder breeder = {smith, grove_new(&smith->graph, smith->wishes.start_area)};
+    LockBuilder *builder = lock_builder_new(&settings->locking, draft, SHAPE_CHAINS_IF_THEY_FIT);
+    Breeder breeder = {builder, branch_scratch_new(&builder->graph, builder->wishes.start_area)};
     bool built = evolve(settings, &breeder, draft, error);
-    grove_free(&breeder.grove);
-    locksmith_free(smith);
+    branch_scratch_free(&breeder.scratch);
+    lock_builder_free(builder);
     if (built)
-        glimpse_draft(draft, "Hanging the doors");
+        preview_draft(draft, "Hanging the doors");
     return built;
 }
 

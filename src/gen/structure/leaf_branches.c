@@ -11,10 +11,10 @@ typedef struct {
     int size;    /* of its subtree */
     int deepest; /* room of its subtree */
     bool is_head;
-} Twig;
+} TreeNode;
 
 typedef struct {
-    Twig *twigs;
+    TreeNode *tree_nodes;
     int *order; /* breadth first */
     int rooms, heads;
 } Tree;
@@ -32,24 +32,24 @@ static int best_connected_room(const RoomGraph *graph, int start_area)
 static void span(Tree *tree, const RoomGraph *graph, int start)
 {
     tree->order[0] = start;
-    tree->twigs[start] = (Twig){.parent = NONE, .size = 1, .deepest = start};
+    tree->tree_nodes[start] = (TreeNode){.parent = NONE, .size = 1, .deepest = start};
     for (int i = 0, queued = 1; i < queued; i++) {
         int room = tree->order[i];
         for (int j = 0; j < graph->rooms[room].exit_count; j++) {
             int next = graph->rooms[room].exits[j].room;
-            if (tree->twigs[next].size > 0)
+            if (tree->tree_nodes[next].size > 0)
                 continue;
-            tree->twigs[next] =
-                (Twig){.parent = room, .depth = tree->twigs[room].depth + 1, .size = 1, .deepest = next};
-            tree->twigs[room].children++;
+            tree->tree_nodes[next] = (TreeNode){
+                .parent = room, .depth = tree->tree_nodes[room].depth + 1, .size = 1, .deepest = next};
+            tree->tree_nodes[room].children++;
             tree->order[queued++] = next;
         }
     }
     for (int i = tree->rooms - 1; i > 0; i--) {
-        const Twig *child = &tree->twigs[tree->order[i]];
-        Twig *parent = &tree->twigs[child->parent];
+        const TreeNode *child = &tree->tree_nodes[tree->order[i]];
+        TreeNode *parent = &tree->tree_nodes[child->parent];
         parent->size += child->size;
-        if (tree->twigs[child->deepest].depth > tree->twigs[parent->deepest].depth)
+        if (tree->tree_nodes[child->deepest].depth > tree->tree_nodes[parent->deepest].depth)
             parent->deepest = child->deepest;
     }
 }
@@ -58,16 +58,17 @@ static void span(Tree *tree, const RoomGraph *graph, int start)
  * and a merger must leave `count` branches. */
 static bool take(Tree *tree, int room, int count)
 {
-    Twig *twig = &tree->twigs[room];
+    TreeNode *tree_node = &tree->tree_nodes[room];
     int heads = 0;
     for (int other = 0; other < tree->rooms; other++)
-        heads += tree->twigs[other].parent == room && tree->twigs[other].is_head;
-    if (twig->parent == NONE || heads < twig->children || (heads > 1 && tree->heads - heads + 1 < count))
+        heads += tree->tree_nodes[other].parent == room && tree->tree_nodes[other].is_head;
+    if (tree_node->parent == NONE || heads < tree_node->children ||
+        (heads > 1 && tree->heads - heads + 1 < count))
         return false;
     for (int other = 0; other < tree->rooms; other++)
-        if (tree->twigs[other].parent == room)
-            tree->twigs[other].is_head = false;
-    twig->is_head = true;
+        if (tree->tree_nodes[other].parent == room)
+            tree->tree_nodes[other].is_head = false;
+    tree_node->is_head = true;
     tree->heads += 1 - heads;
     return true;
 }
@@ -78,10 +79,11 @@ static void take_deepest(Tree *tree, int count, int wished_rooms)
 {
     Keyed *queue = memory_new(tree->rooms, sizeof *queue);
     for (int room = 0; room < tree->rooms; room++)
-        queue[room] = (Keyed){-2 * tree->twigs[room].depth + (tree->twigs[room].children > 0), room};
+        queue[room] =
+            (Keyed){-2 * tree->tree_nodes[room].depth + (tree->tree_nodes[room].children > 0), room};
     order_sort(queue, tree->rooms);
     for (int i = 0, left = wished_rooms; i < tree->rooms && (left > 0 || tree->heads < count); i++)
-        if (left > 0 || tree->twigs[queue[i].index].children == 0)
+        if (left > 0 || tree->tree_nodes[queue[i].index].children == 0)
             left = take(tree, queue[i].index, count) ? left - 1 : 0;
     free(queue);
 }
@@ -91,16 +93,16 @@ static void drop_smallest(Tree *tree, int count)
 {
     int smallest = NONE;
     for (int room = 0; room < tree->rooms; room++)
-        if (tree->twigs[room].is_head &&
-            (smallest == NONE || tree->twigs[room].size < tree->twigs[smallest].size))
+        if (tree->tree_nodes[room].is_head &&
+            (smallest == NONE || tree->tree_nodes[room].size < tree->tree_nodes[smallest].size))
             smallest = room;
     if (smallest == NONE)
         return;
-    tree->twigs[smallest].is_head = false;
+    tree->tree_nodes[smallest].is_head = false;
     tree->heads--;
-    for (int i = tree->rooms - 1, left = tree->twigs[smallest].size; i > 0 && left > 0; i--) {
-        const Twig *twig = &tree->twigs[tree->order[i]];
-        left -= twig->is_head && take(tree, twig->parent, count);
+    for (int i = tree->rooms - 1, left = tree->tree_nodes[smallest].size; i > 0 && left > 0; i--) {
+        const TreeNode *tree_node = &tree->tree_nodes[tree->order[i]];
+        left -= tree_node->is_head && take(tree, tree_node->parent, count);
     }
 }
 
@@ -110,11 +112,12 @@ static void write_branches(const Tree *tree, Branches *branches)
     branches->rooms[branches->start] = (ChainLink){COMMONS, CHAIN_END};
     for (int i = 1; i < tree->rooms; i++) {
         int room = tree->order[i];
-        const Twig *twig = &tree->twigs[room];
-        branches->rooms[room] = (ChainLink){branches->rooms[twig->parent].branch, (int16_t)twig->parent};
-        if (twig->is_head) {
+        const TreeNode *tree_node = &tree->tree_nodes[room];
+        branches->rooms[room] =
+            (ChainLink){branches->rooms[tree_node->parent].branch, (int16_t)tree_node->parent};
+        if (tree_node->is_head) {
             branches->rooms[room].branch = (int16_t)branches->count;
-            branches->list[branches->count++] = (Branch){room, twig->deepest, twig->size};
+            branches->list[branches->count++] = (Branch){room, tree_node->deepest, tree_node->size};
         }
     }
 }
@@ -126,7 +129,7 @@ bool leaf_branches_make(Branches *branches, const RoomGraph *graph, int count, i
     if (start == NONE)
         return false;
     int rooms = graph->room_count;
-    Tree tree = {memory_new(rooms, sizeof(Twig)), memory_new(rooms, sizeof(int)), rooms, 0};
+    Tree tree = {memory_new(rooms, sizeof(TreeNode)), memory_new(rooms, sizeof(int)), rooms, 0};
     span(&tree, graph, start);
     take_deepest(&tree, count, wished_rooms);
     while (tree.heads > count)
@@ -134,6 +137,6 @@ bool leaf_branches_make(Branches *branches, const RoomGraph *graph, int count, i
     if (tree.heads == count)
         write_branches(&tree, branches);
     free(tree.order);
-    free(tree.twigs);
+    free(tree.tree_nodes);
     return tree.heads == count;
 }

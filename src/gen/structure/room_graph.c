@@ -3,8 +3,8 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "evolve/order.h"
-#include "gen/elbow_room.h"
-#include "gen/layout/disjoint_sets.h"
+#include "gen/geometry/disjoint_sets.h"
+#include "gen/geometry/room_space.h"
 
 /* A door in a wall of one tile is squeezed between two corners. It is made only if the map needs it, a
  * corridor leads to it, or the rooms are so small that they have few longer walls. */

@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-enum { NONE = -1, QUEUES = 9, MOST_WANDER = 6 /* in eighths */, NESTING_COST = 3, WHIM = 4 };
+enum { NONE = -1, QUEUES = 9, MOST_WANDER = 6 /* in eighths */, NESTING_COST = 3, NOISE = 4 };
 
 /* Exits that wait to join the tree, in a queue for each width of border. Walls have width 0. */
 typedef struct {
@@ -13,9 +13,9 @@ typedef struct {
     int wander;
 } Frontier;
 
-Forest forest_new(const RoomGraph *graph, const BranchWishes *wishes)
+SubtreeScratch subtree_scratch_new(const RoomGraph *graph, const BranchWishes *wishes)
 {
-    return (Forest){
+    return (SubtreeScratch){
         .graph = graph,
         .wishes = wishes,
         .under = memory_new(graph->room_count, sizeof(Subtree)),
@@ -24,93 +24,94 @@ Forest forest_new(const RoomGraph *graph, const BranchWishes *wishes)
     };
 }
 
-void forest_free(Forest *forest)
+void subtree_scratch_free(SubtreeScratch *subtree_scratch)
 {
-    free(forest->under);
-    free(forest->order);
-    free(forest->next);
-    *forest = (Forest){0};
+    free(subtree_scratch->under);
+    free(subtree_scratch->order);
+    free(subtree_scratch->next);
+    *subtree_scratch = (SubtreeScratch){0};
 }
 
 /* Breadth first, but some exits jump the queue, so that subtrees wind and trees differ. */
-static void queue_exits(Frontier *frontier, Forest *forest, int room, Random *random)
+static void queue_exits(Frontier *frontier, SubtreeScratch *subtree_scratch, int room, Random *random)
 {
-    const RoomGraph *graph = forest->graph;
+    const RoomGraph *graph = subtree_scratch->graph;
     const Node *node = &graph->rooms[room];
     for (int i = 0; i < node->exit_count; i++) {
-        if (forest->under[node->exits[i].room].depth != NONE)
+        if (subtree_scratch->under[node->exits[i].room].depth != NONE)
             continue;
         int way = (int)(&node->exits[i] - graph->exits);
         int width = int_min(graph->passages[node->exits[i].passage].open_width, QUEUES - 1);
         bool is_empty = frontier->first[width] == NONE;
         if (is_empty || random_below(random, 8) < frontier->wander) {
-            forest->next[way] = frontier->first[width];
+            subtree_scratch->next[way] = frontier->first[width];
             frontier->first[width] = way;
             frontier->last[width] = is_empty ? way : frontier->last[width];
         } else {
-            forest->next[way] = NONE;
-            forest->next[frontier->last[width]] = way;
+            subtree_scratch->next[way] = NONE;
+            subtree_scratch->next[frontier->last[width]] = way;
             frontier->last[width] = way;
         }
     }
 }
 
-static void grow(Branches *branches, Forest *forest, Random *random)
+static void grow(Branches *branches, SubtreeScratch *subtree_scratch, Random *random)
 {
-    const RoomGraph *graph = forest->graph;
+    const RoomGraph *graph = subtree_scratch->graph;
     Frontier frontier = {.wander = random_below(random, MOST_WANDER + 1)};
     for (int width = 0; width < QUEUES; width++)
         frontier.first[width] = NONE;
     for (int room = 0; room < graph->room_count; room++) {
-        forest->under[room] = (Subtree){.depth = room == branches->start ? 0 : NONE};
+        subtree_scratch->under[room] = (Subtree){.depth = room == branches->start ? 0 : NONE};
         branches->rooms[room] = (ChainLink){COMMONS, CHAIN_END};
     }
-    forest->order[0] = branches->start;
-    queue_exits(&frontier, forest, branches->start, random);
+    subtree_scratch->order[0] = branches->start;
+    queue_exits(&frontier, subtree_scratch, branches->start, random);
     for (int grown = 1; grown < graph->room_count;) {
         int width = QUEUES - 1;
         while (width > 0 && frontier.first[width] == NONE)
             width--;
         Exit way = graph->exits[frontier.first[width]];
-        frontier.first[width] = forest->next[frontier.first[width]];
-        if (forest->under[way.room].depth != NONE)
+        frontier.first[width] = subtree_scratch->next[frontier.first[width]];
+        if (subtree_scratch->under[way.room].depth != NONE)
             continue;
         const int *ends = graph->passages[way.passage].rooms;
         int parent = ends[ends[0] == way.room];
         branches->rooms[way.room].previous = (int16_t)parent;
-        forest->under[way.room].depth = forest->under[parent].depth + 1;
-        forest->order[grown++] = way.room;
-        queue_exits(&frontier, forest, way.room, random);
+        subtree_scratch->under[way.room].depth = subtree_scratch->under[parent].depth + 1;
+        subtree_scratch->order[grown++] = way.room;
+        queue_exits(&frontier, subtree_scratch, way.room, random);
     }
 }
 
 /* A border leads out of every subtree on the way through the tree between its two rooms. */
-static void price_locks(const Branches *branches, Forest *forest)
+static void price_locks(const Branches *branches, SubtreeScratch *subtree_scratch)
 {
-    for (int i = 0; i < forest->graph->passage_count; i++) {
-        const Passage *passage = &forest->graph->passages[i];
+    for (int i = 0; i < subtree_scratch->graph->passage_count; i++) {
+        const Passage *passage = &subtree_scratch->graph->passages[i];
         int ends[2] = {passage->rooms[0], passage->rooms[1]};
         while (passage->open_width > 0 && ends[0] != ends[1]) {
-            int *deeper = &ends[forest->under[ends[1]].depth > forest->under[ends[0]].depth];
-            forest->under[*deeper].lock_cost += branch_lock_cost(passage);
+            int *deeper =
+                &ends[subtree_scratch->under[ends[1]].depth > subtree_scratch->under[ends[0]].depth];
+            subtree_scratch->under[*deeper].lock_cost += branch_lock_cost(passage);
             *deeper = branches->rooms[*deeper].previous;
         }
     }
 }
 
-static void count_commons(const Branches *branches, Forest *forest)
+static void count_commons(const Branches *branches, SubtreeScratch *subtree_scratch)
 {
-    for (int room = 0; room < forest->graph->room_count; room++) {
-        Subtree *under = &forest->under[room];
-        int space = forest->graph->rooms[room].space;
+    for (int room = 0; room < subtree_scratch->graph->room_count; room++) {
+        Subtree *under = &subtree_scratch->under[room];
+        int space = subtree_scratch->graph->rooms[room].space;
         under->holds_branch = branches->rooms[room].branch != COMMONS;
         under->rooms = !under->holds_branch && room != branches->start;
-        under->chambers = under->rooms && space >= forest->wishes->guard_area;
-        under->lairs = under->rooms && space >= forest->wishes->lair_area;
+        under->chambers = under->rooms && space >= subtree_scratch->wishes->guard_area;
+        under->lairs = under->rooms && space >= subtree_scratch->wishes->lair_area;
     }
-    for (int i = forest->graph->room_count - 1; i > 0; i--) {
-        const Subtree *child = &forest->under[forest->order[i]];
-        Subtree *parent = &forest->under[branches->rooms[forest->order[i]].previous];
+    for (int i = subtree_scratch->graph->room_count - 1; i > 0; i--) {
+        const Subtree *child = &subtree_scratch->under[subtree_scratch->order[i]];
+        Subtree *parent = &subtree_scratch->under[branches->rooms[subtree_scratch->order[i]].previous];
         parent->rooms += child->rooms;
         parent->chambers += child->chambers;
         parent->lairs += child->lairs;
@@ -119,59 +120,61 @@ static void count_commons(const Branches *branches, Forest *forest)
 }
 
 /* The subtree nearest the wished size that is cheap to lock, and leaves chambers for the earlier keys. */
-static int choose_head(const Branches *branches, const Forest *forest, int index, int size, Random *random)
+static int choose_head(const Branches *branches, const SubtreeScratch *subtree_scratch, int index, int size,
+                       Random *random)
 {
-    const Subtree *whole = &forest->under[branches->start];
+    const Subtree *whole = &subtree_scratch->under[branches->start];
     bool is_last = index + 1 == branches->count;
     int best = NONE;
     int least = INT_MAX;
-    for (int i = 1; i < forest->graph->room_count; i++) {
-        const Subtree *under = &forest->under[forest->order[i]];
+    for (int i = 1; i < subtree_scratch->graph->room_count; i++) {
+        const Subtree *under = &subtree_scratch->under[subtree_scratch->order[i]];
         if ((is_last ? under->lairs : under->chambers) == 0 || whole->chambers - under->chambers < index ||
             whole->rooms - under->rooms <= index)
             continue;
         int cost = 12 * abs(under->rooms - size) / size + under->lock_cost +
-                   NESTING_COST * under->holds_branch + random_below(random, WHIM);
+                   NESTING_COST * under->holds_branch + random_below(random, NOISE);
         if (cost < least) {
             least = cost;
-            best = forest->order[i];
+            best = subtree_scratch->order[i];
         }
     }
     return best;
 }
 
-static bool may_start(const Forest *forest, int room)
+static bool may_start(const SubtreeScratch *subtree_scratch, int room)
 {
-    const Node *node = &forest->graph->rooms[room];
-    return node->space >= forest->wishes->start_area && !node->bars_start;
+    const Node *node = &subtree_scratch->graph->rooms[room];
+    return node->space >= subtree_scratch->wishes->start_area && !node->bars_start;
 }
 
-bool subtrees_plant(Branches *branches, int count, Forest *forest, Random *random)
+bool subtrees_plant(Branches *branches, int count, SubtreeScratch *subtree_scratch, Random *random)
 {
-    const RoomGraph *graph = forest->graph;
+    const RoomGraph *graph = subtree_scratch->graph;
     *branches = (Branches){.start = NONE, .count = count};
     for (int room = 0, found = 0; room < graph->room_count; room++)
-        if (may_start(forest, room) && random_below(random, ++found) == 0)
+        if (may_start(subtree_scratch, room) && random_below(random, ++found) == 0)
             branches->start = room;
     if (branches->start == NONE)
         return false;
-    grow(branches, forest, random);
-    price_locks(branches, forest);
-    for (int index = count - 1, left = forest->wishes->branch_rooms; index >= 0; index--) {
-        count_commons(branches, forest);
-        int head = choose_head(branches, forest, index, int_max(1, (left + index) / (index + 1)), random);
+    grow(branches, subtree_scratch, random);
+    price_locks(branches, subtree_scratch);
+    for (int index = count - 1, left = subtree_scratch->wishes->branch_rooms; index >= 0; index--) {
+        count_commons(branches, subtree_scratch);
+        int head =
+            choose_head(branches, subtree_scratch, index, int_max(1, (left + index) / (index + 1)), random);
         if (head == NONE)
             return false;
-        left -= forest->under[head].rooms;
+        left -= subtree_scratch->under[head].rooms;
         branches->list[index].head = head;
         for (int i = 1; i < graph->room_count; i++) {
-            ChainLink *link = &branches->rooms[forest->order[i]];
+            ChainLink *link = &branches->rooms[subtree_scratch->order[i]];
             if (link->branch == COMMONS &&
-                (forest->order[i] == head || branches->rooms[link->previous].branch == index))
+                (subtree_scratch->order[i] == head || branches->rooms[link->previous].branch == index))
                 link->branch = (int16_t)index;
         }
     }
-    return subtrees_settle(branches, forest);
+    return subtrees_settle(branches, subtree_scratch);
 }
 
 static int any_neighbour(const Node *room, Random *random)
@@ -191,7 +194,7 @@ static void move_root(Branches *branches, int root)
     }
 }
 
-static void graft(Branches *branches, int room, int parent)
+static void reparent(Branches *branches, int room, int parent)
 {
     int above = parent;
     while (above != CHAIN_END && above != room)
@@ -200,15 +203,15 @@ static void graft(Branches *branches, int room, int parent)
         branches->rooms[room].previous = (int16_t)parent;
 }
 
-void subtrees_change(Branches *branches, const Forest *forest, Random *random)
+void subtrees_change(Branches *branches, const SubtreeScratch *subtree_scratch, Random *random)
 {
-    enum { SHIFT_START, SHIFT_LOCK, REPLACE_LOCK, SWAP_KEYS, GRAFT, CHANGES };
+    enum { SHIFT_START, SHIFT_LOCK, REPLACE_LOCK, SWAP_KEYS, REPARENT, CHANGES };
     static const int WEIGHTS[CHANGES] = {2, 4, 1, 1, 4};
-    const Node *rooms = forest->graph->rooms;
-    int room = random_below(random, forest->graph->room_count);
+    const Node *rooms = subtree_scratch->graph->rooms;
+    int room = random_below(random, subtree_scratch->graph->room_count);
     int *head = &branches->list[random_below(random, branches->count)].head;
     int change = random_weighted(random, WEIGHTS, CHANGES);
-    if (change == SHIFT_START && may_start(forest, room)) {
+    if (change == SHIFT_START && may_start(subtree_scratch, room)) {
         move_root(branches, room);
     } else if (change == SHIFT_LOCK) {
         *head = any_neighbour(&rooms[*head], random);
@@ -220,18 +223,18 @@ void subtrees_change(Branches *branches, const Forest *forest, Random *random)
         *other = *head;
         *head = kept;
     } else {
-        graft(branches, room, any_neighbour(&rooms[room], random));
+        reparent(branches, room, any_neighbour(&rooms[room], random));
     }
 }
 
 /* Lists the rooms from the root down, and gives each its parent's branch unless it is a head. */
-static bool spread_branches(Branches *branches, Forest *forest)
+static bool spread_branches(Branches *branches, SubtreeScratch *subtree_scratch)
 {
-    forest->order[0] = branches->start;
-    forest->under[branches->start] = (Subtree){0};
+    subtree_scratch->order[0] = branches->start;
+    subtree_scratch->under[branches->start] = (Subtree){0};
     for (int i = 0, queued = 1; i < queued; i++) {
-        int room = forest->order[i];
-        const Node *node = &forest->graph->rooms[room];
+        int room = subtree_scratch->order[i];
+        const Node *node = &subtree_scratch->graph->rooms[room];
         for (int j = 0; j < node->exit_count; j++) {
             int child = node->exits[j].room;
             ChainLink *link = &branches->rooms[child];
@@ -241,25 +244,25 @@ static bool spread_branches(Branches *branches, Forest *forest)
                 link->branch = branches->rooms[room].branch;
             else if (link->branch < branches->rooms[room].branch)
                 return false;
-            forest->under[child] = (Subtree){.depth = forest->under[room].depth + 1};
-            forest->order[queued++] = child;
+            subtree_scratch->under[child] = (Subtree){.depth = subtree_scratch->under[room].depth + 1};
+            subtree_scratch->order[queued++] = child;
         }
     }
     return true;
 }
 
 /* Prizes lie deep in their branches, with little behind them. The orb also wants a large, open room. */
-static bool choose_tails(Branches *branches, Forest *forest)
+static bool choose_tails(Branches *branches, SubtreeScratch *subtree_scratch)
 {
-    const BranchWishes *wishes = forest->wishes;
+    const BranchWishes *wishes = subtree_scratch->wishes;
     int best[MOST_BRANCHES] = {0};
-    for (int i = forest->graph->room_count - 1; i > 0; i--) {
-        int room = forest->order[i];
+    for (int i = subtree_scratch->graph->room_count - 1; i > 0; i--) {
+        int room = subtree_scratch->order[i];
         int index = branches->rooms[room].branch;
         if (index == COMMONS)
             continue;
-        const Node *node = &forest->graph->rooms[room];
-        const Subtree *under = &forest->under[room];
+        const Node *node = &subtree_scratch->graph->rooms[room];
+        const Subtree *under = &subtree_scratch->under[room];
         Branch *branch = &branches->list[index];
         bool is_lair = index + 1 == branches->count;
         int worth = 2 * under->depth;
@@ -271,7 +274,7 @@ static bool choose_tails(Branches *branches, Forest *forest)
             branch->tail = room;
         }
         branch->length++;
-        forest->under[branches->rooms[room].previous].rooms += under->rooms + 1;
+        subtree_scratch->under[branches->rooms[room].previous].rooms += under->rooms + 1;
     }
     for (int index = 0; index < branches->count; index++)
         if (branches->list[index].tail == NONE)
@@ -279,15 +282,15 @@ static bool choose_tails(Branches *branches, Forest *forest)
     return true;
 }
 
-bool subtrees_settle(Branches *branches, Forest *forest)
+bool subtrees_settle(Branches *branches, SubtreeScratch *subtree_scratch)
 {
-    for (int room = 0; room < forest->graph->room_count; room++)
+    for (int room = 0; room < subtree_scratch->graph->room_count; room++)
         branches->rooms[room].branch = COMMONS;
     for (int index = 0; index < branches->count; index++) {
         int head = branches->list[index].head;
         branches->list[index] = (Branch){.head = head, .tail = NONE};
         branches->rooms[head].branch = (int16_t)index;
     }
-    return branches->rooms[branches->start].branch == COMMONS && spread_branches(branches, forest) &&
-           choose_tails(branches, forest);
+    return branches->rooms[branches->start].branch == COMMONS && spread_branches(branches, subtree_scratch) &&
+           choose_tails(branches, subtree_scratch);
 }

@@ -1,7 +1,7 @@
 #include "gen/structure/tree_branches.h"
 
-#include "gen/replay.h"
-#include "gen/structure/locksmith.h"
+#include "gen/preview_steps.h"
+#include "gen/structure/lock_builder.h"
 
 typedef struct {
     Locking locking; /* first, for the offsets in LOCKING_PARAMETERS */
@@ -17,13 +17,13 @@ static const Parameter PARAMETERS[] = {
 static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
-    Locksmith *smith = locksmith_new(&settings->locking, draft, SHAPE_SUBTREES);
-    bool built = locksmith_plant(smith, settings->trees, draft)
-                     ? locksmith_build(smith, smith->best, draft, error)
-                     : locksmith_refuse(smith, error);
-    locksmith_free(smith);
+    LockBuilder *builder = lock_builder_new(&settings->locking, draft, SHAPE_SUBTREES);
+    bool built = lock_builder_plant(builder, settings->trees, draft)
+                     ? lock_builder_build(builder, builder->best, draft, error)
+                     : lock_builder_refuse(builder, error);
+    lock_builder_free(builder);
     if (built)
-        replay_structure(draft);
+        preview_structure(draft);
     return built;
 }
 

@@ -7,73 +7,73 @@
 /* A footprint's rows, as they fall on a strip and on the next. */
 typedef struct {
     uint16_t left[TEMPLATE_LARGEST_SIDE], right[TEMPLATE_LARGEST_SIDE];
-} Imprint;
+} TileMask;
 
 /* Loops of a fixed length leave no branch to mispredict, and a product shifts many rows at once. */
-static inline Imprint imprint_of(const Placement *room)
+static inline TileMask mask_of(const Placement *room)
 {
-    static const uint16_t FACTORS[ACREAGE_STRIP] = {1,   2,   4,    8,    16,   32,   64,    128,
-                                                    256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+    static const uint16_t FACTORS[OCCUPANCY_STRIP] = {1,   2,   4,    8,    16,   32,   64,    128,
+                                                      256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
     const uint16_t *rows = placement_footprint(room)->rows;
-    uint16_t factor = FACTORS[(unsigned)room->corner.x % ACREAGE_STRIP];
-    Imprint imprint;
+    uint16_t factor = FACTORS[(unsigned)room->corner.x % OCCUPANCY_STRIP];
+    TileMask mask;
     for (int y = 0; y < TEMPLATE_LARGEST_SIDE; y++) {
-        imprint.left[y] = (uint16_t)((uint32_t)rows[y] * factor);
-        imprint.right[y] = (uint16_t)((uint32_t)rows[y] * factor >> ACREAGE_STRIP);
+        mask.left[y] = (uint16_t)((uint32_t)rows[y] * factor);
+        mask.right[y] = (uint16_t)((uint32_t)rows[y] * factor >> OCCUPANCY_STRIP);
     }
-    return imprint;
+    return mask;
 }
 
-static inline bool fits(const Acreage *acreage, const Placement *room)
+static inline bool fits(const Occupancy *occupancy, const Placement *room)
 {
     const Footprint *footprint = placement_footprint(room);
     Point corner = room->corner;
-    if (corner.x < 1 || corner.y < 1 || corner.x + footprint->width >= ACREAGE_SIDE ||
-        corner.y + footprint->height >= ACREAGE_SIDE)
+    if (corner.x < 1 || corner.y < 1 || corner.x + footprint->width >= OCCUPANCY_SIDE ||
+        corner.y + footprint->height >= OCCUPANCY_SIDE)
         return false;
-    Imprint imprint = imprint_of(room);
-    const uint16_t *left = &acreage->strips[corner.x / ACREAGE_STRIP][corner.y];
-    const uint16_t *right = &acreage->strips[corner.x / ACREAGE_STRIP + 1][corner.y];
+    TileMask mask = mask_of(room);
+    const uint16_t *left = &occupancy->strips[corner.x / OCCUPANCY_STRIP][corner.y];
+    const uint16_t *right = &occupancy->strips[corner.x / OCCUPANCY_STRIP + 1][corner.y];
     uint16_t overlap = 0;
 #pragma GCC unroll 1
     for (int y = 0; y < TEMPLATE_LARGEST_SIDE; y++)
-        overlap |= (uint16_t)((left[y] & imprint.left[y]) | (right[y] & imprint.right[y]));
+        overlap |= (uint16_t)((left[y] & mask.left[y]) | (right[y] & mask.right[y]));
     return !overlap;
 }
 
-static inline void toggle(Acreage *acreage, const Placement *room)
+static inline void toggle(Occupancy *occupancy, const Placement *room)
 {
-    Imprint imprint = imprint_of(room);
-    uint16_t *left = &acreage->strips[room->corner.x / ACREAGE_STRIP][room->corner.y];
-    uint16_t *right = &acreage->strips[room->corner.x / ACREAGE_STRIP + 1][room->corner.y];
+    TileMask mask = mask_of(room);
+    uint16_t *left = &occupancy->strips[room->corner.x / OCCUPANCY_STRIP][room->corner.y];
+    uint16_t *right = &occupancy->strips[room->corner.x / OCCUPANCY_STRIP + 1][room->corner.y];
     for (int y = 0; y < TEMPLATE_LARGEST_SIDE; y++)
-        left[y] ^= imprint.left[y];
+        left[y] ^= mask.left[y];
     for (int y = 0; y < TEMPLATE_LARGEST_SIDE; y++)
-        right[y] ^= imprint.right[y];
+        right[y] ^= mask.right[y];
 }
 
-bool acreage_fits(const Acreage *acreage, const Placement *room)
+bool occupancy_fits(const Occupancy *occupancy, const Placement *room)
 {
-    return fits(acreage, room);
+    return fits(occupancy, room);
 }
 
-void acreage_toggle(Acreage *acreage, const Placement *room)
+void occupancy_toggle(Occupancy *occupancy, const Placement *room)
 {
-    toggle(acreage, room);
+    toggle(occupancy, room);
 }
 
-bool acreage_claim(Acreage *acreage, const Placement *room)
+bool occupancy_claim(Occupancy *occupancy, const Placement *room)
 {
-    if (!fits(acreage, room))
+    if (!fits(occupancy, room))
         return false;
-    toggle(acreage, room);
+    toggle(occupancy, room);
     return true;
 }
 
-void acreage_clear(Acreage *acreage, Bounds bounds)
+void occupancy_clear(Occupancy *occupancy, Bounds bounds)
 {
-    for (int strip = bounds.start.x / ACREAGE_STRIP; strip * ACREAGE_STRIP < bounds.end.x; strip++)
-        memset(&acreage->strips[strip][bounds.start.y], 0,
+    for (int strip = bounds.start.x / OCCUPANCY_STRIP; strip * OCCUPANCY_STRIP < bounds.end.x; strip++)
+        memset(&occupancy->strips[strip][bounds.start.y], 0,
                (bounds.end.y - bounds.start.y) * sizeof(uint16_t));
 }
 

@@ -1,8 +1,8 @@
 /* Templates on a map: setting one against another's door, testing for collisions, and stamping a Level.
  *
  *     Placement next = placement_against(placement_door(&room, exit), template, entry);
- *     if (acreage_fits(acreage, &next))
- *         acreage_toggle(acreage, &next);
+ *     if (occupancy_fits(occupancy, &next))
+ *         occupancy_toggle(occupancy, &next);
  */
 #pragma once
 
@@ -70,31 +70,32 @@ static inline Bounds bounds_join(Bounds a, Bounds b)
 
 Bounds placements_bounds(const Placement *rooms, int count);
 
-/* Which tiles of a square map are floor. A zeroed one is empty; begin near ACREAGE_MIDDLE. */
+/* Which tiles of a square map are floor. A zeroed one is empty; begin near OCCUPANCY_MIDDLE. */
 enum {
-    ACREAGE_SIDE = LEVEL_LARGEST_SIDE,
-    ACREAGE_MIDDLE = ACREAGE_SIDE / 2,
-    ACREAGE_STRIP = TEMPLATE_LARGEST_SIDE
+    OCCUPANCY_SIDE = LEVEL_LARGEST_SIDE,
+    OCCUPANCY_MIDDLE = OCCUPANCY_SIDE / 2,
+    OCCUPANCY_STRIP = TEMPLATE_LARGEST_SIDE
 };
 typedef struct {
     /* By strips of 16 columns. With the margins, every footprint can be treated as 16 rows of two strips. */
-    uint16_t strips[ACREAGE_SIDE / ACREAGE_STRIP + 1][ACREAGE_SIDE + TEMPLATE_LARGEST_SIDE];
-} Acreage;
+    uint16_t strips[OCCUPANCY_SIDE / OCCUPANCY_STRIP + 1][OCCUPANCY_SIDE + TEMPLATE_LARGEST_SIDE];
+} Occupancy;
 
-static inline bool acreage_has_floor(const Acreage *acreage, Point tile)
+static inline bool occupancy_has_floor(const Occupancy *occupancy, Point tile)
 {
-    return (acreage->strips[(unsigned)tile.x / ACREAGE_STRIP][tile.y] >> (unsigned)tile.x % ACREAGE_STRIP) &
+    return (occupancy->strips[(unsigned)tile.x / OCCUPANCY_STRIP][tile.y] >>
+            (unsigned)tile.x % OCCUPANCY_STRIP) &
            1U;
 }
 
 /* Whether the room lies inside the map's outermost tiles, and on no floor. */
-bool acreage_fits(const Acreage *acreage, const Placement *room);
+bool occupancy_fits(const Occupancy *occupancy, const Placement *room);
 /* Adds a room that fits, or takes away one that was added. */
-void acreage_toggle(Acreage *acreage, const Placement *room);
+void occupancy_toggle(Occupancy *occupancy, const Placement *room);
 /* Adds the room if it fits, and returns whether it did. */
-bool acreage_claim(Acreage *acreage, const Placement *room);
+bool occupancy_claim(Occupancy *occupancy, const Placement *room);
 /* Takes away all floor, which must lie within the bounds. */
-void acreage_clear(Acreage *acreage, Bounds bounds);
+void occupancy_clear(Occupancy *occupancy, Bounds bounds);
 
 /* A level just large enough, in which rooms[i] is room i + 1. Moves the rooms into its coordinates. */
 Level *placements_stamp(Placement *rooms, int count);

@@ -117,12 +117,12 @@ static void walk(FloorTrack *track, int hero, const Members *line)
     track->now.heroes[hero] = at;
 }
 
-/* A harm with no culprit is a trap's. */
-static void add_harm(FloorTrack *track, const Members *line, int culprit, bool is_death)
+/* A harm with no damage source is a trap's. */
+static void add_harm(FloorTrack *track, const Members *line, int damage_source, bool is_death)
 {
-    int cause = culprit < 0 ? CAUSE_TRAP : CAUSE_UNKNOWN;
-    if (culprit >= track->hero_count && culprit < track->unit_count)
-        cause = track->species_of[culprit];
+    int cause = damage_source < 0 ? CAUSE_TRAP : CAUSE_UNKNOWN;
+    if (damage_source >= track->hero_count && damage_source < track->unit_count)
+        cause = track->species_of[damage_source];
     track->harms =
         memory_reserve(track->harms, &track->harm_capacity, track->now.harm_count + 1, sizeof(Harm));
     track->harms[track->now.harm_count++] =

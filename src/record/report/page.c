@@ -107,9 +107,9 @@ Text report_page(const Report *report, int threads)
     page_ranges(&page, &summary);
     page_species(&page, &summary);
     summary_free(&summary);
-    Atlas atlas = atlas_of(report, threads);
-    page_maps(&page, report, &atlas);
-    atlas_free(&atlas);
+    MapList map_list = map_list_of(report, threads);
+    page_maps(&page, report, &map_list);
+    map_list_free(&map_list);
     add_troubles(&page, report);
     text_append(&page, "</main></body></html>\n");
     return page;

@@ -23,7 +23,7 @@ static const Symbol SYMBOLS[] = {
     {"trap", "trap", "muted", "M-5 4l5-9 5 9z"},
 };
 
-static void add_toll(Text *page, Point centre, int deaths)
+static void add_damage_mark(Text *page, Point centre, int deaths)
 {
     int half = deaths < 10 ? HALF : deaths < 100 ? HALF + 2 : HALF + 7;
     text_append(
@@ -47,7 +47,7 @@ void page_map_legend(Text *page)
     for (int i = 0; i < COUNT_OF(lines); i++)
         text_append(page, "<li><svg viewBox=\"-13 -13 26 26\">%s</svg>%s</li>\n", lines[i][0], lines[i][1]);
     text_append(page, "<li><svg viewBox=\"-13 -13 26 26\">");
-    add_toll(page, (Point){0, 0}, 3);
+    add_damage_mark(page, (Point){0, 0}, 3);
     text_append(page, "</svg>several lives lost</li>\n");
     for (const Symbol *symbol = SYMBOLS; symbol < SYMBOLS + COUNT_OF(SYMBOLS); symbol++)
         text_append(
@@ -156,14 +156,15 @@ typedef struct {
 static void add_deaths(Text *page, const PlayedMap *map, Spot *spots)
 {
     const Level *level = map->level;
-    for (const Visit *visit = map->visits; visit < map->visits + map->visit_count; visit++) {
-        for (int i = 0; i < visit->floor->death_count; i++) {
-            const Harm *death = &visit->floor->deaths[i];
+    for (const FloorPlay *floor_play = map->floor_plays;
+         floor_play < map->floor_plays + map->floor_play_count; floor_play++) {
+        for (int i = 0; i < floor_play->floor->death_count; i++) {
+            const Harm *death = &floor_play->floor->deaths[i];
             Spot *spot = point_inside(death->at, level->width, level->height)
                              ? &spots[point_index(death->at, level->width)]
                              : NULL;
             if (spot && spot->deaths++ == 0) {
-                spot->killer = played_run_culprit(visit->log->run, death->cause)->name;
+                spot->killer = played_run_damage_source(floor_play->log->run, death->cause)->name;
                 spot->turn = death->turn;
             }
         }
@@ -181,7 +182,7 @@ static void add_deaths(Text *page, const PlayedMap *map, Spot *spots)
         if (spots[i].deaths == 1)
             add_symbol(page, "death", tile);
         else
-            add_toll(page, centre_of(tile), spots[i].deaths);
+            add_damage_mark(page, centre_of(tile), spots[i].deaths);
         text_append(page, "</g>");
     }
 }
@@ -201,10 +202,11 @@ static void add_pin(Text *page, const Level *level, Point tile, int earlier, int
 
 static void add_pins(Text *page, const PlayedMap *map, Spot *spots, int number)
 {
-    for (const Visit *visit = map->visits; visit < map->visits + map->visit_count; visit++) {
-        for (int i = 0; i < visit->log->run->remark_count; i++) {
-            const FloorNote *remark = &visit->log->run->remarks[i];
-            if (!visit_has_remark(*visit, remark))
+    for (const FloorPlay *floor_play = map->floor_plays;
+         floor_play < map->floor_plays + map->floor_play_count; floor_play++) {
+        for (int i = 0; i < floor_play->log->run->remark_count; i++) {
+            const FloorNote *remark = &floor_play->log->run->remarks[i];
+            if (!floor_play_has_remark(*floor_play, remark))
                 continue;
             if (point_inside(remark->at, map->level->width, map->level->height))
                 add_pin(page, map->level, remark->at,
@@ -229,10 +231,12 @@ static void begin_picture(Text *page, const PlayedMap *map)
     for (int i = 0; i < level_tile_count(level); i++)
         if (level->rooms[i])
             widen(&low, &high, point_at_index(i, level->width));
-    for (const Visit *visit = map->visits; visit < map->visits + map->visit_count; visit++) {
-        for (int i = 0; i < visit->log->run->remark_count; i++) {
-            const FloorNote *remark = &visit->log->run->remarks[i];
-            if (visit_has_remark(*visit, remark) && point_inside(remark->at, level->width, level->height))
+    for (const FloorPlay *floor_play = map->floor_plays;
+         floor_play < map->floor_plays + map->floor_play_count; floor_play++) {
+        for (int i = 0; i < floor_play->log->run->remark_count; i++) {
+            const FloorNote *remark = &floor_play->log->run->remarks[i];
+            if (floor_play_has_remark(*floor_play, remark) &&
+                point_inside(remark->at, level->width, level->height))
                 widen(&low, &high, remark->at);
         }
     }
@@ -251,8 +255,8 @@ void page_map_picture(Text *page, const PlayedMap *map, int first_remark)
     add_trails(page, map);
     add_walls(page, plan);
     add_content(page, level);
-    if (point_inside(map->visits->floor->start, level->width, level->height))
-        add_symbol(page, "start", map->visits->floor->start);
+    if (point_inside(map->floor_plays->floor->start, level->width, level->height))
+        add_symbol(page, "start", map->floor_plays->floor->start);
     Spot *spots = memory_new((size_t)level_tile_count(level), sizeof *spots);
     add_deaths(page, map, spots);
     add_pins(page, map, spots, first_remark);

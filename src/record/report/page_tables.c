@@ -8,9 +8,9 @@
 #define TABLE_END "</tbody></table></div>\n"
 #define NO_FIGURE "<td class=muted>&ndash;</td>"
 
-enum { MOST_CULPRITS = 12 };
+enum { MOST_DAMAGE_SOURCES = 12 };
 
-static const char *const AUDIENCE_TITLES[AUDIENCE_COUNT] = {"Human results", "Bot results"};
+static const char *const PLAYER_KIND_TITLES[PLAYER_KIND_COUNT] = {"Human results", "Bot results"};
 
 static double mean(int64_t total, int count)
 {
@@ -23,16 +23,17 @@ static void add_bar(Text *page, const char *kind, double value, double most)
                 most > 0 ? 100 * value / most : 0);
 }
 
-static void add_group(Text *page, Audience audience, int columns)
+static void add_group(Text *page, PlayerKind player_kind, int columns)
 {
-    text_append(page, "<tr class=group><th colspan=%d>%s</th></tr>\n", columns, AUDIENCE_TITLES[audience]);
+    text_append(page, "<tr class=group><th colspan=%d>%s</th></tr>\n", columns,
+                PLAYER_KIND_TITLES[player_kind]);
 }
 
 static void begin_cohort(Text *page, const Summary *summary, int index, int columns)
 {
     const PlayedRun *run = summary->cohorts[index].sample;
-    if (index == 0 || audience_of(run) != audience_of(summary->cohorts[index - 1].sample))
-        add_group(page, audience_of(run), columns);
+    if (index == 0 || player_kind_of(run) != player_kind_of(summary->cohorts[index - 1].sample))
+        add_group(page, player_kind_of(run), columns);
     text_append(page, "<tr><th>");
     page_run_terms(page, run);
     text_append(page, "</th>");
@@ -135,19 +136,19 @@ void page_recipes(Text *page, const Summary *summary)
         "<th>Damage taken a floor</th><th>Runs lost here</th></tr></thead><tbody>\n");
     double most_turns = 0;
     double most_deaths = 0;
-    for (int i = 0; i < summary->recipe_count * AUDIENCE_COUNT; i++) {
-        const PlayFigures *play = &summary->recipes[i / AUDIENCE_COUNT].play[i % AUDIENCE_COUNT];
+    for (int i = 0; i < summary->recipe_count * PLAYER_KIND_COUNT; i++) {
+        const PlayFigures *play = &summary->recipes[i / PLAYER_KIND_COUNT].play[i % PLAYER_KIND_COUNT];
         most_turns = fmax(most_turns, mean(play->cleared_turns, play->cleared));
         most_deaths = fmax(most_deaths, mean(play->deaths, play->floors));
     }
-    for (Audience audience = BY_HUMANS; audience < AUDIENCE_COUNT; audience++) {
-        if (summary->runs[audience] > 0)
-            add_group(page, audience, 8);
+    for (PlayerKind player_kind = BY_HUMANS; player_kind < PLAYER_KIND_COUNT; player_kind++) {
+        if (summary->runs[player_kind] > 0)
+            add_group(page, player_kind, 8);
         for (int i = 0; i < summary->recipe_count; i++) {
-            if (summary->recipes[i].play[audience].floors == 0)
+            if (summary->recipes[i].play[player_kind].floors == 0)
                 continue;
             begin_recipe(page, &summary->recipes[i]);
-            add_play(page, &summary->recipes[i].play[audience], most_turns, most_deaths);
+            add_play(page, &summary->recipes[i].play[player_kind], most_turns, most_deaths);
         }
     }
     text_append(page, TABLE_END);
@@ -191,29 +192,30 @@ void page_ratings(Text *page, const Summary *summary)
     text_append(page, TABLE_END);
 }
 
-static void add_culprits(Text *page, const char *title, const Culprit *culprits, int count)
+static void add_damage_sources(Text *page, const char *title, const DamageSource *damage_sources, int count)
 {
     text_append(page,
                 "<div class=card><h3>%s</h3><table><thead><tr><th>Species</th><th>Lives taken</th>"
                 "<th>Floors</th><th>Lives a floor</th><th>Damage</th></tr></thead><tbody>\n",
                 title);
     int other_deaths = 0;
-    for (int i = MOST_CULPRITS; i < count; i++)
-        other_deaths += culprits[i].deaths;
-    for (const Culprit *culprit = culprits; culprit < culprits + int_min(count, MOST_CULPRITS); culprit++) {
+    for (int i = MOST_DAMAGE_SOURCES; i < count; i++)
+        other_deaths += damage_sources[i].deaths;
+    for (const DamageSource *damage_source = damage_sources;
+         damage_source < damage_sources + int_min(count, MOST_DAMAGE_SOURCES); damage_source++) {
         text_append(page, "<tr><th><b>");
-        plain_html(page, culprit->name);
-        text_append(page, "</b></th><td>%d", culprit->deaths);
-        add_bar(page, "lives", culprit->deaths, culprits[0].deaths);
-        if (culprit->floors > 0)
-            text_append(page, "</td><td>%d</td><td>%.2f</td>", culprit->floors,
-                        mean(culprit->deaths, culprit->floors));
+        plain_html(page, damage_source->name);
+        text_append(page, "</b></th><td>%d", damage_source->deaths);
+        add_bar(page, "lives", damage_source->deaths, damage_sources[0].deaths);
+        if (damage_source->floors > 0)
+            text_append(page, "</td><td>%d</td><td>%.2f</td>", damage_source->floors,
+                        mean(damage_source->deaths, damage_source->floors));
         else
             text_append(page, "</td>" NO_FIGURE NO_FIGURE);
-        text_append(page, "<td>%" PRId64 "</td></tr>\n", culprit->damage);
+        text_append(page, "<td>%" PRId64 "</td></tr>\n", damage_source->damage);
     }
-    if (count > MOST_CULPRITS) {
-        text_append(page, "<tr><th class=muted colspan=5>The other %d took ", count - MOST_CULPRITS);
+    if (count > MOST_DAMAGE_SOURCES) {
+        text_append(page, "<tr><th class=muted colspan=5>The other %d took ", count - MOST_DAMAGE_SOURCES);
         page_count(page, other_deaths, "life", "lives");
         text_append(page, ".</th></tr>\n");
     }
@@ -225,9 +227,9 @@ void page_species(Text *page, const Summary *summary)
     text_append(page,
                 "<h2 id=species>The deadliest species</h2>\n<p>By the lives that they took. Floors are the "
                 "floors played on which the species stood, met or not.</p>\n<div class=pair>\n");
-    for (Audience audience = BY_HUMANS; audience < AUDIENCE_COUNT; audience++)
-        if (summary->culprit_counts[audience] > 0)
-            add_culprits(page, AUDIENCE_TITLES[audience], summary->culprits[audience],
-                         summary->culprit_counts[audience]);
+    for (PlayerKind player_kind = BY_HUMANS; player_kind < PLAYER_KIND_COUNT; player_kind++)
+        if (summary->damage_source_counts[player_kind] > 0)
+            add_damage_sources(page, PLAYER_KIND_TITLES[player_kind], summary->damage_sources[player_kind],
+                               summary->damage_source_counts[player_kind]);
     text_append(page, "</div>\n");
 }

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/text.h"
-#include "level/level_json.h"
+#include "level/formats/level_json.h"
 #include "level/validate.h"
 #include "record/log_reader.h"
 
@@ -33,9 +33,9 @@ bool played_run_is_human(const PlayedRun *run)
     return text_same_name(run->player, "human");
 }
 
-Culprit *played_run_culprit(const PlayedRun *run, int cause)
+DamageSource *played_run_damage_source(const PlayedRun *run, int cause)
 {
-    return &run->culprits[cause + FIRST_SPECIES < run->culprit_count ? cause + FIRST_SPECIES : 0];
+    return &run->damage_sources[cause + FIRST_SPECIES < run->damage_source_count ? cause + FIRST_SPECIES : 0];
 }
 
 static const char *without_path(const Error *error, const char *path)
@@ -65,13 +65,13 @@ static void read_head(PlayedRun *run, const cJSON *head)
     copy_label(run->difficulty, head, "difficulty");
     const cJSON *monsters = cJSON_GetObjectItem(cJSON_GetObjectItem(head, "rules"), "monsters");
     const cJSON *list = cJSON_GetObjectItem(monsters, "species");
-    run->culprit_count = FIRST_SPECIES + cJSON_GetArraySize(list);
-    run->culprits = memory_new((size_t)run->culprit_count, sizeof *run->culprits);
-    *played_run_culprit(run, CAUSE_UNKNOWN) = (Culprit){.name = "Unknown"};
-    *played_run_culprit(run, CAUSE_TRAP) = (Culprit){.name = "Traps"};
+    run->damage_source_count = FIRST_SPECIES + cJSON_GetArraySize(list);
+    run->damage_sources = memory_new((size_t)run->damage_source_count, sizeof *run->damage_sources);
+    *played_run_damage_source(run, CAUSE_UNKNOWN) = (DamageSource){.name = "Unknown"};
+    *played_run_damage_source(run, CAUSE_TRAP) = (DamageSource){.name = "Traps"};
     int index = 0;
     for (const cJSON *species = list ? list->child : NULL; species; species = species->next)
-        copy_label(played_run_culprit(run, index++)->name, species,
+        copy_label(played_run_damage_source(run, index++)->name, species,
                    log_text(species, "name")[0] ? "name" : "id");
 }
 
@@ -302,11 +302,11 @@ static bool read_line(Reading *reading, Error *error)
 
 static void count_species(const PlayedRun *run, const FloorTrack *track)
 {
-    bool *is_there = memory_new((size_t)run->culprit_count, sizeof *is_there);
+    bool *is_there = memory_new((size_t)run->damage_source_count, sizeof *is_there);
     for (int unit = track->hero_count; unit < track->unit_count; unit++) {
-        Culprit *culprit = played_run_culprit(run, track->species_of[unit]);
-        culprit->floors += !is_there[culprit - run->culprits];
-        is_there[culprit - run->culprits] = true;
+        DamageSource *damage_source = played_run_damage_source(run, track->species_of[unit]);
+        damage_source->floors += !is_there[damage_source - run->damage_sources];
+        is_there[damage_source - run->damage_sources] = true;
     }
     free(is_there);
 }
@@ -326,9 +326,9 @@ static void settle_floor(const PlayedRun *run, PlayedFloor *floor, FloorTrack *t
     track->steps = NULL;
     for (int i = 0; i < now->harm_count; i++) {
         Harm harm = track->harms[i];
-        Culprit *culprit = played_run_culprit(run, harm.cause);
-        culprit->deaths += harm.is_death;
-        culprit->damage += harm.damage;
+        DamageSource *damage_source = played_run_damage_source(run, harm.cause);
+        damage_source->deaths += harm.is_death;
+        damage_source->damage += harm.damage;
         floor->damage += harm.damage;
         if (harm.is_death)
             track->harms[floor->death_count++] = harm;
@@ -381,7 +381,7 @@ void played_run_free(PlayedRun *run)
     }
     free(run->floors);
     free(run->remarks);
-    free(run->culprits);
+    free(run->damage_sources);
     free(run->warning);
     free(run);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/error.h"
-#include "level/metrics.h"
+#include "level/metrics/metrics.h"
 #include "record/report/floor_track.h"
 #include "record/run_log.h"
 
@@ -63,7 +63,7 @@ typedef struct {
     int floors; /* on which it stood */
     int deaths;
     int64_t damage;
-} Culprit;
+} DamageSource;
 
 typedef struct {
     char seed[LABEL_SIZE], build[LABEL_SIZE], player[LABEL_SIZE], mode[LABEL_SIZE], difficulty[LABEL_SIZE];
@@ -74,8 +74,8 @@ typedef struct {
     int floor_count, floor_capacity;
     FloorNote *remarks;
     int remark_count, remark_capacity;
-    Culprit *culprits;
-    int culprit_count;
+    DamageSource *damage_sources;
+    int damage_source_count;
     char *warning; /* what could not be read, without the path; or NULL */
 } PlayedRun;
 
@@ -93,4 +93,4 @@ PlayedRun *played_run_read(const char *path, const WantedLevels *wanted, Error *
 void played_run_free(PlayedRun *run);
 
 bool played_run_is_human(const PlayedRun *run);
-Culprit *played_run_culprit(const PlayedRun *run, int cause);
+DamageSource *played_run_damage_source(const PlayedRun *run, int cause);

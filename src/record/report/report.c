@@ -102,7 +102,7 @@ static void *read_log(void *context, uint64_t job)
     return run;
 }
 
-static void ration_pictures(Report *report, PlayedRun *run)
+static void limit_pictures(Report *report, PlayedRun *run)
 {
     for (int i = 0; i < run->remark_count; i++) {
         FloorNote *remark = &run->remarks[i];
@@ -124,7 +124,7 @@ static bool keep_run(void *context, uint64_t job, void *result)
     if (run) {
         report->run_count++;
         report->floor_count += run->floor_count;
-        ration_pictures(report, run);
+        limit_pictures(report, run);
     }
     if (gathering->progress)
         gathering->progress("Reading logs", (int)(1000 * (job + 1) / (uint64_t)report->log_count));

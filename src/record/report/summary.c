@@ -2,14 +2,14 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
-#include "game/rules.h"
+#include "game/rules/rules.h"
 
 #include <string.h>
 
 static int compare_terms(const PlayedRun *a, const PlayedRun *b)
 {
     const int orders[] = {
-        int_order((int)audience_of(a), (int)audience_of(b)),
+        int_order((int)player_kind_of(a), (int)player_kind_of(b)),
         strcmp(a->player, b->player),
         strcmp(a->mode, b->mode),
         int_order(names_find(DIFFICULTY_NAMES, a->difficulty), names_find(DIFFICULTY_NAMES, b->difficulty)),
@@ -33,10 +33,10 @@ static int compare_recipes(const void *a, const void *b)
     return strcmp(((const RecipeFigures *)a)->name, ((const RecipeFigures *)b)->name);
 }
 
-static int compare_culprits(const void *left, const void *right)
+static int compare_damage_sources(const void *left, const void *right)
 {
-    const Culprit *a = left;
-    const Culprit *b = right;
+    const DamageSource *a = left;
+    const DamageSource *b = right;
     if (a->deaths != b->deaths)
         return int_order(b->deaths, a->deaths);
     if (a->damage != b->damage)
@@ -44,24 +44,24 @@ static int compare_culprits(const void *left, const void *right)
     return strcmp(a->name, b->name);
 }
 
-static int compare_visits(const void *left, const void *right)
+static int compare_floor_plays(const void *left, const void *right)
 {
-    const Visit *a = left;
-    const Visit *b = right;
+    const FloorPlay *a = left;
+    const FloorPlay *b = right;
     if (a->floor->level_hash != b->floor->level_hash)
         return a->floor->level_hash < b->floor->level_hash ? -1 : 1;
     return a->log != b->log ? int_order((int)(a->log - b->log), 0) : int_order((int)(a->floor - b->floor), 0);
 }
 
-Visit *visits_by_level(const Report *report)
+FloorPlay *floor_plays_by_level(const Report *report)
 {
-    Visit *visits = memory_new((size_t)report->floor_count, sizeof *visits);
+    FloorPlay *floor_plays = memory_new((size_t)report->floor_count, sizeof *floor_plays);
     size_t count = 0;
     for (int i = 0; i < report->log_count; i++)
         for (int floor = 0; report->logs[i].run && floor < report->logs[i].run->floor_count; floor++)
-            visits[count++] = (Visit){&report->logs[i], &report->logs[i].run->floors[floor]};
-    qsort(visits, count, sizeof *visits, compare_visits);
-    return visits;
+            floor_plays[count++] = (FloorPlay){&report->logs[i], &report->logs[i].run->floors[floor]};
+    qsort(floor_plays, count, sizeof *floor_plays, compare_floor_plays);
+    return floor_plays;
 }
 
 static Cohort *cohort_of(Summary *summary, const PlayedRun *run)
@@ -88,20 +88,22 @@ static RecipeFigures *recipe_of(Summary *summary, const char *name)
 }
 
 /* Species are matched by name, since their places differ between logs. */
-static void add_culprit(Summary *summary, Audience audience, const Culprit *culprit)
+static void add_damage_source(Summary *summary, PlayerKind player_kind, const DamageSource *damage_source)
 {
-    int *count = &summary->culprit_counts[audience];
+    int *count = &summary->damage_source_counts[player_kind];
     int index = 0;
-    while (index < *count && strcmp(summary->culprits[audience][index].name, culprit->name) != 0)
+    while (index < *count &&
+           strcmp(summary->damage_sources[player_kind][index].name, damage_source->name) != 0)
         index++;
-    summary->culprits[audience] = memory_reserve(
-        summary->culprits[audience], &summary->culprit_capacities[audience], index + 1, sizeof(Culprit));
+    summary->damage_sources[player_kind] =
+        memory_reserve(summary->damage_sources[player_kind], &summary->damage_source_capacities[player_kind],
+                       index + 1, sizeof(DamageSource));
     *count = int_max(*count, index + 1);
-    Culprit *total = &summary->culprits[audience][index];
-    memcpy(total->name, culprit->name, sizeof total->name);
-    total->floors += culprit->floors;
-    total->deaths += culprit->deaths;
-    total->damage += culprit->damage;
+    DamageSource *total = &summary->damage_sources[player_kind][index];
+    memcpy(total->name, damage_source->name, sizeof total->name);
+    total->floors += damage_source->floors;
+    total->deaths += damage_source->deaths;
+    total->damage += damage_source->damage;
 }
 
 static void add_run(Summary *summary, const PlayedRun *run)
@@ -114,20 +116,20 @@ static void add_run(Summary *summary, const PlayedRun *run)
         depth->floors++;
         depth->deaths += run->floors[i].death_count;
     }
-    for (int i = 0; i < run->culprit_count; i++)
-        if (run->culprits[i].floors || run->culprits[i].deaths || run->culprits[i].damage)
-            add_culprit(summary, audience_of(run), &run->culprits[i]);
-    summary->runs[audience_of(run)]++;
+    for (int i = 0; i < run->damage_source_count; i++)
+        if (run->damage_sources[i].floors || run->damage_sources[i].deaths || run->damage_sources[i].damage)
+            add_damage_source(summary, player_kind_of(run), &run->damage_sources[i]);
+    summary->runs[player_kind_of(run)]++;
     summary->unfinished += run->ending == ENDING_UNFINISHED;
     summary->unranked += run->is_unranked;
     summary->remarks += run->remark_count;
 }
 
-static void add_visit(Summary *summary, Visit visit, bool is_new_level)
+static void add_floor_play(Summary *summary, FloorPlay floor_play, bool is_new_level)
 {
-    const PlayedFloor *floor = visit.floor;
+    const PlayedFloor *floor = floor_play.floor;
     RecipeFigures *recipe = recipe_of(summary, floor->recipe);
-    PlayFigures *play = &recipe->play[audience_of(visit.log->run)];
+    PlayFigures *play = &recipe->play[player_kind_of(floor_play.log->run)];
     play->floors++;
     play->cleared += floor->ending == ENDING_WON;
     play->cleared_turns += floor->ending == ENDING_WON ? floor->turns : 0;
@@ -159,18 +161,19 @@ static void sort(void *items, int count, size_t size, int (*compare)(const void 
 Summary summary_of(const Report *report)
 {
     Summary summary = {0};
-    Visit *visits = visits_by_level(report);
+    FloorPlay *floor_plays = floor_plays_by_level(report);
     for (int i = 0; i < report->floor_count; i++)
-        add_visit(&summary, visits[i],
-                  i == 0 || visits[i].floor->level_hash != visits[i - 1].floor->level_hash);
-    free(visits);
+        add_floor_play(&summary, floor_plays[i],
+                       i == 0 || floor_plays[i].floor->level_hash != floor_plays[i - 1].floor->level_hash);
+    free(floor_plays);
     for (int i = 0; i < report->log_count; i++)
         if (report->logs[i].run)
             add_run(&summary, report->logs[i].run);
     sort(summary.cohorts, summary.cohort_count, sizeof(Cohort), compare_cohorts);
     sort(summary.recipes, summary.recipe_count, sizeof(RecipeFigures), compare_recipes);
-    for (Audience audience = BY_HUMANS; audience < AUDIENCE_COUNT; audience++)
-        sort(summary.culprits[audience], summary.culprit_counts[audience], sizeof(Culprit), compare_culprits);
+    for (PlayerKind player_kind = BY_HUMANS; player_kind < PLAYER_KIND_COUNT; player_kind++)
+        sort(summary.damage_sources[player_kind], summary.damage_source_counts[player_kind],
+             sizeof(DamageSource), compare_damage_sources);
     return summary;
 }
 
@@ -180,8 +183,8 @@ void summary_free(Summary *summary)
         free(summary->cohorts[i].depths);
     for (int i = 0; i < summary->recipe_count; i++)
         free(summary->recipes[i].levels);
-    for (Audience audience = BY_HUMANS; audience < AUDIENCE_COUNT; audience++)
-        free(summary->culprits[audience]);
+    for (PlayerKind player_kind = BY_HUMANS; player_kind < PLAYER_KIND_COUNT; player_kind++)
+        free(summary->damage_sources[player_kind]);
     free(summary->cohorts);
     free(summary->recipes);
 }

@@ -3,7 +3,7 @@
 
 #include "record/report/report.h"
 
-typedef enum { BY_HUMANS, BY_BOTS, AUDIENCE_COUNT } Audience;
+typedef enum { BY_HUMANS, BY_BOTS, PLAYER_KIND_COUNT } PlayerKind;
 
 typedef struct {
     int floors, deaths;
@@ -30,7 +30,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    PlayFigures play[AUDIENCE_COUNT];
+    PlayFigures play[PLAYER_KIND_COUNT];
     RatingFigures blind, sighted;
     const Metrics **levels; /* each different one, once */
     int level_count, level_capacity;
@@ -43,9 +43,9 @@ typedef struct {
     int deepest;
     RecipeFigures *recipes; /* by name */
     int recipe_count, recipe_capacity;
-    Culprit *culprits[AUDIENCE_COUNT]; /* deadliest first */
-    int culprit_counts[AUDIENCE_COUNT], culprit_capacities[AUDIENCE_COUNT];
-    int runs[AUDIENCE_COUNT];
+    DamageSource *damage_sources[PLAYER_KIND_COUNT]; /* deadliest first */
+    int damage_source_counts[PLAYER_KIND_COUNT], damage_source_capacities[PLAYER_KIND_COUNT];
+    int runs[PLAYER_KIND_COUNT];
     int unfinished, unranked, remarks, ratings;
 } Summary;
 
@@ -55,13 +55,13 @@ void summary_free(Summary *summary);
 typedef struct {
     const ReportedLog *log;
     const PlayedFloor *floor;
-} Visit;
+} FloorPlay;
 
 /* All `floor_count` floors, with those of one level together and in the order of the logs. The caller frees
  * it. */
-Visit *visits_by_level(const Report *report);
+FloorPlay *floor_plays_by_level(const Report *report);
 
-static inline Audience audience_of(const PlayedRun *run)
+static inline PlayerKind player_kind_of(const PlayedRun *run)
 {
     return played_run_is_human(run) ? BY_HUMANS : BY_BOTS;
 }

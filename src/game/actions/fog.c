@@ -1,0 +1,140 @@
+#include "game/actions/fog.h"
+
+#include "game/route.h"
+
+bool fog_room_sees(const FloorPlan *plan, int room, int other)
+{
+    const Room *here = &plan->rooms[room];
+    for (int i = 0; room != other && i < here->link_count; i++) {
+        const Link *link = &plan->links[here->links[i]];
+        if (link->kind == DOOR_OPEN && link_other_room(link, room) == other)
+            return true;
+    }
+    return room == other;
+}
+
+bool fog_can_cross(const Game *game, int link)
+{
+    const Link *door = &game->plan->links[link];
+    if (door->kind == DOOR_SECRET)
+        return game->secrets_found[link];
+    return door->key == NO_KEY || game->keys_held[door->key];
+}
+
+/* What a path should not cross by accident. */
+static bool is_best_avoided(const Pickup *pickup)
+{
+    return pickup->kind != ENTITY_KEY && pickup->kind != ENTITY_TREASURE;
+}
+
+void fog_chart_tile(Game *game, Point at)
+{
+    int tile = game_tile(game, at);
+    const RoomState *room = &game->rooms[game->plan->room_of[tile]];
+    unsigned exits = 0;
+    unsigned known_exits = 0;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        int edge = game->plan->edges[tile][way];
+        if (edge == EDGE_WALL || (edge != EDGE_INSIDE && !fog_can_cross(game, edge)))
+            continue;
+        exits |= 1U << way;
+        if (room->known || game->rooms[game_room_at(game, point_step(at, way))].known)
+            known_exits |= 1U << way;
+    }
+    if (game->pickup_at[tile] != NOTHING) {
+        Pickup *pickup = &game->pickups[game->pickup_at[tile]];
+        if (room->lit)
+            pickup->believed = pickup->present;
+        exits |= pickup->present && is_best_avoided(pickup) ? MAZE_AVOID : 0;
+        known_exits |= pickup->believed && is_best_avoided(pickup) ? MAZE_AVOID : 0;
+    }
+    if (room->lit) {
+        known_exits |= CHART_LIT;
+        if (game->unit_at[tile] != NOBODY)
+            known_exits |= game_is_hero(game, game->unit_at[tile]) ? CHART_HERO : CHART_ENEMY;
+    }
+    game->passages[tile] = (uint8_t)exits;
+    game->chart[tile] = (uint8_t)known_exits;
+}
+
+static void chart_room(Game *game, int index)
+{
+    const Room *room = &game->plan->rooms[index];
+    for (int i = 0; i < room->tile_count; i++) {
+        fog_chart_tile(game, room->tiles[i]);
+        for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
+            if (game->plan->edges[game_tile(game, room->tiles[i])][way] >= 0)
+                fog_chart_tile(game, point_step(room->tiles[i], way));
+    }
+}
+
+void fog_chart_all(Game *game)
+{
+    for (int tile = 0; tile < game->plan->width * game->plan->height; tile++)
+        if (game->plan->room_of[tile] != NO_ROOM)
+            fog_chart_tile(game, point_at_index(tile, game->plan->width));
+}
+
+static bool party_sees(const Game *game, int room)
+{
+    for (int hero = 0; hero < game->hero_count; hero++)
+        if (unit_alive(&game->units[hero]) &&
+            fog_room_sees(game->plan, game_room_at(game, game->units[hero].at), room))
+            return true;
+    return game->rooms[room].glimpsed;
+}
+
+int fog_update(Game *game, Events *out)
+{
+    int discovered = 0;
+    for (int index = 0; index < game->plan->room_count; index++) {
+        RoomState *room = &game->rooms[index];
+        if (room->lit == party_sees(game, index))
+            continue;
+        room->lit = !room->lit;
+        if (room->lit) {
+            events_add(out, (Event){EVENT_REVEAL, .seen = true, .what = game->plan->rooms[index].id,
+                                    .amount = !room->known});
+            discovered += !room->known;
+            room->known = true;
+        }
+        chart_room(game, index);
+    }
+    return discovered;
+}
+
+static void search_tile(Game *game, Point at, Events *out)
+{
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        int edge = game->plan->edges[game_tile(game, at)][way];
+        if (edge < 0 || game->plan->links[edge].kind != DOOR_SECRET || game->secrets_found[edge])
+            continue;
+        game->secrets_found[edge] = true;
+        fog_chart_tile(game, at);
+        fog_chart_tile(game, point_step(at, way));
+        if (out)
+            events_add(out, (Event){EVENT_SECRET, .seen = true, .at = at});
+    }
+}
+
+void fog_search(Game *game, Point at, Events *out)
+{
+    search_tile(game, at, out);
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        int edge = game->plan->edges[game_tile(game, at)][way];
+        if (edge == EDGE_INSIDE || (edge >= 0 && game->plan->links[edge].kind == DOOR_OPEN))
+            search_tile(game, point_step(at, way), out);
+    }
+}
+
+void fog_rebuild(Game *game)
+{
+    for (int index = 0; index < game->plan->room_count; index++) {
+        game->rooms[index].lit = party_sees(game, index);
+        game->rooms[index].known |= game->rooms[index].lit;
+    }
+    fog_chart_all(game);
+    for (int hero = 0; hero < game->hero_count; hero++)
+        if (unit_alive(&game->units[hero]))
+            fog_search(game, game->units[hero].at, NULL);
+}

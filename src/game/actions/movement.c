@@ -1,0 +1,115 @@
+#include "game/actions/actions.h"
+#include "game/actions/fog.h"
+#include "game/monsters/monster.h"
+
+void unit_put_down(Game *game, int unit, Point at)
+{
+    game->units[unit].at = at;
+    game->unit_at[game_tile(game, at)] = unit;
+    fog_chart_tile(game, at);
+}
+
+void unit_lift(Game *game, int unit)
+{
+    Point at = game->units[unit].at;
+    if (game->unit_at[game_tile(game, at)] != unit)
+        return; /* it is passing over another */
+    game->unit_at[game_tile(game, at)] = NOBODY;
+    fog_chart_tile(game, at);
+}
+
+void party_look(Game *game, Events *out)
+{
+    int discovered = fog_update(game, out);
+    for (int hero = 0; discovered && hero < game->hero_count; hero++)
+        unit_heal(game, hero, discovered * game->rules->discovery_heals, out);
+}
+
+static bool is_free(const Game *game, Point at)
+{
+    return game->unit_at[game_tile(game, at)] == NOBODY;
+}
+
+static bool can_go_on(const Game *game, int unit)
+{
+    return unit_alive(&game->units[unit]) && game->outcome == OUTCOME_PLAYING;
+}
+
+/* The first step opens a new event, since the last one in `out` may belong to an earlier command. */
+static void step(Game *game, int unit, Point to, bool is_first, Events *out)
+{
+    Point from = game->units[unit].at;
+    Event move = event_about(game, EVENT_MOVE, unit);
+    move.seen |= game_is_lit(game, to);
+    move.steps[move.step_count++] = point_direction(from, to);
+    if (is_first)
+        events_add(out, move);
+    else
+        events_add_step(out, move);
+
+    unit_lift(game, unit);
+    game->units[unit].at = to;
+    bool touches_floor = is_free(game, to);
+    if (touches_floor)
+        unit_put_down(game, unit, to);
+    if (game_is_hero(game, unit)) {
+        if (game_room_at(game, from) != game_room_at(game, to)) {
+            monsters_track(game, from, to);
+            party_look(game, out);
+        }
+        fog_search(game, to, out);
+    }
+    if (touches_floor)
+        unit_pick_up(game, unit, out);
+}
+
+static void walk(Game *game, int unit, const Point *steps, int count, Events *out)
+{
+    for (int i = 0; i < count && can_go_on(game, unit); i++) {
+        game->units[unit].moves -= game_is_hero(game, unit);
+        step(game, unit, steps[i], i == 0, out);
+    }
+}
+
+/* The tile was out of sight, and turns out to be taken. */
+static void stop_short(Game *game, int hero, const Route *route, Events *out)
+{
+    Point taken = route->steps[route->length - 1];
+    int count = route->length - 1;
+    while (count > 0 && !is_free(game, route->steps[count - 1]))
+        count--;
+    walk(game, hero, route->steps, count, out);
+    if (!can_go_on(game, hero))
+        return;
+    events_add(out, (Event){EVENT_BLOCKED, .seen = true, .unit = hero, .at = taken});
+    game->rooms[game_room_at(game, taken)].glimpsed = true;
+    party_look(game, out);
+}
+
+/* The attacker goes as far as the tile that it would fall back on, and takes the last step only if it wins.
+ */
+static void charge(Game *game, int unit, const Route *route, Events *out)
+{
+    Point target = route->steps[route->length - 1];
+    int defender = game->unit_at[game_tile(game, target)];
+    walk(game, unit, route->steps, route->length - 1, out);
+    if (!can_go_on(game, unit))
+        return;
+    if (game_is_hero(game, unit)) {
+        game->units[unit].moves--;
+        game->units[unit].has_attacked = true;
+    }
+    unit_fight(game, unit, defender, out);
+    if (can_go_on(game, unit) && is_free(game, target))
+        step(game, unit, target, true, out);
+}
+
+void unit_follow(Game *game, int unit, const Route *route, Events *out)
+{
+    if (route->is_attack)
+        charge(game, unit, route, out);
+    else if (route->length > 0 && !is_free(game, route->steps[route->length - 1]))
+        stop_short(game, unit, route, out);
+    else
+        walk(game, unit, route->steps, route->length, out);
+}

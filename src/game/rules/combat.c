@@ -1,0 +1,108 @@
+#include "game/rules/combat.h"
+
+#include "base/numbers.h"
+
+#include <limits.h>
+#include <stddef.h>
+
+const char *const TYPE_NAMES[] = {"rock", "paper", "scissors", "lizard", "spock", NULL};
+
+int type_set_size(TypeSet set)
+{
+    return __builtin_popcount(set);
+}
+
+CombatType type_set_member(TypeSet set, int position)
+{
+    CombatType type = TYPE_ROCK;
+    for (; type < TYPE_SPOCK; type++)
+        if (type_set_has(set, type) && position-- == 0)
+            break;
+    return type;
+}
+
+TypeSet types_beaten_by(CombatType type)
+{
+    static const CombatType beaten[TYPE_COUNT][2] = {
+        [TYPE_ROCK] = {TYPE_SCISSORS, TYPE_LIZARD},  [TYPE_PAPER] = {TYPE_ROCK, TYPE_SPOCK},
+        [TYPE_SCISSORS] = {TYPE_PAPER, TYPE_LIZARD}, [TYPE_LIZARD] = {TYPE_PAPER, TYPE_SPOCK},
+        [TYPE_SPOCK] = {TYPE_ROCK, TYPE_SCISSORS},
+    };
+    return type_set_of(beaten[type][0]) | type_set_of(beaten[type][1]);
+}
+
+TypeSet types_that_beat(CombatType type)
+{
+    return ANY_TYPE & ~types_beaten_by(type) & ~type_set_of(type);
+}
+
+int combat_damage(int strength, CombatType attacker, CombatType defender)
+{
+    if (attacker == defender)
+        return int_max(strength, 1);
+    return int_max(type_set_has(types_beaten_by(attacker), defender) ? strength * 2 : strength / 2, 1);
+}
+
+int combat_blow(Blow blow, CombatType striker, CombatType target)
+{
+    int size = combat_damage(blow.striker->strength + (blow.is_counter ? blow.striker->riposte : 0), striker,
+                             target);
+    if (type_set_has(types_beaten_by(striker), target))
+        size += blow.striker->edge;
+    return int_max(size - blow.target->armour, 1);
+}
+
+static TypeSet explain(Blow blow, int size, bool of_striker)
+{
+    TypeSet possible = 0;
+    for (CombatType striker = TYPE_ROCK; striker < TYPE_COUNT; striker++)
+        for (CombatType target = TYPE_ROCK; type_set_has(blow.striker->types, striker) && target < TYPE_COUNT;
+             target++)
+            if (type_set_has(blow.target->types, target) && combat_blow(blow, striker, target) == size)
+                possible |= type_set_of(of_striker ? striker : target);
+    return possible;
+}
+
+TypeSet combat_explain_striker(Blow blow, int size)
+{
+    return explain(blow, size, true);
+}
+
+TypeSet combat_explain_target(Blow blow, int size)
+{
+    return explain(blow, size, false);
+}
+
+static void range_include(Range *range, int value)
+{
+    *range = (Range){int_min(range->least, value), int_max(range->most, value)};
+}
+
+static Likelihood likelihood_of_death(Range damage, int health)
+{
+    if (damage.most < health)
+        return NEVER;
+    return damage.least >= health ? SURELY : MAYBE;
+}
+
+Forecast combat_forecast(Fighter attacker, Fighter defender)
+{
+    Forecast forecast = {.dealt = {INT_MAX, 0}, .taken = {INT_MAX, 0}};
+    for (CombatType ours = TYPE_ROCK; ours < TYPE_COUNT; ours++) {
+        for (CombatType theirs = TYPE_ROCK; type_set_has(attacker.types, ours) && theirs < TYPE_COUNT;
+             theirs++) {
+            if (!type_set_has(defender.types, theirs))
+                continue;
+            int dealt =
+                defender.is_shielded ? 0 : combat_blow((Blow){&attacker, &defender, false}, ours, theirs);
+            int counter = defender.is_dazed || attacker.is_shielded
+                              ? 0
+                              : combat_blow((Blow){&defender, &attacker, true}, theirs, ours);
+            range_include(&forecast.dealt, dealt);
+            range_include(&forecast.taken, dealt >= defender.health ? defender.spores : counter);
+        }
+    }
+    forecast.kills = likelihood_of_death(forecast.dealt, defender.health);
+    forecast.dies = likelihood_of_death(forecast.taken, attacker.health);
+    return forecast;
+}

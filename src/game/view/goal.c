@@ -1,0 +1,170 @@
+#include "game/view/goal.h"
+
+#include <string.h>
+
+/* Loot this much farther than an unknown room is still fetched first, which spares the walk back. */
+enum { LOOT_DETOUR = 12 };
+
+static bool leads_on(const void *context, Point tile)
+{
+    const View *view = context;
+    if (view_tile(view, tile).sight < SIGHT_REMEMBERED)
+        return false;
+    const PickupView *pickup =
+        view->chart[point_index(tile, view->width)] & MAZE_AVOID ? view_pickup_at(view, tile) : NULL;
+    return !pickup || pickup->kind != ENTITY_ORB || pickup->sealed;
+}
+
+void goal_flood(const View *view, Search *search, Point from)
+{
+    search_flood(search, view_maze(view), from, SEARCH_ANY_DISTANCE, leads_on, view);
+}
+
+static GoalKind threshold_goal(TileView tile)
+{
+    if (tile.sight != SIGHT_THRESHOLD)
+        return GOAL_NONE;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
+        if (tile.sides[way] == SIDE_UNLOCKED || tile.sides[way] == SIDE_BREACHED)
+            return GOAL_OPEN_LOCK;
+    return GOAL_EXPLORE;
+}
+
+static int most_wounded(const View *view, int *wounds)
+{
+    int worst = NOBODY;
+    *wounds = 0;
+    for (int hero = 0; hero < view->hero_count; hero++) {
+        const UnitView *unit = &view->units[hero];
+        if (unit->health > 0 && unit->stats.health - unit->health > *wounds) {
+            *wounds = unit->stats.health - unit->health;
+            worst = hero;
+        }
+    }
+    return worst;
+}
+
+/* The hero who has least of what the item adds, so that the party grows evenly. */
+static int neediest(const View *view, Stats adds, int otherwise)
+{
+    int neediest = otherwise;
+    int least = INT32_MAX;
+    for (int i = 0; i < view->hero_count; i++) {
+        const UnitView *hero = &view->units[(otherwise + i) % view->hero_count];
+        int has = (adds.health > 0) * hero->stats.health + (adds.strength > 0) * hero->stats.strength +
+                  (adds.speed > 0) * hero->stats.speed;
+        if (hero->health > 0 && has < least) {
+            least = has;
+            neediest = hero->id;
+        }
+    }
+    return neediest;
+}
+
+/* What only heals is left lying until somebody has lost a third of their health. */
+static Goal item_goal(const View *view, const PickupView *pickup, int hero)
+{
+    const Item *item = &view->rules->items[pickup->what];
+    if (item->adds.health || item->adds.strength || item->adds.speed || item->lives || item->insight ||
+        !(item->heals || item->heals_all))
+        return (Goal){GOAL_LOOT, pickup->at, neediest(view, item->adds, hero)};
+    int wounds = 0;
+    int patient = most_wounded(view, &wounds);
+    bool needed = patient != NOBODY && 3 * wounds >= view->units[patient].stats.health;
+    return (Goal){needed ? GOAL_LOOT : GOAL_NONE, pickup->at, patient};
+}
+
+static Goal pickup_goal(const View *view, const PickupView *pickup, int hero)
+{
+    if (pickup->sealed)
+        return (Goal){GOAL_SLAY_BOSS, pickup->at, NOBODY};
+    switch (pickup->kind) {
+    case ENTITY_ORB: return (Goal){GOAL_TAKE_ORB, pickup->at, NOBODY};
+    case ENTITY_KEY:
+        return (Goal){view->keys[pickup->what].held ? GOAL_NONE : GOAL_TAKE_KEY, pickup->at, NOBODY};
+    case ENTITY_TREASURE: return (Goal){GOAL_LOOT, pickup->at, NOBODY};
+    case ENTITY_ITEM: return item_goal(view, pickup, hero);
+    default: return (Goal){GOAL_NONE, pickup->at, NOBODY};
+    }
+}
+
+typedef struct {
+    Goal goal;
+    int steps;
+} Candidate;
+
+static void offer(Candidate *nearest, const Search *flood, Goal goal)
+{
+    int steps = search_steps(flood, goal.at);
+    Candidate *best = &nearest[goal.kind];
+    if (goal.kind != GOAL_NONE && steps != SEARCH_UNREACHED &&
+        (best->goal.kind == GOAL_NONE || steps < best->steps))
+        *best = (Candidate){goal, steps};
+}
+
+/* Finds the nearest reachable goal of each kind. */
+static void find_nearest_goals(const View *view, Search *search, int hero,
+                               Candidate nearest[GOAL_TAKE_ORB + 1])
+{
+    goal_flood(view, search, view->units[hero].at);
+    for (int i = 0; i < search->reached_count; i++)
+        offer(nearest, search,
+              (Goal){threshold_goal(view_tile(view, search->reached[i])), search->reached[i], NOBODY});
+    for (int i = 0; i < view->pickup_count; i++)
+        offer(nearest, search, pickup_goal(view, &view->pickups[i], hero));
+}
+
+static bool has_no_lock(const void *view, Point at)
+{
+    TileView tile = view_tile(view, at);
+    return tile.sight >= SIGHT_REMEMBERED && !memchr(tile.sides, SIDE_UNLOCKED, sizeof tile.sides);
+}
+
+/* The nearest unknown room that lies behind a lock, since that is where a floor leads on. */
+static Goal deeper(const View *view, Search *search, int hero, Goal otherwise)
+{
+    int start = 0;
+    while (start < view->width * view->height - 1 && view->tiles[start].role != ROOM_START)
+        start++;
+    Search open_region = {0};
+    search_flood(&open_region, view_maze(view), point_at_index(start, view->width), SEARCH_ANY_DISTANCE,
+                 has_no_lock, view);
+    goal_flood(view, search, view->units[hero].at);
+    for (int i = search->reached_count - 1; i >= 0; i--)
+        if (view_tile(view, search->reached[i]).sight == SIGHT_THRESHOLD &&
+            search_steps(&open_region, search->reached[i]) == SEARCH_UNREACHED)
+            otherwise.at = search->reached[i];
+    search_free(&open_region);
+    return otherwise;
+}
+
+Goal goal_next(const View *view, Search *search, int hero)
+{
+    static const GoalKind by_urgency[] = {GOAL_TAKE_ORB,  GOAL_TAKE_KEY, GOAL_SLAY_BOSS,
+                                          GOAL_OPEN_LOCK, GOAL_EXPLORE,  GOAL_NONE};
+    Candidate nearest[GOAL_TAKE_ORB + 1] = {0};
+    find_nearest_goals(view, search, hero, nearest);
+    const GoalKind *kind = by_urgency;
+    while (*kind != GOAL_NONE && nearest[*kind].goal.kind == GOAL_NONE)
+        kind++;
+    return *kind == GOAL_EXPLORE ? deeper(view, search, hero, nearest[*kind].goal) : nearest[*kind].goal;
+}
+
+Goal goal_explore(const View *view, Search *search, int hero)
+{
+    static const struct {
+        GoalKind kind;
+        int head_start;
+    } wanted[] = {
+        {GOAL_TAKE_KEY, LOOT_DETOUR}, {GOAL_LOOT, LOOT_DETOUR}, {GOAL_EXPLORE, 0}, {GOAL_OPEN_LOCK, 0}};
+    Candidate nearest[GOAL_TAKE_ORB + 1] = {0};
+    find_nearest_goals(view, search, hero, nearest);
+    Candidate best = {.steps = INT32_MAX};
+    for (size_t i = 0; i < sizeof wanted / sizeof wanted[0]; i++) {
+        Candidate candidate = nearest[wanted[i].kind];
+        candidate.steps -= wanted[i].head_start;
+        if (candidate.goal.kind != GOAL_NONE && candidate.steps < best.steps)
+            best = candidate;
+    }
+    return best.goal;
+}

@@ -1,0 +1,294 @@
+/* The map during play: terrain, highlights, figures and effects, from the bottom up. */
+#include "base/memory.h"
+#include "ui/play/play.h"
+
+#define HATCHING                                                                                             \
+    "<path d='M0 0H14L0 14ZM36 0H64L0 64V36ZM86 0H100V14L14 100H0V86ZM100 36V64L64 100H36ZM100 "             \
+    "86V100H86Z'/>"
+#define BRACKETS                                                                                             \
+    "<path d='M5 28V5H28M72 5H95V28M95 72V95H72M28 95H5V72' fill='none' stroke='#fff' stroke-width='7' "     \
+    "stroke-linecap='round' stroke-linejoin='round'/>"
+#define DISC "<circle cx='50' cy='50' r='50'/>"
+
+enum { TILEMAP_MICROSECONDS = 2000 };
+
+static Canvas *canvas_of(const Play *play)
+{
+    return play->app->window.canvas;
+}
+
+static const UnitView *enemy_pointed_at(const Play *play)
+{
+    const UnitView *unit = play->has_cursor ? view_unit_at(&play->view, play->cursor) : NULL;
+    return unit && !unit->is_hero ? unit : NULL;
+}
+
+static void draw_threats(Play *play, Viewport port)
+{
+    const View *view = &play->view;
+    const UnitView *pointed = enemy_pointed_at(play);
+    if (!pointed && !play->shows_threats)
+        return;
+    bool *threatened = memory_new((size_t)view->width * view->height, sizeof *threatened);
+    for (int i = view->hero_count; i < view->unit_count; i++)
+        if (!pointed || pointed == &view->units[i])
+            view_mark_threat(view, &play->search, &view->units[i], threatened);
+    for (int tile = 0; tile < view->width * view->height; tile++)
+        if (threatened[tile])
+            canvas_shape(
+                canvas_of(play), HATCHING,
+                rect_inset(viewport_tile(port, point_at_index(tile, view->width)), viewport_length(port, 3)),
+                colour_fade(COLOUR_DANGER, 0.34F));
+    free(threatened);
+}
+
+static void draw_reach(Play *play, Viewport port, int hero_id)
+{
+    const View *view = &play->view;
+    const UnitView *hero = &view->units[hero_id];
+    Maze chart = view_maze(view);
+    Mover mover = route_hero(&chart, hero->at, hero->moves);
+    route_reach(&play->search, &mover);
+    bool is_quiet = enemy_pointed_at(play) != NULL; /* the threat is what matters then */
+    for (int i = 1; i < play->search.reached_count; i++) {
+        Point at = play->search.reached[i];
+        Rect tile = rect_inset(viewport_tile(port, at), viewport_length(port, 4));
+        Route route;
+        if (mover.is_free(&chart, at) && !is_quiet) {
+            canvas_rounded(canvas_of(play), tile, viewport_length(port, 7), colour_fade(COLOUR_MOVE, 0.17F));
+            canvas_outline(canvas_of(play), tile, viewport_length(port, 7), viewport_length(port, 1),
+                           colour_fade(COLOUR_MOVE, 0.55F));
+        } else if ((view->chart[point_index(at, view->width)] & CHART_ENEMY) && hero->may_attack &&
+                   route_to_enemy(&play->search, &mover, at, &route)) {
+            canvas_rounded(canvas_of(play), tile, viewport_length(port, 7), colour_fade(COLOUR_GOLD, 0.25F));
+        }
+    }
+}
+
+static void draw_ability_targets(const Play *play, Viewport port)
+{
+    const UnitView *hero = &play->view.units[play->selection.hero];
+    int range = view_ability_of(&play->view, hero)->range;
+    for (int y = hero->at.y - range; y <= hero->at.y + range; y++) {
+        for (Point at = {hero->at.x - range, y}; at.x <= hero->at.x + range; at.x++) {
+            if (!view_ability(&play->view, hero->id, at, NULL))
+                continue;
+            Rect tile = rect_inset(viewport_tile(port, at), viewport_length(port, 2));
+            canvas_rounded(canvas_of(play), tile, tile.w / 2, colour_fade(COLOUR_ABILITY, 0.35F));
+            canvas_outline(canvas_of(play), tile, tile.w / 2, viewport_length(port, 3), COLOUR_ABILITY);
+        }
+    }
+}
+
+/* Solid for the steps of this turn, dotted for those beyond. */
+static void draw_path(const Play *play, Viewport port)
+{
+    const Aim *aim = &play->aim;
+    if (aim->kind < AIM_MOVE || aim->kind > AIM_TRAVEL)
+        return;
+    const UnitView *hero = &play->view.units[aim->hero];
+    int solid = aim->kind == AIM_TRAVEL ? 0 : SDL_min(hero->moves, aim->length);
+    for (int layer = 0; layer < 2; layer++) {
+        Colour colour = aim->kind == AIM_ATTACK ? COLOUR_GOLD : COLOUR_TEXT;
+        colour = layer ? colour : COLOUR_INK;
+        int width = viewport_length(port, 6) + (layer ? 0 : 2 * viewport_length(port, 2));
+        Rect from = rect_around(rect_middle(viewport_tile(port, hero->at)), width, width);
+        for (int i = 0; i < aim->length; i++) {
+            Rect to = rect_around(rect_middle(viewport_tile(port, aim->path[i])), width, width);
+            Rect stroke = to;
+            if (i < solid)
+                SDL_UnionRect(&from, &to, &stroke);
+            canvas_rounded(canvas_of(play), stroke, width / 2, colour);
+            bool is_stop = aim->kind == AIM_ATTACK ? i == aim->length - 2 : i == aim->length - 1;
+            if (is_stop)
+                canvas_shape(canvas_of(play), DISC, rect_inset(to, -viewport_length(port, 5)), colour);
+            from = to;
+        }
+    }
+}
+
+static void draw_selection(const Play *play, Viewport port, int hero_id)
+{
+    const Figure *figure = scene_figure(&play->scene, hero_id);
+    if (!figure || figure->unit.health == 0)
+        return;
+    Rect tile = viewport_place(port, figure->pose.at);
+    Rect place = rect_inset(tile, viewport_length(port, 2));
+    canvas_rounded(canvas_of(play), place, viewport_length(port, 9), colour_fade(COLOUR_GOLD, 0.3F));
+    canvas_outline(canvas_of(play), place, viewport_length(port, 9), viewport_length(port, 3), COLOUR_GOLD);
+}
+
+/* A figure hides most of its tile, so a pointer hangs over the selected one too. */
+static void draw_pointer(const Play *play, Viewport port, int hero_id)
+{
+    const Figure *figure = scene_figure(&play->scene, hero_id);
+    if (!figure || figure->unit.health == 0)
+        return;
+    Rect tile = viewport_place(port, figure->pose.at);
+    Rect place = rect_around((SDL_Point){tile.x + tile.w / 2, tile.y - viewport_length(port, 8)},
+                             viewport_length(port, 22), viewport_length(port, 18));
+    canvas_shape(
+        canvas_of(play),
+        "<path d='M8 10H92L50 88Z' fill='#fff' stroke='#14111c' stroke-width='8' stroke-linejoin='round'/>",
+        place, COLOUR_GOLD);
+}
+
+static int compare_depth(const void *a, const void *b)
+{
+    const Figure *first = a;
+    const Figure *second = b;
+    int order = (first->pose.at.y > second->pose.at.y) - (first->pose.at.y < second->pose.at.y);
+    return order ? order : first->unit.id - second->unit.id;
+}
+
+static void draw_figures(const Play *play, Viewport port, const UnitView *target, Forecast forecast)
+{
+    const Scene *scene = &play->scene;
+    Figure *figures = memory_clone(scene->figures, scene->figure_count, sizeof *figures);
+    qsort(figures, scene->figure_count, sizeof *figures, compare_depth);
+    for (int i = 0; i < play->last_seen_count; i++) {
+        Pose faint = pose_at(play->last_seen[i].at);
+        faint.opacity = 0.4F;
+        if (view_tile(&scene->shown, play->last_seen[i].at).sight == SIGHT_REMEMBERED)
+            figure_draw(canvas_of(play), play->view.rules, &play->last_seen[i], faint, port);
+    }
+    bool in_fight = view_enemy_count(&scene->shown) > 0;
+    for (int i = 0; i < scene->figure_count; i++) {
+        Figure *figure = &figures[i];
+        figure->pose.spent =
+            in_fight && figure->unit.is_hero && (figure->unit.moves == 0 || !figure->unit.may_attack);
+        if (target && figure->unit.id == target->id)
+            figure->pose.loss = forecast.dealt;
+        if (target && figure->unit.id == play->aim.hero)
+            figure->pose.loss = forecast.taken;
+        figure_draw(canvas_of(play), play->view.rules, &figure->unit, figure->pose, port);
+    }
+    for (int i = 0; i < scene->figure_count; i++)
+        figure_draw_badges(canvas_of(play), &figures[i].unit, figures[i].pose, port);
+    free(figures);
+}
+
+static void draw_fog_fade(const Play *play, Viewport port)
+{
+    const Scene *scene = &play->scene;
+    for (int tile = 0; scene->is_fog_fading && tile < scene->shown.width * scene->shown.height; tile++)
+        if (scene->fog_fade[tile] > 0)
+            canvas_fill(canvas_of(play), viewport_tile(port, point_at_index(tile, scene->shown.width)),
+                        colour_fade(COLOUR_VOID, scene->fog_fade[tile]));
+}
+
+/* With a skull if the damage could kill. */
+static void draw_tag(const Play *play, SDL_Point middle, Words text, bool may_kill, Colour colour)
+{
+    const Ui *ui = &play->app->ui;
+    Canvas *canvas = canvas_of(play);
+    TextStyle style = style_bold(ui_length(ui, 14), colour);
+    int icon = ui_length(ui, 15);
+    int padding = ui_length(ui, 5);
+    int indent = may_kill ? icon + padding / 2 : 0;
+    int width = canvas_text_width(canvas, text.text, style);
+    Rect tag = rect_around(middle, width + indent + 2 * padding, ui_length(ui, 21));
+    canvas_rounded(canvas, tag, tag.h / 3, COLOUR_INK);
+    canvas_outline(canvas, tag, tag.h / 3, SDL_max(ui_length(ui, 1), 1), colour);
+    if (may_kill)
+        canvas_picture(canvas, "icons", "skull", (Rect){tag.x + padding, middle.y - icon / 2, icon, icon});
+    canvas_text(canvas, text.text, (Rect){tag.x + padding + indent, tag.y, width, tag.h}, style);
+}
+
+static void draw_price_tag(const Play *play, SDL_Point middle, Range damage, Likelihood death, Colour colour)
+{
+    Words range = words_for_range(damage);
+    draw_tag(play, middle, death == SURELY ? words("dies") : words("takes %s", range.text), death != NEVER,
+             colour);
+}
+
+/* What the monsters could do next turn: to each hero as it stands, or to the one about to move. */
+static void draw_dangers(const Play *play, Viewport port)
+{
+    const Aim *aim = &play->aim;
+    if (aim->kind == AIM_MOVE && aim->danger.attackers) {
+        Rect tile = viewport_tile(port, aim->at);
+        draw_tag(play, (SDL_Point){tile.x + tile.w / 2, tile.y - ui_length(&play->app->ui, 10)},
+                 words("risks %d", aim->danger.damage), aim->danger.is_lethal,
+                 aim->danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD);
+    }
+    for (int hero = 0; hero < play->view.hero_count; hero++) {
+        Rect tile = viewport_tile(port, play->view.units[hero].at);
+        int size = viewport_length(port, 24);
+        if (play->dangers[hero].is_lethal)
+            canvas_picture(canvas_of(play), "icons", "skull",
+                           (Rect){tile.x - size / 6, tile.y - size / 4, size, size});
+    }
+}
+
+/* A sword marks each enemy that the hero can attack now. */
+static void draw_targets(Play *play, Viewport port, int hero)
+{
+    for (int i = play->view.hero_count; i < play->view.unit_count; i++) {
+        Rect tile = viewport_tile(port, play->view.units[i].at);
+        int size = viewport_length(port, 24);
+        Rect badge = {tile.x + tile.w - size + size / 6, tile.y - size / 4, size, size};
+        Route route;
+        if (!view_route(&play->view, &play->search, hero, play->view.units[i].at, &route, NULL))
+            continue;
+        canvas_rounded(canvas_of(play), badge, size / 2, COLOUR_INK);
+        canvas_outline(canvas_of(play), badge, size / 2, viewport_length(port, 2), COLOUR_GOLD);
+        canvas_picture(canvas_of(play), "icons", "sword", rect_inset(badge, size / 6));
+    }
+}
+
+static void draw_forecast(const Play *play, Viewport port, const UnitView *target, Forecast forecast)
+{
+    Point hero = play->view.units[play->aim.hero].at;
+    int reach = port.tile / 2 + ui_length(&play->app->ui, 13);
+    int away = hero.y < target->at.y ? 1 : -1; /* each tag on the far side from the other unit */
+    SDL_Point over_target = rect_middle(viewport_tile(port, target->at));
+    SDL_Point over_hero = rect_middle(viewport_tile(port, hero));
+    draw_price_tag(play,
+                   (SDL_Point){over_target.x, over_target.y + away * reach -
+                                                  (away < 0 && target->is_boss ? port.tile / 3 : 0)},
+                   forecast.dealt, forecast.kills, COLOUR_GOLD);
+    if (forecast.taken.most > 0)
+        draw_price_tag(play, (SDL_Point){over_hero.x, over_hero.y - away * reach}, forecast.taken,
+                       forecast.dies, COLOUR_DANGER);
+}
+
+void board_draw(Play *play)
+{
+    Canvas *canvas = canvas_of(play);
+    Viewport port = camera_viewport(&play->camera);
+    const Aim *aim = &play->aim;
+    bool is_planning = play_is_on(play) && !play->is_travelling && !scene_is_playing(&play->scene) &&
+                       !play->app->ui.is_covered;
+    const UnitView *target = is_planning && aim->kind == AIM_ATTACK ? enemy_pointed_at(play) : NULL;
+    int hero = target ? aim->hero : play->selection.hero;
+
+    play->tilemap_is_behind =
+        !tilemap_draw_promptly(play->app->tilemap, &play->scene.shown, port, TILEMAP_MICROSECONDS);
+    if (is_planning) {
+        draw_threats(play, port);
+        if (play->selection.aims_ability)
+            draw_ability_targets(play, port);
+        else if (play->selection.is_solo)
+            draw_reach(play, port, hero);
+    }
+    if (play->selection.is_solo && play_is_on(play))
+        draw_selection(play, port, hero);
+    figures_draw_pickups(canvas, &play->scene.shown, port);
+    if (is_planning)
+        draw_path(play, port);
+    draw_figures(play, port, target, aim->forecast);
+    if (play->selection.is_solo && play_is_on(play) && !target)
+        draw_pointer(play, port, hero);
+    if (is_planning && play->selection.is_solo && !play->selection.aims_ability)
+        draw_targets(play, port, hero);
+    if (is_planning)
+        draw_dangers(play, port);
+    draw_fog_fade(play, port);
+    if (is_planning && play->has_cursor && (aim->kind != AIM_NOTHING || play->app->ui.device != DEVICE_MOUSE))
+        canvas_shape(canvas, BRACKETS, viewport_tile(port, play->cursor),
+                     aim->kind == AIM_REFUSED ? COLOUR_MUTED : COLOUR_WHITE);
+    effects_draw(&play->effects, canvas, port, play->scene.reduces_motion);
+    if (target)
+        draw_forecast(play, port, target, aim->forecast);
+}

@@ -1,0 +1,258 @@
+#include "ui/hud/hud.h"
+
+#include "base/numbers.h"
+#include "ui/widgets/type_wheel.h"
+
+enum { WHEEL_HEIGHT = 142, LOG_HEIGHT = 190, MOST_SHOWN_KEYS = 8 };
+/* A floor that comes quickly needs no progress bar flashing by. */
+static const float PATIENCE = 0.12F;
+
+Rect hud_clear_area(const Ui *ui)
+{
+    int left = HUD_LEFT + 2 * HUD_GAP;
+    int top = HUD_TOP + HUD_GAP;
+    return (Rect){left, top, ui->width - left - HUD_RIGHT - 2 * HUD_GAP,
+                  ui->height - top - HUD_BOTTOM - 2 * HUD_GAP};
+}
+
+/* The right end of the top bar fills from right to left; these return where the next thing ends. */
+static int draw_bar_button(Ui *ui, int right, const char *icon, Action action)
+{
+    Rect button = {right - 34, 5, 34, 34};
+    if (ui_hotspot(ui, button, action, 0))
+        ui_fill(ui, button, 7, COLOUR_EDGE);
+    ui_picture(ui, "icons", icon, rect_inset(button, 6), 1);
+    return button.x - 2;
+}
+
+static int draw_counter(Ui *ui, int right, const char *icon, Words label, Colour colour)
+{
+    int width = ui_text(ui, (Rect){right - 150, 0, 150, HUD_TOP}, flush_right(style_bold(16, colour)), "%s",
+                        label.text);
+    ui_picture(ui, "icons", icon, (Rect){right - width - 28, 10, 24, 24}, 1);
+    return right - width - 46;
+}
+
+static int draw_keys(Ui *ui, const View *view, int right)
+{
+    int shown = 0;
+    for (int i = view->key_count - 1; i >= 0 && shown < MOST_SHOWN_KEYS; i--) {
+        if (!view->keys[i].held)
+            continue;
+        shown++;
+        ui_artwork(ui, artwork_of_key(&view->keys[i]), (Rect){right - 8 - 24 * shown, 2, 40, 40}, 1);
+    }
+    return right - 24 * shown - 12;
+}
+
+static void draw_top_bar(Play *play)
+{
+    Ui *ui = &play->app->ui;
+    const View *view = &play->scene.shown;
+    const Campaign *campaign = &view->campaign;
+    Rect bar = {0, 0, ui->width, HUD_TOP};
+    ui_fill(ui, bar, 0, COLOUR_PANEL);
+    ui_fill(ui, (Rect){0, HUD_TOP - 1, ui->width, 1}, 0, COLOUR_EDGE);
+    ui_hotspot(ui, bar, ACTION_NONE, 0);
+
+    Words floor = campaign->mode == MODE_CLASSIC
+                      ? words("Classic")
+                      : words("Floor %d of %d", campaign->depth, campaign_last_depth(campaign, view->rules));
+    ui_text(ui, (Rect){14, 3, HUD_LEFT, 22}, style_bold(17, COLOUR_GOLD), "%s", floor.text);
+    Words difficulty = words_capitalised(DIFFICULTY_NAMES[campaign->difficulty]);
+    ui_text(ui, (Rect){14, 24, HUD_LEFT, 16}, style_plain(12, COLOUR_MUTED), "%s" MIDDLE_DOT "Turn %d%s",
+            difficulty.text, view->turn, campaign->unranked ? MIDDLE_DOT "Unranked" : "");
+
+    int right = draw_bar_button(ui, ui->width - HUD_GAP, "menu", ACTION_MENU);
+    right = draw_bar_button(ui, right, "help", ACTION_HELP) - 14;
+    right = draw_counter(ui, right, "life", words_for_count(campaign->lives, "life", "lives"),
+                         campaign->lives == 1 ? COLOUR_DANGER : COLOUR_TEXT);
+    if (campaign->gold)
+        right = draw_counter(ui, right, "coin", words("%d", campaign->gold), COLOUR_TEXT);
+    right = draw_keys(ui, view, right);
+
+    int left = hud_clear_area(ui).x;
+    Words goal = view->outcome == OUTCOME_PLAYING ? words_for_goal(&play->view, play->goal)
+                                                  : words("The floor is over");
+    ui_picture(ui, "icons", "goal", (Rect){left, 11, 22, 22}, 1);
+    ui_text(ui, (Rect){left + 30, 0, right - left - 30, HUD_TOP}, style_plain(17, COLOUR_TEXT), "%s",
+            goal.text);
+}
+
+typedef struct {
+    Artwork icon;
+    const char *label;
+    Action action;
+    bool is_useful, is_urged;
+} OrderButton;
+
+static void draw_order(Ui *ui, Rect place, OrderButton button)
+{
+    ui_panel(ui, place, COLOUR_PANEL, COLOUR_EDGE);
+    bool pointed = ui_hotspot(ui, place, button.action, 0);
+    if (button.is_useful && (pointed || button.is_urged))
+        ui_fill(ui, place, UI_RADIUS, pointed ? COLOUR_EDGE : COLOUR_RAISED);
+    if (button.is_urged)
+        ui_outline(ui, place, UI_RADIUS, 2, COLOUR_GOLD);
+    Colour colour = button.is_urged ? COLOUR_GOLD : COLOUR_TEXT;
+    ui_artwork(ui, button.icon, (Rect){place.x + 8, place.y + (place.h - 26) / 2, 26, 26},
+               button.is_useful ? 1 : 0.3F);
+    Rect label = {place.x + 36, place.y + 6, place.w - 42, 20};
+    ui_text(ui, label, centred(style_bold(15, button.is_useful ? colour : COLOUR_FAINT)), "%s", button.label);
+    KeyLabel key = ui_key_label(ui, button.action);
+    ui_keycap(ui, (SDL_Point){label.x + label.w / 2, place.y + 38}, key.text);
+}
+
+static void draw_orders(Play *play, Rect area)
+{
+    const View *view = &play->view;
+    bool at_ease = view_enemy_count(view) == 0;
+    bool all_spent = true;
+    for (int hero = 0; hero < view->hero_count; hero++)
+        all_spent &= view->units[hero].moves == 0 || !view->units[hero].may_attack;
+    bool has_prize = play->goal.kind == GOAL_TAKE_ORB || play->goal.kind == GOAL_TAKE_KEY;
+    const UnitView *leader = &view->units[play->selection.hero];
+    const Ability *ability = view_ability_of(view, leader);
+    Words ability_label =
+        leader->cooldown ? words("%s (%d)", ability->name, leader->cooldown) : words("%s", ability->name);
+    const OrderButton buttons[] = {
+        at_ease ? (OrderButton){{"icons", "explore"}, "Explore", ACTION_EXPLORE, true, !has_prize}
+                : (OrderButton){{"icons", "warning"}, "Threats", ACTION_THREATS, true, play->shows_threats},
+        at_ease || ability->kind == ABILITY_NONE
+            ? (OrderButton){{"icons", "travel"}, "To goal", ACTION_GO_TO_GOAL, at_ease, at_ease && has_prize}
+            : (OrderButton){artwork_of_ability(ability), ability_label.text, ACTION_ABILITY,
+                            leader->cooldown == 0, play->selection.aims_ability},
+        {{"icons", "rally"}, "Rally", ACTION_RALLY, true, false},
+        {{"icons", "undo"}, "Undo", ACTION_UNDO, play->order_count > 0, false},
+        {{"icons", "end-turn"}, "End turn", ACTION_END_TURN, true, !at_ease && all_spent},
+    };
+    int count = (int)SDL_arraysize(buttons);
+    int step = int_min((area.w + 6) / count, 128);
+    Rect strip = rect_around(rect_middle(area), count * step - 6, area.h);
+    ui_fill(&play->app->ui, strip, UI_RADIUS, COLOUR_VOID);
+    for (int i = 0; i < count; i++)
+        draw_order(&play->app->ui,
+                   (Rect){area.x + (area.w + 6 - count * step) / 2 + i * step, area.y, step - 6, area.h},
+                   buttons[i]);
+}
+
+/* The newest message at the bottom, and as many as fit above it. */
+static void draw_log(Play *play, Rect area)
+{
+    Ui *ui = &play->app->ui;
+    int width = area.w - 20;
+    int height = 14;
+    int count = 0;
+    for (; count < play->message_count; count++) {
+        const Message *message = &play->messages[count];
+        int more = ui_paragraph_height(ui, width, style_plain(13, message->colour), message->words.text) + 2;
+        if (height + more > area.h)
+            break;
+        height += more;
+    }
+    if (count == 0)
+        return;
+    Rect panel = {area.x, area.y + area.h - height, area.w, height};
+    ui_panel(ui, panel, COLOUR_PANEL, COLOUR_EDGE);
+    for (int y = panel.y + 8; count-- > 0;) {
+        const Message *message = &play->messages[count];
+        Colour colour =
+            colour_fade(message->colour, message->turn + 1 < play->view.turn && count > 0 ? 0.75F : 1);
+        y += ui_paragraph(ui, panel.x + 10, y, width, style_plain(13, colour), message->words.text) + 2;
+    }
+}
+
+static void draw_wheel(Play *play, Rect panel)
+{
+    Ui *ui = &play->app->ui;
+    const UnitView *unit = inspected_unit(play);
+    WheelMarks marks = {0};
+    if (play->selection.is_solo)
+        marks.ours =
+            play->view.units[play->aim.kind == AIM_ATTACK ? play->aim.hero : play->selection.hero].types;
+    if (unit)
+        *(unit->is_hero ? &marks.ours : &marks.theirs) = unit->types;
+    ui_panel(ui, panel, COLOUR_PANEL, COLOUR_EDGE);
+    type_wheel_draw(ui, (SDL_Point){panel.x + panel.w - 78, panel.y + panel.h / 2 + 5}, 52, marks);
+    ui_text(ui, (Rect){panel.x + 10, panel.y + 8, 90, 18}, style_bold(13, COLOUR_TEXT), "Types");
+    ui_paragraph(ui, panel.x + 10, panel.y + panel.h - 72, 78, style_plain(12, COLOUR_MUTED),
+                 "Damage is double along an arrow, half against it.");
+}
+
+static void draw_toast(Play *play, SDL_Point bottom, int widest)
+{
+    Ui *ui = &play->app->ui;
+    const Toast *toast = &play->toast;
+    if (toast->seconds_left <= 0)
+        return;
+    TextStyle style = style_bold(16, toast->colour);
+    int width = int_min(ui_text_width(ui, style, toast->words.text) + 60, widest);
+    Rect pill = {bottom.x - width / 2, bottom.y - 38, width, 38};
+    ui_fill(ui, pill, 19, COLOUR_INK);
+    ui_outline(ui, pill, 19, 1, toast->colour);
+    ui_artwork(ui, toast->picture, (Rect){pill.x + 10, pill.y + 6, 26, 26}, 1);
+    ui_text(ui, (Rect){pill.x + 43, pill.y, pill.w - 55, pill.h}, style, "%s", toast->words.text);
+}
+
+static void draw_banner(Play *play, Rect clear)
+{
+    const Campaign *campaign = &play->view.campaign;
+    if (play->banner_left <= 0 || campaign->mode == MODE_CLASSIC)
+        return;
+    TextStyle style = outlined(centred(style_bold(44, colour_fade(COLOUR_GOLD, 2 * play->banner_left))));
+    ui_text(&play->app->ui, (Rect){clear.x, clear.y + (play->hint == NO_HINT ? 0 : 56), clear.w, 60}, style,
+            "Floor %d", campaign->depth);
+}
+
+void hud_draw(Play *play)
+{
+    Ui *ui = &play->app->ui;
+    Rect clear = hud_clear_area(ui);
+    int bottom = ui->height - HUD_GAP;
+    draw_top_bar(play);
+    int cards_end =
+        clear.y + party_cards_draw(play, (Rect){HUD_GAP, clear.y, HUD_LEFT, bottom - clear.y - 110});
+    int log_top = int_max(cards_end + HUD_GAP, bottom - LOG_HEIGHT);
+    draw_log(play, (Rect){HUD_GAP, log_top, HUD_LEFT, bottom - log_top});
+
+    Rect map = minimap_panel(ui);
+    Rect wheel = {map.x, map.y + map.h + HUD_GAP, map.w, WHEEL_HEIGHT};
+    minimap_draw(play);
+    draw_wheel(play, wheel);
+    if (play->live)
+        draw_orders(play, (Rect){clear.x, bottom - HUD_BOTTOM, clear.w, HUD_BOTTOM});
+    if (ui->is_covered)
+        return;
+    inspector_draw(play,
+                   (Rect){map.x, wheel.y + wheel.h + HUD_GAP, map.w, bottom - wheel.y - wheel.h - HUD_GAP});
+    draw_banner(play, clear);
+    draw_toast(play, (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->live ? 0 : HUD_TIMELINE)},
+               clear.w);
+    if (play->hint != NO_HINT && play->app->settings.hints && !play->is_travelling)
+        hint_draw(ui, play->hint, (SDL_Point){rect_middle(clear).x, clear.y}, int_min(clear.w, 720));
+}
+
+void hud_draw_waiting(Play *play)
+{
+    Ui *ui = &play->app->ui;
+    const Progress *progress = &play->floor_result.progress;
+    if (play->floor_result.status == FLOOR_COMING && (play->seconds_waited < PATIENCE || !progress->activity))
+        return;
+    Rect panel = rect_around((SDL_Point){ui->width / 2, ui->height / 2}, 420, 96);
+    ui_panel(ui, panel, COLOUR_PANEL, COLOUR_EDGE);
+    ui_picture(ui, "items", "orb", (Rect){panel.x + 14, panel.y + 16, 64, 64}, 1);
+    Rect line = {panel.x + 92, panel.y + 18, panel.w - 116, 28};
+    if (play->floor_result.status == FLOOR_FAILED) {
+        ui_text(ui, line, style_bold(18, COLOUR_TEXT), "No floor could be made.");
+        ui_hotspot(ui, panel, ACTION_MENU, 0);
+        ui_text(ui, (Rect){line.x, line.y + 30, line.w, 24}, style_plain(15, COLOUR_MUTED),
+                "Open the menu to try another, or to leave.");
+        return;
+    }
+    Words attempt = progress->attempt > 1 ? words(" (try %d)", progress->attempt) : words("%s", "");
+    ui_text(ui, line, style_bold(18, COLOUR_TEXT), "%s%s", play_activity(play, progress), attempt.text);
+    Rect bar = {line.x, line.y + 38, line.w, 14};
+    ui_fill(ui, bar, 7, COLOUR_INK);
+    bar.w = int_max(bar.w * progress->permille / 1000, bar.h);
+    ui_fill(ui, bar, 7, COLOUR_GOLD);
+}

@@ -1,0 +1,331 @@
+/* What each input means during play. */
+#include "base/numbers.h"
+#include "ui/hud/hud.h"
+#include "ui/workbench/screen.h"
+
+static void look_at(Play *play, Point at)
+{
+    play->cursor = at;
+    play->has_cursor = true;
+    camera_include(&play->camera, (Rect){at.x - 1, at.y - 1, 3, 3});
+}
+
+static bool is_on_enemy(const Play *play)
+{
+    const UnitView *unit = play->has_cursor ? view_unit_at(&play->view, play->cursor) : NULL;
+    return unit && !unit->is_hero;
+}
+
+static void select_hero(Play *play, int hero)
+{
+    if (hero >= play->view.hero_count)
+        return;
+    if (play->view.units[hero].health == 0) {
+        play_refuse(play, "A recruit takes this place next turn.");
+        return;
+    }
+    play->selection = (Selection){hero, .is_solo = true};
+    app_sound(play->app, SOUND_SELECT);
+    /* The cursor stays on an enemy, to compare heroes against it. */
+    Point at = play->view.units[hero].at;
+    if (is_on_enemy(play))
+        return;
+    camera_include(&play->camera, (Rect){at.x - 2, at.y - 2, 5, 5});
+    if (play->app->ui.device != DEVICE_MOUSE)
+        look_at(play, at);
+}
+
+static void select_party(Play *play)
+{
+    if (play->selection.aims_ability) {
+        play->selection.aims_ability = false;
+        return;
+    }
+    if (view_enemy_count(&play->view) == 0)
+        play->selection.is_solo = false;
+    if (play->app->ui.device != DEVICE_MOUSE)
+        look_at(play, play->view.units[play->selection.hero].at);
+}
+
+static void cycle_hero(Play *play, int step)
+{
+    int hero = play->selection.hero;
+    for (int i = 0; i < play->view.hero_count; i++) {
+        if (i > 0 || play->selection.is_solo)
+            hero = menu_cycle(hero, step, play->view.hero_count);
+        if (play->view.units[hero].health > 0)
+            break;
+    }
+    select_hero(play, hero);
+}
+
+/* Enemies that the selected hero can attack come first, then the nearest. */
+static int target_rank(Play *play, Point at, int index)
+{
+    Route route;
+    bool in_reach = view_route(&play->view, &play->search, play->selection.hero, at, &route, NULL);
+    int distance = point_distance(at, play->view.units[play->selection.hero].at);
+    return (!in_reach << 30) + (distance << 18) + index;
+}
+
+/* Through the enemies in sight; with none, through what lies about. */
+static void cycle_target(Play *play)
+{
+    const View *view = &play->view;
+    int enemies = view_enemy_count(view);
+    int count = enemies ? enemies : view->pickup_count;
+    int current = -1;
+    int least[2] = {INT32_MAX, INT32_MAX}; /* of all, and of those after the current one */
+    Point places[2] = {play->cursor, play->cursor};
+    for (int pass = 0; pass < 2; pass++) {
+        for (int i = 0; i < count; i++) {
+            Point at = enemies ? view->units[view->hero_count + i].at : view->pickups[i].at;
+            int rank = target_rank(play, at, i);
+            current = play->has_cursor && point_equal(at, play->cursor) ? rank : current;
+            if (rank < least[pass] && (pass == 0 || rank > current)) {
+                least[pass] = rank;
+                places[pass] = at;
+            }
+        }
+    }
+    if (count == 0)
+        return;
+    look_at(play, places[least[1] != INT32_MAX]);
+    app_sound(play->app, SOUND_TICK);
+}
+
+/* The next tile after the cursor, in reading order and round again, that the ability may be aimed at. */
+static bool next_ability_target(Play *play, bool stays, Point *target)
+{
+    const View *view = &play->view;
+    int tiles = view->width * view->height;
+    int from =
+        point_inside(play->cursor, view->width, view->height) ? point_index(play->cursor, view->width) : 0;
+    for (int i = !stays; i <= tiles; i++) {
+        *target = point_at_index((from + i) % tiles, view->width);
+        if ((view->chart[(from + i) % tiles] & CHART_LIT) &&
+            view_ability(view, play->selection.hero, *target, NULL))
+            return true;
+    }
+    return false;
+}
+
+static void toggle_ability(Play *play)
+{
+    Selection *selection = &play->selection;
+    const UnitView *hero = &play->view.units[selection->hero];
+    const Ability *ability = view_ability_of(&play->view, hero);
+    Point target;
+    Error why;
+    if (selection->aims_ability) {
+        selection->aims_ability = false;
+    } else if (next_ability_target(play, true, &target)) {
+        selection->aims_ability = selection->is_solo = true;
+        app_sound(play->app, SOUND_SELECT);
+        if (play->app->ui.device != DEVICE_MOUSE)
+            look_at(play, target);
+    } else if (ability->kind == ABILITY_NONE || hero->cooldown > 0) {
+        view_ability(&play->view, hero->id, hero->at, &why);
+        play_refuse(play, why.message);
+    } else {
+        Words reason = words("%s has nothing to aim at from here.", ability->name);
+        play_refuse(play, reason.text);
+    }
+}
+
+static void move_cursor(Play *play, Direction way)
+{
+    Point next = point_step(play->has_cursor ? play->cursor : play->view.units[play->selection.hero].at, way);
+    Rect bounds = known_bounds(&play->view);
+    look_at(play, (Point){int_clamp(next.x, bounds.x, bounds.x + bounds.w - 1),
+                          int_clamp(next.y, bounds.y, bounds.y + bounds.h - 1)});
+}
+
+static void confirm(Play *play)
+{
+    play_aim(play);
+    const Aim *aim = &play->aim;
+    Goal goal = {GOAL_NONE, aim->at, aim->hero};
+    switch (aim->kind) {
+    case AIM_SELECT: {
+        int hero = view_unit_at(&play->view, aim->at)->id;
+        if (play->selection.is_solo && play->selection.hero == hero)
+            select_party(play);
+        else
+            select_hero(play, hero);
+        break;
+    }
+    case AIM_MOVE:
+    case AIM_ATTACK:
+        play->selection.hero = aim->hero;
+        play_command(play, command_move(aim->hero, aim->at));
+        break;
+    case AIM_ABILITY: play_command(play, (Command){COMMAND_ABILITY, aim->hero, aim->at}); break;
+    case AIM_APPROACH: play_travel(play, TRAVEL_SOLO, aim->hero, goal); break;
+    case AIM_TRAVEL: play_travel(play, TRAVEL_PARTY, aim->hero, goal); break;
+    case AIM_REFUSED: play_refuse(play, aim->refusal.message); break;
+    case AIM_NOTHING: break;
+    }
+}
+
+static void set_out(Play *play, TravelKind kind)
+{
+    if (view_enemy_count(&play->view) > 0)
+        play_refuse(play, "Not with an enemy in sight. Rally brings the party up.");
+    else if (kind == TRAVEL_PARTY && play->goal.kind == GOAL_NONE)
+        play_refuse(play, "The party knows of nowhere to go.");
+    else
+        play_travel(play, kind, play->selection.hero, play->goal);
+}
+
+/* To the selected hero; but a straggler who is selected goes to the others instead. */
+static void rally(Play *play)
+{
+    const View *view = &play->view;
+    int leader = play->selection.hero;
+    int most = 0;
+    for (int i = 0; i < view->hero_count; i++) {
+        const UnitView *hero = &view->units[(play->selection.hero + i) % view->hero_count];
+        int group = 0;
+        for (int other = 0; hero->health > 0 && other < view->unit_count; other++)
+            group += view->units[other].health > 0 && point_distance(view->units[other].at, hero->at) <= 6;
+        if (group > most && (i == 0 || most <= 1)) {
+            most = group;
+            leader = hero->id;
+        }
+    }
+    play_travel(play, TRAVEL_RALLY, leader, play->goal);
+}
+
+static void give_order(Play *play, const Input *input)
+{
+    switch (input->action) {
+    case ACTION_CONFIRM: confirm(play); break;
+    case ACTION_END_TURN: play_end_turn(play); break;
+    case ACTION_UNDO: play_undo(play); break;
+    case ACTION_ABILITY: toggle_ability(play); break;
+    case ACTION_EXPLORE:
+        /* A controller has no button to spare, and nobody explores in a fight. */
+        if (input->device == DEVICE_CONTROLLER && view_enemy_count(&play->view) > 0)
+            toggle_ability(play);
+        else
+            set_out(play, TRAVEL_EXPLORE);
+        break;
+    case ACTION_GO_TO_GOAL: set_out(play, TRAVEL_PARTY); break;
+    case ACTION_RALLY: rally(play); break;
+    case ACTION_NEXT_TARGET: {
+        Point target;
+        if (!play->selection.aims_ability)
+            cycle_target(play);
+        else if (next_ability_target(play, false, &target))
+            look_at(play, target);
+        break;
+    }
+    case ACTION_NEXT_HERO: cycle_hero(play, 1); break;
+    case ACTION_PREVIOUS_HERO: cycle_hero(play, -1); break;
+    case ACTION_WHOLE_PARTY: select_party(play); break;
+    default:
+        if (input->action >= ACTION_HERO_1 && input->action <= ACTION_HERO_8)
+            select_hero(play, (int)input->action - ACTION_HERO_1);
+        break;
+    }
+}
+
+bool play_look_around(Play *play, const Input *input)
+{
+    switch (input->action) {
+    case ACTION_UP:
+    case ACTION_RIGHT:
+    case ACTION_DOWN:
+    case ACTION_LEFT: move_cursor(play, (Direction)(input->action - ACTION_UP)); return true;
+    case ACTION_ZOOM_IN:
+    case ACTION_ZOOM_OUT:
+        play_zoom(play, input->action == ACTION_ZOOM_IN ? 1 : -1, rect_middle(play->camera.clear));
+        return true;
+    case ACTION_THREATS: play->shows_threats = !play->shows_threats; return true;
+    case ACTION_DISMISS_HINT: play_dismiss_hint(play); return true;
+    case ACTION_MINIMAP: {
+        Point at = minimap_tile_at(play, input->pixel);
+        camera_centre_on(&play->camera, (Rect){at.x, at.y, 1, 1});
+        return true;
+    }
+    default: return input->action == ACTION_NONE;
+    }
+}
+
+void play_point(Play *play, const Input *input)
+{
+    if (input->kind == INPUT_DRAG) {
+        camera_drag(&play->camera, input->motion);
+        camera_confine(&play->camera, known_bounds(&play->view));
+    }
+    if (input->kind == INPUT_WHEEL && input->motion.y)
+        play_zoom(play, input->motion.y > 0 ? 1 : -1, input->pixel);
+    play->has_cursor = !ui_hotspot_at(&play->app->ui, input->pixel);
+    play->cursor = play_tile_under(play, input->pixel);
+}
+
+static void use_pointer(Play *play, const Input *input)
+{
+    play_point(play, input);
+    if (input->kind == INPUT_CLICK || input->kind == INPUT_RIGHT_CLICK) {
+        play->is_travelling = false;
+        if (input->kind == INPUT_CLICK)
+            confirm(play);
+        else
+            select_party(play);
+    }
+}
+
+static bool open_screen(Play *play, const Input *input)
+{
+    App *app = play->app;
+    if (!input->is_repeat && (input->action == ACTION_DESIGNER ||
+                              (input->action == ACTION_REGENERATE && play->live->is_test_run))) {
+        play->is_travelling = false;
+        workbench_screen_open(app);
+        if (input->action == ACTION_REGENERATE)
+            workbench_screen_regenerate(app->workbench_screen, STAGE_LAYOUT, 0);
+        return true;
+    }
+    if (input->action == ACTION_REGENERATE && !play->live->is_test_run &&
+        (play->live->design || play->floor_result.status == FLOOR_FAILED)) {
+        play_regenerate(play);
+        return true;
+    }
+    const Screen *screen = NULL;
+    if (input->action == ACTION_REGENERATE && play_is_on(play))
+        screen = &REGENERATE_SCREEN;
+    if (input->action == ACTION_MENU)
+        screen = &PAUSE_SCREEN;
+    if (input->action == ACTION_HELP)
+        screen = &HELP_SCREEN;
+    if (!screen || input->is_repeat || play->live->is_over)
+        return false;
+    play->is_travelling = false;
+    app_open(app, screen);
+    return true;
+}
+
+bool play_input(App *app, const Input *input)
+{
+    Play *play = app->play;
+    if (input->action == ACTION_FULLSCREEN || input->action == ACTION_REMARK)
+        return false;
+    if (input->action == ACTION_MENU && play->selection.aims_ability) {
+        toggle_ability(play);
+        play_aim(play);
+        return true;
+    }
+    if (open_screen(play, input) || !play_is_on(play))
+        return true;
+    if (input->kind != INPUT_ACTION) {
+        use_pointer(play, input);
+    } else if (!play_look_around(play, input) && !input->is_repeat) {
+        play->is_travelling = false;
+        play->banner_left = SDL_min(play->banner_left, 0.3F);
+        give_order(play, input);
+    }
+    play_aim(play);
+    return true;
+}

@@ -1,0 +1,16 @@
+/* Whom the player's next order goes to. */
+#pragma once
+
+#include "game/view/view.h"
+
+/* With nobody singled out, the party travels together behind `hero`. In a fight somebody always is. */
+typedef struct {
+    int hero;
+    bool is_solo;
+    bool aims_ability;
+} Selection;
+
+/* After a command. A fight, and each of its turns, begins with the hero who has the best attack; the
+ * selection passes on from one who has attacked or can do no more, and goes back to the party when the fight
+ * ends. */
+Selection selection_after(Selection selection, const View *before, const View *view, Search *search);

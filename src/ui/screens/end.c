@@ -1,0 +1,174 @@
+/* Victory or defeat, and the story of the run. */
+#include "base/numbers.h"
+#include "base/seed.h"
+#include "ui/play/play.h"
+
+enum { NEW_GAME, SAME_SEED, COPY_SEED, TITLE };
+enum { WIDTH = 900, HEIGHT = 540, PADDING = 28, SIDE = 330, STORY_LINE = 25 };
+
+typedef struct {
+    bool is_seed_copied;
+} EndState;
+
+static EndState *state_of(const App *app)
+{
+    return app_screen_state(app, &END_SCREEN);
+}
+
+static void fill(const App *app, Menu *menu)
+{
+    SeedText seed = seed_to_text(app->play->view.campaign.seed);
+    menu_button(menu, NEW_GAME, "New game", "sword");
+    menu_button(menu, SAME_SEED, "Play this seed again", "undo");
+    menu_value(menu, COPY_SEED, ROW_BUTTON, state_of(app)->is_seed_copied ? "Copied" : "Copy seed", "%s",
+               seed.digits)
+        ->icon = "copy";
+    menu_button(menu, TITLE, "Title", "arrow-left");
+}
+
+static void choose(App *app, int id, int step)
+{
+    (void)step;
+    if (id == COPY_SEED) {
+        state_of(app)->is_seed_copied = app_copy_seed(app);
+    } else if (id == SAME_SEED) {
+        RunOptions options = live_run_options(app->play->live);
+        app_start_run(app, &options);
+    } else {
+        app_show_title(app);
+        if (id == NEW_GAME)
+            app_open(app, &NEW_GAME_SCREEN);
+    }
+}
+
+static bool input(App *app, const Input *given)
+{
+    if (menu_action(given) != ACTION_MENU || given->kind == INPUT_RIGHT_CLICK)
+        return given->kind == INPUT_RIGHT_CLICK;
+    app_show_title(app);
+    return true;
+}
+
+static void draw_party(Ui *ui, const View *view, Rect row)
+{
+    int step = int_min(row.w / view->hero_count, 104);
+    for (int i = 0; i < view->hero_count; i++) {
+        const UnitView *hero = &view->units[i];
+        Rect column = {row.x + i * step, row.y, step, 18};
+        Rect portrait = rect_around((SDL_Point){column.x + step / 2, row.y + 32}, 62, 62);
+        ui_artwork(ui, hero->health ? artwork_of_unit(view->rules, hero) : (Artwork){"items", "grave"},
+                   portrait, 1);
+        column.y += 66;
+        ui_text(ui, column,
+                centred(style_bold(14, hero->health ? colour_of_type(type_set_member(hero->types, 0))
+                                                    : COLOUR_FAINT)),
+                "%s", name_of_unit(view->rules, hero));
+        column.y += 18;
+        Words kills = words_for_count(hero->kills, "kill", "kills");
+        ui_text(ui, column, centred(style_plain(13, COLOUR_MUTED)), "%s", kills.text);
+    }
+}
+
+static void draw_story_line(Ui *ui, Rect *line, Artwork picture, Colour colour, Words text)
+{
+    ui_artwork(ui, picture, (Rect){line->x, line->y + 1, 22, 22}, 1);
+    ui_text(ui, (Rect){line->x + 30, line->y, line->w - 30, STORY_LINE}, style_plain(15, colour), "%s",
+            text.text);
+    line->y += STORY_LINE;
+}
+
+static void draw_fallen_hero(Ui *ui, const Rules *rules, const FallenHero *death, Rect *line)
+{
+    UnitView killer = {.species = int_max(death->killer, 0)};
+    bool by_trap = death->killer == KILLED_BY_TRAP;
+    Rect indented = {line->x + 30, line->y, line->w - 30, line->h};
+    draw_story_line(
+        ui, &indented, by_trap ? (Artwork){"items", "trap"} : artwork_of_unit(rules, &killer), COLOUR_MUTED,
+        words("%s the %s fell to the %s.", rules->names[death->name], rules->classes[death->type].title,
+              by_trap ? "spikes" : name_of_unit(rules, &killer)));
+    line->y = indented.y;
+}
+
+/* A line for each floor; and under them the deaths, the last ones if there is no room for all. */
+static void draw_story(Ui *ui, const View *view, Rect area)
+{
+    const Campaign *campaign = &view->campaign;
+    int room = area.h / STORY_LINE;
+    int first_floor = int_max(campaign->floor_count - room, 0);
+    int first_death = int_max(campaign->fallen_count - int_max(room - campaign->floor_count, 0), 0);
+    Rect line = area;
+    for (int floor = first_floor; floor < campaign->floor_count; floor++) {
+        const FloorTally *story = &campaign->floors[floor];
+        bool is_won = floor + 1 < campaign->depth || view->outcome == OUTCOME_WON;
+        Words kills = words_for_count(story->kills, "monster", "monsters");
+        Words turns = words_for_count(story->turns, "turn", "turns");
+        Words deaths = story->deaths ? words_for_count(story->deaths, "hero", "heroes") : words("nobody");
+        draw_story_line(
+            ui, &line, is_won ? (Artwork){"items", "orb"} : (Artwork){"icons", "skull"}, COLOUR_TEXT,
+            words("Floor %d: %s slain in %s, %s lost.", floor + 1, kills.text, turns.text, deaths.text));
+        for (int i = first_death; i < campaign->fallen_count; i++)
+            if (campaign->fallen[i].depth == floor + 1)
+                draw_fallen_hero(ui, view->rules, &campaign->fallen[i], &line);
+    }
+}
+
+static void draw_totals(Ui *ui, const Campaign *campaign, Rect area)
+{
+    FloorTally total = campaign_totals(campaign);
+    const struct {
+        const char *icon, *label;
+        int value;
+    } rows[] = {{"sword", "Monsters slain", total.kills},
+                {"skull", "Heroes lost", total.deaths},
+                {"life", "Lives left", campaign->lives},
+                {"coin", "Gold", campaign->gold},
+                {"end-turn", "Turns", total.turns}};
+    for (int i = 0; i < (int)SDL_arraysize(rows); i++) {
+        Rect row = {area.x + 44, area.y + i * 36, area.w - 58, 32};
+        ui_picture(ui, "icons", rows[i].icon, (Rect){area.x + 12, row.y + 5, 22, 22}, 1);
+        ui_text(ui, row, style_plain(16, COLOUR_MUTED), "%s", rows[i].label);
+        ui_text(ui, row, flush_right(style_bold(18, COLOUR_TEXT)), "%d", rows[i].value);
+    }
+}
+
+static void draw(App *app, const Menu *menu, MenuCursor *cursor)
+{
+    Ui *ui = &app->ui;
+    const View *view = &app->play->view;
+    const Campaign *campaign = &view->campaign;
+    bool won = view->outcome == OUTCOME_WON;
+    Colour colour = won ? COLOUR_GOLD : COLOUR_DANGER;
+    Rect panel = rect_around((SDL_Point){ui->width / 2, ui->height / 2}, WIDTH, HEIGHT);
+    ui_panel(ui, panel, COLOUR_PANEL, colour);
+    Rect inner = rect_inset(panel, PADDING);
+    ui_picture(ui, won ? "items" : "icons", won ? "orb" : "skull", (Rect){inner.x, inner.y - 4, 68, 68}, 1);
+    ui_text(ui, (Rect){inner.x + 84, inner.y - 6, 600, 44}, style_bold(36, colour),
+            won ? "Victory" : "Defeat");
+    Words ending = won ? words("The party holds the last orb")
+                       : words("The last life was spent on floor %d", campaign->depth);
+    ui_text(ui, (Rect){inner.x + 84, inner.y + 40, inner.w - 84, 22}, style_plain(16, COLOUR_MUTED),
+            "%s" MIDDLE_DOT "%s, %s%s", ending.text, MODE_NAMES[campaign->mode],
+            DIFFICULTY_NAMES[campaign->difficulty], campaign->unranked ? ", unranked" : "");
+
+    int top = inner.y + 86;
+    int bottom = inner.y + inner.h;
+    Rect story = {inner.x, top, inner.w - SIDE - 20, bottom - top};
+    ui_fill(ui, story, UI_RADIUS, COLOUR_INK);
+    draw_party(ui, view, (Rect){story.x + 4, top + 8, story.w - 8, 104});
+    draw_story(ui, view, (Rect){story.x + 16, top + 120, story.w - 32, story.h - 122});
+    draw_totals(ui, campaign, (Rect){inner.x + inner.w - SIDE, top + 4, SIDE, 180});
+    int rows = menu->count * MENU_ROW_HEIGHT;
+    menu_draw(ui, menu, cursor, (Rect){inner.x + inner.w - SIDE, bottom - rows + 4, SIDE, rows});
+}
+
+static void reset(App *app)
+{
+    state_of(app)->is_seed_copied = false;
+}
+
+const Screen END_SCREEN = {.draw = draw,
+                           .input = input,
+                           .fill = fill,
+                           .choose = choose,
+                           .state_size = sizeof(EndState),
+                           .open = reset};

@@ -1,0 +1,81 @@
+/* What outlasts a run: the bestiary and the history. */
+#include "support/check.h"
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "game/fixture.h"
+#include "record/bestiary.h"
+#include "record/history.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+static void write_file(const char *folder, const char *name, const char *content)
+{
+    Path path = path_join(folder, name);
+    assert_true(file_write(path.text, content, strlen(content), NULL));
+}
+
+TEST(the_bestiary_adds_up_over_runs_and_holds_only_what_was_seen)
+{
+    Path folder = scratch_folder();
+    Bestiary bestiary = {0};
+    for (int run = 0; run < 2; run++) {
+        Trial *trial = trial_new("3 1 .+2 r+g O");
+        trial->game->units[trial->game->hero_count].health = 1;
+        trial_move(trial, 1, 4, 0);
+        bestiary_note(&bestiary, trial->game, &trial->events);
+        assert_true(bestiary_merge_and_save(folder.text, &bestiary, NULL));
+        trial_free(trial);
+    }
+    assert_true(bestiary_load(folder.text, &bestiary, NULL));
+    const BestiaryEntry *rat = bestiary_find(&bestiary, "rat");
+    REQUIRE(rat);
+    assert_int_equal(rat->slain, 2);
+    assert_null(bestiary_find(&bestiary, "goblin"));
+
+    write_file(folder.text, "bestiary.json", "{");
+    Error error;
+    assert_false(bestiary_load(folder.text, &bestiary, &error));
+    assert_contains(error.message, "bestiary.json.damaged");
+    scratch_remove(folder.text);
+}
+
+static void write_log(const char *folder, const char *name, const char *last_line)
+{
+    char log[4096];
+    text_print(log, sizeof log,
+               "{\"type\":\"run\",\"format\":\"evodelve-run\",\"version\":1,"
+               "\"seed\":\"7\",\"mode\":\"campaign\",\"difficulty\":\"hard\"}\n"
+               "{\"type\":\"floor\",\"level\":\"%2000s\"}\n%s\n",
+               "", last_line);
+    write_file(folder, name, log);
+}
+
+TEST(the_history_lists_finished_runs_the_latest_first)
+{
+    Path folder = scratch_folder();
+    Path runs = path_join(folder.text, "runs");
+    assert_int_equal(mkdir(runs.text, 0700), 0);
+    write_log(folder.text, "runs/20260101-1.jsonl",
+              "{\"type\":\"end\",\"outcome\":\"lost\",\"depth\":3,\"turns\":90,\"ranked\":true}");
+    write_log(folder.text, "runs/20260202-1.jsonl",
+              "{\"type\":\"end\",\"outcome\":\"won\",\"depth\":6,\"turns\":400,\"ranked\":false}");
+    write_log(folder.text, "runs/20260303-1.jsonl", "{\"type\":\"turn\",\"depth\":1,\"turn\":4}");
+    History history;
+    history_load(folder.text, &history);
+    assert_int_equal(history.count, 2);
+    assert_string_equal(history.runs[0].date, "2026-02-02");
+    assert_true(history.runs[0].outcome == ENDING_WON && !history.runs[0].ranked);
+    assert_true(history.runs[1].depth == 3 && history.runs[1].difficulty == DIFFICULTY_HARD);
+    scratch_remove(folder.text);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_bestiary_adds_up_over_runs_and_holds_only_what_was_seen),
+        cmocka_unit_test(the_history_lists_finished_runs_the_latest_first),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
