@@ -33,6 +33,12 @@ evodelve_library(workbench record)
 evodelve_library(render gen game PkgConfig::SDL)
 evodelve_library(ui render workbench)
 
+evodelve_embed(game FIRST_RELEASE_RULES src/game/rules/first_release.json)
+# Where the rules are concerned, not even a `default` may hide a forgotten case.
+foreach(library game bot record)
+    target_compile_options(${library} PRIVATE -Werror=switch-enum)
+endforeach()
+
 include(tools/cmake/resources.cmake)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)

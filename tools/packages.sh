@@ -4,8 +4,9 @@
 # shellcheck disable=SC2034
 BUILD_PACKAGES=(gcc libc6-dev make cmake pkgconf libsdl2-dev libsdl2-ttf-dev libsdl2-image-dev libcjson-dev fonts-lato)
 # shellcheck disable=SC2034
-TEST_PACKAGES=(libcmocka-dev clang-format clang-tidy cppcheck shellcheck jq xvfb xdotool x11-xkb-utils locales tiled
-    clang ninja-build git dpkg-dev file desktop-file-utils groff-base fonts-wqy-microhei)
+TEST_PACKAGES=(libcmocka-dev ninja-build jq xvfb xdotool x11-xkb-utils locales tiled fonts-wqy-microhei)
+# shellcheck disable=SC2034
+CHECK_PACKAGES=(clang-format clang-tidy cppcheck shellcheck clang git dpkg-dev file desktop-file-utils groff-base)
 # shellcheck disable=SC2034
 FUZZ_PACKAGES=(libcmocka-dev jq clang libclang-rt-dev)
 
@@ -39,6 +40,8 @@ build() {
     shift 2
     root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
     mkdir -p "$folder"
+    # An empty launcher undoes an earlier one, should ccache have gone.
+    set -- "$@" "-DCMAKE_C_COMPILER_LAUNCHER=$(command -v ccache || true)"
     { cmake -S "$root" -B "$folder" "$@" && cmake --build "$folder" --target "$target" --parallel "$(cores)"; } \
         >"$folder/build.log" 2>&1 || { cat "$folder/build.log" >&2 && return 1; }
 }

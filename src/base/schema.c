@@ -39,44 +39,90 @@ static bool read_point(const Field *field, const cJSON *pair, Point *point, Erro
            json_read_int(pair->child->next, field->low, field->high, &point->y, error);
 }
 
-static bool read_value(const Field *field, const cJSON *value, void *target, Error *error)
+static const char *const *names_of(const Vocabulary *names, const Field *field)
+{
+    return names && field->name_list ? names->lists[field->name_list - 1] : field->names;
+}
+
+static int int_at(const Field *field, const void *value)
+{
+    return field->size == 1 ? *(const uint8_t *)value : *(const int *)value;
+}
+
+static bool read_int(const Field *field, const cJSON *value, void *target, Error *error)
+{
+    int number = 0;
+    if (!json_read_int(value, field->low, field->high, &number, error))
+        return false;
+    if (field->size == 1)
+        *(uint8_t *)target = (uint8_t)number;
+    else
+        *(int *)target = number;
+    return true;
+}
+
+static bool read_amounts(const char *const *names, const Field *field, const cJSON *object, uint8_t *amounts,
+                         Error *error)
+{
+    if (!object || !cJSON_IsObject(object))
+        return json_refuse(object, "an object in braces", error);
+    for (const cJSON *member = object->child; member; member = member->next) {
+        int index = names_find(names + field->first, member->string);
+        int amount = 0;
+        if (index < 0)
+            return names_refuse(names + field->first, "key", member->string, error);
+        if (!json_read_int(member, 0, field->high, &amount, error))
+            return error_locate(error, "%s", names[field->first + index]);
+        amounts[field->first + index] = (uint8_t)amount;
+    }
+    return true;
+}
+
+static bool read_value(const Vocabulary *names, const Field *field, const cJSON *value, void *target,
+                       Error *error)
 {
     switch (field->kind) {
-    case FIELD_INT: return json_read_int(value, field->low, field->high, target, error);
+    case FIELD_INT: return read_int(field, value, target, error);
+    case FIELD_AMOUNTS: return read_amounts(names_of(names, field), field, value, target, error);
     case FIELD_BOOL:
         *(bool *)target = cJSON_IsTrue(value);
         return cJSON_IsBool(value) || json_refuse(value, "true or false", error);
     case FIELD_TEXT: return json_read_text(value, target, field->size, error);
-    case FIELD_CHOICE: return json_read_choice(value, field->names, target, error);
+    case FIELD_CHOICE:
+        if (!json_read_choice(value, names_of(names, field), target, error))
+            return false;
+        *(int *)target += field->first;
+        return true;
     case FIELD_SET: return read_set(field, value, target, error);
     case FIELD_U64:
         return (cJSON_IsString(value) && seed_parse_number(cJSON_GetStringValue(value), target)) ||
                json_refuse(value, "an unsigned 64-bit number in quotes", error);
     case FIELD_POINT: return read_point(field, value, target, error);
-    case FIELD_OBJECT: return schema_read(field->members, value, NULL, target, error);
+    case FIELD_OBJECT: return schema_read_with(names, field->members, value, NULL, target, error);
     }
     return false;
 }
 
-static bool read_field(const Field *field, const cJSON *value, char *record, Error *error)
+static bool read_field(const Vocabulary *names, const Field *field, const cJSON *value, char *record,
+                       Error *error)
 {
     if (!field->capacity)
-        return read_value(field, value, record + field->offset, error);
+        return read_value(names, field, value, record + field->offset, error);
     if (!value || !cJSON_IsArray(value))
         return json_refuse(value, "a list", error);
     int count = 0;
     for (const cJSON *entry = value->child; entry; entry = entry->next, count++) {
         if (count == field->capacity)
             return error_set(error, "the list is too long; the limit is %d entries", field->capacity);
-        if (!read_value(field, entry, record + field->offset + count * field->size, error))
+        if (!read_value(names, field, entry, record + field->offset + count * field->size, error))
             return error_locate(error, "entry %d", count + 1);
     }
     *(int *)(record + field->count_offset) = count;
     return true;
 }
 
-bool schema_read(const Field *fields, const cJSON *object, const char *const *other_keys, void *target,
-                 Error *error)
+bool schema_read_with(const Vocabulary *names, const Field *fields, const cJSON *object,
+                      const char *const *other_keys, void *target, Error *error)
 {
     if (!object || !cJSON_IsObject(object))
         return json_refuse(object, "an object in braces", error);
@@ -92,10 +138,16 @@ bool schema_read(const Field *fields, const cJSON *object, const char *const *ot
 
     for (const Field *field = fields; field->name; field++) {
         const cJSON *value = cJSON_GetObjectItem(object, field->name);
-        if ((value || field->presence == FIELD_REQUIRED) && !read_field(field, value, target, error))
+        if ((value || field->presence == FIELD_REQUIRED) && !read_field(names, field, value, target, error))
             return error_locate(error, "%s", field->name);
     }
     return true;
+}
+
+bool schema_read(const Field *fields, const cJSON *object, const char *const *other_keys, void *target,
+                 Error *error)
+{
+    return schema_read_with(NULL, fields, object, other_keys, target, error);
 }
 
 bool schema_read_document(const Field *fields, const cJSON *document, const char *format, int newest,
@@ -115,13 +167,23 @@ static cJSON *write_set(const Field *field, unsigned set)
     return list;
 }
 
-static cJSON *write_value(const Field *field, const void *value)
+static cJSON *write_amounts(const char *const *names, const Field *field, const uint8_t *amounts)
+{
+    cJSON *object = cJSON_CreateObject();
+    for (int i = field->first; names[i]; i++)
+        if (amounts[i])
+            cJSON_AddNumberToObject(object, names[i], amounts[i]);
+    return object;
+}
+
+static cJSON *write_value(const Vocabulary *names, const Field *field, const void *value)
 {
     switch (field->kind) {
-    case FIELD_INT: return cJSON_CreateNumber(*(const int *)value);
+    case FIELD_INT: return cJSON_CreateNumber(int_at(field, value));
+    case FIELD_AMOUNTS: return write_amounts(names_of(names, field), field, value);
     case FIELD_BOOL: return cJSON_CreateBool(*(const bool *)value);
     case FIELD_TEXT: return cJSON_CreateString(value);
-    case FIELD_CHOICE: return cJSON_CreateString(field->names[*(const int *)value]);
+    case FIELD_CHOICE: return cJSON_CreateString(names_of(names, field)[*(const int *)value - field->first]);
     case FIELD_SET: return write_set(field, *(const unsigned *)value);
     case FIELD_U64: {
         SeedText text = seed_to_text(*(const uint64_t *)value);
@@ -132,7 +194,7 @@ static cJSON *write_value(const Field *field, const void *value)
         const int pair[] = {point->x, point->y};
         return cJSON_CreateIntArray(pair, 2);
     }
-    case FIELD_OBJECT: return schema_write(field->members, value, cJSON_CreateObject());
+    case FIELD_OBJECT: return schema_write_with(names, field->members, value, cJSON_CreateObject());
     }
     return NULL;
 }
@@ -143,32 +205,46 @@ static bool is_empty(const Field *field, const void *record)
         return list_length(field, record) == 0;
     const unsigned char *bytes = value_at(field, record, 0);
     size_t size = field->kind == FIELD_TEXT ? 1 : field->size;
-    for (size_t i = 0; i < size; i++)
+    for (size_t i = field->kind == FIELD_AMOUNTS ? (size_t)field->first : 0; i < size; i++)
         if (bytes[i])
             return false;
     return true;
 }
 
-cJSON *schema_write(const Field *fields, const void *source, cJSON *object)
+cJSON *schema_write_with(const Vocabulary *names, const Field *fields, const void *source, cJSON *object)
 {
     for (const Field *field = fields; field->name; field++) {
-        if (field->presence == FIELD_SPARSE && is_empty(field, source))
+        if (field->presence >= FIELD_SPARSE && is_empty(field, source))
             continue;
         if (!field->capacity) {
-            cJSON_AddItemToObject(object, field->name, write_value(field, value_at(field, source, 0)));
+            cJSON_AddItemToObject(object, field->name, write_value(names, field, value_at(field, source, 0)));
             continue;
         }
         cJSON *list = cJSON_AddArrayToObject(object, field->name);
         for (int i = 0; i < list_length(field, source); i++)
-            cJSON_AddItemToArray(list, write_value(field, value_at(field, source, i)));
+            cJSON_AddItemToArray(list, write_value(names, field, value_at(field, source, i)));
     }
     return object;
+}
+
+cJSON *schema_write(const Field *fields, const void *source, cJSON *object)
+{
+    return schema_write_with(NULL, fields, source, object);
+}
+
+static uint64_t hash_amounts(const Field *field, const uint8_t *amounts, uint64_t hash)
+{
+    for (int i = field->first; i < (int)field->size; i++)
+        if (i < field->hashed || amounts[i])
+            hash = hash_add(i < field->hashed ? hash : hash_add(hash, (uint64_t)i), amounts[i]);
+    return hash;
 }
 
 static uint64_t hash_value(const Field *field, const void *value, uint64_t hash)
 {
     switch (field->kind) {
-    case FIELD_INT:
+    case FIELD_INT: return hash_add(hash, (unsigned)int_at(field, value));
+    case FIELD_AMOUNTS: return hash_amounts(field, value, hash);
     case FIELD_CHOICE:
     case FIELD_SET: return hash_add(hash, *(const unsigned *)value);
     case FIELD_BOOL: return hash_add(hash, *(const bool *)value);
@@ -186,6 +262,10 @@ static uint64_t hash_value(const Field *field, const void *value, uint64_t hash)
 uint64_t schema_hash(const Field *fields, const void *source, uint64_t hash)
 {
     for (const Field *field = fields; field->name; field++) {
+        if (field->presence == FIELD_ADDED && is_empty(field, source))
+            continue;
+        if (field->presence == FIELD_ADDED)
+            hash = hash_text(hash, field->name); /* or two such fields could stand in for each other */
         int length = list_length(field, source);
         if (field->capacity)
             hash = hash_add(hash, (uint64_t)length);

@@ -8,6 +8,7 @@ void search_free(Search *search)
     free(search->reached);
     free(search->marks);
     free(search->deferred);
+    free(search->heap);
     *search = (Search){0};
 }
 
@@ -33,10 +34,81 @@ static void begin(Search *search, Maze maze, Point start)
     search->reached_count = 1;
 }
 
+static bool comes_first(SearchEntry one, SearchEntry other)
+{
+    return one.estimate != other.estimate ? one.estimate < other.estimate : one.tile < other.tile;
+}
+
+static void heap_push(Search *search, SearchEntry entry)
+{
+    search->heap = memory_reserve(search->heap, &search->heap_capacity, search->heap_count + 1, sizeof entry);
+    int place = search->heap_count++;
+    for (; place > 0 && comes_first(entry, search->heap[(place - 1) / 2]); place = (place - 1) / 2)
+        search->heap[place] = search->heap[(place - 1) / 2];
+    search->heap[place] = entry;
+}
+
+static SearchEntry heap_pop(Search *search)
+{
+    SearchEntry *heap = search->heap;
+    SearchEntry first = heap[0];
+    SearchEntry last = heap[--search->heap_count];
+    int place = 0;
+    for (int child = 1; child < search->heap_count; place = child, child = 2 * child + 1) {
+        child += child + 1 < search->heap_count && comes_first(heap[child + 1], heap[child]);
+        if (!comes_first(heap[child], last))
+            break;
+        heap[place] = heap[child];
+    }
+    heap[place] = last;
+    return first;
+}
+
+/* Dijkstra's algorithm; with a goal, A*. */
+static void search_by_cost(Search *search, Maze maze, const Point *goal, int most_steps, SearchFilter goes_on,
+                           const void *context)
+{
+    Point start = search->reached[0];
+    search->reached_count = search->heap_count = 0;
+    heap_push(search, (SearchEntry){goal ? point_distance(start, *goal) : 0, point_index(start, maze.width)});
+    while (search->heap_count > 0) {
+        SearchEntry entry = heap_pop(search);
+        Point tile = point_at_index(entry.tile, maze.width);
+        SearchMark here = search->marks[entry.tile];
+        if (entry.estimate != here.steps + (goal ? point_distance(tile, *goal) : 0))
+            continue; /* a cheaper way came after this entry */
+        search->reached[search->reached_count++] = tile;
+        if (goal && point_equal(tile, *goal))
+            return;
+        if (here.steps > 0 && goes_on && !goes_on(context, tile))
+            continue;
+        for (unsigned exits = maze.cells[entry.tile] & MAZE_EXITS; exits; exits &= exits - 1) {
+            Direction way = (Direction)__builtin_ctz(exits);
+            Point next = point_step(tile, way);
+            int index = point_index(next, maze.width);
+            SearchMark *mark = &search->marks[index];
+            SearchMark offer = {here.round, here.steps + maze_cost(maze.cells[index]),
+                                (uint16_t)(here.avoided + !!(maze.cells[index] & MAZE_AVOID)), (uint8_t)way};
+            int estimate = offer.steps + (goal ? point_distance(next, *goal) : 0);
+            bool is_cheaper = mark->round != here.round || offer.steps < mark->steps;
+            if (estimate > most_steps)
+                continue;
+            if (is_cheaper)
+                heap_push(search, (SearchEntry){estimate, index});
+            if (is_cheaper || (offer.steps == mark->steps && offer.avoided < mark->avoided))
+                *mark = offer;
+        }
+    }
+}
+
 void search_flood(Search *search, Maze maze, Point start, int most_steps, SearchFilter goes_on,
                   const void *context)
 {
     begin(search, maze, start);
+    if (maze.has_costs) {
+        search_by_cost(search, maze, NULL, most_steps, goes_on, context);
+        return;
+    }
     /* Held apart from the Search, which the compiler must otherwise assume that each mark could change. */
     const int strides[DIRECTION_COUNT] = {-maze.width, 1, maze.width, -1};
     SearchMark *marks = search->marks;
@@ -71,6 +143,10 @@ void search_flood(Search *search, Maze maze, Point start, int most_steps, Search
 int search_astar_within(Search *search, Maze maze, Point start, Point goal, int most_steps)
 {
     begin(search, maze, start);
+    if (maze.has_costs) {
+        search_by_cost(search, maze, &goal, most_steps, NULL, NULL);
+        return search_steps(search, goal);
+    }
     search->reached_count = 0;
     Point *now = search->reached;
     Point *later = search->deferred;
@@ -126,14 +202,21 @@ int search_avoided(const Search *search, Point tile)
     return mark_at(search, tile)->avoided;
 }
 
+static Point came_from(const Search *search, Point tile)
+{
+    return point_step(tile, direction_opposite((Direction)mark_at(search, tile)->entered_by));
+}
+
 int search_path(const Search *search, Point goal, Point *path, int capacity)
 {
-    int length = search_steps(search, goal);
+    int length = 0;
+    for (Point tile = goal; search_steps(search, tile) > 0; length++)
+        tile = came_from(search, tile);
     Point tile = goal;
     for (int step = length; step > 0; step--) {
         if (step <= capacity)
             path[step - 1] = tile;
-        tile = point_step(tile, direction_opposite((Direction)mark_at(search, tile)->entered_by));
+        tile = came_from(search, tile);
     }
     return int_clamp(length, 0, capacity);
 }

@@ -1,4 +1,4 @@
-/* Shortest paths on a grid whose walls are edges: a breadth-first flood and A*.
+/* Cheapest paths on a grid whose walls are edges: a flood and A*. "Steps" are counted by their cost.
  * A Search is reusable working memory that holds the last result. It allocates only when a maze is larger
  * than any before, and belongs to one thread at a time. Start from a zeroed one. */
 #pragma once
@@ -7,21 +7,38 @@
 
 #include <stdint.h>
 
-/* Bit d of a cell says that the tile can be left in Direction d; no exit may lead off the grid. The bits
- * above MAZE_AVOID are the owner's. */
-enum { MAZE_EXITS = 0x0f, MAZE_AVOID = 0x10 };
+/* Bit d of a cell says that the tile can be left in Direction d; no exit may lead off the grid. A step onto
+ * a tile costs 1, and as much more as its MAZE_EXTRA_COST bits say. The bits from MAZE_OWNERS up are free. */
+typedef uint16_t MazeCell;
+enum {
+    MAZE_EXITS = 0x0f,
+    MAZE_AVOID = 0x10,
+    MAZE_EXTRA_COST = 0x60,
+    MAZE_COST_SHIFT = 5,
+    MAZE_OWNERS = 0x80
+};
+
+static inline int maze_cost(MazeCell cell)
+{
+    return 1 + ((cell & MAZE_EXTRA_COST) >> MAZE_COST_SHIFT);
+}
 
 typedef struct {
     int width, height;
-    const uint8_t *cells;
+    const MazeCell *cells;
+    bool has_costs; /* otherwise every step costs 1, and the searches are quicker */
 } Maze;
 
 typedef struct {
-    uint32_t round; /* the search that reached this tile last, which spares clearing the grid */
-    int32_t steps;
+    uint32_t round;   /* the search that reached this tile last, which spares clearing the grid */
+    int32_t steps;    /* their cost, in a maze with costs */
     uint16_t avoided; /* MAZE_AVOID tiles on the way here */
     uint8_t entered_by;
 } SearchMark;
+
+typedef struct {
+    int32_t estimate, tile;
+} SearchEntry;
 
 typedef struct {
     Point *reached; /* after a flood: its tiles, nearest first, the start included */
@@ -29,6 +46,8 @@ typedef struct {
 
     SearchMark *marks;
     Point *deferred;
+    SearchEntry *heap; /* only for mazes with costs */
+    int heap_count, heap_capacity;
     int capacity, width, height;
     uint32_t round;
 } Search;

@@ -5,12 +5,40 @@
 /* Less than this is not worth a cooldown. */
 enum { WORTHWHILE = 3 * ONE_POINT };
 
-/* The next hero from `*hero` on who has this ability ready, or NULL. */
-static const UnitView *next_with(const Bot *bot, const View *view, AbilityKind kind, int *hero)
+/* What a bot knows to do with an ability, going by its effects. */
+typedef enum { USE_NONE, USE_TO_REVEAL, USE_TO_DAZE, USE_TO_LEAP, USE_TO_SWAP, USE_TO_SHIELD } Use;
+
+static bool gives_modifier(const Rules *rules, Effects effects, Modifier modifier)
 {
-    while (bot->style.without != kind && *hero < view->hero_count) {
+    const Effect *effect = effects_find(effects, EFFECT_STATUS);
+    return effect && effect->to == TO_TARGET &&
+           passive_modifies(&rules->statuses[effect->status - 1].passive, modifier);
+}
+
+static Use use_of(const Rules *rules, const AbilityKind *kind)
+{
+    Effects effects = ability_effects(kind);
+    switch (kind->aim) {
+    case AIMS_AT_UNKNOWN_ENEMY: return USE_TO_REVEAL;
+    case AIMS_AT_ENEMY: return gives_modifier(rules, effects, MODIFIER_NO_COUNTER) ? USE_TO_DAZE : USE_NONE;
+    case AIMS_AT_FREE_TILE: return effects_find(effects, EFFECT_JUMP) ? USE_TO_LEAP : USE_NONE;
+    case AIMS_AT_HERO:
+    case AIMS_AT_OTHER_HERO: break;
+    }
+    if (effects_find(effects, EFFECT_JUMP))
+        return USE_TO_SWAP;
+    return gives_modifier(rules, effects, MODIFIER_BLOCKS_BLOW) ? USE_TO_SHIELD : USE_NONE;
+}
+
+/* The next hero from `*hero` on who has such an ability ready, or NULL. */
+static const UnitView *next_with(const Bot *bot, const View *view, Use use, int *hero)
+{
+    while (*hero < view->hero_count) {
         const UnitView *unit = &view->units[(*hero)++];
-        if (unit->health > 0 && unit->cooldown == 0 && view_ability_of(view, unit)->kind == kind)
+        const Ability *ability = view_ability_of(view, unit);
+        if (unit->health > 0 && unit->cooldown == 0 && ability->kind != NO_ABILITY &&
+            ability->kind != bot->style.without &&
+            use_of(view->rules, ability_kind(view->rules, ability)) == use)
             return unit;
     }
     return NULL;
@@ -26,7 +54,7 @@ typedef struct {
 static void offer(Best *best, const UnitView *hero, Point to, int worth)
 {
     if (worth > best->worth && view_ability(best->view, hero->id, to, NULL))
-        *best = (Best){best->view, worth, {COMMAND_ABILITY, hero->id, to}};
+        *best = (Best){best->view, worth, command_ability(hero->id, to)};
 }
 
 static bool decide(const Best *best, Command *command)
@@ -39,7 +67,7 @@ static bool decide(const Best *best, Command *command)
 static int worth_of_daze(const Bot *bot, const View *view, const UnitView *enemy)
 {
     UnitView dazed = *enemy;
-    dazed.is_dazed = true;
+    dazed.modifiers.of[MODIFIER_NO_COUNTER] = 1;
     int worth = enemy->is_boss ? 0 : enemy->stats.strength * ONE_POINT;
     for (int i = 0; i < view->hero_count; i++) {
         const UnitView *hero = &view->units[i];
@@ -47,7 +75,7 @@ static int worth_of_daze(const Bot *bot, const View *view, const UnitView *enemy
             worth += int_max(bot_worth_of_attack(bot, hero, &dazed), 0) -
                      int_max(bot_worth_of_attack(bot, hero, enemy), 0);
     }
-    return enemy->is_dazed ? 0 : worth;
+    return enemy->modifiers.of[MODIFIER_NO_COUNTER] ? 0 : worth;
 }
 
 /* Offers the shove, or the walk up to an enemy that is worth one. */
@@ -78,7 +106,8 @@ bool bot_prepare(Bot *bot, const View *view, const UnitView *attacker, const Uni
 {
     Best best = {view, .worth = WORTHWHILE};
     const UnitView *hero = NULL;
-    for (int i = 0; bot->style.persona != PERSONA_BRAWLER && (hero = next_with(bot, view, ABILITY_SCRY, &i));)
+    for (int i = 0;
+         bot->style.persona != PERSONA_BRAWLER && (hero = next_with(bot, view, USE_TO_REVEAL, &i));)
         for (int enemy = view->hero_count; enemy < view->unit_count; enemy++)
             offer(&best, hero, view->units[enemy].at, 100 * ONE_POINT + view->units[enemy].health);
     if (decide(&best, command))
@@ -86,14 +115,14 @@ bool bot_prepare(Bot *bot, const View *view, const UnitView *attacker, const Uni
     /* A kill needs no preparing. */
     if (attacker && target &&
         combat_forecast(view_fighter(attacker), (Fighter){target->health, 1, bot_suspects(bot, target),
-                                                          .armour = target->traits.of[TRAIT_ARMOURED]})
+                                                          .armour = target->modifiers.of[MODIFIER_ARMOUR]})
                 .kills == SURELY)
         return false;
-    for (int i = 0; (hero = next_with(bot, view, ABILITY_SHOVE, &i));)
+    for (int i = 0; (hero = next_with(bot, view, USE_TO_DAZE, &i));)
         consider_shove(bot, view, hero, &best);
-    for (int i = 0; attacker && target && (hero = next_with(bot, view, ABILITY_SHIELD, &i));) {
+    for (int i = 0; attacker && target && (hero = next_with(bot, view, USE_TO_SHIELD, &i));) {
         UnitView shielded = *attacker;
-        shielded.is_shielded = true;
+        shielded.modifiers.of[MODIFIER_BLOCKS_BLOW] = 1;
         offer(&best, hero, attacker->at,
               bot_worth_of_attack(bot, &shielded, target) - bot_worth_of_attack(bot, attacker, target) -
                   WORTHWHILE);
@@ -106,10 +135,11 @@ bool bot_close_in(Bot *bot, const View *view, Command *command)
     Best best = {view, .worth = WORTHWHILE};
     const UnitView *hero = NULL;
     const UnitView *enemy = NULL;
-    for (int i = 0; (hero = next_with(bot, view, ABILITY_LEAP, &i));) {
+    for (int i = 0; (hero = next_with(bot, view, USE_TO_LEAP, &i));) {
         int range = view_ability_of(view, hero)->range;
         UnitView landed = *hero;
-        landed.may_attack = landed.is_shielded = true;
+        landed.may_attack = true;
+        landed.modifiers.of[MODIFIER_BLOCKS_BLOW] = 1;
         landed.moves = hero->stats.speed;
         for (int y = -range; view->unit_count > view->hero_count && y <= range; y++) {
             for (int x = abs(y) - range; x <= range - abs(y); x++) {
@@ -124,7 +154,7 @@ bool bot_close_in(Bot *bot, const View *view, Command *command)
             }
         }
     }
-    for (int i = 0; (hero = next_with(bot, view, ABILITY_SWAP, &i));) {
+    for (int i = 0; (hero = next_with(bot, view, USE_TO_SWAP, &i));) {
         for (int j = 0; j < view->hero_count; j++) {
             const UnitView *other = &view->units[j];
             if (other->health > 0 && other != hero)
@@ -146,10 +176,10 @@ bool bot_take_cover(Bot *bot, const View *view, Command *command)
         if (risk <= WORTHWHILE || bot_is_impatient(bot))
             continue;
         UnitView shielded = *other;
-        shielded.is_shielded = true;
-        for (int i = 0; (hero = next_with(bot, view, ABILITY_SHIELD, &i));)
+        shielded.modifiers.of[MODIFIER_BLOCKS_BLOW] = 1;
+        for (int i = 0; (hero = next_with(bot, view, USE_TO_SHIELD, &i));)
             offer(&best, hero, other->at, risk - bot_risk(bot, view, &shielded, other->at));
-        for (int i = 0; (hero = next_with(bot, view, ABILITY_SWAP, &i));)
+        for (int i = 0; (hero = next_with(bot, view, USE_TO_SWAP, &i));)
             for (int k = 0; k < view->hero_count; k++) {
                 const UnitView *partner = &view->units[k];
                 if (partner->health > 0 && (hero == other || partner == other))
@@ -158,7 +188,7 @@ bool bot_take_cover(Bot *bot, const View *view, Command *command)
                               bot_risk(bot, view, hero, partner->at) -
                               bot_risk(bot, view, partner, hero->at));
             }
-        for (int i = j; (hero = next_with(bot, view, ABILITY_LEAP, &i)) == other;)
+        for (int i = j; (hero = next_with(bot, view, USE_TO_LEAP, &i)) == other;)
             for (int tile = 0; tile < view->width * view->height; tile++)
                 if (point_distance(point_at_index(tile, view->width), hero->at) <=
                         view_ability_of(view, hero)->range &&
@@ -166,9 +196,9 @@ bool bot_take_cover(Bot *bot, const View *view, Command *command)
                     offer(&best, hero, point_at_index(tile, view->width),
                           risk - bot_risk(bot, view, hero, point_at_index(tile, view->width)));
     }
-    for (int i = 0; (hero = next_with(bot, view, ABILITY_SHOVE, &i));)
+    for (int i = 0; (hero = next_with(bot, view, USE_TO_DAZE, &i));)
         for (int enemy = view->hero_count; enemy < view->unit_count; enemy++)
-            if (!view->units[enemy].is_boss && !view->units[enemy].is_dazed)
+            if (!view->units[enemy].is_boss && !view->units[enemy].modifiers.of[MODIFIER_NO_COUNTER])
                 offer(&best, hero, view->units[enemy].at, 2 * view->units[enemy].stats.strength * ONE_POINT);
     return decide(&best, command);
 }

@@ -38,7 +38,7 @@ static Command random_command(Bot *bot, const View *view)
         }
         Route route;
         if (manner == 0 && view_ability(view, hero->id, to, NULL))
-            return (Command){COMMAND_ABILITY, hero->id, to};
+            return command_ability(hero->id, to);
         if (view_route(view, &bot->reach, hero->id, to, &route, NULL))
             return command_move(hero->id, to);
     }

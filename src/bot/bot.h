@@ -18,16 +18,16 @@ enum { ANY_PATH = -1 };
 /* The rest is for finding out what an ability or a perk is worth. */
 typedef struct {
     Persona persona;
-    int path;            /* always taken; or ANY_PATH to go by the lives left */
-    AbilityKind without; /* never used */
-    int preferred_perk;  /* taken whenever it is offered; or NO_PERK */
+    int path;           /* always taken; or ANY_PATH to go by the lives left */
+    int without;        /* a kind of ability that is never used; or NO_ABILITY */
+    int preferred_perk; /* taken whenever it is offered; or NO_PERK */
 } BotStyle;
 
 typedef struct Bot Bot;
 
 static inline BotStyle bot_style(Persona persona)
 {
-    return (BotStyle){persona, ANY_PATH, ABILITY_NONE, NO_PERK};
+    return (BotStyle){persona, ANY_PATH, NO_ABILITY, NO_PERK};
 }
 
 Bot *bot_new(BotStyle style, uint64_t seed);

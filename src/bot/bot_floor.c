@@ -1,5 +1,7 @@
 #include "bot/bot_floor.h"
 
+#include "game/game.h"
+
 enum { SPARE_TURNS = 400, MOST_COMMANDS_A_TURN = 8 * MOST_HEROES * TOP_SPEED };
 
 bool bot_play_floor(Bot *bot, Game *game, View *view, BotListener listener)

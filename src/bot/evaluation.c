@@ -24,7 +24,7 @@ TypeSet bot_suspects(const Bot *bot, const UnitView *enemy)
 /* How much a point of damage to it is worth, in quarters: what hits hard and dies easily comes first. */
 static int priority(const UnitView *enemy)
 {
-    int threat = enemy->stats.strength + enemy->traits.of[TRAIT_HEALER] + enemy->traits.of[TRAIT_RANGED];
+    int threat = enemy->stats.strength + enemy->modifiers.heals_allies + enemy->modifiers.of[MODIFIER_RANGE];
     return 5 + int_min(12 * threat / enemy->stats.health, 6);
 }
 
@@ -48,12 +48,12 @@ int bot_worth_of_attack(const Bot *bot, const UnitView *hero, const UnitView *en
             continue;
         int dealt = combat_blow((Blow){&fighters[0], &fighters[1], false}, ours, type);
         bool kills = dealt >= enemy->health;
-        int counter = enemy->is_dazed || hero->is_shielded
+        int counter = fighters[1].never_counters || fighters[0].blocks_blow
                           ? 0
                           : combat_blow((Blow){&fighters[1], &fighters[0], true}, type, ours);
         total += int_min(dealt, enemy->health) * priority(enemy) * ONE_POINT / 4 +
                  kills * 2 * enemy->stats.strength * ONE_POINT -
-                 cost_of_wound(hero, kills ? fighters[1].spores : counter);
+                 cost_of_wound(hero, kills ? fighters[1].hurts_slayer : counter);
     }
     int guesses = int_max(type_set_size(suspects), 1);
     bool learns = bot->style.persona != PERSONA_BRAWLER && guesses > 1;
@@ -69,7 +69,7 @@ void bot_mark_threats(Bot *bot, const View *view)
     for (int i = view->hero_count; i < view->unit_count; i++)
         enemies = hash_add(enemies, (uint64_t)view->units[i].id << 32 |
                                         (uint64_t)point_index(view->units[i].at, view->width) << 1 |
-                                        view->units[i].is_dazed);
+                                        (view->units[i].modifiers.of[MODIFIER_SKIPS_TURN] > 0));
     if (enemies == bot->threats_of)
         return;
     bot->threats_of = enemies;
@@ -91,7 +91,7 @@ int bot_risk(const Bot *bot, const View *view, const UnitView *hero, Point at)
     Fighter self = view_fighter(hero);
     int worst = 0;
     int likely = 0;
-    bool is_shielded = hero->is_shielded;
+    bool is_shielded = self.blocks_blow;
     for (uint32_t threats = bot->threats[point_index(at, view->width)]; threats; threats &= threats - 1) {
         const UnitView *enemy = &view->units[view->hero_count + __builtin_ctz(threats)];
         if (is_shielded) {
@@ -107,7 +107,7 @@ int bot_risk(const Bot *bot, const View *view, const UnitView *hero, Point at)
                 continue;
             int blow = combat_blow((Blow){&foe, &self, false}, type, ours);
             int answer =
-                enemy->traits.of[TRAIT_RANGED] ? 0 : combat_blow((Blow){&self, &foe, true}, ours, type);
+                enemy->modifiers.of[MODIFIER_RANGE] ? 0 : combat_blow((Blow){&self, &foe, true}, ours, type);
             most = int_max(most, blow);
             /* It may well pick somebody else, and a counterattack repays it. */
             sum += (cost_of_wound(hero, int_min(blow, hero->health - 1)) -

@@ -51,6 +51,13 @@ static const UnitView *favourite_enemy(const Bot *bot, const View *view, const U
     return favourite;
 }
 
+static int healing_of(const Item *item)
+{
+    ItemEffects room;
+    const Effect *heals = effects_find(item_effects(item, &room), EFFECT_HEAL);
+    return heals && heals->to == TO_SELF ? heals->amount : 0;
+}
+
 /* Near enough to strike its favourite enemy next turn, and at the least risk. */
 static bool choose_position(Bot *bot, const View *view, const UnitView *hero, Command *command)
 {
@@ -75,7 +82,7 @@ static bool choose_position(Bot *bot, const View *view, const UnitView *hero, Co
         const PickupView *pickup =
             chart.cells[point_index(tile, chart.width)] & MAZE_AVOID ? view_pickup_at(view, tile) : NULL;
         if (pickup && pickup->kind == ENTITY_ITEM && 2 * hero->health <= hero->stats.health)
-            cost -= view->rules->items[pickup->what].heals * ONE_POINT;
+            cost -= healing_of(&view->rules->items[pickup->what]) * ONE_POINT;
         if (cost < least) {
             least = cost;
             *command = command_move(hero->id, tile);

@@ -19,16 +19,18 @@ static bool read_style(const Invocation *call, const Rules *rules, BotOptions *o
     int persona = PERSONA_TACTICIAN;
     int mode = cli_option(call, "level") || cli_option(call, "recipe") ? MODE_CLASSIC : MODE_CAMPAIGN;
     int difficulty = DIFFICULTY_NORMAL;
-    int without = ABILITY_NONE;
+    int without = NO_ABILITY;
+    Vocabulary ids;
+    rules_vocabulary(rules, &ids);
     options->style = bot_style(PERSONA_TACTICIAN);
     bool read = cli_choice(call, "persona", PERSONA_NAMES, &persona, error) &&
                 cli_choice(call, "mode", MODE_NAMES, &mode, error) &&
                 cli_choice(call, "difficulty", DIFFICULTY_NAMES, &difficulty, error) &&
-                cli_choice(call, "without", ABILITY_NAMES, &without, error) &&
+                cli_choice(call, "without", ids.lists[ABILITY_IDS], &without, error) &&
                 cli_choice(call, "path", paths, &options->style.path, error) &&
                 cli_choice(call, "perk", perks, &options->style.preferred_perk, error);
     options->style.persona = (Persona)persona;
-    options->style.without = (AbilityKind)without;
+    options->style.without = without;
     options->mode = (Mode)mode;
     options->difficulty = (Difficulty)difficulty;
     return read;

@@ -1,6 +1,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "cli/cli.h"
+#include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 #include "level/formats/level_text.h"
 #include "level/formats/share_code.h"

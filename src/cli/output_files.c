@@ -1,6 +1,7 @@
 #include "cli/output_files.h"
 
 #include "base/numbers.h"
+#include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 #include "render/charts.h"
 

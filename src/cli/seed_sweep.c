@@ -3,6 +3,7 @@
 #include "base/jobs.h"
 #include "base/memory.h"
 #include "base/seed.h"
+#include "game/rules/rules_file.h"
 
 #include <stdio.h>
 

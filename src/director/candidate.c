@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "bot/bot_floor.h"
+#include "game/game.h"
 
 #include <math.h>
 

@@ -1,5 +1,6 @@
 #include "director/floor_cache.h"
 
+#include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 
 #include <inttypes.h>

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/random.h"
+#include "game/game.h"
 
 enum { FEEBLEST = 2, INHERITED_LEAN = 2 };
 
@@ -14,7 +15,8 @@ Breed breed_of(const Rules *rules, int species, const Strain *strain)
         int_max(plain->stats.strength + strain->build * step, int_min(plain->stats.strength, FEEBLEST));
     int points = plain->stats.health * plain->stats.strength;
     if (strain->has_gift) {
-        breed.traits.of[strain->gift] = int_max(breed.traits.of[strain->gift], rules->gifts.of[strain->gift]);
+        breed.traits.of[strain->gift] =
+            (uint8_t)int_max(breed.traits.of[strain->gift], rules->gifts.of[strain->gift]);
         points = points * (100 - rules->gift_cost) / 100;
     }
     breed.stats.health = int_max(points / breed.stats.strength, 1);
@@ -59,14 +61,14 @@ static void inherit_body(const Game *game, int species, int parent, Strain *chil
             int_clamp(child->build + 2 * random_below(random, 2) - 1, -FARTHEST_BUILD, FARTHEST_BUILD);
 
     Breed source = breed_of(rules, parent, parent_strain);
-    int gifts[TRAIT_COUNT];
-    for (Trait trait = TRAIT_ARMOURED; trait < TRAIT_COUNT; trait++)
+    int gifts[MOST_TRAITS] = {0};
+    for (int trait = 0; trait < rules->trait_count; trait++)
         gifts[trait] =
             source.traits.of[trait] && rules->gifts.of[trait] && !rules->species[species].traits.of[trait];
-    int gift = random_weighted(random, gifts, TRAIT_COUNT);
+    int gift = random_weighted(random, gifts, rules->trait_count);
     if (gift >= 0 && random_chance(random, 0.5)) {
         child->has_gift = true;
-        child->gift = (Trait)gift;
+        child->gift = gift;
     }
 }
 

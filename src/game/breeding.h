@@ -1,7 +1,7 @@
 /* How species change from floor to floor. The ones that hurt the party are the parents. */
 #pragma once
 
-#include "game/game.h"
+#include "game/campaign.h"
 
 /* A species as its strain makes it, before difficulty and menace. Health times strength stays within the
  * budget of its plain form: more of one costs the other, and so does a gift. */

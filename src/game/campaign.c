@@ -20,16 +20,21 @@ int campaign_last_depth(const Campaign *campaign, const Rules *rules)
     return campaign->mode == MODE_CLASSIC ? 1 : rules->floors;
 }
 
-FloorTally campaign_totals(const Campaign *campaign)
+FloorTally floor_tallies_sum(const FloorTally *floors, int count)
 {
     FloorTally total = {0};
-    for (int i = 0; i < campaign->floor_count; i++) {
-        total.turns += campaign->floors[i].turns;
-        total.kills += campaign->floors[i].kills;
-        total.deaths += campaign->floors[i].deaths;
-        total.wounds += campaign->floors[i].wounds;
+    for (int i = 0; i < count; i++) {
+        total.turns += floors[i].turns;
+        total.kills += floors[i].kills;
+        total.deaths += floors[i].deaths;
+        total.wounds += floors[i].wounds;
     }
     return total;
+}
+
+FloorTally campaign_totals(const Campaign *campaign)
+{
+    return floor_tallies_sum(campaign->floors, campaign->floor_count);
 }
 
 uint64_t campaign_floor_seed(uint64_t run_seed, int depth, int regenerations)
@@ -55,8 +60,8 @@ Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place)
                   .name = names[campaign->recruits++ % rules->name_count]};
 }
 
-const Ability *campaign_ability(const Campaign *campaign, const Rules *rules, CombatType hero)
+const Ability *campaign_ability(Mode mode, const Rules *rules, CombatType hero)
 {
-    static const Ability none = {.kind = ABILITY_NONE};
-    return campaign->mode == MODE_CLASSIC ? &none : &rules->classes[hero].ability;
+    static const Ability none = {.kind = NO_ABILITY};
+    return mode == MODE_CLASSIC ? &none : &rules->classes[hero].ability;
 }

@@ -1,4 +1,5 @@
-/* What lasts from floor to floor: the terms of the run, the party, and the story so far. A plain value. */
+/* What lasts from floor to floor: the options of the run, the party, and what has happened so far. A plain
+ * value. */
 #pragma once
 
 #include "game/unit.h"
@@ -13,8 +14,13 @@ enum {
     STRONGEST_LEAN = 8
 };
 
+/* Its members are in game/game.h, which screens and bots may not include. */
+typedef struct Game Game;
+
 typedef enum { MODE_CAMPAIGN, MODE_CLASSIC } Mode;
 extern const char *const MODE_NAMES[];
+
+typedef enum { OUTCOME_PLAYING, OUTCOME_DESCENDING, OUTCOME_WON, OUTCOME_LOST } Outcome;
 
 typedef struct {
     int turns, kills, deaths;
@@ -32,7 +38,7 @@ typedef struct {
 typedef struct {
     int build; /* steps of strength, bought with health */
     bool has_gift;
-    Trait gift;
+    int gift;              /* a trait */
     int parent;            /* the species that it last took after */
     int leans[TYPE_COUNT]; /* hidden: extra weight in the draw of its type */
 } Strain;
@@ -61,15 +67,16 @@ typedef struct {
 
 Campaign campaign_new(const Rules *rules, uint64_t seed, Mode mode, Difficulty difficulty);
 int campaign_last_depth(const Campaign *campaign, const Rules *rules);
-/* The stories of all floors so far, added up. */
+FloorTally floor_tallies_sum(const FloorTally *floors, int count);
+/* The tallies of all floors so far, added up. */
 FloorTally campaign_totals(const Campaign *campaign);
 /* The seed of a floor and of all that is drawn on it. The first floor has the run's own seed. */
 uint64_t campaign_floor_seed(uint64_t run_seed, int depth, int regenerations);
 /* A green hero for this place in the party. Each place keeps its type, so the party always beats all five. */
 Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place);
 
-/* Its kind is ABILITY_NONE in classic mode. */
-const Ability *campaign_ability(const Campaign *campaign, const Rules *rules, CombatType hero);
+/* Its kind is NO_ABILITY in classic mode. */
+const Ability *campaign_ability(Mode mode, const Rules *rules, CombatType hero);
 
 static inline FloorTally *campaign_tally(Campaign *campaign)
 {

@@ -14,9 +14,15 @@ typedef struct {
     CommandKind kind;
     int hero; /* place in the party, from 0 */
     Point to;
+    int item; /* of an ability: 0 for the hero's own, or the place of a carried thing, from 1 */
 } Command;
 
 static inline Command command_move(int hero, Point to)
 {
-    return (Command){COMMAND_MOVE, hero, to};
+    return (Command){COMMAND_MOVE, hero, .to = to};
+}
+
+static inline Command command_ability(int hero, Point to)
+{
+    return (Command){COMMAND_ABILITY, hero, .to = to};
 }

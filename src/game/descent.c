@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/random.h"
+#include "game/game.h"
 
 #include <string.h>
 
@@ -18,8 +19,8 @@ static Campaign before_choices(const Game *game)
         else
             hero = campaign_recruit(&next, game->rules, place);
         hero.health = hero.stats.health;
-        hero.cooldown = hero.snared_to = 0;
-        hero.is_shielded = false;
+        hero.cooldown = 0;
+        hero.statuses = (Statuses){0};
         next.party[place] = hero;
     }
     breed_species(game, next.strains);
@@ -80,7 +81,7 @@ void hero_learn(Unit *hero, const Rules *rules, int perk)
         return;
     hero->perks |= 1U << perk;
     unit_improve(hero, rules->perks[perk].adds);
-    traits_add(&hero->traits, &rules->perks[perk].traits);
+    traits_add(rules, &hero->traits, &rules->perks[perk].traits);
 }
 
 Campaign descent_make(const Game *game, const DescentChoice *choice)

@@ -31,8 +31,11 @@ typedef enum {
     EVENT_PLACE,   /* `unit` is put `at` without walking */
     EVENT_TRAIT,   /* trait `what` of `unit` takes effect */
     EVENT_SPORES,  /* `unit` is hurt for `amount` by the dying `other` */
-    EVENT_SPAWN    /* `unit` is born `at` of `other` */
+    EVENT_SPAWN,   /* `unit` is born `at` of `other` */
+    EVENT_HURT,    /* `unit` is hurt for `amount` by an effect of `other`, or of NOBODY */
+    EVENT_STATUS,  /* status `what` of `unit` is now `amount`. It is for the screen, and logs leave it out */
 } EventKind;
+enum { EVENT_KIND_COUNT = EVENT_STATUS + 1 };
 
 typedef struct {
     EventKind kind;

@@ -60,6 +60,15 @@ Game *game_new(const Rules *rules, const Level *level, const FloorPlan *plan, co
     return NULL;
 }
 
+Game *game_new_empty(const Rules *rules, const Level *level, const FloorPlan *plan, int units, int pickups)
+{
+    Game *game = memory_new(1, sizeof *game);
+    *game =
+        (Game){.rules = rules, .level = level, .plan = plan, .unit_count = units, .pickup_count = pickups};
+    allocate(game);
+    return game;
+}
+
 Game *game_clone(const Game *game)
 {
     Game *clone = memory_clone(game, 1, sizeof *game);
@@ -93,6 +102,14 @@ static bool is_floor(const Game *game, Point at)
     return floor_plan_room_at(game->plan, at) != NO_ROOM;
 }
 
+static bool traits_fit(const Rules *rules, const Traits *traits)
+{
+    for (int i = 0; (i = amounts_next(traits->of, MOST_TRAITS, i)) < MOST_TRAITS; i++)
+        if (traits->of[i] > rules->traits[i].most)
+            return false;
+    return true;
+}
+
 static bool place_units(Game *game, Error *error)
 {
     for (int id = 0; id < game->unit_count; id++) {
@@ -101,7 +118,7 @@ static bool place_units(Game *game, Error *error)
         if (unit->species >= game->rules->species_count || unit->name >= game->rules->name_count ||
             unit->health > unit->stats.health || unit->master >= game->unit_count ||
             (unit->master && unit_alive(unit)) || (uint64_t)unit->perks >> game->rules->perk_count ||
-            !is_floor(game, unit->at) ||
+            !is_floor(game, unit->at) || !traits_fit(game->rules, &unit->traits) ||
             (is_monster && (!is_floor(game, unit->post) || (unit->has_lead && !is_floor(game, unit->lead)) ||
                             unit->type != game->species[unit->species].type)))
             return error_set(error, "unit %d does not fit the level or the rules", id);

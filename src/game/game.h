@@ -9,8 +9,6 @@
 #include "game/event.h"
 #include "level/floor_plan.h"
 
-typedef enum { OUTCOME_PLAYING, OUTCOME_DESCENDING, OUTCOME_WON, OUTCOME_LOST } Outcome;
-
 enum { NOTHING = -1 };
 
 /* Anything on the floor that is not a unit. */
@@ -37,7 +35,7 @@ typedef struct {
     int harm; /* done to the party */
 } SpeciesState;
 
-typedef struct {
+struct Game {
     const Rules *rules;
     const Level *level;
     const FloorPlan *plan;
@@ -50,6 +48,9 @@ typedef struct {
     int species_count;
     int dealt[TYPE_COUNT]; /* by the heroes of each type */
     bool monsters_act;     /* only ever true inside game_submit */
+    struct {
+        int depth, length;
+    } chain; /* of the reactions under way */
     int hero_count, unit_count, pickup_count;
 
     /* These point into `block`. */
@@ -61,17 +62,19 @@ typedef struct {
     /* For each tile, and all derived: */
     int32_t *unit_at;   /* or NOBODY */
     int32_t *pickup_at; /* or NOTHING */
-    uint8_t *passages;  /* the maze that monsters walk */
-    uint8_t *chart;     /* the maze as the party knows it; see game/route.h */
+    MazeCell *passages; /* the maze that monsters walk */
+    MazeCell *chart;    /* the maze as the party knows it; see game/route.h */
 
     void *block;
     size_t block_size;
     Search *search; /* working memory, never copied */
-} Game;
+};
 
 /* The level must be valid. Fails if it names a species or item that the rules lack. */
 Game *game_new(const Rules *rules, const Level *level, const FloorPlan *plan, const Campaign *arrival,
                Error *error);
+/* An empty game with room for these, to be filled from outside and then rebuilt. */
+Game *game_new_empty(const Rules *rules, const Level *level, const FloorPlan *plan, int units, int pickups);
 Game *game_clone(const Game *game);
 /* Both must be games of the same floor. */
 void game_copy(Game *target, const Game *source);
@@ -93,6 +96,21 @@ static inline bool game_is_hero(const Game *game, int unit)
 static inline bool game_is_boss(const Game *game, int unit)
 {
     return !game_is_hero(game, unit) && game->rules->species[game->units[unit].species].boss;
+}
+
+static inline Modifiers game_modifiers(const Game *game, int unit)
+{
+    return unit_modifiers(game->rules, &game->units[unit]);
+}
+
+static inline Maze game_passages(const Game *game)
+{
+    return (Maze){game->plan->width, game->plan->height, .cells = game->passages};
+}
+
+static inline Maze game_chart(const Game *game)
+{
+    return (Maze){game->plan->width, game->plan->height, .cells = game->chart};
 }
 
 static inline int game_tile(const Game *game, Point at)

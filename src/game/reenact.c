@@ -1,6 +1,8 @@
 #include "game/reenact.h"
 
 #include "base/numbers.h"
+#include "game/actions/abilities.h"
+#include "game/actions/actions.h"
 
 static bool is_floor(const Game *game, Point at)
 {
@@ -31,16 +33,27 @@ static bool fits(const Game *game, const Event *event)
     case EVENT_KEY: return event->what < game->plan->key_count && is_floor(game, event->at);
     case EVENT_REVEAL: return event->what < game->plan->room_count;
     case EVENT_RECRUIT: return is_hero && event->what < game->rules->name_count && is_floor(game, event->at);
-    case EVENT_ABILITY: return is_hero;
-    case EVENT_UNDO: return false;
+    case EVENT_ABILITY: return is_hero && event->what != NO_ABILITY && is_floor(game, event->at);
+    case EVENT_UNDO:
+    case EVENT_STATUS: return false;
     case EVENT_GOLD:
     case EVENT_TRAP:
     case EVENT_ORB:
     case EVENT_SECRET:
     case EVENT_PLACE:
     case EVENT_SPAWN: return is_floor(game, event->at);
-    default: return true;
+    case EVENT_BLOCKED:
+    case EVENT_DEATH:
+    case EVENT_MOOD:
+    case EVENT_HEAL:
+    case EVENT_UNSEAL:
+    case EVENT_TURN:
+    case EVENT_DEFEAT:
+    case EVENT_TRAIT:
+    case EVENT_SPORES:
+    case EVENT_HURT: break;
     }
+    return true;
 }
 
 static void take_pickup(Game *game, Point at)
@@ -73,31 +86,38 @@ static void narrow(Game *game, int species, TypeSet types)
 static void wound(Unit *unit, int damage)
 {
     unit->health = int_max(unit->health - damage, unit_alive(unit));
-    unit->is_shielded = false;
 }
 
-static void begin_turn(Game *game, int turn)
+static void begin_turn(Game *game, int turn, Events *out)
 {
     campaign_tally(&game->campaign)->turns = game->turn = int_max(turn, 1);
-    for (int hero = 0; hero < game->hero_count; hero++) {
-        Unit *unit = &game->units[hero];
-        unit->moves = unit->stats.speed;
-        unit->cooldown -= unit->cooldown > 0;
-        unit->has_attacked = unit->is_shielded = false;
+    for (int unit = 0; unit < game->unit_count; unit++) {
+        if (game_is_hero(game, unit))
+            hero_begin_turn(game, unit, out);
+        for (StatusEnd end = ENDS_AT_TURN; end <= ENDS_COUNTING_DOWN; end++)
+            unit_end_statuses(game, unit, end, out);
     }
 }
 
-static void use_item(Game *game, Unit *unit, const Event *event)
+static void use_item(Game *game, const Event *event, Events *out)
 {
-    const Item *item = &game->rules->items[event->what];
+    ItemEffects room;
     take_pickup(game, event->at);
-    unit_improve(unit, item->adds);
-    game->campaign.lives =
-        int_min(game->campaign.lives + item->lives * game_is_hero(game, event->unit), MOST_LIVES);
+    effects_apply_unlogged(game, item_effects(&game->rules->items[event->what], &room),
+                           item_cause(game, event->unit), out);
     game->campaign.gold = int_max(game->campaign.gold - event->amount, 0);
 }
 
-static void apply(Game *game, const Event *event)
+static void use_ability(Game *game, const Event *event, Events *out)
+{
+    const Ability *ability = &game->rules->classes[game->units[event->unit].type].ability;
+    Modifiers modifiers = game_modifiers(game, event->unit);
+    game->units[event->unit].cooldown = ability_cooldown(ability, &modifiers);
+    effects_apply_unlogged(game, ability_effects(&game->rules->abilities[event->what - 1]),
+                           (Cause){event->unit, event->other, event->at, .amount = ability->power}, out);
+}
+
+static void apply(Game *game, const Event *event, Events *out)
 {
     Unit *unit = &game->units[event->unit];
     Campaign *campaign = &game->campaign;
@@ -110,12 +130,15 @@ static void apply(Game *game, const Event *event)
     case EVENT_COUNTER:
         unit->has_attacked |= event->kind == EVENT_STRIKE;
         wound(&game->units[event->other], event->amount);
+        if (!event->amount)
+            unit_use_up_block(game, event->other, out);
         break;
     case EVENT_TRAP:
         take_pickup(game, event->at);
         wound(unit, event->amount);
         break;
-    case EVENT_SPORES: wound(unit, event->amount); break;
+    case EVENT_SPORES:
+    case EVENT_HURT: wound(unit, event->amount); break;
     case EVENT_DEATH:
         unit->health = 0;
         campaign->lives -= game_is_hero(game, event->unit) && campaign->lives > 0;
@@ -126,7 +149,8 @@ static void apply(Game *game, const Event *event)
         unit->health = int_min(unit->health + event->amount * unit_alive(unit), unit->stats.health);
         break;
     case EVENT_ITEM:
-    case EVENT_BUY: use_item(game, unit, event); break;
+    case EVENT_BUY: use_item(game, event, out); break;
+    case EVENT_ABILITY: use_ability(game, event, out); break;
     case EVENT_GOLD:
         take_pickup(game, event->at);
         campaign->gold = int_min(campaign->gold + event->amount, TOP_STAT);
@@ -142,7 +166,7 @@ static void apply(Game *game, const Event *event)
         unit->name = event->what;
         unit->at = event->at;
         break;
-    case EVENT_TURN: begin_turn(game, event->amount); break;
+    case EVENT_TURN: begin_turn(game, event->amount, out); break;
     case EVENT_ORB:
         take_pickup(game, event->at);
         game->outcome =
@@ -155,7 +179,11 @@ static void apply(Game *game, const Event *event)
         unit->at = unit->post = event->at;
         break;
     case EVENT_PLACE: unit->at = event->at; break;
-    default: break;
+    case EVENT_BLOCKED:
+    case EVENT_UNSEAL:
+    case EVENT_UNDO:
+    case EVENT_TRAIT:
+    case EVENT_STATUS: break;
     }
 }
 
@@ -167,11 +195,12 @@ bool game_reenact(Game *game, const Event *events, int count, Events *out)
             continue;
         const Unit *unit = &game->units[event.unit];
         bool is_placeless = event.kind == EVENT_MOOD || event.kind == EVENT_HEAL ||
-                            event.kind == EVENT_TRAIT || event.kind == EVENT_SPORES;
+                            event.kind == EVENT_TRAIT || event.kind == EVENT_SPORES ||
+                            event.kind == EVENT_HURT;
         event.at = is_placeless ? unit->at : event.at;
         event.species = game_is_hero(game, event.unit) ? event.species : unit->species;
-        apply(game, &event);
         events_add(out, event);
+        apply(game, &event, out);
     }
     return game_rebuild(game, NULL);
 }

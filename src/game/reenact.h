@@ -1,6 +1,6 @@
 /* Brings a game to where recorded events left it, without asking the rules. This is how a log is still
- * watched after the monsters have learnt other ways. What events do not tell, such as cooldowns, is only
- * approximate. */
+ * watched after the monsters have learnt other ways. What events do not tell, such as the reactions of
+ * traits, is only approximate. */
 #pragma once
 
 #include "game/game.h"

@@ -7,7 +7,7 @@
 #include "game/rules/rules.h"
 
 /* The party's chart is a maze of what it knows, with these further bits. Units show on lit tiles only. */
-enum { CHART_LIT = 0x20, CHART_HERO = 0x40, CHART_ENEMY = 0x80 };
+enum { CHART_LIT = MAZE_OWNERS, CHART_HERO = MAZE_OWNERS << 1, CHART_ENEMY = MAZE_OWNERS << 2 };
 
 typedef struct {
     Point steps[TOP_SPEED]; /* the start left out; an attack ends on the enemy */

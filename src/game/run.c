@@ -1,6 +1,7 @@
 #include "game/run.h"
 
 #include "base/memory.h"
+#include "game/game.h"
 
 Run *run_new(const Rules *rules, const Campaign *campaign)
 {
@@ -64,20 +65,42 @@ void run_regenerate(Run *run)
     leave_floor(run);
 }
 
-/* Whether the player might have learnt something from it. What is not listed is final. */
+/* Whether the player might have learnt something from it. */
 static bool is_final(const Run *run, const Event *event)
 {
+    ItemEffects room;
     switch (event->kind) {
     case EVENT_MOVE:
     case EVENT_MOOD:
     case EVENT_HEAL:
     case EVENT_GOLD:
     case EVENT_KEY:
-    case EVENT_TRAP: return false;
+    case EVENT_TRAP:
+    case EVENT_STATUS: return false;
     case EVENT_ITEM:
-    case EVENT_BUY: return run->rules.items[event->what].insight;
-    default: return true;
+    case EVENT_BUY:
+        return effects_find(item_effects(&run->rules.items[event->what], &room), EFFECT_INSIGHT) != NULL;
+    case EVENT_BLOCKED:
+    case EVENT_STRIKE:
+    case EVENT_COUNTER:
+    case EVENT_DEATH:
+    case EVENT_DEDUCE:
+    case EVENT_UNSEAL:
+    case EVENT_REVEAL:
+    case EVENT_SECRET:
+    case EVENT_RECRUIT:
+    case EVENT_TURN:
+    case EVENT_UNDO:
+    case EVENT_ORB:
+    case EVENT_DEFEAT:
+    case EVENT_ABILITY:
+    case EVENT_PLACE:
+    case EVENT_TRAIT:
+    case EVENT_SPORES:
+    case EVENT_SPAWN:
+    case EVENT_HURT: break;
     }
+    return true;
 }
 
 static bool undo(Run *run, Events *out, Error *error)

@@ -2,7 +2,10 @@
  */
 #pragma once
 
+#include "game/command.h"
 #include "game/descent.h"
+#include "game/event.h"
+#include "level/floor_plan.h"
 
 typedef struct {
     Rules rules;

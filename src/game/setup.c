@@ -63,11 +63,6 @@ static bool pick_species(const Game *game, const Entity *entity, int *species, E
     return true;
 }
 
-static int spawn_count(const Species *species)
-{
-    return species->traits.of[TRAIT_SPLITTER] + species->traits.of[TRAIT_SUMMONER];
-}
-
 void setup_count(Game *game)
 {
     game->unit_count = game->hero_count = game->level->party_size;
@@ -77,7 +72,7 @@ void setup_count(Game *game)
         if (entity && !entity_is_hostile(entity->kind))
             game->pickup_count++;
         else if (entity && pick_species(game, entity, &species, NULL))
-            game->unit_count += 1 + spawn_count(&game->rules->species[species]);
+            game->unit_count += 1 + traits_spawn_count(game->rules, &game->rules->species[species].traits);
     }
 }
 
@@ -127,8 +122,8 @@ static void hold_spawn_ready(Game *game, int monsters_end)
     for (int master = game->hero_count; master < monsters_end; master++) {
         const Species *parent = &game->rules->species[game->units[master].species];
         int species = 0;
-        for (int i = 0;
-             i < spawn_count(parent) && rules_find_species(game->rules, parent->spawn, &species, NULL);
+        for (int i = 0; i < traits_spawn_count(game->rules, &parent->traits) &&
+                        rules_find_species(game->rules, parent->spawn, &species, NULL);
              i++, next++) {
             *next = new_monster(game, species, game->units[master].at);
             next->health = 0;

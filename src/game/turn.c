@@ -6,9 +6,8 @@
 
 static bool move_hero(Game *game, int hero, Point to, Events *out, Error *error)
 {
-
     const Unit *unit = &game->units[hero];
-    Maze chart = {game->plan->width, game->plan->height, game->chart};
+    Maze chart = game_chart(game);
     Mover mover = route_hero(&chart, unit->at, unit->moves);
     Route route;
     route_reach(game->search, &mover);
@@ -21,8 +20,8 @@ static bool move_hero(Game *game, int hero, Point to, Events *out, Error *error)
 /* The start room's free tile nearest to its middle; failing that, the nearest free tile beyond. */
 static bool find_arrival(const Game *game, Point *arrival)
 {
-    Maze passages = {game->plan->width, game->plan->height, game->passages};
-    search_flood(game->search, passages, setup_arrival_point(game), SEARCH_ANY_DISTANCE, NULL, NULL);
+    search_flood(game->search, game_passages(game), setup_arrival_point(game), SEARCH_ANY_DISTANCE, NULL,
+                 NULL);
     int least = INT32_MAX;
     for (int i = 0; i < game->search->reached_count && least > 0; i++) {
         Point at = game->search->reached[i];
@@ -53,20 +52,37 @@ static void replace_hero(Game *game, int hero, Events *out)
     fog_search(game, arrival, out);
 }
 
+static bool enemy_in_sight(const Game *game)
+{
+    for (int id = game->hero_count; id < game->unit_count; id++)
+        if (unit_alive(&game->units[id]) && game_is_lit(game, game->units[id].at))
+            return true;
+    return false;
+}
+
+void hero_begin_turn(Game *game, int hero, Events *out)
+{
+    Unit *unit = &game->units[hero];
+    int limit = game_modifiers(game, hero).of[MODIFIER_MOVE_LIMIT];
+    unit->moves = limit && limit < unit->stats.speed ? limit : unit->stats.speed;
+    unit->cooldown -= unit->cooldown > 0;
+    unit->has_attacked = false;
+    unit_end_statuses(game, hero, ENDS_AT_TURN, out);
+}
+
 static void begin_turn(Game *game, Events *out)
 {
     campaign_tally(&game->campaign)->turns = ++game->turn;
     for (int hero = 0; hero < game->hero_count; hero++) {
         if (!unit_alive(&game->units[hero]))
             replace_hero(game, hero, out);
-        Unit *unit = &game->units[hero];
-        unit->moves =
-            unit->snared_to && unit->snared_to < unit->stats.speed ? unit->snared_to : unit->stats.speed;
-        unit->cooldown -= unit->cooldown > 0;
-        unit->snared_to = 0;
-        unit->has_attacked = unit->is_shielded = false;
+        hero_begin_turn(game, hero, out);
     }
     events_add(out, (Event){EVENT_TURN, .seen = true, .amount = game->turn});
+    bool in_fight = enemy_in_sight(game);
+    for (int hero = 0; hero < game->hero_count && game->outcome == OUTCOME_PLAYING; hero++)
+        if (unit_alive(&game->units[hero]))
+            unit_begin_acting(game, hero, in_fight, out);
 }
 
 static void end_turn(Game *game, Events *out)
@@ -88,18 +104,21 @@ bool game_submit(Game *game, Command command, Events *out, Error *error)
 {
     if (game->outcome != OUTCOME_PLAYING)
         return error_set(error, "This floor is over.");
+    if (command.kind > COMMAND_ABILITY)
+        return error_set(error, "There is no such command.");
     switch (command.kind) {
     case COMMAND_MOVE:
     case COMMAND_ABILITY:
         if (command.hero < 0 || command.hero >= game->hero_count || !unit_alive(&game->units[command.hero]))
             return error_set(error, "That hero is not on the floor.");
+        if (command.item)
+            return error_set(error, "The party carries no such thing.");
         if (!(command.kind == COMMAND_MOVE ? move_hero : hero_use_ability)(game, command.hero, command.to,
                                                                            out, error))
             return false;
         break;
     case COMMAND_END_TURN: end_turn(game, out); break;
     case COMMAND_UNDO: return error_set(error, "There is no move to undo.");
-    default: return error_set(error, "There is no such command.");
     }
     if (game->outcome == OUTCOME_PLAYING) {
         monsters_transform(game, out);

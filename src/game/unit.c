@@ -11,9 +11,3 @@ void unit_improve(Unit *unit, Stats bonus)
     unit->stats.speed = int_min(unit->stats.speed + bonus.speed, TOP_SPEED);
     unit->health = int_min(unit->health + bonus.health, unit->stats.health);
 }
-
-void unit_equip(Unit *unit, const Item *item)
-{
-    unit_improve(unit, item->adds);
-    traits_add(&unit->traits, &item->traits);
-}

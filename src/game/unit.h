@@ -16,16 +16,16 @@ typedef struct {
     int health; /* 0 when dead */
     Point at;
     Traits traits;
+    Statuses statuses;
+    int cycle; /* how often a reaction with `every` has been triggered */
 
     /* Heroes */
     int name; /* in Rules.names */
     int moves;
     bool has_attacked;
     int kills;
-    unsigned perks;   /* bit p for Rules.perks[p] */
-    int cooldown;     /* turns until its ability is ready */
-    bool is_shielded; /* from one blow, until its next turn */
-    int snared_to;    /* its moves next turn; 0 if it is free */
+    unsigned perks; /* bit p for Rules.perks[p] */
+    int cooldown;   /* turns until its ability is ready */
 
     /* Monsters */
     int species;
@@ -36,10 +36,8 @@ typedef struct {
     bool has_lead;
     Point lead; /* where it last saw a hero */
     int turns_fled;
-    bool is_dazed;                 /* until its next turn, which it loses unless it is a boss */
-    bool is_scorched;              /* see TRAIT_REGROWS */
     int bonus;                     /* the part of its strength that comes of pack or rage */
-    int summons, shifts;           /* turns spent summoning, and changes of type made */
+    int shifts;                    /* how often it has been triggered ON_WEAKENED */
     int master;                    /* the unit that has yet to spawn it; or 0 */
     TypeSet suspects[MOST_HEROES]; /* what it has learnt of each hero's type */
     int suspect_count;
@@ -50,18 +48,23 @@ static inline bool unit_alive(const Unit *unit)
     return unit->health > 0;
 }
 
-static inline Fighter fighter_of(Stats stats, int health, TypeSet types, const Traits *traits)
+static inline Fighter fighter_of(Stats stats, int health, TypeSet types, const Modifiers *modifiers)
 {
     return (Fighter){health,
                      stats.strength,
                      types,
-                     traits->of[TRAIT_ARMOURED],
-                     traits->of[TRAIT_EDGE],
-                     traits->of[TRAIT_RIPOSTE],
-                     .spores = traits->of[TRAIT_SPORES]};
+                     modifiers->of[MODIFIER_ARMOUR],
+                     modifiers->of[MODIFIER_EDGE],
+                     modifiers->of[MODIFIER_RIPOSTE],
+                     modifiers->hurts_slayer,
+                     .never_counters = modifiers->of[MODIFIER_NO_COUNTER] > 0,
+                     .blocks_blow = modifiers->of[MODIFIER_BLOCKS_BLOW] > 0};
 }
 
-/* What an item does to the one who consumes it, but for healing. */
-void unit_equip(Unit *unit, const Item *item);
+static inline Modifiers unit_modifiers(const Rules *rules, const Unit *unit)
+{
+    return modifiers_of(rules, &unit->traits, &unit->statuses);
+}
+
 /* Raises the stats, and health with its maximum. */
 void unit_improve(Unit *unit, Stats bonus);

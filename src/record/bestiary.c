@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/text.h"
+#include "game/game.h"
 #include "record/user_files.h"
 
 #define BESTIARY_FILE "bestiary.json"

@@ -3,6 +3,7 @@
 #include "base/seed.h"
 #include "bot/bot_floor.h"
 #include "director/floor_cache.h"
+#include "game/game.h"
 #include "record/run_log.h"
 
 #include <errno.h>

@@ -47,18 +47,27 @@ static const EventForm EVENT_FORMS[] = {
     [EVENT_UNDO] = {"undo", {{UNIT}, {AT}}},
     [EVENT_ORB] = {"orb", {{UNIT}, {AT}}},
     [EVENT_DEFEAT] = {"defeat", {{0}}},
-    [EVENT_ABILITY] = {"ability", {{UNIT}, {OTHER}, {AT}, {FIELD(Event, what), CHOICE_OF(ABILITY_NAMES)}}},
+    [EVENT_ABILITY] = {"ability", {{UNIT}, {OTHER}, {AT}, {FIELD(Event, what), CHOICE_IN(ABILITY_IDS)}}},
     [EVENT_PLACE] = {"place", {{UNIT}, {AT}}},
-    [EVENT_TRAIT] = {"trait", {{UNIT}, {FIELD(Event, what), CHOICE_OF(TRAIT_NAMES)}}},
+    [EVENT_TRAIT] = {"trait", {{UNIT}, {FIELD(Event, what), CHOICE_IN(TRAIT_IDS)}}},
     [EVENT_SPORES] = {"spores", {{UNIT}, {OTHER}, {AMOUNT}}},
     [EVENT_SPAWN] = {"spawn", {{UNIT}, {OTHER}, {AT}}},
+    [EVENT_HURT] = {"hurt", {{UNIT}, {OTHER}, {AMOUNT}}},
+    [EVENT_STATUS] = {NULL, {{0}}},
 };
+_Static_assert(COUNT_OF(EVENT_FORMS) == EVENT_KIND_COUNT, "each kind of event needs a form");
+
+bool event_is_logged(const Event *event)
+{
+    return EVENT_FORMS[event->kind].name != NULL;
+}
 
 static const Field *fields_of(CommandKind kind)
 {
     static const Field aimed[] = {
         {FIELD(Command, hero), INT_FROM(0, MOST_HEROES - 1)},
         {FIELD(Command, to), .kind = FIELD_POINT, .high = LEVEL_LARGEST_SIDE - 1},
+        {FIELD(Command, item), INT_FROM(0, MOST_ITEMS), ADDED},
         {0},
     };
     static const Field none[] = {{0}};
@@ -82,7 +91,7 @@ bool command_read(const cJSON *line, Command *command, Error *error)
     return schema_read(fields_of(command->kind), line, OTHER_KEYS, command, error);
 }
 
-bool event_read(const cJSON *line, Event *event, Error *error)
+bool event_read(const Vocabulary *ids, const cJSON *line, Event *event, Error *error)
 {
     const char *names[COUNT_OF(EVENT_FORMS) + 1] = {0};
     for (int i = 0; i < COUNT_OF(EVENT_FORMS); i++)
@@ -91,7 +100,7 @@ bool event_read(const cJSON *line, Event *event, Error *error)
     if (!json_read_choice(cJSON_GetObjectItem(line, "kind"), names, &kind, error))
         return error_locate(error, "kind");
     *event = (Event){(EventKind)kind, .seen = cJSON_IsTrue(cJSON_GetObjectItem(line, "seen"))};
-    return schema_read(EVENT_FORMS[kind].fields, line, OTHER_KEYS, event, error);
+    return schema_read_with(ids, EVENT_FORMS[kind].fields, line, OTHER_KEYS, event, error);
 }
 
 bool event_is_same(const Event *event, const Event *other)
@@ -101,9 +110,9 @@ bool event_is_same(const Event *event, const Event *other)
            schema_hash(fields, event, 0) == schema_hash(fields, other, 0);
 }
 
-cJSON *event_write(const Event *event, cJSON *object)
+cJSON *event_write(const Vocabulary *ids, const Event *event, cJSON *object)
 {
     cJSON_AddStringToObject(object, "kind", EVENT_FORMS[event->kind].name);
     cJSON_AddBoolToObject(object, "seen", event->seen);
-    return schema_write(EVENT_FORMS[event->kind].fields, event, object);
+    return schema_write_with(ids, EVENT_FORMS[event->kind].fields, event, object);
 }

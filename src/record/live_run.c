@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "base/seed.h"
+#include "game/game.h"
+#include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 #include "record/user_files.h"
 

@@ -32,10 +32,12 @@ static void perform(Playback *playback, const Step *step, Events *out)
     const Event *logged = step->event_count ? &playback->recording->events.items[step->first_event] : NULL;
     int first = out->count;
     game_copy(playback->before, game);
-    bool agrees = game_submit(game, step->command, out, NULL) && out->count - first == step->event_count;
-    for (int i = 0; agrees && i < step->event_count; i++)
-        agrees = event_is_same(&out->items[first + i], &logged[i]);
-    if (agrees)
+    bool agrees = game_submit(game, step->command, out, NULL);
+    int compared = 0;
+    for (int i = first; agrees && i < out->count; i++)
+        if (event_is_logged(&out->items[i]))
+            agrees = compared < step->event_count && event_is_same(&out->items[i], &logged[compared++]);
+    if (agrees && compared == step->event_count)
         return;
     playback->is_exact = false;
     out->count = first;

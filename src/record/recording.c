@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "game/game.h"
+#include "game/rules/rules_file.h"
 #include "record/event_json.h"
 #include "record/log_reader.h"
 #include "record/save.h"
@@ -84,7 +86,9 @@ static bool add_event(Loading *loading, const cJSON *line, Error *error)
 {
     Step *step = last_step(loading->recording);
     Event event;
-    if (!event_read(line, &event, error))
+    Vocabulary ids;
+    rules_vocabulary(&loading->recording->rules, &ids);
+    if (!event_read(&ids, line, &event, error))
         return false;
     events_add(&loading->recording->events, event);
     step->event_count++;

@@ -2,6 +2,7 @@
 
 #include "base/base64.h"
 #include "base/seed.h"
+#include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 #include "record/event_json.h"
 #include "record/snapshot.h"
@@ -120,7 +121,7 @@ void run_log_floor(RunLog *log, const Run *run, bool resumed)
     cJSON *level = level_to_json(run->level);
     forget_folders(cJSON_GetObjectItem(level, "origin"));
     cJSON_AddItemToObject(line, "level", level);
-    cJSON_AddItemToObject(line, "arrival", campaign_to_json(&run->arrival));
+    cJSON_AddItemToObject(line, "arrival", campaign_to_json(&run->arrival, &run->rules));
     cJSON_AddItemToObject(line, "state", snapshot_take(run->game));
     add(log, line);
     add_turn(log, run->game);
@@ -130,8 +131,11 @@ void run_log_floor(RunLog *log, const Run *run, bool resumed)
 void run_log_command(RunLog *log, const Game *game, Command command, const Events *events)
 {
     add(log, command_write(command, new_line("command")));
+    Vocabulary ids;
+    rules_vocabulary(game->rules, &ids);
     for (int i = 0; i < events->count; i++)
-        add(log, event_write(&events->items[i], new_line("event")));
+        if (event_is_logged(&events->items[i]))
+            add(log, event_write(&ids, &events->items[i], new_line("event")));
     if (command.kind == COMMAND_END_TURN || game->outcome != OUTCOME_PLAYING)
         add_turn(log, game);
     flush(log);

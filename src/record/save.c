@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 #include "level/validate.h"
 #include "record/snapshot.h"
@@ -21,7 +22,7 @@ cJSON *save_to_json(const Run *run, const RunLabel *label)
     cJSON *document = json_new_document(SAVE_FORMAT, SAVE_VERSION);
     cJSON_AddStringToObject(document, "recipe", label->recipe);
     cJSON_AddItemToObject(document, "rules", rules_to_json(&run->rules));
-    cJSON_AddItemToObject(document, "arrival", campaign_to_json(&run->arrival));
+    cJSON_AddItemToObject(document, "arrival", campaign_to_json(&run->arrival, &run->rules));
     if (run->game) {
         cJSON_AddItemToObject(document, "level", level_to_json(run->level));
         cJSON_AddItemToObject(document, "state", snapshot_take(run->game));

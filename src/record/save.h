@@ -2,6 +2,7 @@
  * never costs another. A save holds its own rules and level, and opens whatever has become of the data. */
 #pragma once
 
+#include "base/file.h"
 #include "game/run.h"
 
 #define SAVE_FORMAT "evodelve-save"

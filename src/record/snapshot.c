@@ -7,6 +7,10 @@
 
 #define PLACE .kind = FIELD_POINT, .low = 0, .high = LEVEL_LARGEST_SIDE - 1
 #define TALLY INT_FROM(0, INT32_MAX / 2)
+#define FIXED_STATUS(key, status) FIELD_NAMED(key, Unit, statuses.of[status]), SPARSE
+
+/* The hash of these tables is in every log. A new field is ADDED, at any place, and no other may move. */
+enum { FIRST_RELEASE_TRAITS = 17 };
 
 static const char *const OUTCOME_NAMES[] = {"playing", "descending", "won", "lost", NULL};
 
@@ -22,16 +26,17 @@ static const Field UNIT[] = {
     {FIELD(Unit, stats), OBJECT_OF(STATS)},
     {FIELD(Unit, health), INT_FROM(0, TOP_STAT)},
     {FIELD(Unit, at), PLACE},
-    {FIELD(Unit, traits), OBJECT_OF(TRAIT_FIELDS), SPARSE},
+    {FIELD(Unit, traits), AMOUNTS_IN(TRAIT_IDS, HIGHEST_AMOUNT), .hashed = FIRST_RELEASE_TRAITS, SPARSE},
     {FIELD(Unit, perks), INT_FROM(0, INT32_MAX), SPARSE},
     {FIELD(Unit, cooldown), TALLY, SPARSE},
-    {FIELD(Unit, is_shielded), .kind = FIELD_BOOL, SPARSE},
-    {FIELD(Unit, snared_to), INT_FROM(0, TOP_SPEED), SPARSE},
-    {FIELD(Unit, is_dazed), .kind = FIELD_BOOL, SPARSE},
-    {FIELD(Unit, is_scorched), .kind = FIELD_BOOL, SPARSE},
+    {FIXED_STATUS("is_shielded", STATUS_SHIELDED), .kind = FIELD_BOOL},
+    {FIXED_STATUS("snared_to", STATUS_SNARED), INT_FROM(0, HIGHEST_AMOUNT)},
+    {FIXED_STATUS("is_dazed", STATUS_DAZED), .kind = FIELD_BOOL},
+    {FIXED_STATUS("is_scorched", STATUS_SCORCHED), .kind = FIELD_BOOL},
+    {FIELD(Unit, statuses), AMOUNTS_IN(STATUS_IDS, HIGHEST_AMOUNT), .first = FIXED_STATUSES, ADDED},
     {FIELD(Unit, bonus), INT_FROM(0, TOP_STAT), SPARSE},
-    {FIELD(Unit, summons), TALLY, SPARSE},
-    {FIELD(Unit, shifts), INT_FROM(0, STRONGEST_TRAIT), SPARSE},
+    {FIELD_NAMED("summons", Unit, cycle), TALLY, SPARSE},
+    {FIELD(Unit, shifts), INT_FROM(0, HIGHEST_AMOUNT), SPARSE},
     {FIELD(Unit, master), TALLY, SPARSE},
     {FIELD(Unit, name), INT_FROM(0, MOST_HERO_NAMES - 1), SPARSE},
     {FIELD(Unit, moves), INT_FROM(0, TOP_SPEED), SPARSE},
@@ -76,7 +81,7 @@ static const Field TYPE_TALLIES[] = {
 static const Field STRAIN[] = {
     {FIELD(Strain, build), INT_FROM(-FARTHEST_BUILD, FARTHEST_BUILD), SPARSE},
     {FIELD(Strain, has_gift), .kind = FIELD_BOOL, SPARSE},
-    {FIELD(Strain, gift), CHOICE_OF(TRAIT_NAMES), SPARSE},
+    {FIELD(Strain, gift), CHOICE_IN(TRAIT_IDS), SPARSE},
     {FIELD(Strain, parent), INT_FROM(0, MOST_SPECIES - 1), SPARSE},
     {FIELD(Strain, leans), OBJECT_OF(TYPE_TALLIES), SPARSE},
     {0},
@@ -155,9 +160,11 @@ static Array array_of(const Game *game, int index)
     return arrays[index];
 }
 
-cJSON *campaign_to_json(const Campaign *campaign)
+cJSON *campaign_to_json(const Campaign *campaign, const Rules *rules)
 {
-    return schema_write(CAMPAIGN, campaign, cJSON_CreateObject());
+    Vocabulary names;
+    rules_vocabulary(rules, &names);
+    return schema_write_with(&names, CAMPAIGN, campaign, cJSON_CreateObject());
 }
 
 static bool campaign_fits(const Campaign *campaign, const Rules *rules, Error *error)
@@ -177,30 +184,35 @@ static bool campaign_fits(const Campaign *campaign, const Rules *rules, Error *e
 bool campaign_from_json(const cJSON *object, const Rules *rules, Campaign *campaign, Error *error)
 {
     *campaign = (Campaign){0};
-    return schema_read(CAMPAIGN, object, NULL, campaign, error) && campaign_fits(campaign, rules, error);
+    Vocabulary names;
+    rules_vocabulary(rules, &names);
+    return schema_read_with(&names, CAMPAIGN, object, NULL, campaign, error) &&
+           campaign_fits(campaign, rules, error);
 }
 
 cJSON *snapshot_take(const Game *game)
 {
-    cJSON *snapshot = schema_write(GAME, game, cJSON_CreateObject());
+    Vocabulary names;
+    rules_vocabulary(game->rules, &names);
+    cJSON *snapshot = schema_write_with(&names, GAME, game, cJSON_CreateObject());
     for (int index = 0; index < ARRAY_COUNT; index++) {
         Array array = array_of(game, index);
         cJSON *list = cJSON_AddArrayToObject(snapshot, ARRAY_NAMES[index]);
         for (int i = 0; i < array.count; i++)
-            cJSON_AddItemToArray(
-                list, schema_write(array.fields, array.items + i * array.size, cJSON_CreateObject()));
+            cJSON_AddItemToArray(list, schema_write_with(&names, array.fields, array.items + i * array.size,
+                                                         cJSON_CreateObject()));
     }
     return snapshot;
 }
 
-static bool restore_array(Array array, const cJSON *list, Error *error)
+static bool restore_array(const Vocabulary *names, Array array, const cJSON *list, Error *error)
 {
     if (!list || !cJSON_IsArray(list) || cJSON_GetArraySize(list) != array.count)
         return error_set(error, "expected a list of %d, to match the level", array.count);
     memset(array.items, 0, array.count * array.size);
     int i = 0;
     for (const cJSON *entry = list->child; entry; entry = entry->next, i++)
-        if (!schema_read(array.fields, entry, NULL, array.items + i * array.size, error))
+        if (!schema_read_with(names, array.fields, entry, NULL, array.items + i * array.size, error))
             return error_locate(error, "entry %d", i + 1);
     return true;
 }
@@ -224,10 +236,13 @@ static bool pickups_fit(const Game *game, Error *error)
 bool snapshot_restore(Game *game, const cJSON *snapshot, Error *error)
 {
     game->campaign = (Campaign){0};
-    if (!schema_read(GAME, snapshot, ARRAY_NAMES, game, error))
+    Vocabulary names;
+    rules_vocabulary(game->rules, &names);
+    if (!schema_read_with(&names, GAME, snapshot, ARRAY_NAMES, game, error))
         return false;
     for (int index = 0; index < ARRAY_COUNT; index++)
-        if (!restore_array(array_of(game, index), cJSON_GetObjectItem(snapshot, ARRAY_NAMES[index]), error))
+        if (!restore_array(&names, array_of(game, index), cJSON_GetObjectItem(snapshot, ARRAY_NAMES[index]),
+                           error))
             return error_locate(error, "%s", ARRAY_NAMES[index]);
     return campaign_fits(&game->campaign, game->rules, error) && pickups_fit(game, error) &&
            game_rebuild(game, error);

@@ -4,7 +4,7 @@
 #include "base/json.h"
 #include "game/game.h"
 
-cJSON *campaign_to_json(const Campaign *campaign);
+cJSON *campaign_to_json(const Campaign *campaign, const Rules *rules);
 bool campaign_from_json(const cJSON *object, const Rules *rules, Campaign *campaign, Error *error);
 
 cJSON *snapshot_take(const Game *game);

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/seed.h"
 #include "base/text.h"
+#include "game/rules/rules_file.h"
 #include "record/event_json.h"
 #include "record/log_reader.h"
 #include "record/run_log.h"
@@ -15,6 +16,7 @@ typedef struct {
     const cJSON *head;
     Verdict *verdict;
     Rules rules;
+    Vocabulary ids;
     Run *run; /* NULL before the first floor */
     Events events;
     int compared;     /* of those events */
@@ -31,9 +33,9 @@ static bool need_game(const Check *check, Error *error)
     return false;
 }
 
-static bool refuse_event(const Event *due, Error *error)
+static bool refuse_event(const Check *check, const Event *due, Error *error)
 {
-    cJSON *object = event_write(due, cJSON_CreateObject());
+    cJSON *object = event_write(&check->ids, due, cJSON_CreateObject());
     char *text = json_print_line(object);
     error_set(error, "the rules give the event %s here", text);
     free(text);
@@ -44,12 +46,12 @@ static bool refuse_event(const Event *due, Error *error)
 static bool check_event(Check *check, const cJSON *line, Error *error)
 {
     Event logged;
-    if (!event_read(line, &logged, error))
+    if (!event_read(&check->ids, line, &logged, error))
         return false;
     if (check->compared == check->events.count)
         return error_set(error, "the rules give no such event here");
     const Event *due = &check->events.items[check->compared++];
-    return event_is_same(due, &logged) || refuse_event(due, error);
+    return event_is_same(due, &logged) || refuse_event(check, due, error);
 }
 
 static bool check_turn(Check *check, const cJSON *line, Error *error)
@@ -102,6 +104,11 @@ static bool check_command(Check *check, const cJSON *line, Error *error)
         return false;
     if (!run_submit(check->run, command, &check->events, error))
         return error_locate(error, "the rules refuse this command");
+    int logged = 0;
+    for (int i = 0; i < check->events.count; i++)
+        if (event_is_logged(&check->events.items[i]))
+            check->events.items[logged++] = check->events.items[i];
+    check->events.count = logged;
     check->owes_turn = command.kind == COMMAND_END_TURN || check->run->game->outcome != OUTCOME_PLAYING;
     return true;
 }
@@ -172,7 +179,7 @@ static bool check_line(Check *check, const cJSON *line, Error *error)
     if (text_same_name(type, "resume"))
         return check_floor(check, line, error);
     if (check->compared < check->events.count)
-        return refuse_event(&check->events.items[check->compared], error);
+        return refuse_event(check, &check->events.items[check->compared], error);
     if (text_same_name(type, "turn"))
         return check_turn(check, line, error);
     if (check->owes_turn)
@@ -192,6 +199,7 @@ bool verify_log(const char *path, Verdict *verdict, Error *error)
     Check check = {reader.head, .verdict = verdict};
     agrees = agrees && (rules_from_json(cJSON_GetObjectItem(reader.head, "rules"), &check.rules, error) ||
                         log_reader_locate(&reader, error));
+    rules_vocabulary(&check.rules, &check.ids);
     for (LogStatus status = LOG_LINE; agrees && (status = log_reader_next(&reader, error)) != LOG_END;) {
         cJSON *line = status == LOG_LINE ? log_reader_parse(&reader, error) : NULL;
         agrees = line && (check_line(&check, line, error) || log_reader_locate(&reader, error));

@@ -37,19 +37,19 @@ Artwork artwork_of_pickup(const View *view, const PickupView *pickup)
                                                         : ENTITY_KIND_NAMES[pickup->kind]);
 }
 
-Artwork artwork_of_gains(Stats adds, const Traits *traits)
+Artwork artwork_of_gains(const Rules *rules, Stats adds, const Traits *traits)
 {
-    for (Trait trait = TRAIT_ARMOURED; trait < TRAIT_COUNT; trait++)
+    for (int trait = 0; trait < rules->trait_count; trait++)
         if (traits->of[trait])
-            return artwork("traits", TRAIT_NAMES[trait]);
+            return artwork("traits", rules->traits[trait].passive.id);
     if (adds.speed)
         return artwork("icons", "move");
     return artwork("icons", adds.strength ? "sword" : "heart");
 }
 
-Artwork artwork_of_ability(const Ability *ability)
+Artwork artwork_of_ability(const Rules *rules, const Ability *ability)
 {
-    return artwork("abilities", ABILITY_NAMES[ability->kind]);
+    return artwork("abilities", ability->kind == NO_ABILITY ? "none" : ability_kind(rules, ability)->id);
 }
 
 void artwork_draw(Canvas *canvas, Artwork artwork, Rect rect)
@@ -76,6 +76,19 @@ void figures_draw_pickups(Canvas *canvas, const View *view, Viewport port)
     }
 }
 
+static void draw_statuses(Canvas *canvas, const Rules *rules, const Statuses *statuses, Rect body)
+{
+    int size = body.w;
+    const Rect places[] = {
+        [DRAWN_AROUND] = rect_inset(body, -size / 10),
+        [DRAWN_BESIDE] = {body.x + size / 2, body.y + size / 3, size / 2, size / 2},
+        [DRAWN_ABOVE] = {body.x + size / 5, body.y - size / 4, size * 3 / 5, size * 3 / 5}};
+    for (int i = 0; i < rules->status_count; i++)
+        if (statuses->of[i] && rules->statuses[i].drawn != DRAWN_NOWHERE)
+            canvas_picture(canvas, "statuses", rules->statuses[i].passive.id,
+                           places[rules->statuses[i].drawn]);
+}
+
 void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose pose, Viewport port)
 {
     Rect tile = viewport_place(port, pose.at);
@@ -92,14 +105,8 @@ void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose 
     PictureStyle style = {colour_fade(pose.spent ? RGB(0xa4a4b8) : COLOUR_WHITE, pose.opacity),
                           pose.faces_left, false};
     canvas_picture_styled(canvas, picture.folder, picture.name, body, style);
-    if (unit->is_shielded && pose.opacity > 0)
-        canvas_picture(canvas, "abilities", "ward", rect_inset(body, -size / 10));
-    if (unit->is_hero && unit->is_snared && pose.opacity > 0)
-        canvas_picture(canvas, "abilities", "snared",
-                       (Rect){body.x + size / 2, body.y + size / 3, size / 2, size / 2});
-    if (unit->is_dazed && pose.opacity > 0)
-        canvas_picture(canvas, "abilities", "dazed",
-                       (Rect){body.x + size / 5, body.y - size / 4, size * 3 / 5, size * 3 / 5});
+    if (pose.opacity > 0)
+        draw_statuses(canvas, rules, &unit->statuses, body);
     if (pose.flash > 0) {
         style = (PictureStyle){colour_fade(COLOUR_WHITE, pose.flash * pose.opacity), pose.faces_left, true};
         canvas_picture_styled(canvas, picture.folder, picture.name, body, style);

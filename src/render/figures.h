@@ -14,8 +14,8 @@ Artwork artwork_of_unit(const Rules *rules, const UnitView *unit);
 Artwork artwork_of_pickup(const View *view, const PickupView *pickup);
 Artwork artwork_of_key(const KeyView *key);
 /* For a perk: its first trait, or else the stat that it is mostly about. */
-Artwork artwork_of_gains(Stats adds, const Traits *traits);
-Artwork artwork_of_ability(const Ability *ability);
+Artwork artwork_of_gains(const Rules *rules, Stats adds, const Traits *traits);
+Artwork artwork_of_ability(const Rules *rules, const Ability *ability);
 void artwork_draw(Canvas *canvas, Artwork artwork, Rect rect);
 
 /* How a unit stands at this moment. */

@@ -51,39 +51,22 @@ Words words_for_range(Range range)
                                      : words("%d" EN_DASH "%d", range.least, range.most);
 }
 
-/* The amount goes between the two parts, unless the second is NULL. */
-static const struct {
-    const char *title, *before, *after;
-} TRAIT_WORDS[TRAIT_COUNT] = {
-    [TRAIT_ARMOURED] = {"Armour", "takes ", " less from each blow"},
-    [TRAIT_LEECH] = {"Leech", "heals ", " after each attack"},
-    [TRAIT_EDGE] = {"Edge", "deals ", " more with the advantage"},
-    [TRAIT_RIPOSTE] = {"Riposte", "strikes back with +", " strength"},
-    [TRAIT_FOCUS] = {"Focus", "cooldown shorter by ", ""},
-    [TRAIT_RANGED] = {"Ranged", "strikes from ", " tiles off, unanswered"},
-    [TRAIT_SWIFT] = {"Swift", "darts ", " steps back after attacking"},
-    [TRAIT_HEALER] = {"Healer", "heals another monster by ", " each turn"},
-    [TRAIT_SPLITTER] = {"Splits", "leaves ", " small ones when it dies"},
-    [TRAIT_PACK] = {"Pack", "+", " strength for each of up to two kin in the room"},
-    [TRAIT_SPORES] = {"Spores", "hurts its killer for ", ""},
-    [TRAIT_SUMMONER] = {"Summoner", "calls a minion every other turn, ", " in all"},
-    [TRAIT_SNARES] = {"Snares", "a hero it strikes has its moves cut to ", " next turn"},
-    [TRAIT_REGROWS] = {"Regrows", "heals ", " each turn, unless hit with the advantage"},
-    [TRAIT_CLEAVES] = {"Cleaves", "its attack hits every hero beside it", NULL},
-    [TRAIT_SHIFTS] = {"Shifts", "changes its type as it weakens", NULL},
-    [TRAIT_RAGE] = {"Rage", "+", " strength at half health"},
-};
-
-const char *trait_title(Trait trait)
+Words words_filled(const char *text, int amount, int range)
 {
-    return TRAIT_WORDS[trait].title;
+    Words result = {""};
+    for (const char *open; (open = strchr(text, '{')) != NULL;) {
+        bool is_amount = strncmp(open, "{n}", 3) == 0;
+        bool is_range = strncmp(open, "{range}", 7) == 0;
+        Words value = is_amount || is_range ? words("%d", is_amount ? amount : range) : words("{");
+        result = words("%s%.*s%s", result.text, (int)(open - text), text, value.text);
+        text = open + (is_amount ? 3 : is_range ? 7 : 1);
+    }
+    return words("%s%s", result.text, text);
 }
 
-Words words_for_trait(Trait trait, int amount)
+Words words_for_trait(const Rules *rules, int trait, int amount)
 {
-    return TRAIT_WORDS[trait].after
-               ? words("%s%d%s", TRAIT_WORDS[trait].before, amount, TRAIT_WORDS[trait].after)
-               : words("%s", TRAIT_WORDS[trait].before);
+    return words_filled(rules->traits[trait].passive.about, amount, 0);
 }
 
 static void list_if(Words *list, bool wanted, Words part)
@@ -92,48 +75,60 @@ static void list_if(Words *list, bool wanted, Words part)
         *list = words("%s%s%s", list->text, list->text[0] ? ", " : "", part.text);
 }
 
-Words words_for_gains(Stats adds, const Traits *traits)
+Words words_for_gains(const Rules *rules, Stats adds, const Traits *traits)
 {
     Words list = {""};
     list_if(&list, adds.health, words("+%d health", adds.health));
     list_if(&list, adds.strength, words("+%d strength", adds.strength));
     list_if(&list, adds.speed, words("+%d speed", adds.speed));
-    for (Trait trait = TRAIT_ARMOURED; traits && trait < TRAIT_COUNT; trait++)
-        list_if(&list, traits->of[trait], words_for_trait(trait, traits->of[trait]));
+    for (int trait = 0; traits && trait < rules->trait_count; trait++)
+        list_if(&list, traits->of[trait], words_for_trait(rules, trait, traits->of[trait]));
     return list;
 }
 
-Words words_for_item(const Item *item)
+static Words words_for_effect(const Rules *rules, const Effect *effect)
 {
-    Words list = words_for_gains(item->adds, &item->traits);
-    Words lives = words_for_count(item->lives, "life", "lives");
-    list_if(&list, item->heals, words("heals %d", item->heals));
-    list_if(&list, item->heals_all, words("heals every hero by %d", item->heals_all));
-    list_if(&list, item->lives, words("+%s", lives.text));
-    list_if(&list, item->insight, words("reveals the type of the toughest monster"));
-    return list;
-}
-
-Words words_for_ability(const Ability *ability)
-{
-    switch (ability->kind) {
-    case ABILITY_SHOVE:
-        return words("Pushes an enemy %d tiles and dazes it: it cannot strike back, and unless it is a boss "
-                     "it loses its turn.",
-                     ability->power);
-    case ABILITY_SCRY:
-        return words("Rules out %d of the types of an enemy within %d tiles.", ability->power,
-                     ability->range);
-    case ABILITY_LEAP:
-        return words(
-            "Jumps to a free tile in sight within %d. It lands shielded, with its moves and attack back.",
-            ability->range);
-    case ABILITY_SWAP: return words("Trades places with a hero within %d tiles.", ability->range);
-    case ABILITY_SHIELD:
-        return words("Shields a hero within %d tiles from one blow, until your next turn.", ability->range);
-    case ABILITY_NONE: break;
+    static const char *const whom[TARGETS_COUNT] = {[TO_SELF] = "",
+                                                    [TO_TARGET] = " the target",
+                                                    [TO_PARTY] = " every hero",
+                                                    [TO_MOST_WOUNDED_ALLY] = " the most wounded ally",
+                                                    [TO_OTHER_ENEMIES_BESIDE] = " each enemy beside"};
+    const char *to = whom[effect->to];
+    int amount = effect_amount(effect, 1);
+    switch (effect->kind) {
+    case EFFECT_HURT: return words("hurts%s for %d", to, amount);
+    case EFFECT_HEAL: return words("heals%s%s %d", to, to[0] ? " by" : "", amount);
+    case EFFECT_STRIKE: return words("strikes%s", to);
+    case EFFECT_PUSH: return words("pushes%s by %d", to, amount);
+    case EFFECT_JUMP: return words("jumps");
+    case EFFECT_REFRESH: return words("gives%s moves and attack back", to);
+    case EFFECT_STATUS:
+        return words("%s%s%s", rules->statuses[effect->status - 1].passive.name, to[0] ? " on" : "", to);
+    case EFFECT_SPAWN: return words("calls a minion");
+    case EFFECT_REVEAL: return words("rules out types of%s", to);
+    case EFFECT_INSIGHT: return words("reveals the type of the toughest monster");
+    case EFFECT_SHIFT_TYPE: return words("changes the type of%s", to[0] ? to : " a monster");
+    case EFFECT_IMPROVE: return words_for_gains(rules, effect->adds, NULL);
+    case EFFECT_TRAIT: return words_for_trait(rules, effect->trait - 1, amount);
+    case EFFECT_LIVES: break;
     }
-    return words("%s", "");
+    return words("+%d %s", amount, amount == 1 ? "life" : "lives");
+}
+
+Words words_for_item(const Rules *rules, const Item *item)
+{
+    ItemEffects room;
+    Effects effects = item_effects(item, &room);
+    Words list = {""};
+    for (int i = 0; i < effects.count; i++)
+        list_if(&list, true, words_for_effect(rules, &effects.list[i]));
+    return list;
+}
+
+Words words_for_ability(const Rules *rules, const Ability *ability)
+{
+    return words_filled(ability->kind == NO_ABILITY ? "" : ability_kind(rules, ability)->about,
+                        ability->power, ability->range);
 }
 
 Words words_for_key(const KeyView *key)
@@ -168,8 +163,11 @@ Words words_for_goal(const View *view, Goal goal)
         return words("Slay the boss that seals the %s",
                      pickup && pickup->kind == ENTITY_ORB ? "orb" : prize.text);
     case GOAL_OPEN_LOCK: return words("Go through the unlocked door");
-    default: return key ? words("Find a key for the locked doors") : words("Explore, and find the orb");
+    case GOAL_NONE:
+    case GOAL_EXPLORE:
+    case GOAL_LOOT: break;
     }
+    return key ? words("Find a key for the locked doors") : words("Explore, and find the orb");
 }
 
 const char *name_of_unit(const Rules *rules, const UnitView *unit)

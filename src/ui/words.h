@@ -20,13 +20,14 @@ Words words_for_types(TypeSet types, const char *conjunction);
 /* "4" or "2-8". */
 Words words_for_range(Range range);
 /* "Armoured"; and what it does, as "takes 2 less from each blow". */
-const char *trait_title(Trait trait);
-Words words_for_trait(Trait trait, int amount);
+/* Puts the numbers in place of {n} and {range} in a sentence of the data. */
+Words words_filled(const char *text, int amount, int range);
+Words words_for_trait(const Rules *rules, int trait, int amount);
 /* "+2 health, +1 speed", and the traits, which may be NULL. */
-Words words_for_gains(Stats adds, const Traits *traits);
-Words words_for_ability(const Ability *ability);
+Words words_for_gains(const Rules *rules, Stats adds, const Traits *traits);
+Words words_for_ability(const Rules *rules, const Ability *ability);
 /* What it does, from its numbers. */
-Words words_for_item(const Item *item);
+Words words_for_item(const Rules *rules, const Item *item);
 /* "red key", or "bomb". */
 Words words_for_key(const KeyView *key);
 Words words_for_goal(const View *view, Goal goal);

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "game/rules/rules.h"
+#include "game/rules/rules_file.h"
 #include "gen/recipe.h"
 #include "workbench/document.h"
 

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "game/rules/rules_file.h"
 #include "game/run.h"
 #include "gen/experiment/layout_file.h"
 #include "gen/mission/mission.h"
@@ -110,7 +111,7 @@ bool document_check(const cJSON *document, DataFolders data, Error *error)
         formats[i] = CHECKERS[i].format;
     const char *format = json_format(document);
     if (names_find(RULES_FORMATS, format) >= 0)
-        return rules_check_document(document, error);
+        return rules_check_document(document, data, error);
     /* With no format, the level reader says what is missing. */
     int index = names_find(formats, format[0] ? format : LEVEL_FORMAT);
     return index < 0 ? names_refuse(formats, "format", format, error)

@@ -153,12 +153,12 @@ void edit_paint(Level *level, Point corner, Point opposite, int room)
 void edit_finish_stroke(Level *level)
 {
     int tiles = level_tile_count(level);
-    uint8_t *exits = memory_new(tiles, sizeof *exits);
+    MazeCell *exits = memory_new(tiles, sizeof *exits);
     for (int tile = 0; tile < tiles; tile++)
         for (Direction way = NORTH; level->rooms[tile] && way < DIRECTION_COUNT; way++)
             if (edit_room_at(level, point_step(point_at_index(tile, level->width), way)) ==
                 level->rooms[tile])
-                exits[tile] |= (uint8_t)(1U << way);
+                exits[tile] |= (MazeCell)(1U << way);
     int last = highest(level, level->rooms);
     bool *is_taken = memory_new(last + 1, sizeof *is_taken);
     bool *is_done = memory_new(tiles, sizeof *is_done);
@@ -167,8 +167,8 @@ void edit_finish_stroke(Level *level)
         int room = level->rooms[tile];
         if (!room || is_done[tile])
             continue;
-        search_flood(&piece, (Maze){level->width, level->height, exits}, point_at_index(tile, level->width),
-                     SEARCH_ANY_DISTANCE, NULL, NULL);
+        search_flood(&piece, (Maze){level->width, level->height, .cells = exits},
+                     point_at_index(tile, level->width), SEARCH_ANY_DISTANCE, NULL, NULL);
         int id = is_taken[room] && last < UINT16_MAX ? ++last : room;
         is_taken[room] = true;
         for (int i = 0; i < piece.reached_count; i++) {

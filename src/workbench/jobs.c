@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "bot/bot_floor.h"
+#include "game/game.h"
 
 enum { RUNS_A_RESULT = 4 };
 

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 
+#include "game/rules/rules_file.h"
 #include "workbench/edit.h"
 
 enum { SEED_RANGE = 1000000 }; /* short enough to read out */

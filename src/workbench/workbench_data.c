@@ -1,4 +1,5 @@
 #include "base/numbers.h"
+#include "game/rules/rules_file.h"
 #include "workbench/workbench.h"
 
 #include <string.h>

@@ -5,13 +5,13 @@
 
 enum { LARGEST_SIDE = 18, MOST_TILES = LARGEST_SIDE * LARGEST_SIDE, MAPS = 300 };
 
-static void open_edge(uint8_t *cells, int width, Point at, Direction way)
+static void open_edge(MazeCell *cells, int width, Point at, Direction way)
 {
-    cells[point_index(at, width)] |= (uint8_t)(1U << way);
-    cells[point_index(point_step(at, way), width)] |= (uint8_t)(1U << direction_opposite(way));
+    cells[point_index(at, width)] |= (MazeCell)(1U << way);
+    cells[point_index(point_step(at, way), width)] |= (MazeCell)(1U << direction_opposite(way));
 }
 
-static Maze random_maze(Random *random, uint8_t *cells)
+static Maze random_maze(Random *random, MazeCell *cells)
 {
     Maze maze = {.cells = cells};
     maze.width = random_between(random, 1, LARGEST_SIDE);
@@ -82,7 +82,7 @@ TEST(astar_and_the_flood_agree_with_a_plain_search)
     int detours = 0;
     int unreachable = 0;
     for (int map = 0; map < MAPS; map++) {
-        uint8_t cells[MOST_TILES];
+        MazeCell cells[MOST_TILES];
         Maze maze = random_maze(&random, cells);
         int first = random_below(&random, maze.width * maze.height);
         Point start = point_at_index(first, maze.width);
@@ -114,6 +114,69 @@ TEST(astar_and_the_flood_agree_with_a_plain_search)
     search_free(&search);
 }
 
+/* Bellman and Ford's way. */
+static void cost_plainly(Maze maze, int start, int *costs)
+{
+    const int offsets[] = {-maze.width, 1, maze.width, -1};
+    for (int tile = 0; tile < MOST_TILES; tile++)
+        costs[tile] = tile == start ? 0 : SEARCH_UNREACHED;
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (int tile = 0; tile < maze.width * maze.height; tile++) {
+            for (int way = 0; way < 4 && costs[tile] >= 0; way++) {
+                if (!(maze.cells[tile] >> way & 1))
+                    continue;
+                int next = tile + offsets[way];
+                int cost = costs[tile] + maze_cost(maze.cells[next]);
+                if (costs[next] < 0 || cost < costs[next]) {
+                    costs[next] = cost;
+                    changed = true;
+                }
+            }
+        }
+    }
+}
+
+static int cost_of_path(const Search *search, Maze maze, Point goal)
+{
+    Point path[MOST_TILES];
+    int cost = 0;
+    for (int i = search_path(search, goal, path, MOST_TILES) - 1; i >= 0; i--)
+        cost += maze_cost(maze.cells[point_index(path[i], maze.width)]);
+    return cost;
+}
+
+TEST(both_searches_find_the_cheapest_way_where_steps_differ_in_cost)
+{
+    Search search = {0};
+    Random random = random_split(2, "mazes", 0);
+    for (int map = 0; map < MAPS / 4; map++) {
+        MazeCell cells[MOST_TILES];
+        Maze maze = random_maze(&random, cells);
+        maze.has_costs = true;
+        int tiles = maze.width * maze.height;
+        for (int tile = 0; tile < tiles; tile++)
+            cells[tile] |= (MazeCell)(random_below(&random, 4) << MAZE_COST_SHIFT);
+        Point start = point_at_index(random_below(&random, tiles), maze.width);
+        int most = random_between(&random, 1, 3 * LARGEST_SIDE);
+        int costs[MOST_TILES];
+        cost_plainly(maze, point_index(start, maze.width), costs);
+        for (int tile = 0; tile < tiles; tile++) {
+            Point goal = point_at_index(tile, maze.width);
+            assert_int_equal(search_astar(&search, maze, start, goal), costs[tile]);
+            assert_true(costs[tile] < 0 || cost_of_path(&search, maze, goal) == costs[tile]);
+        }
+        search_flood(&search, maze, start, most, NULL, NULL);
+        for (int tile = 0; tile < tiles; tile++)
+            assert_int_equal(search_steps(&search, point_at_index(tile, maze.width)),
+                             costs[tile] <= most ? costs[tile] : SEARCH_UNREACHED);
+        for (int i = 1; i < search.reached_count; i++)
+            assert_true(search_steps(&search, search.reached[i - 1]) <=
+                        cost_of_path(&search, maze, search.reached[i]));
+    }
+    search_free(&search);
+}
+
 static bool is_left_of(const void *column, Point tile)
 {
     return tile.x < *(const int *)column;
@@ -121,10 +184,10 @@ static bool is_left_of(const void *column, Point tile)
 
 TEST(a_flood_ends_at_its_limit_or_on_the_first_tile_filtered_out)
 {
-    uint8_t cells[6] = {0};
+    MazeCell cells[6] = {0};
     for (int x = 0; x < 5; x++)
         open_edge(cells, 6, (Point){x, 0}, EAST);
-    Maze maze = {6, 1, cells};
+    Maze maze = {6, 1, .cells = cells};
     Search search = {0};
     search_flood(&search, maze, (Point){0, 0}, 4, NULL, NULL);
     assert_int_equal(search.reached_count, 5);
@@ -148,6 +211,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(astar_and_the_flood_agree_with_a_plain_search),
+        cmocka_unit_test(both_searches_find_the_cheapest_way_where_steps_differ_in_cost),
         cmocka_unit_test(a_flood_ends_at_its_limit_or_on_the_first_tile_filtered_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -3,6 +3,7 @@
 #include "bot/bot_floor.h"
 #include "game/random_level.h"
 #include "game/random_play.h"
+#include "game/rules/rules_file.h"
 
 TEST(every_persona_finishes_awkward_levels_with_legal_commands)
 {

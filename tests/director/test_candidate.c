@@ -1,6 +1,7 @@
 #include "support/check.h"
 
 #include "director/floor_cache.h"
+#include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 
 static FloorSource *open_floor_source(int tuning_rounds)

@@ -1,6 +1,7 @@
 #include "support/check.h"
 
 #include "director/director.h"
+#include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 
 #include <sched.h>

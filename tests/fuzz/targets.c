@@ -5,6 +5,7 @@
 #include "base/numbers.h"
 #include "cli/phase_runs.h"
 #include "fuzz/uses.h"
+#include "game/rules/rules_file.h"
 #include "gen/experiment/layout_file.h"
 #include "gen/mission/mission.h"
 #include "gen/mission/rule_book.h"

@@ -3,6 +3,7 @@
  * replays what that has found. */
 #pragma once
 
+#include "base/data_folders.h"
 #include "game/rules/rules.h"
 
 /* What all inputs share. */

@@ -1,6 +1,7 @@
 #include "fuzz/uses.h"
 
 #include "bot/bot.h"
+#include "game/game.h"
 #include "gen/generate.h"
 #include "level/formats/level_json.h"
 #include "level/formats/level_text.h"

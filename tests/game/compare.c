@@ -1,5 +1,6 @@
 #include "game/compare.h"
 
+#include "game/game.h"
 #include "support/check.h"
 
 #include <string.h>
@@ -35,15 +36,12 @@ static void assert_same_unit(const Unit *one, const Unit *other)
     SAME(turns_fled);
     SAME(perks);
     SAME(cooldown);
-    SAME(is_shielded);
-    SAME(snared_to);
-    SAME(is_dazed);
-    SAME(is_scorched);
+    SAME_ITEMS(statuses.of, MOST_STATUSES);
     SAME(bonus);
-    SAME(summons);
+    SAME(cycle);
     SAME(shifts);
     SAME(master);
-    SAME_ITEMS(traits.of, TRAIT_COUNT);
+    SAME_ITEMS(traits.of, MOST_TRAITS);
     SAME(leg);
     SAME_ITEMS(suspects, MOST_HEROES);
 }
@@ -134,17 +132,30 @@ static void assert_same_unit_view(const UnitView *one, const UnitView *other)
     SAME(may_attack);
     SAME(perks);
     SAME(cooldown);
-    SAME(is_shielded);
-    SAME(is_snared);
-    SAME(is_dazed);
-    SAME_ITEMS(traits.of, TRAIT_COUNT);
+    SAME_ITEMS(statuses.of, MOST_STATUSES);
+    SAME_ITEMS(traits.of, MOST_TRAITS);
     SAME(duty);
     SAME(mood);
 }
 
+static void assert_same_campaign_view(const CampaignView *one, const CampaignView *other)
+{
+    SAME(mode);
+    SAME(difficulty);
+    SAME(depth);
+    SAME(last_depth);
+    SAME(unranked);
+    SAME(lives);
+    SAME(gold);
+    SAME(floor_count);
+    SAME_ITEMS(floors, one->floor_count);
+    SAME(fallen_count);
+    SAME_ITEMS(fallen, one->fallen_count);
+}
+
 void assert_same_view(const View *one, const View *other)
 {
-    assert_same_campaign(&one->campaign, &other->campaign);
+    assert_same_campaign_view(&one->campaign, &other->campaign);
     SAME(outcome);
     SAME(turn);
     assert_string_equal(one->theme, other->theme);

@@ -13,7 +13,7 @@ enum { WIDEST = 48, TALLEST = 24 };
 Rules fixture_rules(void)
 {
     const Stats hero = {20, 4, 4};
-    return (Rules){
+    Rules rules = {
         .floors = 6,
         .easy = {9, 50, 50},
         .normal = {3, 100, 100},
@@ -53,6 +53,8 @@ Rules fixture_rules(void)
                   {"Risky", 150, {.strength = 1}, .lives = 1}},
         .path_count = PATH_COUNT,
         .runs_a_round = 1};
+    rules_add_first_release(&rules);
+    return rules;
 }
 
 typedef struct {

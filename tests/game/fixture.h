@@ -13,9 +13,33 @@
  * highest digit says, and at least three: rock, paper, scissors, lizard, Spock, and round again. */
 #pragma once
 
+#include "game/game.h"
+#include "game/rules/rules_file.h"
 #include "game/run.h"
 #include "game/view/view.h"
 
+/* The rows of the first release, which the fixed rules use. */
+enum { ABILITY_SHOVE = 1, ABILITY_SCRY, ABILITY_LEAP, ABILITY_SWAP, ABILITY_SHIELD };
+typedef enum {
+    TRAIT_ARMOURED,
+    TRAIT_LEECH,
+    TRAIT_EDGE,
+    TRAIT_RIPOSTE,
+    TRAIT_FOCUS,
+    TRAIT_RANGED,
+    TRAIT_SWIFT,
+    TRAIT_HEALER,
+    TRAIT_SPLITTER,
+    TRAIT_PACK,
+    TRAIT_SPORES,
+    TRAIT_SUMMONER,
+    TRAIT_SNARES,
+    TRAIT_REGROWS,
+    TRAIT_CLEAVES,
+    TRAIT_SHIFTS,
+    TRAIT_RAGE,
+    TRAIT_COUNT
+} FixedTrait;
 enum { SPECIES_RAT, SPECIES_GOBLIN, SPECIES_BOSS };
 enum { ITEM_POTION, ITEM_WHETSTONE, ITEM_HEARTSTONE, ITEM_BOOTS, ITEM_LENS, ITEM_FEATHER };
 

@@ -15,7 +15,7 @@ Command random_command(const View *view, Random *random)
     if (random_below(random, 4) == 0) {
         Point near = view->units[random_below(random, view->unit_count)].at;
         near.x += random_below(random, 4) == 0;
-        return (Command){COMMAND_ABILITY, hero, near};
+        return command_ability(hero, near);
     }
     if (view_enemy_count(view) > 0 && random_below(random, 2) == 0)
         return command_move(hero,
@@ -32,11 +32,11 @@ static void deal_traits(Rules *rules, uint64_t seed)
     Random random = random_split(seed, "traits", 0);
     for (int i = 0; i < 2 * rules->species_count; i++) {
         Species *species = &rules->species[i / 2];
-        Trait trait = (Trait)random_below(&random, TRAIT_COUNT);
+        FixedTrait trait = (FixedTrait)random_below(&random, TRAIT_COUNT);
         bool spawns = trait == TRAIT_SPLITTER || trait == TRAIT_SUMMONER;
         if (spawns && i / 2 == SPECIES_RAT)
             continue;
-        species->traits.of[trait] = trait == TRAIT_CLEAVES ? 1 : random_between(&random, 1, 3);
+        species->traits.of[trait] = (uint8_t)(trait == TRAIT_CLEAVES ? 1 : random_between(&random, 1, 3));
         if (spawns)
             text_print(species->spawn, sizeof species->spawn, "%s", rules->species[SPECIES_RAT].id);
     }

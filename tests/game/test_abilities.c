@@ -6,7 +6,7 @@
 
 static bool use(Trial *trial, CombatType hero, int x)
 {
-    return trial_submit(trial, (Command){COMMAND_ABILITY, (int)hero, {x, 0}});
+    return trial_submit(trial, command_ability((int)hero, (Point){x, 0}));
 }
 
 TEST(a_shove_moves_and_dazes_and_then_needs_its_cooldown)
@@ -54,7 +54,8 @@ TEST(a_leap_gives_back_the_moves_and_the_attack)
     trial_move(trial, TYPE_SCISSORS, 6, 0);
     assert_true(!duelist->may_attack && duelist->moves < duelist->stats.speed);
     assert_true(use(trial, TYPE_SCISSORS, 7));
-    assert_true(duelist->may_attack && duelist->is_shielded && duelist->moves == duelist->stats.speed);
+    assert_true(duelist->may_attack && duelist->statuses.of[STATUS_SHIELDED] &&
+                duelist->moves == duelist->stats.speed);
     trial_free(trial);
 }
 

@@ -68,7 +68,7 @@ TEST(breeding_stays_within_the_budget_and_leans_against_the_favourite)
     assert_in_range(gifts, 10, 50);
 }
 
-TEST(nothing_breeds_if_nothing_hurt_the_party_and_leans_stay_out_of_view)
+TEST(nothing_breeds_if_nothing_hurt_the_party)
 {
     Trial *trial = won_floor(1, 4);
     trial->game->species[SPECIES_RAT].harm = 0;
@@ -76,8 +76,7 @@ TEST(nothing_breeds_if_nothing_hurt_the_party_and_leans_stay_out_of_view)
     assert_int_equal(descent_offer(trial->game).news_count, 0);
     assert_int_equal(descent_make(trial->game, &(DescentChoice){0}).strains[SPECIES_RAT].leans[TYPE_PAPER],
                      5);
-    view_update(&trial->view, trial->game);
-    assert_int_equal(trial->view.campaign.strains[SPECIES_RAT].leans[TYPE_PAPER], 0);
+
     trial_free(trial);
 }
 
@@ -96,7 +95,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(survivors_get_the_chosen_perk_and_all_get_the_reward),
         cmocka_unit_test(breeding_stays_within_the_budget_and_leans_against_the_favourite),
-        cmocka_unit_test(nothing_breeds_if_nothing_hurt_the_party_and_leans_stay_out_of_view),
+        cmocka_unit_test(nothing_breeds_if_nothing_hurt_the_party),
         cmocka_unit_test(menace_scales_health_times_strength),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

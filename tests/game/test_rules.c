@@ -1,9 +1,10 @@
-/* The four data files. */
+/* The data files. */
 #include "support/check.h"
 
 #include "base/memory.h"
 #include "base/text.h"
 #include "game/fixture.h"
+#include "game/rules/rules_file.h"
 
 #include <string.h>
 
@@ -47,6 +48,14 @@ TEST(faults_are_named_with_their_place)
         {"\"goblin\"", "\"a/b\"", "entry 2: the id \"a/b\" must be made of letters"},
         {"[\"rock\",\"paper\",\"scissors\",\"lizard\",\"spock\"]", "[]", "suspects: give at least one type"},
         {"[\"rock\",", "[\"rokc\",", "did you mean \"rock\"?"},
+        {"\"status\":\"dazed\"", "\"status\":\"dased\"",
+         "abilities: entry 1: effects: entry 1: status: unknown"},
+        {",\"status\":\"dazed\"", "", "effects: entry 1: give \"status\""},
+        {"\"id\":\"snared\"", "\"id\":\"dazed\"", "statuses: entry 2 must have the id \"snared\""},
+        {"\"id\":\"swap\"", "\"id\":\"leap\"", "abilities: entry 4: the id \"leap\" is used twice"},
+        {"\"tier\":1,", "\"traits\":{\"ranged\":9},\"tier\":1,",
+         "entry 1: traits: ranged: expected a whole number from 0 to 8"},
+        {"\"heals\":10", "\"traits\":{\"swift\":1}", "items: entry 1: traits: a hero cannot have \"swift\""},
         {"\"boss\":true,", "", "give at least one boss"},
         {"\"boots\"", "\"potion\"", "items: the id \"potion\" is used twice"},
         {"\"evodelve-items\"", "\"evodelve-level\"", "items: format: expected \"evodelve-items\""},
@@ -80,12 +89,12 @@ TEST(one_file_can_be_laid_over_and_checked_alone)
     cJSON *json = rules_to_json(&rules);
     cJSON *part = cJSON_GetObjectItem(json, "rules");
     Error error;
-    assert_true(rules_check_document(part, &error));
+    assert_true(rules_check_document(part, data, &error));
     REQUIRE_OK(json_save(part, path.text, &error) && rules_load(data, &rules, &error), error);
     REQUIRE(rules.shop_price == 777 && rules.species_count > 3);
 
     cJSON_DeleteItemFromObject(part, "growth");
-    assert_false(rules_check_document(part, &error));
+    assert_false(rules_check_document(part, data, &error));
     REQUIRE_OK(json_save(part, path.text, &error), error);
     assert_false(rules_load(data, &rules, &error));
     assert_contains(error.message, path.text);

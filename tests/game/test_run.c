@@ -148,7 +148,7 @@ TEST(survivors_heal_and_grow_and_the_dead_start_green)
     const UnitView *heroes = trial->view.units;
     REQUIRE(heroes[0].health == 22 && heroes[0].stats.strength == 7 && heroes[0].moves == 4);
     REQUIRE(heroes[2].health == 20 && heroes[2].stats.strength == 4);
-    const Campaign *campaign = &trial->view.campaign;
+    const CampaignView *campaign = &trial->view.campaign;
     REQUIRE(campaign->depth == 2 && campaign->lives == 2 && campaign->gold == 25 && !campaign->unranked);
     assert_int_equal(campaign->floors[0].deaths, 1);
     trial_free(trial);
@@ -163,7 +163,7 @@ TEST(regeneration_brings_back_the_party_as_it_arrived)
     run_regenerate(trial->run);
     REQUIRE(run_begin_floor(trial->run, fixture_level(HALL), NULL));
     trial_refresh(trial);
-    const Campaign *campaign = &trial->view.campaign;
+    const CampaignView *campaign = &trial->view.campaign;
     REQUIRE(campaign->depth == 1 && campaign->lives == 3 && campaign->gold == 0 && campaign->unranked);
     REQUIRE(trial->view.units[0].stats.strength == 4 && trial->view.units[0].name == name);
     assert_int_not_equal(trial->game->seed, seed);

@@ -7,16 +7,16 @@
 
 #define DUEL "3 2 . . . . . . .+1 r . . . O"
 
-static Trial *with_trait(const char *drawing, int species, Trait trait, int amount)
+static Trial *with_trait(const char *drawing, int species, FixedTrait trait, int amount)
 {
     Rules rules = fixture_rules();
-    rules.species[species].traits.of[trait] = amount;
+    rules.species[species].traits.of[trait] = (uint8_t)amount;
     if (trait == TRAIT_SPLITTER || trait == TRAIT_SUMMONER)
         text_print(rules.species[species].spawn, sizeof rules.species[species].spawn, "goblin");
     return trial_with_rules(drawing, &rules);
 }
 
-static Trial *rat_with(Trait trait, int amount)
+static Trial *rat_with(FixedTrait trait, int amount)
 {
     return with_trait(DUEL, SPECIES_RAT, trait, amount);
 }
@@ -24,7 +24,7 @@ static Trial *rat_with(Trait trait, int amount)
 TEST(armour_softens_blows_and_may_hide_what_they_would_tell)
 {
     Trial *trial = rat_with(TRAIT_ARMOURED, 3);
-    trial_monster(trial, 0)->is_dazed = true;
+    trial_monster(trial, 0)->statuses.of[STATUS_DAZED] = 1;
     trial_move(trial, 0, 10, 0);
     assert_int_equal(trial_event(trial, EVENT_STRIKE).amount, 1);
     assert_int_equal(trial->view.suspected[SPECIES_RAT], type_set_of(TYPE_ROCK) | types_that_beat(TYPE_ROCK));
@@ -130,7 +130,7 @@ TEST(a_snare_holds_for_one_turn)
     Trial *trial = rat_with(TRAIT_SNARES, 1);
     trial_end_turn(trial);
     assert_int_equal(trial->view.units[0].moves, 1);
-    trial_monster(trial, 0)->is_dazed = true;
+    trial_monster(trial, 0)->statuses.of[STATUS_DAZED] = 1;
     trial_end_turn(trial);
     assert_int_equal(trial->view.units[0].moves, 4);
     trial_free(trial);

@@ -56,7 +56,7 @@ static int recompute(const cJSON *results, double dead_end_worth)
     for (const cJSON *level = cJSON_GetObjectItem(results, "levels")->child; level; level = level->next) {
         bool open[CELLS];
         bool reported[CELLS];
-        uint8_t cells[CELLS];
+        MazeCell cells[CELLS];
         read_grid(level, "start", open);
         read_grid(level, "cells", reported);
         automaton_run(&rule, open, SIDE, SIDE, (int)number(results, "iterations"));

@@ -1,5 +1,6 @@
 #include "support/check.h"
 
+#include "base/random.h"
 #include "gen/geometry/box_index.h"
 
 enum { WIDTH = 90, HEIGHT = 61, BOXES = 192, MOVES = 400 };

@@ -28,18 +28,18 @@ static bool is_safe(const void *level, Point tile)
 
 static void assert_hazards_can_be_skirted(const Level *level, const FloorPlan *plan)
 {
-    uint8_t *cells = memory_new(level_tile_count(level), sizeof *cells);
+    MazeCell *cells = memory_new(level_tile_count(level), sizeof *cells);
     for (int tile = 0; tile < level_tile_count(level); tile++) {
         assert_false(level->doors[tile] && is_hazard(level, point_at_index(tile, level->width)));
         for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
-            cells[tile] |= (uint8_t)((plan->edges[tile][way] == EDGE_INSIDE) << way);
+            cells[tile] |= (MazeCell)((plan->edges[tile][way] == EDGE_INSIDE) << way);
     }
     Search search = {0};
     for (int i = 0; i < plan->room_count; i++) {
         const Room *room = &plan->rooms[i];
         Point start = room->tiles[is_hazard(level, room->tiles[0])];
-        search_flood(&search, (Maze){level->width, level->height, cells}, start, SEARCH_ANY_DISTANCE, is_safe,
-                     level);
+        search_flood(&search, (Maze){level->width, level->height, .cells = cells}, start, SEARCH_ANY_DISTANCE,
+                     is_safe, level);
         assert_int_equal(search.reached_count, room->tile_count);
     }
     search_free(&search);

@@ -18,7 +18,7 @@ static BitMaze drawn(int width, const char *picture)
     return bit_maze_pack(open, width, (int)strlen(picture) / width);
 }
 
-static Maze plain(const BitMaze *maze, uint8_t *cells)
+static Maze plain(const BitMaze *maze, MazeCell *cells)
 {
     bool open[MOST_CELLS];
     bit_maze_unpack(maze, open);
@@ -28,7 +28,7 @@ static Maze plain(const BitMaze *maze, uint8_t *cells)
 /* Every version must agree. */
 static MazeMeasures measure(const BitMaze *maze, Point entrance, Point exit)
 {
-    uint8_t cells[MOST_CELLS];
+    MazeCell cells[MOST_CELLS];
     Search search = {0};
     MazeMeasures expected = maze_measure(&search, plain(maze, cells), entrance, exit);
     for (Kernel kernel = KERNEL_PORTABLE; kernel <= kernel_fastest(); kernel++) {
@@ -98,7 +98,7 @@ TEST(the_fast_searches_agree_with_the_plain_one)
 
 static Attributes survey(BitMaze maze)
 {
-    uint8_t cells[MOST_CELLS];
+    MazeCell cells[MOST_CELLS];
     Surveyor *surveyor = surveyor_new(maze.width * maze.height);
     Attributes found = attributes_of_maze(surveyor, plain(&maze, cells));
     surveyor_free(surveyor);

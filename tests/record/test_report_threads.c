@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "game/autoplayer.h"
+#include "game/game.h"
 #include "record/live_run.h"
 #include "record/report/map_list.h"
 #include "record/report/plain_text.h"

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "game/rules/rules_file.h"
 #include "offscreen.h"
 #include "render/figures.h"
 #include "render/tilemap/theme.h"

@@ -1,6 +1,7 @@
 #include "support/check.h"
 
 #include "base/memory.h"
+#include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 #include "offscreen.h"
 #include "render/picture.h"

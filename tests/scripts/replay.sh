@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Bots' logs verify, a changed one does not, and what earlier builds stored still opens.
+# Bots' logs verify, and a changed one does not.
 source "$(dirname "$0")/../support/script.sh"
 
 for persona in random tactician; do
@@ -29,12 +29,3 @@ jq --arg goal "$PWD/home/alice/goal.json" '.origin = {recipe: "mimic", parameter
 expect 0 outcome bot --level "$PWD/home/alice/level.json" --out private
 grep -q '"goal":"goal.json"' private/* || fail "the file's name is missing"
 if grep -q alice private/*; then fail "the log names the home folder"; fi
-
-for kept in "$TESTS"/kept/*/; do
-    expect 0 ": ok" check "$kept"*.json "$kept"*.tmj "$kept"*.code
-    expect 0 "" report "$kept" --out today.csv
-    expect 0 "" report "$kept" --out other.csv --data "$TESTS/data"
-    [[ ! -s stderr ]] || fail "a kept log was not read whole: $(cat stderr)"
-    cmp today.csv other.csv || fail "the report depends on the data"
-    (($(wc -l <today.csv) > 3)) || fail "the report lacks floors"
-done

@@ -40,3 +40,16 @@ press Return Return Return
 await 'lines("run") | length == 2'
 quit
 cmp half "$save.damaged" || fail "the damaged save was not kept whole"
+
+# A save from the middle of a campaign of 0.1.0 goes on, and its log still verifies with the new turns.
+forget_runs
+mkdir -p user/runs user/saves
+cp "$TESTS/kept/0.1.0/mid-campaign.json" user/saves/
+cp "$TESTS/kept/0.1.0/mid-campaign.jsonl" user/runs/
+launch
+press Return
+await 'lines("resume") | length == 2'
+press space space
+await 'commands("end_turn") | length > 2'
+quit
+expect 0 ": ok" replay --verify user/runs/mid-campaign.jsonl

@@ -1,4 +1,5 @@
 #include "base/memory.h"
+#include "game/rules/rules_file.h"
 #include "record/user_files.h"
 #include "ui/driver.h"
 #include "ui/replay/viewer.h"

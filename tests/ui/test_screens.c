@@ -29,7 +29,7 @@ TEST(the_mouse_alone_starts_wins_and_leaves_a_run)
     assert_contains(new_game_screen_seed(driver.app), "daily 2");
     uint64_t daily = seed_from_text(new_game_screen_seed(driver.app));
     driver_click_row(&driver, "Begin");
-    assert_true(driver_view(&driver)->campaign.seed == daily);
+    assert_true(driver.app->play->live->run->arrival.seed == daily);
     driver_click_hotspot(&driver, ACTION_MENU, 0);
     driver_click_row(&driver, "Abandon the run");
     driver_click_row(&driver, "Abandon the run");

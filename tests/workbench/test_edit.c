@@ -1,4 +1,5 @@
 #include "base/random.h"
+#include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 #include "support/check.h"
 #include "workbench/edit.h"

@@ -3,6 +3,8 @@
 
 #include "base/memory.h"
 #include "bot/bot_floor.h"
+#include "game/game.h"
+#include "game/rules/rules_file.h"
 #include "level/validate.h"
 #include "record/live_run.h"
 #include "workbench/level_history.h"

@@ -43,7 +43,7 @@ static double rate_plainly(const MazeTask *task, const AutomatonRule *rule, Sear
     double fitness = 0;
     for (int start = 0; start < STARTS; start++) {
         bool open[SIDE * SIDE];
-        uint8_t cells[SIDE * SIDE];
+        MazeCell cells[SIDE * SIDE];
         bit_maze_unpack(&task->starts[start], open);
         automaton_run(rule, open, SIDE, SIDE, task->iterations);
         open[point_index(entrance, SIDE)] = open[point_index(exit, SIDE)] = true;

@@ -16,7 +16,7 @@ enum { SIDE = 64, TILES = SIDE * SIDE, QUERIES = 500 };
 
 typedef struct {
     bool open[TILES];
-    uint8_t cells[TILES];
+    MazeCell cells[TILES];
     Maze maze;
     Point starts[QUERIES], goals[QUERIES];
 } Course;

@@ -7,7 +7,7 @@ add_compile_definitions(_POSIX_C_SOURCE=200809L EVODELVE_VERSION="${PROJECT_VERS
 # A fused multiply-add rounds differently, and a seed must give the same level on every CPU.
 add_compile_options(-ffp-contract=off)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2
-                    -Wvla -Wundef -Wcast-qual -Wwrite-strings -Wconversion -Wno-sign-conversion)
+                    -Wvla -Wundef -Wcast-qual -Wwrite-strings -Wconversion -Wno-sign-conversion -Werror=switch)
 if(EVODELVE_WERROR)
     add_compile_options(-Werror)
 endif()

@@ -3,7 +3,14 @@
 
 #include "game/route.h"
 
-#define ALREADY_KNOWN "Its type is already known."
+/* The hero as it stands, and what the party knows of the tile aimed at. */
+typedef struct {
+    Point from, to;
+    int cooldown;
+    TypeSet suspects; /* of the monster there, if any */
+} AbilityUse;
 
-/* `cooldown` is the hero's. The reason is fit to show the player. */
-bool ability_check(const Ability *ability, int cooldown, Maze chart, Point from, Point to, Error *error);
+/* The reason is fit to show the player. */
+bool ability_check(const Rules *rules, const Ability *ability, Maze chart, AbilityUse use, Error *error);
+/* The turns until it is ready again. */
+int ability_cooldown(const Ability *ability, const Modifiers *hero);

@@ -44,20 +44,11 @@ static void hero_fall(Game *game, const Unit *hero, int killer, Events *out)
 static void monster_fall(Game *game, int monster, int killer, Events *out)
 {
     campaign_tally(&game->campaign)->kills++;
-    game->units[killer].kills++;
+    if (killer != NOBODY)
+        game->units[killer].kills++;
     int lair = game_room_at(game, game->units[monster].post);
     if (game_is_boss(game, monster) && --game->rooms[lair].bosses == 0)
         room_unseal(game, lair, out);
-    const Traits *traits = &game->units[monster].traits;
-    if (traits->of[TRAIT_SPORES] && game->outcome == OUTCOME_PLAYING) {
-        Event burst = event_about(game, EVENT_SPORES, killer);
-        burst.other = monster;
-        burst.species = game->units[monster].species;
-        burst.amount = traits->of[TRAIT_SPORES];
-        events_add(out, burst);
-        unit_hurt(game, killer, burst.amount, monster, out);
-    }
-    monster_spawn(game, monster, traits->of[TRAIT_SPLITTER], out);
 }
 
 void unit_hurt(Game *game, int unit, int damage, int by, Events *out)
@@ -73,7 +64,7 @@ void unit_hurt(Game *game, int unit, int damage, int by, Events *out)
     if (unit_alive(victim))
         return;
     Event death = event_about(game, EVENT_DEATH, unit);
-    death.seen = true; /* a hero is always at hand, if only on the other side of a door */
+    death.seen |= by != NOBODY; /* a hero is then at hand, if only on the other side of a door */
     death.other = by;
     if (game_is_hero(game, unit) && by != NOBODY)
         death.species = game->units[by].species;
@@ -83,20 +74,25 @@ void unit_hurt(Game *game, int unit, int damage, int by, Events *out)
         hero_fall(game, victim, by, out);
     else
         monster_fall(game, unit, by, out);
+    if (by != NOBODY)
+        unit_trigger(game, unit, ON_SLAIN, by, out);
+    unit_trigger(game, unit, ON_DEATH, by, out);
 }
 
-static Fighter fighter(const Unit *unit, TypeSet types)
+static Fighter fighter(const Game *game, int unit)
 {
-    return fighter_of(unit->stats, unit->health, types, &unit->traits);
+    Modifiers modifiers = game_modifiers(game, unit);
+    return fighter_of(game->units[unit].stats, game->units[unit].health, type_set_of(game->units[unit].type),
+                      &modifiers);
 }
 
 /* Of the striker's types or the target's, those that explain the blow to the other, who knows its own. */
-static TypeSet explain(const Unit *striker, const Unit *target, bool of_striker, bool is_counter, int size)
+static TypeSet explain(Blow blow, bool of_striker, int size)
 {
-    Fighter from = fighter(striker, of_striker ? ANY_TYPE : type_set_of(striker->type));
-    Fighter to = fighter(target, of_striker ? type_set_of(target->type) : ANY_TYPE);
-    return (of_striker ? combat_explain_striker : combat_explain_target)((Blow){&from, &to, is_counter},
-                                                                         size);
+    Fighter unknown = of_striker ? *blow.striker : *blow.target;
+    unknown.types = ANY_TYPE;
+    *(of_striker ? &blow.striker : &blow.target) = &unknown;
+    return (of_striker ? combat_explain_striker : combat_explain_target)(blow, size);
 }
 
 /* 1, 0 or -1, as far as the size of the blow shows it. */
@@ -106,58 +102,53 @@ static int edge_of(Blow blow, int size)
     return (size > even) - (size < even);
 }
 
-/* Both sides see the size of a blow, even one that a shield takes, and keep the types that explain it.
- * Returns whether it did harm. */
-static bool strike(Game *game, EventKind kind, int striker, int target, Events *out)
+void unit_use_up_block(Game *game, int unit, Events *out)
+{
+    for (int i = 0; i < game->rules->status_count; i++)
+        if (passive_modifies(&game->rules->statuses[i].passive, MODIFIER_BLOCKS_BLOW))
+            unit_set_status(game, unit, i, 0, out);
+}
+
+/* Both sides see the size of a blow, even one that is blocked, and keep the types that explain it. */
+bool unit_strike(Game *game, EventKind kind, int striker, int target, Events *out)
 {
     bool by_hero = game_is_hero(game, striker);
-    bool is_counter = kind == EVENT_COUNTER;
-    Unit *from = &game->units[striker];
-    Unit *to = &game->units[target];
-    Unit *monster = by_hero ? to : from;
+    const Unit *to = &game->units[target];
+    Unit *monster = &game->units[by_hero ? target : striker];
     int hero = by_hero ? striker : target;
-    const Fighter fighters[] = {fighter(from, ANY_TYPE), fighter(to, ANY_TYPE)};
-    Blow blow = {&fighters[0], &fighters[1], is_counter};
-    int size = combat_blow(blow, from->type, to->type);
-    int damage = to->is_shielded ? 0 : size;
-    to->is_shielded = false;
+    const Fighter fighters[] = {fighter(game, striker), fighter(game, target)};
+    Blow blow = {&fighters[0], &fighters[1], kind == EVENT_COUNTER};
+    int size = combat_blow(blow, game->units[striker].type, to->type);
+    int damage = fighters[1].blocks_blow ? 0 : size;
     events_add(out,
                (Event){kind, .seen = true, .unit = striker, .other = target, .species = monster->species,
                        .at = to->at, .amount = damage, .what = size - damage, .edge = edge_of(blow, size)});
+    if (!damage)
+        unit_use_up_block(game, target, out);
 
     /* A blow through a door tells the monster where to look, too. */
     monster->lead = game->units[hero].at;
     monster->has_lead = true;
-    monster->suspects[hero] &= explain(from, to, by_hero, is_counter, size);
-    party_deduce(game, monster->species, explain(from, to, !by_hero, is_counter, size), out);
-    to->is_scorched |= to->traits.of[TRAIT_REGROWS] && edge_of(blow, size) > 0;
-    if (damage && from->traits.of[TRAIT_SNARES])
-        to->snared_to = from->traits.of[TRAIT_SNARES];
-    unit_hurt(game, target, damage, striker, out);
+    monster->suspects[hero] &= explain(blow, by_hero, size);
+    party_deduce(game, monster->species, explain(blow, !by_hero, size), out);
+    if (edge_of(blow, size) > 0)
+        unit_trigger(game, target, ON_STRUCK_WITH_ADVANTAGE, striker, out);
+    if (damage)
+        unit_trigger(game, striker, ON_HARMFUL_BLOW, target, out);
+    if (unit_alive(to))
+        unit_hurt(game, target, damage, striker, out);
     return damage > 0;
-}
-
-static void cleave(Game *game, int monster, int spared, Events *out)
-{
-    Point at = game->units[monster].at;
-    for (int hero = 0; hero < game->hero_count && game->outcome == OUTCOME_PLAYING; hero++) {
-        const Unit *other = &game->units[hero];
-        if (hero != spared && unit_alive(other) && point_distance(at, other->at) == 1 &&
-            game_room_at(game, at) == game_room_at(game, other->at))
-            strike(game, EVENT_STRIKE, monster, hero, out);
-    }
 }
 
 void unit_fight(Game *game, int attacker, int defender, Events *out)
 {
     const Unit *first = &game->units[attacker];
     const Unit *second = &game->units[defender];
-    bool did_harm = strike(game, EVENT_STRIKE, attacker, defender, out);
-    if (first->traits.of[TRAIT_CLEAVES])
-        cleave(game, attacker, defender, out);
-    if (unit_alive(second) && !second->is_dazed && point_distance(first->at, second->at) == 1 &&
-        game->outcome == OUTCOME_PLAYING)
-        strike(game, EVENT_COUNTER, defender, attacker, out);
+    bool did_harm = unit_strike(game, EVENT_STRIKE, attacker, defender, out);
+    unit_trigger(game, attacker, ON_ATTACK, defender, out);
+    if (unit_alive(first) && unit_alive(second) && point_distance(first->at, second->at) == 1 &&
+        game->outcome == OUTCOME_PLAYING && !fighter(game, defender).never_counters)
+        unit_strike(game, EVENT_COUNTER, defender, attacker, out);
     if (did_harm)
-        unit_heal(game, attacker, first->traits.of[TRAIT_LEECH], out);
+        unit_trigger(game, attacker, ON_HARMFUL_ATTACK, defender, out);
 }

@@ -53,8 +53,8 @@ void fog_chart_tile(Game *game, Point at)
         if (game->unit_at[tile] != NOBODY)
             known_exits |= game_is_hero(game, game->unit_at[tile]) ? CHART_HERO : CHART_ENEMY;
     }
-    game->passages[tile] = (uint8_t)exits;
-    game->chart[tile] = (uint8_t)known_exits;
+    game->passages[tile] = (MazeCell)exits;
+    game->chart[tile] = (MazeCell)known_exits;
 }
 
 static void chart_room(Game *game, int index)

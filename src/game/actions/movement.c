@@ -1,3 +1,4 @@
+#include "base/numbers.h"
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
 #include "game/monsters/monster.h"
@@ -16,6 +17,15 @@ void unit_lift(Game *game, int unit)
         return; /* it is passing over another */
     game->unit_at[game_tile(game, at)] = NOBODY;
     fog_chart_tile(game, at);
+}
+
+void unit_place(Game *game, int unit, Point to, Events *out)
+{
+    Point from = game->units[unit].at;
+    unit_put_down(game, unit, to);
+    events_add(out, event_about(game, EVENT_PLACE, unit));
+    if (game_is_hero(game, unit) && game_room_at(game, from) != game_room_at(game, to))
+        monsters_track(game, from, to);
 }
 
 void party_look(Game *game, Events *out)
@@ -66,7 +76,10 @@ static void step(Game *game, int unit, Point to, bool is_first, Events *out)
 static void walk(Game *game, int unit, const Point *steps, int count, Events *out)
 {
     for (int i = 0; i < count && can_go_on(game, unit); i++) {
-        game->units[unit].moves -= game_is_hero(game, unit);
+        game->units[unit].moves =
+            int_max(game->units[unit].moves -
+                        game_is_hero(game, unit) * maze_cost(game->chart[game_tile(game, steps[i])]),
+                    0);
         step(game, unit, steps[i], i == 0, out);
     }
 }
@@ -93,14 +106,15 @@ static void charge(Game *game, int unit, const Route *route, Events *out)
     Point target = route->steps[route->length - 1];
     int defender = game->unit_at[game_tile(game, target)];
     walk(game, unit, route->steps, route->length - 1, out);
-    if (!can_go_on(game, unit))
-        return;
+    if (!can_go_on(game, unit) || game->unit_at[game_tile(game, target)] != defender)
+        return; /* an item on the way may have done away with either */
+    Point beside = game->units[unit].at;
     if (game_is_hero(game, unit)) {
         game->units[unit].moves--;
         game->units[unit].has_attacked = true;
     }
     unit_fight(game, unit, defender, out);
-    if (can_go_on(game, unit) && is_free(game, target))
+    if (can_go_on(game, unit) && is_free(game, target) && point_equal(game->units[unit].at, beside))
         step(game, unit, target, true, out);
 }
 

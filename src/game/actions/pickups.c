@@ -2,36 +2,15 @@
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
 
-/* The party learns the type of the toughest living monster that it is unsure of. */
-static void give_party_insight(Game *game, Events *out)
+Cause item_cause(const Game *game, int unit)
 {
-    const Unit *toughest = NULL;
-    for (int id = game->hero_count; id < game->unit_count; id++) {
-        const Unit *monster = &game->units[id];
-        if (unit_alive(monster) && type_set_size(game->species[monster->species].suspected) > 1 &&
-            (!toughest || monster->stats.health > toughest->stats.health))
-            toughest = monster;
-    }
-    if (toughest)
-        party_deduce(game, toughest->species, type_set_of(toughest->type), out);
+    return (Cause){unit, NOBODY, game->units[unit].at, .amount = 1};
 }
 
 static void consume(Game *game, int unit, const Item *item, Events *out)
 {
-    Unit *user = &game->units[unit];
-    unit_equip(user, item);
-    unit_heal(game, unit, item->heals, out);
-    if (game_is_hero(game, unit)) {
-        for (int hero = 0; hero < game->hero_count; hero++)
-            unit_heal(game, hero, item->heals_all, out);
-        game->campaign.lives = int_min(game->campaign.lives + item->lives, MOST_LIVES);
-        if (item->insight)
-            give_party_insight(game, out);
-    } else {
-        unit_heal(game, unit, item->heals_all, out);
-        for (int hero = 0; item->insight && hero < game->hero_count; hero++)
-            user->suspects[hero] = type_set_of(game->units[hero].type);
-    }
+    ItemEffects room;
+    effects_apply(game, item_effects(item, &room), item_cause(game, unit), out);
 }
 
 static bool may_take(const Game *game, int unit, const Pickup *pickup)

@@ -64,12 +64,14 @@ static void remember_nearest(const Game *game, Unit *monster, unsigned heroes)
 void monster_take_turn(Game *game, int monster, Events *out)
 {
     Unit *self = &game->units[monster];
-    bool loses_turn = self->is_dazed && !game_is_boss(game, monster);
-    self->is_dazed = false;
+    bool loses_turn = game_modifiers(game, monster).of[MODIFIER_SKIPS_TURN] && !game_is_boss(game, monster);
+    unit_end_statuses(game, monster, ENDS_AT_TURN, out);
     if (loses_turn)
         return;
     Sighting seen = look(game, self);
-    monster_begin_turn(game, monster, seen.heroes != 0, out);
+    unit_begin_acting(game, monster, seen.heroes != 0, out);
+    if (!unit_alive(self) || game->outcome != OUTCOME_PLAYING)
+        return;
     Mood mood = next_mood(game, self, seen);
     unsigned targets = seen.fair_fights ? seen.fair_fights : seen.heroes;
     remember_nearest(game, self, targets);
@@ -89,7 +91,7 @@ void monster_take_turn(Game *game, int monster, Events *out)
     }
     set_mood(game, monster, mood, out);
     unit_follow(game, monster, &route, out);
-    if (shot != NOBODY)
+    if (shot != NOBODY && unit_alive(self) && unit_alive(&game->units[shot]))
         unit_fight(game, monster, shot, out);
     Route away = {0};
     if (route.is_attack && unit_alive(self) && game->outcome == OUTCOME_PLAYING &&

@@ -11,9 +11,8 @@ void monsters_notice(Game *game, Events *out);
 /* A hero steps from one room to another: monsters who watch it go remember where. */
 void monsters_track(Game *game, Point from, Point to);
 
-/* traits.c */
-/* What it does as its turn begins, besides moving. */
-void monster_begin_turn(Game *game, int monster, bool sees_heroes, Events *out);
+/* passives.c */
+/* changes.c */
 /* Brings out up to this many of the spawn that it has left. */
 void monster_spawn(Game *game, int master, int count, Events *out);
 /* Pack, rage and changes of type take effect between commands, so that forecasts hold. */

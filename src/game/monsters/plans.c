@@ -49,14 +49,9 @@ static bool may_stop_on(const void *context, Point tile)
     return may_enter(walker, tile) && walker->game->unit_at[game_tile(walker->game, tile)] == NOBODY;
 }
 
-static Maze passages_of(const Game *game)
-{
-    return (Maze){game->plan->width, game->plan->height, game->passages};
-}
-
 static Mover flood_reach(const Walker *walker, Point at, int moves, SearchFilter passes)
 {
-    Mover mover = {passages_of(walker->game), at, moves, passes, may_stop_on, walker};
+    Mover mover = {game_passages(walker->game), at, moves, passes, may_stop_on, walker};
     route_reach(walker->game->search, &mover);
     return mover;
 }
@@ -98,7 +93,7 @@ int plan_attack(const Game *game, int monster, unsigned heroes, Route *route)
     const Unit *self = &game->units[monster];
     Walker walker = walker_of(game, monster);
     Mover mover = flood_reach(&walker, self->at, self->stats.speed, may_fight_on);
-    int range = self->traits.of[TRAIT_RANGED];
+    int range = game_modifiers(game, monster).of[MODIFIER_RANGE];
     bool is_guard = self->duty == DUTY_GUARD;
     int best = INT32_MIN;
     int chosen = NOBODY;
@@ -143,8 +138,8 @@ static int find_way(const Walker *walker, Point from, Point goal)
 {
     const Game *game = walker->game;
     if (!walker->is_boss || !in_own_room(walker, goal))
-        return search_astar(game->search, passages_of(game), from, goal);
-    search_flood(game->search, passages_of(game), from, SEARCH_ANY_DISTANCE, in_own_room, walker);
+        return search_astar(game->search, game_passages(game), from, goal);
+    search_flood(game->search, game_passages(game), from, SEARCH_ANY_DISTANCE, in_own_room, walker);
     return search_steps(game->search, goal);
 }
 
@@ -202,7 +197,8 @@ bool plan_retreat(const Game *game, int monster, unsigned heroes, Route *route)
 
 bool plan_dart(const Game *game, int monster, unsigned heroes, Route *route)
 {
-    return back_away(game, monster, game->units[monster].traits.of[TRAIT_SWIFT], in_own_room, heroes, route);
+    return back_away(game, monster, int_min(game_modifiers(game, monster).of[MODIFIER_DART], TOP_SPEED),
+                     in_own_room, heroes, route);
 }
 
 static bool party_is_near(const Game *game, int room)
@@ -239,7 +235,7 @@ static Point end_of_leg(const Game *game, const Unit *self, int room_index)
 static bool walk_the_round(const Walker *walker, const Unit *self, Route *route)
 {
     const Game *game = walker->game;
-    search_flood(game->search, passages_of(game), self->at, SEARCH_ANY_DISTANCE, in_own_room, walker);
+    search_flood(game->search, game_passages(game), self->at, SEARCH_ANY_DISTANCE, in_own_room, walker);
     Point goal = end_of_leg(game, self, walker->room);
     int left = search_steps(game->search, goal) - 1; /* it stops short of the doorway */
     int length =

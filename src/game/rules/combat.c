@@ -94,12 +94,12 @@ Forecast combat_forecast(Fighter attacker, Fighter defender)
             if (!type_set_has(defender.types, theirs))
                 continue;
             int dealt =
-                defender.is_shielded ? 0 : combat_blow((Blow){&attacker, &defender, false}, ours, theirs);
-            int counter = defender.is_dazed || attacker.is_shielded
+                defender.blocks_blow ? 0 : combat_blow((Blow){&attacker, &defender, false}, ours, theirs);
+            int counter = defender.never_counters || attacker.blocks_blow
                               ? 0
                               : combat_blow((Blow){&defender, &attacker, true}, theirs, ours);
             range_include(&forecast.dealt, dealt);
-            range_include(&forecast.taken, dealt >= defender.health ? defender.spores : counter);
+            range_include(&forecast.taken, dealt >= defender.health ? defender.hurts_slayer : counter);
         }
     }
     forecast.kills = likelihood_of_death(forecast.dealt, defender.health);

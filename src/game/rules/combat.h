@@ -38,9 +38,9 @@ typedef enum { NEVER, MAYBE, SURELY } Likelihood;
 typedef struct {
     int health, strength;
     TypeSet types;
-    int armour, edge, riposte, spores; /* see game/rules/traits.h */
-    bool is_dazed;                     /* it does not strike back */
-    bool is_shielded;                  /* the next blow does it no harm */
+    int armour, edge, riposte, hurts_slayer; /* see game/rules/passives.h */
+    bool never_counters;
+    bool blocks_blow;
 } Fighter;
 
 typedef struct {
@@ -57,7 +57,7 @@ TypeSet combat_explain_target(Blow blow, int size);
 /* What an attacker may expect from a fight, given only what its side knows. */
 typedef struct {
     Range dealt;
-    Range taken; /* the counterattack; or the spores, where the defender dies */
+    Range taken; /* the counterattack; or what its death does, where the defender dies */
     Likelihood kills, dies;
 } Forecast;
 

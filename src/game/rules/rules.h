@@ -1,44 +1,44 @@
-/* Every number and name of the game, from the files in the data folder. Rules is a plain value. */
+/* Every number and name of the game, as game/rules/rules_file.h reads them. Rules is a plain value. */
 #pragma once
 
-#include "base/data_folders.h"
-#include "base/json.h"
 #include "game/rules/combat.h"
-#include "game/rules/traits.h"
+#include "game/rules/passives.h"
 
 enum {
-    RULES_ID_SIZE = 32,
-    RULES_SENTENCE_SIZE = 160,
+    MOST_ABILITIES = VOCABULARY_NAMES - 1,
     MOST_SPECIES = 64,
     MOST_ITEMS = 32,
     MOST_HERO_NAMES = 64,
     MOST_FLOORS = 12,
     MOST_PERKS = 31,
     MOST_RECIPES = 16,
-    PATH_COUNT = 3,
-    TOP_SPEED = 12,
-    TOP_STAT = 99999
+    PATH_COUNT = 3
 };
 
 typedef enum { DIFFICULTY_EASY, DIFFICULTY_NORMAL, DIFFICULTY_HARD, DIFFICULTY_COUNT } Difficulty;
 extern const char *const DIFFICULTY_NAMES[];
 
-typedef struct {
-    int health, strength, speed;
-} Stats;
-
 typedef enum {
-    ABILITY_NONE,
-    ABILITY_SHOVE, /* pushes an enemy `power` tiles, and dazes it */
-    ABILITY_SCRY,  /* rules out `power` types of an enemy */
-    ABILITY_LEAP,  /* jumps, and lands shielded, with its moves and its attack back */
-    ABILITY_SWAP,
-    ABILITY_SHIELD
+    AIMS_AT_ENEMY,
+    AIMS_AT_UNKNOWN_ENEMY,
+    AIMS_AT_HERO,
+    AIMS_AT_OTHER_HERO,
+    AIMS_AT_FREE_TILE
+} AbilityAim;
+
+/* What an ability does. A class gives it a name and numbers. */
+typedef struct {
+    char id[RULES_ID_SIZE];          /* also names its picture */
+    char about[RULES_SENTENCE_SIZE]; /* {n} stands for the power, and {range} for the range */
+    AbilityAim aim;
+    Effect effects[MOST_EFFECTS];
+    int effect_count;
 } AbilityKind;
-extern const char *const ABILITY_NAMES[];
+
+enum { NO_ABILITY };
 
 typedef struct {
-    AbilityKind kind;
+    int kind; /* in Rules.abilities, counted from 1; or NO_ABILITY */
     char name[RULES_ID_SIZE];
     int range, power, cooldown;
 } Ability;
@@ -68,11 +68,14 @@ typedef struct {
     char name[RULES_ID_SIZE];
     char about[RULES_SENTENCE_SIZE];
     int frequency;
+    /* Short for the commonest effects; read them all through item_effects. */
     int heals, heals_all;
     Stats adds;
     Traits traits;
     int lives;
-    bool insight; /* reveals a hidden type */
+    bool insight;
+    Effect effects[MOST_EFFECTS];
+    int effect_count;
 } Item;
 
 typedef struct {
@@ -102,6 +105,13 @@ typedef struct {
     int patrol_steps;
     int trap_damage, treasure_gold, shop_price;
 
+    Status statuses[MOST_STATUSES];
+    int status_count;
+    Trait traits[MOST_TRAITS];
+    int trait_count;
+    AbilityKind abilities[MOST_ABILITIES];
+    int ability_count;
+
     HeroClass classes[TYPE_COUNT]; /* in the order of the types */
     int class_count;
     char names[MOST_HERO_NAMES][RULES_ID_SIZE];
@@ -126,18 +136,34 @@ typedef struct {
     int gift_cost; /* percent of its health */
 } Rules;
 
-/* The formats of those files; ends with NULL. */
-extern const char *const RULES_FORMATS[];
-
-bool rules_load(DataFolders data, Rules *rules, Error *error);
-/* All the files in one object, as run logs and saves hold them. */
-cJSON *rules_to_json(const Rules *rules);
-bool rules_from_json(const cJSON *object, Rules *rules, Error *error);
-
-/* Checks one of the files alone, known by its format. */
-bool rules_check_document(const cJSON *document, Error *error);
-
 const Challenge *rules_challenge(const Rules *rules, Difficulty difficulty);
 /* These find an id in any letter case. */
 bool rules_find_species(const Rules *rules, const char *id, int *species, Error *error);
 bool rules_find_item(const Rules *rules, const char *id, int *item, Error *error);
+/* The ids of the traits, statuses and abilities. It borrows them. */
+void rules_vocabulary(const Rules *rules, Vocabulary *names);
+
+/* The ability must have a kind. */
+static inline const AbilityKind *ability_kind(const Rules *rules, const Ability *ability)
+{
+    return &rules->abilities[ability->kind - 1];
+}
+
+static inline Effects ability_effects(const AbilityKind *kind)
+{
+    return (Effects){kind->effects, kind->effect_count};
+}
+
+/* Room for all that an item does. */
+typedef struct {
+    Effect list[MOST_TRAITS + MOST_EFFECTS + 5];
+} ItemEffects;
+
+/* Its short keys, spelt out as effects, and then its own list. The result lies in `room`. */
+Effects item_effects(const Item *item, ItemEffects *room);
+
+Modifiers modifiers_of(const Rules *rules, const Traits *traits, const Statuses *statuses);
+/* Each up to its most. */
+void traits_add(const Rules *rules, Traits *traits, const Traits *more);
+/* How many of its spawn a monster with these traits can bring out. */
+int traits_spawn_count(const Rules *rules, const Traits *traits);

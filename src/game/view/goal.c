@@ -64,10 +64,14 @@ static int neediest(const View *view, Stats adds, int otherwise)
 /* What only heals is left lying until somebody has lost a third of their health. */
 static Goal item_goal(const View *view, const PickupView *pickup, int hero)
 {
-    const Item *item = &view->rules->items[pickup->what];
-    if (item->adds.health || item->adds.strength || item->adds.speed || item->lives || item->insight ||
-        !(item->heals || item->heals_all))
-        return (Goal){GOAL_LOOT, pickup->at, neediest(view, item->adds, hero)};
+    ItemEffects room;
+    Effects effects = item_effects(&view->rules->items[pickup->what], &room);
+    const Effect *improves = effects_find(effects, EFFECT_IMPROVE);
+    bool only_heals = effects.count > 0;
+    for (int i = 0; i < effects.count; i++)
+        only_heals &= effects.list[i].kind == EFFECT_HEAL;
+    if (!only_heals)
+        return (Goal){GOAL_LOOT, pickup->at, neediest(view, improves ? improves->adds : (Stats){0}, hero)};
     int wounds = 0;
     int patient = most_wounded(view, &wounds);
     bool needed = patient != NOBODY && 3 * wounds >= view->units[patient].stats.health;
@@ -84,8 +88,12 @@ static Goal pickup_goal(const View *view, const PickupView *pickup, int hero)
         return (Goal){view->keys[pickup->what].held ? GOAL_NONE : GOAL_TAKE_KEY, pickup->at, NOBODY};
     case ENTITY_TREASURE: return (Goal){GOAL_LOOT, pickup->at, NOBODY};
     case ENTITY_ITEM: return item_goal(view, pickup, hero);
-    default: return (Goal){GOAL_NONE, pickup->at, NOBODY};
+    case ENTITY_MONSTER:
+    case ENTITY_BOSS:
+    case ENTITY_TRAP:
+    case ENTITY_SHOP: break;
     }
+    return (Goal){GOAL_NONE, pickup->at, NOBODY};
 }
 
 typedef struct {

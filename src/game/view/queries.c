@@ -48,12 +48,9 @@ bool view_ability(const View *view, int hero, Point to, Error *error)
     if (hero < 0 || hero >= view->hero_count || view->units[hero].health == 0)
         return error_set(error, "That hero is not on the floor.");
     const UnitView *unit = &view->units[hero];
-    const Ability *ability = view_ability_of(view, unit);
-    if (!ability_check(ability, unit->cooldown, view_maze(view), unit->at, to, error))
-        return false;
     const UnitView *target = view_unit_at(view, to);
-    return ability->kind != ABILITY_SCRY || (target && type_set_size(target->types) > 1) ||
-           error_set(error, ALREADY_KNOWN);
+    return ability_check(view->rules, view_ability_of(view, unit), view_maze(view),
+                         (AbilityUse){unit->at, to, unit->cooldown, target ? target->types : 0}, error);
 }
 
 enum { MOST_WATCHED_ROOMS = 64 };
@@ -104,7 +101,7 @@ static void mark_around(const View *view, Point centre, int range, bool *threate
 
 void view_mark_threat(const View *view, Search *search, const UnitView *monster, bool *threatened)
 {
-    if (monster->is_dazed && !monster->is_boss)
+    if (view_skips_turn(monster))
         return;
     Watch watch = {view, {view_tile(view, monster->at).room}, 1};
     if (!monster->is_boss)
@@ -114,7 +111,7 @@ void view_mark_threat(const View *view, Search *search, const UnitView *monster,
     search_flood(search, view_maze(view), monster->at, monster->stats.speed, is_watched, &watch);
     for (int i = 0; i < search->reached_count; i++)
         if (is_watched(&watch, search->reached[i]))
-            mark_around(view, search->reached[i], monster->traits.of[TRAIT_RANGED], threatened);
+            mark_around(view, search->reached[i], monster->modifiers.of[MODIFIER_RANGE], threatened);
     threatened[own_tile] = was_threatened;
 }
 
@@ -122,13 +119,13 @@ Danger view_danger(const View *view, Search *search, int hero, Point at)
 {
     Danger danger = {0};
     Fighter bare = view_fighter(&view->units[hero]);
-    bare.is_shielded = false; /* a shield takes one blow only */
+    bare.blocks_blow = false; /* a shield takes one blow only */
     int weakest = INT32_MAX;
     int tile = point_index(at, view->width);
     bool *threatened = memory_new((size_t)view->width * view->height, sizeof *threatened);
     for (int i = view->hero_count; i < view->unit_count; i++) {
         const UnitView *monster = &view->units[i];
-        if (point_distance(monster->at, at) > monster->stats.speed + monster->traits.of[TRAIT_RANGED])
+        if (point_distance(monster->at, at) > monster->stats.speed + monster->modifiers.of[MODIFIER_RANGE])
             continue;
         threatened[tile] = false;
         view_mark_threat(view, search, monster, threatened);
@@ -136,10 +133,10 @@ Danger view_danger(const View *view, Search *search, int hero, Point at)
         if (!threatened[tile])
             continue;
         int worst = combat_forecast(view_fighter(monster), bare).dealt.most;
-        danger.damage += worst + monster->traits.of[TRAIT_SPORES];
+        danger.damage += worst + monster->modifiers.hurts_slayer;
         weakest = int_min(weakest, worst);
     }
-    if (danger.attackers && view->units[hero].is_shielded)
+    if (danger.attackers && view->units[hero].modifiers.of[MODIFIER_BLOCKS_BLOW])
         danger.damage -= weakest;
     free(threatened);
     danger.is_lethal = danger.attackers > 0 && danger.damage >= view->units[hero].health;

@@ -56,7 +56,7 @@ static void aim_at_distant_enemy(Travel *travel, const View *view)
     Travel aimed = {.goal = travel->goal};
     for (int i = view->hero_count; i < view->unit_count; i++) {
         const UnitView *enemy = &view->units[i];
-        int stand_off = enemy->stats.speed + enemy->traits.of[TRAIT_RANGED] + 1;
+        int stand_off = enemy->stats.speed + enemy->modifiers.of[MODIFIER_RANGE] + 1;
         goal_flood(view, &travel->field, enemy->at);
         for (int hero = 0; hero < view->hero_count; hero++) {
             int steps = search_steps(&travel->field, view->units[hero].at);
@@ -251,8 +251,11 @@ static bool goal_is_done(const Travel *travel, const View *view)
     case GOAL_OPEN_LOCK: return view_tile(view, travel->goal.at).sight != SIGHT_THRESHOLD;
     case GOAL_LOOT:
     case GOAL_TAKE_KEY: return !view_pickup_at(view, travel->goal.at);
-    default: return false;
+    case GOAL_NONE:
+    case GOAL_SLAY_BOSS:
+    case GOAL_TAKE_ORB: break;
     }
+    return false;
 }
 
 static bool anyone_travels(const Travel *travel, const View *view)

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "game/actions/fog.h"
+#include "game/view/simulation.h"
 
 #include <string.h>
 
@@ -109,9 +110,8 @@ static void show_unit(View *view, const Game *game, int id)
                         .at = unit->at,
                         .stats = unit->stats,
                         .health = unit->health,
-                        .is_dazed = unit->is_dazed,
-                        .is_shielded = unit->is_shielded,
-                        .is_snared = unit->snared_to > 0,
+                        .statuses = unit->statuses,
+                        .modifiers = unit_modifiers(game->rules, unit),
                         .cooldown = unit->cooldown,
                         .perks = unit->perks,
                         .traits = unit->traits};
@@ -151,16 +151,29 @@ static void show_contents(View *view, const Game *game)
             show_key(view, game, key);
 }
 
+static void show_campaign(CampaignView *shown, const Campaign *campaign, const Rules *rules)
+{
+    shown->mode = campaign->mode;
+    shown->difficulty = campaign->difficulty;
+    shown->depth = campaign->depth;
+    shown->last_depth = campaign_last_depth(campaign, rules);
+    shown->unranked = campaign->unranked;
+    shown->lives = campaign->lives;
+    shown->gold = campaign->gold;
+    shown->floor_count = campaign->floor_count;
+    shown->fallen_count = campaign->fallen_count;
+    memcpy(shown->floors, campaign->floors, sizeof shown->floors);
+    memcpy(shown->fallen, campaign->fallen, sizeof shown->fallen);
+}
+
 static void show_state(View *view, const Game *game)
 {
-    view->campaign = game->campaign;
-    for (int i = 0; i < game->species_count; i++) {
-        memset(view->campaign.strains[i].leans, 0, sizeof view->campaign.strains[i].leans);
+    show_campaign(&view->campaign, &game->campaign, game->rules);
+    for (int i = 0; i < game->species_count; i++)
         view->suspected[i] = game->species[i].suspected;
-    }
     view->outcome = game->outcome;
     view->turn = game->turn;
-    memcpy(view->chart, game->chart, (size_t)view->width * view->height);
+    memcpy(view->chart, game->chart, (size_t)view->width * view->height * sizeof *view->chart);
     show_contents(view, game);
 }
 
@@ -168,6 +181,8 @@ void view_update(View *view, const Game *game)
 {
     view->rules = game->rules;
     view->edition++;
+    if (!view->simulation)
+        view->simulation = simulation_new();
     view->secret_count = 0;
     for (int link = 0; link < game->plan->link_count; link++)
         view->secret_count += game->secrets_found[link] && game->plan->links[link].kind == DOOR_SECRET;
@@ -233,6 +248,7 @@ void view_copy(View *target, const View *source)
     target->unit_capacity = source->unit_count;
     target->pickup_capacity = source->pickup_count;
     target->key_capacity = source->key_count;
+    target->simulation = simulation_new();
     view_free(&old);
 }
 
@@ -243,5 +259,6 @@ void view_free(View *view)
     free(view->units);
     free(view->pickups);
     free(view->keys);
+    simulation_free(view->simulation);
     *view = (View){0};
 }

@@ -3,8 +3,11 @@
  * rules. */
 #pragma once
 
-#include "game/game.h"
+#include "game/campaign.h"
+#include "game/command.h"
+#include "game/event.h"
 #include "game/route.h"
+#include "level/floor_plan.h"
 
 enum { KEY_STYLES = 6 };
 /* A key with one of these names has that colour. */
@@ -53,10 +56,12 @@ typedef struct {
     int health;
     TypeSet types; /* a hero's one type, or those that a monster may have */
     int moves, kills;
-    bool may_attack, is_dazed, is_shielded, is_snared;
+    bool may_attack;
     int cooldown;
     unsigned perks;
     Traits traits;
+    Statuses statuses;
+    Modifiers modifiers;
     Mood mood;
     Duty duty;
 } UnitView;
@@ -74,9 +79,24 @@ typedef struct {
     bool is_bomb, held;
 } KeyView;
 
+/* The part of a Campaign that is no secret. The seed is one, since the hidden types are drawn from it. */
+typedef struct {
+    Mode mode;
+    Difficulty difficulty;
+    int depth, last_depth;
+    bool unranked;
+    int lives, gold;
+    FloorTally floors[MOST_FLOORS];
+    int floor_count;
+    FallenHero fallen[MOST_REMEMBERED_DEATHS];
+    int fallen_count;
+} CampaignView;
+
+typedef struct Simulation Simulation;
+
 typedef struct {
     const Rules *rules;
-    Campaign campaign;
+    CampaignView campaign;
     Outcome outcome;
     int turn;
     char theme[LEVEL_NAME_SIZE];
@@ -86,7 +106,7 @@ typedef struct {
     uint64_t edition; /* from 1; it changes whenever the ways across the map may have */
     int secret_count; /* doors found */
     TileView *tiles;
-    uint8_t *chart;  /* see game/route.h */
+    MazeCell *chart; /* see game/route.h */
     UnitView *units; /* every hero, dead ones too, then the monsters in sight */
     int hero_count, unit_count;
     PickupView *pickups; /* as last seen */
@@ -95,6 +115,7 @@ typedef struct {
     int key_count;
 
     int tile_capacity, chart_capacity, unit_capacity, pickup_capacity, key_capacity;
+    Simulation *simulation; /* working memory, never copied */
 } View;
 
 void view_update(View *view, const Game *game);
@@ -119,7 +140,7 @@ const PickupView *view_pickup_at(const View *view, Point at);
 
 static inline Maze view_maze(const View *view)
 {
-    return (Maze){view->width, view->height, view->chart};
+    return (Maze){view->width, view->height, .cells = view->chart};
 }
 
 static inline int view_enemy_count(const View *view)
@@ -129,10 +150,13 @@ static inline int view_enemy_count(const View *view)
 
 static inline Fighter view_fighter(const UnitView *unit)
 {
-    Fighter fighter = fighter_of(unit->stats, unit->health, unit->types, &unit->traits);
-    fighter.is_dazed = unit->is_dazed;
-    fighter.is_shielded = unit->is_shielded;
-    return fighter;
+    return fighter_of(unit->stats, unit->health, unit->types, &unit->modifiers);
+}
+
+/* Whether it will lose its next turn. */
+static inline bool view_skips_turn(const UnitView *monster)
+{
+    return monster->modifiers.of[MODIFIER_SKIPS_TURN] && !monster->is_boss;
 }
 
 /* What a move command would do; or the reason why the rules would refuse it. */
@@ -141,11 +165,11 @@ bool view_route(const View *view, Search *search, int hero, Point to, Route *rou
 bool view_ability(const View *view, int hero, Point to, Error *error);
 static inline const Ability *view_ability_of(const View *view, const UnitView *hero)
 {
-    return campaign_ability(&view->campaign, view->rules, type_set_member(hero->types, 0));
+    return campaign_ability(view->campaign.mode, view->rules, type_set_member(hero->types, 0));
 }
 
-/* What the attack at the end of this route may bring. Unlike combat_forecast, it counts the items and traps
- * on the way there. */
+/* What the attack at the end of this route may bring, found by playing it out for each type that the enemy
+ * may have. Unlike combat_forecast, it counts the items and traps on the way there. */
 Forecast view_forecast(const View *view, int hero, const Route *attack);
 /* The worst that the monsters in sight could do next turn to a hero who ends this one at a tile. */
 typedef struct {

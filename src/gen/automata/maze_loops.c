@@ -58,7 +58,7 @@ double maze_rule_fitness(const void *task, const AutomatonRule *rule)
 
 LoopCutter loop_cutter_new(bool *open, int width, int height)
 {
-    LoopCutter cutter = {open, width, height, .cells = memory_new((size_t)width * height, sizeof(uint8_t))};
+    LoopCutter cutter = {open, width, height, .cells = memory_new((size_t)width * height, sizeof(MazeCell))};
     maze_of_tiles(open, width, height, cutter.cells);
     return cutter;
 }
@@ -84,8 +84,8 @@ static void open_cell(LoopCutter *cutter, Point cell)
         Point next = point_step(cell, way);
         if (!is_open(cutter, next))
             continue;
-        cutter->cells[index] |= (uint8_t)(1U << way);
-        cutter->cells[point_index(next, cutter->width)] |= (uint8_t)(1U << direction_opposite(way));
+        cutter->cells[index] |= (MazeCell)(1U << way);
+        cutter->cells[point_index(next, cutter->width)] |= (MazeCell)(1U << direction_opposite(way));
     }
 }
 
@@ -98,7 +98,7 @@ void loop_cutter_try_gap(LoopCutter *cutter, Point cell, int detour)
         if (!is_open(cutter, near) || !is_open(cutter, far) || is_open(cutter, point_step(cell, side)) ||
             is_open(cutter, point_step(cell, direction_opposite(side))))
             continue;
-        Maze maze = {cutter->width, cutter->height, cutter->cells};
+        Maze maze = {cutter->width, cutter->height, .cells = cutter->cells};
         if (search_astar_within(&cutter->search, maze, near, far, detour) == SEARCH_UNREACHED)
             open_cell(cutter, cell);
     }

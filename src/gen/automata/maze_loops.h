@@ -13,7 +13,7 @@ double maze_rule_fitness(const void *task, const AutomatonRule *rule);
 typedef struct {
     bool *open;
     int width, height;
-    uint8_t *cells;
+    MazeCell *cells;
     Search search;
 } LoopCutter;
 

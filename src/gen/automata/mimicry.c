@@ -37,7 +37,7 @@ Attributes mimicry_survey(const Mimicry *mimicry, const AutomatonRule *rule, con
 {
     BitMaze grown = automaton_run_small(rule, start, mimicry->iterations, mimicry->kernel);
     bool open[MOST_CELLS];
-    uint8_t cells[MOST_CELLS];
+    MazeCell cells[MOST_CELLS];
     bit_maze_unpack(&grown, open);
     return attributes_of_maze(mimicry->surveyor, maze_of_tiles(open, grown.width, grown.height, cells));
 }

@@ -49,12 +49,12 @@ void excavation_show(const Ground *ground, const char *caption, Draft *draft)
         preview_sketch(draft, caption, ground_sketch(ground));
 }
 
-static uint8_t exits_of(const Ground *ground, Point tile)
+static MazeCell exits_of(const Ground *ground, Point tile)
 {
-    uint8_t exits = 0;
+    MazeCell exits = 0;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
         if (ground_at(ground, point_step(tile, way)) != GROUND_ROCK)
-            exits |= (uint8_t)(1U << way);
+            exits |= (MazeCell)(1U << way);
     return exits;
 }
 
@@ -86,12 +86,12 @@ static bool find_far_end(const Ground *ground, Point from, Direction way, int le
     return ground_at(ground, *end) != GROUND_ROCK;
 }
 
-static void dig_shortcut(Ground *ground, uint8_t *exits, Point from, Direction way, Point end)
+static void dig_shortcut(Ground *ground, MazeCell *exits, Point from, Direction way, Point end)
 {
     for (Point tile = from; !point_equal(tile, end);) {
-        exits[point_index(tile, ground->width)] |= (uint8_t)(1U << way);
+        exits[point_index(tile, ground->width)] |= (MazeCell)(1U << way);
         tile = point_step(tile, way);
-        exits[point_index(tile, ground->width)] |= (uint8_t)(1U << direction_opposite(way));
+        exits[point_index(tile, ground->width)] |= (MazeCell)(1U << direction_opposite(way));
         ground_dig(ground, tile);
     }
 }
@@ -99,7 +99,7 @@ static void dig_shortcut(Ground *ground, uint8_t *exits, Point from, Direction w
 /* The shortest go first, and each spares the need for others near it. */
 static void dig_shortcuts(const Excavation *excavation, Ground *ground, Draft *draft)
 {
-    uint8_t *exits = memory_new(excavation_tiles(excavation), sizeof *exits);
+    MazeCell *exits = memory_new(excavation_tiles(excavation), sizeof *exits);
     int *floor = memory_new(excavation_tiles(excavation), sizeof *floor);
     int count = 0;
     for (int tile = 0; tile < excavation_tiles(excavation); tile++) {
@@ -120,7 +120,7 @@ static void dig_shortcuts(const Excavation *excavation, Ground *ground, Draft *d
             Point end;
             if (!find_far_end(ground, from, way, length, &end))
                 continue;
-            Maze maze = {ground->width, ground->height, exits};
+            Maze maze = {ground->width, ground->height, .cells = exits};
             if (search_astar_within(&search, maze, from, end, excavation->detour) == SEARCH_UNREACHED) {
                 dig_shortcut(ground, exits, from, way, end);
                 if (preview_open_due(draft, dug++))

@@ -4,6 +4,7 @@
 
 #include "base/grid.h"
 #include "base/random.h"
+#include "gen/geometry/box.h"
 #include "level/level.h"
 
 /* Any other tile holds the number of its chamber, from 1. */
@@ -15,10 +16,6 @@ typedef struct {
     int chamber_count;
 } Ground;
 
-typedef struct {
-    int left, top, width, height;
-} Box;
-
 /* Solid rock. */
 Ground ground_new(int width, int height);
 void ground_free(Ground *ground);
@@ -28,16 +25,6 @@ static inline int ground_at(const Ground *ground, Point tile)
 {
     bool inside = point_inside(tile, ground->width, ground->height);
     return inside ? ground->tiles[point_index(tile, ground->width)] : GROUND_ROCK;
-}
-
-static inline Point box_middle(Box box)
-{
-    return (Point){box.left + box.width / 2, box.top + box.height / 2};
-}
-
-static inline int squared_distance(Point a, Point b)
-{
-    return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 }
 
 /* A new level to look at, in which all open tiles are room 1 and the chambers follow. */

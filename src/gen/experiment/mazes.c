@@ -95,7 +95,7 @@ static void draw_maze(Findings *findings, const GrownMaze *maze, int number)
     }
     Point entrance = {0, side - 1};
     Point exit = {side - 1, 0};
-    uint8_t cells[MOST_CELLS];
+    MazeCell cells[MOST_CELLS];
     Search search = {0};
     if (search_astar(&search, maze_of_tiles(open, side, side, cells), entrance, exit) > 0) {
         Point path[MOST_CELLS];

@@ -2,7 +2,9 @@
  * down, and each band has a bit for every box whose corner lies in it or in a band beside it. */
 #pragma once
 
-#include "gen/digging/ground.h"
+#include "gen/geometry/box.h"
+
+#include <stdint.h>
 
 typedef struct {
     uint64_t *columns, *rows; /* `words` for each band */

@@ -60,7 +60,7 @@ static Attributes grow(const MimicrySettings *settings, const Mimicry *mimicry, 
 {
     int tiles = settings->width * settings->height;
     bool *open = memory_new(tiles, sizeof *open);
-    uint8_t *cells = memory_new(tiles, sizeof *cells);
+    MazeCell *cells = memory_new(tiles, sizeof *cells);
     Surveyor *surveyor = surveyor_new(tiles);
     Attributes best = {0};
     double nearest = 1;

@@ -8,20 +8,20 @@ enum { FARTHEST_NEARNESS = 12 };
 
 typedef struct {
     Volume *volume;
-    uint8_t *cells;
+    MazeCell *cells;
     Maze maze;
     Search search;
 } Survey;
 
-static uint8_t *cells_of(const Outline *outline)
+static MazeCell *cells_of(const Outline *outline)
 {
-    uint8_t *cells = memory_new((size_t)outline->width * outline->height, sizeof *cells);
+    MazeCell *cells = memory_new((size_t)outline->width * outline->height, sizeof *cells);
     for (int tile = 0; tile < outline->width * outline->height; tile++) {
         for (Direction way = NORTH; outline->is_floor[tile] && way < DIRECTION_COUNT; way++) {
             Point next = point_step(point_at_index(tile, outline->width), way);
             if (point_inside(next, outline->width, outline->height) &&
                 outline->is_floor[point_index(next, outline->width)])
-                cells[tile] |= (uint8_t)(1 << way);
+                cells[tile] |= (MazeCell)(1 << way);
         }
     }
     return cells;
@@ -40,8 +40,8 @@ static void survey_ward(Survey *survey, Point ward)
 
 static int length_without(Survey *survey, Point goal, Point closed)
 {
-    uint8_t *cell = &survey->cells[point_index(closed, survey->maze.width)];
-    uint8_t exits = *cell;
+    MazeCell *cell = &survey->cells[point_index(closed, survey->maze.width)];
+    MazeCell exits = *cell;
     *cell = 0;
     int length = search_astar(&survey->search, survey->maze, survey->volume->outline.entrance, goal);
     *cell = exits;
@@ -92,7 +92,7 @@ Volume *volume_new(const Outline *outline)
     Volume *volume = memory_new(1, sizeof *volume);
     volume->outline = *outline;
     Survey survey = {.volume = volume, .cells = cells_of(outline)};
-    survey.maze = (Maze){outline->width, outline->height, survey.cells};
+    survey.maze = (Maze){outline->width, outline->height, .cells = survey.cells};
     for (int slot = 0; slot < outline->slot_count; slot++) {
         volume->steps_to_ward[slot] = outline->width * outline->height;
         survey_locked_rooms(&survey, slot);

@@ -106,7 +106,7 @@ static void survey_areas(Surveyor *surveyor, Maze maze, Attributes *found)
 static bool is_clear(Maze maze, int tile)
 {
     enum { ACROSS = 1 << EAST | 1 << WEST, ALONG = 1 << NORTH | 1 << SOUTH };
-    const uint8_t *cells = maze.cells;
+    const MazeCell *cells = maze.cells;
     return (cells[tile] & MAZE_EXITS) == MAZE_EXITS &&
            (cells[tile - maze.width] & cells[tile + maze.width] & ACROSS) == ACROSS &&
            (cells[tile - 1] & cells[tile + 1] & ALONG) == ALONG;
@@ -196,7 +196,7 @@ static void survey_pieces(Surveyor *surveyor, Maze maze, Attributes *found)
 
 static int count_thin_walls(Maze maze)
 {
-    const uint8_t *cells = maze.cells;
+    const MazeCell *cells = maze.cells;
     int tiles = maze.width * maze.height;
     int walls = 0; /* open tiles side by side, less the ways between them */
     for (int tile = maze.width; tile < tiles; tile++)
@@ -221,7 +221,7 @@ Attributes attributes_of_level(const Level *level)
 {
     FloorPlan *plan = floor_plan_new(level, NULL);
     Surveyor *surveyor = surveyor_new(level_tile_count(level));
-    uint8_t *cells = memory_new(level_tile_count(level), sizeof *cells);
+    MazeCell *cells = memory_new(level_tile_count(level), sizeof *cells);
     Attributes found = attributes_of_maze(surveyor, maze_of_plan(plan, cells));
     free(cells);
     surveyor_free(surveyor);

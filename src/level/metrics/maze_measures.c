@@ -2,26 +2,26 @@
 
 #include "base/numbers.h"
 
-Maze maze_of_tiles(const bool *open, int width, int height, uint8_t *cells)
+Maze maze_of_tiles(const bool *open, int width, int height, MazeCell *cells)
 {
     for (int y = 0, tile = 0; y < height; y++) {
         for (int x = 0; x < width; x++, tile++) {
             int exits = (y > 0 && open[tile - width]) << NORTH | (x + 1 < width && open[tile + 1]) << EAST |
                         (y + 1 < height && open[tile + width]) << SOUTH | (x > 0 && open[tile - 1]) << WEST;
-            cells[tile] = (uint8_t)(open[tile] * (MAZE_OPEN | exits));
+            cells[tile] = (MazeCell)(open[tile] * (MAZE_OPEN | exits));
         }
     }
-    return (Maze){width, height, cells};
+    return (Maze){width, height, .cells = cells};
 }
 
-Maze maze_of_plan(const FloorPlan *plan, uint8_t *cells)
+Maze maze_of_plan(const FloorPlan *plan, MazeCell *cells)
 {
     for (int tile = 0; tile < plan->width * plan->height; tile++) {
         cells[tile] = plan->room_of[tile] == NO_ROOM ? 0 : MAZE_OPEN;
         for (Direction way = NORTH; cells[tile] && way < DIRECTION_COUNT; way++)
-            cells[tile] |= (uint8_t)((plan->edges[tile][way] != EDGE_WALL) << way);
+            cells[tile] |= (MazeCell)((plan->edges[tile][way] != EDGE_WALL) << way);
     }
-    return (Maze){plan->width, plan->height, cells};
+    return (Maze){plan->width, plan->height, .cells = cells};
 }
 
 static bool is_dead_end(const Search *flood, Maze maze, Point tile)

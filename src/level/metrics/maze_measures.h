@@ -16,8 +16,8 @@ typedef struct {
 } MazeMeasures;
 
 /* Each fills `cells`, one for each tile, and returns a view of them. In a plan every door counts as open. */
-Maze maze_of_tiles(const bool *open, int width, int height, uint8_t *cells);
-Maze maze_of_plan(const FloorPlan *plan, uint8_t *cells);
+Maze maze_of_tiles(const bool *open, int width, int height, MazeCell *cells);
+Maze maze_of_plan(const FloorPlan *plan, MazeCell *cells);
 
 /* The entrance is open. The search keeps the flood from it. */
 MazeMeasures maze_measure(Search *search, Maze maze, Point entrance, Point exit);

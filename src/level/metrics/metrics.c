@@ -64,7 +64,7 @@ static void count_content(const Level *level, Metrics *metrics)
     }
 }
 
-static void open_exits(const FloorPlan *plan, const bool *held, uint8_t *cells)
+static void open_exits(const FloorPlan *plan, const bool *held, MazeCell *cells)
 {
     for (int tile = 0; tile < plan->width * plan->height; tile++) {
         for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
@@ -72,7 +72,7 @@ static void open_exits(const FloorPlan *plan, const bool *held, uint8_t *cells)
             const Link *link = edge >= 0 ? &plan->links[edge] : NULL;
             if (edge == EDGE_INSIDE ||
                 (link && link->kind != DOOR_SECRET && (link->key == NO_KEY || held[link->key])))
-                cells[tile] |= (uint8_t)(1U << way);
+                cells[tile] |= (MazeCell)(1U << way);
         }
     }
 }
@@ -107,7 +107,7 @@ static Point entrance_of(const FloorPlan *plan)
 static void measure_tiles(const FloorPlan *plan, Metrics *metrics)
 {
     int tiles = plan->width * plan->height;
-    uint8_t *cells = memory_new(tiles, sizeof *cells);
+    MazeCell *cells = memory_new(tiles, sizeof *cells);
     Maze maze = maze_of_plan(plan, cells);
     Search search = {0};
     MazeMeasures measures = maze_measure(&search, maze, entrance_of(plan), entrance_of(plan));
@@ -123,7 +123,7 @@ static void measure_tiles(const FloorPlan *plan, Metrics *metrics)
 Point *level_solution(const Level *level, const FloorPlan *plan, int *tile_count)
 {
     int tiles = level_tile_count(level);
-    uint8_t *cells = memory_new(tiles, sizeof *cells);
+    MazeCell *cells = memory_new(tiles, sizeof *cells);
     bool *held = memory_new(plan->key_count, sizeof *held);
     Search search = {0};
     int capacity = 0;
@@ -132,7 +132,7 @@ Point *level_solution(const Level *level, const FloorPlan *plan, int *tile_count
     *tile_count = 1;
     for (;;) {
         open_exits(plan, held, cells);
-        search_flood(&search, (Maze){plan->width, plan->height, cells}, path[*tile_count - 1],
+        search_flood(&search, (Maze){plan->width, plan->height, .cells = cells}, path[*tile_count - 1],
                      SEARCH_ANY_DISTANCE, NULL, NULL);
         int key = NO_KEY;
         Point button_action = next_button_action(level, plan, &search, held, &key);

@@ -288,7 +288,7 @@ void board_draw(Play *play)
     if (is_planning && play->has_cursor && (aim->kind != AIM_NOTHING || play->app->ui.device != DEVICE_MOUSE))
         canvas_shape(canvas, BRACKETS, viewport_tile(port, play->cursor),
                      aim->kind == AIM_REFUSED ? COLOUR_MUTED : COLOUR_WHITE);
-    effects_draw(&play->effects, canvas, port, play->scene.reduces_motion);
+    popups_draw(&play->popups, canvas, port, play->scene.reduces_motion);
     if (target)
         draw_forecast(play, port, target, aim->forecast);
 }

@@ -200,7 +200,6 @@ static void wound(const Scene *scene, Figure *figure, int damage)
 {
     if (!figure)
         return;
-    figure->unit.is_shielded &= damage > 0;
     figure->unit.health = int_max(figure->unit.health - damage, 0);
     figure->pose.flash = scene->reduces_motion ? 0 : 1;
 }
@@ -221,15 +220,12 @@ static void land(Scene *scene, const Event *event, bool is_skipped)
     switch (event->kind) {
     case EVENT_STRIKE:
     case EVENT_COUNTER: wound(scene, scene_figure(scene, event->other), event->amount); break;
-    case EVENT_SPORES: wound(scene, figure, event->amount); break;
-    case EVENT_ABILITY: {
-        Figure *target = scene_figure(scene, event->other);
-        if (target) {
-            target->unit.is_shielded |= event->what == ABILITY_SHIELD;
-            target->unit.is_dazed |= event->what == ABILITY_SHOVE;
-        }
+    case EVENT_SPORES:
+    case EVENT_HURT: wound(scene, figure, event->amount); break;
+    case EVENT_STATUS:
+        if (figure)
+            figure->unit.statuses.of[event->what] = (uint8_t)event->amount;
         break;
-    }
     case EVENT_TRAP:
         wound(scene, figure, event->amount);
         remove_pickup(&scene->shown, event->at);
@@ -255,7 +251,17 @@ static void land(Scene *scene, const Event *event, bool is_skipped)
     case EVENT_KEY:
     case EVENT_UNSEAL:
     case EVENT_SECRET: start_reveal(scene); break;
-    default: break;
+    case EVENT_MOVE:
+    case EVENT_BLOCKED:
+    case EVENT_DEATH:
+    case EVENT_RECRUIT:
+    case EVENT_TURN:
+    case EVENT_UNDO:
+    case EVENT_DEFEAT:
+    case EVENT_ABILITY:
+    case EVENT_PLACE:
+    case EVENT_TRAIT:
+    case EVENT_SPAWN: break;
     }
 }
 
@@ -302,8 +308,29 @@ static float length_of(const Event *event)
     case EVENT_PLACE:
     case EVENT_SPAWN:
     case EVENT_DEATH: return DEATH_TIME;
-    default: return 0;
+    case EVENT_DEDUCE:
+    case EVENT_MOOD:
+    case EVENT_HEAL:
+    case EVENT_ITEM:
+    case EVENT_BUY:
+    case EVENT_GOLD:
+    case EVENT_TRAP:
+    case EVENT_KEY:
+    case EVENT_UNSEAL:
+    case EVENT_REVEAL:
+    case EVENT_SECRET:
+    case EVENT_RECRUIT:
+    case EVENT_TURN:
+    case EVENT_UNDO:
+    case EVENT_ORB:
+    case EVENT_DEFEAT:
+    case EVENT_ABILITY:
+    case EVENT_TRAIT:
+    case EVENT_SPORES:
+    case EVENT_HURT:
+    case EVENT_STATUS: break;
     }
+    return 0;
 }
 
 /* Units walk at the same time, each after its own last move; fights come one after another. */

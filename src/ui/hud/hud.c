@@ -49,7 +49,7 @@ static void draw_top_bar(Play *play)
 {
     Ui *ui = &play->app->ui;
     const View *view = &play->scene.shown;
-    const Campaign *campaign = &view->campaign;
+    const CampaignView *campaign = &view->campaign;
     Rect bar = {0, 0, ui->width, HUD_TOP};
     ui_fill(ui, bar, 0, COLOUR_PANEL);
     ui_fill(ui, (Rect){0, HUD_TOP - 1, ui->width, 1}, 0, COLOUR_EDGE);
@@ -57,7 +57,7 @@ static void draw_top_bar(Play *play)
 
     Words floor = campaign->mode == MODE_CLASSIC
                       ? words("Classic")
-                      : words("Floor %d of %d", campaign->depth, campaign_last_depth(campaign, view->rules));
+                      : words("Floor %d of %d", campaign->depth, campaign->last_depth);
     ui_text(ui, (Rect){14, 3, HUD_LEFT, 22}, style_bold(17, COLOUR_GOLD), "%s", floor.text);
     Words difficulty = words_capitalised(DIFFICULTY_NAMES[campaign->difficulty]);
     ui_text(ui, (Rect){14, 24, HUD_LEFT, 16}, style_plain(12, COLOUR_MUTED), "%s" MIDDLE_DOT "Turn %d%s",
@@ -118,9 +118,9 @@ static void draw_orders(Play *play, Rect area)
     const OrderButton buttons[] = {
         at_ease ? (OrderButton){{"icons", "explore"}, "Explore", ACTION_EXPLORE, true, !has_prize}
                 : (OrderButton){{"icons", "warning"}, "Threats", ACTION_THREATS, true, play->shows_threats},
-        at_ease || ability->kind == ABILITY_NONE
+        at_ease || ability->kind == NO_ABILITY
             ? (OrderButton){{"icons", "travel"}, "To goal", ACTION_GO_TO_GOAL, at_ease, at_ease && has_prize}
-            : (OrderButton){artwork_of_ability(ability), ability_label.text, ACTION_ABILITY,
+            : (OrderButton){artwork_of_ability(play->view.rules, ability), ability_label.text, ACTION_ABILITY,
                             leader->cooldown == 0, play->selection.aims_ability},
         {{"icons", "rally"}, "Rally", ACTION_RALLY, true, false},
         {{"icons", "undo"}, "Undo", ACTION_UNDO, play->order_count > 0, false},
@@ -196,7 +196,7 @@ static void draw_toast(Play *play, SDL_Point bottom, int widest)
 
 static void draw_banner(Play *play, Rect clear)
 {
-    const Campaign *campaign = &play->view.campaign;
+    const CampaignView *campaign = &play->view.campaign;
     if (play->banner_left <= 0 || campaign->mode == MODE_CLASSIC)
         return;
     TextStyle style = outlined(centred(style_bold(44, colour_fade(COLOUR_GOLD, 2 * play->banner_left))));

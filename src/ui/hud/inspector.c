@@ -1,5 +1,6 @@
 /* Explains whatever is pointed at. A card is first described, then measured and drawn. */
 #include "base/numbers.h"
+#include "game/actions/abilities.h"
 #include "ui/hud/hud.h"
 
 enum { PADDING = 10, HEADER = 50, STATS = 24, TYPES = 52, MOST_LINES = 12 };
@@ -62,34 +63,36 @@ static void describe_fight(const Play *play, Card *card)
         add_line(card, "move", COLOUR_MUTED, words("%s short; the blow is a step too", gap.text));
 }
 
-static void describe_traits(const UnitView *unit, Card *card)
+static void describe_traits(const Rules *rules, const UnitView *unit, Card *card)
 {
-    for (Trait trait = TRAIT_ARMOURED; trait < TRAIT_COUNT; trait++) {
+    for (int trait = 0; trait < rules->trait_count; trait++) {
         if (!unit->traits.of[trait])
             continue;
-        Words effect = words_for_trait(trait, unit->traits.of[trait]);
-        add_line(card, TRAIT_NAMES[trait], COLOUR_ABILITY, words_capitalised(effect.text))->icon.folder =
-            "traits";
+        Words effect = words_for_trait(rules, trait, unit->traits.of[trait]);
+        add_line(card, rules->traits[trait].passive.id, COLOUR_ABILITY, words_capitalised(effect.text))
+            ->icon.folder = "traits";
     }
-    if (unit->is_dazed)
-        add_line(card, "dazed", COLOUR_GOOD,
-                 words(unit->is_boss ? "Dazed: it cannot strike back"
-                                     : "Dazed: no counterattack, and it loses its turn"))
-            ->icon.folder = "abilities";
-    if (unit->is_snared)
-        add_line(card, "snared", COLOUR_DANGER, words("Snared: fewer moves next turn"))->icon.folder =
-            "abilities";
+    for (int i = 0; i < rules->status_count; i++) {
+        const Status *status = &rules->statuses[i];
+        if (!unit->statuses.of[i] || !status->passive.about[0])
+            continue;
+        Words effect =
+            words_filled(unit->is_boss && status->about_boss[0] ? status->about_boss : status->passive.about,
+                         unit->statuses.of[i], 0);
+        add_line(card, status->passive.id, unit->is_hero ? COLOUR_DANGER : COLOUR_GOOD,
+                 words("%s: %s", status->passive.name, effect.text))
+            ->icon.folder = "statuses";
+    }
 }
 
 static void describe_ability(const Play *play, Card *card)
 {
     const UnitView *hero = &play->view.units[play->selection.hero];
     const Ability *ability = view_ability_of(&play->view, hero);
-    Words turns =
-        words_for_count(int_max(ability->cooldown - hero->traits.of[TRAIT_FOCUS], 1), "turn", "turns");
-    *card = (Card){artwork_of_ability(ability), words("%s", ability->name),
+    Words turns = words_for_count(ability_cooldown(ability, &hero->modifiers), "turn", "turns");
+    *card = (Card){artwork_of_ability(play->view.rules, ability), words("%s", ability->name),
                    words("Then ready again in %s", turns.text), .unit = NULL};
-    add_line(card, NULL, COLOUR_TEXT, words_for_ability(ability));
+    add_line(card, NULL, COLOUR_TEXT, words_for_ability(play->view.rules, ability));
     if (play->selection.aims_ability)
         add_line(card, "hint", COLOUR_ABILITY,
                  words("Choose a ringed tile. It costs no move and no attack."));
@@ -107,7 +110,7 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
                                unit->duty == DUTY_GUARD && unit->mood != MOOD_RETREATING ? "Guarding its post"
                                                                                          : moods[unit->mood]);
         describe_fight(play, card);
-        describe_traits(unit, card);
+        describe_traits(rules, unit, card);
         add_line(card, NULL, COLOUR_MUTED, words("%s", rules->species[unit->species].about))->is_flavour =
             true;
         return;
@@ -119,16 +122,16 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
     card->subtitle = words("%s" MIDDLE_DOT "%s", rules->classes[type].title, kills.text);
     add_line(card, "check", COLOUR_TEXT, words("Beats %s", beaten.text));
     add_line(card, "warning", COLOUR_TEXT, words("Fears %s", feared.text));
-    describe_traits(unit, card);
+    describe_traits(rules, unit, card);
     Danger danger = play->dangers[unit->id];
     if (danger.attackers)
         add_line(card, danger.is_lethal ? "skull" : "warning", danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
                  words("Could take up to %d here next turn", danger.damage));
 }
 
-static void describe_item(const Item *item, Card *card)
+static void describe_item(const Rules *rules, const Item *item, Card *card)
 {
-    Words effect = words_for_item(item);
+    Words effect = words_for_item(rules, item);
     add_line(card, NULL, COLOUR_GOOD, words_capitalised(effect.text))->is_bold = true;
     add_line(card, NULL, COLOUR_MUTED, words("%s", item->about))->is_flavour = true;
 }
@@ -141,13 +144,13 @@ static void describe_pickup(const View *view, const PickupView *pickup, Card *ca
     card->subtitle = words(view_tile(view, pickup->at).sight == SIGHT_LIT ? "Step on it" : "As last seen");
     if (pickup->kind == ENTITY_ITEM) {
         card->title = words("%s", rules->items[pickup->what].name);
-        describe_item(&rules->items[pickup->what], card);
+        describe_item(rules, &rules->items[pickup->what], card);
     } else if (pickup->kind == ENTITY_SHOP) {
         add_line(card, "coin", COLOUR_GOLD,
                  words("%s for %d gold", rules->items[pickup->what].name, rules->shop_price));
         if (view->campaign.gold < rules->shop_price)
             card->subtitle = words("You have only %d gold", view->campaign.gold);
-        describe_item(&rules->items[pickup->what], card);
+        describe_item(rules, &rules->items[pickup->what], card);
     } else if (pickup->kind == ENTITY_KEY) {
         Words name = words_for_key(&view->keys[pickup->what]);
         card->title = words_capitalised(name.text);
@@ -156,7 +159,7 @@ static void describe_pickup(const View *view, const PickupView *pickup, Card *ca
                                                         : "Opens every lock of its shape."));
     } else if (pickup->kind == ENTITY_ORB) {
         add_line(card, NULL, COLOUR_TEXT,
-                 words(view->campaign.depth < campaign_last_depth(&view->campaign, rules)
+                 words(view->campaign.depth < view->campaign.last_depth
                            ? "Leads to the next floor, healed and stronger."
                            : "Wins the run."));
     } else if (pickup->kind == ENTITY_TRAP) {

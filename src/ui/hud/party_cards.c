@@ -32,11 +32,11 @@ static void draw_attack(Ui *ui, const UnitView *hero, Rect line)
 }
 
 /* Its icon when it is ready; otherwise the turns to wait. */
-static void draw_ability(Ui *ui, const Ability *ability, int cooldown, Rect place)
+static void draw_ability(Ui *ui, const Rules *rules, const Ability *ability, int cooldown, Rect place)
 {
-    if (ability->kind == ABILITY_NONE)
+    if (ability->kind == NO_ABILITY)
         return;
-    ui_artwork(ui, artwork_of_ability(ability), place, cooldown ? 0.25F : 1);
+    ui_artwork(ui, artwork_of_ability(rules, ability), place, cooldown ? 0.25F : 1);
     if (cooldown)
         ui_text(ui, place, outlined(centred(style_bold(13, COLOUR_TEXT))), "%d", cooldown);
 }
@@ -92,7 +92,7 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
     }
     CombatType type = type_set_member(hero->types, 0);
     ui_artwork(ui, artwork_of_unit(play->view.rules, hero), portrait, 1);
-    draw_ability(ui, view_ability_of(&play->view, hero), hero->cooldown,
+    draw_ability(ui, play->view.rules, view_ability_of(&play->view, hero), hero->cooldown,
                  (Rect){line.x + line.w - 40, line.y - 1, 20, 20});
     ui_picture(ui, "types", TYPE_NAMES[type], (Rect){line.x - 1, line.y, 18, 18}, 1);
     ui_text(ui, (Rect){line.x + 21, line.y, line.w - 62, 18}, style_bold(15, colour_of_type(type)), "%s",

@@ -37,11 +37,11 @@ static Sound tell_blow(Play *play, const Event *blow)
 {
     const Figure *striker = scene_figure(&play->scene, blow->unit);
     if (striker && point_distance(striker->unit.at, blow->at) > 1)
-        effects_shoot(&play->effects, striker->unit.at, blow->at);
+        popups_shoot(&play->popups, striker->unit.at, blow->at);
     if (blow->amount == 0) {
         play_say(play, COLOUR_MOVE,
                  words("A shield saves %s from %d.", name_of(play, blow->other, blow->species), blow->what));
-        effects_say(&play->effects, blow->at, SMALL, COLOUR_MOVE, "blocked %d", blow->what);
+        popups_say(&play->popups, blow->at, SMALL, COLOUR_MOVE, "blocked %d", blow->what);
         return SOUND_HIT_WEAK;
     }
     int edge = blow->edge;
@@ -52,17 +52,17 @@ static Sound tell_blow(Play *play, const Event *blow)
              words("%s %s %s%s: %d", name_of(play, blow->unit, blow->species), manners[edge + 1],
                    name_of(play, blow->other, blow->species), blow->kind == EVENT_COUNTER ? " back" : "",
                    blow->amount));
-    effects_flash(&play->effects, blow->at, edge < 0 ? 40 : 64, "icons", edge < 0 ? "spark" : "slash");
-    effects_say(&play->effects, blow->at, sizes[edge + 1],
-                edge > 0 && !is_hero(play, blow->other) ? COLOUR_GOLD : colour, MINUS "%d%s", blow->amount,
-                edge > 0 ? "!" : "");
+    popups_flash(&play->popups, blow->at, edge < 0 ? 40 : 64, "icons", edge < 0 ? "spark" : "slash");
+    popups_say(&play->popups, blow->at, sizes[edge + 1],
+               edge > 0 && !is_hero(play, blow->other) ? COLOUR_GOLD : colour, MINUS "%d%s", blow->amount,
+               edge > 0 ? "!" : "");
     return (Sound)(SOUND_HIT + edge);
 }
 
 static Sound tell_death(Play *play, const Event *death)
 {
     const char *name = name_of(play, death->unit, death->species);
-    effects_flash(&play->effects, death->at, 60, "icons", is_hero(play, death->unit) ? "skull" : "puff");
+    popups_flash(&play->popups, death->at, 60, "icons", is_hero(play, death->unit) ? "skull" : "puff");
     if (!is_hero(play, death->unit)) {
         play_say(play, COLOUR_GOOD, words("%s is slain.", name));
         return SOUND_SLAY;
@@ -91,7 +91,7 @@ static Sound tell_deduction(Play *play, const Event *deduction)
     for (int i = 0; i < play->scene.figure_count; i++) {
         const UnitView *unit = &play->scene.figures[i].unit;
         if (!unit->is_hero && unit->species == deduction->species && unit->health > 0)
-            effects_flash(&play->effects, unit->at, 64, "types", TYPE_NAMES[type]);
+            popups_flash(&play->popups, unit->at, 64, "types", TYPE_NAMES[type]);
     }
     return SOUND_DEDUCE;
 }
@@ -99,17 +99,20 @@ static Sound tell_deduction(Play *play, const Event *deduction)
 static Sound tell_item(Play *play, const Event *event)
 {
     const Item *item = &play->view.rules->items[event->what];
-    Words effect = words_for_item(item);
+    Words effect = words_for_item(play->view.rules, item);
     bool ours = is_hero(play, event->unit);
     const char *verb = ours ? "uses" : "snatches";
     play_say(play, ours ? COLOUR_GOOD : COLOUR_DANGER,
              words("%s %s the %s%s%s.", name_of(play, event->unit, event->species),
                    event->kind == EVENT_BUY ? "buys" : verb, item->name, ours ? ": " : "",
                    ours ? effect.text : ""));
-    effects_flash(&play->effects, event->at, 56, "icons", "spark");
-    if (!item->heals)
-        effects_say(&play->effects, event->at, SMALL, COLOUR_GOOD, "%s",
-                    item->insight ? item->name : effect.text);
+    popups_flash(&play->popups, event->at, 56, "icons", "spark");
+    ItemEffects room;
+    Effects effects = item_effects(item, &room);
+    const Effect *heals = effects_find(effects, EFFECT_HEAL);
+    if (!heals || heals->to != TO_SELF) /* whose own event shows a number */
+        popups_say(&play->popups, event->at, SMALL, COLOUR_GOOD, "%s",
+                   effects_find(effects, EFFECT_INSIGHT) ? item->name : effect.text);
     return SOUND_ITEM;
 }
 
@@ -121,14 +124,14 @@ static Sound tell_key(Play *play, const Event *event)
         words(key->is_bomb ? "The %s brings down its cracked walls." : "The %s opens its doors.", name.text);
     play_say(play, COLOUR_GOLD, news);
     play_toast(play, COLOUR_GOLD, artwork_of_key(key), news);
-    effects_flash(&play->effects, event->at, 64, "icons", "spark");
+    popups_flash(&play->popups, event->at, 64, "icons", "spark");
     return SOUND_KEY;
 }
 
 static Sound tell_news(Play *play, const Event *event, Colour colour, Words news, Sound sound)
 {
     play_say(play, colour, news);
-    effects_flash(&play->effects, event->at, 64, "icons", "spark");
+    popups_flash(&play->popups, event->at, 64, "icons", "spark");
     return sound;
 }
 
@@ -136,23 +139,21 @@ static Sound tell_ability(Play *play, const Event *event)
 {
     const UnitView *hero = &play->view.units[event->unit];
     const Ability *ability = view_ability_of(&play->view, hero);
+    const AbilityKind *kind = &play->view.rules->abilities[event->what - 1];
     play_say(play, COLOUR_MOVE, words("%s uses %s.", name_of(play, event->unit, 0), ability->name));
-    effects_flash(&play->effects, event->at, 56, "abilities", ABILITY_NAMES[ability->kind]);
-    return ability->kind == ABILITY_SHOVE ? SOUND_HIT : SOUND_ABILITY;
+    popups_flash(&play->popups, event->at, 56, "abilities", kind->id);
+    return effects_find(ability_effects(kind), EFFECT_PUSH) ? SOUND_HIT : SOUND_ABILITY;
 }
 
 static Sound tell_trait(Play *play, const Event *event)
 {
-    const char *name = name_of(play, event->unit, event->species);
-    effects_flash(&play->effects, event->at, 48, "traits", TRAIT_NAMES[event->what]);
-    if (event->what == TRAIT_HEALER) {
-        play_say(play, COLOUR_MUTED, words("%s heals another.", name));
+    const Trait *trait = &play->view.rules->traits[event->what];
+    popups_flash(&play->popups, event->at, 48, "traits", trait->passive.id);
+    play_say(play, trait->alert[0] ? COLOUR_DANGER : COLOUR_MUTED,
+             words("%s %s", name_of(play, event->unit, event->species), trait->news));
+    if (!trait->alert[0])
         return SOUND_ITEM;
-    }
-    Words news = words(event->what == TRAIT_SHIFTS ? "%s changes its type!" : "%s flies into a rage!", name);
-    play_say(play, COLOUR_DANGER, news);
-    effects_say(&play->effects, event->at, SMALL, COLOUR_DANGER,
-                event->what == TRAIT_SHIFTS ? "new type!" : "enraged!");
+    popups_say(&play->popups, event->at, SMALL, COLOUR_DANGER, "%s", trait->alert);
     return SOUND_ALERT;
 }
 
@@ -173,9 +174,13 @@ static Sound tell(Play *play, const Event *event)
     case EVENT_PLACE: return SOUND_STEP;
     case EVENT_SPAWN: return tell_news(play, event, COLOUR_DANGER, words("%s appears.", name), SOUND_ALERT);
     case EVENT_SPORES:
-        effects_say(&play->effects, event->at, MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
+        popups_say(&play->popups, event->at, MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
         return tell_news(play, event, COLOUR_DANGER, words("Spores choke %s: %d", name, event->amount),
                          SOUND_HIT);
+    case EVENT_HURT:
+        popups_say(&play->popups, event->at, MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
+        return tell_news(play, event, COLOUR_DANGER, words("%s is hurt: %d", name, event->amount), SOUND_HIT);
+    case EVENT_STATUS: return SOUND_COUNT;
     case EVENT_KEY: return tell_key(play, event);
     case EVENT_BLOCKED:
         play_say(play, COLOUR_TEXT, words("%s finds the doorway taken, and stops short.", name));
@@ -186,16 +191,16 @@ static Sound tell(Play *play, const Event *event)
         return event->mood == MOOD_ATTACKING ? SOUND_ALERT : SOUND_COUNT;
     case EVENT_HEAL: {
         const Figure *patient = scene_figure(&play->scene, event->unit);
-        effects_say(&play->effects, patient ? patient->unit.at : event->at, SMALL + 2, COLOUR_GOOD, "+%d",
-                    event->amount);
+        popups_say(&play->popups, patient ? patient->unit.at : event->at, SMALL + 2, COLOUR_GOOD, "+%d",
+                   event->amount);
         return SOUND_COUNT;
     }
     case EVENT_GOLD:
-        effects_say(&play->effects, event->at, SMALL + 2, COLOUR_GOLD, "+%d gold", event->amount);
+        popups_say(&play->popups, event->at, SMALL + 2, COLOUR_GOLD, "+%d gold", event->amount);
         return tell_news(play, event, COLOUR_GOLD, words("%s finds %d gold.", name, event->amount),
                          SOUND_COINS);
     case EVENT_TRAP:
-        effects_say(&play->effects, event->at, MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
+        popups_say(&play->popups, event->at, MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
         return tell_news(play, event, COLOUR_DANGER, words("A trap hurts %s for %d.", name, event->amount),
                          SOUND_HIT);
     case EVENT_UNSEAL:

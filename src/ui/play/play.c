@@ -131,7 +131,7 @@ void play_regenerate(Play *play)
 void play_show_afresh(Play *play)
 {
     scene_reset(&play->scene, &play->view);
-    play->effects.count = play->message_count = play->drawn_back = play->last_seen_count = play->batch.count =
+    play->popups.count = play->message_count = play->drawn_back = play->last_seen_count = play->batch.count =
         0;
     play->selection = (Selection){.is_solo = play->live && view_enemy_count(&play->view) > 0};
     play_show_batch(play);
@@ -230,7 +230,7 @@ bool play_animate(Play *play, float seconds)
         play->cursor = play_tile_under(play, app->ui.pointer);
         play_aim(play);
     }
-    moving |= effects_advance(&play->effects, seconds);
+    moving |= popups_advance(&play->popups, seconds);
     moving |= count_down(&play->toast.seconds_left, seconds);
     moving |= count_down(&play->banner_left, seconds);
     return moving;

@@ -5,7 +5,7 @@
 #include "game/view/travel.h"
 #include "ui/app.h"
 #include "ui/board/camera.h"
-#include "ui/board/effects.h"
+#include "ui/board/popups.h"
 #include "ui/board/scene.h"
 #include "ui/hud/hints.h"
 #include "ui/play/aim.h"
@@ -62,7 +62,7 @@ struct Play {
     Scene scene;
     UnitView last_seen[MOST_LAST_SEEN]; /* monsters as last seen */
     int last_seen_count;
-    Effects effects;
+    Popups popups;
     bool tilemap_is_behind;
     bool is_spent;  /* a test run that is over, for the app to close */
     bool was_rated; /* or the player was asked, and passed */

@@ -124,7 +124,7 @@ static void toggle_ability(Play *play)
         app_sound(play->app, SOUND_SELECT);
         if (play->app->ui.device != DEVICE_MOUSE)
             look_at(play, target);
-    } else if (ability->kind == ABILITY_NONE || hero->cooldown > 0) {
+    } else if (ability->kind == NO_ABILITY || hero->cooldown > 0) {
         view_ability(&play->view, hero->id, hero->at, &why);
         play_refuse(play, why.message);
     } else {
@@ -160,7 +160,7 @@ static void confirm(Play *play)
         play->selection.hero = aim->hero;
         play_command(play, command_move(aim->hero, aim->at));
         break;
-    case AIM_ABILITY: play_command(play, (Command){COMMAND_ABILITY, aim->hero, aim->at}); break;
+    case AIM_ABILITY: play_command(play, command_ability(aim->hero, aim->at)); break;
     case AIM_APPROACH: play_travel(play, TRAVEL_SOLO, aim->hero, goal); break;
     case AIM_TRAVEL: play_travel(play, TRAVEL_PARTY, aim->hero, goal); break;
     case AIM_REFUSED: play_refuse(play, aim->refusal.message); break;

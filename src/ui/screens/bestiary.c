@@ -1,5 +1,6 @@
 /* Every species, dark until it has been met. */
 #include "base/numbers.h"
+#include "game/rules/rules_file.h"
 #include "ui/play/play.h"
 
 enum { WIDTH = 940, HEIGHT = 560, PADDING = 26, GRID_WIDTH = 520, GRID_HEIGHT = 456 };
@@ -50,7 +51,8 @@ static void draw_portrait(Ui *ui, const Species *species, bool is_met, Rect box)
                           (PictureStyle){is_met ? COLOUR_WHITE : COLOUR_VOID, .silhouette = !is_met});
 }
 
-static void draw_entry(Ui *ui, const Species *species, const BestiaryEntry *entry, Rect area)
+static void draw_entry(Ui *ui, const Rules *rules, const Species *species, const BestiaryEntry *entry,
+                       Rect area)
 {
     ui_fill(ui, area, UI_RADIUS, COLOUR_RAISED);
     area = rect_inset(area, 16);
@@ -70,12 +72,12 @@ static void draw_entry(Ui *ui, const Species *species, const BestiaryEntry *entr
         ui_picture(ui, "types", TYPE_NAMES[type_set_member(species->suspects, i)],
                    (Rect){area.x + 64 + 38 * i, y, 30, 30}, 1);
     y += 44;
-    for (Trait trait = TRAIT_ARMOURED; trait < TRAIT_COUNT && y < area.y + area.h - 80; trait++) {
+    for (int trait = 0; trait < rules->trait_count && y < area.y + area.h - 80; trait++) {
         if (!species->traits.of[trait])
             continue;
-        Words effect = words_for_trait(trait, species->traits.of[trait]);
-        Words text = words("%s: %s.", trait_title(trait), effect.text);
-        ui_picture(ui, "traits", TRAIT_NAMES[trait], (Rect){area.x, y, 26, 26}, 1);
+        Words effect = words_for_trait(rules, trait, species->traits.of[trait]);
+        Words text = words("%s: %s.", rules->traits[trait].passive.name, effect.text);
+        ui_picture(ui, "traits", rules->traits[trait].passive.id, (Rect){area.x, y, 26, 26}, 1);
         y += int_max(
                  ui_paragraph(ui, area.x + 36, y + 2, area.w - 36, style_plain(15, COLOUR_TEXT), text.text),
                  26) +
@@ -116,7 +118,7 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
            0);
     const Species *chosen = &rules->species[page->chosen];
     int left = PADDING + GRID_WIDTH + 12;
-    draw_entry(ui, chosen, bestiary_find(&page->met, chosen->id),
+    draw_entry(ui, rules, chosen, bestiary_find(&page->met, chosen->id),
                (Rect){panel.x + left, panel.y + 76, WIDTH - left - PADDING, GRID_HEIGHT});
 }
 

@@ -83,12 +83,12 @@ static void draw_perk_row(Play *play, int place, Rect row)
         Rect box = {row.x + 215 + i * width, row.y, width - GAP, row.h};
         draw_option(ui, box, page->choice.perks[place] == i,
                     page->hero == place || ui->device == DEVICE_MOUSE, place * PERKS_OFFERED + i);
-        Words effect = words_for_gains(perk->adds, &perk->traits);
+        Words effect = words_for_gains(play->view.rules, perk->adds, &perk->traits);
         Words sentence = words_capitalised(effect.text);
         TextStyle small = style_plain(row.h < 60 ? 12 : 13, COLOUR_MUTED);
         int top = middle - (20 + ui_paragraph_height(ui, box.w - 54, small, sentence.text)) / 2;
-        ui_artwork(ui, artwork_of_gains(perk->adds, &perk->traits), (Rect){box.x + 9, middle - 15, 30, 30},
-                   1);
+        ui_artwork(ui, artwork_of_gains(play->view.rules, perk->adds, &perk->traits),
+                   (Rect){box.x + 9, middle - 15, 30, 30}, 1);
         ui_text(ui, (Rect){box.x + 48, top, box.w - 76, 20}, style_bold(15, COLOUR_TEXT), "%s", perk->name);
         ui_paragraph(ui, box.x + 48, top + 19, box.w - 54, small, sentence.text);
     }
@@ -116,9 +116,9 @@ static void draw_silhouette(Ui *ui, const Level *level, Rect box, Colour colour)
     }
 }
 
-static void draw_reward(Ui *ui, const Way *way, Rect line)
+static void draw_reward(Ui *ui, const Rules *rules, const Way *way, Rect line)
 {
-    Words stats = words_for_gains(way->adds, NULL);
+    Words stats = words_for_gains(rules, way->adds, NULL);
     Words lives = words_for_count(way->lives, "life", "lives");
     const struct {
         bool is_given;
@@ -152,7 +152,7 @@ static void draw_way(Play *play, int path, Rect card)
     int width = ui_text(ui, line, style_bold(21, colours[path]), "%s", way->name);
     Rect picture = {line.x, card.y + 44, line.w, 150};
     ui_fill(ui, picture, 6, COLOUR_VOID);
-    draw_reward(ui, way, (Rect){line.x, card.y + 256, line.w, 20});
+    draw_reward(ui, play->view.rules, way, (Rect){line.x, card.y + 256, line.w, 20});
     if (!floor_result->level) {
         const char *activity = floor_result->status == FLOOR_FAILED
                                    ? "This way has caved in."
@@ -189,15 +189,15 @@ static void draw_way(Play *play, int path, Rect card)
             "Bots lost %d%% of a party's health here", danger);
 }
 
-static Words describe_change(const News *news)
+static Words describe_change(const Rules *rules, const News *news)
 {
     int stronger = news->after.stats.strength - news->before.stats.strength;
     int tougher = news->after.stats.health - news->before.stats.health;
     Words change =
         stronger ? words("%+d strength, %+d health", stronger, tougher) : words("%+d health", tougher);
-    for (Trait trait = TRAIT_ARMOURED; trait < TRAIT_COUNT; trait++)
+    for (int trait = 0; trait < rules->trait_count; trait++)
         if (news->after.traits.of[trait] > news->before.traits.of[trait])
-            change = words("Gains %s; %s", trait_title(trait), change.text);
+            change = words("Gains %s; %s", rules->traits[trait].passive.name, change.text);
     return change;
 }
 
@@ -216,7 +216,7 @@ static void draw_news(Play *play, Rect strip)
     for (int i = 0; i < offer->news_count; i++) {
         const News *news = &offer->news[i];
         int x = strip.x + 10 + i * width;
-        Words change = describe_change(news);
+        Words change = describe_change(play->view.rules, news);
         ui_picture(ui, "monsters", rules->species[news->species].id, (Rect){x, strip.y + 36, 52, 52}, 1);
         ui_text(ui, (Rect){x + 58, strip.y + 34, width - 62, 20}, style_bold(15, COLOUR_GOLD), "%s",
                 rules->species[news->species].name);
@@ -234,7 +234,7 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     Rect panel = rect_around((SDL_Point){ui->width / 2, ui->height / 2}, WIDTH, HEIGHT);
     Rect inner = rect_inset(panel, PADDING);
     ui_panel(ui, panel, COLOUR_PANEL, COLOUR_EDGE);
-    Words growth = words_for_gains(play->view.rules->growth, NULL);
+    Words growth = words_for_gains(play->view.rules, play->view.rules->growth, NULL);
     Words title = page->shows_ways ? words("Three ways to floor %d", page->depth + 1)
                                    : words("Floor %d is won", page->depth);
     Words lives = words_for_count(play->view.campaign.lives, "life", "lives");

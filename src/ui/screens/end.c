@@ -17,7 +17,7 @@ static EndState *state_of(const App *app)
 
 static void fill(const App *app, Menu *menu)
 {
-    SeedText seed = seed_to_text(app->play->view.campaign.seed);
+    SeedText seed = seed_to_text(app->play->live->run->arrival.seed);
     menu_button(menu, NEW_GAME, "New game", "sword");
     menu_button(menu, SAME_SEED, "Play this seed again", "undo");
     menu_value(menu, COPY_SEED, ROW_BUTTON, state_of(app)->is_seed_copied ? "Copied" : "Copy seed", "%s",
@@ -92,7 +92,7 @@ static void draw_fallen_hero(Ui *ui, const Rules *rules, const FallenHero *death
 /* A line for each floor; and under them the deaths, the last ones if there is no room for all. */
 static void draw_story(Ui *ui, const View *view, Rect area)
 {
-    const Campaign *campaign = &view->campaign;
+    const CampaignView *campaign = &view->campaign;
     int room = area.h / STORY_LINE;
     int first_floor = int_max(campaign->floor_count - room, 0);
     int first_death = int_max(campaign->fallen_count - int_max(room - campaign->floor_count, 0), 0);
@@ -112,9 +112,9 @@ static void draw_story(Ui *ui, const View *view, Rect area)
     }
 }
 
-static void draw_totals(Ui *ui, const Campaign *campaign, Rect area)
+static void draw_totals(Ui *ui, const CampaignView *campaign, Rect area)
 {
-    FloorTally total = campaign_totals(campaign);
+    FloorTally total = floor_tallies_sum(campaign->floors, campaign->floor_count);
     const struct {
         const char *icon, *label;
         int value;
@@ -135,7 +135,7 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
 {
     Ui *ui = &app->ui;
     const View *view = &app->play->view;
-    const Campaign *campaign = &view->campaign;
+    const CampaignView *campaign = &view->campaign;
     bool won = view->outcome == OUTCOME_WON;
     Colour colour = won ? COLOUR_GOLD : COLOUR_DANGER;
     Rect panel = rect_around((SDL_Point){ui->width / 2, ui->height / 2}, WIDTH, HEIGHT);

@@ -76,7 +76,7 @@ static void draw_option(WorkbenchScreen *screen, Rect box, int option)
                      species->tier, species->about);
         offer.picture = artwork_of_unit(rules, &(UnitView){.species = option});
     } else if (tool == TOOL_ITEM || tool == TOOL_SHOP) {
-        Words effect = words_for_item(&rules->items[option]);
+        Words effect = words_for_item(rules, &rules->items[option]);
         offer.label = rules->items[option].name;
         help = words("%s: %s", offer.label, effect.text);
         offer.picture =

@@ -60,7 +60,7 @@ static bool set_up(App *app)
 static void end_test_run(WorkbenchScreen *screen)
 {
     const View *view = &screen->app->play->view;
-    FloorTally story = campaign_totals(&view->campaign);
+    FloorTally story = floor_tallies_sum(view->campaign.floors, view->campaign.floor_count);
     Words deaths = words_for_count(story.deaths, "hero", "heroes");
     if (view->tiles && view->outcome != OUTCOME_PLAYING)
         workbench_screen_say(screen, "%s on turn %d, with %s lost.",

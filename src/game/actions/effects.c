@@ -1,0 +1,253 @@
+/* Carries out the effects of game/rules/effects.h. */
+#include "base/numbers.h"
+#include "base/random.h"
+#include "game/actions/actions.h"
+#include "game/actions/fog.h"
+#include "game/monsters/monster.h"
+
+static void hurt(Game *game, int self, int unit, int amount, Events *out)
+{
+    bool is_dying = !unit_alive(&game->units[self]);
+    bool is_enemy = game_is_hero(game, self) != game_is_hero(game, unit);
+    Event event = event_about(game, is_dying ? EVENT_SPORES : EVENT_HURT, unit);
+    event.other = is_enemy ? self : NOBODY;
+    event.species = game->units[game_is_hero(game, unit) ? self : unit].species;
+    event.amount = amount;
+    events_add(out, event);
+    unit_hurt(game, unit, amount, event.other, out);
+}
+
+/* Straight away from the pusher, as far as the unit's own room allows. */
+static void push(Game *game, int pusher, int unit, int tiles, Events *out)
+{
+    Point to = game->units[unit].at;
+    Direction way = point_direction(game->units[pusher].at, to);
+    for (; tiles > 0 && game->plan->edges[game_tile(game, to)][way] == EDGE_INSIDE; tiles--) {
+        if (game->unit_at[game_tile(game, point_step(to, way))] != NOBODY)
+            break;
+        to = point_step(to, way);
+    }
+    unit_lift(game, unit);
+    unit_place(game, unit, to, out);
+}
+
+static void settle(Game *game, int unit, Events *out)
+{
+    if (game_is_hero(game, unit))
+        fog_search(game, game->units[unit].at, out);
+    unit_pick_up(game, unit, out);
+}
+
+static void jump(Game *game, int unit, Point to, Events *out)
+{
+    Point from = game->units[unit].at;
+    int other = game->unit_at[game_tile(game, to)];
+    unit_lift(game, unit);
+    if (other != NOBODY) {
+        unit_lift(game, other);
+        unit_place(game, other, from, out);
+    }
+    unit_place(game, unit, to, out);
+    party_look(game, out);
+    settle(game, unit, out);
+    if (other != NOBODY)
+        settle(game, other, out);
+}
+
+static void rule_out(Game *game, int species, int count, Events *out)
+{
+    const SpeciesState *state = &game->species[species];
+    TypeSet wrong = state->suspected & ~type_set_of(state->type);
+    Random random = random_split(hash_add(game->seed, (uint64_t)game->turn), "scry", (uint64_t)species);
+    for (; wrong && count > 0; count--)
+        wrong &= ~type_set_of(type_set_member(wrong, random_below(&random, type_set_size(wrong))));
+    party_deduce(game, species, wrong | type_set_of(state->type), out);
+}
+
+/* The party learns the type of the toughest living monster that it is unsure of. */
+static void give_party_insight(Game *game, Events *out)
+{
+    const Unit *toughest = NULL;
+    for (int id = game->hero_count; id < game->unit_count; id++) {
+        const Unit *monster = &game->units[id];
+        if (unit_alive(monster) && type_set_size(game->species[monster->species].suspected) > 1 &&
+            (!toughest || monster->stats.health > toughest->stats.health))
+            toughest = monster;
+    }
+    if (toughest)
+        party_deduce(game, toughest->species, type_set_of(toughest->type), out);
+}
+
+static void give_insight(Game *game, int unit, Events *out)
+{
+    if (game_is_hero(game, unit))
+        give_party_insight(game, out);
+    else
+        for (int hero = 0; hero < game->hero_count; hero++)
+            game->units[unit].suspects[hero] = type_set_of(game->units[hero].type);
+}
+
+static TypeSet other_types(const Game *game, const Unit *monster)
+{
+    return game->rules->species[monster->species].suspects & ~type_set_of(monster->type);
+}
+
+/* A species has one type, so all its members change together. */
+static void shift_type(Game *game, int monster, Events *out)
+{
+    const Unit *self = &game->units[monster];
+    SpeciesState *state = &game->species[self->species];
+    TypeSet others = other_types(game, self);
+    Random random = random_split(hash_add(game->seed, (uint64_t)game->campaign.trial), "shift",
+                                 (uint64_t)monster << 8 | (uint64_t)self->shifts);
+    state->type = type_set_member(others, random_below(&random, type_set_size(others)));
+    state->suspected =
+        type_set_size(state->suspected) == 1 ? others : game->rules->species[self->species].suspects;
+    for (int id = game->hero_count; id < game->unit_count; id++)
+        if (game->units[id].species == self->species)
+            game->units[id].type = state->type;
+    events_add(out, (Event){EVENT_DEDUCE, .seen = true, .species = self->species, .types = state->suspected});
+}
+
+/* A unit that is passing over another holds no tile, and cannot be moved. */
+static bool holds_its_tile(const Game *game, int unit)
+{
+    return game->unit_at[game_tile(game, game->units[unit].at)] == unit;
+}
+
+static bool takes_hold(const Game *game, const Effect *effect, const Cause *cause, int unit)
+{
+    const Unit *subject = &game->units[unit];
+    bool is_hero = game_is_hero(game, unit);
+    bool is_in_play = unit_alive(subject) && game->outcome == OUTCOME_PLAYING;
+    switch (effect->kind) {
+    case EFFECT_HURT: return is_in_play;
+    case EFFECT_STRIKE: return is_in_play && is_hero != game_is_hero(game, cause->self);
+    case EFFECT_PUSH: return is_in_play && unit != cause->self && holds_its_tile(game, unit);
+    case EFFECT_JUMP:
+        return is_in_play && is_hero && !point_equal(subject->at, cause->aim) && holds_its_tile(game, unit);
+    case EFFECT_REFRESH:
+    case EFFECT_LIVES: return is_hero;
+    case EFFECT_SPAWN:
+    case EFFECT_REVEAL: return !is_hero;
+    case EFFECT_SHIFT_TYPE: return !is_hero && other_types(game, subject);
+    case EFFECT_TRAIT:
+        return unit_alive(subject) && (!is_hero || game->rules->traits[effect->trait - 1].heroes);
+    case EFFECT_HEAL:
+    case EFFECT_STATUS:
+    case EFFECT_INSIGHT:
+    case EFFECT_IMPROVE: break;
+    }
+    return unit_alive(subject);
+}
+
+static void apply_to(Game *game, const Effect *effect, Cause *cause, int unit, Events *out)
+{
+    if (unit == NOBODY || !takes_hold(game, effect, cause, unit))
+        return;
+    if (cause->trait)
+        unit_announce_trait(game, cause->self, cause->trait - 1, out);
+    cause->trait = 0;
+    Unit *subject = &game->units[unit];
+    int amount = effect_amount(effect, cause->amount);
+    switch (effect->kind) {
+    case EFFECT_HURT: hurt(game, cause->self, unit, amount, out); break;
+    case EFFECT_HEAL: unit_heal(game, unit, amount, out); break;
+    case EFFECT_STRIKE: unit_strike(game, EVENT_STRIKE, cause->self, unit, out); break;
+    case EFFECT_PUSH: push(game, cause->self, unit, amount, out); break;
+    case EFFECT_JUMP: jump(game, unit, cause->aim, out); break;
+    case EFFECT_REFRESH:
+        subject->has_attacked = false;
+        subject->moves = subject->stats.speed;
+        break;
+    case EFFECT_STATUS: unit_set_status(game, unit, effect->status - 1, amount, out); break;
+    case EFFECT_SPAWN: monster_spawn(game, unit, amount, out); break;
+    case EFFECT_REVEAL: rule_out(game, subject->species, amount, out); break;
+    case EFFECT_INSIGHT: give_insight(game, unit, out); break;
+    case EFFECT_SHIFT_TYPE: shift_type(game, unit, out); break;
+    case EFFECT_IMPROVE: unit_improve(subject, effect->adds); break;
+    case EFFECT_TRAIT: {
+        uint8_t *has = &subject->traits.of[effect->trait - 1];
+        *has = (uint8_t)int_min(*has + amount, game->rules->traits[effect->trait - 1].most);
+        break;
+    }
+    case EFFECT_LIVES: game->campaign.lives = int_min(game->campaign.lives + amount, MOST_LIVES); break;
+    }
+}
+
+static bool is_in_room_with(const Game *game, int self, int other)
+{
+    return other != self && unit_alive(&game->units[other]) &&
+           game_room_at(game, game->units[self].at) == game_room_at(game, game->units[other].at);
+}
+
+static int most_wounded_ally(const Game *game, int self)
+{
+    int ally = NOBODY;
+    int worst = 0;
+    for (int id = 0; id < game->unit_count; id++) {
+        int wounds = game->units[id].stats.health - game->units[id].health;
+        if (wounds > worst && game_is_hero(game, id) == game_is_hero(game, self) &&
+            is_in_room_with(game, self, id)) {
+            worst = wounds;
+            ally = id;
+        }
+    }
+    return ally;
+}
+
+static void apply(Game *game, const Effect *effect, Cause *cause, Events *out)
+{
+    int self = cause->self;
+    bool is_hero = game_is_hero(game, self);
+    switch (effect->to) {
+    case TO_SELF: apply_to(game, effect, cause, self, out); break;
+    case TO_TARGET: apply_to(game, effect, cause, cause->target, out); break;
+    case TO_PARTY:
+        for (int id = is_hero ? 0 : self; id < (is_hero ? game->hero_count : self + 1); id++)
+            apply_to(game, effect, cause, id, out);
+        break;
+    case TO_MOST_WOUNDED_ALLY: apply_to(game, effect, cause, most_wounded_ally(game, self), out); break;
+    case TO_OTHER_ENEMIES_BESIDE:
+        for (int id = 0; id < game->unit_count; id++)
+            if (id != cause->target && game_is_hero(game, id) != is_hero &&
+                point_distance(game->units[self].at, game->units[id].at) == 1 &&
+                is_in_room_with(game, self, id))
+                apply_to(game, effect, cause, id, out);
+        break;
+    }
+}
+
+void effects_apply(Game *game, Effects effects, Cause cause, Events *out)
+{
+    for (int i = 0; i < effects.count; i++)
+        apply(game, &effects.list[i], &cause, out);
+}
+
+static bool leaves_logged_event(EffectKind kind)
+{
+    switch (kind) {
+    case EFFECT_REFRESH:
+    case EFFECT_STATUS:
+    case EFFECT_IMPROVE:
+    case EFFECT_TRAIT:
+    case EFFECT_LIVES: return false;
+    case EFFECT_HURT:
+    case EFFECT_HEAL:
+    case EFFECT_STRIKE:
+    case EFFECT_PUSH:
+    case EFFECT_JUMP:
+    case EFFECT_SPAWN:
+    case EFFECT_REVEAL:
+    case EFFECT_INSIGHT:
+    case EFFECT_SHIFT_TYPE: break;
+    }
+    return true;
+}
+
+void effects_apply_unlogged(Game *game, Effects effects, Cause cause, Events *out)
+{
+    for (int i = 0; i < effects.count; i++)
+        if (!leaves_logged_event(effects.list[i].kind))
+            apply(game, &effects.list[i], &cause, out);
+}

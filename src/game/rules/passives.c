@@ -1,0 +1,88 @@
+#include "game/rules/passives.h"
+
+#include "base/memory.h"
+
+#include <string.h>
+
+static const char *const MODIFIER_NAMES[] = {
+    "armour",           "edge",        "riposte",    "cooldown",   "range",      "dart", "pack_strength",
+    "wounded_strength", "blocks_blow", "no_counter", "skips_turn", "move_limit", NULL};
+static const char *const TRIGGER_NAMES[] = {
+    "turn",  "fighting_turn", "attack", "harmful_blow", "harmful_attack", "struck_with_advantage", "weakened",
+    "slain", "death",         NULL};
+static const char *const END_NAMES[] = {"at_turn", "on_acting", "counting_down", NULL};
+static const char *const PLACE_NAMES[] = {"nowhere", "around", "beside", "above", NULL};
+_Static_assert(COUNT_OF(MODIFIER_NAMES) == MODIFIER_COUNT + 1, "each modifier needs a name");
+_Static_assert(COUNT_OF(TRIGGER_NAMES) == TRIGGER_COUNT + 1, "each trigger needs a name");
+
+static const Field REACTION[] = {
+    {FIELD(Reaction, on), CHOICE_OF(TRIGGER_NAMES)},
+    {FIELD(Reaction, every), INT_FROM(0, HIGHEST_AMOUNT), SPARSE},
+    {FIELD(Reaction, unless), OPTIONAL_CHOICE_IN(STATUS_IDS)},
+    {FIELD_LIST(Reaction, effects, effect_count), OBJECT_OF(EFFECT_FIELDS)},
+    {0},
+};
+
+/* A Passive is the first member of both rows. */
+#define PASSIVE_FIELDS                                                                                       \
+    {FIELD(Passive, id), .kind = FIELD_TEXT}, {FIELD(Passive, name), .kind = FIELD_TEXT},                    \
+        {FIELD(Passive, about), .kind = FIELD_TEXT, SPARSE},                                                 \
+        {FIELD(Passive, modifies), SET_OF(MODIFIER_NAMES), SPARSE},                                          \
+        {FIELD_LIST(Passive, reactions, reaction_count), OBJECT_OF(REACTION), SPARSE},
+
+const Field TRAIT_FIELDS[] = {
+    PASSIVE_FIELDS
+    /* and its own: */
+    {FIELD(Trait, most), INT_FROM(1, HIGHEST_AMOUNT)},
+    {FIELD(Trait, heroes), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Trait, news), .kind = FIELD_TEXT, SPARSE},
+    {FIELD(Trait, alert), .kind = FIELD_TEXT, SPARSE},
+    {0},
+};
+
+const Field STATUS_FIELDS[] = {
+    PASSIVE_FIELDS
+    /* and its own: */
+    {FIELD(Status, about_boss), .kind = FIELD_TEXT, SPARSE},
+    {FIELD(Status, ends), CHOICE_OF(END_NAMES)},
+    {FIELD(Status, drawn), CHOICE_OF(PLACE_NAMES), SPARSE},
+    {0},
+};
+
+bool passive_has_effect(const Passive *passive, EffectKind kind)
+{
+    for (int i = 0; i < passive->reaction_count; i++)
+        if (effects_find(reaction_effects(&passive->reactions[i]), kind))
+            return true;
+    return false;
+}
+
+static void add(int16_t *sum, int amount)
+{
+    *sum = (int16_t)(*sum + amount > INT16_MAX ? INT16_MAX : *sum + amount);
+}
+
+void modifiers_add(Modifiers *modifiers, const Passive *passive, int amount)
+{
+    for (unsigned set = passive->modifies; set; set &= set - 1)
+        add(&modifiers->of[__builtin_ctz(set)], amount);
+    for (int i = 0; i < passive->reaction_count; i++) {
+        const Reaction *reaction = &passive->reactions[i];
+        for (const Effect *effect = reaction->effects; effect < reaction->effects + reaction->effect_count;
+             effect++) {
+            if (reaction->on == ON_SLAIN && effect->kind == EFFECT_HURT && effect->to == TO_TARGET)
+                add(&modifiers->hurts_slayer, effect_amount(effect, amount));
+            if (effect->kind == EFFECT_HEAL && effect->to == TO_MOST_WOUNDED_ALLY)
+                add(&modifiers->heals_allies, effect_amount(effect, amount));
+        }
+    }
+}
+
+int amounts_next(const uint8_t *amounts, int count, int from)
+{
+    /* Nearly all are 0, so they are passed eight at a time. */
+    static const uint8_t none[8];
+    while (from < count && !amounts[from])
+        from += from % 8 == 0 && memcmp(amounts + from, none, sizeof none) == 0 ? 8 : 1;
+    return from;
+}

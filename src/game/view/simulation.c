@@ -1,0 +1,192 @@
+#include "game/view/simulation.h"
+
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "game/game.h"
+
+#include <string.h>
+
+struct Simulation {
+    uint64_t edition; /* of the view that the level was made from */
+    Level *level;
+    FloorPlan *plan;
+    Game *game;
+    Events events;
+};
+
+Simulation *simulation_new(void)
+{
+    return memory_new(1, sizeof(Simulation));
+}
+
+static void forget_map(Simulation *simulation)
+{
+    game_free(simulation->game);
+    floor_plan_free(simulation->plan);
+    level_free(simulation->level);
+    simulation->game = NULL;
+}
+
+void simulation_free(Simulation *simulation)
+{
+    if (!simulation)
+        return;
+    forget_map(simulation);
+    events_free(&simulation->events);
+    free(simulation);
+}
+
+/* Each known room, and a room of one tile for each threshold. */
+static void draw_rooms(Level *level, const View *view)
+{
+    uint16_t *ids = memory_new(UINT16_MAX + 1, sizeof *ids);
+    int count = 0;
+    for (int tile = 0; tile < level_tile_count(level); tile++) {
+        const TileView *seen = &view->tiles[tile];
+        if (seen->sight == SIGHT_UNKNOWN)
+            continue;
+        if (!seen->room || !ids[seen->room])
+            ids[seen->room] = (uint16_t)(count = int_min(count + 1, UINT16_MAX));
+        level->rooms[tile] = ids[seen->room];
+    }
+    level->start_room = level->goal_room = 1;
+    free(ids);
+}
+
+static bool has_border(const Level *level, int room, int other)
+{
+    /* Tiles along one border come together, so the latest few are enough to look at; a repeat does no harm.
+     */
+    for (int i = int_max(level->open_border_count - 8, 0); i < level->open_border_count; i++)
+        if (level->open_borders[i].rooms[0] == room && level->open_borders[i].rooms[1] == other)
+            return true;
+    return false;
+}
+
+static void draw_ways(Level *level, const View *view)
+{
+    for (int tile = 0; tile < level_tile_count(level); tile++) {
+        for (Direction way = EAST; way <= SOUTH; way++) {
+            int beyond = point_index(point_step(point_at_index(tile, level->width), way), level->width);
+            if (!(view->chart[tile] >> way & 1U) || level->rooms[tile] == level->rooms[beyond])
+                continue;
+            Side side = view->tiles[tile].sides[way];
+            if (side != SIDE_CLEAR)
+                level->doors[tile] = level->doors[beyond] =
+                    level_add_door_kind(level, level->door_kind_count + 1,
+                                        side == SIDE_ARCH ? DOOR_OPEN : DOOR_PLAIN)
+                        ->id;
+            else if (!has_border(level, level->rooms[tile], level->rooms[beyond]))
+                level_add_open_border(level, level->rooms[tile], level->rooms[beyond]);
+        }
+    }
+}
+
+static void make_map(Simulation *simulation, const View *view)
+{
+    forget_map(simulation);
+    simulation->edition = view->edition;
+    simulation->level = level_new(view->width, view->height);
+    draw_rooms(simulation->level, view);
+    draw_ways(simulation->level, view);
+    simulation->plan = floor_plan_new(simulation->level, NULL);
+}
+
+static void copy_units(Game *game, const View *view, Guess guess)
+{
+    game->species_count = view->rules->species_count;
+    for (int i = 0; i < game->species_count; i++)
+        game->species[i] =
+            (SpeciesState){type_set_member(view->suspected[i], 0), .suspected = view->suspected[i]};
+    if (guess.monster != NOBODY)
+        game->species[view->units[guess.monster].species].type = guess.type;
+    game->hero_count = view->hero_count;
+    for (int i = 0; i < view->unit_count; i++) {
+        const UnitView *seen = &view->units[i];
+        Unit *unit = &game->units[i];
+        *unit = (Unit){.type = seen->is_hero ? type_set_member(seen->types, 0)
+                                             : game->species[seen->species].type,
+                       .stats = seen->stats,
+                       .health = seen->health,
+                       .at = seen->at,
+                       .post = seen->at,
+                       .traits = seen->traits,
+                       .statuses = seen->statuses,
+                       .name = seen->name,
+                       .moves = seen->moves,
+                       .has_attacked = !seen->may_attack,
+                       .cooldown = seen->cooldown,
+                       .species = seen->species,
+                       .mood = seen->mood};
+        for (int hero = 0; hero < view->hero_count; hero++)
+            unit->suspects[hero] = ANY_TYPE;
+    }
+}
+
+/* A key is left out: it would open doors to what is not known. */
+static void copy_pickups(Game *game, const View *view)
+{
+    for (int i = 0; i < view->pickup_count; i++) {
+        const PickupView *seen = &view->pickups[i];
+        bool is_present = seen->kind != ENTITY_KEY;
+        game->pickups[i] = (Pickup){seen->kind, seen->at, seen->what, is_present, is_present};
+    }
+}
+
+static void copy_sight(Game *game, const View *view, Guess guess)
+{
+    for (int i = 0; i < game->plan->room_count; i++) {
+        Sight sight = view_tile(view, game->plan->rooms[i].tiles[0]).sight;
+        game->rooms[i] = (RoomState){.known = sight != SIGHT_THRESHOLD || !guess.discovers,
+                                     .glimpsed = sight == SIGHT_LIT};
+    }
+}
+
+/* Where a boss out of sight seals a room. */
+static void copy_seals(Game *game, const View *view)
+{
+    for (int i = 0; i < view->pickup_count; i++) {
+        RoomState *room = &game->rooms[game_room_at(game, view->pickups[i].at)];
+        room->bosses = int_max(room->bosses, view->pickups[i].sealed);
+    }
+}
+
+static Game *make_game(Simulation *simulation, const View *view, Guess guess)
+{
+    if (!simulation->level || simulation->edition != view->edition)
+        make_map(simulation, view);
+    if (!simulation->plan)
+        return NULL;
+    Game *game = simulation->game;
+    if (!game || game->unit_count != view->unit_count || game->pickup_count != view->pickup_count) {
+        game_free(game);
+        game = simulation->game = game_new_empty(view->rules, simulation->level, simulation->plan,
+                                                 view->unit_count, view->pickup_count);
+    }
+    const CampaignView *known = &view->campaign;
+    game->campaign = (Campaign){.mode = known->mode,
+                                .difficulty = known->difficulty,
+                                .depth = known->depth,
+                                .lives = known->lives,
+                                .gold = known->gold};
+    game->outcome = view->outcome;
+    game->turn = view->turn;
+    memset(game->dealt, 0, sizeof game->dealt);
+    copy_units(game, view, guess);
+    copy_pickups(game, view);
+    copy_sight(game, view, guess);
+    if (!game_rebuild(game, NULL))
+        return NULL;
+    copy_seals(game, view);
+    return game;
+}
+
+const Events *simulation_run(const View *view, Guess guess, Command command)
+{
+    Simulation *simulation = view->simulation;
+    Game *game = make_game(simulation, view, guess);
+    simulation->events.count = 0;
+    if (game)
+        game_submit(game, command, &simulation->events, NULL);
+    return &simulation->events;
+}
