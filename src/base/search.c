@@ -189,14 +189,6 @@ int search_astar(Search *search, Maze maze, Point start, Point goal)
     return search_astar_within(search, maze, start, goal, SEARCH_ANY_DISTANCE);
 }
 
-int search_steps(const Search *search, Point tile)
-{
-    if (!point_inside(tile, search->width, search->height))
-        return SEARCH_UNREACHED;
-    const SearchMark *mark = mark_at(search, tile);
-    return mark->round == search->round ? mark->steps : SEARCH_UNREACHED;
-}
-
 int search_avoided(const Search *search, Point tile)
 {
     return mark_at(search, tile)->avoided;

@@ -67,7 +67,13 @@ int search_astar(Search *search, Maze maze, Point start, Point goal);
 int search_astar_within(Search *search, Maze maze, Point start, Point goal, int most_steps);
 
 /* SEARCH_UNREACHED also for a point off the grid. */
-int search_steps(const Search *search, Point tile);
+static inline int search_steps(const Search *search, Point tile)
+{
+    if (!point_inside(tile, search->width, search->height))
+        return SEARCH_UNREACHED;
+    const SearchMark *mark = &search->marks[point_index(tile, search->width)];
+    return mark->round == search->round ? mark->steps : SEARCH_UNREACHED;
+}
 /* How many MAZE_AVOID tiles lie on the way to a tile that a flood reached, that tile included. */
 int search_avoided(const Search *search, Point tile);
 /* Writes the first steps of the way to a reached tile, the start left out, and returns how many it wrote. */

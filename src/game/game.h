@@ -24,6 +24,7 @@ typedef struct {
     bool known;
     bool glimpsed; /* shown until the turn ends, after a blocked move */
     bool lit;      /* derived */
+    bool is_seen;  /* derived: what `lit` is about to become */
     bool lair;     /* derived: a boss began here */
     int bosses;    /* derived: those still alive */
 } RoomState;

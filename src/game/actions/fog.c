@@ -75,21 +75,30 @@ void fog_chart_all(Game *game)
             fog_chart_tile(game, point_at_index(tile, game->plan->width));
 }
 
-static bool party_sees(const Game *game, int room)
+static void mark_seen_rooms(Game *game)
 {
-    for (int hero = 0; hero < game->hero_count; hero++)
-        if (unit_alive(&game->units[hero]) &&
-            fog_room_sees(game->plan, game_room_at(game, game->units[hero].at), room))
-            return true;
-    return game->rooms[room].glimpsed;
+    const FloorPlan *plan = game->plan;
+    for (int room = 0; room < plan->room_count; room++)
+        game->rooms[room].is_seen = game->rooms[room].glimpsed;
+    for (int hero = 0; hero < game->hero_count; hero++) {
+        if (!unit_alive(&game->units[hero]))
+            continue;
+        int room = game_room_at(game, game->units[hero].at);
+        game->rooms[room].is_seen = true;
+        for (int i = 0; i < plan->rooms[room].link_count; i++) {
+            const Link *link = &plan->links[plan->rooms[room].links[i]];
+            game->rooms[link_other_room(link, room)].is_seen |= link->kind == DOOR_OPEN;
+        }
+    }
 }
 
 int fog_update(Game *game, Events *out)
 {
     int discovered = 0;
+    mark_seen_rooms(game);
     for (int index = 0; index < game->plan->room_count; index++) {
         RoomState *room = &game->rooms[index];
-        if (room->lit == party_sees(game, index))
+        if (room->lit == room->is_seen)
             continue;
         room->lit = !room->lit;
         if (room->lit) {
@@ -129,8 +138,9 @@ void fog_search(Game *game, Point at, Events *out)
 
 void fog_rebuild(Game *game)
 {
+    mark_seen_rooms(game);
     for (int index = 0; index < game->plan->room_count; index++) {
-        game->rooms[index].lit = party_sees(game, index);
+        game->rooms[index].lit = game->rooms[index].is_seen;
         game->rooms[index].known |= game->rooms[index].lit;
     }
     fog_chart_all(game);

@@ -2,8 +2,6 @@
 
 #include "base/memory.h"
 
-#include <string.h>
-
 static const char *const MODIFIER_NAMES[] = {
     "armour",           "edge",        "riposte",    "cooldown",   "range",      "dart", "pack_strength",
     "wounded_strength", "blocks_blow", "no_counter", "skips_turn", "move_limit", NULL};
@@ -76,13 +74,4 @@ void modifiers_add(Modifiers *modifiers, const Passive *passive, int amount)
                 add(&modifiers->heals_allies, effect_amount(effect, amount));
         }
     }
-}
-
-int amounts_next(const uint8_t *amounts, int count, int from)
-{
-    /* Nearly all are 0, so they are passed eight at a time. */
-    static const uint8_t none[8];
-    while (from < count && !amounts[from])
-        from += from % 8 == 0 && memcmp(amounts + from, none, sizeof none) == 0 ? 8 : 1;
-    return from;
 }

@@ -4,6 +4,8 @@
 
 #include "game/rules/effects.h"
 
+#include <string.h>
+
 enum {
     MOST_TRAITS = VOCABULARY_NAMES,
     MOST_STATUSES = 24,
@@ -115,5 +117,16 @@ static inline bool passive_modifies(const Passive *passive, Modifier modifier)
 /* Whether any of its reactions has such an effect. */
 bool passive_has_effect(const Passive *passive, EffectKind kind);
 void modifiers_add(Modifiers *modifiers, const Passive *passive, int amount);
-/* The place of the first amount above 0 from `from` on, or `count`; which is a multiple of 8. */
-int amounts_next(const uint8_t *amounts, int count, int from);
+/* The place of the first amount above 0 from `from` on, or `count`, which is a multiple of 8. Nearly all are
+ * 0, so they are passed eight at a time. */
+static inline int amounts_next(const uint8_t *amounts, int count, int from)
+{
+    for (int first = from & ~7; first < count; first += 8) {
+        uint64_t eight = 0;
+        memcpy(&eight, amounts + first, sizeof eight);
+        for (int i = first > from ? first : from; eight && i < first + 8; i++)
+            if (amounts[i])
+                return i;
+    }
+    return count;
+}
