@@ -78,9 +78,13 @@ void bot_mark_threats(Bot *bot, const View *view)
     bot->marks = memory_reserve(bot->marks, &bot->mark_capacity, tiles, sizeof *bot->marks);
     memset(bot->threats, 0, tiles * sizeof *bot->threats);
     for (int enemy = 0; enemy < int_min(view_enemy_count(view), WATCHED_ENEMIES); enemy++) {
-        memset(bot->marks, 0, tiles * sizeof *bot->marks);
-        view_mark_threat(view, &bot->field, &view->units[view->hero_count + enemy], bot->marks);
-        for (int tile = 0; tile < tiles; tile++)
+        const UnitView *monster = &view->units[view->hero_count + enemy];
+        int rows = monster->stats.speed + monster->modifiers.of[MODIFIER_RANGE]; /* within its reach */
+        int first = int_max(monster->at.y - rows, 0) * view->width;
+        int end = int_min(monster->at.y + rows + 1, view->height) * view->width;
+        memset(bot->marks + first, 0, (end - first) * sizeof *bot->marks);
+        view_mark_threat(view, &bot->field, monster, bot->marks);
+        for (int tile = first; tile < end; tile++)
             bot->threats[tile] |= (uint32_t)bot->marks[tile] << enemy;
     }
 }

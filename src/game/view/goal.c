@@ -8,10 +8,10 @@ enum { LOOT_DETOUR = 12 };
 static bool leads_on(const void *context, Point tile)
 {
     const View *view = context;
-    if (view_tile(view, tile).sight < SIGHT_REMEMBERED)
+    int index = point_index(tile, view->width);
+    if (view->tiles[index].sight < SIGHT_REMEMBERED)
         return false;
-    const PickupView *pickup =
-        view->chart[point_index(tile, view->width)] & MAZE_AVOID ? view_pickup_at(view, tile) : NULL;
+    const PickupView *pickup = view->chart[index] & MAZE_AVOID ? view_pickup_at(view, tile) : NULL;
     return !pickup || pickup->kind != ENTITY_ORB || pickup->sealed;
 }
 
@@ -22,8 +22,6 @@ void goal_flood(const View *view, Search *search, Point from)
 
 static GoalKind threshold_goal(TileView tile)
 {
-    if (tile.sight != SIGHT_THRESHOLD)
-        return GOAL_NONE;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
         if (tile.sides[way] == SIDE_UNLOCKED || tile.sides[way] == SIDE_BREACHED)
             return GOAL_OPEN_LOCK;
@@ -116,8 +114,9 @@ static void find_nearest_goals(const View *view, Search *search, int hero,
 {
     goal_flood(view, search, view->units[hero].at);
     for (int i = 0; i < search->reached_count; i++)
-        offer(nearest, search,
-              (Goal){threshold_goal(view_tile(view, search->reached[i])), search->reached[i], NOBODY});
+        if (view->tiles[point_index(search->reached[i], view->width)].sight == SIGHT_THRESHOLD)
+            offer(nearest, search,
+                  (Goal){threshold_goal(view_tile(view, search->reached[i])), search->reached[i], NOBODY});
     for (int i = 0; i < view->pickup_count; i++)
         offer(nearest, search, pickup_goal(view, &view->pickups[i], hero));
 }

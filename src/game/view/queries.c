@@ -106,12 +106,18 @@ void view_mark_threat(const View *view, Search *search, const UnitView *monster,
     Watch watch = {view, {view_tile(view, monster->at).room}, 1};
     if (!monster->is_boss)
         watch_neighbours(&watch);
+    int range = monster->modifiers.of[MODIFIER_RANGE];
     int own_tile = point_index(monster->at, view->width);
     bool was_threatened = threatened[own_tile];
     search_flood(search, view_maze(view), monster->at, monster->stats.speed, is_watched, &watch);
-    for (int i = 0; i < search->reached_count; i++)
-        if (is_watched(&watch, search->reached[i]))
-            mark_around(view, search->reached[i], monster->modifiers.of[MODIFIER_RANGE], threatened);
+    for (int i = 0; i < search->reached_count; i++) {
+        if (!is_watched(&watch, search->reached[i]))
+            continue;
+        if (range)
+            mark_around(view, search->reached[i], range, threatened);
+        else
+            threatened[point_index(search->reached[i], view->width)] = true;
+    }
     threatened[own_tile] = was_threatened;
 }
 

@@ -163,7 +163,7 @@ static void show_campaign(CampaignView *shown, const Campaign *campaign, const R
     shown->floor_count = campaign->floor_count;
     shown->fallen_count = campaign->fallen_count;
     memcpy(shown->floors, campaign->floors, sizeof shown->floors);
-    memcpy(shown->fallen, campaign->fallen, sizeof shown->fallen);
+    memcpy(shown->fallen, campaign->fallen, campaign->fallen_count * sizeof *shown->fallen);
 }
 
 static void show_state(View *view, const Game *game)
@@ -206,9 +206,9 @@ void view_update(View *view, const Game *game)
 void view_refresh(View *view, const Game *game)
 {
     /* Whatever changes the tiles also changes the light or the exits on the chart. */
-    unsigned changed = 0;
-    for (int tile = 0; tile < view->width * view->height; tile++)
-        changed |= (unsigned)(view->chart[tile] ^ game->chart[tile]);
+    MazeCell changed = 0;
+    for (int tile = 0, tiles = view->width * view->height; tile < tiles; tile++)
+        changed |= view->chart[tile] ^ game->chart[tile];
     if (changed & MAZE_EXITS) {
         view_update(view, game);
         return;
