@@ -26,6 +26,7 @@ static size_t lay_out(Game *game)
     game->rooms = carve(game, &used, plan->room_count, sizeof *game->rooms);
     game->keys_held = carve(game, &used, plan->key_count, sizeof *game->keys_held);
     game->secrets_found = carve(game, &used, plan->link_count, sizeof *game->secrets_found);
+    game->terrain = carve(game, &used, tiles, sizeof *game->terrain);
     game->unit_at = carve(game, &used, tiles, sizeof *game->unit_at);
     game->pickup_at = carve(game, &used, tiles, sizeof *game->pickup_at);
     game->passages = carve(game, &used, tiles, sizeof *game->passages);

@@ -36,6 +36,11 @@ typedef struct {
     int harm; /* done to the party */
 } SpeciesState;
 
+typedef struct {
+    uint8_t kind; /* see game/rules/terrain.h */
+    uint8_t age;  /* in turns, of a kind that does not last */
+} TileTerrain;
+
 struct Game {
     const Rules *rules;
     const Level *level;
@@ -59,12 +64,13 @@ struct Game {
     Pickup *pickups;
     RoomState *rooms;
     bool *keys_held;
-    bool *secrets_found; /* for each link */
-    /* For each tile, and all derived: */
-    int32_t *unit_at;   /* or NOBODY */
-    int32_t *pickup_at; /* or NOTHING */
-    MazeCell *passages; /* the maze that monsters walk */
-    MazeCell *chart;    /* the maze as the party knows it; see game/route.h */
+    bool *secrets_found;  /* for each link */
+    TileTerrain *terrain; /* for each tile */
+                          /* For each tile, and all derived: */
+    int32_t *unit_at;     /* or NOBODY */
+    int32_t *pickup_at;   /* or NOTHING */
+    MazeCell *passages;   /* the maze that monsters walk */
+    MazeCell *chart;      /* the maze as the party knows it; see game/route.h */
 
     void *block;
     size_t block_size;

@@ -172,7 +172,8 @@ static bool is_vacant(const Game *game, int heroes_placed, Point at)
     for (int hero = 0; hero < heroes_placed; hero++)
         if (point_equal(game->units[hero].at, at))
             return false;
-    return !game->level->content[game_tile(game, at)];
+    return !game->level->content[game_tile(game, at)] &&
+           rules_terrain(game->rules, game->terrain[game_tile(game, at)].kind)->walk == WALK_FREE;
 }
 
 static void place_party(Game *game)
@@ -195,8 +196,30 @@ static void place_party(Game *game)
     }
 }
 
+static bool lay_terrain(Game *game, Error *error)
+{
+    const Level *level = game->level;
+    for (int i = 0; game->rules->terrain_count && i < level->terrain_kind_count; i++) {
+        const TerrainEntry *entry = &level->terrain_kinds[i];
+        int kind = BARE_FLOOR;
+        if (!rules_find_terrain(game->rules, entry->kind, &kind, error))
+            return error_locate(error, "terrain_kinds: id %d", entry->id);
+        TerrainWalk walk = rules_terrain(game->rules, kind)->walk;
+        if (walk > entry->walk)
+            return error_set(error,
+                             "terrain_kinds: id %d: the walk of \"%s\" is \"%s\" in these rules, not \"%s\"",
+                             entry->id, entry->kind, WALK_NAMES[walk], WALK_NAMES[entry->walk]);
+        for (int tile = 0; tile < level_tile_count(level); tile++)
+            if (level->terrain[tile] == entry->id)
+                game->terrain[tile].kind = (uint8_t)kind;
+    }
+    return true;
+}
+
 bool setup_floor(Game *game, Error *error)
 {
+    if (!lay_terrain(game, error))
+        return false;
     draw_types(game);
     place_party(game);
     campaign_tally(&game->campaign)->turns = game->turn;

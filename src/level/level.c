@@ -2,12 +2,14 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "base/text.h"
 
 const char *const DOOR_KIND_NAMES[] = {"plain", "open", "secret", "locked", "cracked", NULL};
 const char *const ENTITY_KIND_NAMES[] = {"monster", "boss",     "key",  "orb", "item",
                                          "trap",    "treasure", "shop", NULL};
 
 const char *const DUTY_NAMES[] = {"roamer", "guard", "patrol", NULL};
+const char *const WALK_NAMES[] = {"free", "hurts", "blocked", NULL};
 
 Level *level_new(int width, int height)
 {
@@ -19,6 +21,7 @@ Level *level_new(int width, int height)
     level->rooms = memory_new(level_tile_count(level), sizeof *level->rooms);
     level->doors = memory_new(level_tile_count(level), sizeof *level->doors);
     level->content = memory_new(level_tile_count(level), sizeof *level->content);
+    level->terrain = memory_new(level_tile_count(level), sizeof *level->terrain);
     return level;
 }
 
@@ -29,6 +32,11 @@ Level *level_clone(const Level *level)
     copy->doors = memory_clone(level->doors, level_tile_count(level), sizeof *level->doors);
     copy->content = memory_clone(level->content, level_tile_count(level), sizeof *level->content);
     copy->door_kinds = memory_clone(level->door_kinds, level->door_kind_count, sizeof *level->door_kinds);
+    copy->terrain = memory_clone(level->terrain, level_tile_count(level), sizeof *level->terrain);
+    copy->terrain_kinds = memory_clone(level->terrain_kinds, level->terrain_kind_count, sizeof(TerrainEntry));
+    copy->terrain_kind_capacity = level->terrain_kind_count;
+    for (int i = 0; i < level->terrain_kind_count; i++)
+        copy->terrain_kinds[i].extra = cJSON_Duplicate(level->terrain_kinds[i].extra, true);
     copy->door_kind_capacity = level->door_kind_count;
     copy->entities = memory_clone(level->entities, level->entity_count, sizeof *level->entities);
     copy->entity_capacity = level->entity_count;
@@ -51,6 +59,10 @@ void level_free(Level *level)
         cJSON_Delete(level->door_kinds[i].extra);
     for (int i = 0; i < level->entity_count; i++)
         cJSON_Delete(level->entities[i].extra);
+    for (int i = 0; i < level->terrain_kind_count; i++)
+        cJSON_Delete(level->terrain_kinds[i].extra);
+    free(level->terrain_kinds);
+    free(level->terrain);
     cJSON_Delete(level->origin);
     cJSON_Delete(level->extra);
     free(level->rooms);
@@ -115,4 +127,34 @@ int level_room_of_orb(const Level *level)
             return level->rooms[i];
     }
     return 0;
+}
+
+const TerrainEntry *level_terrain_kind(const Level *level, int id)
+{
+    for (int i = 0; id && i < level->terrain_kind_count; i++)
+        if (level->terrain_kinds[i].id == id)
+            return &level->terrain_kinds[i];
+    return NULL;
+}
+
+int level_terrain_id(Level *level, const char *kind, TerrainWalk walk)
+{
+    int highest = 0;
+    for (int i = 0; i < level->terrain_kind_count; i++) {
+        if (text_same_name(level->terrain_kinds[i].kind, kind))
+            return level->terrain_kinds[i].id;
+        highest = level->terrain_kinds[i].id;
+    }
+    level->terrain_kinds = memory_reserve(level->terrain_kinds, &level->terrain_kind_capacity,
+                                          level->terrain_kind_count + 1, sizeof(TerrainEntry));
+    TerrainEntry *entry = &level->terrain_kinds[level->terrain_kind_count++];
+    *entry = (TerrainEntry){highest + 1, .walk = walk};
+    text_print(entry->kind, sizeof entry->kind, "%s", kind);
+    return entry->id;
+}
+
+TerrainWalk level_walk_at(const Level *level, int tile)
+{
+    const TerrainEntry *entry = level_terrain_kind(level, level->terrain[tile]);
+    return entry ? entry->walk : WALK_FREE;
 }

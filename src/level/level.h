@@ -18,6 +18,7 @@ enum {
     LEVEL_LEAST_MENACE = 10,
     LEVEL_USUAL_MENACE = 100,
     LEVEL_MOST_MENACE = 1000,
+    LEVEL_MOST_TERRAIN_KINDS = 255,
     LEVEL_NAME_SIZE = 64
 };
 
@@ -37,10 +38,13 @@ typedef enum {
 /* What a monster does while it has no hero to fight. */
 typedef enum { DUTY_ROAMER, DUTY_GUARD, DUTY_PATROL } Duty;
 
+typedef enum { WALK_FREE, WALK_HURTS, WALK_BLOCKED } TerrainWalk;
+
 /* As written in files; each list ends with NULL. */
 extern const char *const DOOR_KIND_NAMES[];
 extern const char *const ENTITY_KIND_NAMES[];
 extern const char *const DUTY_NAMES[];
+extern const char *const WALK_NAMES[];
 
 typedef struct {
     int id;
@@ -61,6 +65,13 @@ typedef struct {
 } Entity;
 
 typedef struct {
+    int id;
+    char kind[LEVEL_NAME_SIZE]; /* a row of the rules' terrain */
+    TerrainWalk walk;
+    cJSON *extra;
+} TerrainEntry;
+
+typedef struct {
     int rooms[2];
 } OpenBorder;
 
@@ -71,13 +82,15 @@ typedef struct {
     int menace;                  /* the power of its monsters, in percent */
     char theme[LEVEL_NAME_SIZE]; /* how it is drawn; may be empty */
 
-    /* One id for each tile; 0 is rock, no door and nothing. */
-    int32_t *rooms, *doors, *content;
+    /* One id for each tile; 0 is rock, no door, nothing and bare floor. */
+    int32_t *rooms, *doors, *content, *terrain;
 
     Door *door_kinds; /* in order of id */
     int door_kind_count, door_kind_capacity;
     Entity *entities; /* in order of id */
     int entity_count, entity_capacity;
+    TerrainEntry *terrain_kinds; /* in order of id */
+    int terrain_kind_count, terrain_kind_capacity;
     OpenBorder *open_borders;
     int open_border_count, open_border_capacity;
 
@@ -99,6 +112,11 @@ void level_add_open_border(Level *level, int room, int other_room);
 /* NULL if the legend lacks the id; such a door is plain. */
 const Door *level_door_kind(const Level *level, int id);
 const Entity *level_entity(const Level *level, int id);
+const TerrainEntry *level_terrain_kind(const Level *level, int id);
+/* The id of this kind of terrain, which is added to the legend if it is not there. */
+int level_terrain_id(Level *level, const char *kind, TerrainWalk walk);
+/* Bare floor, and an id that the legend lacks, are free. */
+TerrainWalk level_walk_at(const Level *level, int tile);
 /* The room of the first orb in reading order, or 0. */
 int level_room_of_orb(const Level *level);
 

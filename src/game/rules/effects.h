@@ -6,7 +6,7 @@
 
 enum { RULES_ID_SIZE = 32, RULES_SENTENCE_SIZE = 160, TOP_SPEED = 12, TOP_STAT = 99999, TOP_DATA_STAT = 999 };
 /* The lists of a Vocabulary that the rules fill. */
-enum { TRAIT_IDS, STATUS_IDS, ABILITY_IDS };
+enum { TRAIT_IDS, STATUS_IDS, ABILITY_IDS, TERRAIN_IDS };
 
 typedef struct {
     int health, strength, speed;

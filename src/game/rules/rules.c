@@ -36,12 +36,21 @@ bool rules_find_item(const Rules *rules, const char *id, int *item, Error *error
 void rules_vocabulary(const Rules *rules, Vocabulary *names)
 {
     *names = (Vocabulary){.lists[ABILITY_IDS][NO_ABILITY] = "none"};
+    for (int i = 0; i <= rules->terrain_count; i++)
+        names->lists[TERRAIN_IDS][i] = rules_terrain(rules, i)->id;
     for (int i = 0; i < rules->trait_count; i++)
         names->lists[TRAIT_IDS][i] = rules->traits[i].passive.id;
     for (int i = 0; i < rules->status_count; i++)
         names->lists[STATUS_IDS][i] = rules->statuses[i].passive.id;
     for (int i = 0; i < rules->ability_count; i++)
         names->lists[ABILITY_IDS][i + 1] = rules->abilities[i].id;
+}
+
+bool rules_find_terrain(const Rules *rules, const char *id, int *terrain, Error *error)
+{
+    Vocabulary names;
+    rules_vocabulary(rules, &names);
+    return find_id(names.lists[TERRAIN_IDS], "terrain", id, terrain, error);
 }
 
 Effects item_effects(const Item *item, ItemEffects *room)

@@ -3,6 +3,7 @@
 
 #include "game/rules/combat.h"
 #include "game/rules/passives.h"
+#include "game/rules/terrain.h"
 
 enum {
     MOST_ABILITIES = VOCABULARY_NAMES - 1,
@@ -111,6 +112,8 @@ typedef struct {
     int trait_count;
     AbilityKind abilities[MOST_ABILITIES];
     int ability_count;
+    Terrain terrain[MOST_TERRAIN_KINDS];
+    int terrain_count; /* with none, levels are played without their terrain */
 
     HeroClass classes[TYPE_COUNT]; /* in the order of the types */
     int class_count;
@@ -140,8 +143,17 @@ const Challenge *rules_challenge(const Rules *rules, Difficulty difficulty);
 /* These find an id in any letter case. */
 bool rules_find_species(const Rules *rules, const char *id, int *species, Error *error);
 bool rules_find_item(const Rules *rules, const char *id, int *item, Error *error);
-/* The ids of the traits, statuses and abilities. It borrows them. */
+/* Sets it as a tile holds it. */
+bool rules_find_terrain(const Rules *rules, const char *id, int *terrain, Error *error);
+/* The ids of the traits, statuses, abilities and terrain. It borrows them. */
 void rules_vocabulary(const Rules *rules, Vocabulary *names);
+
+/* The row of a tile's terrain. Bare floor has one that does nothing. */
+static inline const Terrain *rules_terrain(const Rules *rules, int terrain)
+{
+    static const Terrain bare = {.id = "floor", .name = "Floor"};
+    return terrain == BARE_FLOOR ? &bare : &rules->terrain[terrain - 1];
+}
 
 /* The ability must have a kind. */
 static inline const AbilityKind *ability_kind(const Rules *rules, const Ability *ability)

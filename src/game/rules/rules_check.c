@@ -1,5 +1,6 @@
 #include "game/rules/rules_check.h"
 
+#include "base/memory.h"
 #include "base/text.h"
 
 #include <string.h>
@@ -171,5 +172,45 @@ bool rules_check_abilities(const Rules *rules, Error *error)
             !check_effects(ability_effects(kind), error))
             return error_locate(error, "abilities: entry %d", i + 1);
     }
+    return true;
+}
+
+static bool check_terrain_row(const Terrain *row, Error *error)
+{
+    if (type_set_size(row->type) > 1)
+        return error_set(error, "type: give one at most");
+    if ((row->walk == WALK_HURTS) != (row->hurts > 0))
+        return error_set(error, "give \"hurts\" with \"walk\": \"hurts\", and only then");
+    if ((terrain_can_be_struck(row) || terrain_does(row, TERRAIN_SWALLOWS) || row->bursts) &&
+        row->walk != WALK_BLOCKED)
+        return error_set(error, "what swallows, bursts or can be struck must have \"walk\": \"blocked\"");
+    if ((row->bursts || terrain_does(row, TERRAIN_SPILLS)) && !row->smashed_into)
+        return error_set(error, "what bursts or spills needs \"smashed_into\"");
+    return (row->lasts > 0) == (row->fades_into > 0) ||
+           error_set(error, "give \"lasts\" and \"fades_into\" together");
+}
+
+/* No change may cut a way that the validator has found, or leave harm on it for good. */
+static bool check_changes(const Rules *rules, const Terrain *row, Error *error)
+{
+    const int changes[] = {row->burns_into, row->freezes_into, row->smashed_into, row->struck_into,
+                           row->fades_into};
+    for (int i = 0; i < COUNT_OF(changes); i++) {
+        const Terrain *next = changes[i] ? rules_terrain(rules, changes[i] - 1) : row;
+        if (next->walk > row->walk && (next->walk == WALK_BLOCKED || !next->lasts))
+            return error_set(error, "it turns into \"%s\", which could cut a level's way", next->id);
+    }
+    return !row->lasts || rules_terrain(rules, row->fades_into - 1)->walk == WALK_FREE ||
+           error_set(error, "fades_into: it must be free to walk on");
+}
+
+bool rules_check_terrain(const Rules *rules, Error *error)
+{
+    Vocabulary names;
+    rules_vocabulary(rules, &names);
+    for (int i = 0; i < rules->terrain_count; i++)
+        if (!check_row_id(names.lists[TERRAIN_IDS], i + 1, error) ||
+            !check_terrain_row(&rules->terrain[i], error) || !check_changes(rules, &rules->terrain[i], error))
+            return error_locate(error, "terrain: entry %d", i + 1);
     return true;
 }

@@ -11,3 +11,4 @@ bool rules_check_monsters(const Rules *rules, Error *error);
 bool rules_check_items(const Rules *rules, Error *error);
 bool rules_check_perks(const Rules *rules, Error *error);
 bool rules_check_campaign(const Rules *rules, Error *error);
+bool rules_check_terrain(const Rules *rules, Error *error);

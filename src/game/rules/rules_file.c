@@ -14,9 +14,17 @@ enum { RULES_VERSION = 1 };
 /* first_release.json, which must never change. */
 extern const unsigned char FIRST_RELEASE_RULES[];
 
-const char *const RULES_FORMATS[] = {
-    "evodelve-rules",    "evodelve-statuses", "evodelve-traits", "evodelve-abilities", "evodelve-heroes",
-    "evodelve-monsters", "evodelve-items",    "evodelve-perks",  "evodelve-campaign",  NULL};
+const char *const RULES_FORMATS[] = {"evodelve-rules",
+                                     "evodelve-statuses",
+                                     "evodelve-traits",
+                                     "evodelve-abilities",
+                                     "evodelve-terrain",
+                                     "evodelve-heroes",
+                                     "evodelve-monsters",
+                                     "evodelve-items",
+                                     "evodelve-perks",
+                                     "evodelve-campaign",
+                                     NULL};
 
 static const char *const AIM_NAMES[] = {"enemy", "unknown_enemy", "hero", "other_hero", "free_tile", NULL};
 
@@ -30,6 +38,8 @@ static const Field ABILITY_KIND[] = {
 
 static const Field STATUSES_FILE[] = {{FIELD_LIST(Rules, statuses, status_count), OBJECT_OF(STATUS_FIELDS)},
                                       {0}};
+static const Field TERRAIN_FILE[] = {{FIELD_LIST(Rules, terrain, terrain_count), OBJECT_OF(TERRAIN_FIELDS)},
+                                     {0}};
 static const Field TRAITS_FILE[] = {{FIELD_LIST(Rules, traits, trait_count), OBJECT_OF(TRAIT_FIELDS)}, {0}};
 static const Field ABILITIES_FILE[] = {{FIELD_LIST(Rules, abilities, ability_count), OBJECT_OF(ABILITY_KIND)},
                                        {0}};
@@ -157,13 +167,14 @@ static const Part PARTS[] = {
     {"statuses", STATUSES_FILE, rules_check_statuses},
     {"traits", TRAITS_FILE, rules_check_traits},
     {"abilities", ABILITIES_FILE, rules_check_abilities},
+    {"terrain", TERRAIN_FILE, rules_check_terrain},
     {"heroes", HEROES_FILE, rules_check_heroes},
     {"monsters", MONSTERS_FILE, rules_check_monsters},
     {"items", ITEMS_FILE, rules_check_items},
     {"perks", PERKS_FILE, rules_check_perks},
     {"campaign", CAMPAIGN_FILE, rules_check_campaign},
 };
-enum { PART_COUNT = COUNT_OF(PARTS), STATUSES_PART = 1, TRAITS_PART, ABILITIES_PART };
+enum { PART_COUNT = COUNT_OF(PARTS), STATUSES_PART = 1, TRAITS_PART, ABILITIES_PART, TERRAIN_PART };
 
 /* Rows name each other in any order, so their ids are read before the rest. Each row begins with its id. */
 static int read_ids(const cJSON *document, const char *key, void *rows, size_t row_size, int most)
@@ -187,6 +198,8 @@ static int read_parts(const cJSON *const documents[PART_COUNT], int first, int c
         read_ids(documents[TRAITS_PART], "traits", rules->traits, sizeof(Trait), MOST_TRAITS);
     rules->ability_count = read_ids(documents[ABILITIES_PART], "abilities", rules->abilities,
                                     sizeof(AbilityKind), MOST_ABILITIES);
+    rules->terrain_count =
+        read_ids(documents[TERRAIN_PART], "terrain", rules->terrain, sizeof(Terrain), MOST_TERRAIN_KINDS);
     Vocabulary names;
     rules_vocabulary(rules, &names);
     int part = first;

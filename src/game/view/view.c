@@ -96,6 +96,7 @@ static void show_room(View *view, const Game *game, int index)
     plain.look = (uint8_t)hash_add((uint64_t)room->tile_count, (uint64_t)game_tile(game, room->tiles[0]));
     plain.room = (uint16_t)room->id;
     for (int i = 0; i < room->tile_count; i++) {
+        plain.terrain = game->terrain[game_tile(game, room->tiles[i])].kind;
         view->tiles[game_tile(game, room->tiles[i])] = plain;
         for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
             show_side(view, game, room->tiles[i], way);

@@ -42,6 +42,7 @@ typedef struct {
     uint8_t role;                   /* RoomRole */
     uint8_t look;                   /* arbitrary, and the same throughout a room, to vary its floor */
     uint8_t key_style;              /* of this tile's lock */
+    uint8_t terrain;                /* for rules_terrain; it changes in play */
     int16_t key;                    /* of this tile's lock or cracked wall, in View.keys; or NO_KEY */
     uint16_t room;                  /* its id; 0 if unknown */
 } TileView;
