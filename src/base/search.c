@@ -194,7 +194,7 @@ int search_avoided(const Search *search, Point tile)
     return mark_at(search, tile)->avoided;
 }
 
-static Point came_from(const Search *search, Point tile)
+Point search_came_from(const Search *search, Point tile)
 {
     return point_step(tile, direction_opposite((Direction)mark_at(search, tile)->entered_by));
 }
@@ -203,12 +203,12 @@ int search_path(const Search *search, Point goal, Point *path, int capacity)
 {
     int length = 0;
     for (Point tile = goal; search_steps(search, tile) > 0; length++)
-        tile = came_from(search, tile);
+        tile = search_came_from(search, tile);
     Point tile = goal;
     for (int step = length; step > 0; step--) {
         if (step <= capacity)
             path[step - 1] = tile;
-        tile = came_from(search, tile);
+        tile = search_came_from(search, tile);
     }
     return int_clamp(length, 0, capacity);
 }

@@ -76,5 +76,7 @@ static inline int search_steps(const Search *search, Point tile)
 }
 /* How many MAZE_AVOID tiles lie on the way to a tile that a flood reached, that tile included. */
 int search_avoided(const Search *search, Point tile);
+/* The tile before this one on the way to it, which must have been reached and not be the start. */
+Point search_came_from(const Search *search, Point tile);
 /* Writes the first steps of the way to a reached tile, the start left out, and returns how many it wrote. */
 int search_path(const Search *search, Point goal, Point *path, int capacity);

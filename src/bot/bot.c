@@ -51,9 +51,9 @@ static Goal affordable_shop(Bot *bot, const View *view, int leader)
         const PickupView *pickup = &view->pickups[i];
         if (pickup->kind != ENTITY_SHOP || view_unit_at(view, pickup->at))
             continue;
-        goal_flood(view, &bot->field, pickup->at);
+        goal_flood_clear(view, &bot->field, pickup->at);
         if (search_steps(&bot->field, view->units[leader].at) != SEARCH_UNREACHED)
-            return (Goal){GOAL_LOOT, pickup->at, leader};
+            return (Goal){GOAL_LOOT, pickup->at, .hero = leader};
     }
     return (Goal){GOAL_NONE, .hero = NOBODY};
 }
@@ -66,10 +66,18 @@ static Goal choose_goal(Bot *bot, const View *view, int leader)
     if (goal.kind != GOAL_NONE)
         return goal;
     goal = goal_explore(view, &bot->field, leader);
-    if (goal.kind == GOAL_LOOT || goal.kind == GOAL_TAKE_KEY ||
-        (goal.kind != GOAL_NONE && bot->style.persona == PERSONA_EXPLORER))
+    if (!goal.is_obstructed && (goal.kind == GOAL_LOOT || goal.kind == GOAL_TAKE_KEY ||
+                                (goal.kind != GOAL_NONE && bot->style.persona == PERSONA_EXPLORER)))
         return goal;
     return goal_next(view, &bot->field, leader);
+}
+
+static int healthiest(const View *view)
+{
+    int best = 0;
+    for (int hero = 1; hero < view->hero_count; hero++)
+        best = view->units[hero].health > view->units[best].health ? hero : best;
+    return best;
 }
 
 static Command wander(Bot *bot, const View *view)
@@ -83,7 +91,13 @@ static Command wander(Bot *bot, const View *view)
         if (view->units[leader].health == 0)
             continue;
         travel_begin(&bot->travel, view, TRAVEL_PARTY, leader, choose_goal(bot, view, leader));
-        bot->is_travelling = travel_next(&bot->travel, view, &command) == TRAVEL_GOING;
+        TravelStatus status = travel_next(&bot->travel, view, &command);
+        if (status == TRAVEL_OBSTRUCTED) {
+            travel_begin(&bot->travel, view, TRAVEL_PARTY, leader,
+                         (Goal){GOAL_LOOT, bot->travel.obstacle, .hero = healthiest(view)});
+            status = travel_next(&bot->travel, view, &command);
+        }
+        bot->is_travelling = status == TRAVEL_GOING;
     }
     return bot->is_travelling ? command : (Command){.kind = COMMAND_END_TURN};
 }

@@ -20,6 +20,21 @@ Mover route_hero(const Maze *chart, Point at, int moves)
     return (Mover){*chart, at, moves, chart_is_lit, chart_is_free, chart};
 }
 
+static bool chart_is_clear(const void *chart, Point tile)
+{
+    return (cell_at(chart, tile) & (CHART_LIT | CHART_OBSTACLE)) == CHART_LIT;
+}
+
+static bool chart_is_bare(const void *chart, Point tile)
+{
+    return !(cell_at(chart, tile) & (CHART_HERO | CHART_ENEMY | MAZE_AVOID));
+}
+
+Mover route_careful_hero(const Maze *chart, Point at, int moves)
+{
+    return (Mover){*chart, at, moves, chart_is_clear, chart_is_bare, chart};
+}
+
 void route_reach(Search *search, const Mover *mover)
 {
     search_flood(search, mover->maze, mover->at, mover->moves, mover->sees, mover->context);
@@ -59,10 +74,24 @@ bool route_to_enemy(const Search *search, const Mover *mover, Point enemy, Route
     return true;
 }
 
-bool route_for_hero(const Search *search, const Mover *hero, bool may_attack, Point to, Route *route,
+static bool route_round_obstacles(Search *search, const Mover *hero, Point to, bool is_attack, Route *route)
+{
+    Mover careful = route_careful_hero(hero->context, hero->at, hero->moves);
+    route_reach(search, &careful);
+    return is_attack ? route_to_enemy(search, &careful, to, route)
+                     : route_to_free_tile(search, hero, to, route);
+}
+
+bool route_for_hero(Search *search, const Mover *hero, bool may_attack, Command move, Route *route,
                     Error *error)
 {
+    Point to = move.to;
+    route->is_careful = move.careful;
     unsigned cell = point_inside(to, hero->maze.width, hero->maze.height) ? cell_at(&hero->maze, to) : 0;
+    if (move.careful && cell && !(cell & CHART_HERO) && (may_attack || !(cell & CHART_ENEMY)) &&
+        route_round_obstacles(search, hero, to, cell & CHART_ENEMY, route))
+        return true;
+    route_reach(search, hero);
     if (cell & CHART_HERO)
         return error_set(error, "A hero stands there.");
     if ((cell & CHART_ENEMY) && !may_attack)

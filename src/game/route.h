@@ -4,15 +4,22 @@
 
 #include "base/error.h"
 #include "base/search.h"
+#include "game/command.h"
 #include "game/rules/rules.h"
 
 /* The party's chart is a maze of what it knows, with these further bits. Units show on lit tiles only. */
-enum { CHART_LIT = MAZE_OWNERS, CHART_HERO = MAZE_OWNERS << 1, CHART_ENEMY = MAZE_OWNERS << 2 };
+enum {
+    CHART_LIT = MAZE_OWNERS,
+    CHART_HERO = MAZE_OWNERS << 1,
+    CHART_ENEMY = MAZE_OWNERS << 2,
+    CHART_OBSTACLE = MAZE_OWNERS << 3 /* to cross it would spring a trap, use an item or take the orb */
+};
 
 typedef struct {
     Point steps[TOP_SPEED]; /* the start left out; an attack ends on the enemy */
     int length;
     bool is_attack;
+    bool is_careful; /* see Command */
 } Route;
 
 typedef struct {
@@ -27,11 +34,14 @@ typedef struct {
 /* The mover borrows the chart. */
 Mover route_hero(const Maze *chart, Point at, int moves);
 
+/* The same, but it crosses no obstacle and ends on nothing that is best avoided. */
+Mover route_careful_hero(const Maze *chart, Point at, int moves);
+
 /* Floods the mover's reach. The other functions read that flood. */
 void route_reach(Search *search, const Mover *mover);
 bool route_to_free_tile(const Search *search, const Mover *mover, Point tile, Route *route);
 /* The shortest way whose last tile but one is free, or the mover's own, to fall back on. */
 bool route_to_enemy(const Search *search, const Mover *mover, Point enemy, Route *route);
-/* Either of the two for a hero, or the reason why there is none. */
-bool route_for_hero(const Search *search, const Mover *hero, bool may_attack, Point to, Route *route,
+/* Either of the two for a hero's move, or the reason why there is none. It floods for itself. */
+bool route_for_hero(Search *search, const Mover *hero, bool may_attack, Command move, Route *route,
                     Error *error);

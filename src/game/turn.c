@@ -4,16 +4,16 @@
 #include "game/monsters/monster.h"
 #include "game/setup.h"
 
-static bool move_hero(Game *game, int hero, Point to, Events *out, Error *error)
+static bool move_hero(Game *game, Command move, Events *out, Error *error)
 {
-    const Unit *unit = &game->units[hero];
+    const Unit *unit = &game->units[move.hero];
     Maze chart = game_chart(game);
     Mover mover = route_hero(&chart, unit->at, unit->moves);
     Route route;
-    route_reach(game->search, &mover);
-    if (!route_for_hero(game->search, &mover, !unit->has_attacked, to, &route, error))
+
+    if (!route_for_hero(game->search, &mover, !unit->has_attacked, move, &route, error))
         return false;
-    unit_follow(game, hero, &route, out);
+    unit_follow(game, move.hero, &route, out);
     return true;
 }
 
@@ -113,8 +113,8 @@ bool game_submit(Game *game, Command command, Events *out, Error *error)
             return error_set(error, "That hero is not on the floor.");
         if (command.item)
             return error_set(error, "The party carries no such thing.");
-        if (!(command.kind == COMMAND_MOVE ? move_hero : hero_use_ability)(game, command.hero, command.to,
-                                                                           out, error))
+        if (command.kind == COMMAND_MOVE ? !move_hero(game, command, out, error)
+                                         : !hero_use_ability(game, command.hero, command.to, out, error))
             return false;
         break;
     case COMMAND_END_TURN: end_turn(game, out); break;

@@ -80,6 +80,7 @@ bool bestiary_merge_and_save(const char *user_folder, Bestiary *news, Error *err
     if (news->count == 0)
         return true;
     Bestiary *all = memory_new(1, sizeof *all);
+    int lock = user_folder_lock(user_folder);
     bool filed = bestiary_load(user_folder, all, error);
     if (filed) {
         for (int i = 0; i < news->count; i++)
@@ -89,6 +90,7 @@ bool bestiary_merge_and_save(const char *user_folder, Bestiary *news, Error *err
         filed = json_save(document, path.text, error);
         cJSON_Delete(document);
     }
+    user_lock_release(lock);
     if (filed)
         news->count = 0;
     free(all);

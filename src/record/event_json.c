@@ -68,6 +68,7 @@ static const Field *fields_of(CommandKind kind)
         {FIELD(Command, hero), INT_FROM(0, MOST_HEROES - 1)},
         {FIELD(Command, to), .kind = FIELD_POINT, .high = LEVEL_LARGEST_SIDE - 1},
         {FIELD(Command, item), INT_FROM(0, MOST_ITEMS), ADDED},
+        {FIELD(Command, careful), .kind = FIELD_BOOL, ADDED},
         {0},
     };
     static const Field none[] = {{0}};

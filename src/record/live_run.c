@@ -5,6 +5,7 @@
 #include "game/game.h"
 #include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
+#include "record/catch_up.h"
 #include "record/user_files.h"
 
 #include <string.h>
@@ -22,6 +23,9 @@ bool live_run_has_trouble(LiveRun *live, Error *trouble)
 {
     if (live->log.failed)
         note_trouble(live, &live->log.error);
+    Error unsaved;
+    if (save_writer_has_failed(live->saves, &unsaved))
+        note_trouble(live, &unsaved);
     if (!live->trouble_met || live->trouble_told)
         return false;
     *trouble = live->trouble;
@@ -33,9 +37,8 @@ static void save(LiveRun *live)
 {
     if (live->design || live->is_over)
         return;
-    Error error;
-    if (!save_write(live->environment.user_folder, live->run, &live->label, &error))
-        note_trouble(live, &error);
+    live->label.log_size = run_log_size(&live->log);
+    save_writer_post(live->saves, save_to_text(live->run, &live->label));
 }
 
 void live_run_save_bestiary(LiveRun *live)
@@ -117,13 +120,15 @@ static LiveRun *go_live(Run *run, const RunLabel *label, FloorSource *floor_sour
     Error trouble;
     if (!file_make_folder(folder.text, &trouble))
         note_trouble(live, &trouble);
+    live->saves = save_writer_new(environment.user_folder, label);
+    live->lock = user_file_try_lock(path.text);
     run_log_open(&live->log, path.text, run, recipe_name(floor_source->first), "human");
     return live;
 }
 
 static RunLabel new_label(const RunOptions *options, const char *user_folder)
 {
-    RunLabel label;
+    RunLabel label = {.log_size = 0};
     char here[PATH_SIZE];
     /* Continue may happen from another folder. */
     if (options->recipe && options->recipe[0] != '/' && file_exists(options->recipe) &&
@@ -188,6 +193,7 @@ LiveRun *live_run_start(const RunOptions *options, RunEnvironment environment, E
     if (live->run->game)
         run_log_floor(&live->log, live->run, false);
     save(live);
+    save_writer_wait(live->saves);
     return live;
 }
 
@@ -222,26 +228,70 @@ static LiveRun *carry_on(Run *run, const RunLabel *label, RunEnvironment environ
     LiveRun *live = go_live(run, label, floor_source, environment, error);
     if (live && lost_recipe.message[0])
         note_trouble(live, &lost_recipe);
-    if (live && live->run->game)
+    if (live && live->run->game) {
+        live->is_resumed = true;
         run_log_floor(&live->log, live->run, true);
+    }
+    if (live)
+        save(live);
     return live;
+}
+
+/* The game was killed as the run ended. */
+static void finish_log(const Run *run, const char *path)
+{
+    RunLog log;
+    run_log_open(&log, path, run, "", "human");
+    run_log_end(&log, &run->game->campaign, run->game->outcome == OUTCOME_WON ? "won" : "lost");
+    run_log_close(&log);
+}
+
+static Run *read_up_to_date(const char *user_folder, RunLabel *label, const char *log, Error *error)
+{
+    Run *run = save_read(user_folder, label, error);
+    if (!run)
+        return NULL;
+    bool has_ended = catch_up_with_log(run, label, log);
+    if (!has_ended && (!run->game || run_can_go_on(run)))
+        return run;
+    if (!has_ended)
+        finish_log(run, log);
+    save_delete(user_folder, label);
+    run_free(run);
+    error_set(error, "This run has already ended. It is under Past runs.");
+    return NULL;
 }
 
 LiveRun *live_run_resume(const char *save_name, RunEnvironment environment, Error *error)
 {
-    RunLabel label;
+    RunLabel label = {.log_size = 0};
     text_print(label.name, sizeof label.name, "%s", save_name);
-    Run *run = save_read(environment.user_folder, &label, error);
-    return run ? carry_on(run, &label, environment, error) : NULL;
+    Path log = log_path(environment.user_folder, &label);
+    int lock = user_file_try_lock(log.text);
+    if (lock == LOCK_TAKEN) {
+        error_set(error, "This run is open in another window. Leave it there first.");
+        return NULL;
+    }
+    Run *run = read_up_to_date(environment.user_folder, &label, log.text, error);
+    LiveRun *live = run ? carry_on(run, &label, environment, error) : NULL;
+    /* A live run tries for the lock itself, and finds it taken by this one. */
+    if (live && lock >= 0)
+        live->lock = lock;
+    else
+        user_lock_release(lock);
+    return live;
+}
+
+Recording *live_run_recording(const LiveRun *live, Error *error)
+{
+    Path path = log_path(live->environment.user_folder, &live->label);
+    return recording_load(path.text, error);
 }
 
 LiveRun *live_run_take_over(Run *run, RunEnvironment environment, Error *error)
 {
     RunLabel label = new_label(&(RunOptions){.seed = run->arrival.seed}, environment.user_folder);
-    LiveRun *live = carry_on(run, &label, environment, error);
-    if (live)
-        save(live);
-    return live;
+    return carry_on(run, &label, environment, error);
 }
 
 RunOptions live_run_options(const LiveRun *live)
@@ -260,7 +310,9 @@ void live_run_close(LiveRun *live)
     level_free(live->chosen);
     live_run_save_bestiary(live);
     save(live);
+    save_writer_free(live->saves);
     run_log_close(&live->log);
+    user_lock_release(live->lock);
     run_free(live->run);
     free(live);
 }
@@ -276,6 +328,7 @@ FloorResult live_run_poll(LiveRun *live)
     if (floor_result.status != FLOOR_READY)
         return floor_result;
     if (run_begin_floor(live->run, floor_result.level, &floor_result.error)) {
+        live->is_resumed = false;
         run_log_floor(&live->log, live->run, false);
         save(live);
     } else {
@@ -288,6 +341,7 @@ FloorResult live_run_poll(LiveRun *live)
 static void end(LiveRun *live, const char *outcome)
 {
     run_log_end(&live->log, live->run->game ? &live->run->game->campaign : &live->run->arrival, outcome);
+    save_writer_wait(live->saves);
     save_delete(live->environment.user_folder, &live->label);
     director_order(live->director, NULL, 0);
     live->is_over = true;
@@ -306,7 +360,7 @@ bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error)
     events_keep_seen(seen);
     if (game->outcome == OUTCOME_WON || game->outcome == OUTCOME_LOST)
         end(live, game->outcome == OUTCOME_WON ? "won" : "lost");
-    else if (command.kind == COMMAND_END_TURN || game->outcome == OUTCOME_DESCENDING)
+    else if (command.kind != COMMAND_UNDO && live->run->undoable_count == 0)
         save(live);
     return true;
 }
@@ -319,6 +373,7 @@ void live_run_descend(LiveRun *live, const DescentChoice *choice)
     live->ways[live->run->arrival.path].level = NULL;
     forget_ways(live);
     order_floors(live);
+    save(live);
 }
 
 void live_run_regenerate(LiveRun *live)
@@ -328,6 +383,7 @@ void live_run_regenerate(LiveRun *live)
     level_free(live->chosen);
     live->chosen = NULL;
     order_floors(live);
+    save(live);
 }
 
 void live_run_abandon(LiveRun *live)

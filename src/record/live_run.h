@@ -4,8 +4,9 @@
 
 #include "director/director.h"
 #include "record/bestiary.h"
+#include "record/recording.h"
 #include "record/run_log.h"
-#include "record/save.h"
+#include "record/save_writer.h"
 
 /* The strings are borrowed. */
 typedef struct {
@@ -36,6 +37,7 @@ typedef struct {
     RunLabel label;
     const char *level; /* as in its terms; not saved */
     bool design, is_test_run;
+    bool is_resumed; /* on this floor */
     bool is_over;
 
     RunEnvironment environment;
@@ -44,6 +46,8 @@ typedef struct {
     Level *chosen;                /* the awaited floor, if it was ready when it was chosen */
     Bestiary met;                 /* not yet filed away */
     RunLog log;
+    int lock; /* on the log, against a second window */
+    SaveWriter *saves;
     bool trouble_met, trouble_told;
     Error trouble;
 } LiveRun;
@@ -52,6 +56,7 @@ typedef struct {
 bool live_run_check(const RunOptions *options, DataFolders data, Error *error);
 LiveRun *live_run_start(const RunOptions *options, RunEnvironment environment, Error *error);
 LiveRun *live_run_try(const TestRun *test_run, RunEnvironment environment, Error *error);
+/* Fails if another window has the run open. */
 LiveRun *live_run_resume(const char *save_name, RunEnvironment environment, Error *error);
 /* Takes a run that is under way, as from a replay, and gives it a log and a save of its own. */
 LiveRun *live_run_take_over(Run *run, RunEnvironment environment, Error *error);
@@ -75,6 +80,8 @@ void live_run_abandon(LiveRun *live);
 void live_run_note(LiveRun *live, Point at, const char *text, const Text *picture);
 void live_run_rate(LiveRun *live, Rating rating);
 
+/* The run so far, from its log. The caller frees it. */
+Recording *live_run_recording(const LiveRun *live, Error *error);
 /* Adds the species met so far to the player's bestiary. */
 void live_run_save_bestiary(LiveRun *live);
 /* True once, when the log or the save first could not be written. */

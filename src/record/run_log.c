@@ -91,6 +91,11 @@ void run_log_close(RunLog *log)
     *log = (RunLog){.file = -1};
 }
 
+int64_t run_log_size(const RunLog *log)
+{
+    return log->failed ? 0 : lseek(log->file, 0, SEEK_END);
+}
+
 static void add_turn(RunLog *log, const Game *game)
 {
     char hash[17];

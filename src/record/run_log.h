@@ -29,6 +29,8 @@ typedef struct {
  */
 void run_log_open(RunLog *log, const char *path, const Run *run, const char *recipe, const char *player);
 void run_log_close(RunLog *log);
+/* In bytes; 0 after a failure. */
+int64_t run_log_size(const RunLog *log);
 
 /* The level and the state in which it begins; or, with `resumed`, in which a save takes it up again. */
 void run_log_floor(RunLog *log, const Run *run, bool resumed);

@@ -21,6 +21,8 @@ cJSON *save_to_json(const Run *run, const RunLabel *label)
 {
     cJSON *document = json_new_document(SAVE_FORMAT, SAVE_VERSION);
     cJSON_AddStringToObject(document, "recipe", label->recipe);
+    if (label->log_size)
+        cJSON_AddNumberToObject(document, "log_size", (double)label->log_size);
     cJSON_AddItemToObject(document, "rules", rules_to_json(&run->rules));
     cJSON_AddItemToObject(document, "arrival", campaign_to_json(&run->arrival, &run->rules));
     if (run->game) {
@@ -71,6 +73,8 @@ Run *save_from_json(const cJSON *document, RunLabel *label, Error *error)
           error_locate(error, "recipe")) ||
         !rules_from_json(cJSON_GetObjectItem(document, "rules"), &rules, error))
         return NULL;
+    double log_size = cJSON_GetNumberValue(cJSON_GetObjectItem(document, "log_size"));
+    label->log_size = log_size > 0 && log_size < 1e15 ? (int64_t)log_size : 0;
     Run *run = read_floor(&rules, document, error);
     if (!run || !run->game || run_can_go_on(run))
         return run;
@@ -79,16 +83,27 @@ Run *save_from_json(const cJSON *document, RunLabel *label, Error *error)
     return NULL;
 }
 
-bool save_write(const char *user_folder, const Run *run, const RunLabel *label, Error *error)
+char *save_to_text(const Run *run, const RunLabel *label)
+{
+    cJSON *document = save_to_json(run, label);
+    char *text = json_print_line(document);
+    cJSON_Delete(document);
+    return text;
+}
+
+bool save_write_text(const char *user_folder, const RunLabel *label, const char *text, Error *error)
 {
     Path folder = path_join(user_folder, "saves");
     Path path = save_path(user_folder, label->name);
-    cJSON *document = save_to_json(run, label);
-    char *text = json_print_line(document);
-    bool written = (file_is_folder(folder.text) || file_make_folder(folder.text, error)) &&
-                   file_write(path.text, text, strlen(text), error);
+    return (file_is_folder(folder.text) || file_make_folder(folder.text, error)) &&
+           file_write(path.text, text, strlen(text), error);
+}
+
+bool save_write(const char *user_folder, const Run *run, const RunLabel *label, Error *error)
+{
+    char *text = save_to_text(run, label);
+    bool written = save_write_text(user_folder, label, text, error);
     free(text);
-    cJSON_Delete(document);
     return written;
 }
 

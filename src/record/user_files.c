@@ -2,8 +2,12 @@
 
 #include "base/text.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/file.h>
+#include <unistd.h>
 
 Path user_file_path(const char *user_folder, const char *subfolder, const char *name, const char *ending)
 {
@@ -26,4 +30,31 @@ bool user_file_set_aside(const char *path, Error *error)
         error_set(error, "%s. It has been kept as %s", cause.message, slash ? slash + 1 : aside.text);
     }
     return true;
+}
+
+static int lock_file(int file, int manner)
+{
+    if (file < 0)
+        return LOCK_UNAVAILABLE;
+    if (flock(file, manner) == 0)
+        return file;
+    int outcome = errno == EWOULDBLOCK ? LOCK_TAKEN : LOCK_UNAVAILABLE;
+    close(file);
+    return outcome;
+}
+
+int user_file_try_lock(const char *path)
+{
+    return lock_file(open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666), LOCK_EX | LOCK_NB);
+}
+
+int user_folder_lock(const char *user_folder)
+{
+    return lock_file(open(user_folder, O_RDONLY | O_CLOEXEC), LOCK_EX);
+}
+
+void user_lock_release(int lock)
+{
+    if (lock >= 0)
+        close(lock);
 }

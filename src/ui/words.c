@@ -174,3 +174,13 @@ const char *name_of_unit(const Rules *rules, const UnitView *unit)
 {
     return unit->is_hero ? rules->names[unit->name] : rules->species[unit->species].name;
 }
+
+Words words_for_obstacle(const View *view, Point at)
+{
+    const PickupView *pickup = view_pickup_at(view, at);
+    if (pickup && pickup->kind == ENTITY_ORB)
+        return words("The orb blocks the way, and to take it ends the floor.");
+    if (pickup && pickup->kind == ENTITY_ITEM)
+        return words("The %s blocks the way. Step on it to use it?", view->rules->items[pickup->what].name);
+    return words("A trap blocks the way. Step on it for %d damage?", view->rules->trap_damage);
+}

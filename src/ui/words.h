@@ -32,3 +32,5 @@ Words words_for_item(const Rules *rules, const Item *item);
 Words words_for_key(const KeyView *key);
 Words words_for_goal(const View *view, Goal goal);
 const char *name_of_unit(const Rules *rules, const UnitView *unit);
+/* Why the party has stopped before it. */
+Words words_for_obstacle(const View *view, Point at);

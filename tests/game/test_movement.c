@@ -52,6 +52,7 @@ TEST(nonsense_is_refused)
     }
     assert_refused(trial, 0, INT32_MIN, INT32_MAX, "out of reach");
     assert_false(trial_submit(trial, (Command){.kind = (CommandKind)7}));
+    trial_move(trial, 2, 4, 0); /* stops short of the unseen orb */
     trial_move(trial, 2, 4, 0);
     assert_refused(trial, 0, 3, 0, "floor is over");
     assert_false(view_route(&trial->view, &search, 0, (Point){3, 0}, &route, NULL));

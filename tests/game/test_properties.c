@@ -134,7 +134,10 @@ static void assert_allows(Likelihood likelihood, bool happened)
 
 static int damage_of(const Trial *trial, EventKind kind)
 {
-    return trial_count(trial, kind) ? trial_event(trial, kind).amount : 0;
+    int sum = 0;
+    for (int i = 0; i < trial->events.count; i++)
+        sum += trial->events.items[i].kind == kind ? trial->events.items[i].amount : 0;
+    return sum;
 }
 
 static void forecast_comes_true(const Moment *before, Trial *after, Random *random)
@@ -146,8 +149,9 @@ static void forecast_comes_true(const Moment *before, Trial *after, Random *rand
     Forecast forecast = view_forecast(before->view, before->command.hero, &route);
     const UnitView *enemy = view_unit_at(before->view, before->command.to);
     assert_in_range(damage_of(after, EVENT_STRIKE), forecast.dealt.least, forecast.dealt.most);
-    assert_in_range(damage_of(after, EVENT_COUNTER) + damage_of(after, EVENT_SPORES), forecast.taken.least,
-                    forecast.taken.most);
+    assert_in_range(damage_of(after, EVENT_COUNTER) + damage_of(after, EVENT_SPORES) +
+                        damage_of(after, EVENT_TRAP),
+                    forecast.taken.least, forecast.taken.most);
     assert_allows(forecast.kills, !unit_alive(&after->game->units[enemy->id]));
     assert_allows(forecast.dies, !unit_alive(&after->game->units[before->command.hero]));
     cases++;

@@ -122,7 +122,8 @@ TEST(the_orb_wins_classic_at_once_and_a_campaign_on_its_last_floor)
         Run *run = fixture_run(fixture_level(". . .+O"), 1, mode);
         Events events = {0};
         for (;;) {
-            REQUIRE(run_submit(run, command_move(0, (Point){3, 0}), &events, NULL));
+            for (int i = 0; i < 2; i++) /* the first stops short of the unseen orb */
+                REQUIRE(run_submit(run, command_move(0, (Point){3, 0}), &events, NULL));
             if (run->game->outcome != OUTCOME_DESCENDING)
                 break;
             run_descend(run, &(DescentChoice){0});

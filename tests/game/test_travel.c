@@ -27,7 +27,7 @@ static TravelStatus journey(Trial *trial, TravelKind kind, int leader, Goal goal
 
 static Goal place(int x, int y)
 {
-    return (Goal){GOAL_NONE, {x, y}, NOBODY};
+    return (Goal){GOAL_NONE, {x, y}, .hero = NOBODY};
 }
 
 static TravelStatus explore(Trial *trial)
@@ -99,17 +99,20 @@ TEST(the_party_walks_round_loot_if_it_can)
 TEST(followers_do_not_trample_loot_to_stand_a_step_nearer)
 {
     Trial *trial = trial_new("3 2 p . 1+O");
-    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(4, 0)), TRAVEL_ARRIVED);
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(4, 0)), TRAVEL_OBSTRUCTED);
     assert_int_equal(trial->view.pickup_count, 1);
     trial_free(trial);
 }
 
-TEST(slow_heroes_get_past_an_item_before_a_door)
+TEST(an_item_in_a_corridor_stops_the_party_until_it_is_sent_for)
 {
     Trial *trial = trial_new("1 2 3 . . . p .+. O");
     for (int hero = 0; hero < 3; hero++)
         trial->game->units[hero].stats.speed = trial->game->units[hero].moves = 2;
     trial_refresh(trial);
+    assert_int_equal(explore(trial), TRAVEL_OBSTRUCTED);
+    assert_int_equal(trial->view.pickup_count, 1);
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(6, 0)), TRAVEL_ARRIVED);
     explore(trial);
     assert_int_equal(view_tile(&trial->view, (Point){9, 0}).sight, SIGHT_LIT);
     trial_free(trial);
@@ -118,22 +121,22 @@ TEST(slow_heroes_get_past_an_item_before_a_door)
 TEST(no_journey_takes_the_orb_by_accident)
 {
     Trial *trial = trial_new("1 2 3+. O . . . . . .+$");
-    assert_int_equal(explore(trial), TRAVEL_NO_WAY);
-    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(10, 0)), TRAVEL_NO_WAY);
+    assert_int_equal(explore(trial), TRAVEL_OBSTRUCTED);
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(10, 0)), TRAVEL_OBSTRUCTED);
     assert_int_equal(trial->view.outcome, OUTCOME_PLAYING);
     journey(trial, TRAVEL_PARTY, 0, next_goal(trial));
     assert_int_equal(trial->view.outcome, OUTCOME_DESCENDING);
     trial_free(trial);
 }
 
-TEST(no_journey_walks_a_hero_into_a_deadly_trap)
+TEST(no_journey_walks_a_hero_into_a_trap)
 {
     Trial *trial = trial_new("3 2 1 ^ . . . . . . .+O");
     trial->game->units[0].health = 5;
     trial_refresh(trial);
-    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(10, 0)), TRAVEL_ARRIVED);
-    assert_int_equal(trial->view.campaign.lives, 3);
-    assert_int_equal(columns_of_heroes(trial), 7U << 8);
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(10, 0)), TRAVEL_OBSTRUCTED);
+    assert_int_equal(trial->view.units[0].health, 5);
+    assert_int_equal(columns_of_heroes(trial), 7U);
     trial_free(trial);
 }
 
@@ -288,17 +291,15 @@ TEST(exploring_leaves_nothing_within_reach_unseen)
                 1 + (hero + (int)seed) % 6;
         trial_refresh(trial);
         TravelStatus status = explore(trial);
-        /* An orb on a threshold cannot be seen in time. */
-        if (trial->view.outcome == OUTCOME_PLAYING) {
-            Search search = {0};
-            assert_int_equal(status, TRAVEL_NO_WAY);
-            assert_int_equal(goal_explore(&trial->view, &search, 0).kind, GOAL_NONE);
-            search_free(&search);
-            for (int i = 0; i < 8 && trial->view.outcome == OUTCOME_PLAYING; i++)
-                journey(trial, TRAVEL_PARTY, 0, next_goal(trial)); /* secret doors interrupt it */
-            assert_int_equal(trial->view.outcome, OUTCOME_WON);
-            finished++;
-        }
+        assert_int_equal(trial->view.outcome, OUTCOME_PLAYING);
+        Search search = {0};
+        Goal left = goal_explore(&trial->view, &search, 0);
+        search_free(&search);
+        assert_true(status == TRAVEL_OBSTRUCTED || (status == TRAVEL_NO_WAY && left.kind == GOAL_NONE));
+        for (int i = 0; i < 8 && trial->view.outcome == OUTCOME_PLAYING; i++)
+            status = journey(trial, TRAVEL_PARTY, 0, next_goal(trial)); /* secret doors interrupt it */
+        assert_true(status == TRAVEL_OBSTRUCTED || trial->view.outcome == OUTCOME_WON);
+        finished += trial->view.outcome == OUTCOME_WON;
         trial_free(trial);
     }
     assert_in_range(finished, LEVELS / 2, LEVELS);
@@ -326,6 +327,36 @@ TEST(any_wish_ends_in_legal_commands)
             statuses[TRAVEL_NO_WAY] > 50);
 }
 
+TEST(the_party_files_past_a_shop_without_buying)
+{
+    Trial *trial = trial_new("3 2 1 . S . . . . . .+O");
+    trial->game->campaign.gold = 500;
+    trial_refresh(trial);
+    assert_int_equal(journey(trial, TRAVEL_PARTY, 0, place(10, 0)), TRAVEL_ARRIVED);
+    assert_int_equal(columns_of_heroes(trial), 7U << 8);
+    assert_int_equal(trial->view.campaign.gold, 500);
+    journey(trial, TRAVEL_PARTY, 0, place(4, 0));
+    assert_int_equal(trial->view.campaign.gold, 450);
+    trial_free(trial);
+}
+
+TEST(an_attack_goes_round_a_trap_or_a_potion_if_it_can_and_forecasts_it_if_not)
+{
+    const char *const drawings[] = {"3 2 .+1 ^ r O\n# # # . . . .\n", "3 2 .+1 p r O\n# # # . . . .\n",
+                                    "3 2 .+1 ^ r O\n"};
+    for (int i = 0; i < 3; i++) {
+        Trial *trial = trial_new(drawings[i]);
+        Search search = {0};
+        Route route;
+        REQUIRE(view_route(&trial->view, &search, 0, (Point){5, 0}, &route, NULL));
+        assert_int_equal(view_forecast(&trial->view, 0, &route).taken.most, i < 2 ? 4 : 4 + 5);
+        trial_move(trial, 0, 5, 0);
+        assert_int_equal(trial_count(trial, EVENT_TRAP) + trial_count(trial, EVENT_ITEM), i == 2);
+        search_free(&search);
+        trial_free(trial);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -334,9 +365,9 @@ int main(void)
         cmocka_unit_test(the_party_gathers_and_opens_a_door_with_fresh_moves),
         cmocka_unit_test(the_party_walks_round_loot_if_it_can),
         cmocka_unit_test(followers_do_not_trample_loot_to_stand_a_step_nearer),
-        cmocka_unit_test(slow_heroes_get_past_an_item_before_a_door),
+        cmocka_unit_test(an_item_in_a_corridor_stops_the_party_until_it_is_sent_for),
         cmocka_unit_test(no_journey_takes_the_orb_by_accident),
-        cmocka_unit_test(no_journey_walks_a_hero_into_a_deadly_trap),
+        cmocka_unit_test(no_journey_walks_a_hero_into_a_trap),
         cmocka_unit_test(a_journey_stops_for_a_pickup_that_appears_as_another_goes),
         cmocka_unit_test(a_journey_stops_for_a_secret_door),
         cmocka_unit_test(in_a_fight_only_stragglers_rally_and_the_turn_does_not_pass),
@@ -351,6 +382,8 @@ int main(void)
         cmocka_unit_test(exploring_saves_a_potion_for_the_wounded),
         cmocka_unit_test(exploring_leaves_nothing_within_reach_unseen),
         cmocka_unit_test(any_wish_ends_in_legal_commands),
+        cmocka_unit_test(the_party_files_past_a_shop_without_buying),
+        cmocka_unit_test(an_attack_goes_round_a_trap_or_a_potion_if_it_can_and_forecasts_it_if_not),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -135,12 +135,65 @@ TEST(a_folder_that_cannot_be_written_is_told_once_and_play_goes_on)
     live_run_close(live);
 }
 
+TEST(a_run_that_is_open_cannot_be_continued_again)
+{
+    Path folder = scratch_folder();
+    LiveRun *live = start(folder.text);
+    for (int round = 0; round < 2; round++) {
+        Error error;
+        assert_null(live_run_resume(live->label.name, environment_in(folder.text), &error));
+        assert_contains(error.message, "another window");
+        live = close_and_resume(live, folder.text);
+    }
+    live_run_close(live);
+    scratch_remove(folder.text);
+}
+
+/* As if the game were killed before the newer saves were written. */
+TEST(a_save_that_lags_behind_its_log_takes_nothing_back)
+{
+    for (int plays_to_the_end = 0; plays_to_the_end < 2; plays_to_the_end++) {
+        Path folder = scratch_folder();
+        LiveRun *live = start(folder.text);
+        save_writer_wait(live->saves);
+        RunLabel label = live->label;
+        Path path = user_file_path(folder.text, "saves", label.name, ".json");
+        char *stale = file_read_text(path.text, NULL);
+        Autoplayer *player = autoplayer_new();
+        View view = {0};
+        Events seen = {0};
+        for (int i = 0; i < 40 && live->run->game->outcome == OUTCOME_PLAYING; i++) {
+            view_update(&view, live->run->game);
+            REQUIRE(live_run_submit(live, autoplayer_choose(player, &view), &seen, NULL));
+        }
+        uint64_t hash = snapshot_hash(live->run->game);
+        if (plays_to_the_end)
+            live_run_abandon(live);
+        live_run_close(live);
+        REQUIRE(stale && file_write(path.text, stale, strlen(stale), NULL));
+        Error error;
+        live = live_run_resume(label.name, environment_in(folder.text), &error);
+        if (plays_to_the_end)
+            assert_true(!live && !file_exists(path.text));
+        else
+            assert_true(live && snapshot_hash(live->run->game) == hash);
+        live_run_close(live);
+        free(stale);
+        events_free(&seen);
+        view_free(&view);
+        autoplayer_free(player);
+        scratch_remove(folder.text);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_campaign_is_the_same_across_save_and_continue),
         cmocka_unit_test(regenerating_gives_another_floor_and_unranks_the_run),
         cmocka_unit_test(a_folder_that_cannot_be_written_is_told_once_and_play_goes_on),
+        cmocka_unit_test(a_run_that_is_open_cannot_be_continued_again),
+        cmocka_unit_test(a_save_that_lags_behind_its_log_takes_nothing_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -56,7 +56,7 @@ TEST(a_new_ability_gives_a_new_status_that_is_saved_and_counts_down)
     assert_true(trial_submit(trial, command_ability(0, (Point){7, 0})));
     assert_int_equal(trial_event(trial, EVENT_STATUS).amount, 3);
 
-    RunLabel label = {"", ""};
+    RunLabel label = {.name = ""};
     cJSON *save = save_to_json(trial->run, &label);
     Run *loaded = save_from_json(save, &label, &trial->error);
     REQUIRE_OK(loaded, trial->error);

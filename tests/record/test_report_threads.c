@@ -7,6 +7,7 @@
 #include "record/live_run.h"
 #include "record/report/map_list.h"
 #include "record/report/plain_text.h"
+#include "record/user_files.h"
 
 #include <sched.h>
 #include <stdio.h>
@@ -347,6 +348,12 @@ static LiveRun *reopen(LiveRun *live, bool crashes)
     live->is_over = crashes; /* so that it does not save */
     live_run_close(live);
     Error error;
+    /* As 0.1.0 saved, whose Continue took back what came after the save. */
+    Path path = user_file_path(environment.user_folder, "saves", label.name, ".json");
+    cJSON *save = json_load(path.text, &error);
+    cJSON_DeleteItemFromObject(save, "log_size");
+    REQUIRE_OK(json_save(save, path.text, &error), error);
+    cJSON_Delete(save);
     live = live_run_resume(label.name, environment, &error);
     REQUIRE_OK(live, error);
     return live;
@@ -374,11 +381,12 @@ TEST(a_run_with_undo_continue_and_crashes_is_reported_as_the_game_counts_it)
         view_update(&view, live->run->game);
         Command command = autoplayer_choose(player, &view);
         int walked = submit(live, command);
+        bool is_final = live->run->undoable_count == 0;
         if (i % 7 == 0 && !live->is_over && submit(live, (Command){.kind = COMMAND_UNDO}) == 0)
             undone += walked;
         else
             steps += walked;
-        if (command.kind == COMMAND_END_TURN || i % 26 == 0)
+        if (is_final || i % 26 == 0)
             saved_steps = steps;
         if (i % 13 == 0 && !live->is_over) {
             live = reopen(live, i % 26 != 0);

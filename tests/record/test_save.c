@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-static const RunLabel LABEL = {"one", "warren"};
+static const RunLabel LABEL = {"one", .recipe = "warren"};
 #define DRAWING "1 2 3+. r k=. O\n"
 
 static void save_gives_the_same_game(const Moment *before, Trial *after, Random *random)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Saves: a killed game loses one turn at most, quitting loses nothing, and a damaged save is kept.
+# Saves: neither a kill nor quitting loses anything, and a damaged save is kept.
 source "$(dirname "$0")/../support/window.sh"
 
 launch --seed 3
@@ -14,9 +14,8 @@ printf '{"type": "event", "kind": "cut sh' >>"$(echo user/runs/*.jsonl)"
 
 launch
 press Return
-# The state taken up is one in which a turn began: the last, or the one before if the kill came mid-write.
 # shellcheck disable=SC2016
-await '(map(.type) | index("resume")) as $at | .[$at + 1].hash as $hash | .[:$at] | lines("turn")[-2:] | any(.hash == $hash)'
+await '(map(.type) | index("resume")) as $at | .[$at].state.turn == (.[:$at] | lines("turn")[-1].turn)'
 await 'lines("run") | length == 1'
 quit
 

@@ -14,7 +14,7 @@ forget_runs
 launch --level "$TESTS/levels/gallery.json" --seed 1
 await 'lines("floor") | length == 1'
 press 2 Left Return
-await 'commands("move") == [{type: "command", kind: "move", hero: 1, to: [3, 0]}]'
+await 'commands("move") == [{type: "command", kind: "move", hero: 1, to: [3, 0], careful: true}]'
 press z
 await 'events("undo")[0] | .unit == 1 and .at == [4, 0]'
 

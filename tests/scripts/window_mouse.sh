@@ -18,7 +18,7 @@ await '.[0] | .type == "run" and .format == "evodelve-run" and .version == 1 and
 
 click_tile 0 -1
 click_tile 1 -1
-await 'commands("move") == [{type: "command", kind: "move", hero: 1, to: [2, 0]}]'
+await 'commands("move") == [{type: "command", kind: "move", hero: 1, to: [2, 0], careful: true}]'
 click_tile 0 0
 click_tile 3 0
 await 'commands("move")[1] | .hero == 0 and .to == [4, 1]'

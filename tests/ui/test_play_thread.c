@@ -94,13 +94,86 @@ TEST(a_turn_that_could_cost_a_hero_ends_only_when_asked_twice)
     driver_close(&driver);
 }
 
+static bool has_message(const Play *play, const char *part)
+{
+    for (int i = 0; i < play->message_count; i++)
+        if (strstr(play->messages[i].words.text, part))
+            return true;
+    return false;
+}
+
+TEST(the_messages_of_a_floor_are_back_after_continue)
+{
+    Driver driver;
+    driver_open(&driver, "duel.json");
+    driver_key(&driver, SDLK_f);
+    driver_key(&driver, SDLK_RETURN);
+    Words last = driver.app->play->messages[0].words;
+    for (int round = 0; round < 2; round++) {
+        driver_restart(&driver);
+        driver_key(&driver, SDLK_RETURN);
+        assert_true(has_message(driver.app->play, last.text));
+    }
+    driver_close(&driver);
+}
+
+TEST(the_map_stays_still_within_a_turn_of_a_fight_and_shows_every_enemy)
+{
+    Driver driver;
+    driver_open_campaign(&driver, 7);
+    Play *play = driver.app->play;
+    Autoplayer *player = autoplayer_new();
+    int checked = 0;
+    while (play_is_on(play)) {
+        Command command = autoplayer_choose(player, &play->view);
+        int enemies = view_enemy_count(&play->view);
+        SDL_FPoint before = play->camera.target;
+        play_command(play, command);
+        bool has_newcomer = false;
+        for (int i = 0; i < play->answer.count; i++)
+            has_newcomer |= play->answer.items[i].kind == EVENT_REVEAL;
+        if (!enemies || !view_enemy_count(&play->view) || has_newcomer)
+            continue;
+        checked++;
+        assert_true(command.kind == COMMAND_END_TURN ||
+                    (play->camera.target.x == before.x && play->camera.target.y == before.y));
+        play->camera.centre = play->camera.target;
+        for (int i = play->view.hero_count; i < play->view.unit_count; i++) {
+            SDL_Point middle =
+                rect_middle(viewport_tile(camera_viewport(&play->camera), play->view.units[i].at));
+            assert_true(SDL_PointInRect(&middle, &play->camera.clear));
+        }
+    }
+    assert_true(checked > 5);
+    autoplayer_free(player);
+    driver_close(&driver);
+}
+
+TEST(a_frame_with_unfinished_tiles_asks_for_another)
+{
+    Driver driver;
+    driver_open(&driver, "gallery.json");
+    Play *play = driver.app->play;
+    /* Every chunk changes, as after a jump in a replay. Whether that is too much for one frame depends on the
+     * machine. */
+    for (int tile = 0; tile < play->view.width * play->view.height; tile++)
+        play->scene.shown.tiles[tile].sight = SIGHT_LIT;
+    SDL_FlushEvent(SDL_USEREVENT);
+    app_draw(driver.app);
+    assert_int_equal(SDL_HasEvent(SDL_USEREVENT), play->tilemap_is_behind);
+    driver_close(&driver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_campaign_is_won_through_the_screen_without_waiting_for_it),
+        cmocka_unit_test(an_order_stops_a_journey_and_a_key_held_down_does_not_repeat_it),
         cmocka_unit_test(one_undo_takes_back_a_whole_order),
         cmocka_unit_test(a_turn_that_could_cost_a_hero_ends_only_when_asked_twice),
-        cmocka_unit_test(an_order_stops_a_journey_and_a_key_held_down_does_not_repeat_it),
+        cmocka_unit_test(the_messages_of_a_floor_are_back_after_continue),
+        cmocka_unit_test(the_map_stays_still_within_a_turn_of_a_fight_and_shows_every_enemy),
+        cmocka_unit_test(a_frame_with_unfinished_tiles_asks_for_another),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -27,6 +27,11 @@ static bool is_best_avoided(const Pickup *pickup)
     return pickup->kind != ENTITY_KEY && pickup->kind != ENTITY_TREASURE;
 }
 
+static bool is_obstacle(const Game *game, const Pickup *pickup)
+{
+    return is_best_avoided(pickup) && pickup->kind != ENTITY_SHOP && !game_is_sealed(game, pickup);
+}
+
 void fog_chart_tile(Game *game, Point at)
 {
     int tile = game_tile(game, at);
@@ -47,6 +52,7 @@ void fog_chart_tile(Game *game, Point at)
             pickup->believed = pickup->present;
         exits |= pickup->present && is_best_avoided(pickup) ? MAZE_AVOID : 0;
         known_exits |= pickup->believed && is_best_avoided(pickup) ? MAZE_AVOID : 0;
+        known_exits |= pickup->believed && is_obstacle(game, pickup) ? CHART_OBSTACLE : 0;
     }
     if (room->lit) {
         known_exits |= CHART_LIT;

@@ -45,8 +45,14 @@ static bool can_go_on(const Game *game, int unit)
     return unit_alive(&game->units[unit]) && game->outcome == OUTCOME_PLAYING;
 }
 
+static const Pickup *pickup_on(const Game *game, Point at)
+{
+    int index = game->pickup_at[game_tile(game, at)];
+    return index != NOTHING && game->pickups[index].present ? &game->pickups[index] : NULL;
+}
+
 /* The first step opens a new event, since the last one in `out` may belong to an earlier command. */
-static void step(Game *game, int unit, Point to, bool is_first, Events *out)
+static void step(Game *game, int unit, Point to, bool is_first, bool buys, Events *out)
 {
     Point from = game->units[unit].at;
     Event move = event_about(game, EVENT_MOVE, unit);
@@ -69,18 +75,20 @@ static void step(Game *game, int unit, Point to, bool is_first, Events *out)
         }
         fog_search(game, to, out);
     }
-    if (touches_floor)
+    const Pickup *pickup = pickup_on(game, to);
+    if (touches_floor && pickup && (buys || pickup->kind != ENTITY_SHOP))
         unit_pick_up(game, unit, out);
 }
 
-static void walk(Game *game, int unit, const Point *steps, int count, Events *out)
+static void walk(Game *game, int unit, const Route *route, int count, Events *out)
 {
+    const Point *steps = route->steps;
     for (int i = 0; i < count && can_go_on(game, unit); i++) {
         game->units[unit].moves =
             int_max(game->units[unit].moves -
                         game_is_hero(game, unit) * maze_cost(game->chart[game_tile(game, steps[i])]),
                     0);
-        step(game, unit, steps[i], i == 0, out);
+        step(game, unit, steps[i], i == 0, !route->is_careful || i == route->length - 1, out);
     }
 }
 
@@ -91,7 +99,7 @@ static void stop_short(Game *game, int hero, const Route *route, Events *out)
     int count = route->length - 1;
     while (count > 0 && !is_free(game, route->steps[count - 1]))
         count--;
-    walk(game, hero, route->steps, count, out);
+    walk(game, hero, route, count, out);
     if (!can_go_on(game, hero))
         return;
     events_add(out, (Event){EVENT_BLOCKED, .seen = true, .unit = hero, .at = taken});
@@ -105,7 +113,7 @@ static void charge(Game *game, int unit, const Route *route, Events *out)
 {
     Point target = route->steps[route->length - 1];
     int defender = game->unit_at[game_tile(game, target)];
-    walk(game, unit, route->steps, route->length - 1, out);
+    walk(game, unit, route, route->length - 1, out);
     if (!can_go_on(game, unit) || game->unit_at[game_tile(game, target)] != defender)
         return; /* an item on the way may have done away with either */
     Point beside = game->units[unit].at;
@@ -115,15 +123,23 @@ static void charge(Game *game, int unit, const Route *route, Events *out)
     }
     unit_fight(game, unit, defender, out);
     if (can_go_on(game, unit) && is_free(game, target) && point_equal(game->units[unit].at, beside))
-        step(game, unit, target, true, out);
+        step(game, unit, target, true, !route->is_careful, out);
+}
+
+static bool turns_out_taken(const Game *game, const Route *route)
+{
+    Point end = route->steps[route->length - 1];
+    const Pickup *pickup = pickup_on(game, end);
+    bool is_surprise = pickup && !pickup->believed && (game->passages[game_tile(game, end)] & MAZE_AVOID);
+    return !is_free(game, end) || (route->is_careful && is_surprise);
 }
 
 void unit_follow(Game *game, int unit, const Route *route, Events *out)
 {
     if (route->is_attack)
         charge(game, unit, route, out);
-    else if (route->length > 0 && !is_free(game, route->steps[route->length - 1]))
+    else if (route->length > 0 && turns_out_taken(game, route))
         stop_short(game, unit, route, out);
     else
-        walk(game, unit, route->steps, route->length, out);
+        walk(game, unit, route, route->length, out);
 }

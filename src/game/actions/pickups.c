@@ -81,6 +81,7 @@ void room_unseal(Game *game, int room, Events *out)
         if (!pickup->present || game_room_at(game, pickup->at) != room ||
             (pickup->kind != ENTITY_KEY && pickup->kind != ENTITY_ORB))
             continue;
+        fog_chart_tile(game, pickup->at);
         events_add(out, (Event){EVENT_UNSEAL, .seen = true, .at = pickup->at});
         int standing = game->unit_at[game_tile(game, pickup->at)];
         if (standing != NOBODY)

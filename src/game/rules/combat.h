@@ -57,7 +57,7 @@ TypeSet combat_explain_target(Blow blow, int size);
 /* What an attacker may expect from a fight, given only what its side knows. */
 typedef struct {
     Range dealt;
-    Range taken; /* the counterattack; or what its death does, where the defender dies */
+    Range taken; /* by the counterattack, by the defender's death, and on the way */
     Likelihood kills, dies;
 } Forecast;
 

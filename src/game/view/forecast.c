@@ -10,7 +10,8 @@ static Forecast read_events(const Events *events, int hero, int enemy)
         if (event->kind == EVENT_STRIKE && event->other == enemy)
             result.dealt.most += event->amount;
         if ((event->kind == EVENT_COUNTER && event->other == hero) ||
-            (event->kind == EVENT_SPORES && event->unit == hero))
+            ((event->kind == EVENT_SPORES || event->kind == EVENT_TRAP || event->kind == EVENT_HURT) &&
+             event->unit == hero))
             result.taken.most += event->amount;
         if (event->kind == EVENT_DEATH && event->unit == enemy)
             result.kills = SURELY;

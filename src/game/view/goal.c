@@ -20,6 +20,47 @@ void goal_flood(const View *view, Search *search, Point from)
     search_flood(search, view_maze(view), from, SEARCH_ANY_DISTANCE, leads_on, view);
 }
 
+static bool is_known(const void *view, Point tile)
+{
+    return view_tile(view, tile).sight >= SIGHT_REMEMBERED;
+}
+
+static bool is_clear(const void *context, Point tile)
+{
+    const View *view = context;
+    int index = point_index(tile, view->width);
+    return view->tiles[index].sight >= SIGHT_REMEMBERED && !(view->chart[index] & CHART_OBSTACLE);
+}
+
+void goal_flood_clear(const View *view, Search *search, Point from)
+{
+    search_flood(search, view_maze(view), from, SEARCH_ANY_DISTANCE, is_clear, view);
+}
+
+static void flood_through_all(const View *view, Search *search, Point from)
+{
+    search_flood(search, view_maze(view), from, SEARCH_ANY_DISTANCE, is_known, view);
+}
+
+bool goal_find_obstacle(const View *view, Search *search, Point from, Point to, Point *obstacle)
+{
+    goal_flood_clear(view, search, from);
+    if (search_steps(search, to) != SEARCH_UNREACHED)
+        return false;
+    /* Round the orb if any way leads round it, since that one cannot be cleared. */
+    goal_flood(view, search, from);
+    if (search_steps(search, to) == SEARCH_UNREACHED)
+        flood_through_all(view, search, from);
+    bool is_found = false;
+    for (Point at = to; search_steps(search, at) > 0; at = search_came_from(search, at)) {
+        if (view->chart[point_index(at, view->width)] & CHART_OBSTACLE) {
+            *obstacle = at;
+            is_found = true;
+        }
+    }
+    return is_found;
+}
+
 static GoalKind threshold_goal(TileView tile)
 {
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
@@ -69,29 +110,30 @@ static Goal item_goal(const View *view, const PickupView *pickup, int hero)
     for (int i = 0; i < effects.count; i++)
         only_heals &= effects.list[i].kind == EFFECT_HEAL;
     if (!only_heals)
-        return (Goal){GOAL_LOOT, pickup->at, neediest(view, improves ? improves->adds : (Stats){0}, hero)};
+        return (Goal){GOAL_LOOT, pickup->at,
+                      .hero = neediest(view, improves ? improves->adds : (Stats){0}, hero)};
     int wounds = 0;
     int patient = most_wounded(view, &wounds);
     bool needed = patient != NOBODY && 3 * wounds >= view->units[patient].stats.health;
-    return (Goal){needed ? GOAL_LOOT : GOAL_NONE, pickup->at, patient};
+    return (Goal){needed ? GOAL_LOOT : GOAL_NONE, pickup->at, .hero = patient};
 }
 
 static Goal pickup_goal(const View *view, const PickupView *pickup, int hero)
 {
     if (pickup->sealed)
-        return (Goal){GOAL_SLAY_BOSS, pickup->at, NOBODY};
+        return (Goal){GOAL_SLAY_BOSS, pickup->at, .hero = NOBODY};
     switch (pickup->kind) {
-    case ENTITY_ORB: return (Goal){GOAL_TAKE_ORB, pickup->at, NOBODY};
+    case ENTITY_ORB: return (Goal){GOAL_TAKE_ORB, pickup->at, .hero = NOBODY};
     case ENTITY_KEY:
-        return (Goal){view->keys[pickup->what].held ? GOAL_NONE : GOAL_TAKE_KEY, pickup->at, NOBODY};
-    case ENTITY_TREASURE: return (Goal){GOAL_LOOT, pickup->at, NOBODY};
+        return (Goal){view->keys[pickup->what].held ? GOAL_NONE : GOAL_TAKE_KEY, pickup->at, .hero = NOBODY};
+    case ENTITY_TREASURE: return (Goal){GOAL_LOOT, pickup->at, .hero = NOBODY};
     case ENTITY_ITEM: return item_goal(view, pickup, hero);
     case ENTITY_MONSTER:
     case ENTITY_BOSS:
     case ENTITY_TRAP:
     case ENTITY_SHOP: break;
     }
-    return (Goal){GOAL_NONE, pickup->at, NOBODY};
+    return (Goal){GOAL_NONE, pickup->at, .hero = NOBODY};
 }
 
 typedef struct {
@@ -108,15 +150,15 @@ static void offer(Candidate *nearest, const Search *flood, Goal goal)
         *best = (Candidate){goal, steps};
 }
 
-/* Finds the nearest reachable goal of each kind. */
+/* Finds the nearest goal of each kind that the search has flooded. */
 static void find_nearest_goals(const View *view, Search *search, int hero,
                                Candidate nearest[GOAL_TAKE_ORB + 1])
 {
-    goal_flood(view, search, view->units[hero].at);
     for (int i = 0; i < search->reached_count; i++)
         if (view->tiles[point_index(search->reached[i], view->width)].sight == SIGHT_THRESHOLD)
             offer(nearest, search,
-                  (Goal){threshold_goal(view_tile(view, search->reached[i])), search->reached[i], NOBODY});
+                  (Goal){threshold_goal(view_tile(view, search->reached[i])), search->reached[i],
+                         .hero = NOBODY});
     for (int i = 0; i < view->pickup_count; i++)
         offer(nearest, search, pickup_goal(view, &view->pickups[i], hero));
 }
@@ -150,6 +192,7 @@ Goal goal_next(const View *view, Search *search, int hero)
     static const GoalKind by_urgency[] = {GOAL_TAKE_ORB,  GOAL_TAKE_KEY, GOAL_SLAY_BOSS,
                                           GOAL_OPEN_LOCK, GOAL_EXPLORE,  GOAL_NONE};
     Candidate nearest[GOAL_TAKE_ORB + 1] = {0};
+    goal_flood(view, search, view->units[hero].at);
     find_nearest_goals(view, search, hero, nearest);
     const GoalKind *kind = by_urgency;
     while (*kind != GOAL_NONE && nearest[*kind].goal.kind == GOAL_NONE)
@@ -157,7 +200,7 @@ Goal goal_next(const View *view, Search *search, int hero)
     return *kind == GOAL_EXPLORE ? deeper(view, search, hero, nearest[*kind].goal) : nearest[*kind].goal;
 }
 
-Goal goal_explore(const View *view, Search *search, int hero)
+static Goal nearest_to_explore(const View *view, Search *search, int hero)
 {
     static const struct {
         GoalKind kind;
@@ -174,4 +217,16 @@ Goal goal_explore(const View *view, Search *search, int hero)
             best = candidate;
     }
     return best.goal;
+}
+
+Goal goal_explore(const View *view, Search *search, int hero)
+{
+    goal_flood_clear(view, search, view->units[hero].at);
+    Goal goal = nearest_to_explore(view, search, hero);
+    if (goal.kind != GOAL_NONE)
+        return goal;
+    flood_through_all(view, search, view->units[hero].at);
+    goal = nearest_to_explore(view, search, hero);
+    goal.is_obstructed = goal.kind != GOAL_NONE;
+    return goal;
 }

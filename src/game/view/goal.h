@@ -16,13 +16,19 @@ typedef enum {
 typedef struct {
     GoalKind kind;
     Point at;
-    int hero; /* who should step there, or NOBODY for whoever is nearest */
+    int hero;           /* who should step there, or NOBODY for whoever is nearest */
+    bool is_obstructed; /* set by goal_explore */
 } Goal;
 
 /* The next step on the way to the orb. `hero` is where distances count from. */
 Goal goal_next(const View *view, Search *search, int hero);
-/* The nearest loot worth having or unknown room. Never the orb, which would end the floor. */
+/* The nearest loot worth having or unknown room; one behind an obstacle only if there is no other. Never the
+ * orb, which would end the floor. */
 Goal goal_explore(const View *view, Search *search, int hero);
 
 /* Floods the known map from a tile. Paths end at thresholds, and at an orb that is free to take. */
 void goal_flood(const View *view, Search *search, Point from);
+/* The same, but they end at every obstacle. */
+void goal_flood_clear(const View *view, Search *search, Point from);
+/* Whether every known way between two tiles crosses an obstacle; and if so, the first on the shortest. */
+bool goal_find_obstacle(const View *view, Search *search, Point from, Point to, Point *obstacle);

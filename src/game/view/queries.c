@@ -37,8 +37,7 @@ bool view_route(const View *view, Search *search, int hero, Point to, Route *rou
     const UnitView *unit = &view->units[hero];
     Maze chart = view_maze(view);
     Mover mover = route_hero(&chart, unit->at, unit->moves);
-    route_reach(search, &mover);
-    return route_for_hero(search, &mover, unit->may_attack, to, route, error);
+    return route_for_hero(search, &mover, unit->may_attack, command_move(hero, to), route, error);
 }
 
 bool view_ability(const View *view, int hero, Point to, Error *error)

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "game/actions/fog.h"
 #include "game/game.h"
 
 #include <string.h>
@@ -148,6 +149,7 @@ static void copy_seals(Game *game, const View *view)
     for (int i = 0; i < view->pickup_count; i++) {
         RoomState *room = &game->rooms[game_room_at(game, view->pickups[i].at)];
         room->bosses = int_max(room->bosses, view->pickups[i].sealed);
+        fog_chart_tile(game, view->pickups[i].at);
     }
 }
 

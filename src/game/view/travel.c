@@ -5,8 +5,7 @@
 
 #include <string.h>
 
-/* Within this many steps of the goal a follower has no reason to trample an item or a trap. */
-enum { CLOSE_ENOUGH = 4, STRAGGLING = 7 };
+enum { STRAGGLING = 7 };
 
 void travel_free(Travel *travel)
 {
@@ -84,7 +83,7 @@ void travel_begin(Travel *travel, const View *view, TravelKind kind, int leader,
     travel->stand_off = 0;
     travel->ignores_stragglers = false;
     if (kind == TRAVEL_RALLY) {
-        travel->goal = (Goal){GOAL_NONE, view->units[leader].at, leader};
+        travel->goal = (Goal){GOAL_NONE, view->units[leader].at, .hero = leader};
         aim_at_distant_enemy(travel, view);
     }
     if (kind == TRAVEL_SOLO)
@@ -129,59 +128,27 @@ static bool may_take_goal(const Travel *travel, const View *view, int hero)
            (travel->goal.hero == NOBODY || travel->goal.hero == hero);
 }
 
-/* Whether the way there would end the floor by accident, or the hero's life. Reads the flood of its reach. */
-static bool is_ruinous(const Travel *travel, const View *view, const UnitView *hero, Point to)
-{
-    Point steps[TOP_SPEED];
-    int length = search_avoided(&travel->reach, to) ? search_path(&travel->reach, to, steps, TOP_SPEED) : 0;
-    int health = hero->health;
-    for (int i = 0; i < length; i++) {
-        const PickupView *pickup = view_pickup_at(view, steps[i]);
-        if (!pickup)
-            continue;
-        if (pickup->kind == ENTITY_ORB && !pickup->sealed && !point_equal(steps[i], travel->goal.at))
-            return true;
-        health -= (pickup->kind == ENTITY_TRAP) * view->rules->trap_damage;
-    }
-    return health <= 0;
-}
-
-/* Whether somebody has yet to get to the goal, and it falls to this hero. */
-static bool must_get_through(const Travel *travel, const View *view, int hero)
-{
-    if (view_tile(view, travel->goal.at).sight != SIGHT_THRESHOLD || travel->kind == TRAVEL_SOLO)
-        return may_take_goal(travel, view, hero) && !view_unit_at(view, travel->goal.at);
-    for (int other = 0; other < view->hero_count; other++)
-        if (is_travelling(travel, view, other) &&
-            steps_left(travel, view->units[other].at) < steps_left(travel, view->units[hero].at))
-            return false;
-    return true;
-}
-
 /* The tile within `moves` that brings a hero nearest to the goal. */
 static bool best_advance(Travel *travel, const View *view, int hero, int moves, Point *to)
 {
     const UnitView *unit = &view->units[hero];
     Maze chart = view_maze(view);
-    Mover mover = route_hero(&chart, unit->at, moves);
+    Mover mover = route_careful_hero(&chart, unit->at, moves);
     route_reach(&travel->reach, &mover);
     int now = steps_left(travel, unit->at);
     int nearest_allowed = int_max(int_max(least_steps_left(travel, view), travel->stand_off),
                                   !may_take_goal(travel, view, hero));
-    bool may_cross_pickups =
-        moves == unit->stats.speed && (now > CLOSE_ENOUGH || must_get_through(travel, view, hero));
+    bool takes_goal = travel->kind != TRAVEL_RALLY && !view_unit_at(view, travel->goal.at);
     int least = INT32_MAX;
     for (int i = 1; i < travel->reach.reached_count; i++) {
         Point tile = travel->reach.reached[i];
         int left = steps_left(travel, tile);
-        if (left < nearest_allowed || left >= now || !mover.is_free(&chart, tile) ||
+        if (left < nearest_allowed || left >= now ||
+            !((left == 0 && takes_goal) || mover.is_free(&chart, tile)) ||
             (left > 0 && view_tile(view, tile).sight == SIGHT_THRESHOLD))
             continue;
-        int crossed = search_avoided(&travel->reach, tile) -
-                      (left == 0 && (chart.cells[point_index(tile, chart.width)] & MAZE_AVOID));
-        int cost = left + crossed * (now + 1);
-        if (cost < least && (!crossed || may_cross_pickups) && !is_ruinous(travel, view, unit, tile)) {
-            least = cost;
+        if (left < least) {
+            least = left;
             *to = tile;
         }
     }
@@ -221,6 +188,14 @@ static bool party_is_fresh(const View *view)
     return true;
 }
 
+static bool is_clear(const View *view, const Route *route)
+{
+    for (int i = 0; i < route->length; i++)
+        if (view->chart[point_index(route->steps[i], view->width)] & CHART_OBSTACLE)
+            return false;
+    return true;
+}
+
 /* The party has gathered. It opens an unknown room at the start of a turn, with every move still to spend. */
 static TravelStatus cross_threshold(Travel *travel, const View *view, Command *command)
 {
@@ -236,7 +211,7 @@ static TravelStatus cross_threshold(Travel *travel, const View *view, Command *c
         const UnitView *unit = &view->units[hero];
         int cost = route.length + TOP_SPEED * (4 * unit->health < 3 * unit->stats.health) +
                    TOP_SPEED * (2 * unit->health < unit->stats.health);
-        if (cost < shortest && !is_ruinous(travel, view, unit, travel->goal.at)) {
+        if (cost < shortest && is_clear(view, &route)) {
             shortest = cost;
             *command = command_move(hero, travel->goal.at);
         }
@@ -266,6 +241,18 @@ static bool anyone_travels(const Travel *travel, const View *view)
     return false;
 }
 
+/* Finds what is to blame, if it is an obstacle. */
+static TravelStatus standstill(Travel *travel, const View *view, TravelStatus otherwise)
+{
+    for (int i = 0; i < (travel->kind == TRAVEL_SOLO ? 1 : view->hero_count); i++) {
+        const UnitView *hero = &view->units[(travel->leader + i) % view->hero_count];
+        if (hero->health > 0 && steps_left(travel, hero->at) == SEARCH_UNREACHED &&
+            goal_find_obstacle(view, &travel->reach, hero->at, travel->goal.at, &travel->obstacle))
+            return TRAVEL_OBSTRUCTED;
+    }
+    return otherwise;
+}
+
 TravelStatus travel_next(Travel *travel, const View *view, Command *command)
 {
     if (look_around(travel, view) || view->outcome != OUTCOME_PLAYING)
@@ -282,11 +269,13 @@ TravelStatus travel_next(Travel *travel, const View *view, Command *command)
                                        : view_tile(view, travel->goal.at).sight == SIGHT_UNKNOWN)
         return TRAVEL_NO_WAY;
 
-    if (travel->field_edition != view->edition || !point_equal(travel->field.reached[0], travel->goal.at))
-        goal_flood(view, &travel->field, travel->goal.at);
+    if (travel->field_edition != view->edition || travel->field_pickups != view->pickup_count ||
+        !point_equal(travel->field.reached[0], travel->goal.at))
+        goal_flood_clear(view, &travel->field, travel->goal.at);
     travel->field_edition = view->edition;
+    travel->field_pickups = view->pickup_count;
     if (!anyone_travels(travel, view))
-        return travel->kind == TRAVEL_RALLY ? TRAVEL_ARRIVED : TRAVEL_NO_WAY;
+        return standstill(travel, view, travel->kind == TRAVEL_RALLY ? TRAVEL_ARRIVED : TRAVEL_NO_WAY);
     if (next_advance(travel, view, false, command))
         return TRAVEL_GOING;
     if (!at_ease)
@@ -296,13 +285,13 @@ TravelStatus travel_next(Travel *travel, const View *view, Command *command)
         return TRAVEL_GOING;
     }
     if (least_steps_left(travel, view) > 0) {
-        travel->ignores_stragglers = true; /* a trap would kill the hindmost, say */
+        travel->ignores_stragglers = true; /* the hindmost cannot get past the others, say */
         return travel_next(travel, view, command);
     }
     if (view_tile(view, travel->goal.at).sight == SIGHT_THRESHOLD)
         return cross_threshold(travel, view, command);
     if (travel->goal.hero == NOBODY || view_unit_at(view, travel->goal.at))
-        return TRAVEL_ARRIVED;
+        return standstill(travel, view, TRAVEL_ARRIVED);
     travel->goal.hero = NOBODY; /* the chosen hero cannot get past the others */
     return travel_next(travel, view, command);
 }

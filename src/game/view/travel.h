@@ -1,6 +1,6 @@
 /* Turns one wish, such as "everyone go there", into ordinary commands, one at a time. It works from the View.
  * Turns pass by themselves only while no enemy is in sight, and every journey stops when something appears.
- */
+ * None springs a trap, buys, or takes an item or the orb that is not its goal. */
 #pragma once
 
 #include "game/view/goal.h"
@@ -12,20 +12,28 @@ typedef enum {
     TRAVEL_SOLO     /* the leader alone towards a tile, as far as this turn allows */
 } TravelKind;
 
-typedef enum { TRAVEL_GOING, TRAVEL_ARRIVED, TRAVEL_INTERRUPTED, TRAVEL_NO_WAY } TravelStatus;
+typedef enum {
+    TRAVEL_GOING,
+    TRAVEL_ARRIVED,
+    TRAVEL_INTERRUPTED,
+    TRAVEL_NO_WAY,
+    TRAVEL_OBSTRUCTED /* every way crosses a trap, an item or the orb */
+} TravelStatus;
 
 /* Start from a zeroed one. It can be begun again and again, and freed once. */
 typedef struct {
     TravelKind kind;
     int leader;
     Goal goal;
-    int stand_off; /* of a rally on an enemy: the fewest steps that are out of its reach. Otherwise 0 */
+    Point obstacle; /* after TRAVEL_OBSTRUCTED */
+    int stand_off;  /* of a rally on an enemy: the fewest steps that are out of its reach. Otherwise 0 */
     bool ignores_stragglers; /* a hero is stuck, and the others no longer wait for it */
 
     int *sights; /* a number for each enemy and pickup, and for the count of secret doors, at the last look */
     int sight_count, sight_capacity;
     Search field, reach;
     uint64_t field_edition; /* of the view that the field was flooded on */
+    int field_pickups;      /* and how many it had */
 } Travel;
 
 void travel_free(Travel *travel);

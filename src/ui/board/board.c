@@ -253,6 +253,26 @@ static void draw_forecast(const Play *play, Viewport port, const UnitView *targe
                        forecast.dies, COLOUR_DANGER);
 }
 
+/* Each shows at the edge of the open part of the map, nearest to where it is. */
+static void draw_enemies_off_screen(const Play *play, Viewport port)
+{
+    const View *view = &play->scene.shown;
+    int size = ui_length(&play->app->ui, 34);
+    Rect inner = rect_inset(play->camera.clear, size / 2);
+    for (int i = view->hero_count; !scene_is_playing(&play->scene) && i < view->unit_count; i++) {
+        SDL_Point middle = rect_middle(viewport_tile(port, view->units[i].at));
+        if (SDL_PointInRect(&middle, &play->camera.clear))
+            continue;
+        Rect badge = rect_around((SDL_Point){SDL_clamp(middle.x, inner.x, inner.x + inner.w),
+                                             SDL_clamp(middle.y, inner.y, inner.y + inner.h)},
+                                 size, size);
+        canvas_rounded(canvas_of(play), badge, size / 2, COLOUR_INK);
+        canvas_outline(canvas_of(play), badge, size / 2, size / 14, COLOUR_DANGER);
+        artwork_draw(canvas_of(play), artwork_of_unit(view->rules, &view->units[i]),
+                     rect_inset(badge, size / 8));
+    }
+}
+
 void board_draw(Play *play)
 {
     Canvas *canvas = canvas_of(play);
@@ -265,6 +285,8 @@ void board_draw(Play *play)
 
     play->tilemap_is_behind =
         !tilemap_draw_promptly(play->app->tilemap, &play->scene.shown, port, TILEMAP_MICROSECONDS);
+    if (play->tilemap_is_behind) /* the main loop has already decided to sleep after this frame */
+        SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT});
     if (is_planning) {
         draw_threats(play, port);
         if (play->selection.aims_ability)
@@ -289,6 +311,7 @@ void board_draw(Play *play)
         canvas_shape(canvas, BRACKETS, viewport_tile(port, play->cursor),
                      aim->kind == AIM_REFUSED ? COLOUR_MUTED : COLOUR_WHITE);
     popups_draw(&play->popups, canvas, port, play->scene.reduces_motion);
+    draw_enemies_off_screen(play, port);
     if (target)
         draw_forecast(play, port, target, aim->forecast);
 }

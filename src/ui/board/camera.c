@@ -55,6 +55,16 @@ void camera_include(Camera *camera, Rect tiles)
                        covered / 2;
 }
 
+void camera_bring_into_view(Camera *camera, Point tile)
+{
+    Camera arrived = *camera;
+    arrived.centre = arrived.target;
+    Rect place = viewport_tile(camera_viewport(&arrived), tile);
+    Rect shown;
+    if (!SDL_IntersectRect(&place, &camera->clear, &shown) || !SDL_RectEquals(&shown, &place))
+        camera_include(camera, (Rect){tile.x - 1, tile.y - 1, 3, 3});
+}
+
 void camera_drag(Camera *camera, SDL_Point pixels)
 {
     camera->centre.x -= (float)pixels.x / (float)camera->tile;

@@ -20,6 +20,8 @@ bool camera_advance(Camera *camera, float seconds, bool glides);
 void camera_centre_on(Camera *camera, Rect tiles);
 /* Moves as little as it takes to show these tiles; if they are too many, to be filled by them. */
 void camera_include(Camera *camera, Rect tiles);
+/* Moves only if the tile is not wholly in view, and then shows its neighbours too. */
+void camera_bring_into_view(Camera *camera, Point tile);
 void camera_drag(Camera *camera, SDL_Point pixels);
 /* Keeps the map still under this pixel. */
 void camera_zoom(Camera *camera, int tile, SDL_Point anchor);

@@ -76,7 +76,7 @@ static HintCard card_of_scenery(Hint hint)
     case HINT_LOCK:
         return (HintCard){{"items", "lock-0"},
                           "A locked door",
-                          words("The key with the same shape lies somewhere on this floor.")};
+                          words("The key of the same colour and shape lies somewhere on this floor.")};
     case HINT_ITEM:
         return (HintCard){{"items", "potion"},
                           "An item",

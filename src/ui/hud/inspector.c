@@ -54,8 +54,7 @@ static void describe_fight(const Play *play, Card *card)
             ->is_bold = true;
     else
         add_line(card, "heart", COLOUR_TEXT,
-                 forecast.taken.most ? words("Takes %s in return", taken.text)
-                                     : words("Takes nothing in return"));
+                 forecast.taken.most ? words("Takes %s in all", taken.text) : words("Takes nothing"));
     if (play->aim.kind == AIM_REFUSED)
         add_line(card, "cross", COLOUR_MUTED, words("%s", play->aim.refusal.message));
     Words gap = words_for_count(play->aim.length - hero->moves, "step", "steps");

@@ -1,6 +1,7 @@
 #include "ui/play/aim.h"
 
 #include "game/view/goal.h"
+#include "ui/words.h"
 
 #include <string.h>
 
@@ -38,10 +39,14 @@ static int best_attacker(const View *view, Search *search, const UnitView *enemy
 
 static void aim_far(Aim *aim, const View *view, Search *search, AimKind kind)
 {
-    goal_flood(view, search, view->units[aim->hero].at);
+    Point from = view->units[aim->hero].at;
+    goal_flood_clear(view, search, from);
     aim->length = search_path(search, aim->at, aim->path, LONGEST_SHOWN_PATH);
     aim->kind = aim->length ? kind : AIM_REFUSED;
-    error_set(&aim->refusal, "No known way leads there.");
+    Point obstacle;
+    bool is_obstructed = !aim->length && goal_find_obstacle(view, search, from, aim->at, &obstacle);
+    error_set(&aim->refusal, "%s",
+              is_obstructed ? words_for_obstacle(view, obstacle).text : "No known way leads there.");
 }
 
 void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Point at)

@@ -204,7 +204,8 @@ static Sound tell(Play *play, const Event *event)
         return tell_news(play, event, COLOUR_DANGER, words("A trap hurts %s for %d.", name, event->amount),
                          SOUND_HIT);
     case EVENT_UNSEAL:
-        camera_include(&play->camera, (Rect){event->at.x, event->at.y, 1, 1});
+        if (view_enemy_count(&play->view) == 0)
+            camera_bring_into_view(&play->camera, event->at);
         return tell_news(play, event, COLOUR_GOLD, words("The seal breaks."), SOUND_DEDUCE);
     case EVENT_SECRET: return tell_news(play, event, COLOUR_GOLD, words("A secret door!"), SOUND_DEDUCE);
     case EVENT_RECRUIT:
@@ -230,6 +231,6 @@ void play_give_feedback(void *context, const Event *event, bool is_skipped)
 {
     Play *play = context;
     Sound sound = tell(play, event);
-    if (sound != SOUND_COUNT && (!is_skipped || sound == SOUND_FALL))
+    if (sound != SOUND_COUNT && !play->is_muted && (!is_skipped || sound == SOUND_FALL))
         app_sound(play->app, sound);
 }

@@ -93,20 +93,32 @@ static void remember_monsters(Play *play, const View *before)
     play->last_seen_count = kept;
 }
 
+static Framing framing_after(const Play *play, const View *before)
+{
+    const View *view = &play->view;
+    if (view_enemy_count(before) > 0 && view_enemy_count(view) > 0) {
+        bool has_newcomer = false;
+        for (int i = view->hero_count; i < view->unit_count; i++)
+            has_newcomer |= !view_unit(before, view->units[i].id);
+        return has_newcomer || view->turn != before->turn ? FRAME_AS_NEEDED : FRAME_STILL;
+    }
+    bool has_news = view->pickup_count > before->pickup_count || view_enemy_count(view) > 0;
+    for (int i = 0; i < play->batch.count; i++)
+        has_news |= play->batch.items[i].kind == EVENT_REVEAL && play->batch.items[i].amount;
+    return has_news || play->is_travelling ? FRAME_AFRESH : FRAME_AS_NEEDED;
+}
+
 void play_show_batch(Play *play)
 {
     const View *before = &play->scene.final;
-    bool has_news = play->view.pickup_count > before->pickup_count ||
-                    (view_enemy_count(before) == 0 && view_enemy_count(&play->view) > 0);
-    for (int i = 0; i < play->batch.count; i++)
-        has_news |= play->batch.items[i].kind == EVENT_REVEAL && play->batch.items[i].amount;
+    Framing framing = framing_after(play, before);
     remember_monsters(play, before);
     scene_play(&play->scene, &play->batch, &play->view);
     play->batch.count = 0;
     play->goal = goal_next(&play->view, &play->search, play->selection.hero);
     if (play->live && !play->is_travelling)
         choose_hint(play);
-    play_follow(play, play->is_travelling || has_news);
+    play_follow(play, framing);
 }
 
 static void await_floor(Play *play)
@@ -135,7 +147,7 @@ void play_show_afresh(Play *play)
         0;
     play->selection = (Selection){.is_solo = play->live && view_enemy_count(&play->view) > 0};
     play_show_batch(play);
-    play_follow(play, true);
+    play_follow(play, FRAME_AFRESH);
     play->camera.centre = play->camera.target;
 }
 
@@ -143,6 +155,8 @@ static void begin_floor(Play *play)
 {
     view_update(&play->view, play->live->run->game);
     play_show_afresh(play);
+    if (play->live->is_resumed)
+        play_recall_messages(play);
     play->warned_turn = play->descent.depth = 0;
     play->was_rated = false;
     play->seconds_since_end = 0;
@@ -150,8 +164,8 @@ static void begin_floor(Play *play)
         play->toast.seconds_left = 0;
     play->banner_left = play->live->design ? 0 : BANNER_TIME;
     play_say(play, COLOUR_GOLD,
-             words(play->view.turn > 1 ? "Floor %d: the party takes up its arms again."
-                                       : "The party enters floor %d.",
+             words(play->live->is_resumed ? "Floor %d: the party takes up its arms again."
+                                          : "The party enters floor %d.",
                    play->view.campaign.depth));
     play_present(play);
     play->cursor = play->view.units[play->selection.hero].at;

@@ -64,6 +64,7 @@ struct Play {
     int last_seen_count;
     Popups popups;
     bool tilemap_is_behind;
+    bool is_muted;
     bool is_spent;  /* a test run that is over, for the app to close */
     bool was_rated; /* or the player was asked, and passed */
     Camera camera;
@@ -123,8 +124,9 @@ bool play_look_around(Play *play, const Input *input);
 void play_fit_camera(Play *play);
 /* Keeps the map still under the anchor. */
 void play_zoom(Play *play, int steps, SDL_Point anchor);
-/* Brings the party, and what it faces, into view; unless it `recentres`, by as little as it can. */
-void play_follow(Play *play, bool recentres);
+typedef enum { FRAME_STILL, FRAME_AS_NEEDED, FRAME_AFRESH } Framing;
+/* Brings the party, and what it faces, into view. */
+void play_follow(Play *play, Framing framing);
 /* A door to an unknown room counts as the tile beyond it. */
 Point play_tile_under(const Play *play, SDL_Point pixel);
 /* The tiles around all that the party has seen. */
@@ -136,6 +138,9 @@ void play_say(Play *play, Colour colour, Words message);
 void play_toast(Play *play, Colour colour, Artwork picture, Words message);
 /* Says why not. */
 void play_refuse(Play *play, const char *reason);
+
+/* earlier_messages.c: those of this floor before a Continue, from the run's log. */
+void play_recall_messages(Play *play);
 
 /* board.c */
 void board_draw(Play *play);

@@ -3,7 +3,7 @@
 
 /* Heroes farther than this from the selected one are stragglers, and may be off screen. */
 enum { GROUP_DISTANCE = 9 };
-enum { MOST_DRAWN_BACK = 2, WIDEST_FIGHT_ZOOM = 2, HINT_HEIGHT = 62 };
+enum { WIDEST_FIGHT_ZOOM = 1, HINT_HEIGHT = 62 };
 
 static Rect with_tile(Rect tiles, Point at)
 {
@@ -50,61 +50,101 @@ static bool fits(const Play *play, Rect tiles, int tile)
            tiles.h * tile <= play->camera.clear.h - play->camera.covered_top;
 }
 
-/* A fight too wide for the screen draws the camera back a step or two, until it is over. */
+/* A fight too wide for the screen draws the camera back until it is over. */
 static void draw_back_for(Play *play, Rect fight)
 {
     int zoom = play->app->settings.zoom;
-    while (play->drawn_back < MOST_DRAWN_BACK && zoom - play->drawn_back > WIDEST_FIGHT_ZOOM &&
+    while (zoom - play->drawn_back > WIDEST_FIGHT_ZOOM &&
            !fits(play, fight, tile_at_zoom(play, zoom - play->drawn_back)))
         play->drawn_back++;
 }
 
+/* The enemies in sight, and the heroes near them. A lone recruit must not pull the camera from a fight. */
+static Rect fight_bounds(const View *view)
+{
+    Rect enemies = {0};
+    for (int i = view->hero_count; i < view->unit_count; i++)
+        enemies = with_tile(enemies, view->units[i].at);
+    Rect near = rect_inset(enemies, -2 * GROUP_DISTANCE);
+    Rect fight = enemies;
+    for (int i = 0; i < view->hero_count; i++)
+        if (view->units[i].health > 0 &&
+            SDL_PointInRect(&(SDL_Point){view->units[i].at.x, view->units[i].at.y}, &near))
+            fight = with_tile(fight, view->units[i].at);
+    return fight;
+}
+
+static bool shows(const Play *play, Rect tiles)
+{
+    Camera arrived = play->camera;
+    arrived.centre = arrived.target;
+    Rect pixels = viewport_tile(camera_viewport(&arrived), (Point){tiles.x, tiles.y});
+    pixels.w *= tiles.w;
+    pixels.h *= tiles.h;
+    Rect both;
+    SDL_UnionRect(&pixels, &arrived.clear, &both);
+    return SDL_RectEquals(&both, &arrived.clear);
+}
+
+static Rect lit_tiles_near(const View *view, Rect tiles, int distance)
+{
+    Rect near = rect_inset(tiles, -distance);
+    for (int y = near.y; y < near.y + near.h; y++)
+        for (Point at = {near.x, y}; at.x < near.x + near.w; at.x++)
+            if (view_tile(view, at).sight == SIGHT_LIT)
+                tiles = with_tile(tiles, at);
+    return tiles;
+}
+
+/* A fight is framed as it begins, with room to spare. Then the map stays under the player's hand: it moves
+ * only between turns or for a new enemy, and only if somebody would be out of view. */
+static void follow_fight(Play *play, Framing framing)
+{
+    const View *view = &play->view;
+    Rect fight = fight_bounds(view);
+    if (framing == FRAME_STILL || (framing == FRAME_AS_NEEDED && shows(play, fight)))
+        return;
+    draw_back_for(play, fight);
+    play_fit_camera(play);
+    Rect ground = lit_tiles_near(view, fight, GROUP_DISTANCE);
+    if (framing == FRAME_AFRESH)
+        camera_centre_on(&play->camera, fight);
+    camera_include(&play->camera, ground);
+    camera_include(&play->camera, fight);
+}
+
 /* Each step may undo part of the one before, so the most important comes last. */
-void play_follow(Play *play, bool recentres)
+static void follow_party(Play *play, Framing framing)
 {
     const View *view = &play->view;
     Point leader = view->units[play->selection.hero].at;
-    Point focus = leader;
-    int nearest = INT32_MAX;
-    for (int i = view->hero_count; i < view->unit_count; i++) {
-        int distance = point_distance(view->units[i].at, leader);
-        focus = distance < nearest ? view->units[i].at : focus;
-        nearest = SDL_min(nearest, distance);
-    }
-    /* A lone recruit in the start room must not pull the camera away from a fight. */
-    Point anchor = nearest <= 2 * GROUP_DISTANCE ? leader : focus;
-    Rect group = with_tile((Rect){focus.x, focus.y, 1, 1}, anchor);
-    Rect rooms = group;
-    for (int i = 0; i < view->unit_count; i++)
-        if (view->units[i].health > 0 &&
-            point_distance(view->units[i].at, view->units[i].is_hero ? anchor : focus) <= GROUP_DISTANCE)
+    Rect own = {leader.x, leader.y, 1, 1};
+    Rect group = own;
+    for (int i = 0; i < view->hero_count; i++)
+        if (view->units[i].health > 0 && point_distance(view->units[i].at, leader) <= GROUP_DISTANCE)
             group = with_tile(group, view->units[i].at);
-    for (int tile = 0; tile < view->width * view->height; tile++) {
-        Point at = point_at_index(tile, view->width);
-        if (view->tiles[tile].sight == SIGHT_LIT && point_distance(at, focus) <= GROUP_DISTANCE)
-            rooms = with_tile(rooms, at);
-    }
     Rect sights = group;
     for (int i = 0; i < view->pickup_count; i++)
         if (view_tile(view, view->pickups[i].at).sight == SIGHT_LIT &&
-            point_distance(view->pickups[i].at, focus) <= 2 * GROUP_DISTANCE)
+            point_distance(view->pickups[i].at, leader) <= 2 * GROUP_DISTANCE)
             sights = with_tile(sights, view->pickups[i].at);
-    play->camera.covered_top = play->hint == NO_HINT ? 0 : ui_length(&play->app->ui, HINT_HEIGHT);
-
-    if (view_enemy_count(view) > 0 && recentres)
-        draw_back_for(play, sights);
-    if (view_enemy_count(view) == 0 && play->is_travelling)
+    if (play->is_travelling)
         play->drawn_back = 0;
     play_fit_camera(play);
-    /* Under a hand that is pointing at things, the map moves only when it must. */
-    if (recentres) {
+    if (framing == FRAME_AFRESH) {
+        Rect rooms = lit_tiles_near(view, own, GROUP_DISTANCE);
         camera_centre_on(&play->camera, play->is_travelling ? group : rooms);
         camera_include(&play->camera, rooms);
         camera_include(&play->camera, sights);
-    }
-    if (recentres || view_enemy_count(view) > 0)
         camera_include(&play->camera, group);
-    camera_include(&play->camera, (Rect){anchor.x, anchor.y, 1, 1});
+    }
+    camera_include(&play->camera, own);
+}
+
+void play_follow(Play *play, Framing framing)
+{
+    play->camera.covered_top = play->hint == NO_HINT ? 0 : ui_length(&play->app->ui, HINT_HEIGHT);
+    (view_enemy_count(&play->view) > 0 ? follow_fight : follow_party)(play, framing);
 }
 
 Point play_tile_under(const Play *play, SDL_Point pixel)

@@ -7,7 +7,7 @@ static void look_at(Play *play, Point at)
 {
     play->cursor = at;
     play->has_cursor = true;
-    camera_include(&play->camera, (Rect){at.x - 1, at.y - 1, 3, 3});
+    camera_bring_into_view(&play->camera, at);
 }
 
 static bool is_on_enemy(const Play *play)
@@ -30,9 +30,10 @@ static void select_hero(Play *play, int hero)
     Point at = play->view.units[hero].at;
     if (is_on_enemy(play))
         return;
-    camera_include(&play->camera, (Rect){at.x - 2, at.y - 2, 5, 5});
     if (play->app->ui.device != DEVICE_MOUSE)
         look_at(play, at);
+    else
+        camera_bring_into_view(&play->camera, at);
 }
 
 static void select_party(Play *play)
@@ -145,7 +146,7 @@ static void confirm(Play *play)
 {
     play_aim(play);
     const Aim *aim = &play->aim;
-    Goal goal = {GOAL_NONE, aim->at, aim->hero};
+    Goal goal = {GOAL_NONE, aim->at, .hero = aim->hero};
     switch (aim->kind) {
     case AIM_SELECT: {
         int hero = view_unit_at(&play->view, aim->at)->id;

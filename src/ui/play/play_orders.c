@@ -106,6 +106,20 @@ static void explain_standstill(Play *play, TravelStatus status)
     }
 }
 
+/* The cursor goes there, so that one click or key answers the question. */
+static void point_out_obstacle(Play *play)
+{
+    Point at = play->travel.obstacle;
+    Words reason = words_for_obstacle(&play->view, at);
+    play_toast(play, COLOUR_GOLD, (Artwork){"icons", "warning"}, reason);
+    play_say(play, COLOUR_GOLD, reason);
+    app_sound(play->app, SOUND_REFUSE);
+    camera_include(&play->camera, (Rect){at.x, at.y, 1, 1});
+    play->cursor = at;
+    play->has_cursor = true;
+    play_aim(play);
+}
+
 int play_travel_on(Play *play, TravelStatus *status)
 {
     int given = 0;
@@ -116,6 +130,8 @@ int play_travel_on(Play *play, TravelStatus *status)
         given += play->is_travelling;
     } while (play->is_travelling && command.kind != COMMAND_END_TURN && given < MOST_COMMANDS_A_TURN);
     play_present(play);
+    if (*status == TRAVEL_OBSTRUCTED)
+        point_out_obstacle(play);
     return given;
 }
 
@@ -126,6 +142,6 @@ void play_travel(Play *play, TravelKind kind, int leader, Goal goal)
     travel_begin(&play->travel, &play->view, kind, leader, goal);
     play->hint_age++;
     TravelStatus status = TRAVEL_GOING;
-    if (play_travel_on(play, &status) == 0)
+    if (play_travel_on(play, &status) == 0 && status != TRAVEL_OBSTRUCTED)
         explain_standstill(play, status);
 }

@@ -1,0 +1,46 @@
+#include "record/catch_up.h"
+
+#include "base/text.h"
+#include "record/event_json.h"
+#include "record/log_reader.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+/* Returns whether the lines after it can still be followed. */
+static bool follow(Run *run, const cJSON *line)
+{
+    const char *type = log_text(line, "type");
+    if (text_same_name(type, "floor"))
+        return false;
+    /* A Continue forgets what could be undone. */
+    if (text_same_name(type, "resume"))
+        run->undoable_count = 0;
+    if (!text_same_name(type, "command"))
+        return true;
+    Command command;
+    Events events = {0};
+    bool is_legal = command_read(line, &command, NULL) && run_submit(run, command, &events, NULL);
+    events_free(&events);
+    return is_legal;
+}
+
+bool catch_up_with_log(Run *run, const RunLabel *label, const char *log_path)
+{
+    FILE *file = label->log_size ? fopen(log_path, "rb") : NULL;
+    if (!file)
+        return false;
+    bool follows = fseeko(file, (off_t)label->log_size, SEEK_SET) == 0;
+    bool has_ended = false;
+    char *text = NULL;
+    size_t capacity = 0;
+    for (ssize_t length; (length = getline(&text, &capacity, file)) > 0 && text[length - 1] == '\n';) {
+        cJSON *line = json_parse(text, NULL);
+        follows = follows && line && follow(run, line);
+        has_ended |= text_same_name(log_text(line, "type"), "end");
+        cJSON_Delete(line);
+    }
+    free(text);
+    fclose(file);
+    return has_ended;
+}
