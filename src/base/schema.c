@@ -204,6 +204,12 @@ static bool is_empty(const Field *field, const void *record)
     if (field->capacity)
         return list_length(field, record) == 0;
     const unsigned char *bytes = value_at(field, record, 0);
+    if (field->kind == FIELD_OBJECT) { /* member by member, since its padding may hold anything */
+        const Field *member = field->members;
+        while (member->name && is_empty(member, bytes))
+            member++;
+        return !member->name;
+    }
     size_t size = field->kind == FIELD_TEXT ? 1 : field->size;
     for (size_t i = field->kind == FIELD_AMOUNTS ? (size_t)field->first : 0; i < size; i++)
         if (bytes[i])

@@ -133,7 +133,7 @@ Command bot_choose(Bot *bot, const View *view)
 DescentChoice bot_descend(Bot *bot, const View *view, const Descent *descent)
 {
     DescentChoice choice = {.path = bot->style.path};
-    int lives_at_start = rules_challenge(view->rules, view->campaign.difficulty)->lives;
+    int lives_at_start = rules_challenge(view->rules, view->campaign.mode, view->campaign.difficulty)->lives;
     if (choice.path == ANY_PATH)
         choice.path = bot->style.persona == PERSONA_RANDOM
                           ? random_below(&bot->random, PATH_COUNT)

@@ -6,10 +6,11 @@
 
 enum { FEEBLEST = 2, INHERITED_LEAN = 2 };
 
-Breed breed_of(const Rules *rules, int species, const Strain *strain)
+Breed breed_of(const Rules *rules, Mode mode, int species, const Strain *strain)
 {
-    const Species *plain = &rules->species[species];
-    Breed breed = {plain->stats, plain->traits};
+    const SpeciesForm form = species_form(rules, mode, species);
+    const SpeciesForm *plain = &form;
+    Breed breed = {plain->stats, *plain->traits};
     int step = int_max(plain->stats.strength / 5, 1);
     breed.stats.strength =
         int_max(plain->stats.strength + strain->build * step, int_min(plain->stats.strength, FEEBLEST));
@@ -60,11 +61,11 @@ static void inherit_body(const Game *game, int species, int parent, Strain *chil
         child->build =
             int_clamp(child->build + 2 * random_below(random, 2) - 1, -FARTHEST_BUILD, FARTHEST_BUILD);
 
-    Breed source = breed_of(rules, parent, parent_strain);
+    Breed source = breed_of(rules, game->campaign.mode, parent, parent_strain);
     int gifts[MOST_TRAITS] = {0};
     for (int trait = 0; trait < rules->trait_count; trait++)
-        gifts[trait] =
-            source.traits.of[trait] && rules->gifts.of[trait] && !rules->species[species].traits.of[trait];
+        gifts[trait] = source.traits.of[trait] && rules->gifts.of[trait] &&
+                       !species_form(rules, game->campaign.mode, species).traits->of[trait];
     int gift = random_weighted(random, gifts, rules->trait_count);
     if (gift >= 0 && random_chance(random, 0.5)) {
         child->has_gift = true;

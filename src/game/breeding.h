@@ -10,7 +10,7 @@ typedef struct {
     Traits traits;
 } Breed;
 
-Breed breed_of(const Rules *rules, int species, const Strain *strain);
+Breed breed_of(const Rules *rules, Mode mode, int species, const Strain *strain);
 /* How likely each type is to be drawn. */
 void breed_type_weights(const Species *species, const Strain *strain, int weights[TYPE_COUNT]);
 /* Replaces each strain with the fittest of a litter, judged against how the party fought on this floor. */

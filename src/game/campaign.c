@@ -12,7 +12,7 @@ Campaign campaign_new(const Rules *rules, uint64_t seed, Mode mode, Difficulty d
                       .depth = 1,
                       .floor_count = 1,
                       .strain_count = rules->species_count,
-                      .lives = rules_challenge(rules, difficulty)->lives};
+                      .lives = rules_challenge(rules, mode, difficulty)->lives};
 }
 
 int campaign_last_depth(const Campaign *campaign, const Rules *rules)
@@ -53,15 +53,19 @@ Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place)
     Random random = random_split(campaign->seed, "names", 0);
     random_shuffle(&random, names, rules->name_count);
     /* Rock, paper and scissors come first, and already beat all five between them. */
-    const HeroClass *class = &rules->classes[place % TYPE_COUNT];
-    return (Unit){.type = class->type,
-                  .stats = class->stats,
-                  .health = class->stats.health,
+    CombatType type = (CombatType)(place % TYPE_COUNT);
+    Stats stats = hero_stats(rules, campaign->mode, type);
+    return (Unit){.type = type,
+                  .stats = stats,
+                  .health = stats.health,
                   .name = names[campaign->recruits++ % rules->name_count]};
 }
 
 const Ability *campaign_ability(Mode mode, const Rules *rules, CombatType hero)
 {
     static const Ability none = {.kind = NO_ABILITY};
-    return mode == MODE_CLASSIC ? &none : &rules->classes[hero].ability;
+    const HeroClass *class = &rules->classes[hero];
+    if (rules_have_bands(rules, mode) && class->campaign.stats.health)
+        return &class->campaign.ability;
+    return mode == MODE_CLASSIC ? &none : &class->ability;
 }

@@ -9,7 +9,7 @@
 enum {
     MOST_REMEMBERED_DEATHS = 32,
     MOST_LIVES = 999,
-    KILLED_BY_TRAP = -1,
+    KILLED_BY_TRAP = -1, /* or by terrain, or anything else that is no monster */
     FARTHEST_BUILD = 2,
     STRONGEST_LEAN = 8
 };
@@ -17,7 +17,6 @@ enum {
 /* Its members are in game/game.h, which screens and bots may not include. */
 typedef struct Game Game;
 
-typedef enum { MODE_CAMPAIGN, MODE_CLASSIC } Mode;
 extern const char *const MODE_NAMES[];
 
 typedef enum { OUTCOME_PLAYING, OUTCOME_DESCENDING, OUTCOME_WON, OUTCOME_LOST } Outcome;
@@ -53,6 +52,7 @@ typedef struct {
     int trial;         /* 0 in real play; otherwise it varies the types and items, for tuning */
     bool unranked;
     int lives, gold;
+    int insights; /* fights to come whose leader's type will show */
     int recruits; /* heroes so far, which picks the next name */
 
     Unit party[MOST_HEROES]; /* as it arrived on this floor; empty on the first */

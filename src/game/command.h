@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/grid.h"
+#include "game/rules/combat.h"
 
 typedef enum {
     COMMAND_MOVE, /* an attack is a move onto an enemy */
@@ -18,6 +19,7 @@ typedef struct {
     /* Of a move: it goes round what it would use up if it can, buys only where it ends, and stops short of
      * a thing on an unseen tile. Logs of 0.1.0 hold moves without it. */
     bool careful;
+    TypeSet call; /* of an attack on a monster whose type is unsure: the type that it is said to have; or 0 */
 } Command;
 
 static inline Command command_move(int hero, Point to)

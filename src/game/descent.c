@@ -49,8 +49,8 @@ static void gather_news(const Game *game, const Campaign *next, Descent *descent
 {
     const Rules *rules = game->rules;
     for (int i = 0; i < rules->species_count; i++) {
-        News news = {i, next->strains[i].parent, breed_of(rules, i, &game->campaign.strains[i]),
-                     breed_of(rules, i, &next->strains[i])};
+        News news = {i, next->strains[i].parent, breed_of(rules, next->mode, i, &game->campaign.strains[i]),
+                     breed_of(rules, next->mode, i, &next->strains[i])};
         if (memcmp(&news.before, &news.after, sizeof news.after) == 0)
             continue;
         int place = descent->news_count;

@@ -7,7 +7,7 @@ typedef enum {
     EVENT_MOVE,    /* `unit` walks `steps` from `at` */
     EVENT_BLOCKED, /* `unit` stops short of `at`, which was taken */
     EVENT_STRIKE,  /* `unit` attacks `other`, who stands `at`, for `amount`; `what` is the size of a blow that
-                      a shield took */
+                      a shield took. Against a warband a hero's has the `types` suspected before it */
     EVENT_COUNTER, /* the same, striking back */
     EVENT_DEATH,   /* `unit` is killed `at` by `other`, or by a trap if that is NOBODY */
     EVENT_DEDUCE,  /* the party narrows `species` to `types` */
@@ -28,14 +28,37 @@ typedef enum {
     EVENT_DEFEAT,
     EVENT_ABILITY, /* `unit` uses an ability of kind `what` on the tile `at`, where `other` stands or NOBODY
                     */
-    EVENT_PLACE,   /* `unit` is put `at` without walking */
+    EVENT_PLACE,   /* `unit` is put `at` without walking; `what` is 1 if it was pushed */
     EVENT_TRAIT,   /* trait `what` of `unit` takes effect */
     EVENT_SPORES,  /* `unit` is hurt for `amount` by the dying `other` */
     EVENT_SPAWN,   /* `unit` is born `at` of `other` */
-    EVENT_HURT,    /* `unit` is hurt for `amount` by an effect of `other`, or of NOBODY */
-    EVENT_STATUS,  /* status `what` of `unit` is now `amount`. It is for the screen, and logs leave it out */
+    EVENT_HURT,    /* `unit` is hurt `at` for `amount` by `other` or NOBODY; `what` is a Harm */
+    EVENT_FIGHT_BEGINS, /* against `amount` monsters; `what` is a FightAim */
+    EVENT_FIGHT_ENDS,   /* `what` is the aim that was met, and `amount` the turns that it took */
+    EVENT_AIM_LOST,     /* the time for aim `what` has run out */
+    EVENT_INTENT,       /* `unit` will do IntentKind `what` */
+    EVENT_ACT,          /* `unit` does IntentKind `what`, as far as the tile `at` */
+    EVENT_CLUE,         /* the books narrow `unit` to `types` */
+    EVENT_CALL,         /* `unit` says that `other`, `at`, is `types`; `amount` is 1 if it is */
+    EVENT_TILE,         /* the tile `at` becomes terrain `what` */
+    EVENT_BURST,        /* a blast `at` */
+    EVENT_FLEE,         /* `unit` leaves the floor from `at` */
+    EVENT_RISE,         /* the fallen `unit` gets up `at` with health `amount` */
+    EVENT_PHASE,        /* the boss `unit` enters phase `amount`; or with 0 only changes its type */
+    EVENT_FURY,         /* the band gains strength; `amount` is 1 once the room collapses too */
+    EVENT_STATUS, /* status `what` of `unit` is now `amount`. It is for the screen, and logs leave it out */
 } EventKind;
 enum { EVENT_KIND_COUNT = EVENT_STATUS + 1 };
+
+typedef enum {
+    HARM_EFFECT,
+    HARM_CRASH,
+    HARM_PARTING,
+    HARM_TERRAIN,
+    HARM_BLAST,
+    HARM_PLUNGE,
+    HARM_COLLAPSE
+} Harm;
 
 typedef struct {
     EventKind kind;

@@ -52,7 +52,8 @@ Game *game_new(const Rules *rules, const Level *level, const FloorPlan *plan, co
                    .plan = plan,
                    .campaign = *arrival,
                    .seed = campaign_floor_seed(arrival->seed, arrival->depth, arrival->regenerations),
-                   .turn = 1};
+                   .turn = 1,
+                   .has_bands = rules_have_bands(rules, arrival->mode)};
     setup_count(game);
     allocate(game);
     if (setup_floor(game, error) && game_rebuild(game, error))
@@ -111,6 +112,27 @@ static bool traits_fit(const Rules *rules, const Traits *traits)
     return true;
 }
 
+static bool type_fits(const Game *game, const Unit *monster)
+{
+    if (!game->has_bands)
+        return monster->type == game->species[monster->species].type && !monster->is_awake;
+    const Intent *intent = &monster->intent;
+    const BandForm *form = &game->rules->species[monster->species].campaign;
+    return !monster->is_awake ||
+           (game_in_fight(game) && type_set_has(monster->suspected & monster->reasoned, monster->type) &&
+            monster->slot <= game->fight.clues.slot_count && monster->phase <= form->phase_count &&
+            intent->target < game->unit_count &&
+            point_inside(intent->at, game->plan->width, game->plan->height));
+}
+
+static bool clues_fit(const Clues *clues)
+{
+    bool fits = clues->banner_size <= clues->slot_count;
+    for (int i = 0; i < clues->pair_count; i++)
+        fits = fits && clues->pairs[i].one < clues->slot_count && clues->pairs[i].other < clues->slot_count;
+    return fits;
+}
+
 static bool place_units(Game *game, Error *error)
 {
     for (int id = 0; id < game->unit_count; id++) {
@@ -121,7 +143,7 @@ static bool place_units(Game *game, Error *error)
             (unit->master && unit_alive(unit)) || (uint64_t)unit->perks >> game->rules->perk_count ||
             !is_floor(game, unit->at) || !traits_fit(game->rules, &unit->traits) ||
             (is_monster && (!is_floor(game, unit->post) || (unit->has_lead && !is_floor(game, unit->lead)) ||
-                            unit->type != game->species[unit->species].type)))
+                            !type_fits(game, unit))))
             return error_set(error, "unit %d does not fit the level or the rules", id);
         if (game_is_boss(game, id)) {
             RoomState *lair = &game->rooms[game_room_at(game, unit->post)];
@@ -130,6 +152,8 @@ static bool place_units(Game *game, Error *error)
         }
         if (!unit_alive(unit))
             continue;
+        if (is_monster && game->has_bands && !unit->is_awake)
+            game->rooms[game_room_at(game, unit->at)].has_band = true;
         if (game->unit_at[game_tile(game, unit->at)] != NOBODY)
             return error_set(error, "unit %d shares its tile", id);
         game->unit_at[game_tile(game, unit->at)] = id;
@@ -146,7 +170,14 @@ bool game_rebuild(Game *game, Error *error)
     for (int i = 0; i < game->pickup_count; i++)
         game->pickup_at[game_tile(game, game->pickups[i].at)] = i;
     for (int i = 0; i < game->plan->room_count; i++)
-        game->rooms[i] = (RoomState){.known = game->rooms[i].known, .glimpsed = game->rooms[i].glimpsed};
+        game->rooms[i] = (RoomState){.known = game->rooms[i].known,
+                                     .glimpsed = game->rooms[i].glimpsed,
+                                     .in_arena = game->rooms[i].in_arena};
+    game->has_bands = rules_have_bands(game->rules, game->campaign.mode);
+    game->has_costs = false;
+    game->terrain_changes++;
+    if (!clues_fit(&game->fight.clues) || (game_in_fight(game) && !game->has_bands))
+        return error_set(error, "the fight does not fit the rules");
     for (int i = 0; i < game->rules->species_count; i++)
         if (!type_set_has(game->species[i].suspected, game->species[i].type))
             return error_set(error, "species %d is not among its own suspects", i);

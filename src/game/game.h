@@ -25,6 +25,8 @@ typedef struct {
     bool glimpsed; /* shown until the turn ends, after a blocked move */
     bool lit;      /* derived */
     bool is_seen;  /* derived: what `lit` is about to become */
+    bool in_arena; /* the fight being fought is sealed in here */
+    bool has_band; /* derived: a warband sleeps here, so it is not seen from outside */
     bool lair;     /* derived: a boss began here */
     int bosses;    /* derived: those still alive */
 } RoomState;
@@ -55,9 +57,15 @@ struct Game {
     int dealt[TYPE_COUNT]; /* by the heroes of each type */
     bool monsters_act;     /* only ever true inside game_submit */
     struct {
-        int depth, length;
-    } chain; /* of the reactions under way */
+        int depth, length, flare;
+    } chain; /* of the reactions, and the fire, under way */
     int hero_count, unit_count, pickup_count;
+    Fight fight;
+    /* Derived: */
+    bool has_bands;
+    bool has_costs;      /* of steps, in this fight */
+    bool is_guess;       /* it is played only for what it would do to bodies, and keeps no clues or intents */
+    int terrain_changes; /* only ever compared for being the same */
 
     /* These point into `block`. */
     Unit *units; /* the heroes, the monsters, then all that those may yet spawn */
@@ -112,12 +120,12 @@ static inline Modifiers game_modifiers(const Game *game, int unit)
 
 static inline Maze game_passages(const Game *game)
 {
-    return (Maze){game->plan->width, game->plan->height, .cells = game->passages};
+    return (Maze){game->plan->width, game->plan->height, game->passages, game->has_costs};
 }
 
 static inline Maze game_chart(const Game *game)
 {
-    return (Maze){game->plan->width, game->plan->height, .cells = game->chart};
+    return (Maze){game->plan->width, game->plan->height, game->chart, game->has_costs};
 }
 
 static inline int game_tile(const Game *game, Point at)
@@ -131,6 +139,23 @@ static inline int game_room_at(const Game *game, Point at)
     return game->plan->room_of[game_tile(game, at)];
 }
 
+static inline const Terrain *game_terrain(const Game *game, Point at)
+{
+    return rules_terrain(game->rules, game->terrain[game_tile(game, at)].kind);
+}
+
+/* The types that the party holds possible for a monster. */
+static inline TypeSet game_suspects(const Game *game, int monster)
+{
+    return game->has_bands ? game->units[monster].suspected
+                           : game->species[game->units[monster].species].suspected;
+}
+
+static inline bool game_in_fight(const Game *game)
+{
+    return game->fight.turn > 0;
+}
+
 static inline bool game_is_lit(const Game *game, Point floor)
 {
     return game->rooms[game_room_at(game, floor)].lit;
@@ -139,5 +164,5 @@ static inline bool game_is_lit(const Game *game, Point floor)
 static inline bool game_is_sealed(const Game *game, const Pickup *pickup)
 {
     return (pickup->kind == ENTITY_KEY || pickup->kind == ENTITY_ORB) &&
-           game->rooms[game_room_at(game, pickup->at)].bosses > 0;
+           (game->rooms[game_room_at(game, pickup->at)].bosses > 0 || game_in_fight(game));
 }

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "game/actions/abilities.h"
 #include "game/actions/actions.h"
+#include "game/bands/bands.h"
 
 static bool is_floor(const Game *game, Point at)
 {
@@ -28,6 +29,10 @@ static bool fits(const Game *game, const Event *event)
     case EVENT_STRIKE:
     case EVENT_COUNTER: return event->other != NOBODY;
     case EVENT_DEDUCE: return event->types != 0;
+    case EVENT_CLUE: return event->types != 0 && !is_hero;
+    case EVENT_RISE: return is_hero && is_floor(game, event->at);
+    case EVENT_TILE: return is_floor(game, event->at);
+    case EVENT_FIGHT_BEGINS: return game->has_bands;
     case EVENT_ITEM:
     case EVENT_BUY: return event->what < game->rules->item_count && is_floor(game, event->at);
     case EVENT_KEY: return event->what < game->plan->key_count && is_floor(game, event->at);
@@ -51,7 +56,16 @@ static bool fits(const Game *game, const Event *event)
     case EVENT_DEFEAT:
     case EVENT_TRAIT:
     case EVENT_SPORES:
-    case EVENT_HURT: break;
+    case EVENT_HURT:
+    case EVENT_FIGHT_ENDS:
+    case EVENT_AIM_LOST:
+    case EVENT_INTENT:
+    case EVENT_ACT:
+    case EVENT_CALL:
+    case EVENT_BURST:
+    case EVENT_FLEE:
+    case EVENT_PHASE:
+    case EVENT_FURY: break;
     }
     return true;
 }
@@ -110,11 +124,34 @@ static void use_item(Game *game, const Event *event, Events *out)
 
 static void use_ability(Game *game, const Event *event, Events *out)
 {
-    const Ability *ability = &game->rules->classes[game->units[event->unit].type].ability;
+    const Ability *ability =
+        campaign_ability(game->campaign.mode, game->rules, game->units[event->unit].type);
     Modifiers modifiers = game_modifiers(game, event->unit);
     game->units[event->unit].cooldown = ability_cooldown(ability, &modifiers);
     effects_apply_unlogged(game, ability_effects(&game->rules->abilities[event->what - 1]),
                            (Cause){event->unit, event->other, event->at, .amount = ability->power}, out);
+}
+
+/* A log does not say where an intent is aimed, so none is shown. */
+static void wake(Game *game, const Event *intent)
+{
+    Unit *monster = &game->units[intent->unit];
+    if (!game_in_fight(game) || game_is_hero(game, intent->unit))
+        return;
+    if (!monster->is_awake)
+        monster->suspected = monster->reasoned = ANY_TYPE;
+    monster->is_awake = game->rooms[game_room_at(game, monster->at)].in_arena = true;
+    monster->slot = 0;
+    monster->intent = (Intent){.target = 0};
+}
+
+static void end_fight(Game *game)
+{
+    game->fight = (Fight){.turn = 0};
+    for (int room = 0; room < game->plan->room_count; room++)
+        game->rooms[room].in_arena = false;
+    for (int id = game->hero_count; id < game->unit_count; id++)
+        game->units[id].is_awake = false;
 }
 
 static void apply(Game *game, const Event *event, Events *out)
@@ -179,6 +216,27 @@ static void apply(Game *game, const Event *event, Events *out)
         unit->at = unit->post = event->at;
         break;
     case EVENT_PLACE: unit->at = event->at; break;
+    case EVENT_FIGHT_BEGINS: game->fight = (Fight){1, (FightAim)event->what, .turns_left = 0}; break;
+    case EVENT_FIGHT_ENDS: end_fight(game); break;
+    case EVENT_AIM_LOST: game->fight.aim = AIM_SLAY_ALL; break;
+    case EVENT_CLUE:
+        unit->suspected = unit->reasoned = event->types;
+        unit->type = type_set_has(event->types, unit->type) ? unit->type : type_set_member(event->types, 0);
+        break;
+    case EVENT_TILE:
+        game->terrain[game_tile(game, event->at)] = (TileTerrain){(uint8_t)event->what, 0};
+        break;
+    case EVENT_FLEE: unit->health = 0; break;
+    case EVENT_RISE:
+        unit->health = int_clamp(event->amount, 1, unit->stats.health);
+        unit->at = event->at;
+        break;
+    case EVENT_INTENT: wake(game, event); break;
+    case EVENT_ACT:
+    case EVENT_CALL:
+    case EVENT_BURST:
+    case EVENT_PHASE:
+    case EVENT_FURY:
     case EVENT_BLOCKED:
     case EVENT_UNSEAL:
     case EVENT_UNDO:
@@ -196,7 +254,8 @@ bool game_reenact(Game *game, const Event *events, int count, Events *out)
         const Unit *unit = &game->units[event.unit];
         bool is_placeless = event.kind == EVENT_MOOD || event.kind == EVENT_HEAL ||
                             event.kind == EVENT_TRAIT || event.kind == EVENT_SPORES ||
-                            event.kind == EVENT_HURT;
+                            event.kind == EVENT_HURT || event.kind == EVENT_CLUE ||
+                            event.kind == EVENT_INTENT || event.kind == EVENT_PHASE;
         event.at = is_placeless ? unit->at : event.at;
         event.species = game_is_hero(game, event.unit) ? event.species : unit->species;
         events_add(out, event);

@@ -5,29 +5,29 @@ static unsigned cell_at(const Maze *maze, Point tile)
     return maze->cells[point_index(tile, maze->width)];
 }
 
-static bool chart_is_lit(const void *chart, Point tile)
+static bool chart_leads_on(const void *chart, Point tile)
 {
-    return cell_at(chart, tile) & CHART_LIT;
+    return (cell_at(chart, tile) & (CHART_LIT | CHART_SOLID)) == CHART_LIT;
 }
 
 static bool chart_is_free(const void *chart, Point tile)
 {
-    return !(cell_at(chart, tile) & (CHART_HERO | CHART_ENEMY));
+    return !(cell_at(chart, tile) & (CHART_HERO | CHART_ENEMY | CHART_SOLID));
 }
 
 Mover route_hero(const Maze *chart, Point at, int moves)
 {
-    return (Mover){*chart, at, moves, chart_is_lit, chart_is_free, chart};
+    return (Mover){*chart, at, moves, chart_leads_on, chart_is_free, chart};
 }
 
 static bool chart_is_clear(const void *chart, Point tile)
 {
-    return (cell_at(chart, tile) & (CHART_LIT | CHART_OBSTACLE)) == CHART_LIT;
+    return (cell_at(chart, tile) & (CHART_LIT | CHART_OBSTACLE | CHART_SOLID)) == CHART_LIT;
 }
 
 static bool chart_is_bare(const void *chart, Point tile)
 {
-    return !(cell_at(chart, tile) & (CHART_HERO | CHART_ENEMY | MAZE_AVOID));
+    return !(cell_at(chart, tile) & (CHART_HERO | CHART_ENEMY | CHART_SOLID | MAZE_AVOID));
 }
 
 Mover route_careful_hero(const Maze *chart, Point at, int moves)
@@ -87,21 +87,32 @@ bool route_for_hero(Search *search, const Mover *hero, bool may_attack, Command 
 {
     Point to = move.to;
     route->is_careful = move.careful;
+    route->call = move.call;
     unsigned cell = point_inside(to, hero->maze.width, hero->maze.height) ? cell_at(&hero->maze, to) : 0;
-    if (move.careful && cell && !(cell & CHART_HERO) && (may_attack || !(cell & CHART_ENEMY)) &&
-        route_round_obstacles(search, hero, to, cell & CHART_ENEMY, route))
+    bool is_attack = cell & (CHART_ENEMY | CHART_TARGET);
+    if (move.careful && cell && !(cell & CHART_HERO) && (may_attack || !is_attack) &&
+        route_round_obstacles(search, hero, to, is_attack, route))
         return true;
     route_reach(search, hero);
     if (cell & CHART_HERO)
         return error_set(error, "A hero stands there.");
-    if ((cell & CHART_ENEMY) && !may_attack)
+    if (is_attack && !may_attack)
         return error_set(error, "This hero has already attacked this turn.");
     if (hero->moves == 0)
         return error_set(error, "This hero has no moves left this turn.");
-    if (search_steps(search, to) == SEARCH_UNREACHED)
-        return error_set(error, "That is out of reach this turn.");
-    if (!(cell & CHART_ENEMY))
-        return route_to_free_tile(search, hero, to, route);
-    return route_to_enemy(search, hero, to, route) ||
-           error_set(error, "Every tile beside it within reach is taken.");
+    if (is_attack ? route_to_enemy(search, hero, to, route)
+                  : cell && route_to_free_tile(search, hero, to, route))
+        return true;
+    if ((cell & CHART_SOLID) && !is_attack)
+        return error_set(error, "Nobody can stand there.");
+    return error_set(error, search_steps(search, to) == SEARCH_UNREACHED
+                                ? "That is out of reach this turn."
+                                : "Every tile beside it within reach is taken.");
+}
+
+bool call_check(TypeSet call, TypeSet suspects, Error *error)
+{
+    if (type_set_size(suspects) < 2)
+        return error_set(error, "A call goes with an attack on a monster whose type is still unsure.");
+    return (type_set_size(call) == 1 && (call & suspects)) || error_set(error, "It cannot be of that type.");
 }

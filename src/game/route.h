@@ -12,7 +12,10 @@ enum {
     CHART_LIT = MAZE_OWNERS,
     CHART_HERO = MAZE_OWNERS << 1,
     CHART_ENEMY = MAZE_OWNERS << 2,
-    CHART_OBSTACLE = MAZE_OWNERS << 3 /* to cross it would spring a trap, use an item or take the orb */
+    CHART_OBSTACLE =
+        MAZE_OWNERS << 3 /* to cross it would spring a trap, use an item or take the orb; or hurt */,
+    CHART_SOLID = MAZE_OWNERS << 4, /* no hero can pass: blocked terrain, or a monster of a warband */
+    CHART_TARGET = MAZE_OWNERS << 5 /* terrain that can be attacked */
 };
 
 typedef struct {
@@ -20,6 +23,7 @@ typedef struct {
     int length;
     bool is_attack;
     bool is_careful; /* see Command */
+    TypeSet call;
 } Route;
 
 typedef struct {
@@ -42,6 +46,8 @@ void route_reach(Search *search, const Mover *mover);
 bool route_to_free_tile(const Search *search, const Mover *mover, Point tile, Route *route);
 /* The shortest way whose last tile but one is free, or the mover's own, to fall back on. */
 bool route_to_enemy(const Search *search, const Mover *mover, Point enemy, Route *route);
+/* Whether this type may be called of a monster with these suspects, which are none for anything else. */
+bool call_check(TypeSet call, TypeSet suspects, Error *error);
 /* Either of the two for a hero's move, or the reason why there is none. It floods for itself. */
 bool route_for_hero(Search *search, const Mover *hero, bool may_attack, Command move, Route *route,
                     Error *error);

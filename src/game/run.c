@@ -77,6 +77,7 @@ static bool is_final(const Run *run, const Event *event)
     case EVENT_KEY:
     case EVENT_TRAP:
     case EVENT_STATUS: return false;
+    case EVENT_HURT: return !game_is_hero(run->game, event->unit);
     case EVENT_ITEM:
     case EVENT_BUY:
         return effects_find(item_effects(&run->rules.items[event->what], &room), EFFECT_INSIGHT) != NULL;
@@ -98,7 +99,19 @@ static bool is_final(const Run *run, const Event *event)
     case EVENT_TRAIT:
     case EVENT_SPORES:
     case EVENT_SPAWN:
-    case EVENT_HURT: break;
+    case EVENT_FIGHT_BEGINS:
+    case EVENT_FIGHT_ENDS:
+    case EVENT_AIM_LOST:
+    case EVENT_INTENT:
+    case EVENT_ACT:
+    case EVENT_CLUE:
+    case EVENT_CALL:
+    case EVENT_TILE:
+    case EVENT_BURST:
+    case EVENT_FLEE:
+    case EVENT_RISE:
+    case EVENT_PHASE:
+    case EVENT_FURY: break;
     }
     return true;
 }

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/random.h"
+#include "game/bands/bands.h"
 #include "game/breeding.h"
 
 #include <limits.h>
@@ -52,12 +53,14 @@ static bool pick_species(const Game *game, const Entity *entity, int *species, E
     if (entity->species[0])
         return find_named_species(rules, entity, species, error);
     int nearest = INT_MAX;
-    for (int i = 0; i < rules->species_count; i++)
-        if (rules->species[i].boss == boss)
-            nearest = int_min(nearest, abs(rules->species[i].tier - tier));
     int fits[MOST_SPECIES] = {0};
+    for (int i = 0; i < rules->species_count; i++) {
+        bool may_be = rules->species[i].boss == boss && species_is_common(rules, game->campaign.mode, i);
+        fits[i] = may_be ? abs(species_form(rules, game->campaign.mode, i).tier - tier) : INT_MAX;
+        nearest = int_min(nearest, fits[i]);
+    }
     for (int i = 0; i < rules->species_count; i++)
-        fits[i] = rules->species[i].boss == boss && abs(rules->species[i].tier - tier) == nearest;
+        fits[i] = fits[i] == nearest;
     Random random = random_split(game->seed, "species", (uint64_t)entity->id);
     *species = random_weighted(&random, fits, rules->species_count);
     return true;
@@ -72,7 +75,7 @@ void setup_count(Game *game)
         if (entity && !entity_is_hostile(entity->kind))
             game->pickup_count++;
         else if (entity && pick_species(game, entity, &species, NULL))
-            game->unit_count += 1 + traits_spawn_count(game->rules, &game->rules->species[species].traits);
+            game->unit_count += 1 + species_form(game->rules, game->campaign.mode, species).spawn_count;
     }
 }
 
@@ -83,13 +86,13 @@ static int scaled(int value, int percent)
 
 static Unit new_monster(const Game *game, int species, Point at)
 {
-    Breed breed = breed_of(game->rules, species, &game->campaign.strains[species]);
+    Breed breed = breed_of(game->rules, game->campaign.mode, species, &game->campaign.strains[species]);
     /* Menace scales health times strength. Strength takes about half of it, and health what rounding leaves.
      */
     Stats stats = breed.stats;
     stats.strength = scaled(breed.stats.strength, (int)sqrt(100.0 * game->level->menace));
     stats.health = scaled(breed.stats.health * breed.stats.strength, game->level->menace) / stats.strength;
-    const Challenge *challenge = rules_challenge(game->rules, game->campaign.difficulty);
+    const Challenge *challenge = rules_challenge(game->rules, game->campaign.mode, game->campaign.difficulty);
     stats.health = scaled(stats.health, challenge->monster_health);
     stats.strength = scaled(stats.strength, challenge->monster_strength);
     Unit monster = {.type = game->species[species].type,
@@ -120,10 +123,10 @@ static void hold_spawn_ready(Game *game, int monsters_end)
 {
     Unit *next = &game->units[monsters_end];
     for (int master = game->hero_count; master < monsters_end; master++) {
-        const Species *parent = &game->rules->species[game->units[master].species];
+        SpeciesForm parent = species_form(game->rules, game->campaign.mode, game->units[master].species);
         int species = 0;
-        for (int i = 0; i < traits_spawn_count(game->rules, &parent->traits) &&
-                        rules_find_species(game->rules, parent->spawn, &species, NULL);
+        for (int i = 0;
+             i < parent.spawn_count && rules_find_species(game->rules, parent.spawn, &species, NULL);
              i++, next++) {
             *next = new_monster(game, species, game->units[master].at);
             next->health = 0;
@@ -236,5 +239,7 @@ bool setup_floor(Game *game, Error *error)
             return error_locate(error, "entities: id %d", entity->id);
     }
     hold_spawn_ready(game, (int)(monster - game->units));
+    if (game->has_bands)
+        tells_draw_types(game);
     return true;
 }

@@ -1,6 +1,7 @@
 /* The turn manager: the player's commands, the monsters' reply, and the start of the next turn. */
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
+#include "game/bands/bands.h"
 #include "game/monsters/monster.h"
 #include "game/setup.h"
 
@@ -12,6 +13,11 @@ static bool move_hero(Game *game, Command move, Events *out, Error *error)
     Route route;
 
     if (!route_for_hero(game->search, &mover, !unit->has_attacked, move, &route, error))
+        return false;
+    int called = route.is_attack ? game->unit_at[game_tile(game, move.to)] : NOBODY;
+    if (move.call &&
+        !call_check(move.call, called == NOBODY || !game->has_bands ? 0 : game->units[called].suspected,
+                    error))
         return false;
     unit_follow(game, move.hero, &route, out);
     return true;
@@ -28,7 +34,8 @@ static bool find_arrival(const Game *game, Point *arrival)
         int pickup = game->pickup_at[game_tile(game, at)];
         int drawback = (game_room_at(game, at) != game->plan->start_room) +
                        2 * (pickup != NOTHING && game->pickups[pickup].present);
-        if (game->unit_at[game_tile(game, at)] == NOBODY && drawback < least) {
+        if (game->unit_at[game_tile(game, at)] == NOBODY && game_terrain(game, at)->walk == WALK_FREE &&
+            drawback < least) {
             least = drawback;
             *arrival = at;
         }
@@ -65,7 +72,7 @@ void hero_begin_turn(Game *game, int hero, Events *out)
     Unit *unit = &game->units[hero];
     int limit = game_modifiers(game, hero).of[MODIFIER_MOVE_LIMIT];
     unit->moves = limit && limit < unit->stats.speed ? limit : unit->stats.speed;
-    unit->cooldown -= unit->cooldown > 0;
+    unit->cooldown -= unit->cooldown > 0 && !game->has_bands;
     unit->has_attacked = false;
     unit_end_statuses(game, hero, ENDS_AT_TURN, out);
 }
@@ -74,7 +81,7 @@ static void begin_turn(Game *game, Events *out)
 {
     campaign_tally(&game->campaign)->turns = ++game->turn;
     for (int hero = 0; hero < game->hero_count; hero++) {
-        if (!unit_alive(&game->units[hero]))
+        if (!unit_alive(&game->units[hero]) && !game->has_bands)
             replace_hero(game, hero, out);
         hero_begin_turn(game, hero, out);
     }
@@ -85,11 +92,26 @@ static void begin_turn(Game *game, Events *out)
             unit_begin_acting(game, hero, in_fight, out);
 }
 
+static void end_turn_against_bands(Game *game, Events *out)
+{
+    if (game_in_fight(game))
+        fight_play_round(game, out);
+    if (game->outcome == OUTCOME_PLAYING)
+        begin_turn(game, out);
+    fight_settle(game, out);
+    if (game->outcome == OUTCOME_PLAYING && game_in_fight(game))
+        intents_declare(game, out);
+}
+
 static void end_turn(Game *game, Events *out)
 {
     for (int room = 0; room < game->plan->room_count; room++)
         game->rooms[room].glimpsed = false;
     party_look(game, out);
+    if (game->has_bands) {
+        end_turn_against_bands(game, out);
+        return;
+    }
     game->monsters_act = true;
     for (int monster = game->hero_count; monster < game->unit_count && game->outcome == OUTCOME_PLAYING;
          monster++)
@@ -120,9 +142,11 @@ bool game_submit(Game *game, Command command, Events *out, Error *error)
     case COMMAND_END_TURN: end_turn(game, out); break;
     case COMMAND_UNDO: return error_set(error, "There is no move to undo.");
     }
-    if (game->outcome == OUTCOME_PLAYING) {
+    if (game->has_bands)
+        fight_settle(game, out);
+    if (game->outcome == OUTCOME_PLAYING)
         monsters_transform(game, out);
+    if (game->outcome == OUTCOME_PLAYING && !game->has_bands)
         monsters_notice(game, out);
-    }
     return true;
 }

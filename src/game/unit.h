@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/grid.h"
+#include "game/bands/fight_state.h"
 #include "game/rules/rules.h"
 #include "level/level.h"
 
@@ -23,24 +24,33 @@ typedef struct {
     int name; /* in Rules.names */
     int moves;
     bool has_attacked;
-    int kills;
+    int kills, falls;
     unsigned perks; /* bit p for Rules.perks[p] */
-    int cooldown;   /* turns until its ability is ready */
+    int cooldown;   /* turns until its ability is ready; against warbands, blows */
 
     /* Monsters */
     int species;
     Point post; /* where it began; it patrols that room */
     Duty duty;
-    int leg; /* of a patrol's round */
+    int leg; /* of a patrol's round; in a warband, of its moves */
     Mood mood;
     bool has_lead;
     Point lead; /* where it last saw a hero */
     int turns_fled;
     int bonus;                     /* the part of its strength that comes of pack or rage */
     int shifts;                    /* how often it has been triggered ON_WEAKENED */
+    int phase;                     /* of a boss of a warband */
     int master;                    /* the unit that has yet to spawn it; or 0 */
     TypeSet suspects[MOST_HEROES]; /* what it has learnt of each hero's type */
     int suspect_count;
+
+    /* Monsters of a warband */
+    bool is_awake;               /* it is in the fight being fought */
+    bool is_leader, has_no_tell; /* a tell that its band could not have made true is not shown */
+    int slot;                    /* in the fight's clues, counted from 1; with 0 its type is no secret */
+    TypeSet suspected, reasoned; /* by the party: from the books, and from tells too */
+    Intent intent;
+    int last_striker; /* a hero's type plus 1; or 0 */
 } Unit;
 
 static inline bool unit_alive(const Unit *unit)

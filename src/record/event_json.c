@@ -4,6 +4,8 @@
 #include "base/schema.h"
 
 static const char *const COMMAND_NAMES[] = {"move", "end_turn", "undo", "ability", NULL};
+static const char *const HARM_NAMES[] = {"effect", "crash",  "parting",  "terrain",
+                                         "blast",  "plunge", "collapse", NULL};
 static const char *const DIRECTION_NAMES[] = {"n", "e", "s", "w", NULL};
 
 #define UNIT FIELD(Event, unit), INT_FROM(0, INT32_MAX)
@@ -11,9 +13,11 @@ static const char *const DIRECTION_NAMES[] = {"n", "e", "s", "w", NULL};
 #define SPECIES FIELD(Event, species), INT_FROM(0, MOST_SPECIES - 1)
 #define AT FIELD(Event, at), .kind = FIELD_POINT, .high = LEVEL_LARGEST_SIDE - 1
 #define AMOUNT FIELD(Event, amount), INT_FROM(0, INT32_MAX)
+#define TYPES FIELD(Event, types), SET_OF(TYPE_NAMES)
+#define AIM FIELD_NAMED("aim", Event, what), CHOICE_OF(FIGHT_AIM_NAMES)
 #define WHAT FIELD(Event, what), INT_FROM(0, INT32_MAX)
 
-enum { MOST_EVENT_FIELDS = 7 };
+enum { MOST_EVENT_FIELDS = 8 };
 
 typedef struct {
     const char *name;
@@ -24,9 +28,15 @@ static const EventForm EVENT_FORMS[] = {
     [EVENT_MOVE] = {"move",
                     {{UNIT}, {AT}, {FIELD_LIST(Event, steps, step_count), CHOICE_OF(DIRECTION_NAMES)}}},
     [EVENT_BLOCKED] = {"blocked", {{UNIT}, {AT}}},
-    [EVENT_STRIKE] =
-        {"strike",
-         {{UNIT}, {OTHER}, {SPECIES}, {AT}, {AMOUNT}, {WHAT, SPARSE}, {FIELD(Event, edge), INT_FROM(-1, 1)}}},
+    [EVENT_STRIKE] = {"strike",
+                      {{UNIT},
+                       {OTHER},
+                       {SPECIES},
+                       {AT},
+                       {AMOUNT},
+                       {WHAT, SPARSE},
+                       {FIELD(Event, edge), INT_FROM(-1, 1)},
+                       {FIELD_NAMED("suspected", Event, types), SET_OF(TYPE_NAMES), ADDED}}},
     [EVENT_COUNTER] =
         {"counter",
          {{UNIT}, {OTHER}, {SPECIES}, {AT}, {AMOUNT}, {WHAT, SPARSE}, {FIELD(Event, edge), INT_FROM(-1, 1)}}},
@@ -48,11 +58,28 @@ static const EventForm EVENT_FORMS[] = {
     [EVENT_ORB] = {"orb", {{UNIT}, {AT}}},
     [EVENT_DEFEAT] = {"defeat", {{0}}},
     [EVENT_ABILITY] = {"ability", {{UNIT}, {OTHER}, {AT}, {FIELD(Event, what), CHOICE_IN(ABILITY_IDS)}}},
-    [EVENT_PLACE] = {"place", {{UNIT}, {AT}}},
+    [EVENT_PLACE] = {"place", {{UNIT}, {AT}, {FIELD_NAMED("pushed", Event, what), INT_FROM(0, 1), ADDED}}},
     [EVENT_TRAIT] = {"trait", {{UNIT}, {FIELD(Event, what), CHOICE_IN(TRAIT_IDS)}}},
     [EVENT_SPORES] = {"spores", {{UNIT}, {OTHER}, {AMOUNT}}},
     [EVENT_SPAWN] = {"spawn", {{UNIT}, {OTHER}, {AT}}},
-    [EVENT_HURT] = {"hurt", {{UNIT}, {OTHER}, {AMOUNT}}},
+    [EVENT_HURT] =
+        {"hurt", {{UNIT}, {OTHER}, {AMOUNT}, {FIELD_NAMED("by", Event, what), CHOICE_OF(HARM_NAMES), ADDED}}},
+    [EVENT_FIGHT_BEGINS] = {"fight_begins",
+                            {{FIELD_NAMED("monsters", Event, amount), INT_FROM(0, INT32_MAX)}, {AIM}}},
+    [EVENT_FIGHT_ENDS] = {"fight_ends",
+                          {{FIELD_NAMED("turns", Event, amount), INT_FROM(0, INT32_MAX)}, {AIM}}},
+    [EVENT_AIM_LOST] = {"aim_lost", {{AIM}}},
+    [EVENT_INTENT] = {"intent", {{UNIT}, {FIELD(Event, what), CHOICE_OF(INTENT_NAMES)}}},
+    [EVENT_ACT] = {"act", {{UNIT}, {AT}, {FIELD(Event, what), CHOICE_OF(INTENT_NAMES)}}},
+    [EVENT_CLUE] = {"clue", {{UNIT}, {TYPES}}},
+    [EVENT_CALL] = {"call",
+                    {{UNIT}, {OTHER}, {AT}, {TYPES}, {FIELD_NAMED("right", Event, amount), INT_FROM(0, 1)}}},
+    [EVENT_TILE] = {"tile", {{AT}, {FIELD(Event, what), CHOICE_IN(TERRAIN_IDS)}}},
+    [EVENT_BURST] = {"burst", {{AT}}},
+    [EVENT_FLEE] = {"flee", {{UNIT}, {AT}}},
+    [EVENT_RISE] = {"rise", {{UNIT}, {AT}, {AMOUNT}}},
+    [EVENT_PHASE] = {"phase", {{UNIT}, {FIELD(Event, amount), INT_FROM(0, MOST_PHASES)}}},
+    [EVENT_FURY] = {"fury", {{AMOUNT}}},
     [EVENT_STATUS] = {NULL, {{0}}},
 };
 _Static_assert(COUNT_OF(EVENT_FORMS) == EVENT_KIND_COUNT, "each kind of event needs a form");
@@ -69,6 +96,7 @@ static const Field *fields_of(CommandKind kind)
         {FIELD(Command, to), .kind = FIELD_POINT, .high = LEVEL_LARGEST_SIDE - 1},
         {FIELD(Command, item), INT_FROM(0, MOST_ITEMS), ADDED},
         {FIELD(Command, careful), .kind = FIELD_BOOL, ADDED},
+        {FIELD(Command, call), SET_OF(TYPE_NAMES), ADDED},
         {0},
     };
     static const Field none[] = {{0}};

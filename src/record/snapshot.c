@@ -21,6 +21,14 @@ static const Field STATS[] = {
     {0},
 };
 
+static const Field INTENT[] = {
+    {FIELD(Intent, move), OBJECT_OF(MOVE_FIELDS)},
+    {FIELD(Intent, target), TALLY, SPARSE},
+    {FIELD(Intent, way), INT_FROM(NORTH, WEST), SPARSE},
+    {FIELD(Intent, at), PLACE, SPARSE},
+    {0},
+};
+
 static const Field UNIT[] = {
     {FIELD(Unit, type), CHOICE_OF(TYPE_NAMES)},
     {FIELD(Unit, stats), OBJECT_OF(STATS)},
@@ -51,6 +59,16 @@ static const Field UNIT[] = {
     {FIELD(Unit, lead), PLACE, SPARSE},
     {FIELD(Unit, turns_fled), TALLY, SPARSE},
     {FIELD_LIST(Unit, suspects, suspect_count), INT_FROM(1, ANY_TYPE), SPARSE},
+    {FIELD(Unit, falls), TALLY, ADDED},
+    {FIELD(Unit, phase), INT_FROM(0, MOST_PHASES), ADDED},
+    {FIELD(Unit, is_awake), .kind = FIELD_BOOL, ADDED},
+    {FIELD(Unit, is_leader), .kind = FIELD_BOOL, ADDED},
+    {FIELD(Unit, has_no_tell), .kind = FIELD_BOOL, ADDED},
+    {FIELD(Unit, slot), INT_FROM(0, MOST_SLOTS), ADDED},
+    {FIELD(Unit, suspected), SET_OF(TYPE_NAMES), ADDED},
+    {FIELD(Unit, reasoned), SET_OF(TYPE_NAMES), ADDED},
+    {FIELD(Unit, intent), OBJECT_OF(INTENT), ADDED},
+    {FIELD(Unit, last_striker), INT_FROM(0, TYPE_COUNT), ADDED},
     {0},
 };
 
@@ -100,6 +118,7 @@ static const Field CAMPAIGN[] = {
     {FIELD(Campaign, lives), INT_FROM(0, MOST_LIVES)},
     {FIELD(Campaign, gold), INT_FROM(0, TOP_STAT)},
     {FIELD(Campaign, recruits), TALLY},
+    {FIELD(Campaign, insights), TALLY, ADDED},
     {FIELD_LIST(Campaign, party, party_count), OBJECT_OF(UNIT)},
     {FIELD_LIST(Campaign, floors, floor_count), OBJECT_OF(FLOOR_TALLY)},
     {FIELD_LIST(Campaign, fallen, fallen_count), OBJECT_OF(FALLEN_HERO)},
@@ -112,6 +131,35 @@ static const Field SPECIES_STATE[] = {
     {FIELD(SpeciesState, harm), INT_FROM(0, INT32_MAX / MOST_SPECIES), SPARSE},
     {0}};
 
+static const Field SLOT_CLUES[] = {
+    {FIELD(SlotClues, by_blows), SET_OF(TYPE_NAMES)}, {FIELD(SlotClues, by_tells), SET_OF(TYPE_NAMES)}, {0}};
+
+static const Field PAIR_CLUE[] = {
+    {FIELD(PairClue, one), INT_FROM(0, MOST_SLOTS - 1)},
+    {FIELD(PairClue, other), INT_FROM(0, MOST_SLOTS - 1)},
+    {FIELD(PairClue, pairs), INT_FROM(0, ANY_PAIR)},
+    {FIELD(PairClue, is_tell), .kind = FIELD_BOOL, SPARSE},
+    {0},
+};
+
+static const Field CLUES[] = {
+    {FIELD(Clues, banner), OBJECT_OF(TYPE_TALLIES)},
+    {FIELD(Clues, banner_size), INT_FROM(0, LARGEST_BANNER)},
+    {FIELD_LIST(Clues, slots, slot_count), OBJECT_OF(SLOT_CLUES)},
+    {FIELD_LIST(Clues, pairs, pair_count), OBJECT_OF(PAIR_CLUE)},
+    {0},
+};
+
+static const Field FIGHT[] = {
+    {FIELD(Fight, turn), INT_FROM(0, TOP_STAT)},
+    {FIELD(Fight, aim), CHOICE_OF(FIGHT_AIM_NAMES)},
+    {FIELD(Fight, turns_left), TALLY},
+    {FIELD(Fight, is_won), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Fight, last_fallen), INT_FROM(0, TYPE_COUNT), SPARSE},
+    {FIELD(Fight, clues), OBJECT_OF(CLUES)},
+    {0},
+};
+
 static const Field GAME[] = {
     {FIELD(Game, campaign), OBJECT_OF(CAMPAIGN)},
     {FIELD(Game, seed), .kind = FIELD_U64},
@@ -119,6 +167,7 @@ static const Field GAME[] = {
     {FIELD(Game, turn), INT_FROM(1, INT32_MAX / 2)},
     {FIELD(Game, dealt), OBJECT_OF(TYPE_TALLIES)},
     {FIELD_LIST(Game, species, species_count), OBJECT_OF(SPECIES_STATE)},
+    {FIELD(Game, fight), OBJECT_OF(FIGHT), ADDED},
     {0},
 };
 
@@ -133,13 +182,14 @@ static const Field PICKUP[] = {
 
 static const Field ROOM[] = {{FIELD(RoomState, known), .kind = FIELD_BOOL, SPARSE},
                              {FIELD(RoomState, glimpsed), .kind = FIELD_BOOL, SPARSE},
+                             {FIELD(RoomState, in_arena), .kind = FIELD_BOOL, ADDED},
                              {0}};
 static const Field HELD[] = {{.name = "held", .size = sizeof(bool), .kind = FIELD_BOOL, SPARSE}, {0}};
 static const Field FOUND[] = {{.name = "found", .size = sizeof(bool), .kind = FIELD_BOOL, SPARSE}, {0}};
 
 /* The arrays of a game, whose lengths its level sets. */
-static const char *const ARRAY_NAMES[] = {"units", "pickups", "rooms", "keys", "links", NULL};
-enum { ARRAY_COUNT = COUNT_OF(ARRAY_NAMES) - 1 };
+static const char *const ARRAY_NAMES[] = {"units", "pickups", "rooms", "keys", "links", "terrain", NULL};
+enum { ARRAY_COUNT = COUNT_OF(ARRAY_NAMES) - 2 };
 
 typedef struct {
     const Field *fields;
@@ -158,6 +208,45 @@ static Array array_of(const Game *game, int index)
         {FOUND, (char *)game->secrets_found, sizeof *game->secrets_found, game->plan->link_count},
     };
     return arrays[index];
+}
+
+/* Terrain is listed apart, since most tiles have none. */
+typedef struct {
+    Point at;
+    int kind, age;
+} TerrainTile;
+
+static const Field TERRAIN_TILE[] = {{FIELD(TerrainTile, at), PLACE},
+                                     {FIELD(TerrainTile, kind), CHOICE_IN(TERRAIN_IDS)},
+                                     {FIELD(TerrainTile, age), INT_FROM(0, HIGHEST_AMOUNT), SPARSE},
+                                     {0}};
+
+/* The next tile with terrain, from `*tile` on. */
+static bool next_terrain(const Game *game, int *tile, TerrainTile *found)
+{
+    int tiles = game->plan->width * game->plan->height;
+    while (*tile < tiles && game->terrain[*tile].kind == BARE_FLOOR)
+        ++*tile;
+    if (*tile == tiles)
+        return false;
+    *found = (TerrainTile){point_at_index(*tile, game->plan->width), game->terrain[*tile].kind,
+                           game->terrain[*tile].age};
+    ++*tile;
+    return true;
+}
+
+static bool restore_terrain(const Vocabulary *names, Game *game, const cJSON *list, Error *error)
+{
+    memset(game->terrain, 0, (size_t)game->plan->width * game->plan->height * sizeof *game->terrain);
+    for (const cJSON *entry = list ? list->child : NULL; entry; entry = entry->next) {
+        TerrainTile tile = {.age = 0};
+        if (!schema_read_with(names, TERRAIN_TILE, entry, NULL, &tile, error))
+            return error_locate(error, "terrain");
+        if (floor_plan_room_at(game->plan, tile.at) == NO_ROOM)
+            return error_set(error, "terrain: [%d, %d] is not floor", tile.at.x, tile.at.y);
+        game->terrain[game_tile(game, tile.at)] = (TileTerrain){(uint8_t)tile.kind, (uint8_t)tile.age};
+    }
+    return true;
 }
 
 cJSON *campaign_to_json(const Campaign *campaign, const Rules *rules)
@@ -202,6 +291,12 @@ cJSON *snapshot_take(const Game *game)
             cJSON_AddItemToArray(list, schema_write_with(&names, array.fields, array.items + i * array.size,
                                                          cJSON_CreateObject()));
     }
+    cJSON *list = NULL;
+    TerrainTile found;
+    for (int tile = 0; next_terrain(game, &tile, &found);) {
+        list = list ? list : cJSON_AddArrayToObject(snapshot, "terrain");
+        cJSON_AddItemToArray(list, schema_write_with(&names, TERRAIN_TILE, &found, cJSON_CreateObject()));
+    }
     return snapshot;
 }
 
@@ -236,6 +331,7 @@ static bool pickups_fit(const Game *game, Error *error)
 bool snapshot_restore(Game *game, const cJSON *snapshot, Error *error)
 {
     game->campaign = (Campaign){0};
+    game->fight = (Fight){.turn = 0};
     Vocabulary names;
     rules_vocabulary(game->rules, &names);
     if (!schema_read_with(&names, GAME, snapshot, ARRAY_NAMES, game, error))
@@ -244,7 +340,8 @@ bool snapshot_restore(Game *game, const cJSON *snapshot, Error *error)
         if (!restore_array(&names, array_of(game, index), cJSON_GetObjectItem(snapshot, ARRAY_NAMES[index]),
                            error))
             return error_locate(error, "%s", ARRAY_NAMES[index]);
-    return campaign_fits(&game->campaign, game->rules, error) && pickups_fit(game, error) &&
+    return restore_terrain(&names, game, cJSON_GetObjectItem(snapshot, "terrain"), error) &&
+           campaign_fits(&game->campaign, game->rules, error) && pickups_fit(game, error) &&
            game_rebuild(game, error);
 }
 
@@ -256,5 +353,8 @@ uint64_t snapshot_hash(const Game *game)
         for (int i = 0; i < array.count; i++)
             hash = schema_hash(array.fields, array.items + i * array.size, hash);
     }
+    TerrainTile found;
+    for (int tile = 0; next_terrain(game, &tile, &found);)
+        hash = schema_hash(TERRAIN_TILE, &found, hash);
     return hash;
 }

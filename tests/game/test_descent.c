@@ -54,7 +54,7 @@ TEST(breeding_stays_within_the_budget_and_leans_against_the_favourite)
         Campaign next = descent_make(trial->game, &(DescentChoice){0});
         for (int i = 0; i < rules->species_count; i++) {
             Stats plain = rules->species[i].stats;
-            Breed breed = breed_of(rules, i, &next.strains[i]);
+            Breed breed = breed_of(rules, MODE_CAMPAIGN, i, &next.strains[i]);
             int budget = plain.health * plain.strength * (next.strains[i].has_gift ? 75 : 100) / 100;
             assert_in_range(breed.stats.health * breed.stats.strength, budget - breed.stats.strength, budget);
             for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)

@@ -16,9 +16,13 @@ static bool check_occupant(const Ability *ability, AbilityAim aim, unsigned cell
     case AIMS_AT_OTHER_HERO:
         return (occupant == (CHART_LIT | CHART_HERO) && !is_own_tile) ||
                error_set(error, "%s needs another hero.", ability->name);
+    case AIMS_AT_OTHER_UNIT:
+        return ((occupant & (CHART_HERO | CHART_ENEMY)) && !is_own_tile) ||
+               error_set(error, "%s needs another hero or a monster.", ability->name);
     case AIMS_AT_FREE_TILE: break;
     }
-    return occupant == CHART_LIT || error_set(error, "%s needs a free tile in sight.", ability->name);
+    return (occupant == CHART_LIT && !(cell & CHART_SOLID)) ||
+           error_set(error, "%s needs a free tile in sight.", ability->name);
 }
 
 bool ability_check(const Rules *rules, const Ability *ability, Maze chart, AbilityUse use, Error *error)
@@ -27,7 +31,11 @@ bool ability_check(const Rules *rules, const Ability *ability, Maze chart, Abili
         return error_set(error, "This hero has no ability.");
     if (use.cooldown > 0)
         return error_set(error, "%s is ready in %d %s.", ability->name, use.cooldown,
-                         use.cooldown == 1 ? "turn" : "turns");
+                         use.has_bands       ? use.cooldown == 1 ? "blow" : "blows"
+                         : use.cooldown == 1 ? "turn"
+                                             : "turns");
+    if (use.has_bands && !use.in_fight)
+        return error_set(error, "%s is for fights.", ability->name);
     const AbilityKind *kind = ability_kind(rules, ability);
     unsigned cell =
         point_inside(use.to, chart.width, chart.height) ? chart.cells[point_index(use.to, chart.width)] : 0;
@@ -54,8 +62,9 @@ bool hero_use_ability(Game *game, int hero, Point to, Events *out, Error *error)
     Unit *unit = &game->units[hero];
     const Ability *ability = campaign_ability(game->campaign.mode, game->rules, unit->type);
     int target = floor_plan_room_at(game->plan, to) == NO_ROOM ? NOBODY : game->unit_at[game_tile(game, to)];
-    AbilityUse use = {unit->at, to, unit->cooldown,
-                      target == NOBODY ? 0 : game->species[game->units[target].species].suspected};
+    AbilityUse use = {unit->at,        to,
+                      unit->cooldown,  target == NOBODY ? 0 : game_suspects(game, target),
+                      game->has_bands, game_in_fight(game)};
     if (!ability_check(game->rules, ability, game_chart(game), use, error))
         return false;
     Modifiers modifiers = game_modifiers(game, hero);

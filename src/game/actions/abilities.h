@@ -8,6 +8,7 @@ typedef struct {
     Point from, to;
     int cooldown;
     TypeSet suspects; /* of the monster there, if any */
+    bool has_bands, in_fight;
 } AbilityUse;
 
 /* The reason is fit to show the player. */

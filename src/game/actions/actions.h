@@ -10,13 +10,16 @@ void unit_follow(Game *game, int unit, const Route *route, Events *out);
 /* Puts a unit on a free tile, or takes it off the one that it holds. */
 void unit_put_down(Game *game, int unit, Point at);
 void unit_lift(Game *game, int unit);
+/* One step of a walk, with all that it sets off. */
+void unit_step(Game *game, int unit, Point to, bool is_first, bool buys, Events *out);
 /* Puts a unit that has been lifted on a tile, without walking. */
 void unit_place(Game *game, int unit, Point to, Events *out);
 /* Updates the fog; the party takes heart from each new room. */
 void party_look(Game *game, Events *out);
 
-/* fight.c */
+/* blows.c */
 void unit_fight(Game *game, int attacker, int defender, Events *out);
+Fighter unit_fighter(const Game *game, int unit);
 /* One blow, of kind EVENT_STRIKE or EVENT_COUNTER. Returns whether it did harm. */
 bool unit_strike(Game *game, EventKind kind, int striker, int target, Events *out);
 /* Ends the statuses that have blocked a blow. */

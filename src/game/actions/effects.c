@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
+#include "game/bands/bands.h"
 #include "game/monsters/monster.h"
 
 static void hurt(Game *game, int self, int unit, int amount, Events *out)
@@ -22,8 +23,13 @@ static void push(Game *game, int pusher, int unit, int tiles, Events *out)
 {
     Point to = game->units[unit].at;
     Direction way = point_direction(game->units[pusher].at, to);
+    if (game->has_bands) {
+        band_push(game, unit, way, tiles, pusher, out);
+        return;
+    }
     for (; tiles > 0 && game->plan->edges[game_tile(game, to)][way] == EDGE_INSIDE; tiles--) {
-        if (game->unit_at[game_tile(game, point_step(to, way))] != NOBODY)
+        if (game->unit_at[game_tile(game, point_step(to, way))] != NOBODY ||
+            game_terrain(game, point_step(to, way))->walk == WALK_BLOCKED)
             break;
         to = point_step(to, way);
     }
@@ -33,6 +39,9 @@ static void push(Game *game, int pusher, int unit, int tiles, Events *out)
 
 static void settle(Game *game, int unit, Events *out)
 {
+    terrain_enter(game, unit, NOBODY, out);
+    if (!unit_alive(&game->units[unit]))
+        return;
     if (game_is_hero(game, unit))
         fog_search(game, game->units[unit].at, out);
     unit_pick_up(game, unit, out);
@@ -54,14 +63,18 @@ static void jump(Game *game, int unit, Point to, Events *out)
         settle(game, other, out);
 }
 
-static void rule_out(Game *game, int species, int count, Events *out)
+static void rule_out(Game *game, int monster, int count, Events *out)
 {
-    const SpeciesState *state = &game->species[species];
-    TypeSet wrong = state->suspected & ~type_set_of(state->type);
+    int species = game->units[monster].species;
+    TypeSet right = type_set_of(game->units[monster].type);
+    TypeSet wrong = game_suspects(game, monster) & ~right;
     Random random = random_split(hash_add(game->seed, (uint64_t)game->turn), "scry", (uint64_t)species);
     for (; wrong && count > 0; count--)
         wrong &= ~type_set_of(type_set_member(wrong, random_below(&random, type_set_size(wrong))));
-    party_deduce(game, species, wrong | type_set_of(state->type), out);
+    if (game->has_bands)
+        books_narrow(game, monster, wrong | right, out);
+    else
+        party_deduce(game, species, wrong | right, out);
 }
 
 /* The party learns the type of the toughest living monster that it is unsure of. */
@@ -78,9 +91,20 @@ static void give_party_insight(Game *game, Events *out)
         party_deduce(game, toughest->species, type_set_of(toughest->type), out);
 }
 
+/* Of this fight; or between fights, of the next. */
+static void reveal_leader(Game *game, Events *out)
+{
+    game->campaign.insights += !game_in_fight(game);
+    for (int id = game->hero_count; id < game->unit_count; id++)
+        if (band_is_fighting(game, id) && game->units[id].is_leader)
+            books_narrow(game, id, type_set_of(game->units[id].type), out);
+}
+
 static void give_insight(Game *game, int unit, Events *out)
 {
-    if (game_is_hero(game, unit))
+    if (game->has_bands && game_is_hero(game, unit))
+        reveal_leader(game, out);
+    else if (game_is_hero(game, unit))
         give_party_insight(game, out);
     else
         for (int hero = 0; hero < game->hero_count; hero++)
@@ -130,7 +154,7 @@ static bool takes_hold(const Game *game, const Effect *effect, const Cause *caus
     case EFFECT_LIVES: return is_hero;
     case EFFECT_SPAWN:
     case EFFECT_REVEAL: return !is_hero;
-    case EFFECT_SHIFT_TYPE: return !is_hero && other_types(game, subject);
+    case EFFECT_SHIFT_TYPE: return !is_hero && !game->has_bands && other_types(game, subject);
     case EFFECT_TRAIT:
         return unit_alive(subject) && (!is_hero || game->rules->traits[effect->trait - 1].heroes);
     case EFFECT_HEAL:
@@ -162,7 +186,7 @@ static void apply_to(Game *game, const Effect *effect, Cause *cause, int unit, E
         break;
     case EFFECT_STATUS: unit_set_status(game, unit, effect->status - 1, amount, out); break;
     case EFFECT_SPAWN: monster_spawn(game, unit, amount, out); break;
-    case EFFECT_REVEAL: rule_out(game, subject->species, amount, out); break;
+    case EFFECT_REVEAL: rule_out(game, unit, amount, out); break;
     case EFFECT_INSIGHT: give_insight(game, unit, out); break;
     case EFFECT_SHIFT_TYPE: shift_type(game, unit, out); break;
     case EFFECT_IMPROVE: unit_improve(subject, effect->adds); break;

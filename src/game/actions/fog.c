@@ -32,6 +32,20 @@ static bool is_obstacle(const Game *game, const Pickup *pickup)
     return is_best_avoided(pickup) && pickup->kind != ENTITY_SHOP && !game_is_sealed(game, pickup);
 }
 
+/* Terrain slows nobody between fights, when walking takes no time. */
+static unsigned terrain_bits(Game *game, Point at)
+{
+    if (game->terrain[game_tile(game, at)].kind == BARE_FLOOR)
+        return 0;
+    const Terrain *terrain = game_terrain(game, at);
+    bool is_fought_on = game->rooms[game_room_at(game, at)].in_arena;
+    if (terrain->walk == WALK_BLOCKED)
+        return CHART_SOLID | (is_fought_on && terrain_can_be_struck(terrain) ? CHART_TARGET : 0);
+    unsigned extra = is_fought_on && terrain->cost > 1 ? (unsigned)terrain->cost - 1 : 0;
+    game->has_costs |= extra > 0;
+    return extra << MAZE_COST_SHIFT | (terrain->walk == WALK_HURTS ? MAZE_AVOID | CHART_OBSTACLE : 0);
+}
+
 void fog_chart_tile(Game *game, Point at)
 {
     int tile = game_tile(game, at);
@@ -39,8 +53,7 @@ void fog_chart_tile(Game *game, Point at)
     unsigned exits = 0;
     unsigned known_exits = 0;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
-        int edge = game->plan->edges[tile][way];
-        if (edge == EDGE_WALL || (edge != EDGE_INSIDE && !fog_can_cross(game, edge)))
+        if (!fog_is_open(game, at, way) || game_terrain(game, point_step(at, way))->walk == WALK_BLOCKED)
             continue;
         exits |= 1U << way;
         if (room->known || game->rooms[game_room_at(game, point_step(at, way))].known)
@@ -54,16 +67,21 @@ void fog_chart_tile(Game *game, Point at)
         known_exits |= pickup->believed && is_best_avoided(pickup) ? MAZE_AVOID : 0;
         known_exits |= pickup->believed && is_obstacle(game, pickup) ? CHART_OBSTACLE : 0;
     }
+    unsigned ground = terrain_bits(game, at);
+    exits |= ground;
+    known_exits |= room->known ? ground : 0;
     if (room->lit) {
         known_exits |= CHART_LIT;
         if (game->unit_at[tile] != NOBODY)
-            known_exits |= game_is_hero(game, game->unit_at[tile]) ? CHART_HERO : CHART_ENEMY;
+            known_exits |= game_is_hero(game, game->unit_at[tile])
+                               ? CHART_HERO
+                               : CHART_ENEMY | game->has_bands * CHART_SOLID;
     }
     game->passages[tile] = (MazeCell)exits;
     game->chart[tile] = (MazeCell)known_exits;
 }
 
-static void chart_room(Game *game, int index)
+void fog_chart_room(Game *game, int index)
 {
     const Room *room = &game->plan->rooms[index];
     for (int i = 0; i < room->tile_count; i++) {
@@ -85,15 +103,16 @@ static void mark_seen_rooms(Game *game)
 {
     const FloorPlan *plan = game->plan;
     for (int room = 0; room < plan->room_count; room++)
-        game->rooms[room].is_seen = game->rooms[room].glimpsed;
-    for (int hero = 0; hero < game->hero_count; hero++) {
+        game->rooms[room].is_seen = game->rooms[room].glimpsed || game->rooms[room].in_arena;
+    for (int hero = 0; hero < game->hero_count && !game_in_fight(game); hero++) {
         if (!unit_alive(&game->units[hero]))
             continue;
         int room = game_room_at(game, game->units[hero].at);
         game->rooms[room].is_seen = true;
         for (int i = 0; i < plan->rooms[room].link_count; i++) {
             const Link *link = &plan->links[plan->rooms[room].links[i]];
-            game->rooms[link_other_room(link, room)].is_seen |= link->kind == DOOR_OPEN;
+            RoomState *beyond = &game->rooms[link_other_room(link, room)];
+            beyond->is_seen |= link->kind == DOOR_OPEN && !beyond->has_band;
         }
     }
 }
@@ -113,7 +132,7 @@ int fog_update(Game *game, Events *out)
             discovered += !room->known;
             room->known = true;
         }
-        chart_room(game, index);
+        fog_chart_room(game, index);
     }
     return discovered;
 }

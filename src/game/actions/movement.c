@@ -1,6 +1,7 @@
 #include "base/numbers.h"
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
+#include "game/bands/bands.h"
 #include "game/monsters/monster.h"
 
 void unit_put_down(Game *game, int unit, Point at)
@@ -31,7 +32,7 @@ void unit_place(Game *game, int unit, Point to, Events *out)
 void party_look(Game *game, Events *out)
 {
     int discovered = fog_update(game, out);
-    for (int hero = 0; discovered && hero < game->hero_count; hero++)
+    for (int hero = 0; discovered && !game->has_bands && hero < game->hero_count; hero++)
         unit_heal(game, hero, discovered * game->rules->discovery_heals, out);
 }
 
@@ -52,7 +53,7 @@ static const Pickup *pickup_on(const Game *game, Point at)
 }
 
 /* The first step opens a new event, since the last one in `out` may belong to an earlier command. */
-static void step(Game *game, int unit, Point to, bool is_first, bool buys, Events *out)
+void unit_step(Game *game, int unit, Point to, bool is_first, bool buys, Events *out)
 {
     Point from = game->units[unit].at;
     Event move = event_about(game, EVENT_MOVE, unit);
@@ -75,20 +76,24 @@ static void step(Game *game, int unit, Point to, bool is_first, bool buys, Event
         }
         fog_search(game, to, out);
     }
+    if (touches_floor)
+        terrain_enter(game, unit, NOBODY, out);
     const Pickup *pickup = pickup_on(game, to);
-    if (touches_floor && pickup && (buys || pickup->kind != ENTITY_SHOP))
+    if (touches_floor && pickup && unit_alive(&game->units[unit]) && (buys || pickup->kind != ENTITY_SHOP))
         unit_pick_up(game, unit, out);
 }
 
 static void walk(Game *game, int unit, const Route *route, int count, Events *out)
 {
     const Point *steps = route->steps;
+    if (count > 0 && game_in_fight(game) && game_is_hero(game, unit))
+        band_parting_blows(game, unit, out);
     for (int i = 0; i < count && can_go_on(game, unit); i++) {
         game->units[unit].moves =
             int_max(game->units[unit].moves -
                         game_is_hero(game, unit) * maze_cost(game->chart[game_tile(game, steps[i])]),
                     0);
-        step(game, unit, steps[i], i == 0, !route->is_careful || i == route->length - 1, out);
+        unit_step(game, unit, steps[i], i == 0, !route->is_careful || i == route->length - 1, out);
     }
 }
 
@@ -107,6 +112,24 @@ static void stop_short(Game *game, int hero, const Route *route, Events *out)
     party_look(game, out);
 }
 
+static void attack_in_band_fight(Game *game, int hero, Point target, TypeSet call, Events *out)
+{
+    int monster = game->unit_at[game_tile(game, target)];
+    if (monster != NOBODY) {
+        band_hero_attacks(game, hero, monster, call, out);
+        return;
+    }
+    events_add(out, (Event){EVENT_ACT, .seen = true, .unit = hero, .at = target, .what = INTENT_SMASH});
+    terrain_strike(game, target, point_direction(game->units[hero].at, target), hero, out);
+}
+
+/* The whole party comes in, so the hero's own way there no longer matters. */
+static bool wakes_a_band(const Game *game, int unit, const Route *route)
+{
+    return game_is_hero(game, unit) && route->length > 0 &&
+           game->rooms[game_room_at(game, route->steps[route->length - 1])].has_band;
+}
+
 /* The attacker goes as far as the tile that it would fall back on, and takes the last step only if it wins.
  */
 static void charge(Game *game, int unit, const Route *route, Events *out)
@@ -118,12 +141,16 @@ static void charge(Game *game, int unit, const Route *route, Events *out)
         return; /* an item on the way may have done away with either */
     Point beside = game->units[unit].at;
     if (game_is_hero(game, unit)) {
-        game->units[unit].moves--;
+        game->units[unit].moves = int_max(game->units[unit].moves - 1, 0);
         game->units[unit].has_attacked = true;
+    }
+    if (game->has_bands) {
+        attack_in_band_fight(game, unit, target, route->call, out);
+        return;
     }
     unit_fight(game, unit, defender, out);
     if (can_go_on(game, unit) && is_free(game, target) && point_equal(game->units[unit].at, beside))
-        step(game, unit, target, true, !route->is_careful, out);
+        unit_step(game, unit, target, true, !route->is_careful, out);
 }
 
 static bool turns_out_taken(const Game *game, const Route *route)
@@ -136,7 +163,9 @@ static bool turns_out_taken(const Game *game, const Route *route)
 
 void unit_follow(Game *game, int unit, const Route *route, Events *out)
 {
-    if (route->is_attack)
+    if (wakes_a_band(game, unit, route))
+        fight_begin(game, route->steps[route->length - 1], out);
+    else if (route->is_attack)
         charge(game, unit, route, out);
     else if (route->length > 0 && turns_out_taken(game, route))
         stop_short(game, unit, route, out);

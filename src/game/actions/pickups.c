@@ -18,7 +18,7 @@ static bool may_take(const Game *game, int unit, const Pickup *pickup)
     if (!pickup->present || game_is_sealed(game, pickup) || game->outcome != OUTCOME_PLAYING)
         return false;
     if (!game_is_hero(game, unit))
-        return pickup->kind == ENTITY_ITEM;
+        return pickup->kind == ENTITY_ITEM && !game->has_bands;
     return pickup->kind != ENTITY_SHOP || game->campaign.gold >= game->rules->shop_price;
 }
 
@@ -79,7 +79,7 @@ void room_unseal(Game *game, int room, Events *out)
     for (int i = 0; i < game->pickup_count; i++) {
         const Pickup *pickup = &game->pickups[i];
         if (!pickup->present || game_room_at(game, pickup->at) != room ||
-            (pickup->kind != ENTITY_KEY && pickup->kind != ENTITY_ORB))
+            (pickup->kind != ENTITY_KEY && pickup->kind != ENTITY_ORB) || game_in_fight(game))
             continue;
         fog_chart_tile(game, pickup->at);
         events_add(out, (Event){EVENT_UNSEAL, .seen = true, .at = pickup->at});

@@ -1,6 +1,7 @@
 /* Monsters that are born in play, and those that change between commands. */
 #include "base/numbers.h"
 #include "game/actions/actions.h"
+#include "game/bands/bands.h"
 #include "game/monsters/monster.h"
 
 static bool share_a_room(const Game *game, const Unit *one, const Unit *other)
@@ -26,7 +27,9 @@ static bool find_spawn_tile(const Game *game, Point near, Point *spawn_tile)
     search_flood(game->search, game_passages(game), near, TOP_SPEED, in_spawn_room, &spawn_room);
     for (int i = 1; i < game->search->reached_count; i++) {
         *spawn_tile = game->search->reached[i];
-        if (in_spawn_room(&spawn_room, *spawn_tile) && game->unit_at[game_tile(game, *spawn_tile)] == NOBODY)
+        if (in_spawn_room(&spawn_room, *spawn_tile) &&
+            game->unit_at[game_tile(game, *spawn_tile)] == NOBODY &&
+            game_terrain(game, *spawn_tile)->walk == WALK_FREE)
             return true;
     }
     return false;
@@ -44,11 +47,13 @@ void monster_spawn(Game *game, int master, int count, Events *out)
         spawn->health = spawn->stats.health;
         spawn->post = spawn_tile;
         /* Born in the monsters' turn, it must not strike before the player has seen it. */
-        spawn->statuses.of[STATUS_DAZED] = game->monsters_act;
+        spawn->statuses.of[STATUS_DAZED] = game->monsters_act && !game->has_bands;
         unit_put_down(game, id, spawn_tile);
         Event birth = event_about(game, EVENT_SPAWN, id);
         birth.other = master;
         events_add(out, birth);
+        if (game->has_bands)
+            fight_note_birth(game, id, master, out);
     }
 }
 

@@ -46,7 +46,8 @@ static bool may_fight_on(const void *context, Point tile)
 static bool may_stop_on(const void *context, Point tile)
 {
     const Walker *walker = context;
-    return may_enter(walker, tile) && walker->game->unit_at[game_tile(walker->game, tile)] == NOBODY;
+    return may_enter(walker, tile) && walker->game->unit_at[game_tile(walker->game, tile)] == NOBODY &&
+           game_terrain(walker->game, tile)->walk == WALK_FREE;
 }
 
 static Mover flood_reach(const Walker *walker, Point at, int moves, SearchFilter passes)

@@ -106,3 +106,17 @@ Forecast combat_forecast(Fighter attacker, Fighter defender)
     forecast.dies = likelihood_of_death(forecast.taken, attacker.health);
     return forecast;
 }
+
+TypeSet combat_explain(Blow blow, bool of_striker, int size)
+{
+    Fighter unknown = of_striker ? *blow.striker : *blow.target;
+    unknown.types = ANY_TYPE;
+    *(of_striker ? &blow.striker : &blow.target) = &unknown;
+    return (of_striker ? combat_explain_striker : combat_explain_target)(blow, size);
+}
+
+int combat_edge(Blow blow, int size)
+{
+    int even = combat_blow(blow, TYPE_ROCK, TYPE_ROCK);
+    return (size > even) - (size < even);
+}

@@ -54,6 +54,11 @@ int combat_blow(Blow blow, CombatType striker, CombatType target);
 TypeSet combat_explain_striker(Blow blow, int size);
 TypeSet combat_explain_target(Blow blow, int size);
 
+/* The same for the other of the two, who knows its own type and nothing of this one. */
+TypeSet combat_explain(Blow blow, bool of_striker, int size);
+/* 1 with the advantage, -1 against it, and 0 between equals; as far as the size of the blow shows it. */
+int combat_edge(Blow blow, int size);
+
 /* What an attacker may expect from a fight, given only what its side knows. */
 typedef struct {
     Range dealt;

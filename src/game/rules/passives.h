@@ -28,8 +28,13 @@ typedef enum {
     MODIFIER_WOUNDED_STRENGTH, /* a monster has n more at half health or less */
     MODIFIER_BLOCKS_BLOW,      /* a blow does no harm, and ends the status that blocked it */
     MODIFIER_NO_COUNTER,
-    MODIFIER_SKIPS_TURN, /* of a monster that is no boss */
-    MODIFIER_MOVE_LIMIT, /* a hero begins its turn with n moves at most */
+    MODIFIER_SKIPS_TURN,  /* of a monster that is no boss */
+    MODIFIER_MOVE_LIMIT,  /* a hero begins its turn with n moves at most */
+    MODIFIER_HEAVY,       /* a blow does not push it */
+    MODIFIER_FLIES,       /* no terrain slows, hurts or swallows it */
+    MODIFIER_SURE_FOOTED, /* no terrain slows or holds it */
+    MODIFIER_FIREPROOF,
+    MODIFIER_BURSTS, /* as it dies, for n all around */
     MODIFIER_COUNT
 } Modifier;
 

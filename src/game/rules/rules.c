@@ -5,10 +5,41 @@
 
 const char *const DIFFICULTY_NAMES[] = {"easy", "normal", "hard", NULL};
 
-const Challenge *rules_challenge(const Rules *rules, Difficulty difficulty)
+static bool has_band_form(const Rules *rules, Mode mode, const Species *species)
 {
-    const Challenge *const challenges[DIFFICULTY_COUNT] = {&rules->easy, &rules->normal, &rules->hard};
-    return challenges[difficulty];
+    return rules_have_bands(rules, mode) && species->campaign.stats.health > 0;
+}
+
+SpeciesForm species_form(const Rules *rules, Mode mode, int species)
+{
+    const Species *row = &rules->species[species];
+    const BandForm *band = &row->campaign;
+    if (has_band_form(rules, mode, row))
+        return (SpeciesForm){band->stats, &band->traits, band->spawn, band->spawns, band->tier};
+    return (SpeciesForm){row->stats, &row->traits, row->spawn, traits_spawn_count(rules, &row->traits),
+                         row->tier};
+}
+
+bool species_is_common(const Rules *rules, Mode mode, int species)
+{
+    const Species *row = &rules->species[species];
+    return has_band_form(rules, mode, row) ? !row->campaign.elite && row->campaign.role < ROLE_RITUALIST
+                                           : !row->campaign_only;
+}
+
+Stats hero_stats(const Rules *rules, Mode mode, CombatType type)
+{
+    const HeroClass *class = &rules->classes[type];
+    return rules_have_bands(rules, mode) && class->campaign.stats.health ? class->campaign.stats
+                                                                         : class->stats;
+}
+
+const Challenge *rules_challenge(const Rules *rules, Mode mode, Difficulty difficulty)
+{
+    const BandRules *bands = &rules->warbands;
+    const Challenge *const challenges[2][DIFFICULTY_COUNT] = {{&rules->easy, &rules->normal, &rules->hard},
+                                                              {&bands->easy, &bands->normal, &bands->hard}};
+    return challenges[rules_have_bands(rules, mode)][difficulty];
 }
 
 static bool find_id(const char *const *ids, const char *what, const char *id, int *index, Error *error)

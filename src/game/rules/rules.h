@@ -1,21 +1,22 @@
 /* Every number and name of the game, as game/rules/rules_file.h reads them. Rules is a plain value. */
 #pragma once
 
+#include "game/rules/band_rules.h"
 #include "game/rules/combat.h"
 #include "game/rules/passives.h"
 #include "game/rules/terrain.h"
 
 enum {
     MOST_ABILITIES = VOCABULARY_NAMES - 1,
-    MOST_SPECIES = 64,
+    MOST_SPECIES = 128,
     MOST_ITEMS = 32,
     MOST_HERO_NAMES = 64,
-    MOST_FLOORS = 12,
     MOST_PERKS = 31,
     MOST_RECIPES = 16,
     PATH_COUNT = 3
 };
 
+typedef enum { MODE_CAMPAIGN, MODE_CLASSIC } Mode;
 typedef enum { DIFFICULTY_EASY, DIFFICULTY_NORMAL, DIFFICULTY_HARD, DIFFICULTY_COUNT } Difficulty;
 extern const char *const DIFFICULTY_NAMES[];
 
@@ -24,7 +25,8 @@ typedef enum {
     AIMS_AT_UNKNOWN_ENEMY,
     AIMS_AT_HERO,
     AIMS_AT_OTHER_HERO,
-    AIMS_AT_FREE_TILE
+    AIMS_AT_FREE_TILE,
+    AIMS_AT_OTHER_UNIT
 } AbilityAim;
 
 /* What an ability does. A class gives it a name and numbers. */
@@ -45,10 +47,16 @@ typedef struct {
 } Ability;
 
 typedef struct {
+    Stats stats;
+    Ability ability;
+} HeroForm;
+
+typedef struct {
     CombatType type;
     char title[RULES_ID_SIZE];
     Stats stats;
     Ability ability;
+    HeroForm campaign; /* in place of those two against warbands, if it has stats */
 } HeroClass;
 
 typedef struct {
@@ -62,6 +70,8 @@ typedef struct {
     int flees_for; /* turns, before it stands and fights */
     Traits traits;
     char spawn[RULES_ID_SIZE]; /* the species that it splits into or summons */
+    BandForm campaign;
+    bool campaign_only;
 } Species;
 
 typedef struct {
@@ -94,17 +104,13 @@ typedef struct {
 } Way;
 
 typedef struct {
-    int lives;
-    int monster_health, monster_strength; /* percent */
-} Challenge;
-
-typedef struct {
     int floors;
     Challenge easy, normal, hard;
     int discovery_heals; /* each hero, when a room is first seen */
     Stats growth;        /* of each survivor at a descent */
     int patrol_steps;
     int trap_damage, treasure_gold, shop_price;
+    BandRules warbands;
 
     Status statuses[MOST_STATUSES];
     int status_count;
@@ -139,7 +145,25 @@ typedef struct {
     int gift_cost; /* percent of its health */
 } Rules;
 
-const Challenge *rules_challenge(const Rules *rules, Difficulty difficulty);
+/* Classic mode, and a campaign under the rules of 0.1.0, have none. */
+static inline bool rules_have_bands(const Rules *rules, Mode mode)
+{
+    return mode == MODE_CAMPAIGN && rules->warbands.fury_turn > 0;
+}
+
+/* What a species is born with. */
+typedef struct {
+    Stats stats;
+    const Traits *traits;
+    const char *spawn;
+    int spawn_count, tier;
+} SpeciesForm;
+
+SpeciesForm species_form(const Rules *rules, Mode mode, int species);
+/* Whether a level's monster may be given this species by its difficulty. */
+bool species_is_common(const Rules *rules, Mode mode, int species);
+Stats hero_stats(const Rules *rules, Mode mode, CombatType type);
+const Challenge *rules_challenge(const Rules *rules, Mode mode, Difficulty difficulty);
 /* These find an id in any letter case. */
 bool rules_find_species(const Rules *rules, const char *id, int *species, Error *error);
 bool rules_find_item(const Rules *rules, const char *id, int *item, Error *error);

@@ -73,9 +73,53 @@ bool rules_check_heroes(const Rules *rules, Error *error)
     return rules->name_count > 0 || error_set(error, "names: give at least one");
 }
 
+/* What is laid in a fight must not cut a way for good. */
+static bool check_laid(const Rules *rules, int lays, Error *error)
+{
+    const Terrain *laid = rules_terrain(rules, lays ? lays - 1 : BARE_FLOOR);
+    return laid->walk == WALK_FREE || (laid->walk == WALK_HURTS && laid->lasts) ||
+           error_set(error, "lays: \"%s\" could cut a level's way", laid->id);
+}
+
+static bool check_moves(const Rules *rules, const Move *moves, int count, Error *error)
+{
+    for (int i = 0; i < count; i++)
+        if (!check_laid(rules, moves[i].lays, error))
+            return error_locate(error, "moves: entry %d", i + 1);
+    return true;
+}
+
+static bool check_band_form(const Rules *rules, const BandForm *form, Error *error)
+{
+    int spawn = 0;
+    if (!check_amounts(rules, &form->traits, false, error))
+        return error_locate(error, "traits");
+    if ((form->tell == TELL_ONE_OF) != (form->among != 0))
+        return error_set(error, "give \"among\" with the tell \"one_of\", and only then");
+    if ((form->spawns > 0) != (form->spawn[0] != 0))
+        return error_set(error, "give \"spawn\" and \"spawns\" together");
+    if (form->spawns && !rules_find_species(rules, form->spawn, &spawn, error))
+        return error_locate(error, "spawn");
+    if (form->spawns && rules->species[spawn].boss)
+        return error_set(error, "spawn: \"%s\" is a boss", form->spawn);
+    for (int i = 0; i < form->phase_count; i++)
+        if (!check_laid(rules, form->phases[i].lays, error) ||
+            !check_moves(rules, form->phases[i].moves, form->phases[i].move_count, error))
+            return error_locate(error, "phases: entry %d", i + 1);
+    return check_moves(rules, form->moves, form->move_count, error);
+}
+
+bool rules_check_numbers(const Rules *rules, Error *error)
+{
+    const BandRules *bands = &rules->warbands;
+    return !bands->fury_turn || (bands->size_count && bands->menace_count) ||
+           error_set(error, "warbands: %s: give at least one", bands->size_count ? "menaces" : "sizes");
+}
+
 bool rules_check_monsters(const Rules *rules, Error *error)
 {
     int bosses = 0;
+    int others = 0;
     for (int i = 0; i < rules->species_count; i++) {
         const Species *species = &rules->species[i];
         int first = i;
@@ -89,9 +133,12 @@ bool rules_check_monsters(const Rules *rules, Error *error)
             return error_locate(error, "species: entry %d: traits", i + 1);
         if (!check_spawn(rules, species, error))
             return error_locate(error, "species: entry %d: spawn", i + 1);
-        bosses += species->boss;
+        if (!check_band_form(rules, &species->campaign, error))
+            return error_locate(error, "species: entry %d: campaign", i + 1);
+        bosses += species->boss && !species->campaign_only;
+        others += !species->boss && !species->campaign_only;
     }
-    return (bosses > 0 && bosses < rules->species_count) ||
+    return (bosses > 0 && others > 0) ||
            error_set(error, "species: give at least one boss and one that is not a boss");
 }
 

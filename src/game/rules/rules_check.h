@@ -12,3 +12,4 @@ bool rules_check_items(const Rules *rules, Error *error);
 bool rules_check_perks(const Rules *rules, Error *error);
 bool rules_check_campaign(const Rules *rules, Error *error);
 bool rules_check_terrain(const Rules *rules, Error *error);
+bool rules_check_numbers(const Rules *rules, Error *error);

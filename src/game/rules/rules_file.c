@@ -26,7 +26,8 @@ const char *const RULES_FORMATS[] = {"evodelve-rules",
                                      "evodelve-campaign",
                                      NULL};
 
-static const char *const AIM_NAMES[] = {"enemy", "unknown_enemy", "hero", "other_hero", "free_tile", NULL};
+static const char *const AIM_NAMES[] = {"enemy",     "unknown_enemy", "hero", "other_hero",
+                                        "free_tile", "other_unit",    NULL};
 
 static const Field ABILITY_KIND[] = {
     {FIELD(AbilityKind, id), .kind = FIELD_TEXT},
@@ -44,31 +45,18 @@ static const Field TRAITS_FILE[] = {{FIELD_LIST(Rules, traits, trait_count), OBJ
 static const Field ABILITIES_FILE[] = {{FIELD_LIST(Rules, abilities, ability_count), OBJECT_OF(ABILITY_KIND)},
                                        {0}};
 
-static const Field STATS[] = {
-    {FIELD(Stats, health), INT_FROM(1, TOP_DATA_STAT)},
-    {FIELD(Stats, strength), INT_FROM(1, TOP_DATA_STAT)},
-    {FIELD(Stats, speed), INT_FROM(1, TOP_SPEED)},
-    {0},
-};
-
-static const Field CHALLENGE[] = {
-    {FIELD(Challenge, lives), INT_FROM(1, 99)},
-    {FIELD(Challenge, monster_health), INT_FROM(10, 1000)},
-    {FIELD(Challenge, monster_strength), INT_FROM(10, 1000)},
-    {0},
-};
-
 static const Field RULES_FILE[] = {
     {FIELD(Rules, floors), INT_FROM(1, MOST_FLOORS)},
-    {FIELD(Rules, easy), OBJECT_OF(CHALLENGE)},
-    {FIELD(Rules, normal), OBJECT_OF(CHALLENGE)},
-    {FIELD(Rules, hard), OBJECT_OF(CHALLENGE)},
+    {FIELD(Rules, easy), OBJECT_OF(CHALLENGE_FIELDS)},
+    {FIELD(Rules, normal), OBJECT_OF(CHALLENGE_FIELDS)},
+    {FIELD(Rules, hard), OBJECT_OF(CHALLENGE_FIELDS)},
     {FIELD(Rules, discovery_heals), INT_FROM(0, TOP_DATA_STAT)},
     {FIELD(Rules, growth), OBJECT_OF(BONUS_FIELDS)},
     {FIELD(Rules, patrol_steps), INT_FROM(0, TOP_SPEED)},
     {FIELD(Rules, trap_damage), INT_FROM(1, TOP_DATA_STAT)},
     {FIELD(Rules, treasure_gold), INT_FROM(0, TOP_DATA_STAT)},
     {FIELD(Rules, shop_price), INT_FROM(0, TOP_DATA_STAT)},
+    {FIELD(Rules, warbands), OBJECT_OF(BAND_RULES_FIELDS), SPARSE},
     {0},
 };
 
@@ -78,11 +66,16 @@ static const Field ABILITY[] = {
     {FIELD(Ability, cooldown), INT_FROM(1, 99)},     {0},
 };
 
+static const Field HERO_FORM[] = {{FIELD(HeroForm, stats), OBJECT_OF(STATS_FIELDS)},
+                                  {FIELD(HeroForm, ability), OBJECT_OF(ABILITY), SPARSE},
+                                  {0}};
+
 static const Field HERO_CLASS[] = {
     {FIELD(HeroClass, type), CHOICE_OF(TYPE_NAMES)},
     {FIELD(HeroClass, title), .kind = FIELD_TEXT},
-    {FIELD(HeroClass, stats), OBJECT_OF(STATS)},
+    {FIELD(HeroClass, stats), OBJECT_OF(STATS_FIELDS)},
     {FIELD(HeroClass, ability), OBJECT_OF(ABILITY), SPARSE},
+    {FIELD(HeroClass, campaign), OBJECT_OF(HERO_FORM), SPARSE},
     {0},
 };
 
@@ -98,11 +91,13 @@ static const Field SPECIES[] = {
     {FIELD(Species, about), .kind = FIELD_TEXT, SPARSE},
     {FIELD(Species, boss), .kind = FIELD_BOOL, SPARSE},
     {FIELD(Species, tier), INT_FROM(0, 99)},
-    {FIELD(Species, stats), OBJECT_OF(STATS)},
+    {FIELD(Species, stats), OBJECT_OF(STATS_FIELDS)},
     {FIELD(Species, suspects), SET_OF(TYPE_NAMES)},
     {FIELD(Species, flees_for), INT_FROM(0, 9)},
     {FIELD(Species, traits), TRAIT_AMOUNTS, SPARSE},
     {FIELD(Species, spawn), .kind = FIELD_TEXT, SPARSE},
+    {FIELD(Species, campaign), OBJECT_OF(BAND_FORM_FIELDS), SPARSE},
+    {FIELD(Species, campaign_only), .kind = FIELD_BOOL, SPARSE},
     {0},
 };
 
@@ -163,16 +158,11 @@ typedef struct {
 
 /* In the order of RULES_FORMATS. A check may rely on the parts before it. */
 static const Part PARTS[] = {
-    {"rules", RULES_FILE, NULL},
-    {"statuses", STATUSES_FILE, rules_check_statuses},
-    {"traits", TRAITS_FILE, rules_check_traits},
-    {"abilities", ABILITIES_FILE, rules_check_abilities},
-    {"terrain", TERRAIN_FILE, rules_check_terrain},
-    {"heroes", HEROES_FILE, rules_check_heroes},
-    {"monsters", MONSTERS_FILE, rules_check_monsters},
-    {"items", ITEMS_FILE, rules_check_items},
-    {"perks", PERKS_FILE, rules_check_perks},
-    {"campaign", CAMPAIGN_FILE, rules_check_campaign},
+    {"rules", RULES_FILE, rules_check_numbers},        {"statuses", STATUSES_FILE, rules_check_statuses},
+    {"traits", TRAITS_FILE, rules_check_traits},       {"abilities", ABILITIES_FILE, rules_check_abilities},
+    {"terrain", TERRAIN_FILE, rules_check_terrain},    {"heroes", HEROES_FILE, rules_check_heroes},
+    {"monsters", MONSTERS_FILE, rules_check_monsters}, {"items", ITEMS_FILE, rules_check_items},
+    {"perks", PERKS_FILE, rules_check_perks},          {"campaign", CAMPAIGN_FILE, rules_check_campaign},
 };
 enum { PART_COUNT = COUNT_OF(PARTS), STATUSES_PART = 1, TRAITS_PART, ABILITIES_PART, TERRAIN_PART };
 

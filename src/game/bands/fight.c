@@ -1,0 +1,349 @@
+/* The course of a fight: a band wakes and its room is sealed, the rounds pass, and the party gets up again.
+ */
+#include "base/numbers.h"
+#include "game/actions/actions.h"
+#include "game/actions/fog.h"
+#include "game/bands/bands.h"
+#include "game/monsters/monster.h"
+
+/* In tiles. A smaller room takes in those that are open to it; a cramped one, those behind its doors too. */
+enum { SMALLEST_OPEN_ARENA = 30, SPARE_TILES = 4 };
+
+const char *const FIGHT_AIM_NAMES[] = {"slay_all",    "slay_boss",    "stop_ritual",
+                                       "catch_thief", "free_captive", NULL};
+
+static bool sleeps_in(const Game *game, int monster, int room)
+{
+    return unit_alive(&game->units[monster]) && game_room_at(game, game->units[monster].post) == room;
+}
+
+static FightAim aim_against(const Game *game, int monster)
+{
+    BandRole role = band_form(game, monster)->role;
+    if (game_is_boss(game, monster))
+        return AIM_SLAY_BOSS;
+    return role == ROLE_RITUALIST ? AIM_STOP_RITUAL : role == ROLE_THIEF ? AIM_CATCH_THIEF : AIM_SLAY_ALL;
+}
+
+FightAim fight_aim_of_room(const Game *game, int room)
+{
+    FightAim aim = AIM_SLAY_ALL;
+    for (int i = 0; i < game->plan->rooms[room].tile_count; i++)
+        aim = terrain_does(game_terrain(game, game->plan->rooms[room].tiles[i]), TERRAIN_CAPTIVE)
+                  ? AIM_FREE_CAPTIVE
+                  : aim;
+    for (int id = game->hero_count; id < game->unit_count && aim != AIM_SLAY_BOSS; id++)
+        if (sleeps_in(game, id, room) && aim_against(game, id) != AIM_SLAY_ALL)
+            aim = aim_against(game, id);
+    return aim;
+}
+
+static int free_tiles(const Game *game, int room)
+{
+    int count = 0;
+    for (int i = 0; i < game->plan->rooms[room].tile_count; i++)
+        count += game_terrain(game, game->plan->rooms[room].tiles[i])->walk == WALK_FREE;
+    return count;
+}
+
+/* A room beside the arena, by an open way if there is one; or NO_ROOM. */
+static int next_arena_room(const Game *game, bool by_doors)
+{
+    int found = NO_ROOM;
+    for (int i = 0; i < game->plan->link_count; i++) {
+        const Link *link = &game->plan->links[i];
+        int outer = link->rooms[game->rooms[link->rooms[0]].in_arena];
+        if (game->rooms[link->rooms[0]].in_arena == game->rooms[link->rooms[1]].in_arena ||
+            game->rooms[outer].has_band || !fog_can_cross(game, i))
+            continue;
+        if (link->kind == DOOR_OPEN)
+            return outer;
+        found = by_doors && game->rooms[outer].known ? outer : found;
+    }
+    return found;
+}
+
+static void chart_arena(Game *game, bool is_sealed)
+{
+    game->has_costs = false;
+    game->terrain_changes++;
+    for (int room = 0; !is_sealed && room < game->plan->room_count; room++)
+        game->rooms[room].in_arena = false;
+    fog_chart_all(game);
+}
+
+static void seal_arena(Game *game, int room, int bodies)
+{
+    for (int tiles = 0; room != NO_ROOM;) {
+        game->rooms[room].in_arena = true;
+        tiles += free_tiles(game, room);
+        bool is_cramped = tiles < bodies + SPARE_TILES;
+        room = is_cramped || tiles < SMALLEST_OPEN_ARENA ? next_arena_room(game, is_cramped) : NO_ROOM;
+    }
+    chart_arena(game, true);
+}
+
+/* The nearest free tile; better one that holds nothing and has no monster beside it. */
+static bool find_standing_room(const Game *game, Point near, Point *found)
+{
+    Maze maze = game_passages(game);
+    maze.has_costs = false;
+    search_flood(game->search, maze, near, SEARCH_ANY_DISTANCE, NULL, NULL);
+    int least = INT32_MAX;
+    for (int i = 0;
+         i < game->search->reached_count && search_steps(game->search, game->search->reached[i]) < least;
+         i++) {
+        Point at = game->search->reached[i];
+        int pickup = game->pickup_at[game_tile(game, at)];
+        if (game->unit_at[game_tile(game, at)] != NOBODY || game_terrain(game, at)->walk != WALK_FREE ||
+            game->rooms[game_room_at(game, at)].has_band)
+            continue;
+        int cost =
+            search_steps(game->search, at) + TOP_SPEED * (pickup != NOTHING && game->pickups[pickup].present);
+        for (int id = game->hero_count; id < game->unit_count; id++)
+            cost += 2 * (band_is_fighting(game, id) && point_distance(at, game->units[id].at) == 1);
+        if (cost < least) {
+            least = cost;
+            *found = at;
+        }
+    }
+    return least != INT32_MAX;
+}
+
+static void bring_party_in(Game *game, Point entrance, Events *out)
+{
+    for (int hero = 0; hero < game->hero_count; hero++) {
+        Unit *unit = &game->units[hero];
+        Point place;
+        unit->moves = unit->stats.speed;
+        unit->has_attacked = false;
+        if (!unit_alive(unit) || !find_standing_room(game, entrance, &place))
+            continue;
+        unit_lift(game, hero);
+        unit_place(game, hero, place, out);
+    }
+}
+
+void fight_begin(Game *game, Point entrance, Events *out)
+{
+    int room = game_room_at(game, entrance);
+    FightAim aim = fight_aim_of_room(game, room);
+    game->fight = (Fight){1, aim, .turns_left = aim > AIM_SLAY_BOSS ? game->rules->warbands.aim_turns : 0};
+    game->rooms[room].has_band = false;
+    int count = 0;
+    for (int id = game->hero_count; id < game->unit_count; id++) {
+        game->units[id].is_awake = sleeps_in(game, id, room);
+        count += game->units[id].is_awake;
+    }
+    seal_arena(game, room, count + game->hero_count);
+    tells_open_books(game);
+    books_update(game, NULL);
+    party_look(game, out);
+    events_add(out, (Event){EVENT_FIGHT_BEGINS, .seen = true, .amount = count, .what = (int)aim});
+    bring_party_in(game, entrance, out);
+    for (int id = game->hero_count; id < game->unit_count && game->campaign.insights > 0; id++) {
+        if (!band_is_fighting(game, id) || !game->units[id].is_leader)
+            continue;
+        game->campaign.insights--;
+        books_narrow(game, id, type_set_of(game->units[id].type), out);
+    }
+    monsters_transform(game, out);
+    intents_declare(game, out);
+}
+
+static void flee(Game *game, int monster, Events *out)
+{
+    events_add(out, event_about(game, EVENT_FLEE, monster));
+    unit_lift(game, monster);
+    game->units[monster].health = 0;
+}
+
+void fight_note_death(Game *game, int monster, Events *out)
+{
+    const Unit *dead = &game->units[monster];
+    Fight *fight = &game->fight;
+    books_narrow(game, monster, type_set_of(dead->type), out);
+    fight->last_fallen = (int)dead->type + 1;
+    bool is_last = fight->aim != AIM_SLAY_ALL && aim_against(game, monster) == fight->aim;
+    for (int id = game->hero_count; is_last && id < game->unit_count; id++)
+        is_last = !band_is_fighting(game, id) || aim_against(game, id) != fight->aim;
+    fight->is_won |= is_last;
+    int bursts = game_modifiers(game, monster).of[MODIFIER_BURSTS];
+    if (bursts && !terrain_does(game_terrain(game, dead->at), TERRAIN_SWALLOWS))
+        terrain_blast(game, dead->at, bursts, NOBODY, out);
+}
+
+void fight_note_birth(Game *game, int spawn, int parent, Events *out)
+{
+    game->units[spawn].is_awake = true;
+    tells_type_spawn(game, spawn, parent);
+    if (!game->monsters_act)
+        intent_declare_hunt(game, spawn, out);
+    books_update(game, out);
+}
+
+static void lose_aim(Game *game, Events *out)
+{
+    FightAim aim = game->fight.aim;
+    events_add(out, (Event){EVENT_AIM_LOST, .seen = true, .what = (int)aim});
+    game->fight.aim = AIM_SLAY_ALL;
+    for (int id = game->hero_count; id < game->unit_count; id++) {
+        if (!band_is_fighting(game, id) || aim_against(game, id) != aim)
+            continue;
+        if (aim == AIM_STOP_RITUAL)
+            monster_spawn(game, id, LARGEST_BANNER, out);
+        else
+            flee(game, id, out);
+    }
+    if (aim == AIM_CATCH_THIEF)
+        game->campaign.gold = int_max(game->campaign.gold - game->rules->warbands.bounty, 0);
+    for (int tile = 0; aim == AIM_FREE_CAPTIVE && tile < game->plan->width * game->plan->height; tile++) {
+        Point at = point_at_index(tile, game->plan->width);
+        if (terrain_does(game_terrain(game, at), TERRAIN_CAPTIVE) && band_in_arena(game, at))
+            terrain_set(game, at, BARE_FLOOR, out);
+    }
+}
+
+void fight_count_down(Game *game, Events *out)
+{
+    if (game->fight.turns_left > 0 && !game->fight.is_won && --game->fight.turns_left == 0)
+        lose_aim(game, out);
+}
+
+/* With a lasting wound. */
+static void rise(Game *game, int hero, Events *out)
+{
+    Unit *unit = &game->units[hero];
+    Point place;
+    if (!find_standing_room(game, unit->at, &place))
+        return;
+    unit->falls++;
+    unit->stats.health = int_max(unit->stats.health - game->rules->warbands.wound, 1);
+    unit->health = (unit->stats.health + 1) / 2;
+    unit->statuses = (Statuses){0};
+    unit_put_down(game, hero, place);
+    Event event = event_about(game, EVENT_RISE, hero);
+    event.amount = unit->health;
+    events_add(out, event);
+    party_look(game, out);
+}
+
+static void refresh_party(Game *game, bool heals_fully, Events *out)
+{
+    for (int hero = 0; hero < game->hero_count; hero++) {
+        Unit *unit = &game->units[hero];
+        for (int status = 0; status < game->rules->status_count; status++)
+            unit_set_status(game, hero, status, 0, out);
+        unit->moves = unit->stats.speed;
+        unit->has_attacked = false;
+        unit_heal(game, hero,
+                  heals_fully ? unit->stats.health
+                              : (unit->stats.health * game->rules->warbands.recovery + 50) / 100,
+                  out);
+    }
+}
+
+static void end_fight(Game *game, Events *out)
+{
+    const Fight *fight = &game->fight;
+    FightAim met = fight->is_won ? fight->aim : AIM_SLAY_ALL;
+    for (int id = game->hero_count; id < game->unit_count; id++) {
+        if (band_is_fighting(game, id))
+            flee(game, id, out);
+        game->units[id].is_awake = false;
+    }
+    events_add(out, (Event){EVENT_FIGHT_ENDS, .seen = true, .amount = fight->turn, .what = (int)met});
+    if (game->is_guess) {
+        game->fight.turn = 0;
+        return;
+    }
+    terrain_burn_out(game, out);
+    game->campaign.gold =
+        int_min(game->campaign.gold + (met > AIM_SLAY_BOSS) * game->rules->warbands.bounty, TOP_STAT);
+    game->fight = (Fight){.turn = 0};
+    for (int hero = 0; hero < game->hero_count; hero++)
+        if (!unit_alive(&game->units[hero]))
+            rise(game, hero, out);
+    chart_arena(game, false);
+    party_look(game, out);
+    refresh_party(game, met == AIM_FREE_CAPTIVE, out);
+    for (int hero = 0; hero < game->hero_count; hero++)
+        if (unit_alive(&game->units[hero]))
+            fog_search(game, game->units[hero].at, out);
+}
+
+static bool is_over(const Game *game)
+{
+    for (int id = game->hero_count; !game->fight.is_won && id < game->unit_count; id++)
+        if (band_is_fighting(game, id))
+            return false;
+    return true;
+}
+
+void fight_settle(Game *game, Events *out)
+{
+    if (game->outcome == OUTCOME_PLAYING && game_in_fight(game) && is_over(game))
+        end_fight(game, out);
+    if (game->outcome == OUTCOME_PLAYING && game_in_fight(game))
+        band_change_phases(game, out);
+    for (int hero = 0; game->outcome == OUTCOME_PLAYING && !game_in_fight(game) && !game->is_guess &&
+                       hero < game->hero_count;
+         hero++)
+        if (!unit_alive(&game->units[hero]))
+            rise(game, hero, out);
+}
+
+/* A fight that drags gets worse, until it must end. */
+static void grow_furious(Game *game, Events *out)
+{
+    const BandRules *rules = &game->rules->warbands;
+    int collapse = game->fight.turn - rules->collapse_turn + 1;
+    if (game->fight.turn < int_min(rules->fury_turn, rules->collapse_turn))
+        return;
+    events_add(out, (Event){EVENT_FURY, .seen = true, .amount = collapse > 0});
+    for (int id = 0; id < game->unit_count; id++) {
+        if (band_is_fighting(game, id) && !game_is_hero(game, id))
+            unit_improve(&game->units[id], (Stats){.strength = 1});
+        if (band_is_fighting(game, id) && collapse > 0)
+            unit_harm(game, id, HARM_COLLAPSE, collapse * rules->crash, NOBODY, out);
+    }
+}
+
+static bool goes_on(const Game *game)
+{
+    return game->outcome == OUTCOME_PLAYING && !is_over(game);
+}
+
+void fight_play_round(Game *game, Events *out)
+{
+    game->monsters_act = true;
+    /* Statuses end for all at once, so that a ward given in this round lasts through the heroes' next. */
+    for (int id = game->hero_count; id < game->unit_count; id++) {
+        if (!band_is_fighting(game, id))
+            continue;
+        if (game_modifiers(game, id).of[MODIFIER_SKIPS_TURN] && !game_is_boss(game, id))
+            game->units[id].intent.move.kind = INTENT_NONE;
+        unit_end_statuses(game, id, ENDS_AT_TURN, out);
+    }
+    for (int id = game->hero_count; id < game->unit_count && goes_on(game); id++)
+        if (band_is_fighting(game, id))
+            band_take_turn(game, id, out);
+    if (goes_on(game))
+        terrain_pass_turn(game, out);
+    if (goes_on(game) && (game->fight.aim == AIM_FREE_CAPTIVE ||
+                          (game->fight.aim == AIM_CATCH_THIEF && game->fight.turns_left > 1)))
+        fight_count_down(game, out);
+    if (goes_on(game)) {
+        game->fight.turn++;
+        grow_furious(game, out);
+    }
+    if (goes_on(game))
+        band_change_phases(game, out);
+    for (int id = game->hero_count; id < game->unit_count && goes_on(game); id++) {
+        if (!band_is_fighting(game, id) || !band_form(game, id)->shifts_each_turn)
+            continue;
+        events_add(out, event_about(game, EVENT_PHASE, id));
+        tells_shift(game, id, out);
+    }
+    game->monsters_act = false;
+}
