@@ -18,6 +18,7 @@ TEST(the_own_font_is_kept_unless_another_has_more_letters)
     assert_true(is_set_in_lato(&offscreen, "No font has \xf4\x8f\xbf\xbd, or half a letter: \xe9\x9b"));
     assert_false(is_set_in_lato(&offscreen, "Floor 3: 難しい"));
     assert_false(is_set_in_lato(&offscreen, "어렵다"));
+    assert_false(is_set_in_lato(&offscreen, "Floor 3: რთულია")); /* Georgian, from another font */
     offscreen_free(&offscreen);
 }
 

@@ -25,5 +25,5 @@ set(CPACK_PACKAGE_FILE_NAME "evodelve-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION games)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk | fonts-wqy-microhei, tiled")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libfontconfig1, fonts-noto-cjk | fonts-wqy-microhei, tiled")
 include(CPack)
