@@ -14,6 +14,7 @@ include(tools/cmake/library.cmake)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
+# tools/packages.sh has these versions too, to check them before it installs anything.
 pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2>=2.0.18 SDL2_ttf>=2.20 SDL2_image>=2.6)
 # SDL.h would bring in every vector instruction's header, which is most of the time that a file takes to compile.
 foreach(header IMM MM XMM EMM)
