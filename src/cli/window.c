@@ -2,8 +2,27 @@
 
 #include "ui/replay/viewer.h"
 
+#include <signal.h>
+
+static void hang_up(int number)
+{
+    (void)number;
+    raise(SIGTERM); /* which SDL turns into an event */
+}
+
+/* Closing the terminal quits and saves, unless nohup asked otherwise. */
+static void quit_on_hang_up(void)
+{
+    struct sigaction action;
+    if (sigaction(SIGHUP, NULL, &action) != 0 || action.sa_handler == SIG_IGN)
+        return;
+    action.sa_handler = hang_up;
+    sigaction(SIGHUP, &action, NULL);
+}
+
 ExitStatus cli_open_window(const Invocation *call, const RunOptions *options, Recording *recording)
 {
+    quit_on_hang_up();
     Error error;
     const char *user_folder = cli_option(call, "user-dir");
     char *usual_folder = user_folder ? NULL : SDL_GetPrefPath(NULL, "evodelve");
