@@ -159,10 +159,11 @@ static Run *first_run(const RunOptions *options, DataFolders data, Error *error)
     Campaign campaign = campaign_new(&rules, options->seed, options->mode, options->difficulty);
     campaign.unranked = options->design;
     Run *run = run_new(&rules, &campaign);
-    if (!options->level)
+    if (!options->level && !options->first_floor)
         return run;
-    Level *level = level_load(options->level, error);
-    if (level && (run_begin_floor(run, level, error) || error_locate(error, "%s", options->level)))
+    Level *level = options->level ? level_load(options->level, error) : level_clone(options->first_floor);
+    if (level &&
+        (run_begin_floor(run, level, error) || (options->level && error_locate(error, "%s", options->level))))
         return run;
     run_free(run);
     return NULL;
@@ -190,6 +191,7 @@ LiveRun *live_run_start(const RunOptions *options, RunEnvironment environment, E
         return NULL;
     live->design = options->design;
     live->level = options->level;
+    live->first_floor = options->first_floor ? level_clone(options->first_floor) : NULL;
     if (live->run->game)
         run_log_floor(&live->log, live->run, false);
     save(live);
@@ -297,8 +299,11 @@ LiveRun *live_run_take_over(Run *run, RunEnvironment environment, Error *error)
 RunOptions live_run_options(const LiveRun *live)
 {
     const Campaign *campaign = &live->run->arrival;
-    return (RunOptions){campaign->seed,     campaign->mode, campaign->difficulty,
-                        live->label.recipe, live->level,    live->design};
+    /* A continued run has forgotten where its floor came from, but a classic one still has that floor. */
+    bool is_on_only_floor = campaign->mode == MODE_CLASSIC && campaign->regenerations == 0;
+    const Level *first_floor = !live->first_floor && is_on_only_floor ? live->run->level : live->first_floor;
+    return (RunOptions){campaign->seed, campaign->mode, campaign->difficulty, live->label.recipe,
+                        live->level,    live->design,   first_floor};
 }
 
 void live_run_close(LiveRun *live)
@@ -308,6 +313,7 @@ void live_run_close(LiveRun *live)
     director_free(live->director);
     forget_ways(live);
     level_free(live->chosen);
+    level_free(live->first_floor);
     live_run_save_bestiary(live);
     save(live);
     save_writer_free(live->saves);

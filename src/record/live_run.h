@@ -27,15 +27,17 @@ typedef struct {
     uint64_t seed;
     Mode mode;
     Difficulty difficulty;
-    const char *recipe; /* a name or a file, for every floor; or NULL for the usual ones */
-    const char *level;  /* a file to play as the first floor, or NULL */
-    bool design;        /* a designer's trial: unranked, and not saved */
+    const char *recipe;       /* a name or a file, for every floor; or NULL for the usual ones */
+    const char *level;        /* a file to play as the first floor, or NULL */
+    bool design;              /* a designer's trial: unranked, and not saved */
+    const Level *first_floor; /* to play if no file is given, or NULL */
 } RunOptions;
 
 typedef struct {
     Run *run;
     RunLabel label;
-    const char *level; /* as in its terms; not saved */
+    const char *level;  /* as in its terms; not saved */
+    Level *first_floor; /* likewise */
     bool design, is_test_run;
     bool is_resumed; /* on this floor */
     bool is_over;
