@@ -130,6 +130,7 @@ App *app_new(AppFolders folders, const RunOptions *options, Error *error)
     }
     Error damage;
     bool settings_sound = settings_load(folders.user_folder, &app->settings, &damage);
+    app->kept_settings = app->settings;
     app->audio = audio_new();
     app->ui = (Ui){.canvas = app->window.canvas, .keys = &app->settings.keys, .pointer = {-1, -1}};
     app_fit(app);
@@ -138,15 +139,18 @@ App *app_new(AppFolders folders, const RunOptions *options, Error *error)
     else
         app_show_title(app);
     if (!settings_sound)
-        app_notify(app, "Your settings could not be read", &damage);
+        app_notify(app, "Some of your settings could not be read", &damage);
     return app;
 }
 
 void app_keep_settings(App *app)
 {
+    if (!app->settings_changed)
+        return;
     Error error;
-    if (app->settings_changed && !settings_save(app->folders.user_folder, &app->settings, &error) &&
-        !app->settings_unwritable) {
+    if (settings_save(app->folders.user_folder, &app->kept_settings, &app->settings, &error)) {
+        app->kept_settings = app->settings;
+    } else if (!app->settings_unwritable) {
         app->settings_unwritable = true;
         fprintf(stderr, "evodelve: %s\n", error.message);
     }

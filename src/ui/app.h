@@ -25,7 +25,7 @@ struct App {
     Window window;
     Tilemap *tilemap;
     Audio *audio;
-    Settings settings;
+    Settings settings, kept_settings; /* the second as this window last read or wrote them */
     bool settings_changed, settings_unwritable;
     Ui ui;
     InputReader reader;

@@ -4,7 +4,7 @@
 #include "ui/replay/viewer.h"
 #include "ui/workbench/screen.h"
 
-enum { FRAME_MILLISECONDS = 16, IDLE_MILLISECONDS = 100 };
+enum { FRAME_MILLISECONDS = 16, WORKBENCH_WAIT = 100, AUDIO_WAIT = 1000 };
 /* After a stall, animations go on from where they were. */
 static const float LONGEST_STEP = 0.1F;
 
@@ -40,6 +40,10 @@ static void dispatch(App *app, Input input)
     if (input.kind == INPUT_NONE || (input.kind == INPUT_RELEASE && !top_screen(app)->drags))
         return;
     app->needs_drawing = true;
+    if (input.device == DEVICE_CONTROLLER)
+        window_note_controller_use(&app->window);
+    if (input.typed[0])
+        app->ui.composing[0] = '\0';
     app->ui.device = input.device;
     app->ui.pointer = app->reader.pointer;
     const Hotspot *clicked = input.kind == INPUT_CLICK ? ui_hotspot_at(&app->ui, input.pixel) : NULL;
@@ -62,10 +66,35 @@ static void dispatch(App *app, Input input)
     }
 }
 
+static void read_input(App *app, const SDL_Event *event, char character)
+{
+    dispatch(app,
+             input_read(&app->reader, event, character, &app->settings.keys, window_density(&app->window)));
+}
+
+static void press_key(App *app, const SDL_Event *event, PressedKey key)
+{
+    if (key.was_held)
+        return;
+    read_input(app, event, key.character);
+    /* A quick typist is in a field before it has been drawn, and so before text input is on. */
+    if (key.lacks_text)
+        read_input(app, &(SDL_Event){.text = {SDL_TEXTINPUT, .text = {key.character}}}, 0);
+}
+
+static void show_composition(App *app, const char *text)
+{
+    text_print(app->ui.composing, sizeof app->ui.composing, "%s", text ? text : "");
+    app->needs_drawing = true;
+}
+
 void app_handle(App *app, const SDL_Event *event)
 {
     window_track_controllers(event);
+    PressedKey key = keyboard_read(app->window.keyboard, event);
     switch (event->type) {
+    case SDL_SYSWMEVENT: break;
+    case SDL_KEYDOWN: press_key(app, event, key); break;
     case SDL_QUIT: app->quitting = true; break;
     case SDL_RENDER_TARGETS_RESET:
     case SDL_RENDER_DEVICE_RESET:
@@ -73,10 +102,13 @@ void app_handle(App *app, const SDL_Event *event)
         tilemap_forget(app->tilemap);
         app->needs_drawing = true;
         break;
-    case SDL_TEXTEDITING:
-        remark_screen_compose(app, event->edit.text);
-        app->needs_drawing = true;
+    case SDL_TEXTEDITING: show_composition(app, event->edit.text); break;
+#if SDL_VERSION_ATLEAST(2, 0, 22)
+    case SDL_TEXTEDITING_EXT:
+        show_composition(app, event->editExt.text);
+        SDL_free(event->editExt.text);
         break;
+#endif
     case SDL_DROPFILE:
         if (text_ends_with(event->drop.file, ".jsonl"))
             replay_viewer_open_file(app, event->drop.file);
@@ -86,10 +118,11 @@ void app_handle(App *app, const SDL_Event *event)
         break;
     case SDL_DROPTEXT: SDL_free(event->drop.file); break;
     case SDL_WINDOWEVENT:
-    case SDL_USEREVENT: app->needs_drawing = true; break;
-    default:
-        dispatch(app, input_read(&app->reader, event, &app->settings.keys, window_density(&app->window)));
+        read_input(app, event, 0);
+        app->needs_drawing = true;
         break;
+    case SDL_USEREVENT: app->needs_drawing = true; break;
+    default: read_input(app, event, 0); break;
     }
 }
 
@@ -106,7 +139,7 @@ bool app_advance(App *app, float seconds)
     app->needs_drawing |= moving || app->was_moving;
     app->was_moving = moving;
     app_keep_settings(app);
-    return audio_update(app->audio) || moving || app->reader.held != ACTION_NONE;
+    return moving || app->reader.held != ACTION_NONE;
 }
 
 static void draw_screen(App *app, int place)
@@ -122,6 +155,7 @@ static void draw_screen(App *app, int place)
 void app_compose(App *app)
 {
     app->ui.hotspot_count = 0;
+    app->ui.text_field = (Rect){0};
     draw_screen(app, 0);
     if (app->screen_count > 1) {
         canvas_fill(app->window.canvas, app->ui.window,
@@ -133,6 +167,9 @@ void app_compose(App *app)
 void app_draw(App *app)
 {
     app_compose(app);
+    window_set_text_field(&app->window, app->ui.text_field);
+    if (SDL_RectEmpty(&app->ui.text_field))
+        app->ui.composing[0] = '\0';
     SDL_RenderPresent(app->window.renderer);
     canvas_end_frame(app->window.canvas);
     app->needs_drawing = false;
@@ -140,10 +177,13 @@ void app_draw(App *app)
 
 void app_run(App *app)
 {
+    if (!SDL_GetKeyboardFocus())
+        app->reader.focus = FOCUS_ELSEWHERE;
     Uint64 last = SDL_GetTicks64();
     while (!app->quitting) {
         Uint64 now = SDL_GetTicks64();
         bool busy = app_advance(app, SDL_min((float)(now - last) / 1000, LONGEST_STEP));
+        bool audio_waits = audio_update(app->audio, now);
         last = now;
         if (app->needs_drawing)
             app_draw(app);
@@ -152,9 +192,9 @@ void app_run(App *app)
         if (spent < FRAME_MILLISECONDS)
             SDL_Delay((Uint32)(FRAME_MILLISECONDS - spent));
         if (!busy && app->screens[0] == &WORKBENCH_SCREEN) {
-            SDL_WaitEventTimeout(NULL, IDLE_MILLISECONDS); /* nothing announces that a file was saved */
+            window_wait(&app->window, WORKBENCH_WAIT); /* nothing announces that a file was saved */
         } else if (!busy) {
-            SDL_WaitEvent(NULL);
+            window_wait(&app->window, audio_waits ? AUDIO_WAIT : -1);
             last = SDL_GetTicks64();
         }
         SDL_Event event;

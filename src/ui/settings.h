@@ -26,8 +26,10 @@ typedef struct {
 } Settings;
 
 Settings settings_default(void);
+/* Fails at the first bad entry, and names it. */
 bool settings_from_json(const cJSON *document, Settings *settings, Error *error);
-/* Without a file, gives the defaults. With a damaged one it gives them too, sets the file aside, and fails.
- */
+/* Without a file, gives the defaults. With a damaged one it gives the sound entries, writes those to a new
+ * file, sets the old one aside, and fails. */
 bool settings_load(const char *user_folder, Settings *settings, Error *error);
-bool settings_save(const char *user_folder, const Settings *settings, Error *error);
+/* Writes what changed from `before` to `after` into the file as it is now, since other windows share it. */
+bool settings_save(const char *user_folder, const Settings *before, const Settings *after, Error *error);

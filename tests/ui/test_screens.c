@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "base/seed.h"
+#include "level/formats/level_json.h"
+#include "level/formats/share_code.h"
 
 TEST(the_mouse_alone_starts_wins_and_leaves_a_run)
 {
@@ -64,7 +66,9 @@ TEST(a_controller_alone_plays_and_works_the_menus)
     push(&driver, pad, SDL_CONTROLLER_AXIS_TRIGGERLEFT, INT16_MIN);
     push(&driver, pad, SDL_CONTROLLER_AXIS_TRIGGERRIGHT, INT16_MIN);
 
+    assert_true(SDL_IsScreenSaverEnabled());
     press(&driver, pad, SDL_CONTROLLER_BUTTON_RIGHTSHOULDER);
+    assert_false(SDL_IsScreenSaverEnabled());
     press(&driver, pad, SDL_CONTROLLER_BUTTON_DPAD_LEFT);
     push(&driver, pad, SDL_CONTROLLER_AXIS_LEFTX, INT16_MIN);
     press(&driver, pad, SDL_CONTROLLER_BUTTON_A);
@@ -139,7 +143,7 @@ TEST(every_button_is_inside_the_window_at_every_size)
     const Screen *screens[] = {&PAUSE_SCREEN,    &REGENERATE_SCREEN, &ABANDON_SCREEN,
                                &SETTINGS_SCREEN, &KEYS_SCREEN,       &HELP_SCREEN,
                                &END_SCREEN,      &NEW_GAME_SCREEN,   NULL};
-    const SDL_Point sizes[] = {{1024, 600}, {1024, 1280}, {2560, 1080}};
+    const SDL_Point sizes[] = {{640, 360}, {960, 460}, {1024, 600}, {1024, 1280}, {2560, 1080}};
     Driver driver;
     driver_open(&driver, "duel.json");
     driver.app->settings.ui_scale = LARGEST_UI_SCALE;
@@ -161,6 +165,76 @@ TEST(every_button_is_inside_the_window_at_every_size)
     driver_close(&driver);
 }
 
+TEST(text_input_is_on_in_fields_alone)
+{
+    Driver driver;
+    driver_open(&driver, "duel.json");
+    assert_false(SDL_IsTextInputActive());
+    driver_key(&driver, SDLK_F8);
+    assert_true(SDL_IsTextInputActive());
+#if SDL_VERSION_ATLEAST(2, 0, 22)
+    const char *composition = "zhe ge di lao shi zai shi tai nan le ba";
+    SDL_Event event = {.type = SDL_TEXTEDITING_EXT};
+    event.editExt.text = SDL_strdup(composition);
+    SDL_PushEvent(&event);
+    driver_settle(&driver);
+    assert_string_equal(driver.app->ui.composing, composition);
+#endif
+    driver_key(&driver, SDLK_ESCAPE);
+    assert_false(SDL_IsTextInputActive());
+    assert_string_equal(driver.app->ui.composing, "");
+    app_show_title(driver.app);
+    driver_settle(&driver);
+    driver_click_row(&driver, "New game");
+    assert_true(SDL_IsTextInputActive());
+    driver_key(&driver, SDLK_ESCAPE);
+    assert_false(SDL_IsTextInputActive());
+    driver_close(&driver);
+}
+
+static void play_again(Driver *driver)
+{
+    app_open(driver->app, &END_SCREEN);
+    driver_settle(driver);
+    driver_click_row(driver, "Play this seed again");
+}
+
+TEST(a_share_code_in_new_game_plays_its_level)
+{
+    Level *level = level_load(TESTS_DIR "/levels/gallery.json", NULL);
+    char *code = share_code_write(level);
+    Driver driver;
+    driver_open(&driver, NULL);
+    driver_click_row(&driver, "New game");
+    for (const char *letter = code; letter[1]; letter++)
+        driver_type(&driver, (char[]){*letter, '\0'});
+    driver_key(&driver, SDLK_RETURN);
+    assert_ptr_equal(driver_screen(&driver), &NOTICE_SCREEN);
+    assert_null(driver.app->play);
+    driver_key(&driver, SDLK_RETURN);
+    driver_type(&driver, code + strlen(code) - 1);
+    driver_key(&driver, SDLK_RETURN);
+    assert_int_equal(driver_view(&driver)->width, level->width);
+
+    app_show_title(driver.app);
+    driver_settle(&driver);
+    SDL_SetClipboardText(code);
+    driver_click_row(&driver, "New game");
+    driver_click_row(&driver, "Paste a seed");
+    driver_click_row(&driver, "Begin");
+    play_again(&driver);
+    assert_int_equal(driver_view(&driver)->width, level->width);
+    driver_restart(&driver);
+    driver_key(&driver, SDLK_RETURN);
+    for (int i = 0; i < 2; i++) {
+        play_again(&driver);
+        assert_int_equal(driver_view(&driver)->width, level->width);
+    }
+    driver_close(&driver);
+    free(code);
+    level_free(level);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -170,6 +244,8 @@ int main(void)
         cmocka_unit_test(a_hint_shows_once),
         cmocka_unit_test(a_typed_seed_is_edited_by_whole_characters),
         cmocka_unit_test(every_button_is_inside_the_window_at_every_size),
+        cmocka_unit_test(text_input_is_on_in_fields_alone),
+        cmocka_unit_test(a_share_code_in_new_game_plays_its_level),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,60 +1,71 @@
 #include "ui/audio/audio.h"
 
 #include "base/memory.h"
+#include "ui/audio/mixer.h"
 
 #include <SDL.h>
 
-enum { CHANNELS = 8, BUFFER_SAMPLES = 1024, TOO_SOON = SYNTH_RATE / 25 };
-
-typedef struct {
-    const Clip *clip; /* NULL when free */
-    int position, volume;
-} Channel;
+enum { BUFFER_SAMPLES = 1024, QUIET_MILLISECONDS = 5000 };
 
 struct Audio {
-    SDL_AudioDeviceID device; /* 0 if there is none */
-    bool awake;
-    Clip clips[SOUND_COUNT];    /* rendered on first use */
-    Channel channels[CHANNELS]; /* shared with the audio thread, under the device's lock */
+    SDL_AudioDeviceID device; /* 0 while there is none */
+    bool has_failed;          /* to open, lately; trying for every sound would slow the game */
+    bool was_used;            /* since the last update */
+    uint64_t quiet_since;
+    Clip clips[SOUND_COUNT]; /* rendered on first use */
+    Mixer mixer;             /* shared with the audio thread, under the device's lock */
 };
 
-static void mix(void *context, Uint8 *stream, int bytes)
+static void mix(void *mixer, Uint8 *stream, int bytes)
 {
-    Audio *audio = context;
-    SDL_memset(stream, 0, (size_t)bytes);
-    for (int i = 0; i < CHANNELS; i++) {
-        Channel *channel = &audio->channels[i];
-        if (!channel->clip)
-            continue;
-        int count = SDL_min(bytes / (int)sizeof(int16_t), channel->clip->count - channel->position);
-        SDL_MixAudioFormat(stream, (const Uint8 *)&channel->clip->samples[channel->position], AUDIO_S16SYS,
-                           (Uint32)count * sizeof(int16_t), channel->volume);
-        channel->position += count;
-        if (channel->position == channel->clip->count)
-            channel->clip = NULL;
-    }
+    mixer_fill(mixer, (void *)stream, bytes / (int)sizeof(int16_t));
 }
 
-Audio *audio_new(void)
+/* The whole subsystem comes and goes, since its link to a sound server does not outlive that server. */
+static bool open_device(Audio *audio)
 {
-    Audio *audio = memory_new(1, sizeof *audio);
     SDL_AudioSpec wanted = {.freq = SYNTH_RATE,
                             .format = AUDIO_S16SYS,
                             .channels = 1,
                             .samples = BUFFER_SAMPLES,
                             .callback = mix,
-                            .userdata = audio};
-    if (SDL_InitSubSystem(SDL_INIT_AUDIO) == 0)
-        audio->device = SDL_OpenAudioDevice(NULL, 0, &wanted, NULL, 0);
-    return audio;
+                            .userdata = &audio->mixer};
+    if (SDL_InitSubSystem(SDL_INIT_AUDIO) != 0)
+        return false;
+    audio->device = SDL_OpenAudioDevice(NULL, 0, &wanted, NULL, 0);
+    if (audio->device)
+        SDL_PauseAudioDevice(audio->device, 0);
+    else
+        SDL_QuitSubSystem(SDL_INIT_AUDIO);
+    return audio->device != 0;
+}
+
+static void close_device(Audio *audio)
+{
+    if (!audio->device)
+        return;
+    SDL_CloseAudioDevice(audio->device);
+    SDL_QuitSubSystem(SDL_INIT_AUDIO);
+    audio->device = 0;
+    audio->mixer = (Mixer){0};
+}
+
+static void close_if_lost(Audio *audio)
+{
+    if (audio->device && SDL_GetAudioDeviceStatus(audio->device) == SDL_AUDIO_STOPPED)
+        close_device(audio);
+}
+
+Audio *audio_new(void)
+{
+    return memory_new(1, sizeof(Audio));
 }
 
 void audio_free(Audio *audio)
 {
     if (!audio)
         return;
-    if (audio->device)
-        SDL_CloseAudioDevice(audio->device);
+    close_device(audio);
     for (int i = 0; i < SOUND_COUNT; i++)
         free(audio->clips[i].samples);
     free(audio);
@@ -62,38 +73,30 @@ void audio_free(Audio *audio)
 
 void audio_play(Audio *audio, Sound sound, int volume)
 {
-    if (!audio->device || volume == 0)
+    if (volume == 0 || audio->has_failed)
+        return;
+    close_if_lost(audio);
+    audio->was_used = true;
+    audio->has_failed = !audio->device && !open_device(audio);
+    if (audio->has_failed)
         return;
     Clip *clip = &audio->clips[sound];
     if (!clip->samples)
         *clip = synth_render(sound);
     SDL_LockAudioDevice(audio->device);
-    Channel *vacant = NULL;
-    bool just_played = false; /* five heroes stepping together would be five times as loud */
-    for (int i = 0; i < CHANNELS; i++) {
-        Channel *channel = &audio->channels[i];
-        vacant = channel->clip ? vacant : channel;
-        just_played |= channel->clip == clip && channel->position < TOO_SOON;
-    }
-    if (vacant && !just_played)
-        *vacant = (Channel){clip, 0, volume * SDL_MIX_MAXVOLUME / 100};
+    mixer_play(&audio->mixer, clip, volume);
     SDL_UnlockAudioDevice(audio->device);
-    if (!audio->awake)
-        SDL_PauseAudioDevice(audio->device, 0);
-    audio->awake = true;
 }
 
-bool audio_update(Audio *audio)
+bool audio_update(Audio *audio, uint64_t now)
 {
-    if (!audio->awake)
-        return false;
-    SDL_LockAudioDevice(audio->device);
-    audio->awake = false;
-    for (int i = 0; i < CHANNELS; i++)
-        audio->awake |= audio->channels[i].clip != NULL;
-    SDL_UnlockAudioDevice(audio->device);
-    audio->awake &= SDL_GetAudioDeviceStatus(audio->device) == SDL_AUDIO_PLAYING;
-    if (!audio->awake)
-        SDL_PauseAudioDevice(audio->device, 1);
-    return audio->awake;
+    close_if_lost(audio);
+    if (audio->was_used)
+        audio->quiet_since = now;
+    audio->was_used = false;
+    if (now - audio->quiet_since >= QUIET_MILLISECONDS) { /* longer than any sound */
+        close_device(audio);
+        audio->has_failed = false;
+    }
+    return audio->device || audio->has_failed;
 }

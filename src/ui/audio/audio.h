@@ -1,4 +1,5 @@
-/* Plays the sound effects. Without an audio device every call does nothing. */
+/* Plays the sound effects. The device is opened for a sound and given back after some silence, so one that
+ * comes late, or goes and returns, is found. Without one, nothing is heard. */
 #pragma once
 
 #include "ui/audio/synth.h"
@@ -12,5 +13,5 @@ Audio *audio_new(void);
 void audio_free(Audio *audio);
 /* The volume is a percentage. */
 void audio_play(Audio *audio, Sound sound, int volume);
-/* Rests the device once all is quiet. Returns whether it must be called again. */
-bool audio_update(Audio *audio);
+/* `now` is in milliseconds. Returns whether it must be called again, in a second or so. */
+bool audio_update(Audio *audio, uint64_t now);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #define SHIFT_TAB_NAME "Shift+Tab"
+#define PLACE_PREFIX "Key "
 #define BUTTON(name) SDL_CONTROLLER_BUTTON_##name
 #define HERO(number)                                                                                         \
     {                                                                                                        \
@@ -104,17 +105,56 @@ void keymap_bind(Keymap *map, Action action, Keystroke key)
     map->keys[action][0] = key;
 }
 
-static const char *key_name(Keystroke key)
+static void give_keys(Keymap *map, Action action, const Keystroke *keys)
 {
-    return key == KEYSTROKE_SHIFT_TAB ? SHIFT_TAB_NAME : SDL_GetKeyName(key);
+    for (int i = 0; i < KEYS_PER_ACTION; i++)
+        replace_key(map, keys[i], 0);
+    memcpy(map->keys[action], keys, sizeof map->keys[action]);
+}
+
+void keymap_merge(Keymap *map, const Keymap *before, const Keymap *after)
+{
+    for (Action action = ACTION_UP; action < BOUND_ACTION_COUNT; action++)
+        if (memcmp(before->keys[action], after->keys[action], sizeof after->keys[action]) != 0)
+            give_keys(map, action, after->keys[action]);
+}
+
+bool keystroke_has_name(Keystroke key)
+{
+    return key != SDLK_UNKNOWN && SDL_GetKeyFromName(SDL_GetKeyName(key)) == key;
+}
+
+static KeyLabel key_name(Keystroke key)
+{
+    KeyLabel name = {""};
+    if (key == KEYSTROKE_SHIFT_TAB)
+        text_print(name.text, sizeof name.text, SHIFT_TAB_NAME);
+    else if (keystroke_has_name(key))
+        text_print(name.text, sizeof name.text, "%s", SDL_GetKeyName(key));
+    else if (key)
+        text_print(name.text, sizeof name.text, PLACE_PREFIX "%d", key & ~SDLK_SCANCODE_MASK);
+    return name;
+}
+
+static Keystroke key_from_name(const char *name)
+{
+    if (text_same_name(name, SHIFT_TAB_NAME))
+        return KEYSTROKE_SHIFT_TAB;
+    if (SDL_strncasecmp(name, PLACE_PREFIX, strlen(PLACE_PREFIX)) != 0)
+        return SDL_GetKeyFromName(name);
+    char *end = NULL;
+    long place = strtol(name + strlen(PLACE_PREFIX), &end, 10);
+    return !*end && place > 0 && place < SDL_NUM_SCANCODES ? SDL_SCANCODE_TO_KEYCODE((int)place)
+                                                           : SDLK_UNKNOWN;
 }
 
 static KeyLabel label_of(Keystroke key)
 {
-    KeyLabel label = {""};
-    const char *name = key == SDLK_RETURN ? "Enter" : key_name(key);
-    text_print(label.text, sizeof label.text, "%s", key == SDLK_ESCAPE ? "Esc" : name);
-    return label;
+    if (key == SDLK_RETURN)
+        return (KeyLabel){"Enter"};
+    if (key == SDLK_ESCAPE)
+        return (KeyLabel){"Esc"};
+    return key_name(key);
 }
 
 KeyLabel keymap_label(const Keymap *map, Action action)
@@ -137,9 +177,11 @@ cJSON *keymap_to_json(const Keymap *map)
     cJSON *object = cJSON_CreateObject();
     for (Action action = ACTION_UP; action < BOUND_ACTION_COUNT; action++) {
         cJSON *keys = cJSON_AddArrayToObject(object, ACTIONS[action].name);
-        for (int i = 0; i < KEYS_PER_ACTION; i++)
-            if (map->keys[action][i])
-                cJSON_AddItemToArray(keys, cJSON_CreateString(key_name(map->keys[action][i])));
+        for (int i = 0; i < KEYS_PER_ACTION; i++) {
+            KeyLabel name = key_name(map->keys[action][i]);
+            if (name.text[0])
+                cJSON_AddItemToArray(keys, cJSON_CreateString(name.text));
+        }
     }
     return object;
 }
@@ -153,7 +195,7 @@ static bool read_keys(const cJSON *list, Keymap *given, Action action, Error *er
         char name[48];
         if (!json_read_text(entry, name, sizeof name, error))
             return false;
-        Keystroke key = text_same_name(name, SHIFT_TAB_NAME) ? KEYSTROKE_SHIFT_TAB : SDL_GetKeyFromName(name);
+        Keystroke key = key_from_name(name);
         if (key == SDLK_UNKNOWN)
             return error_set(
                 error, "there is no key named \"%s\"; use a name such as \"E\", \"Space\" or \"F2\"", name);
@@ -181,9 +223,7 @@ bool keymap_from_json(const cJSON *object, Keymap *map, Error *error)
         Action action = (Action)(ACTION_UP + index);
         if (!read_keys(member, &given, action, error))
             return error_locate(error, "%s", member->string);
-        for (int i = 0; i < KEYS_PER_ACTION && given.keys[action][i]; i++)
-            replace_key(map, given.keys[action][i], 0);
-        memcpy(map->keys[action], given.keys[action], sizeof given.keys[action]);
+        give_keys(map, action, given.keys[action]);
     }
     return true;
 }

@@ -67,10 +67,15 @@ const char *action_title(Action action);
 const char *action_pad_label(Action action);
 Action action_of_pad_button(int button);
 
+/* A key without a name, such as a dead key, goes by its place: SDL_SCANCODE_TO_KEYCODE, written "Key 46". */
+bool keystroke_has_name(Keystroke key);
+
 Keymap keymap_default(void);
 Action keymap_action(const Keymap *map, Keystroke key);
 /* Makes this the action's first key. An action that had it gets the displaced key in exchange. */
 void keymap_bind(Keymap *map, Action action, Keystroke key);
+/* Repeats in `map` what changed from `before` to `after`. */
+void keymap_merge(Keymap *map, const Keymap *before, const Keymap *after);
 /* The first key, or all of them; empty if there is none. */
 KeyLabel keymap_label(const Keymap *map, Action action);
 KeyLabel keymap_full_label(const Keymap *map, Action action);

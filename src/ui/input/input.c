@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { AXIS_PRESSED = 20000, AXIS_RELEASED = 12000, DRAG_SLACK = 5 };
+enum { AXIS_PRESSED = 20000, AXIS_RELEASED = 12000, DRAG_SLACK = 5, FOCUS_CLICK_MILLISECONDS = 200 };
 static const float FIRST_REPEAT = 0.30F;
 static const float NEXT_REPEAT = 0.08F;
 
@@ -13,45 +13,60 @@ static bool is_punctuation(int code)
     return code > ' ' && code < 0x7f && !SDL_isalnum(code);
 }
 
-/* Returns 0 for modifiers, and for punctuation, which comes as text once the layout has had its say. */
-static Keystroke keystroke_of(SDL_Keysym pressed)
+static bool is_in_digit_row(SDL_Keysym pressed)
 {
-    if (pressed.scancode >= SDL_SCANCODE_1 && pressed.scancode <= SDL_SCANCODE_0)
+    return pressed.scancode >= SDL_SCANCODE_1 && pressed.scancode <= SDL_SCANCODE_0;
+}
+
+/* Whatever Shift makes it type. Returns 0 for modifiers. */
+static Keystroke plain_keystroke(SDL_Keysym pressed)
+{
+    if (is_in_digit_row(pressed))
         return '0' + (int)(pressed.scancode - SDL_SCANCODE_1 + 1) % 10;
     bool is_foreign = pressed.sym > 0xff && !(pressed.sym & SDLK_SCANCODE_MASK);
     if (is_foreign && pressed.scancode >= SDL_SCANCODE_A && pressed.scancode <= SDL_SCANCODE_Z)
         return 'a' + (int)(pressed.scancode - SDL_SCANCODE_A);
     if (pressed.sym == SDLK_TAB && (pressed.mod & KMOD_SHIFT))
         return KEYSTROKE_SHIFT_TAB;
-    bool is_modifier = (pressed.scancode >= SDL_SCANCODE_LCTRL && pressed.scancode <= SDL_SCANCODE_RGUI) ||
-                       pressed.sym == SDLK_MODE;
-    return is_modifier || is_punctuation(pressed.sym) ? 0 : pressed.sym;
+    if ((pressed.scancode >= SDL_SCANCODE_LCTRL && pressed.scancode <= SDL_SCANCODE_RGUI) ||
+        pressed.sym == SDLK_MODE)
+        return 0;
+    if (keystroke_has_name(pressed.sym))
+        return pressed.sym;
+    return pressed.scancode == SDL_SCANCODE_UNKNOWN ? 0 : SDL_SCANCODE_TO_KEYCODE((int)pressed.scancode);
 }
 
-static Input read_key(InputReader *reader, const SDL_KeyboardEvent *event, const Keymap *keys)
+static Keystroke keystroke_of(SDL_Keysym pressed, char character, const Keymap *keys)
 {
-    Keystroke key = keystroke_of(event->keysym);
-    Action action = (event->keysym.mod & (KMOD_LALT | KMOD_GUI)) ? ACTION_NONE : keymap_action(keys, key);
-    reader->key_was_taken = action != ACTION_NONE;
+    Keystroke plain = plain_keystroke(pressed);
+    if (!is_punctuation(character) || (pressed.mod & (KMOD_CTRL | KMOD_GUI)))
+        return plain;
+    if (is_in_digit_row(pressed))
+        return keymap_action(keys, character) != ACTION_NONE ? character : plain;
+    bool is_in_keypad =
+        pressed.scancode >= SDL_SCANCODE_KP_DIVIDE && pressed.scancode <= SDL_SCANCODE_KP_PERIOD;
+    return is_in_keypad && keymap_action(keys, plain) != ACTION_NONE ? plain : character;
+}
+
+static Input read_key(const SDL_KeyboardEvent *event, char character, const Keymap *keys)
+{
+    Keystroke key = keystroke_of(event->keysym, character, keys);
+    Action action = keymap_action(keys, key);
+    if (action == ACTION_NONE && key == SDLK_EQUALS)
+        action = keymap_action(keys, SDLK_PLUS); /* the same key without Shift */
     return (Input){key ? INPUT_ACTION : INPUT_NONE,
                    DEVICE_KEYBOARD,
-                   action,
+                   (event->keysym.mod & (KMOD_LALT | KMOD_GUI)) ? ACTION_NONE : action,
                    key,
                    .is_repeat = event->repeat,
                    .with_shift = event->keysym.mod & KMOD_SHIFT,
                    .with_control = event->keysym.mod & (KMOD_CTRL | KMOD_GUI)};
 }
 
-static Input read_text(const InputReader *reader, const char *text, const Keymap *keys)
+static Input read_text(const char *text)
 {
     Input input = {INPUT_ACTION, DEVICE_KEYBOARD, .action = ACTION_NONE};
     SDL_strlcpy(input.typed, text, sizeof input.typed);
-    if (!reader->key_was_taken && is_punctuation(text[0])) {
-        input.key = (unsigned char)text[0];
-        input.action = keymap_action(keys, input.key);
-        if (input.action == ACTION_NONE && input.key == SDLK_EQUALS)
-            input.action = keymap_action(keys, SDLK_PLUS); /* the same key without Shift */
-    }
     return input;
 }
 
@@ -77,12 +92,38 @@ static Input read_motion(InputReader *reader, const SDL_MouseMotionEvent *event,
     return drag;
 }
 
+static void read_focus(InputReader *reader, const SDL_WindowEvent *event)
+{
+    if (event->event == SDL_WINDOWEVENT_FOCUS_LOST) {
+        reader->focus = FOCUS_ELSEWHERE;
+    } else if (event->event == SDL_WINDOWEVENT_FOCUS_GAINED && reader->focus == FOCUS_ELSEWHERE) {
+        reader->focus = FOCUS_JUST_GAINED;
+        reader->focus_time = event->timestamp;
+        reader->focus_pointer = reader->pointer;
+    }
+}
+
+/* Some window managers pass the click on before they give the focus, and some after. */
+static bool brings_focus(const InputReader *reader, Uint32 time, float density)
+{
+    int moved =
+        abs(reader->pointer.x - reader->focus_pointer.x) + abs(reader->pointer.y - reader->focus_pointer.y);
+    return reader->focus == FOCUS_ELSEWHERE ||
+           (reader->focus == FOCUS_JUST_GAINED && time - reader->focus_time < FOCUS_CLICK_MILLISECONDS &&
+            (float)moved < DRAG_SLACK * density);
+}
+
 static Input read_button(InputReader *reader, const SDL_MouseButtonEvent *event, float density)
 {
     reader->pointer = in_pixels(event->x, event->y, density);
     bool down = event->state == SDL_PRESSED;
-    if (down)
+    if (down) {
         reader->dragged = 0;
+        reader->is_focus_click = brings_focus(reader, event->timestamp, density);
+        reader->focus = FOCUS_SETTLED;
+    }
+    if (reader->is_focus_click)
+        return at_pointer(reader, INPUT_NONE);
     if (event->button == SDL_BUTTON_RIGHT && !down && (float)reader->dragged < DRAG_SLACK * density)
         return at_pointer(reader, INPUT_RIGHT_CLICK);
     if (event->button != SDL_BUTTON_LEFT)
@@ -127,11 +168,13 @@ static Input read_axis(InputReader *reader, const SDL_ControllerAxisEvent *event
     return read_pad_button(reader, button, true);
 }
 
-Input input_read(InputReader *reader, const SDL_Event *event, const Keymap *keys, float density)
+Input input_read(InputReader *reader, const SDL_Event *event, char character, const Keymap *keys,
+                 float density)
 {
     switch (event->type) {
-    case SDL_KEYDOWN: return read_key(reader, &event->key, keys);
-    case SDL_TEXTINPUT: return read_text(reader, event->text.text, keys);
+    case SDL_KEYDOWN: return read_key(&event->key, character, keys);
+    case SDL_TEXTINPUT: return read_text(event->text.text);
+    case SDL_WINDOWEVENT: read_focus(reader, &event->window); break;
     case SDL_MOUSEMOTION: return read_motion(reader, &event->motion, density);
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP: return read_button(reader, &event->button, density);

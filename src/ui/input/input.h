@@ -1,6 +1,7 @@
 /* Turns SDL's keyboard, mouse and controller events into one kind of Input.
  * Letters and punctuation are what the layout types. The digit row is taken by position, since AZERTY needs
- * Shift for its digits; so are the letters of layouts that have no Latin ones. */
+ * Shift for its digits, unless it types a sign that is bound to an action. The letters of layouts that have
+ * no Latin ones go by position too. */
 #pragma once
 
 #include "ui/input/actions.h"
@@ -31,18 +32,24 @@ typedef struct {
     SDL_Point motion; /* pixels dragged, or notches of the wheel */
 } Input;
 
+typedef enum { FOCUS_SETTLED, FOCUS_ELSEWHERE, FOCUS_JUST_GAINED } WindowFocus;
+
 /* Start from a zeroed one. */
 typedef struct {
     SDL_Point pointer;
-    int dragged;        /* pixels since the right button went down */
-    bool key_was_taken; /* the text that follows a key press is not a second keystroke */
+    int dragged; /* pixels since the right button went down */
+    WindowFocus focus;
+    bool is_focus_click; /* the last press of a button only gave the window the focus */
+    Uint32 focus_time;
+    SDL_Point focus_pointer;
     int axis_buttons[SDL_CONTROLLER_AXIS_MAX]; /* what each axis presses, plus one */
     Action held;                               /* a direction on the controller, which repeats */
     float until_repeat;
 } InputReader;
 
-/* `density` is pixels for each window point. */
-Input input_read(InputReader *reader, const SDL_Event *event, const Keymap *keys, float density);
+/* `character` is the ASCII that a pressed key types, or 0. `density` is pixels for each window point. */
+Input input_read(InputReader *reader, const SDL_Event *event, char character, const Keymap *keys,
+                 float density);
 /* Applies typing, Backspace or pasting to a line of text. Returns whether the input was one of those. */
 bool input_edit_text(const Input *input, char *text, size_t size);
 /* The repeat of a held direction, if one falls due. */

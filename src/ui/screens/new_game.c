@@ -1,5 +1,7 @@
+#include "base/memory.h"
 #include "base/seed.h"
 #include "base/text.h"
+#include "level/formats/share_code.h"
 #include "ui/app.h"
 #include "ui/words.h"
 
@@ -11,11 +13,48 @@ enum { SEED_FIELD_SIZE = 64 };
 
 typedef struct {
     char seed[SEED_FIELD_SIZE];
+    Text code;           /* takes the place of the seed, while what was typed or pasted holds a share code */
+    bool wants_keyboard; /* the one on the screen */
 } NewGameState;
 
 static NewGameState *state_of(const App *app)
 {
     return app_screen_state(app, &NEW_GAME_SCREEN);
+}
+
+static void set_text(NewGameState *state, const char *text)
+{
+    Text code = {0};
+    if (share_code_is_in(text)) {
+        text_append(&code, "%s", text);
+        state->seed[0] = '\0';
+    } else if (strpbrk(text, "\r\n") || !text_print(state->seed, SEED_FIELD_SIZE, "%s", text)) {
+        /* Text too long for the field becomes the number that it stands for, and so stays the same seed. */
+        SeedText number = seed_to_text(seed_from_text(text));
+        text_print(state->seed, SEED_FIELD_SIZE, "%s", number.digits);
+    }
+    free(state->code.chars);
+    state->code = code;
+}
+
+static void add_seed_row(const App *app, Menu *menu)
+{
+    const NewGameState *state = state_of(app);
+    bool has_focus = app->cursors[app->screen_count - 1].focus == SEED;
+    MenuRow *row =
+        menu_value(menu, SEED, ROW_FIELD, state->code.length ? "Share code" : "Seed", "%s", state->seed);
+    row->note =
+        "Type a number or any words: the same seed makes the same dungeon. A share code plays its level.";
+    /* A keyboard on the screen would cover the menu, so it waits until the row is chosen. */
+    row->takes_text = !SDL_HasScreenKeyboardSupport() || (has_focus && state->wants_keyboard);
+    if (state->code.length) {
+        const char *tail = state->code.chars + SDL_max(state->code.length - SEED_FIELD_SIZE, 0);
+        text_print(row->value, sizeof row->value, "%s", tail);
+        row->note = "Begin plays the level in this share code, as a classic run.";
+    } else if (!state->seed[0] && !has_focus) {
+        text_print(row->value, sizeof row->value, "Random");
+        row->is_placeholder = true;
+    }
 }
 
 static void fill(const App *app, Menu *menu)
@@ -27,20 +66,17 @@ static void fill(const App *app, Menu *menu)
                                                "You will need to work out types to win.",
                                                "Few lives and hard-hitting monsters. Every probe costs."};
     const Settings *settings = &app->settings;
-    Words mode = words_capitalised(MODE_NAMES[settings->mode]);
+    Mode chosen = state_of(app)->code.length ? MODE_CLASSIC : settings->mode;
+    Words mode = words_capitalised(MODE_NAMES[chosen]);
     Words difficulty = words_capitalised(DIFFICULTY_NAMES[settings->difficulty]);
-    bool is_typing = app->cursors[app->screen_count - 1].focus == SEED;
     menu_button(menu, BEGIN, "Begin", "sword")->note =
         "The run is saved every turn, so you can stop whenever you like.";
-    menu_value(menu, MODE, ROW_CHOICE, "Mode", "%s", mode.text)->note = modes[settings->mode];
+    menu_value(menu, MODE, ROW_CHOICE, "Mode", "%s", mode.text)->note = modes[chosen];
     menu_value(menu, DIFFICULTY, ROW_CHOICE, "Difficulty", "%s", difficulty.text)->note =
         difficulties[settings->difficulty];
-    MenuRow *seed = menu_value(menu, SEED, ROW_FIELD, "Seed", "%s%s",
-                               state_of(app)->seed[0] || is_typing ? state_of(app)->seed : "Random",
-                               is_typing ? "|" : "");
-    seed->is_placeholder = !state_of(app)->seed[0] && !is_typing;
-    seed->note = "Type a number or any words. The same seed makes the same dungeon.";
-    menu_button(menu, PASTE, "Paste a seed", "paste")->note = "Takes the seed from the clipboard.";
+    add_seed_row(app, menu);
+    menu_button(menu, PASTE, "Paste a seed", "paste")->note =
+        "Takes a seed or a share code from the clipboard.";
     menu_button(menu, DAILY, "Daily seed", "calendar")->note =
         "Everyone gets the same dungeon today. It changes at midnight UTC.";
     menu_button(menu, RANDOM, "Random seed", "regenerate")->note = "A dungeon that nobody has seen.";
@@ -50,17 +86,39 @@ static void fill(const App *app, Menu *menu)
 static void paste(App *app)
 {
     char *clipboard = SDL_GetClipboardText();
-    char *text = text_trim(clipboard);
-    /* Text too long for the field becomes the number that it stands for, and so stays the same seed. */
-    if (strpbrk(text, "\r\n") || !text_print(state_of(app)->seed, SEED_FIELD_SIZE, "%s", text)) {
-        SeedText number = seed_to_text(seed_from_text(text));
-        text_print(state_of(app)->seed, SEED_FIELD_SIZE, "%s", number.digits);
-    }
+    set_text(state_of(app), text_trim(clipboard));
     SDL_free(clipboard);
+}
+
+/* All who play a code get the same seed, and so the same heroes and luck. */
+static uint64_t seed_of_level(const Level *level)
+{
+    const char *seed = cJSON_GetStringValue(cJSON_GetObjectItem(level->origin, "seed"));
+    return seed ? seed_from_text(seed) : 1;
+}
+
+static void begin_code(App *app)
+{
+    NewGameState *state = state_of(app);
+    Error error;
+    Level *level = share_code_read(state->code.chars, &error);
+    RunOptions options = {level ? seed_of_level(level) : 0, MODE_CLASSIC, app->settings.difficulty,
+                          .first_floor = level};
+    if (level && live_run_check(&options, app->folders.data, &error)) {
+        set_text(state, "");
+        app_start_run(app, &options);
+    } else {
+        app_notify(app, "The share code cannot be played", &error);
+    }
+    level_free(level);
 }
 
 static void begin(App *app)
 {
+    if (state_of(app)->code.length) {
+        begin_code(app);
+        return;
+    }
     const char *seed = text_trim(state_of(app)->seed);
     RunOptions options = {seed[0] ? seed_from_text(seed) : seed_fresh(), app->settings.mode,
                           app->settings.difficulty, .recipe = NULL};
@@ -76,43 +134,66 @@ static void choose(App *app, int id, int step)
     app->settings_changed |= id == MODE || id == DIFFICULTY;
     switch (id) {
     case BEGIN: begin(app); break;
-    case MODE: settings->mode = (Mode)menu_cycle((int)settings->mode, step, MODE_CLASSIC + 1); break;
+    case MODE:
+        if (!state_of(app)->code.length)
+            settings->mode = (Mode)menu_cycle((int)settings->mode, step, MODE_CLASSIC + 1);
+        break;
     case DIFFICULTY:
         settings->difficulty = (Difficulty)menu_cycle((int)settings->difficulty, step, DIFFICULTY_COUNT);
         break;
     case SEED:
         if (app->ui.device == DEVICE_KEYBOARD)
             begin(app);
+        else
+            state_of(app)->wants_keyboard = !state_of(app)->wants_keyboard;
         break;
     case PASTE: paste(app); break;
     case DAILY:
+        set_text(state_of(app), "");
         strftime(state_of(app)->seed, SEED_FIELD_SIZE, "daily %Y-%m-%d", gmtime_r(&now, &today));
         break;
-    case RANDOM: state_of(app)->seed[0] = '\0'; break;
+    case RANDOM: set_text(state_of(app), ""); break;
     default: app_back(app); break;
     }
+}
+
+/* A seed stops at the end of its field; a code may be of any length. */
+static bool edit(NewGameState *state, const Input *given)
+{
+    size_t size = SEED_FIELD_SIZE + (size_t)state->code.length;
+    char *text = memory_new(size, 1);
+    text_print(text, size, "%s", state->code.length ? state->code.chars : state->seed);
+    bool edited = input_edit_text(given, text, size);
+    if (edited)
+        set_text(state, text);
+    free(text);
+    return edited;
 }
 
 /* Typing goes to the seed wherever the focus is. */
 static bool input(App *app, const Input *given)
 {
+    MenuCursor *cursor = &app->cursors[app->screen_count - 1];
+    state_of(app)->wants_keyboard &= cursor->focus == SEED;
     if (given->key == SDLK_v && given->with_control)
         paste(app);
-    else if (!input_edit_text(given, state_of(app)->seed, SEED_FIELD_SIZE))
+    else if (!edit(state_of(app), given))
         return false;
-    app->cursors[app->screen_count - 1].focus = SEED;
+    cursor->focus = SEED;
     return true;
 }
 
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)
 {
+    if (app->ui.composing[0])
+        cursor->focus = SEED;
     menu_draw_dialog(&app->ui, menu, cursor, 520, "New game", NULL);
 }
 
 void new_game_screen_open(App *app, uint64_t seed)
 {
     SeedText text = seed_to_text(seed);
-    text_print(state_of(app)->seed, SEED_FIELD_SIZE, "%s", text.digits);
+    set_text(state_of(app), text.digits);
     app_open(app, &NEW_GAME_SCREEN);
 }
 
@@ -121,5 +202,14 @@ const char *new_game_screen_seed(const App *app)
     return state_of(app)->seed;
 }
 
-const Screen NEW_GAME_SCREEN = {
-    .draw = draw, .input = input, .fill = fill, .choose = choose, .state_size = sizeof(NewGameState)};
+static void free_state(void *state)
+{
+    free(((NewGameState *)state)->code.chars);
+}
+
+const Screen NEW_GAME_SCREEN = {.draw = draw,
+                                .input = input,
+                                .fill = fill,
+                                .choose = choose,
+                                .state_size = sizeof(NewGameState),
+                                .free_state = free_state};

@@ -7,7 +7,6 @@ enum { SAVE, CANCEL };
 
 typedef struct {
     char text[REMARK_SIZE];
-    char composing[SDL_TEXTEDITINGEVENT_TEXT_SIZE]; /* by an input method */
     Text picture;
 } RemarkPage;
 
@@ -20,7 +19,7 @@ void remark_screen_open(Play *play)
 {
     App *app = play->app;
     play->is_travelling = false;
-    state_of(app)->text[0] = state_of(app)->composing[0] = '\0';
+    state_of(app)->text[0] = '\0';
     state_of(app)->picture.length = 0;
     app_compose(app);
     if (!picture_capture(app->window.renderer, &state_of(app)->picture))
@@ -50,8 +49,8 @@ static bool type_remark(App *app, const Input *input)
         if (action == ACTION_CONFIRM)
             keep_remark(app);
         app_back(app);
-    } else if (input_edit_text(input, page->text, sizeof page->text)) {
-        page->composing[0] = '\0';
+    } else {
+        input_edit_text(input, page->text, sizeof page->text);
     }
     return true;
 }
@@ -70,12 +69,12 @@ static void draw_remark(App *app, const Menu *menu, MenuCursor *cursor)
     ui_text(ui, (Rect){inner.x, inner.y + 30, inner.w, 20}, style_plain(14, COLOUR_MUTED),
             "It goes into the run's log with a screenshot. Shift+Enter begins a new line.");
     ui_fill(ui, field, 6, COLOUR_VOID);
-    char shown[sizeof(RemarkPage)];
-    text_print(shown, sizeof shown, "%s%s|", state_of(app)->text, state_of(app)->composing);
+    char shown[REMARK_SIZE + UI_COMPOSITION_SIZE];
+    text_print(shown, sizeof shown, "%s%s|", state_of(app)->text, ui->composing);
     TextStyle style = style_plain(16, COLOUR_TEXT);
     int overflow = SDL_max(ui_paragraph_height(ui, field.w - 20, style, shown) - field.h + 16, 0);
     Rect clip = ui_pixels(ui, field);
-    SDL_SetTextInputRect(&clip);
+    ui_text_field(ui, field);
     SDL_RenderSetClipRect(ui->canvas->renderer, &clip);
     ui_paragraph(ui, field.x + 10, field.y + 8 - overflow, field.w - 20, style, shown);
     SDL_RenderSetClipRect(ui->canvas->renderer, NULL);
@@ -83,12 +82,6 @@ static void draw_remark(App *app, const Menu *menu, MenuCursor *cursor)
     ui_tab(ui, button, "Keep (Enter)", true, ACTION_CONFIRM, SAVE);
     button.x = inner.x;
     ui_tab(ui, button, "Discard (Esc)", false, ACTION_MENU, CANCEL);
-}
-
-void remark_screen_compose(App *app, const char *text)
-{
-    RemarkPage *page = state_of(app);
-    text_print(page->composing, sizeof page->composing, "%s", text);
 }
 
 static void free_page(void *page)

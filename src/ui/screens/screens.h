@@ -18,5 +18,3 @@ void new_game_screen_open(App *app, uint64_t seed);
 const char *new_game_screen_seed(const App *app);
 /* If a notice is showing, the message is added to it. */
 void notice_screen_open(App *app, const char *title, const Error *error);
-/* What an input method is composing. */
-void remark_screen_compose(App *app, const char *text);

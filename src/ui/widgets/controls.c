@@ -148,10 +148,11 @@ static void draw_typing(Controls *controls, Rect box)
 {
     Ui *ui = controls->ui;
     TextStyle style = style_plain(TEXT_SIZE, COLOUR_TEXT);
-    const char *shown = controls->typed;
-    while (*shown &&
-           (((unsigned char)*shown & 0xc0U) == 0x80U || ui_text_width(ui, style, shown) > box.w - 16))
-        shown++;
+    char text[CONTROL_TEXT_SIZE + UI_COMPOSITION_SIZE];
+    text_print(text, sizeof text, "%s%s", controls->is_untouched && ui->composing[0] ? "" : controls->typed,
+               ui->composing);
+    const char *shown = ui_text_tail(ui, style, text, box.w - 16);
+    ui_text_field(ui, box);
     int width = *shown ? ui_text_width(ui, style, shown) : 0;
     ui_fill(ui, box, 5, COLOUR_VOID);
     ui_outline(ui, box, 5, 1, COLOUR_GOLD);

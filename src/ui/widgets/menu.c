@@ -1,6 +1,7 @@
 #include "ui/widgets/menu.h"
 
 #include "base/numbers.h"
+#include "base/text.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -94,6 +95,13 @@ static void draw_arrow(Ui *ui, Rect place, Action action, int index)
                rect_around(rect_middle(place), 18, 18), pointed ? 1 : 0.6F);
 }
 
+static void draw_typing(Ui *ui, const MenuRow *row, Rect box, TextStyle style)
+{
+    char text[sizeof row->value + UI_COMPOSITION_SIZE];
+    text_print(text, sizeof text, "%s%s|", row->value, ui->composing);
+    ui_text(ui, box, style, "%s", ui_text_tail(ui, style, text, box.w));
+}
+
 static void draw_value(Ui *ui, const MenuRow *row, int index, Rect box, bool focused)
 {
     TextStyle style = centred(style_plain(16, row->is_placeholder ? COLOUR_FAINT : COLOUR_TEXT));
@@ -103,7 +111,12 @@ static void draw_value(Ui *ui, const MenuRow *row, int index, Rect box, bool foc
         ui_text(ui, (Rect){box.x + 30, box.y, box.w - 60, box.h}, style, "%s", row->value);
     } else if (row->kind == ROW_FIELD) {
         ui_fill(ui, rect_inset(box, 5), 5, focused ? COLOUR_VOID : COLOUR_INK);
-        ui_text(ui, rect_inset(box, 10), style, "%s", row->value);
+        if (row->takes_text)
+            ui_text_field(ui, rect_inset(box, 5));
+        if (row->takes_text && focused)
+            draw_typing(ui, row, rect_inset(box, 10), style);
+        else
+            ui_text(ui, rect_inset(box, 10), style, "%s", row->value);
     } else {
         ui_text(ui, (Rect){box.x, box.y, box.w - 14, box.h}, flush_right(style_plain(14, COLOUR_MUTED)), "%s",
                 row->value);

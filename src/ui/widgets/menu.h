@@ -19,6 +19,7 @@ typedef struct {
     const char *icon; /* in assets/icons, or NULL */
     char value[128];
     bool is_placeholder;
+    bool takes_text;  /* text input is on, for this field */
     const char *note; /* explains the row while it has the focus; or NULL */
 } MenuRow;
 

@@ -54,6 +54,19 @@ const Hotspot *ui_hotspot_at(const Ui *ui, SDL_Point pixel)
     return NULL;
 }
 
+void ui_text_field(Ui *ui, Rect rect)
+{
+    if (!ui->is_covered)
+        ui->text_field = ui_pixels(ui, rect);
+}
+
+const char *ui_text_tail(Ui *ui, TextStyle style, const char *text, int width)
+{
+    while (*text && (((unsigned char)*text & 0xc0U) == 0x80U || ui_text_width(ui, style, text) > width))
+        text++;
+    return text;
+}
+
 void ui_fill(Ui *ui, Rect rect, int radius, Colour colour)
 {
     canvas_rounded(ui->canvas, ui_pixels(ui, rect), ui_length(ui, radius), colour);

@@ -6,6 +6,7 @@
 #include "ui/input/input.h"
 
 enum { UI_LEAST_WIDTH = 1024, UI_LEAST_HEIGHT = 600, UI_MOST_HOTSPOTS = 128, UI_RADIUS = 8 };
+enum { UI_COMPOSITION_SIZE = 1024 };
 
 typedef struct {
     Rect pixels;
@@ -24,6 +25,8 @@ typedef struct {
     bool is_covered;   /* another screen lies over the one being drawn */
     Hotspot hotspots[UI_MOST_HOTSPOTS];
     int hotspot_count;
+    Rect text_field;                     /* being typed into, in pixels; or empty */
+    char composing[UI_COMPOSITION_SIZE]; /* by an input method; the field shows it after its text */
 } Ui;
 
 static inline TextStyle style_plain(int size, Colour colour)
@@ -64,6 +67,9 @@ bool ui_hotspot(Ui *ui, Rect rect, Action action, int index);
 /* The topmost one, or NULL. */
 const Hotspot *ui_hotspot_at(const Ui *ui, SDL_Point pixel);
 
+/* Text input is on for as long as each frame calls this. */
+void ui_text_field(Ui *ui, Rect rect);
+
 void ui_fill(Ui *ui, Rect rect, int radius, Colour colour);
 void ui_outline(Ui *ui, Rect rect, int radius, int thickness, Colour colour);
 void ui_panel(Ui *ui, Rect rect, Colour fill, Colour edge);
@@ -72,6 +78,8 @@ void ui_artwork(Ui *ui, Artwork artwork, Rect rect, float opacity);
 /* These return the width or the height that the text takes. */
 int ui_text(Ui *ui, Rect box, TextStyle style, const char *format, ...) PRINTF_LIKE(4);
 int ui_text_width(Ui *ui, TextStyle style, const char *text);
+/* As much of the end of the text as fits. */
+const char *ui_text_tail(Ui *ui, TextStyle style, const char *text, int width);
 int ui_paragraph(Ui *ui, int x, int y, int width, TextStyle style, const char *text);
 int ui_paragraph_height(Ui *ui, int width, TextStyle style, const char *text);
 
