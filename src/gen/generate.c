@@ -52,13 +52,13 @@ static bool run_stage(const Order *order, StageKind kind, Draft *draft, Error *e
 {
     const Stage *stage = recipe_stage(order->recipe, kind);
     const void *settings = recipe_settings(order->recipe, kind);
-    if (kind == STAGE_LAYOUT && draft->locked)
+    if (kind == STAGE_LAYOUT && draft->pinned)
         return stage->run_around ? stage->run_around(settings, draft, error)
                                  : splice_build(stage, settings, draft, error);
     if (kind == STAGE_STRUCTURE && (order->kept || stage != &AS_BUILT))
         as_built_discard(draft->level);
-    if (kind == STAGE_STRUCTURE && draft->locked)
-        kept_parts_copy_contents(draft->level, draft->locked);
+    if (kind == STAGE_STRUCTURE && draft->pinned)
+        kept_parts_copy_contents(draft->level, draft->pinned);
     return order->kept && stage == &AS_BUILT ? run_stand_in(order, draft, error)
                                              : stage->run(settings, draft, error);
 }
@@ -69,8 +69,8 @@ static bool run_stages(const Order *order, Draft *draft, Error *error)
         draft->level = level_clone(order->kept);
         draft->avoids_former_start = draft->progress.attempt <= GENERATE_MOST_ATTEMPTS / 2;
     } else if (order->kept) {
-        draft->locked = order->kept;
-        draft->locked_count = kept_parts_count_rooms(order->kept);
+        draft->pinned = order->kept;
+        draft->pinned_count = kept_parts_count_rooms(order->kept);
     }
     uint64_t seed = hash_add(order->seed, order->depth);
     for (StageKind kind = order->first; kind < STAGE_KIND_COUNT; kind++) {
@@ -95,8 +95,8 @@ static cJSON *describe_origin(const Order *order, const Draft *draft)
     cJSON_AddStringToObject(seeded, "seed", digits.digits);
     if (order->kept)
         cJSON_AddStringToObject(seeded, "from", STAGE_KIND_NAMES[order->first]);
-    if (draft->locked)
-        cJSON_AddNumberToObject(seeded, "locked_rooms", draft->locked_count);
+    if (draft->pinned)
+        cJSON_AddNumberToObject(seeded, "locked_rooms", draft->pinned_count);
     cJSON_AddNumberToObject(origin, "depth", draft->depth);
     cJSON_AddNumberToObject(origin, "attempts", draft->progress.attempt);
     recipe_write_stages(order->recipe, cJSON_AddObjectToObject(origin, "parameters"));
@@ -128,7 +128,7 @@ static Level *make_attempts(const Order *order, const Observer *observer, Error 
         }
     }
     if (order->kept && order->first == STAGE_LAYOUT)
-        error_locate(error, "nothing fits around the locked rooms (unlock some)");
+        error_locate(error, "nothing fits around the pinned rooms (unpin some)");
     else if (order->first == STAGE_STRUCTURE)
         error_locate(error, "no locks and keys fit these rooms (paint more, or larger ones)");
     else
@@ -136,7 +136,7 @@ static Level *make_attempts(const Order *order, const Observer *observer, Error 
     return NULL;
 }
 
-bool generate_can_lock(const Recipe *recipe)
+bool generate_can_pin(const Recipe *recipe)
 {
     const Stage *layout = recipe_stage(recipe, STAGE_LAYOUT);
     return layout->run_around || splice_suits(layout);
@@ -164,10 +164,10 @@ Level *generate_from(const Recipe *recipe, const KeptParts *kept_parts, uint64_t
     }
     Order order = {.recipe = recipe, .seed = seed, .depth = depth};
     if (kept_parts && kept_parts->level &&
-        (kept_parts->first > STAGE_LAYOUT || kept_parts->locked_count > 0)) {
-        if (kept_parts->first == STAGE_LAYOUT && !generate_can_lock(recipe)) {
+        (kept_parts->first > STAGE_LAYOUT || kept_parts->pinned_count > 0)) {
+        if (kept_parts->first == STAGE_LAYOUT && !generate_can_pin(recipe)) {
             error_set(error,
-                      "the layout %s cannot keep locked rooms; unlock them, or use a recipe with any other "
+                      "the layout %s cannot keep pinned rooms; unpin them, or use a recipe with any other "
                       "layout, such as warren, citadel or vaults",
                       recipe_stage(recipe, STAGE_LAYOUT)->name);
             return NULL;

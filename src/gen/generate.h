@@ -18,5 +18,5 @@ Level *generate(const Recipe *recipe, uint64_t seed, int depth, const Observer *
  * another level. A kept parts that is NULL or keeps nothing makes this `generate`. */
 Level *generate_from(const Recipe *recipe, const KeptParts *kept_parts, uint64_t seed, int depth,
                      const Observer *observer, Error *error);
-/* Whether the recipe's layout can be made around locked rooms. */
-bool generate_can_lock(const Recipe *recipe);
+/* Whether the recipe's layout can be made around pinned rooms. */
+bool generate_can_pin(const Recipe *recipe);

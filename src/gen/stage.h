@@ -31,10 +31,10 @@ typedef struct {
     StageKind kind;     /* of the running stage */
     Random random;      /* the running stage's own stream */
     const void *loaded; /* what the running stage's `load` returned */
-    /* NULL, or a map of just the locked rooms and what stands in them. They are rooms 1 to `locked_count`,
+    /* NULL, or a map of just the pinned rooms and what stands in them. They are rooms 1 to `pinned_count`,
      * there and in `level`. */
-    const Level *locked;
-    int locked_count;
+    const Level *pinned;
+    int pinned_count;
     bool avoids_former_start; /* the level's `start_room` is that of an earlier structure, not to be repeated
                                */
 
@@ -56,7 +56,7 @@ typedef struct {
     bool (*check)(const void *settings, LayoutSize *layout_size, Error *error);
     /* A failure is bad luck, worth another attempt. Its error says which parameters would help. */
     bool (*run)(const void *settings, Draft *draft, Error *error);
-    /* Optional, for a layout: like `run`, but makes only rooms, around the draft's locked ones. */
+    /* Optional, for a layout: like `run`, but makes only rooms, around the draft's pinned ones. */
     bool (*run_around)(const void *settings, Draft *draft, Error *error);
     /* Optional: reads the stage's files when the recipe is read, and again when a file parameter is set. */
     void *(*load)(const void *settings, DataFolders data, Error *error);

@@ -37,7 +37,7 @@ typedef struct {
     uint64_t seed;
     int depth;
     Level *level;
-    int *locked;
+    int *pinned;
     KeptParts kept_parts;
 
     bool is_watched;
@@ -55,8 +55,8 @@ static Task *task_new(const JobRequest *request)
         request->seed,
         request->depth,
         .level = kept_parts->level ? level_clone(kept_parts->level) : NULL,
-        .locked = memory_clone(kept_parts->locked, kept_parts->locked_count, sizeof *kept_parts->locked)};
-    task->kept_parts = (KeptParts){task->level, kept_parts->first, task->locked, kept_parts->locked_count};
+        .pinned = memory_clone(kept_parts->pinned, kept_parts->pinned_count, sizeof *kept_parts->pinned)};
+    task->kept_parts = (KeptParts){task->level, kept_parts->first, task->pinned, kept_parts->pinned_count};
     return task;
 }
 
@@ -65,7 +65,7 @@ static void task_free(void *context)
     Task *task = context;
     recipe_free(task->recipe);
     level_free(task->level);
-    free(task->locked);
+    free(task->pinned);
     free(task);
 }
 

@@ -10,7 +10,7 @@ static void drop_entry(LevelHistory *level_history, int index)
     for (int i = 0; i < entry->version_count; i++)
         level_free(entry->versions[i]);
     cJSON_Delete(entry->origin.recipe);
-    free(entry->locked);
+    free(entry->pinned);
     memmove(entry, entry + 1, (--level_history->count - index) * sizeof *entry);
     level_history->current = level_history->count ? level_history->count - 1 : 0;
 }
@@ -63,26 +63,26 @@ bool history_entry_step(HistoryEntry *entry, int step)
     return true;
 }
 
-static int place_of_lock(const HistoryEntry *entry, int room)
+static int place_of_pin(const HistoryEntry *entry, int room)
 {
     int place = 0;
-    while (place < entry->locked_count && entry->locked[place] != room)
+    while (place < entry->pinned_count && entry->pinned[place] != room)
         place++;
     return place;
 }
 
-bool history_entry_is_locked(const HistoryEntry *entry, int room)
+bool history_entry_is_pinned(const HistoryEntry *entry, int room)
 {
-    return place_of_lock(entry, room) < entry->locked_count;
+    return place_of_pin(entry, room) < entry->pinned_count;
 }
 
-void history_entry_toggle_lock(HistoryEntry *entry, int room)
+void history_entry_toggle_pin(HistoryEntry *entry, int room)
 {
-    int place = place_of_lock(entry, room);
-    if (place < entry->locked_count) {
-        entry->locked[place] = entry->locked[--entry->locked_count];
+    int place = place_of_pin(entry, room);
+    if (place < entry->pinned_count) {
+        entry->pinned[place] = entry->pinned[--entry->pinned_count];
         return;
     }
-    entry->locked = memory_reserve(entry->locked, &entry->locked_capacity, place + 1, sizeof *entry->locked);
-    entry->locked[entry->locked_count++] = room;
+    entry->pinned = memory_reserve(entry->pinned, &entry->pinned_capacity, place + 1, sizeof *entry->pinned);
+    entry->pinned[entry->pinned_count++] = room;
 }

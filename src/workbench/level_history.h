@@ -19,8 +19,8 @@ typedef struct {
     int version_count, version;
     uint64_t home;   /* a hash of the path that it was last saved to */
     bool is_unsaved; /* edited since it was last written to a file */
-    int *locked;     /* room ids */
-    int locked_count, locked_capacity;
+    int *pinned;     /* room ids */
+    int pinned_count, pinned_capacity;
 } HistoryEntry;
 
 typedef struct {
@@ -49,5 +49,5 @@ static inline Level *history_entry_level(const HistoryEntry *entry)
 void history_entry_revise(HistoryEntry *entry, Level *level);
 /* -1 undoes, and 1 redoes. False if there is nothing to. */
 bool history_entry_step(HistoryEntry *entry, int step);
-bool history_entry_is_locked(const HistoryEntry *entry, int room);
-void history_entry_toggle_lock(HistoryEntry *entry, int room);
+bool history_entry_is_pinned(const HistoryEntry *entry, int room);
+void history_entry_toggle_pin(HistoryEntry *entry, int room);

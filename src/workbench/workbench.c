@@ -34,7 +34,7 @@ void workbench_free(Workbench *workbench)
     data_watch_free(&workbench->watch);
     cJSON_Delete(workbench->origin.recipe);
     free(workbench->tally.deaths_at);
-    free(workbench->lock_tiles);
+    free(workbench->pin_tiles);
     free(workbench);
 }
 
@@ -61,44 +61,44 @@ static JobRequest request_of(const Workbench *workbench, const HistoryEntry *ent
                         {.level = entry ? history_entry_level(entry) : NULL}};
 }
 
-/* Rooms may be numbered anew, so locks are remembered by place. */
-static void note_locks(Workbench *workbench, const HistoryEntry *entry, int *locked)
+/* Rooms may be numbered anew, so pins are remembered by place. */
+static void note_pins(Workbench *workbench, const HistoryEntry *entry, int *pinned)
 {
     const Level *level = history_entry_level(entry);
-    for (int i = 0; i < entry->locked_count; i++) {
+    for (int i = 0; i < entry->pinned_count; i++) {
         int tile = 0;
-        while (tile < level_tile_count(level) && level->rooms[tile] != entry->locked[i])
+        while (tile < level_tile_count(level) && level->rooms[tile] != entry->pinned[i])
             tile++;
         if (tile == level_tile_count(level))
             continue; /* painted over */
-        locked[workbench->lock_count] = entry->locked[i];
-        workbench->lock_tiles[workbench->lock_count++] = point_at_index(tile, level->width);
+        pinned[workbench->pin_count] = entry->pinned[i];
+        workbench->pin_tiles[workbench->pin_count++] = point_at_index(tile, level->width);
     }
 }
 
 static void serve_request(Workbench *workbench)
 {
     const HistoryEntry *entry = level_history_entry(&workbench->level_history);
-    int *locked = memory_new(entry ? entry->locked_count : 0, sizeof *locked);
-    free(workbench->lock_tiles);
-    workbench->lock_tiles = memory_new(entry ? entry->locked_count : 0, sizeof *workbench->lock_tiles);
-    workbench->lock_count = 0;
+    int *pinned = memory_new(entry ? entry->pinned_count : 0, sizeof *pinned);
+    free(workbench->pin_tiles);
+    workbench->pin_tiles = memory_new(entry ? entry->pinned_count : 0, sizeof *workbench->pin_tiles);
+    workbench->pin_count = 0;
     if (entry)
-        note_locks(workbench, entry, locked);
+        note_pins(workbench, entry, pinned);
 
     PendingRequest request = workbench->granted = workbench->request;
-    bool is_fresh = request.first == STAGE_LAYOUT && workbench->lock_count == 0;
+    bool is_fresh = request.first == STAGE_LAYOUT && workbench->pin_count == 0;
     JobRequest job = request_of(workbench, is_fresh ? NULL : entry);
     job.kept_parts.first = request.first;
-    job.kept_parts.locked = locked;
-    job.kept_parts.locked_count = request.first == STAGE_LAYOUT ? workbench->lock_count : 0;
+    job.kept_parts.pinned = pinned;
+    job.kept_parts.pinned_count = request.first == STAGE_LAYOUT ? workbench->pin_count : 0;
     cJSON_Delete(workbench->origin.recipe);
     workbench->origin = (LevelOrigin){recipe_to_json(workbench->recipe), workbench->seed, workbench->depth};
     if (request.is_watched)
         live_preview_clear(&workbench->live_preview);
     assign(workbench, request.is_watched ? WORK_WATCHED_LEVEL : WORK_LEVEL,
            job_generate(&job, request.is_watched));
-    free(locked);
+    free(pinned);
 }
 
 static void serve_request_if_due(Workbench *workbench)
@@ -157,10 +157,10 @@ static void receive_level(Workbench *workbench, ShownLevel *shown)
     HistoryEntry *entry =
         level_history_add(&workbench->level_history, level_clone(shown->level), workbench->origin);
     workbench->origin.recipe = NULL;
-    for (int i = 0; i < workbench->lock_count; i++) {
-        int room = edit_room_at(shown->level, workbench->lock_tiles[i]);
-        if (room && !history_entry_is_locked(entry, room))
-            history_entry_toggle_lock(entry, room);
+    for (int i = 0; i < workbench->pin_count; i++) {
+        int room = edit_room_at(shown->level, workbench->pin_tiles[i]);
+        if (room && !history_entry_is_pinned(entry, room))
+            history_entry_toggle_pin(entry, room);
     }
     workbench->work = WORK_NONE;
     workbench_show(workbench, shown);

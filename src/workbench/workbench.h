@@ -38,8 +38,8 @@ typedef struct {
     PendingRequest request, granted; /* the waiting one, and the one being worked on */
     bool has_request;
     LevelOrigin origin; /* of the level being made */
-    Point *lock_tiles;  /* a tile of each room that is locked in it */
-    int lock_count;
+    Point *pin_tiles;   /* a tile of each room that is pinned in it */
+    int pin_count;
     int last_gesture; /* that made the last page */
 
     DataWatch watch;

@@ -150,14 +150,14 @@ TEST(large_maps_give_no_more_previews)
     }
 }
 
-TEST(nor_is_a_level_around_locked_rooms_changed)
+TEST(nor_is_a_level_around_pinned_rooms_changed)
 {
     static const char *const names[] = {"warren", "citadel", "vaults"};
-    static const int locked[] = {2, 3};
+    static const int pinned[] = {2, 3};
     for (int i = 0; i < COUNT_OF(names); i++) {
         Recipe *recipe = hurried_recipe(names[i]);
         Level *earlier = level_from(recipe, 1, 1);
-        KeptParts kept_parts = {earlier, STAGE_LAYOUT, locked, COUNT_OF(locked)};
+        KeptParts kept_parts = {earlier, STAGE_LAYOUT, pinned, COUNT_OF(pinned)};
         Seen seen = {0};
         Error error;
         Level *levels[] = {
@@ -188,7 +188,7 @@ int main(void)
         cmocka_unit_test(every_recipe_shows_each_stage_and_is_unchanged_by_it),
         cmocka_unit_test(every_kind_of_step_can_cancel),
         cmocka_unit_test(large_maps_give_no_more_previews),
-        cmocka_unit_test(nor_is_a_level_around_locked_rooms_changed),
+        cmocka_unit_test(nor_is_a_level_around_pinned_rooms_changed),
         cmocka_unit_test(the_hypervolume_of_the_rooms_rises),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The workbench in the real window: regenerates, locks, edits and undoes, and reloads a broken file.
+# The workbench in the real window: regenerates, pins, edits and undoes, and reloads a broken file.
 source "$(dirname "$0")/../support/window.sh"
 
 # saved_level JQ_CONDITION: saves the level on the screen, and tests it beside $before.
@@ -35,8 +35,8 @@ shows '.origin.recipe == "quick" and .rooms != $before.rooms'
 read -r x y < <(jq -r '.goal_room as $room | .rooms | paths(. == $room) | "\(.[1]) \(.[0])"' before.json)
 point_at "$x" "$y"
 press l r
-shows "def locked: .rooms[$y][$x] as \$room | [.rooms | paths(. == \$room)];
-    .rooms != \$before.rooms and locked == (\$before | locked)"
+shows "def pinned: .rooms[$y][$x] as \$room | [.rooms | paths(. == \$room)];
+    .rooms != \$before.rooms and pinned == (\$before | pinned)"
 
 cp before.json unedited.json
 press 4

@@ -91,7 +91,7 @@ TEST(regenerating_adds_levels_to_go_back_and_forward_through)
 
     driver_key(&driver, SDLK_LEFT);
     assert_true(is_same(level_of(workbench), first) && workbench->seed == 7);
-    click(&driver, "New population");
+    click(&driver, "New contents");
     assert_true(has_same_rooms(level_of(workbench), first));
     assert_memory_equal(level_of(workbench)->doors, first->doors,
                         level_tile_count(first) * sizeof *first->doors);
@@ -128,14 +128,14 @@ TEST(a_burst_of_requests_piles_up_no_work)
     driver_close(&driver);
 }
 
-TEST(locked_rooms_come_through_regeneration_unchanged)
+TEST(pinned_rooms_come_through_regeneration_unchanged)
 {
     Driver driver;
     Workbench *workbench = open_workbench_screen(&driver);
     Level *before = level_clone(level_of(workbench));
-    const Point locked[] = {tile_of_room(workbench, 1), tile_of_room(workbench, 4)};
-    driver_click(&driver, pixel_of(&driver, locked[0]));
-    driver_click(&driver, pixel_of(&driver, locked[1]));
+    const Point pinned[] = {tile_of_room(workbench, 1), tile_of_room(workbench, 4)};
+    driver_click(&driver, pixel_of(&driver, pinned[0]));
+    driver_click(&driver, pixel_of(&driver, pinned[1]));
     for (int round = 0; round < 2; round++) {
         driver_key(&driver, SDLK_r);
         const Level *after = level_of(workbench);
@@ -143,9 +143,9 @@ TEST(locked_rooms_come_through_regeneration_unchanged)
         assert_false(has_same_rooms(before, after));
         for (int i = 0; i < 2; i++)
             for (int tile = 0; tile < level_tile_count(before); tile++)
-                assert_int_equal(before->rooms[tile] == edit_room_at(before, locked[i]),
+                assert_int_equal(before->rooms[tile] == edit_room_at(before, pinned[i]),
                                  edit_room_at(after, point_at_index(tile, before->width)) ==
-                                     edit_room_at(after, locked[i]));
+                                     edit_room_at(after, pinned[i]));
     }
     level_free(before);
     driver_close(&driver);
@@ -330,7 +330,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(regenerating_adds_levels_to_go_back_and_forward_through),
         cmocka_unit_test(a_burst_of_requests_piles_up_no_work),
-        cmocka_unit_test(locked_rooms_come_through_regeneration_unchanged),
+        cmocka_unit_test(pinned_rooms_come_through_regeneration_unchanged),
         cmocka_unit_test(a_level_is_painted_from_nothing_and_each_stroke_undone),
         cmocka_unit_test(a_broken_file_shows_its_error_and_the_last_good_one_stays),
         cmocka_unit_test(a_saved_recipe_repeats_the_level_and_reloads_when_its_file_is_saved),

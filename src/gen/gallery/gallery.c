@@ -14,7 +14,7 @@ static const int FIRST_SAMPLES[][ELITES_AXES] = {{0, 0}, {3, 3},  {-3, -3}, {3, 
 enum { REBIN_INTERVAL = 8, LAST_REBIN = 56 };
 /* Parameters that fail twice are given up for others. The last try is the designer's own. */
 enum { MOST_TRIES = 6, PATIENCE = 2 };
-enum { LEAST_LOCKED_PERCENT = 45, MOST_LOCKED_PERCENT = 70, SWEEP_SLOPES = 8 };
+enum { LEAST_PINNED_PERCENT = 45, MOST_PINNED_PERCENT = 70, SWEEP_SLOPES = 8 };
 /* One in so many. */
 enum { INHERITING_ODDS = 4, RESTRUCTURING_ODDS = 4 };
 
@@ -89,7 +89,7 @@ static bool relay_preview(void *context, const Preview *preview)
 
 /* Sweeps a line over the map from a random side, and lists the rooms that it passes first. Returns how many.
  */
-static int choose_locks(const Level *level, Random *random, int *locked)
+static int choose_pins(const Level *level, Random *random, int *pinned)
 {
     Point slope = {random_between(random, -SWEEP_SLOPES, SWEEP_SLOPES), 0};
     slope.y = (SWEEP_SLOPES - abs(slope.x)) * (random_below(random, 2) ? 1 : -1);
@@ -110,9 +110,9 @@ static int choose_locks(const Level *level, Random *random, int *locked)
         if (tallies[id].area > 0)
             rooms[count++] = (Keyed){(double)tallies[id].place / tallies[id].area, id};
     order_sort(rooms, count);
-    count = (count * random_between(random, LEAST_LOCKED_PERCENT, MOST_LOCKED_PERCENT) + 99) / 100;
+    count = (count * random_between(random, LEAST_PINNED_PERCENT, MOST_PINNED_PERCENT) + 99) / 100;
     for (int i = 0; i < count; i++)
-        locked[i] = rooms[i].index;
+        pinned[i] = rooms[i].index;
     free(rooms);
     free(tallies);
     return count;
@@ -120,16 +120,16 @@ static int choose_locks(const Level *level, Random *random, int *locked)
 
 /* What the child keeps, given the earliest stage whose knobs were turned. */
 static KeptParts choose_kept_parts(const Gallery *gallery, const Level *parent, StageKind turned,
-                                   Random *random, int *locked)
+                                   Random *random, int *pinned)
 {
-    KeptParts kept_parts = {.level = gallery->like ? gallery->like : parent, .locked = locked};
-    bool can_lock = generate_can_lock(gallery->recipe);
+    KeptParts kept_parts = {.level = gallery->like ? gallery->like : parent, .pinned = pinned};
+    bool can_pin = generate_can_pin(gallery->recipe);
     bool is_as_built = recipe_stage(gallery->recipe, STAGE_STRUCTURE) == &AS_BUILT;
     /* Cells that share their rooms make a dull gallery, and a stand-in structure is not the recipe's own. */
     if (!gallery->like && (!parent || is_as_built || random_below(random, INHERITING_ODDS) > 0))
         return (KeptParts){0};
-    if (can_lock && (turned == STAGE_LAYOUT || random_below(random, RESTRUCTURING_ODDS) > 0))
-        kept_parts.locked_count = choose_locks(kept_parts.level, random, locked);
+    if (can_pin && (turned == STAGE_LAYOUT || random_below(random, RESTRUCTURING_ODDS) > 0))
+        kept_parts.pinned_count = choose_pins(kept_parts.level, random, pinned);
     else if (turned == STAGE_POPULATE)
         kept_parts.first = STAGE_POPULATE;
     else if (turned != STAGE_LAYOUT)
@@ -155,7 +155,7 @@ static OutputFile make_output_file(const Gallery *gallery, int tries, Watch *wat
     if (niche_choice.parent != NO_ELITE)
         parent = gallery->output_files[niche_choice.parent];
     OutputFile child = {.knobs = parent.knobs};
-    StageKind first = gallery->like && !generate_can_lock(gallery->recipe) ? STAGE_STRUCTURE : STAGE_LAYOUT;
+    StageKind first = gallery->like && !generate_can_pin(gallery->recipe) ? STAGE_STRUCTURE : STAGE_LAYOUT;
     StageKind turned = STAGE_KIND_COUNT;
     for (int axis = 0; axis < ELITES_AXES; axis++) {
         StageKind kind = knobs_push(&child.knobs, gallery->recipe, first, gallery->axes[axis],
@@ -163,8 +163,8 @@ static OutputFile make_output_file(const Gallery *gallery, int tries, Watch *wat
         turned = kind < turned ? kind : turned;
     }
     child.recipe = knobs_apply(&child.knobs, gallery->recipe);
-    int *locked = memory_new(KEPT_PARTS_MOST_ROOMS, sizeof *locked);
-    KeptParts kept_parts = choose_kept_parts(gallery, parent.level, turned, &random, locked);
+    int *pinned = memory_new(KEPT_PARTS_MOST_ROOMS, sizeof *pinned);
+    KeptParts kept_parts = choose_kept_parts(gallery, parent.level, turned, &random, pinned);
     watch->patience = tries == MOST_TRIES ? GENERATE_MOST_ATTEMPTS : PATIENCE;
     Observer observer = {.report = relay, .context = watch};
     if (watch->observer && watch->observer->preview)
@@ -172,7 +172,7 @@ static OutputFile make_output_file(const Gallery *gallery, int tries, Watch *wat
     /* Short enough to read out and type. */
     uint64_t seed = random_next(&random) % 1000000;
     child.level = generate_from(child.recipe, &kept_parts, seed, gallery->depth, &observer, error);
-    free(locked);
+    free(pinned);
     if (!child.level)
         recipe_free(child.recipe);
     return child;

@@ -3,9 +3,9 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "gen/preview.h"
-#include "gen/regenerate/locked_rooms.h"
-#include "gen/room_map/locked_cell_grid.h"
+#include "gen/regenerate/pinned_rooms.h"
 #include "gen/room_map/ornaments.h"
+#include "gen/room_map/pinned_cell_grid.h"
 #include "gen/room_map/room_fitness.h"
 #include "gen/room_map/room_operators.h"
 
@@ -74,7 +74,7 @@ static void create(void *context, void *genome, Random *random)
 {
     const Breeder *breeder = context;
     room_map_clear(genome, breeder->cell_grid.columns, breeder->cell_grid.rows);
-    locked_cell_grid_fence(&breeder->cell_grid, genome);
+    pinned_cell_grid_fence(&breeder->cell_grid, genome);
     rooms_scatter(genome, breeder->rock_probability, random);
     survey_cache_open(survey_cache_of(genome, &breeder->cell_grid), &breeder->cell_grid,
                       breeder->wishes.rooms);
@@ -120,13 +120,13 @@ static Fitness evaluate(void *context, const void *genome)
 static Breeder breeder_new(const Settings *settings, Draft *draft)
 {
     Point size = {settings->width, settings->height};
-    if (draft->locked)
-        size = locked_rooms_size(draft, size);
+    if (draft->pinned)
+        size = pinned_rooms_size(draft, size);
     int tiles = size.x * size.y;
     int floor = decimal_times(settings->floor_share, tiles);
     int bedrock = decimal_times(settings->bedrock_share, tiles - floor);
     Breeder breeder = {
-        .cell_grid = draft->locked ? locked_cell_grid_new(draft, size, settings->rooms, bedrock)
+        .cell_grid = draft->pinned ? pinned_cell_grid_new(draft, size, settings->rooms, bedrock)
                                    : cell_grid_new(size.x, size.y, settings->rooms, bedrock, &draft->random),
         .wishes = {.rooms = settings->rooms,
                    .smallest_room = settings->smallest_room,
@@ -137,8 +137,8 @@ static Breeder breeder_new(const Settings *settings, Draft *draft)
         .rock_probability = (double)(DECIMAL_ONE - settings->floor_share) / DECIMAL_ONE,
     };
     room_wishes_spread_areas(&breeder.wishes, floor);
-    if (draft->locked)
-        locked_cell_grid_fit_wishes(&breeder.cell_grid, draft, floor, &breeder.wishes);
+    if (draft->pinned)
+        pinned_cell_grid_fit_wishes(&breeder.cell_grid, draft, floor, &breeder.wishes);
     breeder.scratch = room_scratch_new(breeder.cell_grid.columns, breeder.cell_grid.rows);
     return breeder;
 }
@@ -146,14 +146,14 @@ static Breeder breeder_new(const Settings *settings, Draft *draft)
 static Level *lay_tiles(const RoomMap *map, const CellGrid *cell_grid, const Draft *draft)
 {
     Point size = {cell_grid->lefts[cell_grid->columns], cell_grid->tops[cell_grid->rows]};
-    Level *level = draft->locked ? locked_rooms_new(draft, size) : level_new(size.x, size.y);
+    Level *level = draft->pinned ? pinned_rooms_new(draft, size) : level_new(size.x, size.y);
     for (int y = 0, row = 0; y < level->height; y++) {
         row += y == cell_grid->tops[row + 1];
         for (int x = 0, column = 0; x < level->width; x++) {
             column += x == cell_grid->lefts[column + 1];
             int owner = map->cells[room_map_cell(map, column, row)];
             if (cell_is_room(owner))
-                level->rooms[y * level->width + x] = draft->locked_count + owner;
+                level->rooms[y * level->width + x] = draft->pinned_count + owner;
         }
     }
     return level;
@@ -173,8 +173,8 @@ static const FrontPreview FRONT_PREVIEW = {
 
 static bool build(const Settings *settings, const Breeder *breeder, Member chosen, Draft *draft, Error *error)
 {
-    /* Locked rooms may leave no way to meet every wish, so then a second search is taken as it is. */
-    if (chosen.fitness.violation > 0 && !(draft->locked && draft->progress.attempt > 1))
+    /* Pinned rooms may leave no way to meet every wish, so then a second search is taken as it is. */
+    if (chosen.fitness.violation > 0 && !(draft->pinned && draft->progress.attempt > 1))
         return error_set(
             error,
             "rooms: found no layout of %d rooms in %dx%d; lower rooms or smallest_room, or raise "
@@ -186,10 +186,10 @@ static bool build(const Settings *settings, const Breeder *breeder, Member chose
             decimal_times(settings->floor_share - FINAL_FLOOR_SLACK, level_tile_count(draft->level)) + 1,
         .smallest_room = settings->smallest_room,
         .largest_room_share = settings->largest_room_share,
-        .locked_count = draft->locked_count,
+        .pinned_count = draft->pinned_count,
     };
     const RoomMap *map = chosen.genome;
-    ornaments_carve(draft->level, draft->locked_count + map->room_count, settings->carved_share, &limits,
+    ornaments_carve(draft->level, draft->pinned_count + map->room_count, settings->carved_share, &limits,
                     &draft->random);
     preview_draft(draft, "Carving pillars and corners");
     return true;
@@ -211,12 +211,12 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
 {
     const Settings *settings = stage_settings;
     Breeder breeder = breeder_new(settings, draft);
-    if (breeder.wishes.rooms == 0) /* the locked ones fill the map */
-        draft->level = locked_rooms_new(draft, (Point){settings->width, settings->height});
+    if (breeder.wishes.rooms == 0) /* the pinned ones fill the map */
+        draft->level = pinned_rooms_new(draft, (Point){settings->width, settings->height});
     bool built = draft->level || evolve(settings, &breeder, draft, error);
     room_scratch_free(&breeder.scratch);
     cell_grid_free(&breeder.cell_grid);
-    return built && (!draft->locked || locked_rooms_join(draft, error));
+    return built && (!draft->pinned || pinned_rooms_join(draft, error));
 }
 
 static bool check(const void *stage_settings, LayoutSize *layout_size, Error *error)

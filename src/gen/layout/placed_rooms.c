@@ -35,7 +35,7 @@ static const Parameter PARAMETERS[] = {
 
 /* An event room, a room before it and one behind; and the floor of a small room, to promise by. */
 enum { ROOMS_PER_EVENT = 4, LEAST_MEAN_AREA = 16, LEAST_LEEWAY = 20 };
-/* Around locked rooms the search gets this fraction of the budget. */
+/* Around pinned rooms the search gets this fraction of the budget. */
 enum { INFILL_THRIFT = 2 };
 
 static void show_generation(PlacementSearch *placement_search, int generation, int last, Draft *draft)

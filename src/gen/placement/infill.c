@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "gen/geometry/disjoint_sets.h"
-#include "gen/regenerate/locked_rooms.h"
+#include "gen/regenerate/pinned_rooms.h"
 #include "gen/templates/placement.h"
 
 #include <limits.h>
@@ -31,12 +31,12 @@ typedef struct {
 typedef struct {
     const PlacementModel *model;
     const Draft *draft;
-    Level *map;     /* the locked rooms; a genome is stamped on it while it is worked on */
+    Level *map;     /* the pinned rooms; a genome is stamped on it while it is worked on */
     int first_id;   /* of the new rooms */
-    Doorway *gates; /* the middle of each locked wall */
+    Doorway *gates; /* the middle of each pinned wall */
     int gate_count;
     int rooms, great_halls; /* to be added */
-    Point locked_end;
+    Point pinned_end;
     int *groups;
     /* By id. */
     Bounds *bounds;
@@ -157,13 +157,13 @@ static Meetings meet(const Infill *infill, const Placement *room, int id)
         Point beyond = point_step(doorway.tile, doorway.facing);
         int other =
             point_inside(beyond, map->width, map->height) ? map->rooms[point_index(beyond, map->width)] : 0;
-        bool is_locked = other < infill->first_id;
+        bool is_pinned = other < infill->first_id;
         if (!other || infill->met_by[other] == id ||
-            (is_locked && !locked_rooms_takes_door(infill->draft, beyond)))
+            (is_pinned && !pinned_rooms_takes_door(infill->draft, beyond)))
             continue;
         infill->met_by[other] = id;
         meetings.neighbours++;
-        meetings.pairs += is_locked ? 2 : 1; /* in halves, since a new room will count this pair too */
+        meetings.pairs += is_pinned ? 2 : 1; /* in halves, since a new room will count this pair too */
         sets_join(infill->pieces, id, other);
     }
     return meetings;
@@ -203,7 +203,7 @@ static int cost_of_pieces(const Infill *infill, int end_id)
 
 static Point end_of(const Infill *infill, const Quarter *quarter)
 {
-    Bounds bounds = {.end = infill->locked_end};
+    Bounds bounds = {.end = infill->pinned_end};
     for (int i = 0; i < quarter->count; i++)
         bounds = bounds_join(bounds, placement_bounds(&quarter->rooms[i]));
     return bounds.end;
@@ -265,13 +265,13 @@ static Fitness evaluate(void *context, const void *genome)
     return fitness;
 }
 
-static bool is_locked_wall(const Draft *draft, int room, Point tile, Direction facing)
+static bool is_pinned_wall(const Draft *draft, int room, Point tile, Direction facing)
 {
-    return locked_rooms_room_at(draft, tile) == room && locked_rooms_takes_door(draft, tile) &&
-           !locked_rooms_room_at(draft, point_step(tile, facing));
+    return pinned_rooms_room_at(draft, tile) == room && pinned_rooms_takes_door(draft, tile) &&
+           !pinned_rooms_room_at(draft, point_step(tile, facing));
 }
 
-static void survey_locked_rooms(Infill *infill)
+static void survey_pinned_rooms(Infill *infill)
 {
     const Draft *draft = infill->draft;
     int capacity = 0;
@@ -284,11 +284,11 @@ static void survey_locked_rooms(Infill *infill)
         infill->bounds[room] = infill->bounds[room].end.x ? bounds_join(infill->bounds[room], own) : own;
         for (Direction facing = NORTH; facing < DIRECTION_COUNT; facing++) {
             Direction along = facing == NORTH || facing == SOUTH ? EAST : SOUTH;
-            if (!is_locked_wall(draft, room, at, facing) ||
-                is_locked_wall(draft, room, point_step(at, direction_opposite(along)), facing))
+            if (!is_pinned_wall(draft, room, at, facing) ||
+                is_pinned_wall(draft, room, point_step(at, direction_opposite(along)), facing))
                 continue;
             Point last = at;
-            while (is_locked_wall(draft, room, point_step(last, along), facing))
+            while (is_pinned_wall(draft, room, point_step(last, along), facing))
                 last = point_step(last, along);
             infill->gates = memory_reserve(infill->gates, &capacity, infill->gate_count + 1, sizeof(Doorway));
             infill->gates[infill->gate_count++] =
@@ -297,14 +297,14 @@ static void survey_locked_rooms(Infill *infill)
     }
 }
 
-static int count_locked_halls(const PlacementModel *model, const Draft *draft)
+static int count_pinned_halls(const PlacementModel *model, const Draft *draft)
 {
     int least = INT_MAX;
     for (int i = 0; i < model->member_counts[TEMPLATE_EVENT]; i++)
         least = int_min(least, model->library->items[model->members[TEMPLATE_EVENT][i]].area);
-    int *areas = locked_rooms_areas(draft);
+    int *areas = pinned_rooms_areas(draft);
     int count = 0;
-    for (int room = 1; room <= draft->locked_count; room++)
+    for (int room = 1; room <= draft->pinned_count; room++)
         count += areas[room] >= least;
     free(areas);
     return count;
@@ -312,27 +312,27 @@ static int count_locked_halls(const PlacementModel *model, const Draft *draft)
 
 static Infill infill_new(const PlacementModel *model, InfillWishes wishes, const Draft *draft)
 {
-    Point size = {draft->locked->width + MARGIN, draft->locked->height + MARGIN};
+    Point size = {draft->pinned->width + MARGIN, draft->pinned->height + MARGIN};
     while (size.x * size.y < wishes.rooms * TILES_PER_ROOM)
         size = (Point){size.x + 3, size.y + 2};
     size = (Point){int_min(size.x, LEVEL_LARGEST_SIDE), int_min(size.y, LEVEL_LARGEST_SIDE)};
-    int rooms = int_clamp(wishes.rooms - draft->locked_count, FEWEST_NEW_ROOMS, INFILL_MOST_ROOMS);
-    int ids = draft->locked_count + 1 + rooms;
+    int rooms = int_clamp(wishes.rooms - draft->pinned_count, FEWEST_NEW_ROOMS, INFILL_MOST_ROOMS);
+    int ids = draft->pinned_count + 1 + rooms;
     Infill infill = {
         .model = model,
         .draft = draft,
-        .map = locked_rooms_new(draft, size),
-        .first_id = draft->locked_count + 1,
+        .map = pinned_rooms_new(draft, size),
+        .first_id = draft->pinned_count + 1,
         .rooms = rooms,
-        .great_halls = int_clamp(wishes.great_halls - count_locked_halls(model, draft), 0, rooms / 2),
-        .locked_end = locked_rooms_size(draft, (Point){0}),
-        .groups = locked_rooms_groups(draft),
+        .great_halls = int_clamp(wishes.great_halls - count_pinned_halls(model, draft), 0, rooms / 2),
+        .pinned_end = pinned_rooms_size(draft, (Point){0}),
+        .groups = pinned_rooms_groups(draft),
         .bounds = memory_new(ids, sizeof(Bounds)),
         .pieces = memory_new(ids, sizeof(int)),
         .met_by = memory_new(ids, sizeof(int)),
         .gaps = memory_new(ids, sizeof(int)),
     };
-    survey_locked_rooms(&infill);
+    survey_pinned_rooms(&infill);
     return infill;
 }
 
@@ -350,13 +350,13 @@ static void infill_free(Infill *infill)
 static Level *lay_tiles(void *context, Member member, const Draft *draft)
 {
     const Infill *infill = context;
-    Level *level = locked_rooms_new(draft, end_of(infill, member.genome));
+    Level *level = pinned_rooms_new(draft, end_of(infill, member.genome));
     stamp_all(infill, level, member.genome, true);
     return level;
 }
 
 static const FrontPreview FRONT_PREVIEW = {
-    "Building around the locked rooms",
+    "Building around the pinned rooms",
     {[OBJECTIVE_CHARACTER] = "Character", [OBJECTIVE_WAYS] = "Ways", [OBJECTIVE_EXTENT] = "Extent"},
     OBJECTIVE_WEIGHTS,
     lay_tiles,
@@ -368,7 +368,7 @@ bool infill_build(const PlacementModel *model, InfillWishes wishes, Draft *draft
     if (infill.gate_count == 0)
         infill.rooms = infill.great_halls = 0;
     int budget = (int)((int64_t)wishes.evaluations * BUDGETED_ROOMS /
-                       int_max(BUDGETED_ROOMS, infill.rooms + draft->locked_count));
+                       int_max(BUDGETED_ROOMS, infill.rooms + draft->pinned_count));
     Problem problem = {sizeof(Quarter), create, mutate, evaluate, &infill};
     Nsga2 *search = draft_evolve(draft, &problem, POPULATION, int_max(budget, POPULATION), &FRONT_PREVIEW);
     if (search)
@@ -376,5 +376,5 @@ bool infill_build(const PlacementModel *model, InfillWishes wishes, Draft *draft
     nsga2_free(search);
     infill_free(&infill);
     /* What the search left apart gets a corridor. */
-    return draft->level && locked_rooms_join(draft, error);
+    return draft->level && pinned_rooms_join(draft, error);
 }

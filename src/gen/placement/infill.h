@@ -1,5 +1,5 @@
-/* Relative placement around locked rooms. One tree from one entrance cannot be made to meet rooms that stand
- * already, so here rooms grow from every locked wall. A mutation pulls down a few neighbours and builds anew,
+/* Relative placement around pinned rooms. One tree from one entrance cannot be made to meet rooms that stand
+ * already, so here rooms grow from every pinned wall. A mutation pulls down a few neighbours and builds anew,
  * and NSGA-II joins the whole into one piece, with the model's variety, hallways, loops and compactness. */
 #pragma once
 
@@ -8,7 +8,7 @@
 
 enum { INFILL_MOST_ROOMS = 128 };
 
-/* Both count the locked rooms too. */
+/* Both count the pinned rooms too. */
 typedef struct {
     int rooms, great_halls;
     int evaluations;

@@ -32,7 +32,7 @@ typedef struct {
 static int capacity_of(const MonsterPlacer *placer, int place)
 {
     const TourRoom *visit = &placer->tour[place];
-    if (visit->role == ROLE_START || visit->sees_start || visit->is_corridor || visit->is_locked)
+    if (visit->role == ROLE_START || visit->sees_start || visit->is_corridor || visit->is_pinned)
         return 0;
     if (spots_count(placer->spots, visit->room, ENTITY_SHOP) > 0)
         return 0;
@@ -65,7 +65,7 @@ static bool is_fight(const MonsterPlacer *placer, int place)
 static bool needs_guard(const TourRoom *visit)
 {
     return visit->role == ROLE_LAIR ||
-           (visit->role == ROLE_KEY && !visit->sees_start && !visit->is_corridor && !visit->is_locked);
+           (visit->role == ROLE_KEY && !visit->sees_start && !visit->is_corridor && !visit->is_pinned);
 }
 
 const Room *encounters_find_cramped_room(const Spots *spots, const TourRoom *tour)
@@ -92,7 +92,7 @@ static void post_guards(MonsterPlacer *placer)
         if (visit->role == ROLE_LAIR || fight->boss_stands) {
             fight->boss_tier = placer->encounter_plan->boss_tier;
         } else if (visit->role == ROLE_KEY && !visit->is_beside_start && !visit->is_corridor &&
-                   !visit->is_locked) {
+                   !visit->is_pinned) {
             fight->boss_tier = lesser_boss;
             lesser_boss = 0;
         }

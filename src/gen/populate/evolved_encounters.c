@@ -160,7 +160,7 @@ static void lay_traps(RoomSearch *room_search, const RoomOutline *room, const Vo
 static int traps_for(const RoomSearch *room_search, const TourRoom *visit, int monsters)
 {
     const Spots *spots = &room_search->spots;
-    if (visit->is_beside_start || visit->is_locked || spots_count(spots, visit->room, ENTITY_SHOP) > 0 ||
+    if (visit->is_beside_start || visit->is_pinned || spots_count(spots, visit->room, ENTITY_SHOP) > 0 ||
         (monsters == 0 && spots_count(spots, visit->room, ENTITY_TREASURE) == 0))
         return 0;
     int most = int_min(MOST_TRAPS_IN_ROOM, spots->plan->rooms[visit->room].tile_count / TILES_PER_TRAP);
@@ -229,7 +229,7 @@ static void arrange_floor(RoomSearch *room_search)
     const Spots *spots = &room_search->spots;
     int rooms = spots->plan->room_count;
     TourRoom *tour = tour_new(spots->level, spots->plan);
-    tour_mark_locked(tour, spots->plan, room_search->draft->locked_count);
+    tour_mark_pinned(tour, spots->plan, room_search->draft->pinned_count);
     int *order = memory_new(rooms, sizeof *order);
     room_search->arrival = memory_new(rooms, sizeof *room_search->arrival);
     for (int place = 0; place < rooms; place++)

@@ -67,7 +67,7 @@ void hazards_open_shop(const Spots *spots, const TourRoom *tour)
     for (int place = 0; place < spots->plan->room_count; place++) {
         int room = tour[place].room;
         Point stalls[WARES] = {{0}};
-        if (tour[place].role == ROLE_START || tour[place].role == ROLE_LAIR || tour[place].is_locked ||
+        if (tour[place].role == ROLE_START || tour[place].role == ROLE_LAIR || tour[place].is_pinned ||
             spots_count(spots, room, ENTITY_MONSTER) + spots_count(spots, room, ENTITY_BOSS) > 0 ||
             find_stalls(spots, room, stalls) == 0)
             continue;

@@ -76,7 +76,7 @@ void loot_place(const Spots *spots, const TourRoom *tour, int treasures, int ite
         stocks[place].loot = spots_count(spots, tour[place].room, ENTITY_TREASURE) +
                              spots_count(spots, tour[place].room, ENTITY_ITEM);
         stocks[place].is_full = tour[place].role == ROLE_START || tour[place].role == ROLE_LAIR ||
-                                tour[place].is_corridor || tour[place].is_locked ||
+                                tour[place].is_corridor || tour[place].is_pinned ||
                                 spots_count(spots, tour[place].room, ENTITY_SHOP) > 0;
     }
     scatter(spots, tour, stocks, ENTITY_TREASURE, treasures - spots_count_all(spots, ENTITY_TREASURE));

@@ -115,10 +115,10 @@ TourRoom *tour_new(const Level *level, const FloorPlan *plan)
     return tour;
 }
 
-void tour_mark_locked(TourRoom *tour, const FloorPlan *plan, int locked_count)
+void tour_mark_pinned(TourRoom *tour, const FloorPlan *plan, int pinned_count)
 {
     for (int place = 0; place < plan->room_count; place++)
-        tour[place].is_locked = plan->rooms[tour[place].room].id <= locked_count;
+        tour[place].is_pinned = plan->rooms[tour[place].room].id <= pinned_count;
 }
 
 int tour_estimate_rooms(const TourRoom *tour, int count)

@@ -20,13 +20,13 @@ typedef struct {
     bool is_corridor;     /* too narrow for monsters and loot */
     int space;            /* the tiles on which a fight can spread */
     bool sees_start;      /* through an archway or an open border */
-    bool is_locked;       /* by a designer: nothing is added to it, but a boss for a lair that has none */
+    bool is_pinned;       /* by a designer: nothing is added to it, but a boss for a lair that has none */
 } TourRoom;
 
 /* One visit for each room: by the keys needed to reach it, then by distance, with a key's room after the
  * others that open with it, and the lair last. The caller frees the array. */
 TourRoom *tour_new(const Level *level, const FloorPlan *plan);
-/* Marks the rooms with ids up to `locked_count`. */
-void tour_mark_locked(TourRoom *tour, const FloorPlan *plan, int locked_count);
+/* Marks the rooms with ids up to `pinned_count`. */
+void tour_mark_pinned(TourRoom *tour, const FloorPlan *plan, int pinned_count);
 /* The number of rooms by which monsters and loot are shared out. Three corridors count as one. */
 int tour_estimate_rooms(const TourRoom *tour, int count);

@@ -70,7 +70,7 @@ static void survey_main_path(Survey *survey, Point goal)
     free(path);
 }
 
-static void survey_locked_rooms(Survey *survey, int slot)
+static void survey_pinned_rooms(Survey *survey, int slot)
 {
     Volume *volume = survey->volume;
     const Outline *outline = &volume->outline;
@@ -95,7 +95,7 @@ Volume *volume_new(const Outline *outline)
     survey.maze = (Maze){outline->width, outline->height, .cells = survey.cells};
     for (int slot = 0; slot < outline->slot_count; slot++) {
         volume->steps_to_ward[slot] = outline->width * outline->height;
-        survey_locked_rooms(&survey, slot);
+        survey_pinned_rooms(&survey, slot);
     }
     for (int i = 0; i < outline->exit_count + outline->prize_count; i++) {
         Point ward = i < outline->exit_count ? outline->exits[i] : outline->prizes[i - outline->exit_count];

@@ -44,10 +44,10 @@ static bool number_rooms(const KeptParts *kept_parts, int *numbers, Error *error
         if (id)
             numbers[id] = kept_parts->first == STAGE_LAYOUT ? PRESENT : KEPT;
     }
-    for (int i = 0; kept_parts->first == STAGE_LAYOUT && i < kept_parts->locked_count; i++) {
-        int id = kept_parts->locked[i];
+    for (int i = 0; kept_parts->first == STAGE_LAYOUT && i < kept_parts->pinned_count; i++) {
+        int id = kept_parts->pinned[i];
         if (!is_room_id(id) || !numbers[id])
-            return error_set(error, "room %d is locked, but no tile belongs to it; unlock it", id);
+            return error_set(error, "room %d is pinned, but no tile belongs to it; unpin it", id);
         numbers[id] = KEPT;
     }
     int count = 0;

@@ -6,15 +6,15 @@
 enum { KEPT_PARTS_MOST_ROOMS = 4000 };
 
 /* By `first`:
- *   STAGE_LAYOUT     the locked rooms stay, tile for tile, with all in them but keys and the orb, and gain
+ *   STAGE_LAYOUT     the pinned rooms stay, tile for tile, with all in them but keys and the orb, and gain
  *                    nothing but those, or a boss if one becomes the lair and has none;
  *   STAGE_STRUCTURE  all rooms stay, and their open borders;
  *   STAGE_POPULATE   so do the room ids, doors, keys and orb, and what an `as-built` layout placed. */
 typedef struct {
     const Level *level;
     StageKind first;   /* stages before this are kept from `level` */
-    const int *locked; /* room ids; with first == STAGE_LAYOUT */
-    int locked_count;
+    const int *pinned; /* room ids; with first == STAGE_LAYOUT */
+    int pinned_count;
 } KeptParts;
 
 /* A new level of just what is kept. Before STAGE_POPULATE its rooms are numbered from 1 without a gap.

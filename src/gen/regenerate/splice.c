@@ -6,7 +6,7 @@
 #include "gen/geometry/room_space.h"
 #include "gen/preview.h"
 #include "gen/regenerate/kept_parts.h"
-#include "gen/regenerate/locked_rooms.h"
+#include "gen/regenerate/pinned_rooms.h"
 
 #include <limits.h>
 
@@ -43,7 +43,7 @@ static Overlap *measure_overlaps(const Level *stock, const Draft *draft)
     for (int tile = 0; tile < level_tile_count(stock); tile++) {
         Point at = point_at_index(tile, stock->width);
         roominess_add(&rooms[stock->rooms[tile]].tiles, stock, at);
-        rooms[stock->rooms[tile]].covered += locked_rooms_room_at(draft, at) != 0;
+        rooms[stock->rooms[tile]].covered += pinned_rooms_room_at(draft, at) != 0;
     }
     return rooms;
 }
@@ -81,7 +81,7 @@ static Level *choose_stock(const Stage *layout, const void *settings, Draft *dra
             least = int_min(least, damage);
         }
         if (trial == &unwatched && trial->level && preview_due(draft, i, count))
-            preview_sketch(draft, "Trying a layout against the locked rooms", level_clone(trial->level));
+            preview_sketch(draft, "Trying a layout against the pinned rooms", level_clone(trial->level));
         level_free(trial->level);
         trial->level = NULL;
     }
@@ -116,12 +116,12 @@ static bool has_walls(const Level *stock)
     return false;
 }
 
-/* Takes out the locked tiles, and the rooms that they mostly cover. */
+/* Takes out the pinned tiles, and the rooms that they mostly cover. */
 static void clear_ground(Level *stock, const Overlap *overlaps, const Draft *draft)
 {
     for (int tile = 0; tile < level_tile_count(stock); tile++) {
         const Overlap *room = &overlaps[stock->rooms[tile]];
-        if (locked_rooms_room_at(draft, point_at_index(tile, stock->width)) ||
+        if (pinned_rooms_room_at(draft, point_at_index(tile, stock->width)) ||
             100 * room->covered > CLEARED_PERCENT * room->tiles.area)
             stock->rooms[tile] = 0;
     }
@@ -166,7 +166,7 @@ static void copy_remnants(Level *level, Level *stock, const Overlap *overlaps, i
 }
 
 /* Without walls, as in a cave, every border is open. Else those are that were open in the stock. */
-static void open_borders(Level *level, const Level *stock, bool is_walled, int locked_count)
+static void open_borders(Level *level, const Level *stock, bool is_walled, int pinned_count)
 {
     for (int tile = 0; tile < level_tile_count(level); tile++) {
         Point at = point_at_index(tile, level->width);
@@ -174,7 +174,7 @@ static void open_borders(Level *level, const Level *stock, bool is_walled, int l
             Point next = point_step(at, way);
             int room = level->rooms[tile];
             int other = room_at(level, next);
-            if (!other || other == room || int_max(room, other) <= locked_count ||
+            if (!other || other == room || int_max(room, other) <= pinned_count ||
                 is_open(level, room, other))
                 continue;
             if (!is_walled || is_open(stock, room_at(stock, at), room_at(stock, next)))
@@ -192,14 +192,14 @@ bool splice_build(const Stage *layout, const void *settings, Draft *draft, Error
     }
     bool is_walled = has_walls(stock);
     Overlap *overlaps = measure_overlaps(stock, draft);
-    draft->level = locked_rooms_new(draft, (Point){stock->width, stock->height});
+    draft->level = pinned_rooms_new(draft, (Point){stock->width, stock->height});
     clear_ground(stock, overlaps, draft);
-    copy_remnants(draft->level, stock, overlaps, draft->locked_count + 1);
-    open_borders(draft->level, stock, is_walled, draft->locked_count);
-    bool joined = locked_rooms_join(draft, error);
+    copy_remnants(draft->level, stock, overlaps, draft->pinned_count + 1);
+    open_borders(draft->level, stock, is_walled, draft->pinned_count);
+    bool joined = pinned_rooms_join(draft, error);
     if (!is_walled)
-        open_borders(draft->level, stock, false, draft->locked_count); /* of the ways just dug */
-    preview_draft(draft, "Setting in the locked rooms");
+        open_borders(draft->level, stock, false, draft->pinned_count); /* of the ways just dug */
+    preview_draft(draft, "Setting in the pinned rooms");
     free(overlaps);
     level_free(stock);
     return joined;

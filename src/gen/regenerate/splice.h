@@ -1,4 +1,4 @@
-/* Locked rooms for a layout that cannot build around them. It makes several maps of its own; the locked rooms
+/* Pinned rooms for a layout that cannot build around them. It makes several maps of its own; the pinned rooms
  * are set into the one, or the mirror image, that they damage least, and the rooms about them are mended. */
 #pragma once
 

@@ -40,7 +40,7 @@ static int raise_outcrop(CellGrid *cell_grid, int most_tiles, Random *random)
     int added = 0;
     for (int y = top; y < top + height && added < most_tiles; y++) {
         for (int x = left; x < left + width; x++) {
-            if (cell_grid->is_locked && cell_grid->is_locked[y * cell_grid->columns + x])
+            if (cell_grid->is_pinned && cell_grid->is_pinned[y * cell_grid->columns + x])
                 continue;
             bool *cell = &cell_grid->bedrock[y * cell_grid->columns + x];
             added += *cell ? 0 : cell_grid_column_width(cell_grid, x) * cell_grid_row_height(cell_grid, y);
@@ -76,7 +76,7 @@ void cell_grid_free(CellGrid *cell_grid)
     free(cell_grid->lefts);
     free(cell_grid->tops);
     free(cell_grid->bedrock);
-    free(cell_grid->is_locked);
-    free(cell_grid->locked_edges);
+    free(cell_grid->is_pinned);
+    free(cell_grid->pinned_edges);
     *cell_grid = (CellGrid){0};
 }

@@ -8,21 +8,21 @@
 
 enum { CELL_GRID_MOST_ISLANDS = 250 };
 
-/* A cell beside a locked room. Locked rooms that touch each other make one island. */
+/* A cell beside a pinned room. Pinned rooms that touch each other make one island. */
 typedef struct {
     Point cell;
     int room, island;
-} LockedEdge;
+} PinnedEdge;
 
 typedef struct {
     int columns, rows;
     int *lefts, *tops; /* the first tile of each column and row, and one more for the map's end */
     bool *bedrock;     /* for each cell, row by row */
 
-    /* See gen/room_map/locked_cell_grid.h. Without locked rooms all are zero. */
-    bool *is_locked; /* for each cell */
-    LockedEdge *locked_edges;
-    int locked_edge_count, island_count;
+    /* See gen/room_map/pinned_cell_grid.h. Without pinned rooms all are zero. */
+    bool *is_pinned; /* for each cell */
+    PinnedEdge *pinned_edges;
+    int pinned_edge_count, island_count;
 } CellGrid;
 
 /* Sizes are in tiles. */

@@ -189,7 +189,7 @@ void ornaments_carve(Level *level, int room_count, Decimal chance, const Ornamen
         .walls_before = memory_new(room_count + 1, sizeof(int)),
         .walls_after = memory_new(room_count + 1, sizeof(int)),
     };
-    for (int id = limits->locked_count + 1; id <= room_count; id++)
+    for (int id = limits->pinned_count + 1; id <= room_count; id++)
         if (random_below(random, DECIMAL_ONE) < chance)
             carve_room(&carver, &rooms[id], random);
     free(carver.walls_before);

@@ -9,7 +9,7 @@
 typedef struct {
     int least_floor, smallest_room; /* in tiles */
     Decimal largest_room_share;     /* of the floor */
-    int locked_count;               /* the first rooms, which stay as they are */
+    int pinned_count;               /* the first rooms, which stay as they are */
 } OrnamentLimits;
 
 /* Turns a few floor tiles to rock, in a room with the given chance. Rooms stay whole, and in touch with their

@@ -36,8 +36,8 @@ static inline void survey_cell(RoomShape *shape, const uint8_t *cell, const Cell
     shape->dug_bedrock += cell_grid->bedrock[point_index(at, cell_grid->columns)];
 }
 
-/* Counts the locked rooms in: each island is one more piece to be joined. */
-static void add_locked_edges(const RoomMap *map, const CellGrid *cell_grid, Contacts *contacts)
+/* Counts the pinned rooms in: each island is one more piece to be joined. */
+static void add_pinned_edges(const RoomMap *map, const CellGrid *cell_grid, Contacts *contacts)
 {
     int pieces[ROOM_MAP_MOST_ROOMS + 1 + CELL_GRID_MOST_ISLANDS];
     uint64_t met[ROOM_MAP_MOST_ROOMS + 1] = {0}; /* ids that share a bit only cost a pair */
@@ -49,14 +49,14 @@ static void add_locked_edges(const RoomMap *map, const CellGrid *cell_grid, Cont
             for (uint64_t others = contacts->rows[room][word]; others; others &= others - 1)
                 sets_join(pieces, room, 64 * word + __builtin_ctzll(others));
     contacts->clusters += cell_grid->island_count;
-    for (const LockedEdge *locked_edge = cell_grid->locked_edges;
-         locked_edge < cell_grid->locked_edges + cell_grid->locked_edge_count; locked_edge++) {
-        int room = map->cells[room_map_cell(map, locked_edge->cell.x, locked_edge->cell.y)];
+    for (const PinnedEdge *pinned_edge = cell_grid->pinned_edges;
+         pinned_edge < cell_grid->pinned_edges + cell_grid->pinned_edge_count; pinned_edge++) {
+        int room = map->cells[room_map_cell(map, pinned_edge->cell.x, pinned_edge->cell.y)];
         if (room == CELL_ROCK)
             continue;
-        contacts->clusters -= sets_join(pieces, room, first_island + locked_edge->island);
-        contacts->pairs += !(met[room] >> locked_edge->room % 64 & 1U);
-        met[room] |= UINT64_C(1) << locked_edge->room % 64;
+        contacts->clusters -= sets_join(pieces, room, first_island + pinned_edge->island);
+        contacts->pairs += !(met[room] >> pinned_edge->room % 64 & 1U);
+        met[room] |= UINT64_C(1) << pinned_edge->room % 64;
     }
 }
 
@@ -87,8 +87,8 @@ RoomSurvey room_survey_whole(const RoomMap *map, const CellGrid *cell_grid, Surv
     sort_by_area(pad->by_area, map->room_count, pad->shapes);
     Contacts contacts;
     room_map_find_contacts(map, &contacts);
-    if (cell_grid->locked_edges)
-        add_locked_edges(map, cell_grid, &contacts);
+    if (cell_grid->pinned_edges)
+        add_pinned_edges(map, cell_grid, &contacts);
     return (RoomSurvey){pad->shapes, pad->by_area, contacts.pairs, contacts.clusters};
 }
 
@@ -146,10 +146,10 @@ struct SurveyCache {
     RoomSet neighbours[];
 };
 
-/* Locked rooms are left to room_survey_whole, and so are rows too short to end on a whole word. */
+/* Pinned rooms are left to room_survey_whole, and so are rows too short to end on a whole word. */
 static int capacity_for(const CellGrid *cell_grid, int rooms)
 {
-    return cell_grid->locked_edges || cell_grid->columns + 2 < WORD_CELLS
+    return cell_grid->pinned_edges || cell_grid->columns + 2 < WORD_CELLS
                ? 0
                : int_min(rooms + SPARE_ROOMS, SURVEY_CACHE_MOST_ROOMS);
 }

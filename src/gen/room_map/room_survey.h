@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     const RoomShape *shapes; /* by room, from 1 */
     const uint8_t *by_area;  /* the rooms, smallest first */
-    int pairs, clusters;     /* as in Contacts, but with the cell grid's locked rooms */
+    int pairs, clusters;     /* as in Contacts, but with the cell grid's pinned rooms */
 } RoomSurvey;
 
 typedef struct {
@@ -38,6 +38,6 @@ size_t survey_cache_bytes(const CellGrid *cell_grid, int rooms);
 /* Makes survey_cache_bytes of memory, aligned as malloc does, the survey cache of solid rock. */
 void survey_cache_open(SurveyCache *survey_cache, const CellGrid *cell_grid, int rooms);
 void survey_cache_update(SurveyCache *survey_cache, const RoomMap *map, const CellGrid *cell_grid);
-/* For the map of the last update. Falls back on room_survey_whole for far more rooms, or locked ones. */
+/* For the map of the last update. Falls back on room_survey_whole for far more rooms, or pinned ones. */
 RoomSurvey survey_cache_survey(const SurveyCache *survey_cache, const RoomMap *map, const CellGrid *cell_grid,
                                SurveyPad *pad);

@@ -27,7 +27,7 @@ static void respect_kept_parts(RoomGraph *graph, Draft *draft)
     const Level *level = draft->level;
     for (int room = 0; draft->avoids_former_start && room < graph->room_count; room++)
         graph->rooms[room].bars_start = room + 1 == level->start_room || random_below(&draft->random, 2);
-    for (int tile = 0; draft->locked && tile < level_tile_count(level); tile++) {
+    for (int tile = 0; draft->pinned && tile < level_tile_count(level); tile++) {
         const Entity *entity = level_entity(level, level->content[tile]);
         if (!entity)
             continue;

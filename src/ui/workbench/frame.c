@@ -93,7 +93,7 @@ static void draw_bar(WorkbenchScreen *screen)
                            .is_idle = level_history->current + 1 >= level_history->count});
     KeyLabel key = ui_key_label(ui, ACTION_REGENERATE);
     control_button(controls, next_box(&row, 136, 5),
-                   (Offer){"Regenerate", "A new level, around any rooms that are locked", regenerate,
+                   (Offer){"Regenerate", "A new level, around any rooms that are pinned", regenerate,
                            STAGE_LAYOUT, key.text, .picture = {"icons", "regenerate"}});
     control_button(controls, next_box(&row, 146, 5),
                    (Offer){"New structure",
@@ -104,7 +104,7 @@ static void draw_bar(WorkbenchScreen *screen)
                            {"icons", "door"},
                            .is_idle = !level_history->count});
     control_button(controls, next_box(&row, 156, 5),
-                   (Offer){"New population",
+                   (Offer){"New contents",
                            "Keep rooms, doors and keys; place monsters and loot anew",
                            regenerate,
                            STAGE_POPULATE,
@@ -178,16 +178,17 @@ static void draw_metrics(Ui *ui, const ShownLevel *shown, Rect row)
     const struct {
         const char *name;
         Words value;
-    } figures[] = {{"size", words("%dx%d", metrics->width, metrics->height)},
-                   {"floor", words("%d%%", 100 * metrics->floor_tiles / (metrics->width * metrics->height))},
-                   {"rooms", words("%d", metrics->rooms)},
-                   {"loops", words("%d", metrics->loops)},
-                   {"dead ends", words("%d", metrics->dead_end_rooms)},
-                   {"keys", words("%d", metrics->keys)},
-                   {"path steps", words("%d", metrics->solution_path)},
-                   {"path rooms", words("%d", metrics->solution_rooms)},
-                   {"monsters", words("%d", metrics->monsters + metrics->bosses)},
-                   {"items", words("%d", metrics->items)}};
+    } figures[] = {
+        {"size", words("%dx%d", metrics->width, metrics->height)},
+        {"dug out", words("%d%%", 100 * metrics->floor_tiles / (metrics->width * metrics->height))},
+        {"rooms", words("%d", metrics->rooms)},
+        {"loops", words("%d", metrics->loops)},
+        {"dead ends", words("%d", metrics->dead_end_rooms)},
+        {"keys", words("%d", metrics->keys)},
+        {"path steps", words("%d", metrics->solution_path)},
+        {"path rooms", words("%d", metrics->solution_rooms)},
+        {"monsters", words("%d", metrics->monsters + metrics->bosses)},
+        {"items", words("%d", metrics->items)}};
     for (int i = 0; i < COUNT_OF(figures); i++) {
         Rect cell = {row.x + i * row.w / COUNT_OF(figures), row.y + 2, row.w / COUNT_OF(figures), 20};
         ui_text(ui, cell, centred(style_bold(15, COLOUR_TEXT)), "%s", figures[i].value.text);

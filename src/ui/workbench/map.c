@@ -90,13 +90,13 @@ Words workbench_screen_describe_pointed(WorkbenchScreen *screen)
         return words("%s", "");
     const Room *room = &shown->plan->rooms[floor_plan_room_at(shown->plan, at)];
     Words content = describe_content(shown, at);
-    bool is_locked =
-        history_entry_is_locked(level_history_entry(&screen->workbench->level_history), room->id);
+    bool is_pinned =
+        history_entry_is_pinned(level_history_entry(&screen->workbench->level_history), room->id);
     return words("Room %d, %d tiles; " TILE_FORMAT "%s%s", room->id, room->tile_count, TILE_PLACE(at),
                  content.text,
                  screen->tab != TAB_RECIPE ? ""
-                 : is_locked               ? "\nClick to unlock it."
-                                           : "\nClick to lock it.");
+                 : is_pinned               ? "\nClick to unpin it."
+                                           : "\nClick to pin it.");
 }
 
 static void draw_pointer(WorkbenchScreen *screen, Viewport port)

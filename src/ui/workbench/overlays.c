@@ -254,7 +254,7 @@ static void draw_pins(const Sheet *sheet, const HistoryEntry *entry)
 {
     int size = int_max(sheet->port.tile, ui_length(sheet->ui, 20));
     for (int i = 0; i < sheet->plan->room_count; i++) {
-        if (!history_entry_is_locked(entry, sheet->plan->rooms[i].id))
+        if (!history_entry_is_pinned(entry, sheet->plan->rooms[i].id))
             continue;
         tint_room(sheet, i, colour_fade(COLOUR_MOVE, 0.3F));
         SDL_Point middle = middle_of_room(sheet, i);

@@ -7,8 +7,8 @@ static const struct {
     const char *name, *help;
     Artwork picture;
 } TOOLS[TOOL_COUNT] = {
-    {"Keep",
-     "Lock a room, so that Regenerate makes the rest around it. L does this anywhere.",
+    {"Pin",
+     "Pin a room, so that it stays as it is when the rest is made anew. L does this anywhere.",
      {"icons", "pin"}},
     {"Room", "Drag a rectangle to make a new room.", {"icons", "room"}},
     {"Brush", "Drag from a room to extend it, or from rock to begin one.", {"icons", "brush"}},

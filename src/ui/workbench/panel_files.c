@@ -189,7 +189,7 @@ static void draw(WorkbenchScreen *screen, Rect *column)
         const char *heading;
         Offer left, right;
     } rows[] = {
-        {"Keep",
+        {"Save",
          {"Save level", "Save this level under the name above", save, SAVE_LEVEL, "Ctrl+S",
           .picture = {"icons", "folder"}},
          {"Save recipe", "Save the stages and every slider as a recipe of that name", save, SAVE_RECIPE,

@@ -92,8 +92,8 @@ static void pick_recipe(WorkbenchScreen *screen, int shipped, int row)
             screen, workbench_load_recipe(screen->workbench, row < shipped ? name : own.text, &error),
             &error))
         return;
-    if (entry && !generate_can_lock(screen->workbench->recipe))
-        entry->locked_count = 0;
+    if (entry && !generate_can_pin(screen->workbench->recipe))
+        entry->pinned_count = 0;
     workbench_screen_remake(screen, STAGE_LAYOUT, 0);
 }
 
@@ -188,7 +188,7 @@ static void draw(WorkbenchScreen *screen, Rect *column)
     static const char *const kinds[STAGE_KIND_COUNT][2] = {
         {"Layout", "How the rooms are made"},
         {"Structure", "How doors, locks and keys are placed"},
-        {"Population", "How monsters and loot are placed"}};
+        {"Contents", "How monsters and loot are placed"}};
     Controls *controls = &screen->controls;
     const Workbench *workbench = screen->workbench;
     control_choice(controls, column_take(column, CONTROL_HEIGHT),
@@ -212,5 +212,5 @@ static void draw(WorkbenchScreen *screen, Rect *column)
 }
 
 const Panel RECIPE_PANEL = {"Recipe", "sliders",
-                            "Steer the generator. Click a room to lock it, and the rest is made around it.",
+                            "Steer the generator. Click a room to pin it, and the rest is made around it.",
                             draw, NULL};

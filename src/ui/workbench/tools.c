@@ -9,13 +9,13 @@ void tools_toggle_pin(WorkbenchScreen *screen, Point at)
     HistoryEntry *entry = level_history_entry(&screen->workbench->level_history);
     int room = edit_room_at(history_entry_level(entry), at);
     Error error;
-    error_set(&error, "The %s layout cannot be made around locked rooms. Choose another to lock some.",
+    error_set(&error, "The %s layout cannot be made around pinned rooms. Choose another to pin some.",
               recipe_stage(screen->workbench->recipe, STAGE_LAYOUT)->name);
     if (room && workbench_screen_expect(screen,
-                                        history_entry_is_locked(entry, room) ||
-                                            generate_can_lock(screen->workbench->recipe),
+                                        history_entry_is_pinned(entry, room) ||
+                                            generate_can_pin(screen->workbench->recipe),
                                         &error)) {
-        history_entry_toggle_lock(entry, room);
+        history_entry_toggle_pin(entry, room);
         app_sound(screen->app, SOUND_TICK);
     }
 }

@@ -50,16 +50,16 @@ static void expect_room_kept(const Level *old, int id, const Level *made)
     assert_int_equal(area, 0);
 }
 
-static void expect_variety_around(const Recipe *recipe, const Level *old, const int *locked, int count)
+static void expect_variety_around(const Recipe *recipe, const Level *old, const int *pinned, int count)
 {
     uint64_t prints[3];
     for (int i = 0; i < COUNT_OF(prints); i++) {
         Error error;
         Level *made =
-            generate_from(recipe, &(KeptParts){old, STAGE_LAYOUT, locked, count}, i % 2, 2, NULL, &error);
+            generate_from(recipe, &(KeptParts){old, STAGE_LAYOUT, pinned, count}, i % 2, 2, NULL, &error);
         REQUIRE_OK(made && level_validate(made, &error), error);
         for (int j = 0; j < count; j++)
-            expect_room_kept(old, locked[j], made);
+            expect_room_kept(old, pinned[j], made);
         assert_true(kept_parts_count_rooms(made) >= count + 6);
         assert_null(cJSON_GetObjectItem(made->origin, "seed"));
         prints[i] = level_fingerprint(made);
@@ -78,7 +78,7 @@ static void paint_diamond(Level *level, Point middle, int id)
 
 static void try_recipe(Recipe *recipe)
 {
-    assert_true(generate_can_lock(recipe));
+    assert_true(generate_can_pin(recipe));
     Level *old = level_from(recipe, 1, 2);
     const int rooms[] = {old->goal_room, old->start_room, 5, 9, 5};
     expect_variety_around(recipe, old, rooms, COUNT_OF(rooms));
@@ -90,12 +90,12 @@ static void try_recipe(Recipe *recipe)
     recipe_free(recipe);
 }
 
-TEST(a_warren_evolves_around_locked_rooms)
+TEST(a_warren_evolves_around_pinned_rooms)
 {
     try_recipe(quick_recipe(""));
 }
 
-TEST(a_citadel_evolves_around_locked_rooms)
+TEST(a_citadel_evolves_around_pinned_rooms)
 {
     try_recipe(shipped("citadel", "generations=120"));
 }
@@ -106,19 +106,19 @@ TEST(other_layouts_have_them_grafted_in)
     try_recipe(shipped("caves", NULL));
 }
 
-TEST(every_room_may_be_locked)
+TEST(every_room_may_be_pinned)
 {
     Error error;
     Recipe *recipe = quick_recipe("");
     Level *old = level_from(recipe, 2, 1);
-    int locked[20];
-    for (int i = 0; i < COUNT_OF(locked); i++)
-        locked[i] = i + 1;
+    int pinned[20];
+    for (int i = 0; i < COUNT_OF(pinned); i++)
+        pinned[i] = i + 1;
     Level *made =
-        generate_from(recipe, &(KeptParts){old, STAGE_LAYOUT, locked, COUNT_OF(locked)}, 1, 1, NULL, &error);
+        generate_from(recipe, &(KeptParts){old, STAGE_LAYOUT, pinned, COUNT_OF(pinned)}, 1, 1, NULL, &error);
     REQUIRE_OK(made, error);
-    for (int i = 0; i < COUNT_OF(locked); i++)
-        expect_room_kept(old, locked[i], made);
+    for (int i = 0; i < COUNT_OF(pinned); i++)
+        expect_room_kept(old, pinned[i], made);
     level_free(made);
     level_free(old);
     recipe_free(recipe);
@@ -131,11 +131,11 @@ TEST(refusals_say_what_would_work)
     Recipe *warren = quick_recipe("");
     Level *level = level_new(9, 9);
     paint_diamond(level, (Point){4, 4}, 1);
-    assert_false(generate_can_lock(quest));
+    assert_false(generate_can_pin(quest));
     assert_null(generate_from(quest, &(KeptParts){level, STAGE_LAYOUT, (int[]){1}, 1}, 1, 1, NULL, &error));
     assert_contains(error.message, "warren");
     assert_null(generate_from(warren, &(KeptParts){level, STAGE_LAYOUT, (int[]){2}, 1}, 1, 1, NULL, &error));
-    assert_contains(error.message, "room 2 is locked, but no tile");
+    assert_contains(error.message, "room 2 is pinned, but no tile");
     level_free(level);
     recipe_free(warren);
     recipe_free(quest);
@@ -144,10 +144,10 @@ TEST(refusals_say_what_would_work)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_warren_evolves_around_locked_rooms),
-        cmocka_unit_test(a_citadel_evolves_around_locked_rooms),
+        cmocka_unit_test(a_warren_evolves_around_pinned_rooms),
+        cmocka_unit_test(a_citadel_evolves_around_pinned_rooms),
         cmocka_unit_test(other_layouts_have_them_grafted_in),
-        cmocka_unit_test(every_room_may_be_locked),
+        cmocka_unit_test(every_room_may_be_pinned),
         cmocka_unit_test(refusals_say_what_would_work),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,4 +1,4 @@
-#include "gen/regenerate/locked_rooms.h"
+#include "gen/regenerate/pinned_rooms.h"
 
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -8,58 +8,58 @@
 
 enum { UNSEEN = -1, LONGEST_ALCOVE = 2 };
 
-int locked_rooms_room_at(const Draft *draft, Point tile)
+int pinned_rooms_room_at(const Draft *draft, Point tile)
 {
-    const Level *locked = draft->locked;
-    bool inside = point_inside(tile, locked->width, locked->height);
-    return inside ? locked->rooms[point_index(tile, locked->width)] : 0;
+    const Level *pinned = draft->pinned;
+    bool inside = point_inside(tile, pinned->width, pinned->height);
+    return inside ? pinned->rooms[point_index(tile, pinned->width)] : 0;
 }
 
-bool locked_rooms_takes_door(const Draft *draft, Point tile)
+bool pinned_rooms_takes_door(const Draft *draft, Point tile)
 {
-    return locked_rooms_room_at(draft, tile) &&
-           !draft->locked->content[point_index(tile, draft->locked->width)];
+    return pinned_rooms_room_at(draft, tile) &&
+           !draft->pinned->content[point_index(tile, draft->pinned->width)];
 }
 
-Point locked_rooms_size(const Draft *draft, Point wished)
+Point pinned_rooms_size(const Draft *draft, Point wished)
 {
-    for (int tile = 0; tile < level_tile_count(draft->locked); tile++) {
-        Point at = point_at_index(tile, draft->locked->width);
-        if (draft->locked->rooms[tile])
+    for (int tile = 0; tile < level_tile_count(draft->pinned); tile++) {
+        Point at = point_at_index(tile, draft->pinned->width);
+        if (draft->pinned->rooms[tile])
             wished = (Point){int_max(wished.x, at.x + 1), int_max(wished.y, at.y + 1)};
     }
     return wished;
 }
 
-Level *locked_rooms_new(const Draft *draft, Point size)
+Level *pinned_rooms_new(const Draft *draft, Point size)
 {
-    size = locked_rooms_size(draft, size);
+    size = pinned_rooms_size(draft, size);
     Level *level = level_new(size.x, size.y);
     for (int tile = 0; tile < level_tile_count(level); tile++)
-        level->rooms[tile] = locked_rooms_room_at(draft, point_at_index(tile, size.x));
-    const OpenBorder *borders = draft->locked->open_borders;
-    for (int i = 0; i < draft->locked->open_border_count; i++)
+        level->rooms[tile] = pinned_rooms_room_at(draft, point_at_index(tile, size.x));
+    const OpenBorder *borders = draft->pinned->open_borders;
+    for (int i = 0; i < draft->pinned->open_border_count; i++)
         level_add_open_border(level, borders[i].rooms[0], borders[i].rooms[1]);
     return level;
 }
 
-int *locked_rooms_areas(const Draft *draft)
+int *pinned_rooms_areas(const Draft *draft)
 {
-    int *areas = memory_new(draft->locked_count + 1, sizeof *areas);
-    for (int tile = 0; tile < level_tile_count(draft->locked); tile++)
-        areas[draft->locked->rooms[tile]]++;
+    int *areas = memory_new(draft->pinned_count + 1, sizeof *areas);
+    for (int tile = 0; tile < level_tile_count(draft->pinned); tile++)
+        areas[draft->pinned->rooms[tile]]++;
     return areas;
 }
 
-int *locked_rooms_groups(const Draft *draft)
+int *pinned_rooms_groups(const Draft *draft)
 {
-    int *groups = sets_new(draft->locked_count + 1);
-    for (int tile = 0; tile < level_tile_count(draft->locked); tile++) {
-        Point at = point_at_index(tile, draft->locked->width);
-        for (Direction way = EAST; locked_rooms_takes_door(draft, at) && way <= SOUTH; way++)
-            if (locked_rooms_takes_door(draft, point_step(at, way)))
-                sets_join(groups, draft->locked->rooms[tile],
-                          locked_rooms_room_at(draft, point_step(at, way)));
+    int *groups = sets_new(draft->pinned_count + 1);
+    for (int tile = 0; tile < level_tile_count(draft->pinned); tile++) {
+        Point at = point_at_index(tile, draft->pinned->width);
+        for (Direction way = EAST; pinned_rooms_takes_door(draft, at) && way <= SOUTH; way++)
+            if (pinned_rooms_takes_door(draft, point_step(at, way)))
+                sets_join(groups, draft->pinned->rooms[tile],
+                          pinned_rooms_room_at(draft, point_step(at, way)));
     }
     return groups;
 }
@@ -78,7 +78,7 @@ static int reachable_room(const Digger *digger, Point tile)
     const Level *level = digger->level;
     int room =
         point_inside(tile, level->width, level->height) ? level->rooms[point_index(tile, level->width)] : 0;
-    return room > digger->draft->locked_count || locked_rooms_takes_door(digger->draft, tile) ? room : 0;
+    return room > digger->draft->pinned_count || pinned_rooms_takes_door(digger->draft, tile) ? room : 0;
 }
 
 static bool is_joined(const Digger *digger, int room)
@@ -114,8 +114,8 @@ static void dig_back(Digger *digger, int last, int reached)
     for (; !level->rooms[tile]; tile = digger->came_from[tile])
         length++;
     int owner = int_max(reached, level->rooms[tile]);
-    /* A lone tile between two locked rooms could not hold both doors. */
-    if (owner <= digger->draft->locked_count || length > LONGEST_ALCOVE) {
+    /* A lone tile between two pinned rooms could not hold both doors. */
+    if (owner <= digger->draft->pinned_count || length > LONGEST_ALCOVE) {
         owner = ++digger->room_count;
         if (length == 1) {
             level_add_open_border(level, owner, reached);
@@ -157,7 +157,7 @@ static bool dig_a_way(Digger *digger)
     return false;
 }
 
-bool locked_rooms_join(Draft *draft, Error *error)
+bool pinned_rooms_join(Draft *draft, Error *error)
 {
     Level *level = draft->level;
     int rooms = kept_parts_count_rooms(level);
@@ -175,5 +175,5 @@ bool locked_rooms_join(Draft *draft, Error *error)
     free(digger.queue);
     free(digger.came_from);
     free(digger.clusters);
-    return !stray || error_set(error, "a locked room has no free tile for a door; clear one along its wall");
+    return !stray || error_set(error, "a pinned room has no free tile for a door; clear one along its wall");
 }
