@@ -3,6 +3,7 @@
 #include "cli/cli.h"
 #include "gen/recipe.h"
 #include "level/formats/level_file.h"
+#include "level/formats/level_json.h"
 #include "render/tilemap/theme.h"
 #include "ui/settings.h"
 #include "workbench/document.h"
@@ -10,12 +11,28 @@
 #include <limits.h>
 #include <stdio.h>
 
-static bool check_document(const cJSON *document, DataFolders data, Error *error)
+static bool check_document(const cJSON *document, const char *path, DataFolders data, Error *error)
 {
     Settings settings;
-    return text_same_name(json_format(document), SETTINGS_FORMAT)
-               ? settings_from_json(document, &settings, error)
-               : document_check(document, data, error);
+    if (text_same_name(json_format(document), SETTINGS_FORMAT))
+        return settings_from_json(document, &settings, error);
+    Path folder;
+    bool is_data = document_data_folder(document, path, &folder);
+    if (is_data && !data.overlay)
+        data.overlay = folder.text;
+    return document_check(document, data, error) && (!is_data || document_check_uses(path, data, error));
+}
+
+static void warn_of_keys(const char *path, const cJSON *document)
+{
+    if (!text_same_name(json_format(document), LEVEL_FORMAT))
+        return;
+    for (const cJSON *member = document->child; member; member = member->next) {
+        int meant = names_nearest(LEVEL_ADDED_KEYS, member->string);
+        if (meant >= 0 && !cJSON_HasObjectItem(document, LEVEL_ADDED_KEYS[meant]))
+            fprintf(stderr, "evodelve: warning: %s: the game ignores the key \"%s\"; did you mean \"%s\"?\n",
+                    path, member->string, LEVEL_ADDED_KEYS[meant]);
+    }
 }
 
 static void warn_of_theme(const Themes *themes, const char *path, const char *key, const cJSON *value)
@@ -57,8 +74,10 @@ static ExitStatus run_check(const Invocation *call)
             continue;
         }
         cJSON *document = level_file_as_json(path, &error);
-        if (document && (check_document(document, call->data, &error) || error_locate(&error, "%s", path))) {
+        if (document &&
+            (check_document(document, path, call->data, &error) || error_locate(&error, "%s", path))) {
             warn_of_themes(call, path, document);
+            warn_of_keys(path, document);
             printf("%s: ok\n", path);
         } else {
             status = cli_fail(&error);

@@ -1,5 +1,6 @@
 #include "level/level.h"
 
+#include "base/json.h"
 #include "base/memory.h"
 #include "base/numbers.h"
 
@@ -115,4 +116,28 @@ int level_room_of_orb(const Level *level)
             return level->rooms[i];
     }
     return 0;
+}
+
+int level_depth(const Level *level)
+{
+    int depth = level->depth;
+    if (!depth)
+        json_read_int(cJSON_GetObjectItem(level->origin, "depth"), 1, LEVEL_DEEPEST, &depth, NULL);
+    return int_max(depth, 1);
+}
+
+bool entity_is_by_hand(const Entity *entity)
+{
+    const cJSON *mark = cJSON_GetObjectItem(entity->extra, "by_hand");
+    return cJSON_IsBool(mark) ? cJSON_IsTrue(mark) : entity->species[0] || entity->item[0];
+}
+
+void entity_set_by_hand(Entity *entity, bool is_by_hand)
+{
+    if (entity_is_by_hand(entity) == is_by_hand)
+        return;
+    if (!entity->extra)
+        entity->extra = cJSON_CreateObject();
+    cJSON_DeleteItemFromObject(entity->extra, "by_hand");
+    cJSON_AddBoolToObject(entity->extra, "by_hand", is_by_hand);
 }

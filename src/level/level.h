@@ -18,7 +18,9 @@ enum {
     LEVEL_LEAST_MENACE = 10,
     LEVEL_USUAL_MENACE = 100,
     LEVEL_MOST_MENACE = 1000,
-    LEVEL_NAME_SIZE = 64
+    LEVEL_DEEPEST = 1000,
+    LEVEL_NAME_SIZE = 64,
+    LEVEL_TITLE_SIZE = 256
 };
 
 typedef enum { DOOR_PLAIN, DOOR_OPEN, DOOR_SECRET, DOOR_LOCKED, DOOR_CRACKED } DoorKind;
@@ -70,6 +72,8 @@ typedef struct {
     int start_room, goal_room;
     int menace;                  /* the power of its monsters, in percent */
     char theme[LEVEL_NAME_SIZE]; /* how it is drawn; may be empty */
+    char name[LEVEL_TITLE_SIZE]; /* may be empty */
+    int depth;                   /* 0 if it names none; see level_depth */
 
     /* One id for each tile; 0 is rock, no door and nothing. */
     int32_t *rooms, *doors, *content;
@@ -101,6 +105,13 @@ const Door *level_door_kind(const Level *level, int id);
 const Entity *level_entity(const Level *level, int id);
 /* The room of the first orb in reading order, or 0. */
 int level_room_of_orb(const Level *level);
+/* The floor that it was made for: its own `depth`, or else that of its origin, or else 1. */
+int level_depth(const Level *level);
+
+/* Whether a designer placed it: as its `by_hand` says, or else if it names its species or item, which no
+ * generator does. */
+bool entity_is_by_hand(const Entity *entity);
+void entity_set_by_hand(Entity *entity, bool is_by_hand);
 
 static inline int level_tile_count(const Level *level)
 {

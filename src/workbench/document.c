@@ -15,6 +15,9 @@
 #include "record/bestiary.h"
 #include "record/save.h"
 
+#include <string.h>
+#include <sys/stat.h>
+
 static bool check_level(const cJSON *document, DataFolders data, Error *error)
 {
     Level *level = level_from_json(document, error);
@@ -93,6 +96,28 @@ static bool check_placement(const cJSON *document, DataFolders data, Error *erro
     return placement_weights_from_json(document, &weights, error);
 }
 
+static bool can_use_recipe(DataFolders data, const char *name_or_path, Error *error)
+{
+    Recipe *recipe = recipe_load(data, name_or_path, error);
+    bool sound = recipe && (recipe_check(recipe, error) || error_locate(error, "%s", name_or_path));
+    recipe_free(recipe);
+    return sound;
+}
+
+/* Of the files of rules, only the campaign has any. */
+static bool check_named_recipes(const cJSON *document, DataFolders data, Error *error)
+{
+    const cJSON *list = cJSON_GetObjectItem(document, "recipes");
+    int position = 1;
+    for (const cJSON *entry = list ? list->child : NULL; entry; entry = entry->next, position++) {
+        Path name;
+        if (!json_read_text(entry, name.text, sizeof name.text, error) ||
+            !can_use_recipe(data, name.text, error))
+            return error_locate(error, "recipes: entry %d", position);
+    }
+    return true;
+}
+
 static const struct {
     const char *format;
     bool (*check)(const cJSON *document, DataFolders data, Error *error);
@@ -111,9 +136,80 @@ bool document_check(const cJSON *document, DataFolders data, Error *error)
         formats[i] = CHECKERS[i].format;
     const char *format = json_format(document);
     if (names_find(RULES_FORMATS, format) >= 0)
-        return rules_check_document(document, data, error);
+        return rules_check_document(document, data, error) && check_named_recipes(document, data, error);
     /* With no format, the level reader says what is missing. */
     int index = names_find(formats, format[0] ? format : LEVEL_FORMAT);
     return index < 0 ? names_refuse(formats, "format", format, error)
                      : CHECKERS[index].check(document, data, error);
+}
+
+static bool is_same_file(const char *path, const char *other)
+{
+    struct stat a;
+    struct stat b;
+    return stat(path, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+/* From the recipe's text, since the file may be what keeps it from loading. */
+static bool recipe_names_file(const cJSON *recipe, DataFolders data, const char *path)
+{
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
+        const cJSON *values = cJSON_GetObjectItem(recipe, STAGE_KIND_NAMES[kind]);
+        Path name;
+        const Stage *stage =
+            json_read_text(cJSON_GetObjectItem(values, "stage"), name.text, sizeof name.text, NULL)
+                ? stage_find(kind, name.text, NULL)
+                : NULL;
+        for (const Parameter *parameter = stage ? stage->parameters : NULL; parameter && parameter->name;
+             parameter++) {
+            if (parameter->type != PARAMETER_FILE)
+                continue;
+            bool is_given = json_read_text(cJSON_GetObjectItem(values, parameter->name), name.text,
+                                           sizeof name.text, NULL);
+            Path file = parameter_find_file(data, is_given ? name.text : parameter->usual_file);
+            if (is_same_file(file.text, path))
+                return true;
+        }
+    }
+    return false;
+}
+
+bool document_check_uses(const char *path, DataFolders data, Error *error)
+{
+    char **names = data_list(data, "recipes");
+    bool sound = true;
+    for (char **name = names; sound && *name; name++) {
+        Path file;
+        cJSON *recipe = recipe_find(data, *name, &file, NULL) ? json_load(file.text, NULL) : NULL;
+        if (recipe && is_same_file(file.text, path)) {
+            sound = json_expect_document(recipe, RECIPE_FORMAT, RECIPE_VERSION, error);
+        } else if (recipe_names_file(recipe, data, path)) {
+            sound = can_use_recipe(data, *name, error) || error_locate(error, "with the recipe %s", *name);
+        }
+        cJSON_Delete(recipe);
+    }
+    data_list_free(names);
+    return sound;
+}
+
+bool document_data_folder(const cJSON *document, const char *path, Path *folder)
+{
+    static const char *const subfolders[] = {"recipes", "grammars", "placement", "goals", NULL};
+    static const char *const parts[] = {RECIPE_FORMAT,     GRAMMAR_FORMAT,   TEMPLATES_FORMAT,
+                                        ENCOUNTERS_FORMAT, PLACEMENT_FORMAT, NULL};
+    const char *slash = strrchr(path, '/');
+    text_print(folder->text, sizeof folder->text, "%.*s", slash ? (int)(slash + 1 - path) : 1,
+               slash ? path : ".");
+    const char *format = json_format(document);
+    if (names_find(RULES_FORMATS, format) >= 0)
+        return true;
+    Path parent = path_join(folder->text, "..");
+    for (int i = 0; subfolders[i]; i++) {
+        Path subfolder = folder_find(parent.text, subfolders[i]);
+        if (is_same_file(subfolder.text, folder->text)) {
+            *folder = parent;
+            return true;
+        }
+    }
+    return names_find(parts, format) >= 0;
 }

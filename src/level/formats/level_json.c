@@ -13,6 +13,8 @@ static const char *const LEVEL_KEYS[] = {
     "format",    "version", "width", "height",  "party_size", "start_room",
     "goal_room", "rooms",   "doors", "content", "door_kinds", "open_borders",
     "entities",  "origin",  "theme", "menace",  NULL};
+/* Levels that are older than these keys may have keys of their own that look alike, such as "game". */
+const char *const LEVEL_ADDED_KEYS[] = {"name", "depth", NULL};
 static const char *const DOOR_KEYS[] = {"id", "kind", "key", NULL};
 static const char *const ENTITY_KEYS[] = {"id", "kind", "difficulty", "key", "species", "item", "duty", NULL};
 
@@ -22,7 +24,8 @@ typedef bool (*EntryReader)(Level *level, const cJSON *entry, Error *error);
 static bool keep_extra(const cJSON *object, const char *const *known, cJSON **extra, Error *error)
 {
     for (const cJSON *member = object->child; member; member = member->next) {
-        if (names_find(known, member->string) >= 0)
+        if (names_find(known, member->string) >= 0 ||
+            (known == LEVEL_KEYS && names_find(LEVEL_ADDED_KEYS, member->string) >= 0))
             continue;
         if (names_nearest(known, member->string) >= 0)
             return names_refuse(known, "key", member->string, error);
@@ -185,7 +188,11 @@ static bool read_origin(Level *level, const cJSON *origin, Error *error)
 
 static bool read_settings(Level *level, const cJSON *document, Error *error)
 {
-    return read_number(document, "party_size", OPTIONAL, LEVEL_SMALLEST_PARTY, LEVEL_LARGEST_PARTY,
+    const cJSON *name = cJSON_GetObjectItem(document, "name");
+    if (name && !json_read_text(name, level->name, sizeof level->name, error))
+        return error_locate(error, "name");
+    return read_number(document, "depth", OPTIONAL, 1, LEVEL_DEEPEST, &level->depth, error) &&
+           read_number(document, "party_size", OPTIONAL, LEVEL_SMALLEST_PARTY, LEVEL_LARGEST_PARTY,
                        &level->party_size, error) &&
            read_number(document, "start_room", REQUIRED, 1, UINT16_MAX, &level->start_room, error) &&
            read_number(document, "goal_room", REQUIRED, 1, UINT16_MAX, &level->goal_room, error) &&
@@ -309,6 +316,9 @@ static void write_settings(const Level *level, cJSON *document)
     if (level->menace != LEVEL_USUAL_MENACE)
         cJSON_AddNumberToObject(document, "menace", level->menace);
     write_name(document, "theme", level->theme);
+    write_name(document, "name", level->name);
+    if (level->depth)
+        cJSON_AddNumberToObject(document, "depth", level->depth);
 }
 
 cJSON *level_to_json(const Level *level)

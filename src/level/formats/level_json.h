@@ -22,3 +22,6 @@ bool level_read_entity(Level *level, const cJSON *entry, Error *error);
 /* Reads any form that level/formats/level_file.h does, and validates. Errors begin with the path. */
 Level *level_load(const char *path, Error *error);
 bool level_save(const Level *level, const char *path, Error *error);
+
+/* The keys whose misspellings are kept as a level's own, not refused. Ends with NULL. */
+extern const char *const LEVEL_ADDED_KEYS[];
