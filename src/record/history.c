@@ -4,12 +4,11 @@
 #include "base/schema.h"
 #include "base/text.h"
 #include "record/log_reader.h"
+#include "record/report/consistency.h"
 
 #include <dirent.h>
 #include <stdio.h>
 #include <string.h>
-
-enum { LONGEST_LAST_LINE = 512 };
 
 static const char *const ENDING_NAMES[] = {"won", "lost", "abandoned", NULL};
 
@@ -31,19 +30,39 @@ static const Field ENDING[] = {
 };
 static const char *const ENDING_REST[] = {"type", NULL};
 
-static bool read_ends(const char *path, PastRun *run)
+static bool read_ending(const LogReader *reader, PastRun *run)
+{
+    cJSON *ending = json_parse(reader->text, NULL);
+    bool is_read = ending && schema_read(ENDING, ending, ENDING_REST, run, NULL);
+    cJSON_Delete(ending);
+    return is_read;
+}
+
+/* Returns whether the run has ended. */
+static bool read_lines(LogReader *reader, PastRun *run)
+{
+    Consistency story = {0};
+    bool has_ended = false;
+    while (log_reader_next(reader, NULL) == LOG_LINE) {
+        Members line;
+        Error error;
+        skim_object((Span){reader->text, reader->length}, &line);
+        if (!run->warning[0] && !consistency_follow(&story, &line, &error))
+            text_print(run->warning, sizeof run->warning, "Line %d: %s.", reader->number, error.message);
+        if (!has_ended && skim_is(skim_member(&line, "type"), "end"))
+            has_ended = read_ending(reader, run);
+    }
+    if (run->warning[0])
+        run->outcome = ENDING_UNRELIABLE;
+    return has_ended;
+}
+
+static bool read_log(const char *path, PastRun *run)
 {
     LogReader reader;
-    char tail[LONGEST_LAST_LINE + 1] = "";
     bool is_read = log_reader_open(&reader, path, NULL) &&
-                   schema_read(BEGINNING, reader.head, BEGINNING_REST, run, NULL) &&
-                   fseek(reader.file, -LONGEST_LAST_LINE, SEEK_END) == 0 &&
-                   fread(tail, 1, LONGEST_LAST_LINE, reader.file) == LONGEST_LAST_LINE;
+                   schema_read(BEGINNING, reader.head, BEGINNING_REST, run, NULL) && read_lines(&reader, run);
     log_reader_close(&reader);
-    const char *last = strrchr(text_trim(tail), '\n');
-    cJSON *ending = is_read && last ? json_parse(last, NULL) : NULL;
-    is_read = ending && schema_read(ENDING, ending, ENDING_REST, run, NULL);
-    cJSON_Delete(ending);
     return is_read;
 }
 
@@ -64,8 +83,9 @@ void history_load(const char *user_folder, History *history)
         Path path = path_join(folder.text, name);
         if (history->count < MOST_PAST_RUNS) {
             PastRun *run = &history->runs[history->count];
+            *run = (PastRun){0};
             text_print(run->date, sizeof run->date, "%.4s-%.2s-%.2s", name, name + 4, name + 6);
-            history->count += text_print(run->log, sizeof run->log, "%s", name) && read_ends(path.text, run);
+            history->count += text_print(run->log, sizeof run->log, "%s", name) && read_log(path.text, run);
         }
         free(entries[i]);
     }

@@ -1,11 +1,11 @@
-/* The player's finished runs, read from the first and last lines of their logs. */
+/* The player's finished runs, read from their logs. */
 #pragma once
 
 #include "game/campaign.h"
 
 enum { MOST_PAST_RUNS = 36 };
 
-typedef enum { ENDING_WON, ENDING_LOST, ENDING_ABANDONED } Ending;
+typedef enum { ENDING_WON, ENDING_LOST, ENDING_ABANDONED, ENDING_UNRELIABLE } Ending;
 
 typedef struct {
     char log[128]; /* its file in runs/ */
@@ -16,6 +16,7 @@ typedef struct {
     Ending outcome;
     int depth, turns;
     bool ranked;
+    char warning[160]; /* why it is unreliable: where its log is damaged or contradicts itself */
 } PastRun;
 
 typedef struct {

@@ -41,14 +41,15 @@ TEST(the_bestiary_adds_up_over_runs_and_holds_only_what_was_seen)
     scratch_remove(folder.text);
 }
 
-static void write_log(const char *folder, const char *name, const char *last_line)
+static void write_log(const char *folder, const char *name, int depth, const char *event,
+                      const char *last_line)
 {
     char log[4096];
     text_print(log, sizeof log,
                "{\"type\":\"run\",\"format\":\"evodelve-run\",\"version\":1,"
                "\"seed\":\"7\",\"mode\":\"campaign\",\"difficulty\":\"hard\"}\n"
-               "{\"type\":\"floor\",\"level\":\"%2000s\"}\n%s\n",
-               "", last_line);
+               "{\"type\":\"floor\",\"depth\":%d}\n{\"type\":\"event\",\"kind\":\"%s\"}\n%s\n",
+               depth, event, last_line);
     write_file(folder, name, log);
 }
 
@@ -57,17 +58,26 @@ TEST(the_history_lists_finished_runs_the_latest_first)
     Path folder = scratch_folder();
     Path runs = path_join(folder.text, "runs");
     assert_int_equal(mkdir(runs.text, 0700), 0);
-    write_log(folder.text, "runs/20260101-1.jsonl",
+    write_log(folder.text, "runs/20260101-1.jsonl", 3, "defeat",
               "{\"type\":\"end\",\"outcome\":\"lost\",\"depth\":3,\"turns\":90,\"ranked\":true}");
-    write_log(folder.text, "runs/20260202-1.jsonl",
+    write_log(folder.text, "runs/20260202-1.jsonl", 6, "orb",
               "{\"type\":\"end\",\"outcome\":\"won\",\"depth\":6,\"turns\":400,\"ranked\":false}");
-    write_log(folder.text, "runs/20260303-1.jsonl", "{\"type\":\"turn\",\"depth\":1,\"turn\":4}");
+    write_log(folder.text, "runs/20260303-1.jsonl", 1, "move", "{\"type\":\"turn\",\"depth\":1,\"turn\":4}");
     History history;
     history_load(folder.text, &history);
     assert_int_equal(history.count, 2);
     assert_string_equal(history.runs[0].date, "2026-02-02");
     assert_true(history.runs[0].outcome == ENDING_WON && !history.runs[0].ranked);
     assert_true(history.runs[1].depth == 3 && history.runs[1].difficulty == DIFFICULTY_HARD);
+    assert_true(history.runs[1].outcome == ENDING_LOST && !history.runs[1].warning[0]);
+
+    /* As when a second window went on with the run. */
+    write_log(folder.text, "runs/20260404-1.jsonl", 1, "defeat",
+              "{\"type\":\"end\",\"outcome\":\"lost\",\"depth\":1,\"turns\":9,\"ranked\":true}\n"
+              "{\"type\":\"end\",\"outcome\":\"won\",\"depth\":1,\"turns\":20,\"ranked\":true}");
+    history_load(folder.text, &history);
+    assert_true(history.count == 3 && history.runs[0].outcome == ENDING_UNRELIABLE);
+    assert_string_equal(history.runs[0].warning, "Line 5: the log contradicts itself: the run ends twice.");
     scratch_remove(folder.text);
 }
 

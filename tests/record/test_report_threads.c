@@ -128,8 +128,8 @@ TEST(the_sheet_has_a_row_for_each_floor)
 #define RUN "1,\"000.jsonl\",\"'18446744073709551615\",\"v9.1\",\"human\",\"campaign\",\"hard\",yes,no,lost,"
     assert_string_equal(strchr(sheet.chars, '\n') + 1,
                         RUN "1,0,\"halls\",,cleared,1,2,2,5,1,1,13,\"Ogre\",2,12,3,0,2,0,2,3,1,yes,1,"
-                            "\"Turn 2: =1+1, <b>\"\"so\"\"</b>\n\xe9\x9b\xa3\"\r\n" RUN
-                            "2,0,\"pits\",,lost,1,1,0,5,1,0,4,\"Traps\",2,12,3,0,2,0,2,1,3,no,0,\r\n");
+                            "\"Turn 2: =1+1, <b>\"\"so\"\"</b>\n\xe9\x9b\xa3\",\r\n" RUN
+                            "2,0,\"pits\",,lost,1,1,0,5,1,0,4,\"Traps\",2,12,3,0,2,0,2,1,3,no,0,,\r\n");
     free(sheet.chars);
     clear(&desk);
 }
@@ -210,6 +210,50 @@ TEST(a_log_may_begin_midway_and_regenerate)
     assert_true(run->floors[0].ending == ENDING_REGENERATED && run->floors[1].fun == 2);
     assert_page(&desk, LOG("begun midway", "regenerated at turn 8"), LOG("nan"));
     clear(&desk);
+}
+
+#define DEFEAT "{'type':'event','kind':'defeat'}\n"
+#define TURN_LINE(depth, turn) "{'type':'turn','depth':" #depth ",'turn':" #turn "}\n"
+#define WIN ORB END("won", true)
+
+TEST(a_log_that_contradicts_itself_is_no_win)
+{
+    static const struct {
+        const char *lines, *warning;
+        Ending ending;
+    } cases[] = {
+        {DEFEAT END("lost", true) WALK(0, "'e'") WIN, "line 5: the log contradicts itself: it goes on after",
+         ENDING_LOST},
+        {WIN END("won", true), "ends twice", ENDING_UNFINISHED},
+        {WIN TURN_LINE(1, 9), "goes on after its `end`", ENDING_UNFINISHED},
+        {DEFEAT WIN, "won after the party's defeat", ENDING_LOST},
+        {DEFEAT END("abandoned", true), "does not end as lost", ENDING_LOST},
+        {DEFEAT WALK(0, "'e'") WIN, "goes on after the party's defeat", ENDING_LOST},
+        {END("won", true), "the orb was not taken", ENDING_UNFINISHED},
+        {END("lost", true), "was not defeated", ENDING_UNFINISHED},
+        {TURN_LINE(1, 3) TURN_LINE(1, 2) WIN, "turns run backwards", ENDING_UNFINISHED},
+        {TURN_LINE(1, 3) TURN_LINE(1, 3) WIN, "begins twice", ENDING_UNFINISHED},
+        {TURN_LINE(2, 3) WIN, "another floor", ENDING_UNFINISHED},
+        {ORB "{'type':'end','outcome':'won','depth':6}\n", "ends on another floor", ENDING_UNFINISHED},
+        {ORB WALK(0, "'e'") WIN, "after the orb", ENDING_UNFINISHED},
+        {COMMAND("descend") FLOOR(2, "pits") WIN, "without the orb", ENDING_UNFINISHED},
+        {FLOOR(1, "halls") WIN, "has not been left", ENDING_UNFINISHED},
+        {TURN_LINE(1, 3) DEFEAT OPENING("resume", 1, 0, "halls", 2, 0) TURN_LINE(1, 2) ORB TURN_LINE(1, 2)
+             END("won", true),
+         NULL, ENDING_WON},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        Desk desk = {.folder = scratch_folder()};
+        write_log(&desk, LOG(HEAD("human"), FLOOR(1, "halls"), cases[i].lines));
+        const PlayedRun *run = read_all(&desk, 1);
+        assert_int_equal(run->ending, cases[i].ending);
+        assert_int_equal(run->warning != NULL, cases[i].warning != NULL);
+        if (cases[i].warning) {
+            assert_contains(run->warning, cases[i].warning);
+            assert_page(&desk, LOG("contradicts itself"), LOG("<b>100%</b>"));
+        }
+        clear(&desk);
+    }
 }
 
 TEST(a_log_cut_at_any_byte_is_read_to_its_last_whole_line)
@@ -418,6 +462,7 @@ TEST(a_run_with_undo_continue_and_crashes_is_reported_as_the_game_counts_it)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_log_that_contradicts_itself_is_no_win),
         cmocka_unit_test(the_sheet_has_a_row_for_each_floor),
         cmocka_unit_test(figures_keep_apart_bots_and_runs_that_are_unranked_or_undecided),
         cmocka_unit_test(an_undone_move_leaves_no_trace),

@@ -11,7 +11,7 @@ static const char HEADER[] =
     "run,log,seed,build,player,mode,difficulty,ranked,began_midway,run_outcome,"
     "depth,regenerations,recipe,level_seed,outcome,first_turn,turns,steps,lives,deaths,kills,damage,killers,"
     "rooms,floor_tiles,solution_path,loops,dead_end_rooms,locks,monsters,"
-    "fun_rating,difficulty_rating,blind,note_count,notes\r\n";
+    "fun_rating,difficulty_rating,blind,note_count,notes,level_name\r\n";
 
 static void add_text(Text *sheet, const char *text)
 {
@@ -95,6 +95,7 @@ Text report_sheet(const Report *report)
             add_play(&sheet, run, &run->floors[floor]);
             add_metrics(&sheet, &run->floors[floor]);
             add_ratings(&sheet, run, floor);
+            add_text(&sheet, run->floors[floor].name);
             text_append(&sheet, "\r\n");
         }
     }

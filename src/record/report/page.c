@@ -27,6 +27,11 @@ void page_run_terms(Text *page, const PlayedRun *run)
     plain_html(page, run->mode);
     text_append(page, ", ");
     plain_html(page, run->difficulty);
+    const char *name = played_run_level_name(run);
+    text_append(page, "%s", name[0] ? ", " : "");
+    plain_html(page, name);
+    if (name[0] || played_run_first_depth(run) > 1)
+        text_append(page, ", depth %d", played_run_first_depth(run));
     text_append(page, "</span>%s%s", run->is_unranked ? " <span class=tag>unranked</span>" : "",
                 run->began_midway ? " <span class=tag>begun midway</span>" : "");
 }

@@ -28,7 +28,7 @@ static void add_title(Text *page, const PlayedMap *map)
 {
     const PlayedFloor *floor = map->floor_plays->floor;
     text_append(page, "<h3>");
-    page_recipe_name(page, floor->recipe);
+    page_recipe_name(page, floor->name[0] ? floor->name : floor->recipe);
     text_append(page, ", depth %d <small>&middot; ", floor->depth);
     page_count(page, map->deaths, "life", "lives");
     text_append(page, " lost");

@@ -131,7 +131,7 @@ void page_recipes(Text *page, const Summary *summary)
         page,
         "<h2 id=recipes>Recipes: length and danger</h2>\n<p>Deeper floors are harder and players differ, "
         "so compare recipes that were met at like depths by like players.</p>\n"
-        "<div class=card><table><thead><tr><th>Recipe</th><th>Floors played</th><th>Mean depth</th>"
+        "<div class=card><table><thead><tr><th>Recipe or level</th><th>Floors played</th><th>Mean depth</th>"
         "<th>Cleared</th><th>Mean turns to clear</th><th>Lives lost a floor</th>"
         "<th>Damage taken a floor</th><th>Runs lost here</th></tr></thead><tbody>\n");
     double most_turns = 0;
@@ -179,7 +179,7 @@ void page_ratings(Text *page, const Summary *summary)
     }
     text_append(page, "<p>How many floors got each answer. A blind player was not told the recipe.</p>\n"
                       "<div class=card><table><thead><tr><td colspan=3></td><th class=over colspan=3>Fun</th>"
-                      "<th class=over colspan=3>Difficulty</th></tr><tr><th>Recipe</th><th "
+                      "<th class=over colspan=3>Difficulty</th></tr><tr><th>Recipe or level</th><th "
                       "class=left>Rated</th><th>Floors</th>");
     for (int i = 0; i < 2 * RATING_STEPS; i++)
         text_append(page, "<th>%s</th>",

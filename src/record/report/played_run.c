@@ -7,6 +7,7 @@
 #include "level/formats/level_json.h"
 #include "level/validate.h"
 #include "record/log_reader.h"
+#include "record/report/consistency.h"
 
 #include <string.h>
 
@@ -25,12 +26,23 @@ typedef struct {
     int track_capacity;
     size_t picture_bytes;
     bool lacks_level;
+    Consistency story;
     Text warning;
 } Reading;
 
 bool played_run_is_human(const PlayedRun *run)
 {
     return text_same_name(run->player, "human");
+}
+
+const char *played_run_level_name(const PlayedRun *run)
+{
+    return run->floor_count ? run->floors[0].name : "";
+}
+
+int played_run_first_depth(const PlayedRun *run)
+{
+    return run->floor_count ? run->floors[0].depth : 1;
 }
 
 DamageSource *played_run_damage_source(const PlayedRun *run, int cause)
@@ -111,6 +123,11 @@ static void read_level(Reading *reading, Span text, PlayedFloor *floor)
     const char *recipe = log_text(origin, "recipe");
     text_print(floor->recipe, LABEL_SIZE, "%s", recipe[0] == '/' ? strrchr(recipe, '/') + 1 : recipe);
     copy_label(floor->seed, origin, "seed");
+    copy_label(floor->name, document, "name");
+    if (floor->name[0])
+        text_print(floor->group, sizeof floor->group, "%s, depth %d", floor->name, floor->depth);
+    else
+        text_print(floor->group, sizeof floor->group, "%s", floor->recipe);
     Level *level = document ? level_from_json(document, &error) : NULL;
     cJSON_Delete(document);
     if (!level || !level_validate(level, &error)) {
@@ -284,11 +301,8 @@ static bool read_line(Reading *reading, Error *error)
     Members line;
     skim_object((Span){reading->log.text, reading->log.length}, &line);
     Span type = skim_member(&line, "type");
-    if (type.length == 0 || skim_is(type, "run")) {
-        error_set(error, type.length ? "another run begins here; keep each in a file of its own"
-                                     : "it is damaged, for it is no JSON object with a \"type\"");
+    if (!consistency_follow(&reading->story, &line, error))
         return log_reader_locate(&reading->log, error);
-    }
     if (skim_is(type, "floor") || skim_is(type, "resume"))
         return read_floor(reading, &line, skim_is(type, "resume"), error);
     if (skim_is(type, "note"))
@@ -354,8 +368,11 @@ PlayedRun *played_run_read(const char *path, const WantedLevels *wanted, Error *
     do
         status = log_reader_next(&reading.log, &fault);
     while (status == LOG_LINE && read_line(&reading, &fault));
+    /* No win stands in a log that goes on past it, and no later line undoes a defeat. */
+    if (status != LOG_END && (reading.story.is_defeated || run->ending == ENDING_WON))
+        run->ending = reading.story.is_defeated ? ENDING_LOST : ENDING_UNFINISHED;
     if (status != LOG_END)
-        warn(&reading, &fault, "; the log was read up to the line before it");
+        warn(&reading, &fault, "; the log was read up to the line before it, and is not counted as a win");
     else if (log_reader_warns(&reading.log, &fault))
         warn(&reading, &fault, "");
     run->warning = reading.warning.chars;

@@ -26,8 +26,10 @@ extern const char *const HARDNESS_NAMES[];
 
 typedef struct {
     int depth, regenerations;
-    char recipe[LABEL_SIZE]; /* "" if the level names none */
-    char seed[LABEL_SIZE];   /* of the level, or "" */
+    char recipe[LABEL_SIZE];     /* "" if the level names none */
+    char seed[LABEL_SIZE];       /* of the level, or "" */
+    char name[LABEL_SIZE];       /* likewise */
+    char group[LABEL_SIZE + 16]; /* what it is counted under: its name and depth, or else its recipe */
     uint64_t level_hash;
     bool is_measured; /* its level is valid */
     Metrics metrics;
@@ -86,11 +88,14 @@ typedef struct {
     bool with_blueprints;
 } WantedLevels;
 
-/* Reads up to the first line that is cut or damaged. With `wanted`, leaves out metrics and remarks. Fails
- * only if the file is no run log; the error is without the path. */
+/* Reads up to the first line that is cut, damaged or at odds with those before. With `wanted`, leaves out
+ * metrics and remarks. Fails only if the file is no run log; the error is without the path. */
 PlayedRun *played_run_read(const char *path, const WantedLevels *wanted, Error *error);
 /* Accepts NULL. */
 void played_run_free(PlayedRun *run);
 
 bool played_run_is_human(const PlayedRun *run);
+/* Of its first floor; "" and 1 if it has none. */
+const char *played_run_level_name(const PlayedRun *run);
+int played_run_first_depth(const PlayedRun *run);
 DamageSource *played_run_damage_source(const PlayedRun *run, int cause);

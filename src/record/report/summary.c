@@ -16,6 +16,8 @@ static int compare_terms(const PlayedRun *a, const PlayedRun *b)
         strcmp(a->difficulty, b->difficulty),
         int_order(a->began_midway, b->began_midway),
         int_order(a->is_unranked, b->is_unranked),
+        strcmp(played_run_level_name(a), played_run_level_name(b)),
+        int_order(played_run_first_depth(a), played_run_first_depth(b)),
     };
     for (int i = 0; i < COUNT_OF(orders); i++)
         if (orders[i])
@@ -128,7 +130,7 @@ static void add_run(Summary *summary, const PlayedRun *run)
 static void add_floor_play(Summary *summary, FloorPlay floor_play, bool is_new_level)
 {
     const PlayedFloor *floor = floor_play.floor;
-    RecipeFigures *recipe = recipe_of(summary, floor->recipe);
+    RecipeFigures *recipe = recipe_of(summary, floor->group);
     PlayFigures *play = &recipe->play[player_kind_of(floor_play.log->run)];
     play->floors++;
     play->cleared += floor->ending == ENDING_WON;

@@ -9,7 +9,7 @@ typedef struct {
     int floors, deaths;
 } DepthFigures;
 
-/* The runs with one player, mode, difficulty and rank. */
+/* The runs with one player, mode, difficulty and rank, and one name and depth of their first level. */
 typedef struct {
     const PlayedRun *sample; /* any of them */
     int runs;
@@ -29,7 +29,7 @@ typedef struct {
 } RatingFigures;
 
 typedef struct {
-    const char *name;
+    const char *name; /* the `group` of its floors */
     PlayFigures play[PLAYER_KIND_COUNT];
     RatingFigures blind, sighted;
     const Metrics **levels; /* each different one, once */

@@ -20,18 +20,19 @@ static HistoryState *state_of(const App *app)
 
 static void fill(const App *app, Menu *menu)
 {
-    static const char *const labels[] = {"Won", "Lost", "Abandoned"};
-    static const char *const icons[] = {"check", "skull", "cross"};
+    static const char *const labels[] = {"Won", "Lost", "Abandoned", "Unreliable"};
+    static const char *const icons[] = {"check", "skull", "cross", "warning"};
     for (int i = 0; i < state_of(app)->history.count; i++) {
         const PastRun *run = &state_of(app)->history.runs[i];
         SeedText seed = seed_to_text(run->seed);
-        Words where = run->mode == MODE_CLASSIC ? words("classic") : words("floor %d", run->depth);
+        Words where =
+            run->mode == MODE_CLASSIC && run->depth == 1 ? words("classic") : words("floor %d", run->depth);
         MenuRow *row = menu_value(menu, i, ROW_BUTTON, labels[run->outcome],
                                   "%s, %s%s, %d turns" MIDDLE_DOT "%s" MIDDLE_DOT "seed %s", where.text,
                                   DIFFICULTY_NAMES[run->difficulty], run->ranked ? "" : ", unranked",
                                   run->turns, run->date, seed.digits);
         row->icon = icons[run->outcome];
-        row->note = "Choose a run to watch it, or to play its seed again.";
+        row->note = run->warning[0] ? run->warning : "Choose a run to watch it, or to play its seed again.";
     }
     menu_button(menu, BACK, "Back", "arrow-left");
 }
@@ -88,8 +89,9 @@ static void draw_run(App *app, const Menu *menu, MenuCursor *cursor)
 {
     const PastRun *run = &state_of(app)->history.runs[state_of(app)->chosen];
     Words title = words("The run of %s", run->date);
-    Words file = words("Its log is runs/%s in your user folder.", run->log);
-    menu_draw_dialog(&app->ui, menu, cursor, 520, title.text, file.text);
+    char about[sizeof run->log + sizeof run->warning + 64];
+    text_print(about, sizeof about, "Its log is runs/%s in your user folder. %s", run->log, run->warning);
+    menu_draw_dialog(&app->ui, menu, cursor, 520, title.text, about);
 }
 
 const Screen PAST_RUN_SCREEN = {.draw = draw_run, .fill = fill_run, .choose = choose_for_run};
