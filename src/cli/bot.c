@@ -17,22 +17,17 @@ static bool read_style(const Invocation *call, const Rules *rules, BotOptions *o
     for (int i = 0; i < rules->perk_count; i++)
         perks[i] = rules->perks[i].name;
     int persona = PERSONA_TACTICIAN;
-    int mode = cli_option(call, "level") || cli_option(call, "recipe") ? MODE_CLASSIC : MODE_CAMPAIGN;
-    int difficulty = DIFFICULTY_NORMAL;
     int without = NO_ABILITY;
     Vocabulary ids;
     rules_vocabulary(rules, &ids);
     options->style = bot_style(PERSONA_TACTICIAN);
     bool read = cli_choice(call, "persona", PERSONA_NAMES, &persona, error) &&
-                cli_choice(call, "mode", MODE_NAMES, &mode, error) &&
-                cli_choice(call, "difficulty", DIFFICULTY_NAMES, &difficulty, error) &&
+                cli_run_start(call, rules, &options->start, error) &&
                 cli_choice(call, "without", ids.lists[ABILITY_IDS], &without, error) &&
                 cli_choice(call, "path", paths, &options->style.path, error) &&
                 cli_choice(call, "perk", perks, &options->style.preferred_perk, error);
     options->style.persona = (Persona)persona;
     options->style.without = without;
-    options->mode = (Mode)mode;
-    options->difficulty = (Difficulty)difficulty;
     return read;
 }
 
@@ -71,6 +66,8 @@ static const Option OPTIONS[] = {
     {"difficulty", "D", "easy, normal (the default) or hard", false},
     {"level", "FILE", "play this level; implies classic", false},
     {"recipe", "R", "make every floor with this recipe; implies classic", false},
+    {"depth", "N", "start on floor N with its standard party (default: the level's floor, or 1)", false},
+    {"floors", "N", "end the run after N floors", false},
     {"out", "DIR", "write a run log for each seed there", false},
     {"cache", "DIR", "keep the floors there, for later sweeps over the same seeds", false},
     {"path", "NAME", "always take this way down", false},

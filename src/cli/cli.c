@@ -5,6 +5,7 @@
 #include "base/seed.h"
 #include "base/text.h"
 
+#include <SDL.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -153,10 +154,56 @@ void cli_print(const cJSON *result)
     free(line);
 }
 
+bool cli_run_start(const Invocation *call, const Rules *rules, RunStart *start, Error *error)
+{
+    int mode = cli_option(call, "level") || cli_option(call, "recipe") ? MODE_CLASSIC : MODE_CAMPAIGN;
+    int difficulty = DIFFICULTY_NORMAL;
+    *start = (RunStart){0};
+    if (!cli_choice(call, "mode", MODE_NAMES, &mode, error) ||
+        !cli_choice(call, "difficulty", DIFFICULTY_NAMES, &difficulty, error) ||
+        !cli_number(call, "depth", 1, rules->floors, &start->depth, error) ||
+        !cli_number(call, "floors", 1, MOST_FLOORS, &start->floors, error))
+        return false;
+    start->mode = (Mode)mode;
+    start->difficulty = (Difficulty)difficulty;
+    return mode == MODE_CAMPAIGN || start->floors <= 1 ||
+           error_set(error, "--floors: a classic run is one floor; give --mode campaign to play %d",
+                     start->floors);
+}
+
+Path cli_user_folder(const Invocation *call)
+{
+    const char *given = cli_option(call, "user-dir");
+    char *usual = given ? NULL : SDL_GetPrefPath(NULL, "evodelve");
+    Path folder;
+    text_print(folder.text, sizeof folder.text, "%s", given ? given : usual ? usual : "");
+    SDL_free(usual);
+    return folder;
+}
+
+bool cli_find_recipe(const Invocation *call, const char *name, Path *found, Error *error)
+{
+    if (recipe_find(call->data, name, found, error)) {
+        text_print(found->text, sizeof found->text, "%s", name);
+        return true;
+    }
+    Path user = cli_user_folder(call);
+    if (!user.text[0])
+        return false;
+    /* Only names that the data lacks get here, so laying the user's over it hides nothing. */
+    char **own = data_list((DataFolders){.shipped = user.text}, "recipes");
+    bool is_meant = names_nearest((const char *const *)own, name) >= 0;
+    data_list_free(own);
+    return is_meant && recipe_find((DataFolders){call->data.shipped, user.text}, name, found, error);
+}
+
 Recipe *cli_recipe(const Invocation *call, Error *error)
 {
     const char *name = cli_option(call, "recipe");
-    Recipe *recipe = recipe_load(call->data, name ? name : DEFAULT_RECIPE, error);
+    Path found;
+    Recipe *recipe = cli_find_recipe(call, name ? name : DEFAULT_RECIPE, &found, error)
+                         ? recipe_load(call->data, found.text, error)
+                         : NULL;
     bool sound = recipe != NULL;
     for (int i = 0; sound && i < call->option_count; i++)
         if (strcmp(call->options[i].name, "set") == 0)

@@ -3,6 +3,7 @@
 
 #include "base/data_folders.h"
 #include "base/json.h"
+#include "director/run_start.h"
 #include "gen/recipe.h"
 
 typedef enum { EXIT_DONE = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 } ExitStatus;
@@ -60,6 +61,14 @@ bool cli_number(const Invocation *call, const char *name, int low, int high, int
 bool cli_choice(const Invocation *call, const char *name, const char *const *names, int *result,
                 Error *error);
 
+/* Reads --mode, --difficulty, --depth and --floors. */
+bool cli_run_start(const Invocation *call, const Rules *rules, RunStart *start, Error *error);
+
+/* That of --user-dir, or else the platform's usual one; "" if there is none. */
+Path cli_user_folder(const Invocation *call);
+/* What to give recipe_load for a name or a file: the same, or the path of the recipe of that name in the user
+ * folder if neither the data nor the working folder has one. */
+bool cli_find_recipe(const Invocation *call, const char *name, Path *found, Error *error);
 /* The recipe of --recipe, changed by each --set, and checked. */
 Recipe *cli_recipe(const Invocation *call, Error *error);
 

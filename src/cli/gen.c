@@ -1,5 +1,6 @@
 #include "base/jobs.h"
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "base/seed.h"
 #include "base/text.h"
 #include "cli/cli.h"
@@ -71,21 +72,35 @@ static bool deliver_level(void *context, uint64_t seed, void *result)
     return !batch->stopped;
 }
 
-static ExitStatus list_recipes(DataFolders data)
+static bool list_recipe(const Invocation *call, const char *name)
 {
-    ExitStatus status = EXIT_DONE;
-    char **names = data_list(data, "recipes");
-    for (int i = 0; names[i]; i++) {
-        Error error;
-        Recipe *recipe = recipe_load(data, names[i], &error);
-        if (recipe)
-            printf("%-12s %s\n", names[i], recipe_about(recipe));
-        else
-            status = cli_fail(&error);
-        recipe_free(recipe);
+    Error error;
+    Path found;
+    Recipe *recipe =
+        cli_find_recipe(call, name, &found, &error) ? recipe_load(call->data, found.text, &error) : NULL;
+    if (!recipe) {
+        cli_fail(&error);
+        return false;
     }
+    printf("%-12s %s\n", name, recipe_about(recipe));
+    recipe_free(recipe);
+    return true;
+}
+
+static ExitStatus list_recipes(const Invocation *call)
+{
+    bool sound = true;
+    char **names = data_list(call->data, "recipes");
+    for (int i = 0; names[i]; i++)
+        sound &= list_recipe(call, names[i]);
+    Path user = cli_user_folder(call);
+    char **own = data_list((DataFolders){.shipped = user.text}, "recipes");
+    for (int i = 0; user.text[0] && own[i]; i++)
+        if (names_find((const char *const *)names, own[i]) < 0)
+            sound &= list_recipe(call, own[i]);
+    data_list_free(own);
     data_list_free(names);
-    return status;
+    return sound ? EXIT_DONE : EXIT_BAD_INPUT;
 }
 
 static ExitStatus list_stages(void)
@@ -126,11 +141,11 @@ static bool read_options(const Invocation *call, Batch *batch, Error *error)
 static ExitStatus run_gen(const Invocation *call)
 {
     if (cli_option(call, "list"))
-        return list_recipes(call->data);
+        return list_recipes(call);
     if (cli_option(call, "stages"))
         return list_stages();
     Error error;
-    Batch batch = {.depth = 1};
+    Batch batch = {0};
     if (!read_options(call, &batch, &error))
         return cli_misuse(call, &error);
     Recipe *recipe = cli_recipe(call, &error);
@@ -139,6 +154,7 @@ static ExitStatus run_gen(const Invocation *call)
         return cli_fail(&error);
     }
     batch.recipe = recipe;
+    batch.depth = batch.depth ? batch.depth : int_max(recipe_depth(recipe), 1);
     jobs_run(&(Jobs){make_level, deliver_level, &batch}, batch.first, batch.last, call->threads);
     recipe_free(recipe);
     return batch.failures ? EXIT_BAD_INPUT : EXIT_DONE;
@@ -160,7 +176,7 @@ static const Option OPTIONS[] = {
     {"seed", "S", "a number, or any text (default: a fresh one, kept in the level's origin)", false},
     {"seeds", "A..B", "a level for each seed from A to B", false},
     {"set", "KEY=VALUE", "change a parameter of the recipe; may be repeated", true},
-    {"depth", "N", "populate as floor N of a campaign (default: 1)", false},
+    {"depth", "N", "populate as floor N of a campaign (default: the recipe's floor, or 1)", false},
     {"out", "PATH", "a file for one seed, a folder for a range (default: stdout, one level a line)", false},
     {"list", NULL, "name the recipes", false},
     {"stages", NULL, "describe every stage and its parameters, one line of JSON for each", false},

@@ -27,7 +27,7 @@ typedef struct {
     Findings findings;
     bool done;
     Error error;
-} Outcome;
+} RunResult;
 
 static const Option OPTIONS[] = {
     [PHASE_LE] = {"-le", NULL, "evolve rooms", false},
@@ -116,7 +116,7 @@ static bool save_run(Batch *batch, int run, const Findings *findings, Error *err
 static void *work(void *context, uint64_t run)
 {
     const Batch *batch = context;
-    Outcome *outcome = memory_new(1, sizeof *outcome);
+    RunResult *outcome = memory_new(1, sizeof *outcome);
     outcome->findings = findings_new();
     ExperimentRun experiment_run = {batch->seed + run - 1, 1, batch->call->data,
                                     .findings = &outcome->findings};
@@ -128,7 +128,7 @@ static void *work(void *context, uint64_t run)
 static bool deliver(void *context, uint64_t run, void *result)
 {
     Batch *batch = context;
-    Outcome *outcome = result;
+    RunResult *outcome = result;
     if (!batch->failed && !outcome->done) {
         error_set(batch->error, "run %d: %s", (int)run, outcome->error.message);
         batch->failed = true;

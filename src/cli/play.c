@@ -1,32 +1,31 @@
 #include "base/seed.h"
 #include "cli/cli.h"
 #include "cli/window.h"
-
-static bool read_terms(const Invocation *call, RunOptions *options, Error *error)
-{
-    const char *seed = cli_option(call, "seed");
-    const char *recipe = cli_option(call, "recipe");
-    const char *level = cli_option(call, "level");
-    int mode = recipe || level ? MODE_CLASSIC : MODE_CAMPAIGN;
-    int difficulty = DIFFICULTY_NORMAL;
-    if (!cli_choice(call, "mode", MODE_NAMES, &mode, error) ||
-        !cli_choice(call, "difficulty", DIFFICULTY_NAMES, &difficulty, error))
-        return false;
-    *options = (RunOptions){.seed = seed ? seed_from_text(seed) : seed_fresh(),
-                            .mode = (Mode)mode,
-                            .difficulty = (Difficulty)difficulty,
-                            .recipe = recipe,
-                            .level = level,
-                            .design = cli_option(call, "design") != NULL};
-    return true;
-}
+#include "game/rules/rules_file.h"
 
 static ExitStatus run_play(const Invocation *call)
 {
     Error error;
-    RunOptions options;
-    if (!read_terms(call, &options, &error))
+    Rules rules;
+    RunStart start;
+    Path recipe;
+    /* The window tells of broken data in its own way. */
+    if (!rules_load(call->data, &rules, NULL))
+        rules.floors = MOST_FLOORS;
+    if (!cli_run_start(call, &rules, &start, &error))
         return cli_misuse(call, &error);
+    const char *seed = cli_option(call, "seed");
+    const char *recipe_given = cli_option(call, "recipe");
+    if (recipe_given && !cli_find_recipe(call, recipe_given, &recipe, &error))
+        return cli_fail(&error);
+    RunOptions options = {.seed = seed ? seed_from_text(seed) : seed_fresh(),
+                          .mode = start.mode,
+                          .difficulty = start.difficulty,
+                          .recipe = recipe_given ? recipe.text : NULL,
+                          .level = cli_option(call, "level"),
+                          .design = cli_option(call, "design") != NULL,
+                          .depth = start.depth,
+                          .floors = start.floors};
     bool skips_menu = false;
     for (const Option *option = call->command->options; option->name; option++)
         skips_menu |= cli_option(call, option->name) != NULL;
@@ -40,6 +39,8 @@ static const Option OPTIONS[] = {
     {"difficulty", "D", "easy, normal (the default) or hard", false},
     {"level", "FILE", "play this level; implies classic", false},
     {"recipe", "R", "make floors with this recipe, a name or a file; implies classic", false},
+    {"depth", "N", "start on floor N with its standard party (default: the level's floor, or 1)", false},
+    {"floors", "N", "end the run after N floors", false},
     {"design", NULL, "R regenerates at once; the run is unranked and not saved", false},
     {0},
 };

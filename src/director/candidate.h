@@ -21,7 +21,7 @@ typedef struct {
 static inline FloorOrder floor_order_of(const Campaign *campaign)
 {
     return (FloorOrder){campaign->seed, campaign->depth, campaign->regenerations,
-                        campaign->depth > 1 ? campaign->path : NO_PATH};
+                        campaign->depth > 1 && campaign->mode == MODE_CAMPAIGN ? campaign->path : NO_PATH};
 }
 
 /* Constant once made, so threads may share it. */

@@ -1,5 +1,6 @@
 #include "game/campaign.h"
 
+#include "base/numbers.h"
 #include "base/random.h"
 
 const char *const MODE_NAMES[] = {"campaign", "classic", NULL};
@@ -17,6 +18,8 @@ Campaign campaign_new(const Rules *rules, uint64_t seed, Mode mode, Difficulty d
 
 int campaign_last_depth(const Campaign *campaign, const Rules *rules)
 {
+    if (campaign->last_depth)
+        return int_min(campaign->last_depth, rules->floors);
     return campaign->mode == MODE_CLASSIC ? 1 : rules->floors;
 }
 
@@ -60,8 +63,8 @@ Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place)
                   .name = names[campaign->recruits++ % rules->name_count]};
 }
 
-const Ability *campaign_ability(Mode mode, const Rules *rules, CombatType hero)
+const Ability *campaign_ability(Mode mode, int depth, const Rules *rules, CombatType hero)
 {
     static const Ability none = {.kind = NO_ABILITY};
-    return mode == MODE_CLASSIC ? &none : &rules->classes[hero].ability;
+    return mode == MODE_CLASSIC && depth == 1 ? &none : &rules->classes[hero].ability;
 }

@@ -47,10 +47,11 @@ typedef struct {
     uint64_t seed;
     Mode mode;
     Difficulty difficulty;
-    int depth;         /* from 1 */
-    int regenerations; /* of this floor */
-    int path;          /* the way taken to this floor, unless it is the first */
-    int trial;         /* 0 in real play; otherwise it varies the types and items, for tuning */
+    int depth;                   /* from 1 */
+    int first_depth, last_depth; /* where the run was asked to begin and to end; 0 for the usual */
+    int regenerations;           /* of this floor */
+    int path;                    /* the way taken to this floor, unless it is the first */
+    int trial;                   /* 0 in real play; otherwise it varies the types and items, for tuning */
     bool unranked;
     int lives, gold;
     int recruits; /* heroes so far, which picks the next name */
@@ -75,8 +76,9 @@ uint64_t campaign_floor_seed(uint64_t run_seed, int depth, int regenerations);
 /* A green hero for this place in the party. Each place keeps its type, so the party always beats all five. */
 Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place);
 
-/* Its kind is NO_ABILITY in classic mode. */
-const Ability *campaign_ability(Mode mode, const Rules *rules, CombatType hero);
+/* Its kind is NO_ABILITY in classic mode, but for a deeper floor, which was made for a party with abilities.
+ */
+const Ability *campaign_ability(Mode mode, int depth, const Rules *rules, CombatType hero);
 
 static inline FloorTally *campaign_tally(Campaign *campaign)
 {

@@ -22,6 +22,7 @@ typedef struct {
     StageKind first;
     const Level *earlier; /* or NULL, and so is `kept` */
     Level *kept;
+    bool *pinned_tiles; /* NULL unless all rooms are kept */
 } Order;
 
 static bool is_as_built(const Recipe *recipe)
@@ -57,8 +58,8 @@ static bool run_stage(const Order *order, StageKind kind, Draft *draft, Error *e
                                  : splice_build(stage, settings, draft, error);
     if (kind == STAGE_STRUCTURE && (order->kept || stage != &AS_BUILT))
         as_built_discard(draft->level);
-    if (kind == STAGE_STRUCTURE && draft->pinned)
-        kept_parts_copy_contents(draft->level, draft->pinned);
+    if (kind == STAGE_STRUCTURE && order->kept)
+        kept_parts_copy_contents(draft->level, order->kept);
     return order->kept && stage == &AS_BUILT ? run_stand_in(order, draft, error)
                                              : stage->run(settings, draft, error);
 }
@@ -67,7 +68,8 @@ static bool run_stages(const Order *order, Draft *draft, Error *error)
 {
     if (order->first > STAGE_LAYOUT) {
         draft->level = level_clone(order->kept);
-        draft->avoids_former_start = draft->progress.attempt <= GENERATE_MOST_ATTEMPTS / 2;
+        draft->pinned_tiles = order->pinned_tiles;
+        draft->former = draft->progress.attempt <= GENERATE_MOST_ATTEMPTS / 2 ? order->earlier : NULL;
     } else if (order->kept) {
         draft->pinned = order->kept;
         draft->pinned_count = kept_parts_count_rooms(order->kept);
@@ -111,6 +113,7 @@ static Level *finish(const Order *order, const Draft *draft)
                kept && kept->theme[0] ? kept->theme : recipe_theme(order->recipe, order->depth));
     if (kept)
         level->menace = kept->menace;
+    level->depth = order->depth > 1 ? order->depth : 0;
     level->origin = describe_origin(order, draft);
     return level;
 }
@@ -177,10 +180,12 @@ Level *generate_from(const Recipe *recipe, const KeptParts *kept_parts, uint64_t
         order.kept = kept_parts_extract(kept_parts, is_as_built(recipe), error);
         if (!order.kept)
             return NULL;
+        order.pinned_tiles = order.first > STAGE_LAYOUT ? kept_parts_pinned_tiles(kept_parts) : NULL;
     }
     bool may_fit =
         order.first == STAGE_LAYOUT ? recipe_check(recipe, error) : check_later_stages(&order, error);
     Level *level = may_fit ? make_attempts(&order, observer, error) : NULL;
+    free(order.pinned_tiles);
     level_free(order.kept);
     return level;
 }

@@ -6,7 +6,7 @@
 #include "gen/regenerate/kept_parts.h"
 #include "level/level.h"
 
-enum { GENERATE_DEEPEST = 1000, GENERATE_MOST_ATTEMPTS = 12 };
+enum { GENERATE_DEEPEST = LEVEL_DEEPEST, GENERATE_MOST_ATTEMPTS = 12 };
 
 /* `depth` counts floors from 1; deeper ones are harder. The observer may be NULL. Reads no file, and may run
  * on several threads with one recipe. Returns NULL if cancelled, or if the recipe cannot be met. */

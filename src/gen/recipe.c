@@ -19,6 +19,7 @@ typedef struct {
 struct Recipe {
     char name[LEVEL_NAME_SIZE];
     char about[ABOUT_SIZE];
+    int depth;
     char themes[MOST_THEMES][LEVEL_NAME_SIZE];
     int theme_count;
     const Stage *stages[STAGE_KIND_COUNT];
@@ -30,6 +31,7 @@ struct Recipe {
 static const Field RECIPE_FIELDS[] = {
     {FIELD(Recipe, name), .kind = FIELD_TEXT},
     {FIELD(Recipe, about), .kind = FIELD_TEXT, .presence = FIELD_OPTIONAL},
+    {FIELD(Recipe, depth), INT_FROM(1, LEVEL_DEEPEST), SPARSE},
     {FIELD_LIST(Recipe, themes, theme_count), .kind = FIELD_TEXT, .presence = FIELD_OPTIONAL},
     {0},
 };
@@ -188,6 +190,11 @@ const char *recipe_about(const Recipe *recipe)
     return recipe->about;
 }
 
+int recipe_depth(const Recipe *recipe)
+{
+    return recipe->depth;
+}
+
 const Stage *recipe_stage(const Recipe *recipe, StageKind kind)
 {
     return recipe->stages[kind];
@@ -310,13 +317,28 @@ bool recipe_put(Recipe *recipe, StageKind kind, const Parameter *parameter, int 
     return true;
 }
 
+/* Trimmed after the cut too, since reading a file would. */
+static void copy_trimmed(char *buffer, size_t size, const char *text)
+{
+    char *copy = text_clone(text);
+    text_print(buffer, size, "%s", text_trim(copy));
+    text_trim(buffer);
+    free(copy);
+}
+
 void recipe_rename(Recipe *recipe, const char *name)
 {
-    /* Trimmed after the cut too, since reading a file would. */
-    char *copy = text_clone(name);
-    text_print(recipe->name, sizeof recipe->name, "%s", text_trim(copy));
-    text_trim(recipe->name);
-    free(copy);
+    copy_trimmed(recipe->name, sizeof recipe->name, name);
+}
+
+void recipe_set_about(Recipe *recipe, const char *about)
+{
+    copy_trimmed(recipe->about, sizeof recipe->about, about);
+}
+
+void recipe_set_depth(Recipe *recipe, int depth)
+{
+    recipe->depth = depth;
 }
 
 bool recipe_check(const Recipe *recipe, Error *error)

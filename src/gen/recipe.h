@@ -26,6 +26,8 @@ void recipe_free(Recipe *recipe);
 const char *recipe_name(const Recipe *recipe);
 /* One sentence for a listing. */
 const char *recipe_about(const Recipe *recipe);
+/* The floor that it makes unless another is asked for; 0 if it names none. */
+int recipe_depth(const Recipe *recipe);
 /* Every parameter with its value, range and help, as lines of text. The caller frees it. */
 char *recipe_describe(const Recipe *recipe);
 
@@ -40,6 +42,8 @@ bool recipe_choose_stage(Recipe *recipe, const Stage *stage, Error *error);
 bool recipe_put(Recipe *recipe, StageKind kind, const Parameter *parameter, int value, Error *error);
 /* The name is trimmed, and cut to fit LEVEL_NAME_SIZE. */
 void recipe_rename(Recipe *recipe, const char *name);
+void recipe_set_about(Recipe *recipe, const char *about);
+void recipe_set_depth(Recipe *recipe, int depth);
 /* Refuses stages or parameters that cannot be met together, naming them. `generate` makes this check too. */
 bool recipe_check(const Recipe *recipe, Error *error);
 

@@ -96,3 +96,10 @@ Nsga2 *draft_evolve(Draft *draft, const Problem *problem, int population, int bu
     nsga2_free(search);
     return NULL;
 }
+
+bool draft_is_pinned(const Draft *draft, Point tile)
+{
+    int index = point_index(tile, draft->level->width);
+    return draft->pinned_tiles ? draft->pinned_tiles[index]
+                               : draft->level->rooms[index] <= draft->pinned_count;
+}

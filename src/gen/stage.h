@@ -35,8 +35,9 @@ typedef struct {
      * there and in `level`. */
     const Level *pinned;
     int pinned_count;
-    bool avoids_former_start; /* the level's `start_room` is that of an earlier structure, not to be repeated
-                               */
+    const bool *pinned_tiles; /* in place of those two where all rooms are kept: one for each tile; or NULL */
+    const Level
+        *former; /* NULL, or the same rooms with a start, keys and an orb that are not to be repeated */
 
     const Observer *observer; /* or NULL */
     Progress progress;
@@ -71,6 +72,8 @@ const Stage *stage_find(StageKind kind, const char *name, Error *error);
 /* Settings with every parameter at its default. The caller frees them. */
 void *stage_new_settings(const Stage *stage);
 
+/* Whether this tile of floor in the draft's level belongs to a pinned room. */
+bool draft_is_pinned(const Draft *draft, Point tile);
 /* Tells the observer that `done` of the stage's `total` is done. False once the work is cancelled. */
 bool draft_report(Draft *draft, int done, int total);
 

@@ -46,6 +46,11 @@ static cJSON *type_chances(const Rules *rules, const Campaign *campaign)
     return object;
 }
 
+static bool is_first_floor(const Campaign *campaign)
+{
+    return campaign->depth == 1 || campaign->depth == campaign->first_depth;
+}
+
 static void note_floor(BotRun *bot_state)
 {
     Run *run = bot_state->run;
@@ -54,7 +59,7 @@ static void note_floor(BotRun *bot_state)
     cJSON *floor = cJSON_CreateObject();
     cJSON_AddItemToArray(bot_state->floors, floor);
     cJSON_AddStringToObject(floor, "recipe", recipe ? recipe : "");
-    if (run->arrival.depth > 1)
+    if (!is_first_floor(&run->arrival))
         cJSON_AddStringToObject(floor, "path", run->rules.paths[run->arrival.path].name);
     cJSON_AddNumberToObject(floor, "turns", story->turns);
     cJSON_AddNumberToObject(floor, "kills", story->kills);
@@ -68,7 +73,7 @@ static bool play_floor(BotRun *bot_state, Error *error)
     const BotOptions *options = bot_state->options;
     Run *run = bot_state->run;
     Level *level =
-        options->level && run->arrival.depth == 1
+        options->level && is_first_floor(&run->arrival)
             ? level_clone(options->level)
             : floor_cache_get(options->cache, options->floor_source, floor_order_of(&run->arrival), error);
     if (!level || !run_begin_floor(run, level, error))
@@ -120,7 +125,8 @@ static Path log_path(const BotOptions *options, uint64_t seed, const char *endin
     SeedText digits = seed_to_text(seed);
     char name[128];
     text_print(name, sizeof name, "%s-%s-%s-%s.jsonl%s", PERSONA_NAMES[options->style.persona],
-               MODE_NAMES[options->mode], DIFFICULTY_NAMES[options->difficulty], digits.digits, ending);
+               MODE_NAMES[options->start.mode], DIFFICULTY_NAMES[options->start.difficulty], digits.digits,
+               ending);
     return path_join(options->log_folder, name);
 }
 
@@ -140,7 +146,8 @@ static bool finish_log(const BotOptions *options, uint64_t seed, RunLog *log, bo
 
 cJSON *bot_run(const BotOptions *options, uint64_t seed, Error *error)
 {
-    Campaign campaign = campaign_new(options->rules, seed, options->mode, options->difficulty);
+    Campaign campaign = run_start_campaign(options->rules, options->start, seed, options->floor_source->first,
+                                           options->level);
     BotRun bot_state = {options, run_new(options->rules, &campaign), bot_new(options->style, seed),
                         .floors = cJSON_CreateArray()};
     RunLog log = {0};

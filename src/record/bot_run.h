@@ -3,14 +3,14 @@
 
 #include "bot/bot.h"
 #include "director/candidate.h"
+#include "director/run_start.h"
 
 /* All of it is borrowed, and may be shared between threads. */
 typedef struct {
     const Rules *rules;
     const FloorSource *floor_source;
     BotStyle style;
-    Mode mode;
-    Difficulty difficulty;
+    RunStart start;
     const Level *level;     /* the first floor; or NULL */
     const char *log_folder; /* or NULL */
     const char *cache;      /* a folder; or NULL */

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/seed.h"
+#include "director/run_start.h"
 #include "game/game.h"
 #include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
@@ -156,13 +157,19 @@ static Run *first_run(const RunOptions *options, DataFolders data, Error *error)
     Rules rules;
     if (!rules_load(data, &rules, error))
         return NULL;
-    Campaign campaign = campaign_new(&rules, options->seed, options->mode, options->difficulty);
-    campaign.unranked = options->design;
+    Recipe *recipe =
+        recipe_load(data, options->recipe && options->recipe[0] ? options->recipe : DEFAULT_RECIPE, error);
+    Level *level = recipe && options->level ? level_load(options->level, error) : NULL;
+    if (!recipe || (options->level && !level)) {
+        recipe_free(recipe);
+        return NULL;
+    }
+    RunStart start = {options->mode, options->difficulty, options->depth, options->floors};
+    Campaign campaign = run_start_campaign(&rules, start, options->seed, recipe, level);
+    recipe_free(recipe);
+    campaign.unranked |= options->design;
     Run *run = run_new(&rules, &campaign);
-    if (!options->level)
-        return run;
-    Level *level = level_load(options->level, error);
-    if (level && (run_begin_floor(run, level, error) || error_locate(error, "%s", options->level)))
+    if (!level || run_begin_floor(run, level, error) || error_locate(error, "%s", options->level))
         return run;
     run_free(run);
     return NULL;
@@ -297,8 +304,9 @@ LiveRun *live_run_take_over(Run *run, RunEnvironment environment, Error *error)
 RunOptions live_run_options(const LiveRun *live)
 {
     const Campaign *campaign = &live->run->arrival;
-    return (RunOptions){campaign->seed,     campaign->mode, campaign->difficulty,
-                        live->label.recipe, live->level,    live->design};
+    RunStart start = run_start_of(campaign);
+    return (RunOptions){campaign->seed, start.mode,   start.difficulty, live->label.recipe,
+                        live->level,    live->design, start.depth,      start.floors};
 }
 
 void live_run_close(LiveRun *live)

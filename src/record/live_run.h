@@ -30,6 +30,7 @@ typedef struct {
     const char *recipe; /* a name or a file, for every floor; or NULL for the usual ones */
     const char *level;  /* a file to play as the first floor, or NULL */
     bool design;        /* a designer's trial: unranked, and not saved */
+    int depth, floors;  /* as in RunStart */
 } RunOptions;
 
 typedef struct {

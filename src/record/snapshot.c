@@ -92,6 +92,8 @@ static const Field CAMPAIGN[] = {
     {FIELD(Campaign, mode), CHOICE_OF(MODE_NAMES)},
     {FIELD(Campaign, difficulty), CHOICE_OF(DIFFICULTY_NAMES)},
     {FIELD(Campaign, depth), INT_FROM(1, MOST_FLOORS)},
+    {FIELD(Campaign, first_depth), INT_FROM(0, MOST_FLOORS), ADDED},
+    {FIELD(Campaign, last_depth), INT_FROM(0, MOST_FLOORS), ADDED},
     {FIELD(Campaign, regenerations), TALLY},
     {FIELD(Campaign, path), INT_FROM(0, PATH_COUNT - 1)},
     {FIELD(Campaign, trial), TALLY, SPARSE},

@@ -238,6 +238,8 @@ bool edit_put_entity(Level *level, Point at, const Entity *entity, Error *error)
     *added = *entity;
     added->id = level->content[point_index(at, level->width)] = last + 1;
     added->extra = NULL;
+    if (entity->kind != ENTITY_KEY && entity->kind != ENTITY_ORB)
+        entity_set_by_hand(added, true);
     edit_tidy(level);
     return true;
 }

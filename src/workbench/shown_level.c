@@ -3,6 +3,7 @@
 #include "base/hash.h"
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "base/text.h"
 #include "game/descent.h"
 #include "game/setup.h"
 #include "level/walk.h"
@@ -121,6 +122,49 @@ ShownLevel *shown_level_new(const Level *level, const Rules *rules, uint64_t see
         shown->solution = level_solution(level, shown->plan, &shown->solution_count);
     }
     return shown;
+}
+
+/* The entity that this tile alone has, unless it is outside the room or has a name already. */
+static Entity *unnamed_entity(Level *level, int room, Point at)
+{
+    int tile = point_index(at, level->width);
+    const Entity *found = level_entity(level, level->content[tile]);
+    if (level->rooms[tile] != room || !found || found->species[0] || found->item[0])
+        return NULL;
+    int index = (int)(found - level->entities);
+    int last = level->entities[level->entity_count - 1].id;
+    bool is_shared = false;
+    for (int other = 0; other < level_tile_count(level); other++)
+        is_shared |= other != tile && level->content[other] == found->id;
+    if (!is_shared || last == INT32_MAX)
+        return &level->entities[index];
+    Entity *copy = level_add_entity(level, last + 1, found->kind);
+    *copy = level->entities[index];
+    copy->id = level->content[tile] = last + 1;
+    copy->extra = cJSON_Duplicate(copy->extra, true);
+    return copy;
+}
+
+static void name_entity(Entity *entity, const char *name)
+{
+    if (!entity)
+        return;
+    bool is_by_hand = entity_is_by_hand(entity);
+    text_print(entity_is_hostile(entity->kind) ? entity->species : entity->item, LEVEL_NAME_SIZE, "%s", name);
+    entity_set_by_hand(entity, is_by_hand);
+}
+
+void shown_level_name_contents(const ShownLevel *shown, Level *level, int room)
+{
+    const View *view = &shown->view;
+    for (int i = view->hero_count; i < view->unit_count; i++)
+        name_entity(unnamed_entity(level, room, view->units[i].at),
+                    shown->rules.species[view->units[i].species].id);
+    for (int i = 0; i < view->pickup_count; i++) {
+        const PickupView *pickup = &view->pickups[i];
+        if (pickup->kind == ENTITY_ITEM || pickup->kind == ENTITY_SHOP)
+            name_entity(unnamed_entity(level, room, pickup->at), shown->rules.items[pickup->what].id);
+    }
 }
 
 void shown_level_free(ShownLevel *shown)

@@ -38,3 +38,7 @@ void shown_level_free(ShownLevel *shown);
 uint64_t shown_level_edition(const Level *level);
 /* The party that the workbench sends into a level. Trial 0 meets what is shown. */
 Campaign shown_level_party(const Rules *rules, const Level *level, uint64_t seed, int depth, int trial);
+
+/* The game draws unnamed species and items from the seed. This names those in one room of `level`, the level
+ * that is shown, as they are shown, so that they outlast a new seed. */
+void shown_level_name_contents(const ShownLevel *shown, Level *level, int room);

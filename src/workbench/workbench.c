@@ -88,16 +88,18 @@ static void serve_request(Workbench *workbench)
 
     PendingRequest request = workbench->granted = workbench->request;
     bool is_fresh = request.first == STAGE_LAYOUT && workbench->pin_count == 0;
-    JobRequest job = request_of(workbench, is_fresh ? NULL : entry);
-    job.kept_parts.first = request.first;
-    job.kept_parts.pinned = pinned;
-    job.kept_parts.pinned_count = request.first == STAGE_LAYOUT ? workbench->pin_count : 0;
+    Level *earlier = entry && !is_fresh ? level_clone(history_entry_level(entry)) : NULL;
+    for (int i = 0; i < workbench->pin_count; i++)
+        shown_level_name_contents(workbench->shown, earlier, pinned[i]);
+    JobRequest job = request_of(workbench, NULL);
+    job.kept_parts = (KeptParts){earlier, request.first, pinned, workbench->pin_count};
     cJSON_Delete(workbench->origin.recipe);
     workbench->origin = (LevelOrigin){recipe_to_json(workbench->recipe), workbench->seed, workbench->depth};
     if (request.is_watched)
         live_preview_clear(&workbench->live_preview);
     assign(workbench, request.is_watched ? WORK_WATCHED_LEVEL : WORK_LEVEL,
            job_generate(&job, request.is_watched));
+    level_free(earlier);
     free(pinned);
 }
 

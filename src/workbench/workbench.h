@@ -66,7 +66,7 @@ void workbench_send_bots(Workbench *workbench, Persona persona);
 void workbench_fill_gallery(Workbench *workbench, const int axes[2], bool like_current);
 
 /* workbench_history.c: the current level. */
-/* Takes the level, as a new page. Its origin, where it has one, sets the recipe, the seed and the depth. */
+/* Takes the level, as a new page. It sets the depth, and its origin the recipe and the seed. */
 void workbench_adopt(Workbench *workbench, Level *level);
 /* Turns back or forward, and brings back that page's recipe, seed and depth. False at either end. */
 bool workbench_step_history(Workbench *workbench, int step);
@@ -78,7 +78,10 @@ void workbench_show(Workbench *workbench, ShownLevel *shown);
 bool workbench_can_play(const Workbench *workbench, Error *error);
 
 /* workbench_data.c: the recipe, and the files behind it. */
+/* A recipe that names a depth sets it. */
 bool workbench_load_recipe(Workbench *workbench, const char *name_or_path, Error *error);
+/* Asks for a level of this grammar. A layout that uses none gives way to `mission`. */
+bool workbench_use_grammar(Workbench *workbench, const char *file, Error *error);
 /* Returns whether any file had changed. A broken one changes nothing but the fault. */
 bool workbench_reload(Workbench *workbench);
 /* Or NULL. */

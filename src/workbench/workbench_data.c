@@ -1,8 +1,17 @@
 #include "base/numbers.h"
+#include "base/text.h"
 #include "game/rules/rules_file.h"
+#include "gen/layout/embedded_mission.h"
+#include "gen/structure/as_built.h"
 #include "workbench/workbench.h"
 
 #include <string.h>
+
+static void follow_recipe_depth(Workbench *workbench)
+{
+    if (recipe_depth(workbench->recipe))
+        workbench->depth = int_min(recipe_depth(workbench->recipe), workbench->rules.floors);
+}
 
 bool workbench_load_recipe(Workbench *workbench, const char *name_or_path, Error *error)
 {
@@ -15,7 +24,29 @@ bool workbench_load_recipe(Workbench *workbench, const char *name_or_path, Error
     recipe_free(workbench->recipe);
     workbench->recipe = recipe;
     workbench->recipe_file = file;
+    follow_recipe_depth(workbench);
     data_watch_add(&workbench->watch, workbench->data, file.text);
+    return true;
+}
+
+bool workbench_use_grammar(Workbench *workbench, const char *file, Error *error)
+{
+    Recipe *recipe = recipe_clone(workbench->recipe);
+    Text assignment = {0};
+    text_append(&assignment, "layout.grammar=%s", file);
+    bool is_usable = (recipe_stage(recipe, STAGE_LAYOUT) == &EMBEDDED_MISSION ||
+                      (recipe_choose_stage(recipe, &EMBEDDED_MISSION, error) &&
+                       recipe_choose_stage(recipe, &AS_BUILT, error))) &&
+                     recipe_set(recipe, assignment.chars, error);
+    free(assignment.chars);
+    recipe_free(is_usable ? workbench->recipe : recipe);
+    if (!is_usable)
+        return false;
+    workbench->recipe = recipe;
+    HistoryEntry *entry = level_history_entry(&workbench->level_history);
+    if (entry)
+        entry->pinned_count = 0; /* a mission cannot be built around them */
+    workbench_request(workbench, (PendingRequest){.first = STAGE_LAYOUT});
     return true;
 }
 
@@ -44,6 +75,8 @@ static void reload_recipe(Workbench *workbench, bool is_own_file)
         return;
     recipe_free(workbench->recipe);
     workbench->recipe = recipe;
+    if (is_own_file)
+        follow_recipe_depth(workbench);
     const HistoryEntry *entry = level_history_entry(&workbench->level_history);
     if (entry && entry->version == 0)
         workbench_request(workbench, (PendingRequest){.first = STAGE_LAYOUT});

@@ -1,3 +1,4 @@
+#include "base/numbers.h"
 #include "base/seed.h"
 #include "base/text.h"
 #include "workbench/workbench.h"
@@ -42,7 +43,6 @@ static void follow_origin(Workbench *workbench, const cJSON *origin)
     const char *name = cJSON_GetStringValue(cJSON_GetObjectItem(origin, "recipe"));
     if (seed)
         workbench->seed = seed_from_text(seed);
-    json_read_int(cJSON_GetObjectItem(origin, "depth"), 1, workbench->rules.floors, &workbench->depth, NULL);
     if (name && !strchr(name, '/') && !text_same_name(name, recipe_name(workbench->recipe)))
         workbench_load_recipe(workbench, name, NULL);
     cJSON *document = recipe_to_json(workbench->recipe);
@@ -60,6 +60,7 @@ void workbench_adopt(Workbench *workbench, Level *level)
 {
     leave_level(workbench);
     follow_origin(workbench, level->origin);
+    workbench->depth = int_min(level_depth(level), workbench->rules.floors);
     level_history_add(&workbench->level_history, level,
                       (LevelOrigin){recipe_to_json(workbench->recipe), workbench->seed, workbench->depth});
     workbench_show(workbench, NULL);

@@ -72,6 +72,40 @@ TEST(a_new_structure_keeps_the_rooms)
     }
 }
 
+static int count_keys_in_same_rooms(const Level *level, const Level *other)
+{
+    int count = 0;
+    for (int tile = 0; tile < level_tile_count(level); tile++)
+        for (int place = 0; kind_at(level, tile) == ENTITY_KEY && place < level_tile_count(other); place++)
+            count += kind_at(other, place) == ENTITY_KEY && other->rooms[place] == level->rooms[tile];
+    return count;
+}
+
+TEST(a_new_structure_moves_the_lair_and_the_keys)
+{
+    const char *const names[] = {"warren", "vaults", "caves", "crypt"};
+    enum { PRESSES = 10 };
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        Recipe *recipe = hurried_recipe(names[i]);
+        Level *level = level_from(recipe, 3, 2);
+        int lairs_left = 0;
+        int keys_left = 0;
+        int keys = 0;
+        for (int seed = 0; seed < PRESSES; seed++) {
+            Level *next = remake(recipe, level, STAGE_STRUCTURE, seed);
+            lairs_left += next->goal_room == level->goal_room;
+            keys_left += count_keys_in_same_rooms(level, next);
+            keys += level_measure(next).keys;
+            level_free(level);
+            level = next;
+        }
+        assert_in_range(lairs_left, 0, 1);
+        assert_in_range(keys_left, 0, keys / 5);
+        level_free(level);
+        recipe_free(recipe);
+    }
+}
+
 TEST(a_cave_gathers_no_walls_from_structure_to_structure)
 {
     Recipe *recipe = shipped("caves");
@@ -184,6 +218,7 @@ TEST(any_scribble_gives_a_level_or_a_message)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_new_structure_moves_the_lair_and_the_keys),
         cmocka_unit_test(a_new_structure_keeps_the_rooms),
         cmocka_unit_test(a_cave_gathers_no_walls_from_structure_to_structure),
         cmocka_unit_test(a_new_population_keeps_the_structure_and_the_mission),

@@ -40,6 +40,19 @@ await 'lines("run") | length == 2'
 quit
 cmp half "$save.damaged" || fail "the damaged save was not kept whole"
 
+# A run's first and last floor outlast a save.
+forget_runs
+launch --level "$TESTS/levels/orb-at-hand.json" --mode campaign --depth 2 --floors 1 --seed 1
+await 'lines("floor") | length == 1'
+quit
+launch
+press Return
+await 'lines("resume")[0].state.campaign | .first_depth == 2 and .last_depth == 2'
+press g g
+await 'lines("end")[0] | .outcome == "won" and .depth == 2 and .ranked == false'
+quit
+expect 0 ": ok" replay --verify user/runs/*.jsonl
+
 # A save from the middle of a campaign of 0.1.0 goes on, and its log still verifies with the new turns.
 forget_runs
 mkdir -p user/runs user/saves

@@ -5,6 +5,8 @@ EVODELVE=$1
 TESTS=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 SCRATCH=$(mktemp -d)
 started_processes=()
+# So that no test sees or changes the real user folder.
+export XDG_DATA_HOME=$SCRATCH/xdg
 export LSAN_OPTIONS="suppressions=$TESTS/support/leaks.txt:print_suppressions=0"
 # Apart from the program's own statuses.
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99

@@ -23,8 +23,12 @@ void driver_open(Driver *driver, const char *level)
 {
     *driver = (Driver){.folder = scratch_folder()};
     driver->level = path_join(TESTS_DIR "/levels", level ? level : "");
-    RunOptions options = {
-        1, MODE_CLASSIC, DIFFICULTY_NORMAL, TESTS_DIR "/recipes/quick.json", driver->level.text, false};
+    RunOptions options = {1,
+                          MODE_CLASSIC,
+                          DIFFICULTY_NORMAL,
+                          TESTS_DIR "/recipes/quick.json",
+                          driver->level.text,
+                          .design = false};
     start(driver, level ? &options : NULL);
 }
 

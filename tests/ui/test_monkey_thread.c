@@ -95,7 +95,7 @@ static void visit(Driver *driver, int place)
     } else {
         driver->level = level;
         app_start_run(app, &(RunOptions){1, MODE_CAMPAIGN, DIFFICULTY_EASY, TESTS_DIR "/recipes/quick.json",
-                                         driver->level.text, place % 2});
+                                         driver->level.text, .design = place % 2});
         driver_settle(driver);
         if ((place -= 2) < COUNT_OF(over_play))
             app_open(app, over_play[place]);
@@ -107,8 +107,9 @@ static void reach_descent(Driver *driver)
 {
     driver->level = path_join(TESTS_DIR "/levels", "orb-at-hand.json");
     driver->app->settings = settings_default();
-    app_start_run(driver->app, &(RunOptions){1, MODE_CAMPAIGN, DIFFICULTY_EASY,
-                                             TESTS_DIR "/recipes/quick.json", driver->level.text, false});
+    app_start_run(driver->app,
+                  &(RunOptions){1, MODE_CAMPAIGN, DIFFICULTY_EASY, TESTS_DIR "/recipes/quick.json",
+                                driver->level.text, .design = false});
     driver_settle(driver);
     driver_key(driver, SDLK_g);
     REQUIRE(driver_screen(driver) == &DESCENT_SCREEN);

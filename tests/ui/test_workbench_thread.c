@@ -1,3 +1,5 @@
+#include "base/hash.h"
+#include "base/memory.h"
 #include "level/formats/level_json.h"
 #include "ui/driver.h"
 #include "workbench/edit.h"
@@ -148,6 +150,175 @@ TEST(pinned_rooms_come_through_regeneration_unchanged)
                                      edit_room_at(after, pinned[i]));
     }
     level_free(before);
+    driver_close(&driver);
+}
+
+/* What the screen shows in the room of a tile: where each monster and item is, and which. */
+static uint64_t contents_shown(const Workbench *workbench, Point at)
+{
+    const View *view = &workbench->shown->view;
+    const Level *level = level_of(workbench);
+    uint64_t sum = 0;
+    for (const UnitView *unit = view->units + view->hero_count; unit < view->units + view->unit_count; unit++)
+        if (edit_room_at(level, unit->at) == edit_room_at(level, at))
+            sum += hash_add(hash_add(unit->at.x, unit->at.y), unit->species);
+    for (const PickupView *pickup = view->pickups; pickup < view->pickups + view->pickup_count; pickup++)
+        if (pickup->kind == ENTITY_ITEM && edit_room_at(level, pickup->at) == edit_room_at(level, at))
+            sum += hash_add(hash_add(pickup->at.x, pickup->at.y), pickup->what);
+    return sum;
+}
+
+static Point first_tile_with(const Level *level, EntityKind kind)
+{
+    int tile = 0;
+    while (tile < level_tile_count(level) &&
+           (!level->content[tile] || level_entity(level, level->content[tile])->kind != kind))
+        tile++;
+    REQUIRE(tile < level_tile_count(level));
+    return point_at_index(tile, level->width);
+}
+
+static const Entity *entity_at(const Workbench *workbench, Point at)
+{
+    const Level *level = level_of(workbench);
+    return level_entity(level, level->content[point_index(at, level->width)]);
+}
+
+TEST(a_pinned_room_keeps_its_species_and_items_until_it_is_unpinned)
+{
+    Driver driver;
+    Workbench *workbench = open_workbench_screen(&driver);
+    const EntityKind kinds[] = {ENTITY_MONSTER, ENTITY_ITEM};
+    const SDL_Keycode keys[] = {SDLK_m, SDLK_m, SDLK_s, SDLK_r, SDLK_r, SDLK_m};
+    for (int i = 0; i < COUNT_OF(kinds); i++) {
+        Point at = first_tile_with(level_of(workbench), kinds[i]);
+        uint64_t before = contents_shown(workbench, at);
+        driver_click(&driver, pixel_of(&driver, at));
+        for (int press = 0; press < COUNT_OF(keys); press++) {
+            driver_key(&driver, keys[press]);
+            assert_string_equal(workbench->trouble.message, "");
+            assert_int_equal(contents_shown(workbench, at), before);
+        }
+        driver_click(&driver, pixel_of(&driver, at));
+        driver_key(&driver, SDLK_m);
+        assert_true(!entity_at(workbench, at) ||
+                    !(entity_at(workbench, at)->species[0] || entity_at(workbench, at)->item[0]));
+    }
+    driver_close(&driver);
+}
+
+TEST(what_was_placed_by_hand_outlasts_new_contents_and_a_new_structure)
+{
+    Driver driver;
+    Workbench *workbench = open_workbench_screen(&driver);
+    Point boss = first_tile_with(level_of(workbench), ENTITY_BOSS);
+    Point trap = first_tile_with(level_of(workbench), ENTITY_MONSTER);
+    int species = workbench->rules.species_count - 1;
+    while (!workbench->rules.species[species].boss)
+        species--;
+    click(&driver, "Edit");
+    click(&driver, "Monster");
+    click(&driver, workbench->rules.species[species].name);
+    driver_click(&driver, pixel_of(&driver, boss));
+    click(&driver, "Trap");
+    driver_click(&driver, pixel_of(&driver, trap));
+    for (int press = 0; press < 4; press++) {
+        driver_key(&driver, press % 2 ? SDLK_s : SDLK_m);
+        assert_int_equal(level_history_entry(&workbench->level_history)->version, 0);
+        REQUIRE(entity_at(workbench, boss) && entity_at(workbench, trap));
+        assert_string_equal(entity_at(workbench, boss)->species, workbench->rules.species[species].id);
+        assert_int_equal(entity_at(workbench, trap)->kind, ENTITY_TRAP);
+        assert_int_equal(workbench->shown->metrics.bosses, 1);
+    }
+    driver_close(&driver);
+}
+
+static void type_number(Driver *driver, const char *label, const char *text)
+{
+    const Controls *controls = &driver->app->workbench_screen->controls;
+    const Control *field = controls->list;
+    while (field < controls->list + controls->count &&
+           (field->kind != CONTROL_FIELD || strcmp(field->label, label) != 0))
+        field++;
+    REQUIRE(field < controls->list + controls->count);
+    driver_click(driver, rect_middle(ui_pixels(&driver->app->ui, field->box)));
+    driver_type(driver, text);
+    driver_key(driver, SDLK_RETURN);
+}
+
+static int count_rows(const Driver *driver, const char *name)
+{
+    const Picker *picker = &driver->app->workbench_screen->picker;
+    int count = 0;
+    for (int i = 0; i < picker->count; i++)
+        count += strcmp(picker->names[i], name) == 0;
+    return count;
+}
+
+TEST(floor_menace_name_and_description_are_typed_and_saved)
+{
+    Driver driver;
+    Workbench *workbench = open_workbench_screen(&driver);
+    type_number(&driver, "Floor", "99");
+    assert_contains(driver.app->workbench_screen->message.message, "Floor: expected");
+    type_number(&driver, "Floor", "2");
+    click(&driver, "Try");
+    type_number(&driver, "Menace", "135");
+    click(&driver, "Files");
+    fill_in(&driver, "Name", "cellars");
+    click(&driver, "Save level");
+    click(&driver, "Save recipe");
+    assert_string_equal(recipe_about(workbench->recipe), "A variation of quick.");
+    fill_in(&driver, "About", "Damp and tight.");
+    click(&driver, "Save recipe");
+    click(&driver, "Save recipe");
+    Path path = path_join(driver.folder.text, "levels/cellars.json");
+    Level *saved = level_load(path.text, NULL);
+    REQUIRE(saved);
+    assert_true(saved->depth == 2 && saved->menace == 135);
+    assert_string_equal(saved->name, "cellars");
+    level_free(saved);
+
+    /* Here the user folder is the data too. */
+    driver_restart(&driver);
+    drop(&driver, QUICK_RECIPE);
+    workbench = driver.app->workbench_screen->workbench;
+    const Controls *controls = &driver.app->workbench_screen->controls;
+    const Control *choice = controls->list;
+    while (choice->kind != CONTROL_CHOICE)
+        choice++;
+    driver_click(&driver, rect_middle(ui_pixels(&driver.app->ui, choice->box)));
+    assert_int_equal(count_rows(&driver, "cellars"), 1);
+    assert_int_equal(count_rows(&driver, "cellars (your folder)"), 0);
+    driver_click_row(&driver, "cellars");
+    assert_int_equal(level_of(workbench)->depth, 2);
+    assert_string_equal(recipe_about(workbench->recipe), "Damp and tight.");
+    driver_close(&driver);
+}
+
+TEST(the_chosen_grammar_makes_the_level)
+{
+    Driver driver;
+    Workbench *workbench = open_workbench_screen(&driver);
+    const char *const files[] = {"grammars/mine.json", "grammars/quest.json"};
+    Path folder = path_join(driver.folder.text, "grammars");
+    char *copy = file_read_text(SHARE_DIR "/data/grammars/quest.json", NULL);
+    REQUIRE(copy && file_make_folder(folder.text, NULL));
+    write_text(&driver, files[0], copy);
+    free(copy);
+    click(&driver, "Grammar");
+    click(&driver, "File");
+    driver_click_row(&driver, "grammars/rivals.json");
+    assert_contains(driver.app->workbench_screen->message.message, "uses an inhibition");
+    assert_string_equal(recipe_stage(workbench->recipe, STAGE_LAYOUT)->name, "evolved-rooms");
+    for (int i = 0; i < COUNT_OF(files); i++) {
+        click(&driver, "File");
+        driver_click_row(&driver, files[i]);
+        const cJSON *parameters = cJSON_GetObjectItem(level_of(workbench)->origin, "parameters");
+        const cJSON *grammar = cJSON_GetObjectItem(cJSON_GetObjectItem(parameters, "layout"), "grammar");
+        REQUIRE(grammar);
+        assert_string_equal(grammar->valuestring, files[i]);
+    }
     driver_close(&driver);
 }
 
@@ -331,6 +502,10 @@ int main(void)
         cmocka_unit_test(regenerating_adds_levels_to_go_back_and_forward_through),
         cmocka_unit_test(a_burst_of_requests_piles_up_no_work),
         cmocka_unit_test(pinned_rooms_come_through_regeneration_unchanged),
+        cmocka_unit_test(a_pinned_room_keeps_its_species_and_items_until_it_is_unpinned),
+        cmocka_unit_test(what_was_placed_by_hand_outlasts_new_contents_and_a_new_structure),
+        cmocka_unit_test(floor_menace_name_and_description_are_typed_and_saved),
+        cmocka_unit_test(the_chosen_grammar_makes_the_level),
         cmocka_unit_test(a_level_is_painted_from_nothing_and_each_stroke_undone),
         cmocka_unit_test(a_broken_file_shows_its_error_and_the_last_good_one_stays),
         cmocka_unit_test(a_saved_recipe_repeats_the_level_and_reloads_when_its_file_is_saved),

@@ -52,7 +52,8 @@ int ability_cooldown(const Ability *ability, const Modifiers *hero)
 bool hero_use_ability(Game *game, int hero, Point to, Events *out, Error *error)
 {
     Unit *unit = &game->units[hero];
-    const Ability *ability = campaign_ability(game->campaign.mode, game->rules, unit->type);
+    const Ability *ability =
+        campaign_ability(game->campaign.mode, game->campaign.depth, game->rules, unit->type);
     int target = floor_plan_room_at(game->plan, to) == NO_ROOM ? NOBODY : game->unit_at[game_tile(game, to)];
     AbilityUse use = {unit->at, to, unit->cooldown,
                       target == NOBODY ? 0 : game->species[game->units[target].species].suspected};

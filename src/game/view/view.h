@@ -165,7 +165,8 @@ bool view_route(const View *view, Search *search, int hero, Point to, Route *rou
 bool view_ability(const View *view, int hero, Point to, Error *error);
 static inline const Ability *view_ability_of(const View *view, const UnitView *hero)
 {
-    return campaign_ability(view->campaign.mode, view->rules, type_set_member(hero->types, 0));
+    return campaign_ability(view->campaign.mode, view->campaign.depth, view->rules,
+                            type_set_member(hero->types, 0));
 }
 
 /* What the attack at the end of this route may bring, found by playing it out for each type that the enemy

@@ -229,7 +229,7 @@ static void arrange_floor(RoomSearch *room_search)
     const Spots *spots = &room_search->spots;
     int rooms = spots->plan->room_count;
     TourRoom *tour = tour_new(spots->level, spots->plan);
-    tour_mark_pinned(tour, spots->plan, room_search->draft->pinned_count);
+    tour_mark_pinned(tour, spots->plan, room_search->draft);
     int *order = memory_new(rooms, sizeof *order);
     room_search->arrival = memory_new(rooms, sizeof *room_search->arrival);
     for (int place = 0; place < rooms; place++)

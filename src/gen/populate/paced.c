@@ -49,7 +49,7 @@ static bool run(const void *stage_settings, Draft *draft, Error *error)
         return false;
     Spots spots = {draft->level, plan, &draft->random};
     TourRoom *tour = tour_new(draft->level, plan);
-    tour_mark_pinned(tour, plan, draft->pinned_count);
+    tour_mark_pinned(tour, plan, draft);
     int rooms = tour_estimate_rooms(tour, plan->room_count);
     EncounterPlan encounter_plan = encounter_plan_for(settings, draft->depth, rooms);
     int standing = draft->level->entity_count;

@@ -115,10 +115,10 @@ TourRoom *tour_new(const Level *level, const FloorPlan *plan)
     return tour;
 }
 
-void tour_mark_pinned(TourRoom *tour, const FloorPlan *plan, int pinned_count)
+void tour_mark_pinned(TourRoom *tour, const FloorPlan *plan, const Draft *draft)
 {
     for (int place = 0; place < plan->room_count; place++)
-        tour[place].is_pinned = plan->rooms[tour[place].room].id <= pinned_count;
+        tour[place].is_pinned = draft_is_pinned(draft, plan->rooms[tour[place].room].tiles[0]);
 }
 
 int tour_estimate_rooms(const TourRoom *tour, int count)

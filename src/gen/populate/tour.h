@@ -1,6 +1,7 @@
 /* The rooms of a valid level in the order in which a party meets them, and the part that each plays. */
 #pragma once
 
+#include "gen/stage.h"
 #include "level/floor_plan.h"
 
 typedef enum {
@@ -26,7 +27,6 @@ typedef struct {
 /* One visit for each room: by the keys needed to reach it, then by distance, with a key's room after the
  * others that open with it, and the lair last. The caller frees the array. */
 TourRoom *tour_new(const Level *level, const FloorPlan *plan);
-/* Marks the rooms with ids up to `pinned_count`. */
-void tour_mark_pinned(TourRoom *tour, const FloorPlan *plan, int pinned_count);
+void tour_mark_pinned(TourRoom *tour, const FloorPlan *plan, const Draft *draft);
 /* The number of rooms by which monsters and loot are shared out. Three corridors count as one. */
 int tour_estimate_rooms(const TourRoom *tour, int count);

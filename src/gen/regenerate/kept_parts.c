@@ -203,7 +203,8 @@ static int count_layout_entities(const Level *level)
     return count;
 }
 
-/* Copies the chosen entities that stand on the floor of `level`. Stages expect ids from 1 without a gap. */
+/* Copies what stands on the chosen tiles, if they are floor in `level`. Stages expect ids from 1 without a
+ * gap. */
 static void copy_content(Level *level, const Level *old, const bool *chosen)
 {
     int *ids = memory_new(old->entity_count, sizeof *ids);
@@ -211,7 +212,7 @@ static void copy_content(Level *level, const Level *old, const bool *chosen)
         for (int tile = 0; tile < level_tile_count(old); tile++) {
             const Entity *entity = old->content[tile] ? level_entity(old, old->content[tile]) : NULL;
             int place = point_index(point_at_index(tile, old->width), level->width);
-            if (!entity || !level->rooms[place] || (chosen && !chosen[entity - old->entities]))
+            if (!entity || !level->rooms[place] || (chosen && !chosen[tile]))
                 continue;
             if (pass == 0)
                 ids[entity - old->entities] = 1;
@@ -236,14 +237,29 @@ void kept_parts_copy_contents(Level *level, const Level *kept)
     copy_content(level, kept, NULL);
 }
 
+bool *kept_parts_pinned_tiles(const KeptParts *kept_parts)
+{
+    const Level *level = kept_parts->level;
+    bool *is_pinned = memory_new(level_tile_count(level), sizeof *is_pinned);
+    for (int i = 0; i < kept_parts->pinned_count; i++)
+        for (int tile = 0; tile < level_tile_count(level); tile++)
+            is_pinned[tile] |= level->rooms[tile] == kept_parts->pinned[i];
+    return is_pinned;
+}
+
 static void keep_content(Level *kept, const KeptParts *kept_parts, bool is_as_built)
 {
     const Level *old = kept_parts->level;
-    int from_layout = is_as_built ? count_layout_entities(old) : 0;
-    bool *chosen = memory_new(old->entity_count, sizeof *chosen);
-    for (int i = 0; i < old->entity_count; i++)
-        chosen[i] = kept_parts->first == STAGE_LAYOUT ? !is_prize(&old->entities[i])
-                                                      : is_prize(&old->entities[i]) || i < from_layout;
+    bool keeps_structure = kept_parts->first == STAGE_POPULATE;
+    int from_layout = is_as_built && keeps_structure ? count_layout_entities(old) : 0;
+    bool *chosen = kept_parts_pinned_tiles(kept_parts);
+    for (int tile = 0; tile < level_tile_count(old); tile++) {
+        const Entity *entity = level_entity(old, old->content[tile]);
+        if (entity && is_prize(entity))
+            chosen[tile] = keeps_structure;
+        else if (entity)
+            chosen[tile] |= entity_is_by_hand(entity) || entity - old->entities < from_layout;
+    }
     memset(kept->content, 0, level_tile_count(kept) * sizeof *kept->content);
     while (kept->entity_count > 0)
         cJSON_Delete(kept->entities[--kept->entity_count].extra);
@@ -278,8 +294,7 @@ static Level *strip(const KeptParts *kept_parts, const int *numbers, bool is_as_
         renumber(kept, kept_parts->level, numbers);
         cJSON_DeleteItemFromObject(kept->extra, "mission"); /* it tells of the old locks */
     }
-    if (kept_parts->first != STAGE_STRUCTURE)
-        keep_content(kept, kept_parts, is_as_built);
+    keep_content(kept, kept_parts, is_as_built);
     return kept;
 }
 

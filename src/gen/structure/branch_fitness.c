@@ -96,13 +96,28 @@ static int climax(const Branches *branches, const SolutionPath *route, const Bra
            int_min(CLIMAX_STEPS, 2 * CLIMAX_STEPS * distance / wishes->map_span);
 }
 
+/* On every objective, so that no part of the front escapes it. */
+static Fitness charge_for_prizes(Fitness fitness, const Branches *branches, const SolutionPath *route)
+{
+    const Node *rooms = route->graph->rooms;
+    int lair_cost = rooms[route->stops[branches->count]].lair_cost;
+    int key_costs = 0;
+    for (int i = 0; i < branches->count; i++)
+        key_costs += rooms[route->stops[i]].key_cost;
+    int cost = lair_cost + key_costs / branches->count;
+    fitness.objectives[OBJECTIVE_JOURNEY] -= cost;
+    fitness.objectives[OBJECTIVE_BALANCE] -= cost;
+    fitness.objectives[OBJECTIVE_CLIMAX] -= cost;
+    return fitness;
+}
+
 Fitness branch_fitness(const Branches *branches, const SolutionPath *route, const BranchWishes *wishes)
 {
     Fitness fitness = {.violation = violation_of(branches, route, wishes)};
     fitness.objectives[OBJECTIVE_JOURNEY] = journey(branches, route, wishes);
     fitness.objectives[OBJECTIVE_BALANCE] = balance(branches, wishes);
     fitness.objectives[OBJECTIVE_CLIMAX] = climax(branches, route, wishes);
-    return fitness;
+    return charge_for_prizes(fitness, branches, route);
 }
 
 Fitness subtree_fitness(const Branches *branches, const SolutionPath *route, const BranchWishes *wishes)
@@ -130,5 +145,5 @@ Fitness subtree_fitness(const Branches *branches, const SolutionPath *route, con
     fitness.objectives[OBJECTIVE_JOURNEY] = (double)journey_worth / rooms;
     fitness.objectives[OBJECTIVE_BALANCE] = (double)balance(branches, wishes) * USUAL_ROOM_COUNT / rooms;
     fitness.objectives[OBJECTIVE_CLIMAX] = climax(branches, route, wishes);
-    return fitness;
+    return charge_for_prizes(fitness, branches, route);
 }

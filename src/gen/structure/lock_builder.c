@@ -9,6 +9,7 @@
 enum { MOST_TREES_IN_VAIN = 200, OTHER_ROOMS = 2 };
 /* A chain has two rooms or more, and needs about one in the commons to lead to it. */
 enum { ROOMS_PER_CHAIN = 3, FEW_ROOMS = 12 };
+enum { COST_OF_REPEATING = 40, COST_BY_CHANCE = 4 };
 
 static bool suits_chains(const RoomGraph *graph, const Level *layout, int branches)
 {
@@ -21,13 +22,33 @@ static bool suits_chains(const RoomGraph *graph, const Level *layout, int branch
     return layout->open_border_count == 0 && graph->room_count >= ROOMS_PER_CHAIN * branches + OTHER_ROOMS;
 }
 
-/* Searches of the same rooms tend to one answer, so a second structure gets a random half to start in. */
-static void respect_kept_parts(RoomGraph *graph, Draft *draft)
+/* Searches of the same rooms tend to one answer. So a second structure gets a random half to start in, and
+ * pays for a key or the orb in the room that had it; and a little in a random third, or two answers would
+ * take turns. A boss that stands keeps its lair. */
+static void avoid_former(RoomGraph *graph, Draft *draft)
 {
     const Level *level = draft->level;
-    for (int room = 0; draft->avoids_former_start && room < graph->room_count; room++)
-        graph->rooms[room].bars_start = room + 1 == level->start_room || random_below(&draft->random, 2);
-    for (int tile = 0; draft->pinned && tile < level_tile_count(level); tile++) {
+    for (int room = 0; room < graph->room_count; room++) {
+        Node *node = &graph->rooms[room];
+        node->bars_start |= room + 1 == level->start_room || random_below(&draft->random, 2);
+        node->key_cost = node->lair_cost = random_below(&draft->random, 3) == 0 ? COST_BY_CHANCE : 0;
+    }
+    for (int tile = 0; tile < level_tile_count(level); tile++) {
+        const Entity *entity = level_entity(draft->former, draft->former->content[tile]);
+        if (!entity || !level->rooms[tile])
+            continue;
+        Node *node = &graph->rooms[level->rooms[tile] - 1];
+        node->key_cost = entity->kind == ENTITY_KEY ? COST_OF_REPEATING : node->key_cost;
+        node->lair_cost = entity->kind == ENTITY_ORB ? COST_OF_REPEATING : node->lair_cost;
+    }
+    for (int room = 0; room < graph->room_count; room++)
+        graph->rooms[room].lair_cost *= !graph->rooms[room].has_boss;
+}
+
+static void respect_kept_parts(RoomGraph *graph, const Draft *draft)
+{
+    const Level *level = draft->level;
+    for (int tile = 0; tile < level_tile_count(level); tile++) {
         const Entity *entity = level_entity(level, level->content[tile]);
         if (!entity)
             continue;
@@ -50,6 +71,8 @@ LockBuilder *lock_builder_new(const Locking *settings, Draft *draft, BranchShape
     builder->settings = settings;
     builder->graph = room_graph_new(layout);
     respect_kept_parts(&builder->graph, draft);
+    if (draft->former)
+        avoid_former(&builder->graph, draft);
     builder->has_chains =
         shape == SHAPE_CHAINS_IF_THEY_FIT && suits_chains(graph, layout, settings->branches);
     builder->wishes = (BranchWishes){.route_rooms = decimal_times(settings->route_share, graph->room_count),

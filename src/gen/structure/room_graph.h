@@ -26,6 +26,7 @@ typedef struct {
     int space; /* the tiles that count for a fight */
     bool is_corridor;
     bool bars_start, has_boss; /* false, unless the graph's owner says so */
+    int key_cost, lair_cost;   /* to the fitness, of a key or the orb in it; likewise 0 */
     int open_area;             /* less, the less of its bounding box the room fills */
     Point middle, first, last; /* the last two are corners of that box */
     Exit *exits;

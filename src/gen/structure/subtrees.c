@@ -265,7 +265,7 @@ static bool choose_tails(Branches *branches, SubtreeScratch *subtree_scratch)
         const Subtree *under = &subtree_scratch->under[room];
         Branch *branch = &branches->list[index];
         bool is_lair = index + 1 == branches->count;
-        int worth = 2 * under->depth;
+        int worth = 2 * under->depth - (is_lair ? node->lair_cost : node->key_cost);
         if (is_lair)
             worth += 8 * node->open_area / wishes->largest_area - 4 * under->rooms;
         if (node->space >= (is_lair ? wishes->lair_area : wishes->guard_area) &&

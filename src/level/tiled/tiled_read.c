@@ -14,7 +14,7 @@
 enum { MOST_KINDS = 32, MOST_PIECES = 1 << 19 };
 
 /* Properties that hold a number. Tiled makes a new property text unless it is told otherwise. */
-static const char *const NUMBERS[] = {"difficulty", "number",    "party_size",       "menace",
+static const char *const NUMBERS[] = {"difficulty", "number",    "party_size",       "menace", "depth",
                                       "start_room", "goal_room", "evodelve_version", NULL};
 
 typedef enum { A_DOOR, AN_ENTITY, AN_OPENING } Family;

@@ -396,6 +396,10 @@ cJSON *level_to_tiled(const Level *level, const TiledPalette *palette, const cha
     add_int(map, "party_size", level->party_size);
     add_int(map, "menace", level->menace);
     add_text(map, "theme", level->theme);
+    if (level->name[0])
+        add_text(map, "name", level->name);
+    if (level->depth)
+        add_int(map, "depth", level->depth);
     add_json(map, "origin", level->origin);
     add_json(map, "extra", level->extra);
 

@@ -99,6 +99,8 @@ static void draw_story(Ui *ui, const View *view, Rect area)
     Rect line = area;
     for (int floor = first_floor; floor < campaign->floor_count; floor++) {
         const FloorTally *story = &campaign->floors[floor];
+        if (story->turns == 0) /* the run began below it */
+            continue;
         bool is_won = floor + 1 < campaign->depth || view->outcome == OUTCOME_WON;
         Words kills = words_for_count(story->kills, "monster", "monsters");
         Words turns = words_for_count(story->turns, "turn", "turns");

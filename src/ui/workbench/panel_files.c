@@ -13,6 +13,38 @@
 typedef enum { SAVE_LEVEL, SAVE_RECIPE, SAVE_PICTURE, SAVE_TILED } Saving;
 typedef enum { COPY, PASTE, BLANK } ButtonAction;
 
+static void adopt(WorkbenchScreen *screen, Level *level)
+{
+    if (level->name[0]) {
+        text_print(screen->name, sizeof screen->name, "%s", level->name);
+        screen->is_name_typed = false;
+    }
+    workbench_adopt(screen->workbench, level);
+}
+
+/* Before a level leaves the workbench, so that it is played and reported as what it was made for. */
+static Level *label_level(const WorkbenchScreen *screen, const HistoryEntry *entry, bool needs_name)
+{
+    Level *level = history_entry_level(entry);
+    /* The workbench shows a level from below the last floor as the last. */
+    bool is_deeper =
+        entry->origin.depth == screen->workbench->rules.floors && level_depth(level) > entry->origin.depth;
+    level->depth = is_deeper ? level_depth(level) : entry->origin.depth;
+    if (screen->is_name_typed || (needs_name && !level->name[0]))
+        text_print(level->name, sizeof level->name, "%s", screen->name);
+    return level;
+}
+
+/* Under another name, a recipe does not go on saying what the one that it came from is. */
+static void describe_recipe(const WorkbenchScreen *screen, char about[CONTROL_TEXT_SIZE])
+{
+    const Recipe *recipe = screen->workbench->recipe;
+    if (screen->about[0] || text_same_name(screen->name, recipe_name(recipe)))
+        text_print(about, CONTROL_TEXT_SIZE, "%s", screen->about[0] ? screen->about : recipe_about(recipe));
+    else
+        text_print(about, CONTROL_TEXT_SIZE, "A variation of %s.", recipe_name(recipe));
+}
+
 void files_open(WorkbenchScreen *screen, const char *path)
 {
     Error error;
@@ -26,7 +58,7 @@ void files_open(WorkbenchScreen *screen, const char *path)
             &error))
         return;
     if (level)
-        workbench_adopt(screen->workbench, level);
+        adopt(screen, level);
     else
         workbench_screen_remake(screen, STAGE_LAYOUT, 0);
     if (screen->tab == TAB_GALLERY || screen->tab == TAB_GRAMMAR)
@@ -39,9 +71,15 @@ static bool save_recipe(WorkbenchScreen *screen, const char *path, Error *error)
     Workbench *workbench = screen->workbench;
     Recipe *renamed = recipe_clone(workbench->recipe);
     recipe_rename(renamed, screen->name);
+    char about[CONTROL_TEXT_SIZE];
+    describe_recipe(screen, about);
+    recipe_set_about(renamed, about);
+    recipe_set_depth(renamed, workbench->depth);
     cJSON *document = recipe_to_json(renamed);
     bool saved = recipe_check(renamed, error) && json_save(document, path, error) &&
                  workbench_load_recipe(workbench, path, error);
+    if (saved)
+        screen->about[0] = '\0';
     cJSON_Delete(document);
     recipe_free(renamed);
     return saved;
@@ -59,9 +97,9 @@ static bool write_file(WorkbenchScreen *screen, Saving saving, const char *path,
     if (saving == SAVE_PICTURE)
         return workbench_can_play(workbench, error) &&
                picture_save_view(&workbench->shown->view, assets, path, error);
-    bool saved = saving == SAVE_TILED
-                     ? tiled_save(history_entry_level(entry), &workbench->rules, assets, path, error)
-                     : level_save(history_entry_level(entry), path, error);
+    const Level *level = label_level(screen, entry, true);
+    bool saved = saving == SAVE_TILED ? tiled_save(level, &workbench->rules, assets, path, error)
+                                      : level_save(level, path, error);
     entry->is_unsaved &= !saved;
     entry->home = saved ? hash_text(0, path) : entry->home;
     return saved;
@@ -104,7 +142,7 @@ void files_copy_code(WorkbenchScreen *screen)
     const HistoryEntry *entry = level_history_entry(&screen->workbench->level_history);
     if (!entry)
         return;
-    char *code = share_code_write(history_entry_level(entry));
+    char *code = share_code_write(label_level(screen, entry, false));
     Error error;
     if (workbench_screen_expect(screen,
                                 SDL_SetClipboardText(code) == 0 ||
@@ -123,7 +161,7 @@ void files_paste_code(WorkbenchScreen *screen)
     SDL_free(clipboard);
     tools_release(screen);
     if (workbench_screen_expect(screen, level || error_locate(&error, "The clipboard"), &error))
-        workbench_adopt(screen->workbench, level);
+        adopt(screen, level);
 }
 
 static void run_button_action(void *owner, int button_action, int value)
@@ -138,6 +176,7 @@ static void run_button_action(void *owner, int button_action, int value)
     } else if (shown) {
         Level *blank = level_new(shown->level->width, shown->level->height);
         blank->start_room = blank->goal_room = 1;
+        blank->depth = screen->workbench->depth;
         memcpy(blank->theme, shown->level->theme, sizeof blank->theme);
         workbench_adopt(screen->workbench, blank);
         workbench_screen_show_tab(screen, TAB_EDIT);
@@ -151,6 +190,15 @@ static void set_name(void *owner, int which, int value)
     (void)value;
     WorkbenchScreen *screen = owner;
     text_print(screen->name, sizeof screen->name, "%s", text_trim(screen->controls.typed));
+    screen->is_name_typed = true;
+}
+
+static void set_about(void *owner, int which, int value)
+{
+    (void)which;
+    (void)value;
+    WorkbenchScreen *screen = owner;
+    text_print(screen->about, sizeof screen->about, "%s", text_trim(screen->controls.typed));
 }
 
 static void pick_file(WorkbenchScreen *screen, int which, int row)
@@ -190,10 +238,10 @@ static void draw(WorkbenchScreen *screen, Rect *column)
         Offer left, right;
     } rows[] = {
         {"Save",
-         {"Save level", "Save this level under the name above", save, SAVE_LEVEL, "Ctrl+S",
+         {"Save level", "Save this level, with its floor, under the name above", save, SAVE_LEVEL, "Ctrl+S",
           .picture = {"icons", "folder"}},
-         {"Save recipe", "Save the stages and every slider as a recipe of that name", save, SAVE_RECIPE,
-          .picture = {"icons", "sliders"}}},
+         {"Save recipe", "Save the floor, the stages and their sliders as a recipe of that name", save,
+          SAVE_RECIPE, .picture = {"icons", "sliders"}}},
         {"Export",
          {"PNG", "A picture of the whole level", save, .which = SAVE_PICTURE},
          {"Tiled", "A .tmj map and its tileset, to edit in Tiled and open here again", save,
@@ -209,7 +257,13 @@ static void draw(WorkbenchScreen *screen, Rect *column)
     };
     Ui *ui = &screen->app->ui;
     control_field(&screen->controls, column_take(column, CONTROL_HEIGHT),
-                  (Offer){"Name", "The name of the files that are saved", .handler = set_name}, screen->name);
+                  (Offer){"Name", "The name of the level or recipe, and of its file", .handler = set_name},
+                  screen->name);
+    char about[CONTROL_TEXT_SIZE];
+    describe_recipe(screen, about);
+    control_field(
+        &screen->controls, column_take(column, CONTROL_HEIGHT),
+        (Offer){"About", "What lists of recipes say of the one that you save", .handler = set_about}, about);
     for (int i = 0; i < COUNT_OF(rows); i++) {
         column_heading(ui, column, rows[i].heading);
         Rect row = column_take(column, CONTROL_HEIGHT);

@@ -6,13 +6,19 @@
 
 enum { NODE = 58, MOST_SPACING = 150, LOOSE_END = 64, HEAD = 74, LEGEND = 34 };
 
-static const char *grammar_file(const WorkbenchScreen *screen)
+/* "" if its layout uses none. */
+static const char *recipe_grammar(const WorkbenchScreen *screen)
 {
     const Recipe *recipe = screen->workbench->recipe;
     const Parameter *own = parameters_find(recipe_stage(recipe, STAGE_LAYOUT)->parameters, "grammar");
+    return own ? (const char *)recipe_settings(recipe, STAGE_LAYOUT) + own->offset : "";
+}
+
+static const char *grammar_file(const WorkbenchScreen *screen)
+{
     if (screen->grammar[0])
         return screen->grammar;
-    return own ? (const char *)recipe_settings(recipe, STAGE_LAYOUT) + own->offset : USUAL_GRAMMAR;
+    return recipe_grammar(screen)[0] ? recipe_grammar(screen) : USUAL_GRAMMAR;
 }
 
 static int first_illegal(const RuleBook *book, int otherwise)
@@ -25,8 +31,10 @@ static int first_illegal(const RuleBook *book, int otherwise)
 
 static void read_book(WorkbenchScreen *screen)
 {
-    if (screen->book_age == screen->workbench->reloads)
+    if (screen->book_age == screen->workbench->reloads &&
+        strcmp(screen->book_file, grammar_file(screen)) == 0)
         return;
+    text_print(screen->book_file, sizeof screen->book_file, "%s", grammar_file(screen));
     screen->book_age = screen->workbench->reloads;
     rule_book_free(screen->book);
     screen->book = rule_book_load(screen->workbench->data, grammar_file(screen), &screen->book_fault);
@@ -38,8 +46,15 @@ static void read_book(WorkbenchScreen *screen)
 static void pick_grammar(WorkbenchScreen *screen, int which, int row)
 {
     (void)which;
-    text_print(screen->grammar, sizeof screen->grammar, "%s", screen->picker.names[row]);
-    screen->book_age = -1;
+    const char *file = screen->picker.names[row];
+    bool had_grammar = recipe_grammar(screen)[0];
+    Error error;
+    bool is_used =
+        workbench_screen_expect(screen, workbench_use_grammar(screen->workbench, file, &error), &error);
+    text_print(screen->grammar, sizeof screen->grammar, "%s", is_used ? "" : file);
+    if (is_used)
+        workbench_screen_say(screen, "%sLevels now come from %s. Recipe shows them.",
+                             had_grammar ? "" : "The layout is now mission. ", file);
 }
 
 static void choose_grammar(void *owner, int which, int step)
@@ -66,8 +81,13 @@ static void draw(WorkbenchScreen *screen, Rect *column)
 {
     read_book(screen);
     control_choice(&screen->controls, column_take(column, CONTROL_HEIGHT),
-                   (Offer){"File", "The grammar to look at", .handler = choose_grammar},
+                   (Offer){"File", "The grammar that levels are made from", .handler = choose_grammar},
                    grammar_file(screen));
+    if (strcmp(grammar_file(screen), recipe_grammar(screen)) != 0)
+        column_note(&screen->app->ui, column, COLOUR_GOLD,
+                    screen->grammar[0]
+                        ? "Levels cannot be made from this file, so the recipe is as it was."
+                        : "The recipe uses no grammar. Choose one above to make levels from it.");
     if (!screen->book) {
         column_note(&screen->app->ui, column, COLOUR_DANGER, screen->book_fault.message);
         return;

@@ -4,6 +4,9 @@
 #include "ui/workbench/screen.h"
 #include "workbench/design_files.h"
 
+/* Follows the name of a saved recipe if the data has another of that name. */
+#define OWN_MARK " (your folder)"
+
 /* A parameter's control is known by its stage and row. The recipe may have been reloaded since it was drawn.
  */
 static int number_of(StageKind kind, int row)
@@ -84,7 +87,9 @@ static void choose_value(void *owner, int number, int step)
 /* Rows from `shipped` on are the designer's own. */
 static void pick_recipe(WorkbenchScreen *screen, int shipped, int row)
 {
-    const char *name = screen->picker.names[row];
+    char *name = screen->picker.names[row];
+    if (row >= shipped && text_ends_with(name, OWN_MARK))
+        name[strlen(name) - strlen(OWN_MARK)] = '\0';
     Path own = user_file_path(screen->app->folders.user_folder, RECIPES_FOLDER, name, ".json");
     HistoryEntry *entry = level_history_entry(&screen->workbench->level_history);
     Error error;
@@ -97,15 +102,31 @@ static void pick_recipe(WorkbenchScreen *screen, int shipped, int row)
     workbench_screen_remake(screen, STAGE_LAYOUT, 0);
 }
 
-static void list_recipes(WorkbenchScreen *screen, DataFolders data)
+static Path recipe_path(DataFolders data, const char *name)
 {
+    Path file = user_file_path(".", RECIPES_FOLDER, name, ".json");
+    return data_find(data, file.text + strlen("./"));
+}
+
+/* Leaves out copies of the recipes in `listed`, which may be NULL. */
+static void list_recipes(WorkbenchScreen *screen, DataFolders data, const DataFolders *listed)
+{
+    const Workbench *workbench = screen->workbench;
     char **names = data_list(data, RECIPES_FOLDER);
     for (char **name = names; *name; name++) {
-        Path file = user_file_path(".", RECIPES_FOLDER, *name, ".json");
-        Path path = data_find(data, file.text);
+        Path path = recipe_path(data, *name);
+        Path other = listed ? recipe_path(*listed, *name) : (Path){""};
         cJSON *document = json_load(path.text, NULL);
-        picker_add(screen, *name, cJSON_GetStringValue(cJSON_GetObjectItem(document, "about")),
-                   text_same_name(*name, recipe_name(screen->workbench->recipe)));
+        cJSON *namesake = listed ? json_load(other.text, NULL) : NULL;
+        bool is_taken = listed && file_exists(other.text);
+        bool is_copy = is_taken && (document || namesake ? cJSON_Compare(document, namesake, true) : true);
+        Words label = words("%s%s", *name, is_taken ? OWN_MARK : "");
+        if (!is_copy)
+            picker_add(screen, is_taken ? label.text : *name,
+                       cJSON_GetStringValue(cJSON_GetObjectItem(document, "about")),
+                       is_taken ? strcmp(path.text, workbench->recipe_file.text) == 0
+                                : text_same_name(*name, recipe_name(workbench->recipe)));
+        cJSON_Delete(namesake);
         cJSON_Delete(document);
     }
     data_list_free(names);
@@ -115,9 +136,10 @@ static void choose_recipe(void *owner, int which, int step)
 {
     WorkbenchScreen *screen = owner;
     picker_begin(screen, "Recipe", pick_recipe, which);
-    list_recipes(screen, screen->workbench->data);
+    list_recipes(screen, screen->workbench->data, NULL);
     screen->picker.which = screen->picker.count;
-    list_recipes(screen, (DataFolders){.shipped = screen->app->folders.user_folder});
+    list_recipes(screen, (DataFolders){.shipped = screen->app->folders.user_folder},
+                 &screen->workbench->data);
     picker_offer(screen, step);
 }
 
@@ -153,6 +175,16 @@ static void set_depth(void *owner, int which, int depth)
     WorkbenchScreen *screen = owner;
     screen->workbench->depth = depth;
     workbench_screen_remake(screen, STAGE_POPULATE, screen->controls.drags);
+}
+
+static void type_depth(void *owner, int which, int value)
+{
+    (void)which;
+    (void)value;
+    WorkbenchScreen *screen = owner;
+    Workbench *workbench = screen->workbench;
+    if (workbench_screen_typed_number(screen, "Floor", 1, workbench->rules.floors, &workbench->depth))
+        workbench_screen_remake(screen, STAGE_POPULATE, 0);
 }
 
 static void draw_parameter(WorkbenchScreen *screen, Rect *column, const Parameter *parameter, int number)
@@ -198,7 +230,7 @@ static void draw(WorkbenchScreen *screen, Rect *column)
     control_slider(controls, column_take(column, SLIDER_HEIGHT),
                    (Offer){"Floor", "Deeper floors have more and harder monsters, and a stronger party.",
                            .handler = set_depth},
-                   (Span){1, workbench->rules.floors, 1, workbench->depth, false}, depth.text, NULL);
+                   (Span){1, workbench->rules.floors, 1, workbench->depth, false}, depth.text, type_depth);
     Rect row = column_take(column, CONTROL_HEIGHT);
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
         control_button(controls, row_part(row, (int)kind, STAGE_KIND_COUNT),

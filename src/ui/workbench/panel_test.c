@@ -39,6 +39,42 @@ static void choose_persona(void *owner, int which, int step)
     picker_offer(screen, step);
 }
 
+/* One drag is one step of undo. */
+static void put_menace(WorkbenchScreen *screen, int menace, int drag)
+{
+    const HistoryEntry *entry = level_history_entry(&screen->workbench->level_history);
+    if (history_entry_level(entry)->menace == menace)
+        return;
+    Level *level = level_clone(history_entry_level(entry));
+    level->menace = menace;
+    workbench_revise(screen->workbench, level, drag && drag == screen->menace_drag && entry->version > 0);
+    screen->menace_drag = drag;
+}
+
+static void drag_menace(void *owner, int which, int menace)
+{
+    (void)which;
+    WorkbenchScreen *screen = owner;
+    put_menace(screen, menace, screen->controls.held.handler ? screen->controls.drags : 0);
+}
+
+static void type_menace(void *owner, int which, int menace)
+{
+    (void)which;
+    if (workbench_screen_typed_number(owner, "Menace", LEVEL_LEAST_MENACE, LEVEL_MOST_MENACE, &menace))
+        put_menace(owner, menace, 0);
+}
+
+static void draw_menace(WorkbenchScreen *screen, Rect *column, int menace)
+{
+    Words text = words("%d", menace);
+    control_slider(&screen->controls, column_take(column, SLIDER_HEIGHT),
+                   (Offer){"Menace", "The power of this level's monsters, in percent: health times strength.",
+                           .handler = drag_menace},
+                   (Span){LEVEL_LEAST_MENACE, LEVEL_MOST_MENACE, LEVEL_USUAL_MENACE, menace, false},
+                   text.text, type_menace);
+}
+
 static void draw_killer(Ui *ui, Rect row, Artwork picture, const char *name, int kills)
 {
     ui_artwork(ui, picture, (Rect){row.x, row.y, row.h, row.h}, 1);
@@ -96,6 +132,8 @@ static void draw(WorkbenchScreen *screen, Rect *column)
                            run_button_action, PICK_START, .is_on = screen->picks_start});
     if (screen->picks_start)
         column_note(ui, column, COLOUR_GOLD, "Click the room to start in.");
+    if (screen->workbench->shown)
+        draw_menace(screen, column, screen->workbench->shown->level->menace);
     column_heading(ui, column, "Bots");
     control_choice(controls, column_take(column, CONTROL_HEIGHT),
                    (Offer){"Bot", PERSONAS[screen->persona], .handler = choose_persona},

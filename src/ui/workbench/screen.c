@@ -38,6 +38,17 @@ bool workbench_screen_expect(WorkbenchScreen *screen, bool succeeded, const Erro
     return false;
 }
 
+bool workbench_screen_typed_number(WorkbenchScreen *screen, const char *label, int low, int high, int *number)
+{
+    Error error;
+    const Parameter whole = {.name = label, .type = PARAMETER_WHOLE, .low = low, .high = high};
+    return workbench_screen_expect(
+        screen,
+        parameter_parse(&whole, text_trim(screen->controls.typed), number, &error) ||
+            error_locate(&error, "%s", label),
+        &error);
+}
+
 static bool set_up(App *app)
 {
     Error error;

@@ -80,7 +80,9 @@ struct WorkbenchScreen {
     Picker picker;
     RuleBook *book; /* or NULL */
     Error book_fault;
-    char grammar[CONTROL_TEXT_SIZE]; /* the file chosen to be shown; empty for the recipe's own */
+    char
+        grammar[CONTROL_TEXT_SIZE]; /* a chosen file that could not be used; empty to show the recipe's own */
+    char book_file[CONTROL_TEXT_SIZE];
     Toolbox toolbox;
     Camera camera;
     Rect stage; /* the units that the map or a panel's own picture takes */
@@ -92,7 +94,10 @@ struct WorkbenchScreen {
     Persona persona;
     int shown_rule, reloads_seen, book_age;
     char name[CONTROL_TEXT_SIZE];
-    Path replaceable; /* the file that a save may overwrite */
+    char about[CONTROL_TEXT_SIZE]; /* as typed for the next recipe to be saved; or empty */
+    bool is_name_typed;            /* so it replaces the name that a level came with */
+    int menace_drag;               /* that made the last edit; or 0 */
+    Path replaceable;              /* the file that a save may overwrite */
     Error message;
     Colour message_colour;
     float message_left; /* seconds */
@@ -124,6 +129,9 @@ void workbench_screen_show_tab(WorkbenchScreen *screen, Tab tab);
 void workbench_screen_say(WorkbenchScreen *screen, const char *format, ...) PRINTF_LIKE(2);
 /* Shows the error unless `succeeded`, which it returns. */
 bool workbench_screen_expect(WorkbenchScreen *screen, bool succeeded, const Error *error);
+/* Reads what was typed into a control as a whole number, or shows why it is none. */
+bool workbench_screen_typed_number(WorkbenchScreen *screen, const char *label, int low, int high,
+                                   int *number);
 /* From the start, or from the room of a tile. */
 void workbench_screen_play(WorkbenchScreen *screen, const Point *from);
 
