@@ -10,7 +10,7 @@ mkdir -p mod/recipes
 jq '.recipes = ["warren", "cellars"]' "$DATA/campaign.json" >mod/campaign.json
 expect 1 'campaign.json: recipes: entry 2: unknown recipe "cellars"' check mod/campaign.json
 jq '.layout.rooms = 2' "$TESTS/recipes/quick.json" >mod/recipes/cellars.json
-expect 1 'recipes: entry 2: cellars: ' check mod/campaign.json
+expect 1 'recipes: entry 2: mod/recipes/cellars.json: layout: rooms' check mod/campaign.json
 cp "$TESTS/recipes/quick.json" mod/recipes/cellars.json
 expect 0 ': ok' check mod/campaign.json
 (cd mod && expect 0 ': ok' check campaign.json recipes/cellars.json)
