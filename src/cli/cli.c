@@ -175,8 +175,9 @@ Path cli_user_folder(const Invocation *call)
 {
     const char *given = cli_option(call, "user-dir");
     char *usual = given ? NULL : SDL_GetPrefPath(NULL, "evodelve");
-    Path folder;
-    text_print(folder.text, sizeof folder.text, "%s", given ? given : usual ? usual : "");
+    Path folder = {""};
+    if (given || usual)
+        text_print(folder.text, sizeof folder.text, "%s", given ? given : usual);
     SDL_free(usual);
     return folder;
 }

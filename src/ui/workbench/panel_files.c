@@ -160,8 +160,10 @@ void files_paste_code(WorkbenchScreen *screen)
     Level *level = share_code_read(clipboard, &error);
     SDL_free(clipboard);
     tools_release(screen);
-    if (workbench_screen_expect(screen, level || error_locate(&error, "The clipboard"), &error))
+    if (level)
         adopt(screen, level);
+    else
+        workbench_screen_expect(screen, error_locate(&error, "The clipboard"), &error);
 }
 
 static void run_button_action(void *owner, int button_action, int value)

@@ -108,18 +108,20 @@ static Path recipe_path(DataFolders data, const char *name)
     return data_find(data, file.text + strlen("./"));
 }
 
-/* Leaves out copies of the recipes in `listed`, which may be NULL. */
-static void list_recipes(WorkbenchScreen *screen, DataFolders data, const DataFolders *listed)
+/* Of the data; or of the user folder, without copies of those. */
+static void list_recipes(WorkbenchScreen *screen, bool are_own)
 {
     const Workbench *workbench = screen->workbench;
+    DataFolders own = {.shipped = screen->app->folders.user_folder};
+    DataFolders data = are_own ? own : workbench->data;
     char **names = data_list(data, RECIPES_FOLDER);
     for (char **name = names; *name; name++) {
         Path path = recipe_path(data, *name);
-        Path other = listed ? recipe_path(*listed, *name) : (Path){""};
+        Path other = recipe_path(workbench->data, *name);
         cJSON *document = json_load(path.text, NULL);
-        cJSON *namesake = listed ? json_load(other.text, NULL) : NULL;
-        bool is_taken = listed && file_exists(other.text);
-        bool is_copy = is_taken && (document || namesake ? cJSON_Compare(document, namesake, true) : true);
+        bool is_taken = are_own && file_exists(other.text);
+        cJSON *namesake = is_taken ? json_load(other.text, NULL) : NULL;
+        bool is_copy = is_taken && (!document || cJSON_Compare(document, namesake, true));
         Words label = words("%s%s", *name, is_taken ? OWN_MARK : "");
         if (!is_copy)
             picker_add(screen, is_taken ? label.text : *name,
@@ -136,10 +138,9 @@ static void choose_recipe(void *owner, int which, int step)
 {
     WorkbenchScreen *screen = owner;
     picker_begin(screen, "Recipe", pick_recipe, which);
-    list_recipes(screen, screen->workbench->data, NULL);
+    list_recipes(screen, false);
     screen->picker.which = screen->picker.count;
-    list_recipes(screen, (DataFolders){.shipped = screen->app->folders.user_folder},
-                 &screen->workbench->data);
+    list_recipes(screen, true);
     picker_offer(screen, step);
 }
 
