@@ -159,6 +159,8 @@ TEST(a_save_that_lags_behind_its_log_takes_nothing_back)
         RunLabel label = live->label;
         Path path = user_file_path(folder.text, "saves", label.name, ".json");
         char *stale = file_read_text(path.text, NULL);
+        live_run_regenerate(live);
+        await_floor(live);
         Autoplayer *player = autoplayer_new();
         View view = {0};
         Events seen = {0};
