@@ -33,6 +33,7 @@ typedef enum {
     FIELD_ADDED     /* the same, and it stays out of the hash too, so older hashes still hold */
 } FieldPresence;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): in the order in which rows are read */
 typedef struct Field {
     const char *name;
     size_t offset, size; /* the size is that of one value */

@@ -31,12 +31,13 @@ typedef struct {
     StageKind kind;     /* of the running stage */
     Random random;      /* the running stage's own stream */
     const void *loaded; /* what the running stage's `load` returned */
-    /* NULL, or a map of just the locked rooms and what stands in them. They are rooms 1 to `locked_count`,
+    /* NULL, or a map of just the pinned rooms and what stands in them. They are rooms 1 to `pinned_count`,
      * there and in `level`. */
-    const Level *locked;
-    int locked_count;
-    bool avoids_former_start; /* the level's `start_room` is that of an earlier structure, not to be repeated
-                               */
+    const Level *pinned;
+    int pinned_count;
+    const bool *pinned_tiles; /* in place of those two where all rooms are kept: one for each tile; or NULL */
+    const Level
+        *former; /* NULL, or the same rooms with a start, keys and an orb that are not to be repeated */
 
     const Observer *observer; /* or NULL */
     Progress progress;
@@ -56,7 +57,7 @@ typedef struct {
     bool (*check)(const void *settings, LayoutSize *layout_size, Error *error);
     /* A failure is bad luck, worth another attempt. Its error says which parameters would help. */
     bool (*run)(const void *settings, Draft *draft, Error *error);
-    /* Optional, for a layout: like `run`, but makes only rooms, around the draft's locked ones. */
+    /* Optional, for a layout: like `run`, but makes only rooms, around the draft's pinned ones. */
     bool (*run_around)(const void *settings, Draft *draft, Error *error);
     /* Optional: reads the stage's files when the recipe is read, and again when a file parameter is set. */
     void *(*load)(const void *settings, DataFolders data, Error *error);
@@ -71,6 +72,8 @@ const Stage *stage_find(StageKind kind, const char *name, Error *error);
 /* Settings with every parameter at its default. The caller frees them. */
 void *stage_new_settings(const Stage *stage);
 
+/* Whether this tile of floor in the draft's level belongs to a pinned room. */
+bool draft_is_pinned(const Draft *draft, Point tile);
 /* Tells the observer that `done` of the stage's `total` is done. False once the work is cancelled. */
 bool draft_report(Draft *draft, int done, int total);
 

@@ -11,8 +11,6 @@
 static bool follow(Run *run, const cJSON *line)
 {
     const char *type = log_text(line, "type");
-    if (text_same_name(type, "floor"))
-        return false;
     /* A Continue forgets what could be undone. */
     if (text_same_name(type, "resume"))
         run->undoable_count = 0;
@@ -25,7 +23,17 @@ static bool follow(Run *run, const cJSON *line)
     return is_legal;
 }
 
-bool catch_up_with_log(Run *run, const RunLabel *label, const char *log_path)
+static bool take_floor(Run **run, const cJSON *line)
+{
+    Run *logged = save_read_logged_floor(&(*run)->rules, line, NULL);
+    if (logged) {
+        run_free(*run);
+        *run = logged;
+    }
+    return logged != NULL;
+}
+
+bool catch_up_with_log(Run **run, const RunLabel *label, const char *log_path)
 {
     FILE *file = label->log_size ? fopen(log_path, "rb") : NULL;
     if (!file)
@@ -36,7 +44,8 @@ bool catch_up_with_log(Run *run, const RunLabel *label, const char *log_path)
     size_t capacity = 0;
     for (ssize_t length; (length = getline(&text, &capacity, file)) > 0 && text[length - 1] == '\n';) {
         cJSON *line = json_parse(text, NULL);
-        follows = follows && line && follow(run, line);
+        follows = text_same_name(log_text(line, "type"), "floor") ? take_floor(run, line)
+                                                                  : follows && line && follow(*run, line);
         has_ended |= text_same_name(log_text(line, "type"), "end");
         cJSON_Delete(line);
     }

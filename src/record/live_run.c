@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/seed.h"
+#include "director/run_start.h"
 #include "game/game.h"
 #include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
@@ -156,13 +157,22 @@ static Run *first_run(const RunOptions *options, DataFolders data, Error *error)
     Rules rules;
     if (!rules_load(data, &rules, error))
         return NULL;
-    Campaign campaign = campaign_new(&rules, options->seed, options->mode, options->difficulty);
-    campaign.unranked = options->design;
+    Recipe *recipe =
+        recipe_load(data, options->recipe && options->recipe[0] ? options->recipe : DEFAULT_RECIPE, error);
+    Level *level = recipe && options->level ? level_load(options->level, error) : NULL;
+    if (!recipe || (options->level && !level)) {
+        recipe_free(recipe);
+        return NULL;
+    }
+    if (!level && options->first_floor)
+        level = level_clone(options->first_floor);
+    RunStart start = {options->mode, options->difficulty, options->depth, options->floors};
+    Campaign campaign = run_start_campaign(&rules, start, options->seed, recipe, level);
+    recipe_free(recipe);
+    campaign.unranked |= options->design;
     Run *run = run_new(&rules, &campaign);
-    if (!options->level)
-        return run;
-    Level *level = level_load(options->level, error);
-    if (level && (run_begin_floor(run, level, error) || error_locate(error, "%s", options->level)))
+    if (!level || run_begin_floor(run, level, error) ||
+        (options->level && error_locate(error, "%s", options->level)))
         return run;
     run_free(run);
     return NULL;
@@ -190,6 +200,7 @@ LiveRun *live_run_start(const RunOptions *options, RunEnvironment environment, E
         return NULL;
     live->design = options->design;
     live->level = options->level;
+    live->first_floor = options->first_floor ? level_clone(options->first_floor) : NULL;
     if (live->run->game)
         run_log_floor(&live->log, live->run, false);
     save(live);
@@ -251,7 +262,7 @@ static Run *read_up_to_date(const char *user_folder, RunLabel *label, const char
     Run *run = save_read(user_folder, label, error);
     if (!run)
         return NULL;
-    bool has_ended = catch_up_with_log(run, label, log);
+    bool has_ended = catch_up_with_log(&run, label, log);
     if (!has_ended && (!run->game || run_can_go_on(run)))
         return run;
     if (!has_ended)
@@ -297,8 +308,12 @@ LiveRun *live_run_take_over(Run *run, RunEnvironment environment, Error *error)
 RunOptions live_run_options(const LiveRun *live)
 {
     const Campaign *campaign = &live->run->arrival;
-    return (RunOptions){campaign->seed,     campaign->mode, campaign->difficulty,
-                        live->label.recipe, live->level,    live->design};
+    /* A continued run has forgotten where its floor came from, but a classic one still has that floor. */
+    bool is_on_only_floor = campaign->mode == MODE_CLASSIC && campaign->regenerations == 0;
+    const Level *first_floor = !live->first_floor && is_on_only_floor ? live->run->level : live->first_floor;
+    RunStart start = run_start_of(campaign);
+    return (RunOptions){campaign->seed, start.mode,  start.difficulty, live->label.recipe, live->level,
+                        live->design,   start.depth, start.floors,     first_floor};
 }
 
 void live_run_close(LiveRun *live)
@@ -308,6 +323,7 @@ void live_run_close(LiveRun *live)
     director_free(live->director);
     forget_ways(live);
     level_free(live->chosen);
+    level_free(live->first_floor);
     live_run_save_bestiary(live);
     save(live);
     save_writer_free(live->saves);
