@@ -6,7 +6,7 @@
 #include "gen/regenerate/kept_parts.h"
 #include "level/level.h"
 
-enum { GENERATE_DEEPEST = 1000, GENERATE_MOST_ATTEMPTS = 12 };
+enum { GENERATE_DEEPEST = LEVEL_DEEPEST, GENERATE_MOST_ATTEMPTS = 12 };
 
 /* `depth` counts floors from 1; deeper ones are harder. The observer may be NULL. Reads no file, and may run
  * on several threads with one recipe. Returns NULL if cancelled, or if the recipe cannot be met. */
@@ -18,5 +18,5 @@ Level *generate(const Recipe *recipe, uint64_t seed, int depth, const Observer *
  * another level. A kept parts that is NULL or keeps nothing makes this `generate`. */
 Level *generate_from(const Recipe *recipe, const KeptParts *kept_parts, uint64_t seed, int depth,
                      const Observer *observer, Error *error);
-/* Whether the recipe's layout can be made around locked rooms. */
-bool generate_can_lock(const Recipe *recipe);
+/* Whether the recipe's layout can be made around pinned rooms. */
+bool generate_can_pin(const Recipe *recipe);

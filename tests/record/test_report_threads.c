@@ -7,6 +7,7 @@
 #include "record/live_run.h"
 #include "record/report/map_list.h"
 #include "record/report/plain_text.h"
+#include "record/user_files.h"
 
 #include <sched.h>
 #include <stdio.h>
@@ -127,8 +128,8 @@ TEST(the_sheet_has_a_row_for_each_floor)
 #define RUN "1,\"000.jsonl\",\"'18446744073709551615\",\"v9.1\",\"human\",\"campaign\",\"hard\",yes,no,lost,"
     assert_string_equal(strchr(sheet.chars, '\n') + 1,
                         RUN "1,0,\"halls\",,cleared,1,2,2,5,1,1,13,\"Ogre\",2,12,3,0,2,0,2,3,1,yes,1,"
-                            "\"Turn 2: =1+1, <b>\"\"so\"\"</b>\n\xe9\x9b\xa3\"\r\n" RUN
-                            "2,0,\"pits\",,lost,1,1,0,5,1,0,4,\"Traps\",2,12,3,0,2,0,2,1,3,no,0,\r\n");
+                            "\"Turn 2: =1+1, <b>\"\"so\"\"</b>\n\xe9\x9b\xa3\",\r\n" RUN
+                            "2,0,\"pits\",,lost,1,1,0,5,1,0,4,\"Traps\",2,12,3,0,2,0,2,1,3,no,0,,\r\n");
     free(sheet.chars);
     clear(&desk);
 }
@@ -209,6 +210,50 @@ TEST(a_log_may_begin_midway_and_regenerate)
     assert_true(run->floors[0].ending == ENDING_REGENERATED && run->floors[1].fun == 2);
     assert_page(&desk, LOG("begun midway", "regenerated at turn 8"), LOG("nan"));
     clear(&desk);
+}
+
+#define DEFEAT "{'type':'event','kind':'defeat'}\n"
+#define TURN_LINE(depth, turn) "{'type':'turn','depth':" #depth ",'turn':" #turn "}\n"
+#define WIN ORB END("won", true)
+
+TEST(a_log_that_contradicts_itself_is_no_win)
+{
+    static const struct {
+        const char *lines, *warning;
+        Ending ending;
+    } cases[] = {
+        {DEFEAT END("lost", true) WALK(0, "'e'") WIN, "line 5: the log contradicts itself: it goes on after",
+         ENDING_LOST},
+        {WIN END("won", true), "ends twice", ENDING_UNFINISHED},
+        {WIN TURN_LINE(1, 9), "goes on after its `end`", ENDING_UNFINISHED},
+        {DEFEAT WIN, "won after the party's defeat", ENDING_LOST},
+        {DEFEAT END("abandoned", true), "does not end as lost", ENDING_LOST},
+        {DEFEAT WALK(0, "'e'") WIN, "goes on after the party's defeat", ENDING_LOST},
+        {END("won", true), "the orb was not taken", ENDING_UNFINISHED},
+        {END("lost", true), "was not defeated", ENDING_UNFINISHED},
+        {TURN_LINE(1, 3) TURN_LINE(1, 2) WIN, "turns run backwards", ENDING_UNFINISHED},
+        {TURN_LINE(1, 3) TURN_LINE(1, 3) WIN, "begins twice", ENDING_UNFINISHED},
+        {TURN_LINE(2, 3) WIN, "another floor", ENDING_UNFINISHED},
+        {ORB "{'type':'end','outcome':'won','depth':6}\n", "ends on another floor", ENDING_UNFINISHED},
+        {ORB WALK(0, "'e'") WIN, "after the orb", ENDING_UNFINISHED},
+        {COMMAND("descend") FLOOR(2, "pits") WIN, "without the orb", ENDING_UNFINISHED},
+        {FLOOR(1, "halls") WIN, "has not been left", ENDING_UNFINISHED},
+        {TURN_LINE(1, 3) DEFEAT OPENING("resume", 1, 0, "halls", 2, 0) TURN_LINE(1, 2) ORB TURN_LINE(1, 2)
+             END("won", true),
+         NULL, ENDING_WON},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        Desk desk = {.folder = scratch_folder()};
+        write_log(&desk, LOG(HEAD("human"), FLOOR(1, "halls"), cases[i].lines));
+        const PlayedRun *run = read_all(&desk, 1);
+        assert_int_equal(run->ending, cases[i].ending);
+        assert_int_equal(run->warning != NULL, cases[i].warning != NULL);
+        if (cases[i].warning) {
+            assert_contains(run->warning, cases[i].warning);
+            assert_page(&desk, LOG("contradicts itself"), LOG("<b>100%</b>"));
+        }
+        clear(&desk);
+    }
 }
 
 TEST(a_log_cut_at_any_byte_is_read_to_its_last_whole_line)
@@ -347,6 +392,12 @@ static LiveRun *reopen(LiveRun *live, bool crashes)
     live->is_over = crashes; /* so that it does not save */
     live_run_close(live);
     Error error;
+    /* As 0.1.0 saved, whose Continue took back what came after the save. */
+    Path path = user_file_path(environment.user_folder, "saves", label.name, ".json");
+    cJSON *save = json_load(path.text, &error);
+    cJSON_DeleteItemFromObject(save, "log_size");
+    REQUIRE_OK(json_save(save, path.text, &error), error);
+    cJSON_Delete(save);
     live = live_run_resume(label.name, environment, &error);
     REQUIRE_OK(live, error);
     return live;
@@ -374,11 +425,12 @@ TEST(a_run_with_undo_continue_and_crashes_is_reported_as_the_game_counts_it)
         view_update(&view, live->run->game);
         Command command = autoplayer_choose(player, &view);
         int walked = submit(live, command);
+        bool is_final = live->run->undoable_count == 0;
         if (i % 7 == 0 && !live->is_over && submit(live, (Command){.kind = COMMAND_UNDO}) == 0)
             undone += walked;
         else
             steps += walked;
-        if (command.kind == COMMAND_END_TURN || i % 26 == 0)
+        if (is_final || i % 26 == 0)
             saved_steps = steps;
         if (i % 13 == 0 && !live->is_over) {
             live = reopen(live, i % 26 != 0);
@@ -410,6 +462,7 @@ TEST(a_run_with_undo_continue_and_crashes_is_reported_as_the_game_counts_it)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_log_that_contradicts_itself_is_no_win),
         cmocka_unit_test(the_sheet_has_a_row_for_each_floor),
         cmocka_unit_test(figures_keep_apart_bots_and_runs_that_are_unranked_or_undecided),
         cmocka_unit_test(an_undone_move_leaves_no_trace),

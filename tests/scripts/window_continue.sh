@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Saves: a killed game loses one turn at most, quitting loses nothing, and a damaged save is kept.
+# Saves: neither a kill nor quitting loses anything, and a damaged save is kept.
 source "$(dirname "$0")/../support/window.sh"
 
 launch --seed 3
@@ -14,9 +14,8 @@ printf '{"type": "event", "kind": "cut sh' >>"$(echo user/runs/*.jsonl)"
 
 launch
 press Return
-# The state taken up is one in which a turn began: the last, or the one before if the kill came mid-write.
 # shellcheck disable=SC2016
-await '(map(.type) | index("resume")) as $at | .[$at + 1].hash as $hash | .[:$at] | lines("turn")[-2:] | any(.hash == $hash)'
+await '(map(.type) | index("resume")) as $at | .[$at].state.turn == (.[:$at] | lines("turn")[-1].turn)'
 await 'lines("run") | length == 1'
 quit
 
@@ -40,6 +39,19 @@ press Return Return Return
 await 'lines("run") | length == 2'
 quit
 cmp half "$save.damaged" || fail "the damaged save was not kept whole"
+
+# A run's first and last floor outlast a save.
+forget_runs
+launch --level "$TESTS/levels/orb-at-hand.json" --mode campaign --depth 2 --floors 1 --seed 1
+await 'lines("floor") | length == 1'
+quit
+launch
+press Return
+await 'lines("resume")[0].state.campaign | .first_depth == 2 and .last_depth == 2'
+press g g
+await 'lines("end")[0] | .outcome == "won" and .depth == 2 and .ranked == false'
+quit
+expect 0 ": ok" replay --verify user/runs/*.jsonl
 
 # A save from the middle of a campaign of 0.1.0 goes on, and its log still verifies with the new turns.
 forget_runs
