@@ -205,6 +205,11 @@ Recipe *cli_recipe(const Invocation *call, Error *error)
     Recipe *recipe = cli_find_recipe(call, name ? name : DEFAULT_RECIPE, &found, error)
                          ? recipe_load(call->data, found.text, error)
                          : NULL;
+    if (recipe && cli_option(call, "campaign")) {
+        Recipe *plain = recipe;
+        recipe = recipe_for_campaign(plain);
+        recipe_free(plain);
+    }
     bool sound = recipe != NULL;
     for (int i = 0; sound && i < call->option_count; i++)
         if (strcmp(call->options[i].name, "set") == 0)

@@ -175,6 +175,7 @@ static const Option OPTIONS[] = {
     {"recipe", "R", "a recipe's name or file (default: " DEFAULT_RECIPE ")", false},
     {"seed", "S", "a number, or any text (default: a fresh one, kept in the level's origin)", false},
     {"seeds", "A..B", "a level for each seed from A to B", false},
+    {"campaign", NULL, "apply the recipe's settings for the campaign, before any --set", false},
     {"set", "KEY=VALUE", "change a parameter of the recipe; may be repeated", true},
     {"depth", "N", "populate as floor N of a campaign (default: the recipe's floor, or 1)", false},
     {"out", "PATH", "a file for one seed, a folder for a range (default: stdout, one level a line)", false},

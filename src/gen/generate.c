@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "base/seed.h"
 #include "base/text.h"
+#include "gen/regenerate/kept_terrain.h"
 #include "gen/regenerate/splice.h"
 #include "gen/structure/as_built.h"
 #include "gen/structure/evolved_branches.h"
@@ -10,7 +11,7 @@
 #include "level/validate.h"
 
 /* Where each stage begins on the progress bar, and where the last one ends. */
-static const int STAGE_PERMILLE[STAGE_KIND_COUNT + 1] = {0, 850, 990, 1000};
+static const int STAGE_PERMILLE[STAGE_KIND_COUNT + 1] = {0, 850, 990, 998, 1000};
 
 enum { STAND_IN_MOST_BRANCHES = 4, STAND_IN_ROOMS_PER_BRANCH = 4, ATTEMPTS_PER_BRANCH = 3 };
 
@@ -60,6 +61,10 @@ static bool run_stage(const Order *order, StageKind kind, Draft *draft, Error *e
         as_built_discard(draft->level);
     if (kind == STAGE_STRUCTURE && order->kept)
         kept_parts_copy_contents(draft->level, order->kept);
+    if (kind == STAGE_STRUCTURE && draft->pinned)
+        kept_terrain_copy(draft->level, draft->pinned);
+    if (kind == STAGE_TERRAIN && order->kept)
+        kept_terrain_give_way(draft->level);
     return order->kept && stage == &AS_BUILT ? run_stand_in(order, draft, error)
                                              : stage->run(settings, draft, error);
 }

@@ -4,6 +4,7 @@
 #include "base/schema.h"
 #include "base/text.h"
 #include "gen/structure/as_built.h"
+#include "gen/terrain/terrain_stages.h"
 
 #include <stdatomic.h>
 #include <string.h>
@@ -26,6 +27,9 @@ struct Recipe {
     void *settings[STAGE_KIND_COUNT];
     Loaded *loaded[STAGE_KIND_COUNT];
     DataFolders data;
+    /* The file's `campaign`, and the recipe that it gave when the file was read; or NULL. */
+    cJSON *overrides;
+    Recipe *campaign;
 };
 
 static const Field RECIPE_FIELDS[] = {
@@ -35,7 +39,8 @@ static const Field RECIPE_FIELDS[] = {
     {FIELD_LIST(Recipe, themes, theme_count), .kind = FIELD_TEXT, .presence = FIELD_OPTIONAL},
     {0},
 };
-static const char *const OTHER_KEYS[] = {"format", "version", "layout", "structure", "populate", NULL};
+static const char *const OTHER_KEYS[] = {"format",   "version", "layout",   "structure",
+                                         "populate", "terrain", "campaign", NULL};
 
 static bool refuse_parameter(const Recipe *recipe, StageKind first, StageKind last, const char *name,
                              Error *error)
@@ -72,18 +77,41 @@ static bool load(Recipe *recipe, StageKind kind, const void *settings, Error *er
     return true;
 }
 
+/* At its defaults, and with nothing loaded. */
+static void put_stage(Recipe *recipe, const Stage *stage)
+{
+    unload(recipe, stage->kind);
+    free(recipe->settings[stage->kind]);
+    recipe->stages[stage->kind] = stage;
+    recipe->settings[stage->kind] = stage_new_settings(stage);
+}
+
+static bool names_a_file(const Stage *stage, const cJSON *object)
+{
+    for (const Parameter *parameter = stage->parameters; parameter->name; parameter++)
+        if (parameter->type == PARAMETER_FILE && cJSON_HasObjectItem(object, parameter->name))
+            return true;
+    return false;
+}
+
+/* Where the recipe has a stage of this kind already, the object need not name it, and overrides its settings.
+ */
 static bool read_stage(Recipe *recipe, StageKind kind, const cJSON *object, Error *error)
 {
+    const Stage *stage = recipe->stages[kind];
     if (!object || !cJSON_IsObject(object))
-        return json_refuse(object, "an object in braces that names a \"stage\"", error);
-    char name[LEVEL_NAME_SIZE];
-    if (!json_read_text(cJSON_GetObjectItem(object, "stage"), name, sizeof name, error))
-        return error_locate(error, "stage");
-    const Stage *stage = stage_find(kind, name, error);
-    if (!stage)
-        return false;
-    recipe->stages[kind] = stage;
-    recipe->settings[kind] = stage_new_settings(stage);
+        return json_refuse(
+            object, stage ? "an object in braces" : "an object in braces that names a \"stage\"", error);
+    if (!stage || cJSON_HasObjectItem(object, "stage")) {
+        char name[LEVEL_NAME_SIZE];
+        if (!json_read_text(cJSON_GetObjectItem(object, "stage"), name, sizeof name, error))
+            return error_locate(error, "stage");
+        stage = stage_find(kind, name, error);
+        if (!stage)
+            return false;
+    }
+    if (stage != recipe->stages[kind])
+        put_stage(recipe, stage);
     for (const cJSON *member = object->child; member; member = member->next) {
         if (text_same_name(member->string, "stage"))
             continue;
@@ -93,7 +121,24 @@ static bool read_stage(Recipe *recipe, StageKind kind, const cJSON *object, Erro
         if (!parameter_read(parameter, member, recipe->settings[kind], error))
             return error_locate(error, "%s", parameter->name);
     }
-    return load(recipe, kind, recipe->settings[kind], error);
+    return (recipe->loaded[kind] && !names_a_file(stage, object)) ||
+           load(recipe, kind, recipe->settings[kind], error);
+}
+
+static bool read_campaign(Recipe *recipe, const cJSON *overrides, Error *error)
+{
+    if (!cJSON_IsObject(overrides))
+        return json_refuse(overrides, "an object in braces, with overrides for each stage", error);
+    recipe->campaign = recipe_clone(recipe);
+    recipe->overrides = cJSON_Duplicate(overrides, true);
+    for (const cJSON *member = overrides->child; member; member = member->next) {
+        int kind = names_find(STAGE_KIND_NAMES, member->string);
+        if (kind < 0)
+            return names_refuse(STAGE_KIND_NAMES, "key", member->string, error);
+        if (!read_stage(recipe->campaign, (StageKind)kind, member, error))
+            return error_locate(error, "%s", STAGE_KIND_NAMES[kind]);
+    }
+    return true;
 }
 
 static bool read_recipe(Recipe *recipe, const cJSON *document, Error *error)
@@ -101,10 +146,15 @@ static bool read_recipe(Recipe *recipe, const cJSON *document, Error *error)
     if (!json_expect_document(document, RECIPE_FORMAT, RECIPE_VERSION, error) ||
         !schema_read(RECIPE_FIELDS, document, OTHER_KEYS, recipe, error))
         return false;
-    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
-        if (!read_stage(recipe, kind, cJSON_GetObjectItem(document, STAGE_KIND_NAMES[kind]), error))
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
+        const cJSON *object = cJSON_GetObjectItem(document, STAGE_KIND_NAMES[kind]);
+        if (!object && kind == STAGE_TERRAIN)
+            put_stage(recipe, &TERRAIN_BARE);
+        else if (!read_stage(recipe, kind, object, error))
             return error_locate(error, "%s", STAGE_KIND_NAMES[kind]);
-    return true;
+    }
+    const cJSON *overrides = cJSON_GetObjectItem(document, "campaign");
+    return !overrides || read_campaign(recipe, overrides, error) || error_locate(error, "campaign");
 }
 
 Recipe *recipe_from_json(const cJSON *document, DataFolders data, Error *error)
@@ -155,16 +205,53 @@ cJSON *recipe_to_json(const Recipe *recipe)
 {
     cJSON *document = schema_write(RECIPE_FIELDS, recipe, json_new_document(RECIPE_FORMAT, RECIPE_VERSION));
     recipe_write_stages(recipe, document);
+    if (recipe->overrides)
+        cJSON_AddItemToObject(document, "campaign", cJSON_Duplicate(recipe->overrides, true));
     return document;
 }
 
-Recipe *recipe_clone(const Recipe *recipe)
+static Recipe *clone_without_campaign(const Recipe *recipe)
 {
     Recipe *copy = memory_clone(recipe, 1, sizeof *recipe);
+    copy->overrides = NULL;
+    copy->campaign = NULL;
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
         copy->settings[kind] = memory_clone(recipe->settings[kind], 1, recipe->stages[kind]->settings_size);
         if (copy->loaded[kind])
             atomic_fetch_add(&copy->loaded[kind]->users, 1);
+    }
+    return copy;
+}
+
+Recipe *recipe_clone(const Recipe *recipe)
+{
+    Recipe *copy = clone_without_campaign(recipe);
+    copy->overrides = cJSON_Duplicate(recipe->overrides, true);
+    copy->campaign = recipe->campaign ? clone_without_campaign(recipe->campaign) : NULL;
+    return copy;
+}
+
+static void copy_stage(Recipe *recipe, const Recipe *source, StageKind kind)
+{
+    put_stage(recipe, source->stages[kind]);
+    memcpy(recipe->settings[kind], source->settings[kind], source->stages[kind]->settings_size);
+    recipe->loaded[kind] = source->loaded[kind];
+    if (recipe->loaded[kind])
+        atomic_fetch_add(&recipe->loaded[kind]->users, 1);
+}
+
+Recipe *recipe_for_campaign(const Recipe *recipe)
+{
+    Recipe *copy = clone_without_campaign(recipe);
+    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
+        const cJSON *object = cJSON_GetObjectItem(recipe->overrides, STAGE_KIND_NAMES[kind]);
+        if (!object)
+            continue;
+        const Stage *stage = recipe->campaign->stages[kind];
+        if (stage != copy->stages[kind] || names_a_file(stage, object))
+            copy_stage(copy, recipe->campaign, kind);
+        else
+            read_stage(copy, kind, object, NULL); /* it did not fail when the file was read */
     }
     return copy;
 }
@@ -177,6 +264,8 @@ void recipe_free(Recipe *recipe)
         unload(recipe, kind);
         free(recipe->settings[kind]);
     }
+    cJSON_Delete(recipe->overrides);
+    recipe_free(recipe->campaign);
     free(recipe);
 }
 
@@ -229,6 +318,8 @@ char *recipe_describe(const Recipe *recipe)
 void recipe_write_stages(const Recipe *recipe, cJSON *object)
 {
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
+        if (recipe->stages[kind] == &TERRAIN_BARE)
+            continue;
         cJSON *values = cJSON_AddObjectToObject(object, STAGE_KIND_NAMES[kind]);
         cJSON_AddStringToObject(values, "stage", recipe->stages[kind]->name);
         parameters_write(recipe->stages[kind]->parameters, recipe->settings[kind], values);
@@ -267,7 +358,7 @@ static bool set_key(Recipe *recipe, char *key, const char *value, Error *error)
 {
     char *dot = strchr(key, '.');
     if (!dot)
-        return set_among(recipe, STAGE_LAYOUT, STAGE_POPULATE, key, value, error);
+        return set_among(recipe, STAGE_LAYOUT, STAGE_TERRAIN, key, value, error);
     *dot = '\0';
     int kind = names_find(STAGE_KIND_NAMES, key);
     if (kind < 0)
@@ -298,6 +389,10 @@ bool recipe_choose_stage(Recipe *recipe, const Stage *stage, Error *error)
         free(settings);
         return error_locate(error, "%s", stage->name);
     }
+    /* Overrides that name no stage were meant for the one that goes. */
+    const cJSON *object = cJSON_GetObjectItem(recipe->overrides, STAGE_KIND_NAMES[kind]);
+    if (stage != recipe->stages[kind] && !cJSON_HasObjectItem(object, "stage"))
+        cJSON_DeleteItemFromObject(recipe->overrides, STAGE_KIND_NAMES[kind]);
     unload(recipe, kind);
     free(recipe->settings[kind]);
     recipe->stages[kind] = stage;

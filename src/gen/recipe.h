@@ -1,4 +1,5 @@
-/* A recipe: one layout, one structure and one populate stage, with their parameters. */
+/* A recipe: one stage of each kind, with their parameters. Where its file names no terrain stage it has
+ * `bare`. */
 #pragma once
 
 #include "base/data_folders.h"
@@ -20,6 +21,10 @@ Recipe *recipe_from_json(const cJSON *document, DataFolders data, Error *error);
 /* A whole recipe file, with every parameter. The caller deletes it. */
 cJSON *recipe_to_json(const Recipe *recipe);
 Recipe *recipe_clone(const Recipe *recipe);
+/* A clone with the overrides of the file's `campaign` applied, and none left. Reads no file and cannot fail.
+ * A stage whose files are overridden, or which is replaced, comes as the file had it, without later changes.
+ */
+Recipe *recipe_for_campaign(const Recipe *recipe);
 /* Accepts NULL. */
 void recipe_free(Recipe *recipe);
 
@@ -53,5 +58,5 @@ const void *recipe_settings(const Recipe *recipe, StageKind kind);
 const void *recipe_loaded(const Recipe *recipe, StageKind kind);
 /* The recipe's themes repeat with depth, which counts from 1. "" if it names none. */
 const char *recipe_theme(const Recipe *recipe, int depth);
-/* Adds the three stages, each with all its parameters, to the object, as a recipe file has them. */
+/* Adds the stages but `bare`, each with all its parameters, to the object, as a recipe file has them. */
 void recipe_write_stages(const Recipe *recipe, cJSON *object);

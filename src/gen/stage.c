@@ -19,10 +19,11 @@
 #include "gen/structure/as_built.h"
 #include "gen/structure/evolved_branches.h"
 #include "gen/structure/tree_branches.h"
+#include "gen/terrain/terrain_stages.h"
 
 enum { EVALUATIONS_BETWEEN_REPORTS = 128 };
 
-const char *const STAGE_KIND_NAMES[] = {"layout", "structure", "populate", NULL};
+const char *const STAGE_KIND_NAMES[] = {"layout", "structure", "populate", "terrain", NULL};
 
 const Stage *const STAGES[] = {
     &EVOLVED_ROOMS,
@@ -41,6 +42,8 @@ const Stage *const STAGES[] = {
     &AS_BUILT,
     &PACED,
     &EVOLVED_ENCOUNTERS,
+    &TERRAIN_PLACES,
+    &TERRAIN_BARE,
     NULL,
 };
 

@@ -1,9 +1,10 @@
 /* A generator is one row in one table. Recipe files, KEY=VALUE and the help text all come from that row.
  *
- * Stages hand each other nothing but the Level, so any three fit together:
+ * Stages hand each other nothing but the Level, so any four fit together:
  *   layout     creates it, with rooms numbered from 1 without a gap, each whole and all of them joined;
  *   structure  adds the doors, the start and goal rooms, the keys and the orb, which makes it valid;
- *   populate   adds monsters and loot, and keeps it valid.
+ *   populate   adds monsters and loot, and keeps it valid;
+ *   terrain    lays terrain round all that, and changes nothing else.
  * A layout may also do a structure's work. The structure `as-built` keeps that work; any
  * other gets the bare rooms. */
 #pragma once
@@ -14,7 +15,7 @@
 #include "gen/parameter.h"
 #include "level/level.h"
 
-typedef enum { STAGE_LAYOUT, STAGE_STRUCTURE, STAGE_POPULATE, STAGE_KIND_COUNT } StageKind;
+typedef enum { STAGE_LAYOUT, STAGE_STRUCTURE, STAGE_POPULATE, STAGE_TERRAIN, STAGE_KIND_COUNT } StageKind;
 
 /* As written in recipes; ends with NULL. */
 extern const char *const STAGE_KIND_NAMES[];

@@ -5,6 +5,8 @@
 #include "base/numbers.h"
 #include "base/text.h"
 
+#include <string.h>
+
 const char *const DOOR_KIND_NAMES[] = {"plain", "open", "secret", "locked", "cracked", NULL};
 const char *const ENTITY_KIND_NAMES[] = {"monster", "boss",     "key",  "orb", "item",
                                          "trap",    "treasure", "shop", NULL};
@@ -138,20 +140,46 @@ const TerrainEntry *level_terrain_kind(const Level *level, int id)
     return NULL;
 }
 
-int level_terrain_id(Level *level, const char *kind, TerrainWalk walk)
+bool terrain_is_by_hand(const TerrainEntry *entry)
 {
-    int highest = 0;
+    return cJSON_IsTrue(cJSON_GetObjectItem(entry->extra, "by_hand"));
+}
+
+static int terrain_id(Level *level, const char *kind, TerrainWalk walk, bool is_by_hand)
+{
     for (int i = 0; i < level->terrain_kind_count; i++) {
-        if (text_same_name(level->terrain_kinds[i].kind, kind))
-            return level->terrain_kinds[i].id;
-        highest = level->terrain_kinds[i].id;
+        const TerrainEntry *entry = &level->terrain_kinds[i];
+        if (text_same_name(entry->kind, kind) && entry->walk == walk &&
+            terrain_is_by_hand(entry) == is_by_hand)
+            return entry->id;
     }
+    if (level->terrain_kind_count == LEVEL_MOST_TERRAIN_KINDS)
+        return 0;
+    /* The lowest id that is not in use, since a file may hold the highest. */
+    int place = 0;
+    while (place < level->terrain_kind_count && level->terrain_kinds[place].id == place + 1)
+        place++;
     level->terrain_kinds = memory_reserve(level->terrain_kinds, &level->terrain_kind_capacity,
                                           level->terrain_kind_count + 1, sizeof(TerrainEntry));
-    TerrainEntry *entry = &level->terrain_kinds[level->terrain_kind_count++];
-    *entry = (TerrainEntry){highest + 1, .walk = walk};
+    TerrainEntry *entry = &level->terrain_kinds[place];
+    memmove(entry + 1, entry, (size_t)(level->terrain_kind_count++ - place) * sizeof *entry);
+    *entry = (TerrainEntry){place + 1, .walk = walk};
     text_print(entry->kind, sizeof entry->kind, "%s", kind);
+    if (is_by_hand) {
+        entry->extra = cJSON_CreateObject();
+        cJSON_AddTrueToObject(entry->extra, "by_hand");
+    }
     return entry->id;
+}
+
+int level_terrain_id(Level *level, const char *kind, TerrainWalk walk)
+{
+    return terrain_id(level, kind, walk, false);
+}
+
+int level_terrain_id_by_hand(Level *level, const char *kind, TerrainWalk walk)
+{
+    return terrain_id(level, kind, walk, true);
 }
 
 TerrainWalk level_walk_at(const Level *level, int tile)
@@ -182,4 +210,27 @@ void entity_set_by_hand(Entity *entity, bool is_by_hand)
         entity->extra = cJSON_CreateObject();
     cJSON_DeleteItemFromObject(entity->extra, "by_hand");
     cJSON_AddBoolToObject(entity->extra, "by_hand", is_by_hand);
+}
+
+bool level_has_terrain(const Level *level)
+{
+    for (int tile = 0; tile < level_tile_count(level); tile++)
+        if (level->terrain[tile])
+            return true;
+    return false;
+}
+
+void level_prune_terrain_kinds(Level *level)
+{
+    int kept = 0;
+    for (int i = 0; i < level->terrain_kind_count; i++) {
+        int tile = 0;
+        while (tile < level_tile_count(level) && level->terrain[tile] != level->terrain_kinds[i].id)
+            tile++;
+        if (tile < level_tile_count(level))
+            level->terrain_kinds[kept++] = level->terrain_kinds[i];
+        else
+            cJSON_Delete(level->terrain_kinds[i].extra);
+    }
+    level->terrain_kind_count = kept;
 }

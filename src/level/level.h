@@ -117,10 +117,18 @@ void level_add_open_border(Level *level, int room, int other_room);
 const Door *level_door_kind(const Level *level, int id);
 const Entity *level_entity(const Level *level, int id);
 const TerrainEntry *level_terrain_kind(const Level *level, int id);
-/* The id of this kind of terrain, which is added to the legend if it is not there. */
+/* The id of this kind of terrain, which is added to the legend if it is not there; 0 if the legend is full.
+ */
 int level_terrain_id(Level *level, const char *kind, TerrainWalk walk);
+/* The same for terrain that a designer paints, whose entry says `by_hand`. */
+int level_terrain_id_by_hand(Level *level, const char *kind, TerrainWalk walk);
+bool terrain_is_by_hand(const TerrainEntry *entry);
 /* Bare floor, and an id that the legend lacks, are free. */
 TerrainWalk level_walk_at(const Level *level, int tile);
+/* Whether any tile has terrain. */
+bool level_has_terrain(const Level *level);
+/* Drops the kinds of terrain that stand on no tile from the legend. */
+void level_prune_terrain_kinds(Level *level);
 /* The room of the first orb in reading order, or 0. */
 int level_room_of_orb(const Level *level);
 /* The floor that it was made for: its own `depth`, or else that of its origin, or else 1. */
@@ -134,6 +142,12 @@ void entity_set_by_hand(Entity *entity, bool is_by_hand);
 static inline int level_tile_count(const Level *level)
 {
     return level->width * level->height;
+}
+
+/* Whether content, or terrain that hurts or blocks, leaves no space for a door or for more content. */
+static inline bool level_tile_is_taken(const Level *level, int tile)
+{
+    return level->content[tile] || (level->terrain[tile] && level_walk_at(level, tile) != WALK_FREE);
 }
 
 static inline bool door_needs_key(DoorKind kind)

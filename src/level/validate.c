@@ -124,6 +124,150 @@ static void check_start(Inspection *inspection)
                   level->party_size);
 }
 
+static bool is_free(const Level *level, Point at)
+{
+    return level_walk_at(level, point_index(at, level->width)) == WALK_FREE;
+}
+
+static void check_things_stand_free(Inspection *inspection, const Room *room)
+{
+    const Level *level = inspection->level;
+    for (int i = 0; i < room->tile_count; i++) {
+        Point at = room->tiles[i];
+        int tile = point_index(at, level->width);
+        if ((!level->doors[tile] && !level->content[tile]) || is_free(level, at))
+            continue;
+        const TerrainEntry *terrain = level_terrain_kind(level, level->terrain[tile]);
+        const Entity *entity = level_entity(level, level->content[tile]);
+        error_set(fault_at(inspection, at),
+                  "the %s at " TILE_FORMAT " stands on the terrain \"%s\", which %s; move one of them",
+                  level->doors[tile] ? "door"
+                  : entity           ? ENTITY_KIND_NAMES[entity->kind]
+                                     : "content",
+                  TILE_PLACE(at), terrain->kind, terrain->walk == WALK_HURTS ? "hurts" : "blocks the way");
+    }
+}
+
+/* A room's tiles are in reading order, so a tile's place among them can be looked up. */
+static int compare_tiles(const void *a, const void *b)
+{
+    const Point *first = a;
+    const Point *second = b;
+    return first->y != second->y ? first->y - second->y : first->x - second->x;
+}
+
+static void check_free_tiles_are_joined(Inspection *inspection, const Room *room)
+{
+    const Level *level = inspection->level;
+    bool *is_reached = memory_new(room->tile_count, sizeof *is_reached);
+    int *queue = memory_new(room->tile_count, sizeof *queue);
+    int count = 0;
+    for (int i = 0; i < room->tile_count; i++) {
+        if (is_reached[i] || !is_free(level, room->tiles[i]))
+            continue;
+        if (count > 0) {
+            error_set(fault_at(inspection, room->tiles[i]),
+                      "terrain cuts room %d in two: there is no harmless way from " TILE_FORMAT
+                      " to " TILE_FORMAT "; leave a path of free tiles",
+                      room->id, TILE_PLACE(room->tiles[queue[0]]), TILE_PLACE(room->tiles[i]));
+            break;
+        }
+        is_reached[i] = true;
+        queue[count++] = i;
+        for (int head = 0; head < count; head++) {
+            for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+                Point next = point_step(room->tiles[queue[head]], way);
+                const Point *found =
+                    bsearch(&next, room->tiles, room->tile_count, sizeof next, compare_tiles);
+                if (found && !is_reached[found - room->tiles] && is_free(level, next)) {
+                    is_reached[found - room->tiles] = true;
+                    queue[count++] = (int)(found - room->tiles);
+                }
+            }
+        }
+    }
+    free(queue);
+    free(is_reached);
+}
+
+static void check_border_is_free(Inspection *inspection, const Room *room, int link)
+{
+    const FloorPlan *plan = inspection->plan;
+    Point last = NOWHERE;
+    for (int i = 0; i < room->tile_count; i++) {
+        Point at = room->tiles[i];
+        for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+            if (plan->edges[point_index(at, plan->width)][way] != link)
+                continue;
+            if (is_free(inspection->level, at) && is_free(inspection->level, point_step(at, way)))
+                return;
+            last = at;
+        }
+    }
+    const int *rooms = plan->links[link].rooms;
+    error_set(fault_at(inspection, last),
+              "terrain closes the open border between rooms %d and %d, at " TILE_FORMAT
+              "; leave two free tiles that face each other across it",
+              plan->rooms[rooms[0]].id, plan->rooms[rooms[1]].id, TILE_PLACE(last));
+}
+
+static void check_party_stands_free(Inspection *inspection, const Room *start)
+{
+    const Level *level = inspection->level;
+    int empty = 0;
+    int free_tiles = 0;
+    for (int i = 0; i < start->tile_count; i++) {
+        int tile = point_index(start->tiles[i], level->width);
+        empty += !level->content[tile];
+        free_tiles += !level_tile_is_taken(level, tile);
+    }
+    if (free_tiles < level->party_size && free_tiles < empty)
+        error_set(fault_at(inspection, start->tiles[0]),
+                  "terrain leaves the start room, %d, free tiles for %d heroes, but party_size is %d",
+                  start->id, free_tiles, level->party_size);
+}
+
+/* When all rooms are checked, each border is left to the first of its two. */
+static void check_room_terrain(Inspection *inspection, int index, bool is_alone)
+{
+    const FloorPlan *plan = inspection->plan;
+    const Room *room = &plan->rooms[index];
+    check_things_stand_free(inspection, room);
+    check_free_tiles_are_joined(inspection, room);
+    for (int i = 0; i < room->link_count; i++) {
+        const Link *link = &plan->links[room->links[i]];
+        if (link->is_border && (is_alone || link->rooms[0] == index))
+            check_border_is_free(inspection, room, room->links[i]);
+    }
+    if (index == plan->start_room)
+        check_party_stands_free(inspection, room);
+}
+
+static void check_terrain(Inspection *inspection, bool rooms_are_whole)
+{
+    const Level *level = inspection->level;
+    if (!level_has_terrain(level))
+        return;
+    for (int tile = 0; tile < level_tile_count(level); tile++) {
+        int id = level->terrain[tile];
+        if (!id || (level->rooms[tile] && level_terrain_kind(level, id)))
+            continue;
+        Point at = point_at_index(tile, level->width);
+        error_set(fault_at(inspection, at), "terrain %d at " TILE_FORMAT " %s", id, TILE_PLACE(at),
+                  level->rooms[tile] ? "has no entry in terrain_kinds" : "lies on rock");
+    }
+    for (int room = 0; rooms_are_whole && room < inspection->plan->room_count; room++)
+        check_room_terrain(inspection, room, false);
+}
+
+bool level_validate_room_terrain(const Level *level, const FloorPlan *plan, int room, Error *error)
+{
+    Fault first;
+    Inspection inspection = {level, plan, &first, .most = 1};
+    check_room_terrain(&inspection, room, true);
+    return inspection.count == 0 || error_set(error, "%s", first.why.message);
+}
+
 static void explain_lock(Inspection *inspection, const Link *link, int room)
 {
     const Level *level = inspection->level;
@@ -196,10 +340,12 @@ int level_find_faults(const Level *level, Fault *faults, int most)
     }
     Inspection inspection = {level, plan, faults, .most = most};
     check_rooms_are_whole(&inspection);
+    bool rooms_are_whole = inspection.count == 0;
     check_population(&inspection);
     check_content(&inspection);
     check_start(&inspection);
     check_can_be_finished(&inspection);
+    check_terrain(&inspection, rooms_are_whole);
     floor_plan_free(plan);
     return inspection.count;
 }

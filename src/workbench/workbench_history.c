@@ -46,11 +46,19 @@ static void follow_origin(Workbench *workbench, const cJSON *origin)
     if (name && !strchr(name, '/') && !text_same_name(name, recipe_name(workbench->recipe)))
         workbench_load_recipe(workbench, name, NULL);
     cJSON *document = recipe_to_json(workbench->recipe);
-    for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++) {
-        const cJSON *stage =
-            cJSON_GetObjectItem(cJSON_GetObjectItem(origin, "parameters"), STAGE_KIND_NAMES[kind]);
+    const cJSON *parameters = cJSON_GetObjectItem(origin, "parameters");
+    for (StageKind kind = STAGE_LAYOUT; parameters && kind < STAGE_KIND_COUNT; kind++) {
+        const char *key = STAGE_KIND_NAMES[kind];
+        const cJSON *stage = cJSON_GetObjectItem(parameters, key);
+        if (!stage && kind != STAGE_TERRAIN)
+            continue;
+        /* The campaign's overrides were meant for the stage that goes. */
+        if (!cJSON_Compare(cJSON_GetObjectItem(stage, "stage"),
+                           cJSON_GetObjectItem(cJSON_GetObjectItem(document, key), "stage"), false))
+            cJSON_DeleteItemFromObject(cJSON_GetObjectItem(document, "campaign"), key);
+        cJSON_DeleteItemFromObject(document, key);
         if (stage)
-            cJSON_ReplaceItemInObject(document, STAGE_KIND_NAMES[kind], cJSON_Duplicate(stage, true));
+            cJSON_AddItemToObject(document, key, cJSON_Duplicate(stage, true));
     }
     restore_recipe(workbench, document);
     cJSON_Delete(document);

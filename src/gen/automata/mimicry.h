@@ -14,6 +14,7 @@ typedef struct {
     int samples, iterations;
     Symmetry symmetry;
     int population, generations;
+    int cavern_tiles; /* of the stage alone */
 } MimicrySettings;
 
 #define MIMICRY_USUAL_GOAL "goals/grotto.json"

@@ -29,7 +29,7 @@ static bool is_doorway(const FloorPlan *plan, Point tile, bool counts_borders)
 
 static bool is_free(const Spots *spots, Point tile, Need need)
 {
-    if (spots->level->content[point_index(tile, spots->level->width)] ||
+    if (level_tile_is_taken(spots->level, point_index(tile, spots->level->width)) ||
         (need >= NEED_CLEAR_WAYS && is_doorway(spots->plan, tile, true)) ||
         (need >= NEED_SPACE && !tile_has_space(spots->level, tile)))
         return false;

@@ -11,6 +11,7 @@
 typedef struct {
     int width, height, passage, detour;
     Decimal chamber_share, open_share, dead_end_worth;
+    int chamber_cells;
     int iterations, samples;
     Symmetry symmetry;
     int population, generations;
@@ -25,6 +26,8 @@ static const Parameter PARAMETERS[] = {
      "A wall gets a gap if the way round it is longer than this, in cells"},
     {PARAMETER(Settings, chamber_share), PARAMETER_DECIMAL, 0, 500, 200,
      "Of the map to clear for chambers, as far as they fit"},
+    {PARAMETER(Settings, chamber_cells), PARAMETER_WHOLE, 0, 9, 0,
+     "Side of every chamber in cells, made odd; they then lie close. 0 for mixed sizes, far apart"},
     {PARAMETER(Settings, open_share), PARAMETER_DECIMAL, 100, 900, 400, "Chance that a cell starts open"},
     {PARAMETER(Settings, dead_end_worth), PARAMETER_DECIMAL, 0, 10000, 500, "A step of the path is worth 1"},
     {PARAMETER(Settings, iterations), PARAMETER_WHOLE, 1, 20, 10, "Times that the rule is applied"},
@@ -170,19 +173,23 @@ static void clear_chambers(const Settings *settings, Cells *cells, Random *rando
     static const Point SMALL = {3, 3};
     int count = cells->width * cells->height;
     Cells taken = {cells->width, cells->height, .open = memory_new(count, sizeof(bool))};
+    int gap = settings->chamber_cells ? 1 : CHAMBER_GAP;
     int left = decimal_times(settings->chamber_share, count);
     /* Even a small map needs chambers for the start, the keys and the orb, so there they are all small. */
     left = left > 0 ? int_max(left, FEWEST_CHAMBERS * SMALL.x * SMALL.y) : 0;
     for (int i = 0; left > 0 && i < count; i++) {
         Point size = count < SMALL_MAP_CELLS ? SMALL : SIZES[i % COUNT_OF(SIZES)];
+        if (settings->chamber_cells)
+            size = (Point){int_min(settings->chamber_cells | 1, cells->width),
+                           int_min(settings->chamber_cells | 1, cells->height)};
         for (int try = 0; try < PLACING_TRIES && 2 * size.x * size.y <= left + size.x * size.y; try++) {
             Point corner;
             corner.x = 2 * random_between(random, 0, (cells->width - size.x) / 2);
             corner.y = 2 * random_between(random, 0, (cells->height - size.y) / 2);
             if (any_open(&taken, corner, size))
                 continue;
-            set_block(&taken, (Point){corner.x - CHAMBER_GAP, corner.y - CHAMBER_GAP},
-                      (Point){size.x + 2 * CHAMBER_GAP, size.y + 2 * CHAMBER_GAP}, true);
+            set_block(&taken, (Point){corner.x - gap, corner.y - gap},
+                      (Point){size.x + 2 * gap, size.y + 2 * gap}, true);
             set_block(cells, (Point){corner.x - 1, corner.y - 1}, (Point){size.x + 2, size.y + 2}, false);
             set_block(cells, corner, size, true);
             cells->chambers[cells->chamber_count++] = (Box){corner.x, corner.y, size.x, size.y};

@@ -21,6 +21,8 @@ static const Parameter PARAMETERS[] = {
      .choices = SYMMETRY_NAMES, .help = "Which images of a state the rule treats alike"},
     {PARAMETER(MimicrySettings, population), PARAMETER_WHOLE, 8, 100, 40, "Rules in each generation"},
     {PARAMETER(MimicrySettings, generations), PARAMETER_WHOLE, 0, 20000, 60, "The budget of the search"},
+    {PARAMETER(MimicrySettings, cavern_tiles), PARAMETER_WHOLE, 0, 400, 0,
+     "Open space of more tiles is divided; 0 follows the map's size"},
     {0},
 };
 
@@ -104,6 +106,11 @@ static bool build(const MimicrySettings *settings, const bool *open, const Attri
     wishes.largest_cavern =
         int_clamp(ground_floor(&ground) / FEWEST_CAVERNS, SMALLEST_CAVERN, wishes.largest_cavern);
     wishes.smallest_room = int_min(wishes.smallest_room, wishes.largest_cavern / 3);
+    if (settings->cavern_tiles) {
+        wishes.largest_cavern = int_max(settings->cavern_tiles, SMALLEST_CAVERN);
+        wishes.smallest_room = wishes.largest_cavern / 3;
+        wishes.longest_passage = int_max(wishes.longest_passage, 2 * wishes.smallest_room);
+    }
     draft->level = partition_ground(&ground, &wishes);
     preview_partition(draft, ground.chamber_count);
     bool enough = 100 * ground_floor(&ground) >= LEAST_FLOOR_PERCENT * tiles;

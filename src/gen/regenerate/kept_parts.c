@@ -5,6 +5,7 @@
 #include "gen/geometry/disjoint_sets.h"
 #include "gen/geometry/room_space.h"
 #include "gen/populate/encounters.h"
+#include "gen/regenerate/kept_terrain.h"
 #include "gen/structure/as_built.h"
 #include "level/validate.h"
 
@@ -267,10 +268,12 @@ static void keep_content(Level *kept, const KeptParts *kept_parts, bool is_as_bu
     free(chosen);
 }
 
-static bool check_structure(Level *kept, Error *error)
+static bool check_structure(Level *kept, StageKind first, Error *error)
 {
     if (!level_validate(kept, error))
         return error_locate(error, "mend the level or make a new structure first");
+    if (first > STAGE_POPULATE)
+        return true;
     FloorPlan *plan = floor_plan_new(kept, NULL);
     TourRoom *tour = tour_new(kept, plan);
     const Room *cramped = encounters_find_cramped_room(&(Spots){kept, plan, NULL}, tour);
@@ -289,12 +292,16 @@ static Level *strip(const KeptParts *kept_parts, const int *numbers, bool is_as_
     Level *kept = level_clone(kept_parts->level);
     cJSON_Delete(kept->origin);
     kept->origin = NULL;
-    if (kept_parts->first != STAGE_POPULATE) {
+    kept_terrain_select(kept, kept_parts);
+    if (kept_parts->first < STAGE_POPULATE) {
         as_built_discard(kept);
         renumber(kept, kept_parts->level, numbers);
         cJSON_DeleteItemFromObject(kept->extra, "mission"); /* it tells of the old locks */
     }
-    keep_content(kept, kept_parts, is_as_built);
+    if (kept_parts->first < STAGE_TERRAIN)
+        keep_content(kept, kept_parts, is_as_built);
+    if (kept_parts->first >= STAGE_POPULATE)
+        kept_terrain_give_way(kept);
     return kept;
 }
 
@@ -305,7 +312,7 @@ Level *kept_parts_extract(const KeptParts *kept_parts, bool is_as_built, Error *
                  check_rooms(kept_parts->level, numbers, kept_parts->first != STAGE_LAYOUT, error);
     Level *kept = sound ? strip(kept_parts, numbers, is_as_built) : NULL;
     free(numbers);
-    if (kept && kept_parts->first == STAGE_POPULATE && !check_structure(kept, error)) {
+    if (kept && kept_parts->first >= STAGE_POPULATE && !check_structure(kept, kept_parts->first, error)) {
         level_free(kept);
         return NULL;
     }

@@ -10,7 +10,9 @@ enum { KEPT_PARTS_MOST_ROOMS = 4000 };
  *                    nothing but those, or a boss if one becomes the lair and has none;
  *   STAGE_STRUCTURE  all rooms stay, their open borders, what stands in pinned rooms, which gain as little,
  *                    and what was placed by hand; but no key or orb;
- *   STAGE_POPULATE   so do the room ids, doors, keys and orb, and what an `as-built` layout placed. */
+ *   STAGE_POPULATE   so do the room ids, doors, keys and orb, and what an `as-built` layout placed;
+ *   STAGE_TERRAIN    so does all content.
+ * Terrain stays in pinned rooms and, where all rooms stay, in those in which any was painted by hand. */
 typedef struct {
     const Level *level;
     StageKind first;   /* stages before this are kept from `level` */

@@ -18,7 +18,7 @@ int pinned_rooms_room_at(const Draft *draft, Point tile)
 bool pinned_rooms_takes_door(const Draft *draft, Point tile)
 {
     return pinned_rooms_room_at(draft, tile) &&
-           !draft->pinned->content[point_index(tile, draft->pinned->width)];
+           !level_tile_is_taken(draft->pinned, point_index(tile, draft->pinned->width));
 }
 
 Point pinned_rooms_size(const Draft *draft, Point wished)

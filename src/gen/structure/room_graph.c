@@ -269,7 +269,7 @@ static RoomGraph survey(const Level *level, const DoorPass *passes, int pass_cou
         .taken = memory_new(level_tile_count(level), sizeof(bool)),
     };
     for (int tile = 0; heeds_content && tile < level_tile_count(level); tile++)
-        fitter.taken[tile] = level->content[tile] != 0;
+        fitter.taken[tile] = level_tile_is_taken(level, tile);
     note_pairs(&fitter);
     for (int i = 0; i < pass_count; i++)
         fit_doors(&fitter, passes[i]);

@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/json.h"
+#include "base/memory.h"
 #include "base/numbers.h"
 #include "base/text.h"
 #include "level/formats/level_file.h"
@@ -14,9 +15,10 @@ static const char *const LEVEL_KEYS[] = {
     "goal_room", "rooms",   "doors", "content", "door_kinds", "open_borders",
     "entities",  "origin",  "theme", "menace",  NULL};
 /* Levels that are older than these keys may have keys of their own that look alike, such as "game". */
-const char *const LEVEL_ADDED_KEYS[] = {"name", "depth", NULL};
+const char *const LEVEL_ADDED_KEYS[] = {"name", "depth", "terrain", "terrain_kinds", NULL};
 static const char *const DOOR_KEYS[] = {"id", "kind", "key", NULL};
 static const char *const ENTITY_KEYS[] = {"id", "kind", "difficulty", "key", "species", "item", "duty", NULL};
+static const char *const TERRAIN_KEYS[] = {"id", "kind", "walk", NULL};
 
 typedef enum { REQUIRED, OPTIONAL } Need;
 typedef bool (*EntryReader)(Level *level, const cJSON *entry, Error *error);
@@ -125,6 +127,25 @@ bool level_read_entity(Level *level, const cJSON *entry, Error *error)
            read_name(entry, "item", OPTIONAL, entity->item, error);
 }
 
+static bool read_terrain_kind(Level *level, const cJSON *entry, Error *error)
+{
+    if (!cJSON_IsObject(entry))
+        return json_refuse(entry, "an object with an id, a kind and a walk", error);
+    if (level->terrain_kind_count == LEVEL_MOST_TERRAIN_KINDS)
+        return error_set(error, "there are more than %d kinds of terrain", LEVEL_MOST_TERRAIN_KINDS);
+    level->terrain_kinds = memory_reserve(level->terrain_kinds, &level->terrain_kind_capacity,
+                                          level->terrain_kind_count + 1, sizeof(TerrainEntry));
+    TerrainEntry *terrain = &level->terrain_kinds[level->terrain_kind_count++];
+    int walk = WALK_FREE;
+    bool sound = keep_extra(entry, TERRAIN_KEYS, &terrain->extra, error) &&
+                 read_number(entry, "id", REQUIRED, 1, INT32_MAX, &terrain->id, error) &&
+                 read_name(entry, "kind", REQUIRED, terrain->kind, error) &&
+                 (json_read_choice(cJSON_GetObjectItem(entry, "walk"), WALK_NAMES, &walk, error) ||
+                  error_locate(error, "walk"));
+    terrain->walk = (TerrainWalk)walk;
+    return sound;
+}
+
 static bool read_open_border(Level *level, const cJSON *pair, Error *error)
 {
     if (!cJSON_IsArray(pair) || cJSON_GetArraySize(pair) != 2)
@@ -155,7 +176,7 @@ static bool read_list(Level *level, const cJSON *document, const char *key, Need
     return true;
 }
 
-/* Both kinds of legend entry begin with their id. */
+/* Every kind of legend entry begins with its id. */
 static int compare_entries(const void *a, const void *b)
 {
     return int_order(*(const int *)a, *(const int *)b);
@@ -205,7 +226,9 @@ static bool read_matrices(Level *level, const cJSON *document, Error *error)
 {
     return read_matrix(level, document, "rooms", UINT16_MAX, level->rooms, error) &&
            read_matrix(level, document, "doors", INT32_MAX, level->doors, error) &&
-           read_matrix(level, document, "content", INT32_MAX, level->content, error);
+           read_matrix(level, document, "content", INT32_MAX, level->content, error) &&
+           (!cJSON_HasObjectItem(document, "terrain") ||
+            read_matrix(level, document, "terrain", INT32_MAX, level->terrain, error));
 }
 
 static bool read_legends(Level *level, const cJSON *document, Error *error)
@@ -213,6 +236,9 @@ static bool read_legends(Level *level, const cJSON *document, Error *error)
     return read_list(level, document, "door_kinds", OPTIONAL, level_read_door_kind, error) &&
            read_list(level, document, "open_borders", OPTIONAL, read_open_border, error) &&
            read_list(level, document, "entities", REQUIRED, level_read_entity, error) &&
+           read_list(level, document, "terrain_kinds", OPTIONAL, read_terrain_kind, error) &&
+           sort_legend(level->terrain_kinds, level->terrain_kind_count, sizeof(TerrainEntry), "terrain_kinds",
+                       error) &&
            sort_legend(level->door_kinds, level->door_kind_count, sizeof(Door), "door_kinds", error) &&
            sort_legend(level->entities, level->entity_count, sizeof(Entity), "entities", error) &&
            (read_origin(level, cJSON_GetObjectItem(document, "origin"), error) ||
@@ -303,6 +329,13 @@ static void write_legends(const Level *level, cJSON *document)
         write_name(entry, "duty", entity->duty == DUTY_ROAMER ? "" : DUTY_NAMES[entity->duty]);
         write_extra(entry, entity->extra);
     }
+    cJSON *terrain = level_has_terrain(level) ? cJSON_AddArrayToObject(document, "terrain_kinds") : NULL;
+    for (int i = 0; terrain && i < level->terrain_kind_count; i++) {
+        const TerrainEntry *kind = &level->terrain_kinds[i];
+        cJSON *entry = add_entry(terrain, kind->id, kind->kind);
+        write_name(entry, "walk", WALK_NAMES[kind->walk]);
+        write_extra(entry, kind->extra);
+    }
     if (level->origin)
         cJSON_AddItemToObject(document, "origin", cJSON_Duplicate(level->origin, true));
     write_extra(document, level->extra);
@@ -330,6 +363,8 @@ cJSON *level_to_json(const Level *level)
     write_matrix(level, document, "rooms", level->rooms);
     write_matrix(level, document, "doors", level->doors);
     write_matrix(level, document, "content", level->content);
+    if (level_has_terrain(level))
+        write_matrix(level, document, "terrain", level->terrain);
     write_legends(level, document);
     return document;
 }

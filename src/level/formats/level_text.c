@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "level/floor_plan.h"
+#include "level/terrain_kinds.h"
 
 #define LEGEND                                                                                               \
     ". floor   @ start room   m monster   B boss   k key   O orb   ! item   ^ trap   $ treasure   S shop\n"  \
@@ -15,6 +16,9 @@ static char tile_mark(const Level *level, Point at)
         return "mBkO!^$S"[entity->kind];
     if (!level->rooms[tile])
         return ' ';
+    const TerrainEntry *terrain = level_terrain_kind(level, level->terrain[tile]);
+    if (terrain)
+        return terrain_symbol(terrain)->mark;
     return level->rooms[tile] == level->start_room ? '@' : '.';
 }
 
@@ -49,6 +53,16 @@ static char mark_at(const Level *level, const FloorPlan *plan, int column, int r
     return corner_mark(plan, at);
 }
 
+static void append_terrain_legend(const Level *level, Text *text)
+{
+    enum { PER_LINE = 8 };
+    for (int i = 0; i < level->terrain_kind_count; i++) {
+        const TerrainEntry *entry = &level->terrain_kinds[i];
+        bool ends_line = i % PER_LINE == PER_LINE - 1 || i == level->terrain_kind_count - 1;
+        text_append(text, "%c %s%s", terrain_symbol(entry)->mark, entry->kind, ends_line ? "\n" : "   ");
+    }
+}
+
 char *level_to_text(const Level *level)
 {
     FloorPlan *plan = floor_plan_new(level, NULL);
@@ -63,6 +77,8 @@ char *level_to_text(const Level *level)
         text_append(&text, "\n");
     }
     text_append(&text, "\n" LEGEND);
+    if (level_has_terrain(level))
+        append_terrain_legend(level, &text);
     floor_plan_free(plan);
     return text.chars;
 }

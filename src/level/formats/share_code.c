@@ -1,5 +1,6 @@
 /* A code is: MARK, the version, "x", the number of groups, the groups, and a checksum. All but the version
- * are in base 62, since chats take most punctuation for markup. A group is 8 bytes from the range coder. */
+ * are in base 62, since chats take most punctuation for markup. A group is 8 bytes from the range coder.
+ * Version 2 adds the terrain, and is written only for a level that has any. */
 #include "level/formats/share_code.h"
 
 #include "base/hash.h"
@@ -14,7 +15,9 @@
 #define DIGITS "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
 enum {
-    VERSION = 1,
+    FIRST_VERSION = 1,
+    TERRAIN_VERSION = 2,
+    VERSION = 2,
     BASE = 62,
     COUNT_DIGITS = 4,
     GROUP_BYTES = 8,
@@ -24,7 +27,17 @@ enum {
 };
 _Static_assert(1 << SIDE_BITS == LEVEL_LARGEST_SIDE, "larger levels need a new version of the code");
 
-typedef enum { ON_SIDE = 100, ON_ROOM, ON_ROOM_ID, ON_DOOR, ON_DOOR_ID, ON_CONTENT, ON_CONTENT_ID } Question;
+typedef enum {
+    ON_SIDE = 100,
+    ON_ROOM,
+    ON_ROOM_ID,
+    ON_DOOR,
+    ON_DOOR_ID,
+    ON_CONTENT,
+    ON_CONTENT_ID,
+    ON_TERRAIN,
+    ON_TERRAIN_ID
+} Question;
 
 /* Tiles */
 
@@ -98,8 +111,18 @@ static int32_t code_content(RangeCoder *coder, const Level *level, int x, int y)
                    id_at(level, level->content, x, y));
 }
 
+static int32_t code_terrain(RangeCoder *coder, const Level *level, int x, int y)
+{
+    int32_t left = id_at(level, level->terrain, x - 1, y);
+    int32_t above = id_at(level, level->terrain, x, y - 1);
+    int32_t ahead = id_at(level, level->terrain, x + 1, y - 1);
+    int shape = id_at(level, level->rooms, x, y) ? 1 + (left != 0) + 2 * (above != 0) + 4 * (ahead != 0) : 0;
+    return code_id(coder, hash_add(ON_TERRAIN, (uint64_t)shape), (const int32_t[]){0, left, above, ahead}, 4,
+                   ON_TERRAIN_ID, id_at(level, level->terrain, x, y));
+}
+
 /* A reader fills in the matrices; a writer leaves them as they were. */
-static void code_tiles(RangeCoder *coder, Level *level)
+static void code_tiles(RangeCoder *coder, Level *level, int version)
 {
     for (int i = 0; i < level_tile_count(level); i++)
         level->rooms[i] = code_room(coder, level, i % level->width, i / level->width);
@@ -107,6 +130,8 @@ static void code_tiles(RangeCoder *coder, Level *level)
         level->doors[i] = code_door(coder, level, i % level->width, i / level->width);
     for (int i = 0; i < level_tile_count(level); i++)
         level->content[i] = code_content(coder, level, i % level->width, i / level->width);
+    for (int i = 0; version >= TERRAIN_VERSION && i < level_tile_count(level); i++)
+        level->terrain[i] = code_terrain(coder, level, i % level->width, i / level->width);
 }
 
 static int code_side(RangeCoder *coder, int side)
@@ -116,13 +141,13 @@ static int code_side(RangeCoder *coder, int side)
 
 /* Bytes */
 
-static void pack(const Level *level, Text *bytes)
+static void pack(const Level *level, int version, Text *bytes)
 {
     RangeCoder *coder = range_coder_for_writing(bytes);
     code_side(coder, level->width);
     code_side(coder, level->height);
     Level *copy = level_clone(level);
-    code_tiles(coder, copy);
+    code_tiles(coder, copy, version);
     cJSON_DeleteItemFromObject(copy->origin, "parameters");
     cJSON *details = level_details_to_json(copy);
     packed_json_write(coder, details);
@@ -131,12 +156,12 @@ static void pack(const Level *level, Text *bytes)
     range_coder_close(coder);
 }
 
-static Level *unpack(const Text *bytes, Error *error)
+static Level *unpack(const Text *bytes, int version, Error *error)
 {
     RangeCoder *coder = range_coder_for_reading(bytes);
     int width = code_side(coder, 1);
     Level *level = level_new(width, code_side(coder, 1));
-    code_tiles(coder, level);
+    code_tiles(coder, level, version);
     cJSON *details = packed_json_read(coder, error);
     range_coder_close(coder);
     bool sound = details && level_read_details(level, details, error);
@@ -175,9 +200,10 @@ static uint64_t checksum(const char *code, size_t length)
 char *share_code_write(const Level *level)
 {
     Text bytes = {0};
-    pack(level, &bytes);
+    int version = level_has_terrain(level) ? TERRAIN_VERSION : FIRST_VERSION;
+    pack(level, version, &bytes);
     Text code = {0};
-    text_append(&code, MARK "%dx", VERSION);
+    text_append(&code, MARK "%dx", version);
     append_digits(&code, (uint64_t)(bytes.length + GROUP_BYTES - 1) / GROUP_BYTES, COUNT_DIGITS);
     for (int start = 0; start < bytes.length; start += GROUP_BYTES) {
         uint64_t group = 0;
@@ -213,8 +239,9 @@ static const char *find_code(const char *digits)
 static bool read_bytes(const char *code, Text *bytes, Error *error)
 {
     if (!code)
-        return error_set(error, "there is no share code here; copy one from its beginning, " MARK "%dx",
-                         VERSION);
+        return error_set(
+            error, "there is no share code here; copy one from its beginning, " MARK "%dx or " MARK "%dx",
+            FIRST_VERSION, VERSION);
     char *version_end = NULL;
     long version = strtol(code + strlen(MARK), &version_end, 10);
     if (version > VERSION)
@@ -246,7 +273,10 @@ Level *share_code_read(const char *text, Error *error)
 {
     char *digits = keep_digits(text);
     Text bytes = {0};
-    Level *level = read_bytes(find_code(digits), &bytes, error) ? unpack(&bytes, error) : NULL;
+    const char *code = find_code(digits);
+    Level *level = read_bytes(code, &bytes, error)
+                       ? unpack(&bytes, (int)strtol(code + strlen(MARK), NULL, 10), error)
+                       : NULL;
     free(bytes.chars);
     free(digits);
     return level;

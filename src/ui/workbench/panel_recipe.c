@@ -221,7 +221,8 @@ static void draw(WorkbenchScreen *screen, Rect *column)
     static const char *const kinds[STAGE_KIND_COUNT][2] = {
         {"Layout", "How the rooms are made"},
         {"Structure", "How doors, locks and keys are placed"},
-        {"Contents", "How monsters and loot are placed"}};
+        {"Contents", "How monsters and loot are placed"},
+        {"Terrain", "Which places the rooms get: water, pillars, hazards and more"}};
     Controls *controls = &screen->controls;
     const Workbench *workbench = screen->workbench;
     control_choice(controls, column_take(column, CONTROL_HEIGHT),

@@ -88,7 +88,7 @@ static void draw_front(WorkbenchScreen *screen, Rect *column, const OwnedPreview
 
 static void draw(WorkbenchScreen *screen, Rect *column)
 {
-    static const char *const kinds[STAGE_KIND_COUNT] = {"Layout", "Structure", "Contents"};
+    static const char *const kinds[STAGE_KIND_COUNT] = {"Layout", "Structure", "Contents", "Terrain"};
     Ui *ui = &screen->app->ui;
     const LivePreview *live_preview = &screen->workbench->live_preview;
     draw_buttons(screen, column);
