@@ -4,7 +4,6 @@
 #include "base/memory.h"
 #include "base/text.h"
 
-/* Tiled maps hold places in this table, so new rows go at its end. */
 const TerrainSymbol TERRAIN_SYMBOLS[TERRAIN_SYMBOL_COUNT] = {
     {"grass", WALK_FREE, '"', 0xa8b545},     {"oil", WALK_FREE, 'o', 0x33283f},
     {"fire", WALK_HURTS, 'f', 0xff6a1f},     {"ash", WALK_FREE, ',', 0x605c5c},

@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "base/numbers.h"
+#include "level/terrain_kinds.h"
 
 /* Paints on a surface if it has one, and otherwise on the canvas. */
 typedef struct {
@@ -88,6 +89,20 @@ static void paint_edge(const Painter *painter, Point at, Direction side)
                                                : COLOUR_TEXT);
 }
 
+/* A dark rim sets hazards and obstacles off from the room's colour. */
+static void paint_terrain(const Painter *painter, int tile)
+{
+    const TerrainEntry *entry = level_terrain_kind(painter->level, painter->level->terrain[tile]);
+    if (!entry)
+        return;
+    Rect place = viewport_tile(painter->port, point_at_index(tile, painter->level->width));
+    if (entry->walk != WALK_FREE && place.w >= 5) {
+        paint(painter, place, COLOUR_VOID);
+        place = rect_inset(place, int_max(place.w / 8, 1));
+    }
+    paint(painter, place, RGB(terrain_symbol(entry)->colour));
+}
+
 static void paint_content(const Painter *painter, Point at)
 {
     const Entity *entity = level_entity(painter->level, id_at(painter->level, painter->level->content, at));
@@ -114,6 +129,8 @@ static void paint_level(const Painter *painter)
 {
     const Level *level = painter->level;
     paint_floors(painter);
+    for (int tile = 0; tile < level_tile_count(level); tile++)
+        paint_terrain(painter, tile);
     for (int tile = 0; tile < level_tile_count(level); tile++) {
         if (!level->rooms[tile])
             continue;

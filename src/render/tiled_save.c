@@ -150,6 +150,19 @@ static void draw_rooms(Canvas *canvas, const TiledPalette *palette, const Level 
     free(colours);
 }
 
+/* The colour shows a kind that has no picture. */
+static void draw_terrain(Canvas *canvas, const TiledPalette *palette)
+{
+    for (int i = 0; i < palette->terrain_count; i++) {
+        const TerrainEntry *entry = &palette->terrain[i];
+        Rect tile = tile_place(palette, tiled_palette_tile_of_terrain(palette, i));
+        Colour colour = RGB(terrain_symbol(entry)->colour);
+        canvas_rounded(canvas, rect_inset(tile, tile.w / 16), tile.w / 8,
+                       colour_mix(colour, COLOUR_INK, 0.55F));
+        canvas_picture(canvas, "tiles", entry->kind, tile);
+    }
+}
+
 static bool draw_tileset(const TiledPalette *palette, const Level *level, const Rules *rules,
                          const char *assets, const char *path, Text *png, Error *error)
 {
@@ -164,6 +177,7 @@ static bool draw_tileset(const TiledPalette *palette, const Level *level, const 
     Canvas *canvas = canvas_new(renderer, assets, error);
     if (canvas) {
         draw_rooms(canvas, palette, level);
+        draw_terrain(canvas, palette);
         for (int i = 0; i < palette->stamp_count; i++) {
             Rect tile = tile_place(palette, i);
             SDL_RenderSetClipRect(renderer, &tile);

@@ -123,6 +123,14 @@ static void tidy_content(Level *level)
     free(used);
 }
 
+static void tidy_terrain(Level *level)
+{
+    for (int tile = 0; tile < level_tile_count(level); tile++)
+        if (!level->rooms[tile] || !level_terrain_kind(level, level->terrain[tile]))
+            level->terrain[tile] = 0;
+    level_prune_terrain_kinds(level);
+}
+
 /* The room itself if it is on the map, or else the last one. */
 static int standing_room(const Level *level, int room)
 {
@@ -136,6 +144,7 @@ void edit_tidy(Level *level)
     tidy_doors(level);
     tidy_borders(level);
     tidy_content(level);
+    tidy_terrain(level);
     level->start_room = standing_room(level, level->start_room);
     level->goal_room = standing_room(level, level->goal_room);
 }
@@ -252,18 +261,28 @@ bool edit_put_start(Level *level, Point at, Error *error)
     return true;
 }
 
+void edit_put_terrain(Level *level, Point at, const char *kind, TerrainWalk walk)
+{
+    if (!edit_room_at(level, at))
+        return;
+    level->terrain[point_index(at, level->width)] = kind ? level_terrain_id_by_hand(level, kind, walk) : 0;
+    level_prune_terrain_kinds(level);
+}
+
 bool edit_erase(Level *level, Point at, Direction side, Error *error)
 {
     int tile = point_index(at, level->width);
     bool is_inside = point_inside(at, level->width, level->height);
     if (is_inside && level->content[tile])
         level->content[tile] = 0;
+    else if (is_inside && level->terrain[tile])
+        level->terrain[tile] = 0;
     else if (is_inside && level->doors[tile])
         level->doors[tile] = 0;
     else if (border_at(level, at, side) >= 0)
         close_border(level, at, side);
     else
-        return error_set(error, "Point at a door, a monster or a thing.");
+        return error_set(error, "Point at a door, a monster, a thing or terrain.");
     edit_tidy(level);
     return true;
 }

@@ -1,5 +1,5 @@
 /* Changes to a level by hand. The level need not be valid before or after, but each change leaves it tidy:
- * doors join two rooms, content stands on floor, and the legends hold only what is used. */
+ * doors join two rooms, content and terrain lie on floor, and the legends hold only what is used. */
 #pragma once
 
 #include "base/error.h"
@@ -18,7 +18,9 @@ bool edit_open_border(Level *level, Point at, Direction side, Error *error);
 /* The entity's id is ignored. An orb moves the orb, and the goal with it. */
 bool edit_put_entity(Level *level, Point at, const Entity *entity, Error *error);
 bool edit_put_start(Level *level, Point at, Error *error);
-/* Removes what stands on the tile; or else its door, or the open border on that side. */
+/* Paints one tile by hand; a NULL kind bares it. Does nothing off the floor. */
+void edit_put_terrain(Level *level, Point at, const char *kind, TerrainWalk walk);
+/* Removes what stands on the tile; or else its terrain, its door, or the open border on that side. */
 bool edit_erase(Level *level, Point at, Direction side, Error *error);
 
 void edit_tidy(Level *level);

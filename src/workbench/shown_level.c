@@ -25,6 +25,11 @@ uint64_t shown_level_edition(const Level *level)
     for (int tile = 0; tile < level_tile_count(level); tile++)
         hash = hash_add(hash, (uint64_t)level->rooms[tile] << 48 ^ (uint64_t)level->doors[tile] << 24 ^
                                   (uint64_t)level->content[tile]);
+    for (int tile = 0; tile < level_tile_count(level); tile++) {
+        const TerrainEntry *terrain = level_terrain_kind(level, level->terrain[tile]);
+        if (terrain)
+            hash = hash_text(hash_add(hash, (uint64_t)tile), terrain->kind);
+    }
     return hash;
 }
 

@@ -108,7 +108,7 @@ static bool build(const MimicrySettings *settings, const bool *open, const Attri
     wishes.smallest_room = int_min(wishes.smallest_room, wishes.largest_cavern / 3);
     if (settings->cavern_tiles) {
         wishes.largest_cavern = int_max(settings->cavern_tiles, SMALLEST_CAVERN);
-        wishes.smallest_room = wishes.largest_cavern / 3;
+        wishes.smallest_room = wishes.largest_cavern / 4;
         wishes.longest_passage = int_max(wishes.longest_passage, 2 * wishes.smallest_room);
     }
     draft->level = partition_ground(&ground, &wishes);

@@ -190,6 +190,7 @@ Frame site_frame(Site *site, int spread)
 {
     Frame frame = {site->middle, .along = (Direction)random_below(site->random, DIRECTION_COUNT)};
     frame.across = (Direction)((frame.along + 1 + 2 * random_below(site->random, 2)) % DIRECTION_COUNT);
+    spread += site->laid_count > 0 ? 2 : 0;
     int along = random_between(site->random, -spread, spread);
     Point moved = frame_point(frame, along, random_between(site->random, -spread, spread));
     if (site_has(site, moved))
@@ -327,6 +328,20 @@ bool site_is_sound(Site *site, int leeway)
     }
     return 100 * open >= LEAST_OPEN_PERCENT * site->open_tiles &&
            count_within(site, any_free, INT_MAX) == room->tile_count - shut;
+}
+
+int site_count_contacts(const Site *site, int first)
+{
+    int count = 0;
+    for (int i = first; i < site->laid_count; i++) {
+        Point at = point_at_index(site->laid[i], site->plan->width);
+        bool touches = false;
+        for (int earlier = 0; earlier < first && !is_free(site, site->laid[i]); earlier++)
+            touches |= !is_free(site, site->laid[earlier]) &&
+                       squared_distance(at, point_at_index(site->laid[earlier], site->plan->width)) <= 2;
+        count += touches;
+    }
+    return count;
 }
 
 int site_count_pushes(const Site *site)

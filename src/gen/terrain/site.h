@@ -90,7 +90,7 @@ void site_finish(Site *site);
 bool site_has(const Site *site, Point tile);
 /* How many tiles of the room lie in a straight line beyond this one. */
 int site_reach(const Site *site, Point from, Direction way);
-/* A frame on the room's floor, at most `spread` tiles each way from its middle. */
+/* A frame on the room's floor, at most `spread` tiles each way from its middle; more, if a place is there. */
 Frame site_frame(Site *site, int spread);
 
 bool site_put(Site *site, Point tile, Material material);
@@ -106,5 +106,7 @@ void site_take_back(Site *site, int count);
 /* Whether the room meets rule 7, is not covered too much, and has space to arrive and to move. A way in may
  * find its free tiles `leeway` steps further off than in the bare room. */
 bool site_is_sound(Site *site, int leeway);
+/* How many hazards and obstacles laid since `first` touch an earlier one, if only at a corner. */
+int site_count_contacts(const Site *site, int first);
 /* In how many ways somebody near the middle can be pushed into a hazard or an obstacle. */
 int site_count_pushes(const Site *site);

@@ -50,7 +50,16 @@ static const Parameter PARAMETERS[] = {
     {0},
 };
 
-enum { COVER_LEEWAY = 100, TRIES = 12, FEWEST_TILES = 3, FEWEST_PUSHES = 2, NO_PLACE = -1 };
+enum {
+    COVER_LEEWAY = 100,
+    TRIES_PER_SIZE = 8,
+    TRIES = 24,
+    FEWEST_TILES = 3,
+    FEWEST_PUSHES = 2,
+    NO_PLACE = -1
+};
+/* A drawing is faulted 2 for each missing tile, 1 for each contact and each step down in size, and this. */
+enum { FAULT_OF_NO_PUSH = 6 };
 /* Of a room's cover, a hazard takes this part. */
 enum { HAZARD_PERCENT = 40 };
 /* Where fewer of a room's tiles are open floor it is a corridor, however long. */
@@ -74,7 +83,7 @@ static int choose_place(Laying *laying, bool is_hazard)
     for (PlaceKind kind = 0; kind < PLACE_COUNT; kind++)
         if (place_is_hazard(kind) == is_hazard && !(laying->tried >> kind & 1U) &&
             (allows_chasm || PLACES[kind].target != CHASM))
-            weights[kind] = 60 * laying->weights[kind] / (2 + int_min(laying->uses[kind], 4));
+            weights[kind] = 60 * laying->weights[kind] / (3 + int_min(laying->uses[kind], 3));
     int kind = random_weighted(laying->site->random, weights, PLACE_COUNT);
     if (kind != NO_PLACE)
         laying->tried |= 1U << kind;
@@ -91,12 +100,13 @@ static bool lay_place(Laying *laying, int kind, int tiles)
     Random best_stream = {0};
     int best_tiles = 0;
     int least_fault = INT_MAX;
-    for (int try = 0; try < TRIES && least_fault > try / 4; try++) {
-        int size = int_max(FEWEST_TILES, tiles - tiles * (try / 4) / 4);
+    for (int try = 0; try < TRIES && least_fault > try / TRIES_PER_SIZE; try++) {
+        int size = int_max(FEWEST_TILES, tiles - tiles * (try / TRIES_PER_SIZE) / 4);
         Random stream = *site->random;
         PLACES[kind].draw(site, size);
         int laid = site->laid_count - before;
-        int fault = 2 * site->skipped + try / 4 + (site_count_pushes(site) < FEWEST_PUSHES ? 6 : 0);
+        int fault = 2 * site->skipped + site_count_contacts(site, before) + try / TRIES_PER_SIZE +
+                    (site_count_pushes(site) < FEWEST_PUSHES ? FAULT_OF_NO_PUSH : 0);
         if (fault < least_fault && laid >= FEWEST_TILES && laid > site->skipped && site_is_sound(site, 0)) {
             least_fault = fault;
             best_stream = stream;

@@ -127,7 +127,7 @@ bool level_read_entity(Level *level, const cJSON *entry, Error *error)
            read_name(entry, "item", OPTIONAL, entity->item, error);
 }
 
-static bool read_terrain_kind(Level *level, const cJSON *entry, Error *error)
+bool level_read_terrain_kind(Level *level, const cJSON *entry, Error *error)
 {
     if (!cJSON_IsObject(entry))
         return json_refuse(entry, "an object with an id, a kind and a walk", error);
@@ -236,7 +236,7 @@ static bool read_legends(Level *level, const cJSON *document, Error *error)
     return read_list(level, document, "door_kinds", OPTIONAL, level_read_door_kind, error) &&
            read_list(level, document, "open_borders", OPTIONAL, read_open_border, error) &&
            read_list(level, document, "entities", REQUIRED, level_read_entity, error) &&
-           read_list(level, document, "terrain_kinds", OPTIONAL, read_terrain_kind, error) &&
+           read_list(level, document, "terrain_kinds", OPTIONAL, level_read_terrain_kind, error) &&
            sort_legend(level->terrain_kinds, level->terrain_kind_count, sizeof(TerrainEntry), "terrain_kinds",
                        error) &&
            sort_legend(level->door_kinds, level->door_kind_count, sizeof(Door), "door_kinds", error) &&

@@ -18,6 +18,7 @@ bool level_read_details(Level *level, const cJSON *details, Error *error);
 /* Each adds one entry to a legend. */
 bool level_read_door_kind(Level *level, const cJSON *entry, Error *error);
 bool level_read_entity(Level *level, const cJSON *entry, Error *error);
+bool level_read_terrain_kind(Level *level, const cJSON *entry, Error *error);
 
 /* Reads any form that level/formats/level_file.h does, and validates. Errors begin with the path. */
 Level *level_load(const char *path, Error *error);

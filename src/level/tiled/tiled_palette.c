@@ -63,12 +63,30 @@ static void list_rooms(TiledPalette *palette, const Level *level)
     free(used);
 }
 
+static void list_terrain(TiledPalette *palette, const Level *level)
+{
+    for (int i = 0; i < level->terrain_kind_count; i++)
+        palette->terrain[palette->terrain_count++] = level->terrain_kinds[i];
+    for (const TerrainSymbol *symbol = TERRAIN_SYMBOLS; symbol < TERRAIN_SYMBOLS + TERRAIN_SYMBOL_COUNT;
+         symbol++) {
+        bool is_listed = false;
+        for (int i = 0; i < level->terrain_kind_count; i++)
+            is_listed |= terrain_symbol(&level->terrain_kinds[i]) == symbol;
+        if (is_listed)
+            continue;
+        TerrainEntry *entry = &palette->terrain[palette->terrain_count++];
+        entry->walk = symbol->walk;
+        text_print(entry->kind, sizeof entry->kind, "%s", symbol->id);
+    }
+}
+
 TiledPalette *tiled_palette_new(const Level *level)
 {
     TiledPalette *palette = memory_new(1, sizeof *palette);
     add_doors(palette, false);
     add_doors(palette, true);
     add_entities(palette);
+    list_terrain(palette, level);
     list_rooms(palette, level);
     /* With every room id in use, the picture is still only about 4,096 pixels square. */
     bool crowded = palette->room_count > MANY_ROOMS;
@@ -123,10 +141,18 @@ static int compare_rooms(const void *a, const void *b)
 int tiled_palette_tile_of_room(const TiledPalette *palette, int32_t room)
 {
     const int32_t *found = bsearch(&room, palette->rooms, palette->room_count, sizeof room, compare_rooms);
-    return rows_for(palette, palette->stamp_count) * palette->columns + (int)(found - palette->rooms);
+    return (rows_for(palette, palette->stamp_count) + rows_for(palette, palette->terrain_count)) *
+               palette->columns +
+           (int)(found - palette->rooms);
+}
+
+int tiled_palette_tile_of_terrain(const TiledPalette *palette, int index)
+{
+    return rows_for(palette, palette->stamp_count) * palette->columns + index;
 }
 
 int tiled_palette_rows(const TiledPalette *palette)
 {
-    return rows_for(palette, palette->stamp_count) + rows_for(palette, palette->room_count);
+    return rows_for(palette, palette->stamp_count) + rows_for(palette, palette->terrain_count) +
+           rows_for(palette, palette->room_count);
 }

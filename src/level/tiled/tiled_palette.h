@@ -1,8 +1,9 @@
-/* The tileset of a level's Tiled map: stamps to place as objects, then, from a new row, a tile for each room.
- * The map says what each tile means, so no reader depends on this order. */
+/* The tileset of a level's Tiled map: stamps to place as objects, then, from a new row, tiles to paint
+ * terrain with, and from another a tile for each room. The map says what each tile means, so no reader
+ * depends on this order. */
 #pragma once
 
-#include "level/level.h"
+#include "level/terrain_kinds.h"
 
 enum { TILED_VERSION = 1, TILED_MOST_STAMPS = 192 };
 
@@ -24,6 +25,10 @@ typedef struct {
     int stamp_count;
     int32_t *rooms; /* the level's ids and some spare ones, in order */
     int room_count;
+    /* The level's legend in its order, and then, with the id 0, the usual kinds that it lacks. Each `extra`
+     * is borrowed from the level. */
+    TerrainEntry terrain[TERRAIN_SYMBOL_COUNT + LEVEL_MOST_TERRAIN_KINDS];
+    int terrain_count;
     int tile_size, columns;
 } TiledPalette;
 
@@ -38,4 +43,5 @@ void tiled_palette_add(TiledPalette *palette, const Stamp *stamp);
 /* Tiles count from 0, and a stamp's tile is its index. This gives the closest stamp of the wanted kind. */
 int tiled_palette_find(const TiledPalette *palette, const Stamp *wanted);
 int tiled_palette_tile_of_room(const TiledPalette *palette, int32_t room);
+int tiled_palette_tile_of_terrain(const TiledPalette *palette, int index);
 int tiled_palette_rows(const TiledPalette *palette);

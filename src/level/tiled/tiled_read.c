@@ -36,6 +36,8 @@ typedef struct {
     cJSON *details; /* as level_read_details wants them */
     Piece *pieces;
     int piece_count, piece_capacity;
+    const cJSON *terrain_tiles[LEVEL_MOST_TERRAIN_KINDS]; /* those in use, as the tileset describes them */
+    int terrain_count;
     int start_room; /* under the start stamp */
 } Reader;
 
@@ -221,6 +223,70 @@ static bool paint_rooms(Reader *reader, Error *error)
     return true;
 }
 
+/* Terrain. Until the ids are known, a tile holds the place of its entry in `terrain_kinds`, from 1. */
+
+static bool add_terrain_kind(Reader *reader, const cJSON *tile, Error *error)
+{
+    if (reader->terrain_count == LEVEL_MOST_TERRAIN_KINDS)
+        return error_set(error, "the map has more than %d kinds of terrain; use fewer",
+                         LEVEL_MOST_TERRAIN_KINDS);
+    cJSON *entry = cJSON_CreateObject();
+    cJSON_AddItemToArray(cJSON_GetObjectItem(reader->details, "terrain_kinds"), entry);
+    reader->terrain_tiles[reader->terrain_count++] = tile;
+    int id = 0;
+    if (!gather_properties(entry, tile, error) || !take_int(entry, "number", 0, INT32_MAX, &id, error) ||
+        !unfold_extra(entry, error))
+        return false;
+    set_member(entry, "kind", cJSON_DetachItemFromObject(entry, "terrain"));
+    set_member(entry, "id", cJSON_CreateNumber(1));
+    Level *scratch = level_new(1, 1);
+    bool sound = level_read_terrain_kind(scratch, entry, error);
+    level_free(scratch);
+    set_member(entry, "id", cJSON_CreateNumber(id));
+    return sound;
+}
+
+static bool paint_terrain(Reader *reader, const TiledThing *thing, Error *error)
+{
+    Point at = tile_under(reader, thing);
+    if (!is_inside(reader->level, at))
+        return error_set(error, "it lies outside the map; move it in, or delete it");
+    int place = 0;
+    while (place < reader->terrain_count && reader->terrain_tiles[place] != thing->tile)
+        place++;
+    reader->level->terrain[point_index(at, reader->level->width)] = place + 1;
+    return place < reader->terrain_count || add_terrain_kind(reader, thing->tile, error);
+}
+
+static bool is_among(const int *ids, int count, int id)
+{
+    for (int i = 0; i < count; i++)
+        if (ids[i] == id)
+            return true;
+    return false;
+}
+
+/* A kind keeps the id that it asks for, unless an earlier one has it. */
+static void number_terrain(Reader *reader)
+{
+    int ids[LEVEL_MOST_TERRAIN_KINDS] = {0};
+    cJSON *first = cJSON_GetObjectItem(reader->details, "terrain_kinds")->child;
+    int place = 0;
+    for (const cJSON *entry = first; entry; entry = entry->next, place++) {
+        int wanted = cJSON_GetObjectItem(entry, "id")->valueint;
+        ids[place] = is_among(ids, place, wanted) ? 0 : wanted;
+    }
+    place = 0;
+    for (cJSON *entry = first; entry; entry = entry->next, place++) {
+        for (int fresh = 1; !ids[place]; fresh++)
+            ids[place] = is_among(ids, reader->terrain_count, fresh) ? 0 : fresh;
+        set_member(entry, "id", cJSON_CreateNumber(ids[place]));
+    }
+    int32_t *terrain = reader->level->terrain;
+    for (int tile = 0; tile < level_tile_count(reader->level); tile++)
+        terrain[tile] = terrain[tile] ? ids[terrain[tile] - 1] : 0;
+}
+
 /* Pieces */
 
 static Piece *add_piece(Reader *reader, const char *kind, cJSON *entry)
@@ -345,6 +411,8 @@ static bool tolerate(const Reader *reader, const TiledThing *thing, const char *
 
 static bool read_thing(Reader *reader, const TiledThing *thing, Error *error)
 {
+    if (tiled_property(thing->tile, "terrain"))
+        return paint_terrain(reader, thing, error);
     const char *kind = kind_of(thing);
     int known = names_find(reader->kinds, kind);
     if (known < 0)
@@ -358,6 +426,7 @@ static bool read_thing(Reader *reader, const TiledThing *thing, Error *error)
 
 static bool read_things(Reader *reader, Error *error)
 {
+    set_member(reader->details, "terrain_kinds", cJSON_CreateArray());
     for (int i = 0; i < reader->map->thing_count; i++) {
         const TiledThing *thing = &reader->map->things[i];
         if (!tiled_property(thing->tile, "room") && !read_thing(reader, thing, error))
@@ -492,6 +561,7 @@ static bool finish(Reader *reader, Error *error)
     if (!goal_is_named)
         cJSON_AddNumberToObject(reader->details, "goal_room", 1);
     enter_pieces(reader);
+    number_terrain(reader);
     if (!level_read_details(reader->level, reader->details, error))
         return error_locate(error, "map properties");
     int orb_room = level_room_of_orb(reader->level);

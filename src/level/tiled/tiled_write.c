@@ -106,6 +106,16 @@ static void describe_tileset(cJSON *tileset, const TiledPalette *palette, const 
         cJSON_AddNumberToObject(tile, "id", i);
         describe_stamp(tile, &palette->stamps[i]);
     }
+    for (int i = 0; i < palette->terrain_count; i++) {
+        const TerrainEntry *entry = &palette->terrain[i];
+        cJSON *tile = append_object(tiles);
+        cJSON_AddNumberToObject(tile, "id", tiled_palette_tile_of_terrain(palette, i));
+        add_text(tile, "terrain", entry->kind);
+        add_text(tile, "walk", WALK_NAMES[entry->walk]);
+        if (entry->id)
+            add_int(tile, "number", entry->id);
+        add_json(tile, "extra", entry->extra);
+    }
     for (int i = 0; i < palette->room_count; i++) {
         cJSON *tile = append_object(tiles);
         cJSON_AddNumberToObject(tile, "id", tiled_palette_tile_of_room(palette, palette->rooms[i]));
@@ -128,13 +138,33 @@ static cJSON *add_layer(Writer *writer, const char *name, const char *type)
     return layer;
 }
 
+/* Returns its list of tiles, to be filled. */
+static cJSON *add_tile_layer(Writer *writer, const char *name)
+{
+    cJSON *layer = add_layer(writer, name, "tilelayer");
+    cJSON_AddNumberToObject(layer, "width", writer->level->width);
+    cJSON_AddNumberToObject(layer, "height", writer->level->height);
+    return cJSON_AddArrayToObject(layer, "data");
+}
+
+/* It is there even if empty, to be painted on. */
+static void write_terrain(Writer *writer)
+{
+    const Level *level = writer->level;
+    cJSON *data = add_tile_layer(writer, "terrain");
+    for (int i = 0; i < level_tile_count(level); i++) {
+        const TerrainEntry *entry = level_terrain_kind(level, level->terrain[i]);
+        int gid = entry ? FIRST_GID + tiled_palette_tile_of_terrain(writer->palette,
+                                                                    (int)(entry - level->terrain_kinds))
+                        : 0;
+        cJSON_AddItemToArray(data, cJSON_CreateNumber(gid));
+    }
+}
+
 static void write_rooms(Writer *writer)
 {
     const Level *level = writer->level;
-    cJSON *layer = add_layer(writer, "rooms", "tilelayer");
-    cJSON_AddNumberToObject(layer, "width", level->width);
-    cJSON_AddNumberToObject(layer, "height", level->height);
-    cJSON *data = cJSON_AddArrayToObject(layer, "data");
+    cJSON *data = add_tile_layer(writer, "rooms");
     for (int i = 0; i < level_tile_count(level); i++) {
         int gid =
             level->rooms[i] ? FIRST_GID + tiled_palette_tile_of_room(writer->palette, level->rooms[i]) : 0;
@@ -362,6 +392,7 @@ static void write_layers(Writer *writer, cJSON *map)
     const Level *level = writer->level;
     cJSON *details = level_details_to_json(level);
     write_rooms(writer);
+    write_terrain(writer);
     begin_objects(writer, "doors");
     write_doors(writer, cJSON_GetObjectItem(details, "door_kinds"));
     write_openings(writer);

@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "level/floor_plan.h"
+#include "level/terrain_kinds.h"
 #include "record/report/page.h"
 
 #include <math.h>
@@ -32,6 +33,23 @@ static void add_damage_mark(Text *page, Point centre, int deaths)
         centre.x - half, centre.y - HALF, 2 * half, TILE, centre.x, centre.y + 5, deaths);
 }
 
+/* Free terrain is a wash of colour, a hazard a diamond, and an obstacle a block. */
+static void add_terrain_tile(Text *page, TerrainWalk walk, Point centre)
+{
+    if (walk == WALK_HURTS) {
+        text_append(page, "M%d %dl9 9-9 9-9-9z", centre.x, centre.y - 9);
+        return;
+    }
+    int half = walk == WALK_FREE ? HALF : HALF - 2;
+    text_append(page, "M%d %dh%dv%dh%dz", centre.x - half, centre.y - half, 2 * half, 2 * half, -2 * half);
+}
+
+static void begin_terrain(Text *page, TerrainWalk walk, uint32_t colour)
+{
+    text_append(page, "<path fill=\"#%06x\" %s d=\"", (unsigned)colour,
+                walk == WALK_FREE ? "opacity=.45" : "opacity=.8 stroke=\"var(--muted)\"");
+}
+
 void page_map_legend(Text *page)
 {
     static const char *const lines[][2] = {
@@ -55,6 +73,14 @@ void page_map_legend(Text *page)
             "<li><svg viewBox=\"-13 -13 26 26\"><path id=%s class=mark fill=\"var(--%s)\" d=\"%s\"/></svg>"
             "%s</li>\n",
             symbol->id, symbol->colour, symbol->outline, symbol->meaning);
+    static const char *const walks[] = {"terrain; point at it for its name", "hazard", "obstacle or chasm"};
+    static const TerrainEntry samples[] = {{.kind = "water"}, {.kind = "blades"}, {.kind = "pillar"}};
+    for (TerrainWalk walk = WALK_FREE; walk <= WALK_BLOCKED; walk++) {
+        text_append(page, "<li><svg viewBox=\"-13 -13 26 26\">");
+        begin_terrain(page, walk, terrain_symbol(&samples[walk])->colour);
+        add_terrain_tile(page, walk, (Point){0, 0});
+        text_append(page, "\"/></svg>%s</li>\n", walks[walk]);
+    }
     text_append(page, "</ul>\n");
 }
 
@@ -87,6 +113,20 @@ static void add_ground(Text *page, const FloorPlan *plan)
         }
     }
     text_append(page, "\"/>");
+}
+
+static void add_terrain(Text *page, const Level *level)
+{
+    for (int i = 0; i < level->terrain_kind_count; i++) {
+        const TerrainEntry *entry = &level->terrain_kinds[i];
+        begin_terrain(page, entry->walk, terrain_symbol(entry)->colour);
+        for (int tile = 0; tile < level_tile_count(level); tile++)
+            if (level->terrain[tile] == entry->id)
+                add_terrain_tile(page, entry->walk, centre_of(point_at_index(tile, level->width)));
+        text_append(page, "\"><title>");
+        plain_html(page, entry->kind);
+        text_append(page, "</title></path>");
+    }
 }
 
 static void add_walls(Text *page, const FloorPlan *plan)
@@ -252,6 +292,7 @@ void page_map_picture(Text *page, const PlayedMap *map, int first_remark)
     FloorPlan *plan = floor_plan_new(level, NULL);
     begin_picture(page, map);
     add_ground(page, plan);
+    add_terrain(page, level);
     add_trails(page, map);
     add_walls(page, plan);
     add_content(page, level);

@@ -13,7 +13,7 @@ static const struct {
     {"Room", "Drag a rectangle to make a new room.", {"icons", "room"}},
     {"Brush", "Drag from a room to extend it, or from rock to begin one.", {"icons", "brush"}},
     {"Rock", "Drag a rectangle to fill it with rock.", {"icons", "rock"}},
-    {"Erase", "Remove a monster, a thing, a door or an opening.", {"icons", "eraser"}},
+    {"Erase", "Remove a monster, a thing, terrain, a door or an opening.", {"icons", "eraser"}},
     {"Door", "Click a wall between two rooms.", {"icons", "door"}},
     {"Arch", "A doorway without a door. Click a wall between two rooms.", {"icons", "archway"}},
     {"Secret", "A door that shows only from close by. The orb must not need it.", {"icons", "secret"}},
@@ -29,6 +29,7 @@ static const struct {
     {"Shop", "Place a shop with one ware.", {"items", "shop"}},
     {"Orb", "Move the orb, and the goal with it.", {"items", "orb"}},
     {"Start", "Choose the room where the party starts.", {"icons", "flag"}},
+    {"Terrain", "Drag to paint terrain. Leave a harmless way through each room.", {"tiles", "barrel"}},
 };
 
 static void choose_tool(void *owner, int tool, int value)
@@ -41,6 +42,8 @@ static int *option_of(Toolbox *box)
 {
     if (box->tool == TOOL_MONSTER)
         return &box->species;
+    if (box->tool == TOOL_TERRAIN)
+        return &box->terrain;
     return box->tool == TOOL_ITEM || box->tool == TOOL_SHOP ? &box->item : &box->key_style;
 }
 
@@ -81,6 +84,16 @@ static void draw_option(WorkbenchScreen *screen, Rect box, int option)
         help = words("%s: %s", offer.label, effect.text);
         offer.picture =
             artwork_of_pickup(&(View){.rules = rules}, &(PickupView){ENTITY_ITEM, .what = option});
+    } else if (tool == TOOL_TERRAIN && option < rules->terrain_count) {
+        const Terrain *terrain = &rules->terrain[option];
+        offer.label = terrain->name;
+        help = words("%s. %s", terrain->name, terrain->about);
+        offer.picture = (Artwork){"tiles", ""};
+        text_print(offer.picture.name, sizeof offer.picture.name, "%s", terrain->id);
+    } else if (tool == TOOL_TERRAIN) {
+        offer.label = "Bare floor";
+        help = words("%s", "Bare floor. It takes terrain away.");
+        offer.picture = (Artwork){"icons", "eraser"};
     } else {
         offer.label = KEY_STYLE_NAMES[option];
         help = words_capitalised(offer.label);
@@ -96,6 +109,7 @@ static void draw_options(WorkbenchScreen *screen, Rect *column)
     Tool tool = screen->toolbox.tool;
     int count = tool == TOOL_MONSTER                     ? rules->species_count
                 : tool == TOOL_ITEM || tool == TOOL_SHOP ? rules->item_count
+                : tool == TOOL_TERRAIN                   ? rules->terrain_count + 1
                 : tool == TOOL_KEY || tool == TOOL_LOCK  ? KEY_STYLES
                                                          : 0;
     column_note(&screen->app->ui, column, COLOUR_MUTED, TOOLS[tool].help);
@@ -149,5 +163,5 @@ static void draw(WorkbenchScreen *screen, Rect *column)
     }
 }
 
-const Panel EDIT_PANEL = {"Edit", "pencil", "Paint rooms, and place doors, locks, keys and monsters.", draw,
-                          NULL};
+const Panel EDIT_PANEL = {"Edit", "pencil",
+                          "Paint rooms and terrain, and place doors, locks, keys and monsters.", draw, NULL};

@@ -49,12 +49,14 @@ typedef enum {
     TOOL_SHOP,
     TOOL_ORB,
     TOOL_START,
+    TOOL_TERRAIN,
     TOOL_COUNT
 } Tool;
 
 typedef struct {
     Tool tool;
     int key_style, species, item;
+    int terrain; /* a row of the rules' terrain; the one after the last bares the floor */
     Duty duty;
     /* The stroke under way: */
     Level *base; /* as it began, or as it has got so far for a brush; NULL between strokes */

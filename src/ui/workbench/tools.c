@@ -58,22 +58,39 @@ static bool apply(const WorkbenchScreen *screen, Level *level, Point at, Directi
     return edit_put_entity(level, at, &entity, error);
 }
 
+static void paint_terrain(const WorkbenchScreen *screen, Point at)
+{
+    const Rules *rules = &screen->workbench->rules;
+    int row = screen->toolbox.terrain;
+    const Terrain *terrain = row < rules->terrain_count ? &rules->terrain[row] : NULL;
+    edit_put_terrain(screen->toolbox.base, at, terrain ? terrain->id : NULL,
+                     terrain ? terrain->walk : WALK_FREE);
+}
+
 /* A brush paints all the way from its last tile, however fast the pointer went. The others span a rectangle.
  */
 static void paint_to(WorkbenchScreen *screen, Point at)
 {
     Toolbox *box = &screen->toolbox;
-    while (box->tool == TOOL_BRUSH && !point_equal(box->last, at)) {
+    bool is_terrain = box->tool == TOOL_TERRAIN;
+    while ((box->tool == TOOL_BRUSH || is_terrain) && !point_equal(box->last, at)) {
         bool is_sideways = abs(at.x - box->last.x) >= abs(at.y - box->last.y);
         Point next =
             point_step(box->last, point_direction(box->last, is_sideways ? at : (Point){box->last.x, at.y}));
-        edit_paint(box->base, box->last, next, box->room);
+        if (is_terrain)
+            paint_terrain(screen, next);
+        else
+            edit_paint(box->base, box->last, next, box->room);
         box->last = next;
     }
     box->last = at;
+    if (is_terrain)
+        paint_terrain(screen, at);
     Level *level = level_clone(box->base);
-    edit_paint(level, box->tool == TOOL_BRUSH ? at : box->from, at, box->room);
-    edit_finish_stroke(level);
+    if (!is_terrain) {
+        edit_paint(level, box->tool == TOOL_BRUSH ? at : box->from, at, box->room);
+        edit_finish_stroke(level);
+    }
     if (!box->has_changed && shown_level_edition(level) == screen->workbench->shown->edition) {
         level_free(level);
         return;
@@ -93,7 +110,8 @@ void tools_press(WorkbenchScreen *screen, Point at, Direction side)
     workbench_cancel(screen->workbench); /* a level on its way would take this one from under the stroke */
     Level *level = level_clone(history_entry_level(level_history_entry(&screen->workbench->level_history)));
     Error error;
-    if (box->tool == TOOL_ROOM || box->tool == TOOL_BRUSH || box->tool == TOOL_ROCK) {
+    if (box->tool == TOOL_ROOM || box->tool == TOOL_BRUSH || box->tool == TOOL_ROCK ||
+        box->tool == TOOL_TERRAIN) {
         int room = box->tool == TOOL_BRUSH ? edit_room_at(level, at) : 0;
         box->room = room || box->tool == TOOL_ROCK ? room : edit_free_room(level);
         box->base = level;
