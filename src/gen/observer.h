@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     const char *caption; /* what this step did, such as "Smoothing the caves" */
     int stage;           /* a StageKind */
-    /* The best so far or the current step, or NULL. It has its three matrices but need not be valid: rooms
+    /* The best so far or the current step, or NULL. It has its matrices but need not be valid: rooms
      * may be in pieces, and start_room and goal_room 0. Its size may change from one preview to the next. */
     const Level *level;
     const char *measure; /* "Hypervolume" or "Fitness"; NULL for a constructive step */

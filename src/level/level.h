@@ -1,4 +1,4 @@
-/* The blueprint of one floor: three matrices and their legends, as docs/formats.md describes them.
+/* The blueprint of one floor: its matrices and their legends, as docs/formats.md describes them.
  * A Level is plain data and need not be valid; see level/validate.h. It owns everything it points to. */
 #pragma once
 

@@ -48,10 +48,20 @@ static bool check_grammar(const cJSON *document, DataFolders data, Error *error)
     return sound;
 }
 
+/* With and without its settings for the campaign. */
+static bool can_be_met(const Recipe *recipe, Error *error)
+{
+    Recipe *campaign = recipe_for_campaign(recipe);
+    bool sound =
+        recipe_check(recipe, error) && (recipe_check(campaign, error) || error_locate(error, "campaign"));
+    recipe_free(campaign);
+    return sound;
+}
+
 static bool check_recipe(const cJSON *document, DataFolders data, Error *error)
 {
     Recipe *recipe = recipe_from_json(document, data, error);
-    bool sound = recipe && recipe_check(recipe, error);
+    bool sound = recipe && can_be_met(recipe, error);
     recipe_free(recipe);
     return sound;
 }
@@ -99,7 +109,7 @@ static bool check_placement(const cJSON *document, DataFolders data, Error *erro
 static bool can_use_recipe(DataFolders data, const char *name_or_path, Error *error)
 {
     Recipe *recipe = recipe_load(data, name_or_path, error);
-    bool sound = recipe && (recipe_check(recipe, error) || error_locate(error, "%s", name_or_path));
+    bool sound = recipe && (can_be_met(recipe, error) || error_locate(error, "%s", name_or_path));
     recipe_free(recipe);
     return sound;
 }

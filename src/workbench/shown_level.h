@@ -34,7 +34,7 @@ ShownLevel *shown_level_new(const Level *level, const Rules *rules, uint64_t see
 /* Accepts NULL. */
 void shown_level_free(ShownLevel *shown);
 
-/* A hash of the three matrices. */
+/* A hash of the matrices. */
 uint64_t shown_level_edition(const Level *level);
 /* The party that the workbench sends into a level. Trial 0 meets what is shown. */
 Campaign shown_level_party(const Rules *rules, const Level *level, uint64_t seed, int depth, int trial);

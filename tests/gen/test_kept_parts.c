@@ -200,11 +200,11 @@ TEST(any_scribble_gives_a_level_or_a_message)
     REQUIRE(recipe_set(recipes[1], "generations=10", NULL));
     Random random = {1};
     int made = 0;
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < 80; i++) {
         Error error = {""};
         Level *level = scribble(&random);
         KeptParts kept_parts = {level, (StageKind)(i % STAGE_KIND_COUNT), &level->goal_room, 1};
-        Level *next = generate_from(recipes[i % 2], &kept_parts, i, 1, NULL, &error);
+        Level *next = generate_from(recipes[i / STAGE_KIND_COUNT % 2], &kept_parts, i, 1, NULL, &error);
         REQUIRE_OK(next ? level_validate(next, &error) : error.message[0] != 0, error);
         made += next != NULL;
         level_free(next);

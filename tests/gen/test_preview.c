@@ -59,7 +59,7 @@ static bool on_preview(void *context, const Preview *preview)
 {
     Seen *seen = context;
     assert_false(seen->has_cancelled);
-    assert_in_range(preview->stage, seen->stage, STAGE_POPULATE);
+    assert_in_range(preview->stage, seen->stage, STAGE_TERRAIN);
     seen->stage = preview->stage;
     seen->counts[preview->stage]++;
     const Level *level = preview->level;
@@ -98,8 +98,9 @@ static Seen assert_good_to_watch(const Recipe *recipe)
     Level *level = watch(recipe, &seen, &error);
     REQUIRE_OK(level, error);
     assert_int_equal(seen.last_fingerprint, level_fingerprint(level));
-    for (int kind = 0; kind < STAGE_KIND_COUNT; kind++)
+    for (int kind = 0; kind < STAGE_TERRAIN; kind++)
         assert_in_range(seen.counts[kind], FEWEST_PREVIEWS, MOST_PREVIEWS);
+    assert_in_range(seen.counts[STAGE_TERRAIN], level_has_terrain(level), MOST_PREVIEWS);
     char *watched = text_of(level);
     char *unwatched = text_of(level_from(recipe, 5, 2));
     assert_string_equal(watched, unwatched);

@@ -60,6 +60,22 @@ static void scramble_legends(Level *level, Random *random)
     }
 }
 
+static void scramble_terrain(Level *level, Random *random)
+{
+    for (int tile = 0; tile < level_tile_count(level); tile++) {
+        const char *kind = random_below(random, 2) ? "water" : NAMES[random_below(random, 2) * 4];
+        if (random_below(random, 2))
+            level->terrain[tile] = level_terrain_id(level, kind, (TerrainWalk)random_below(random, 3));
+    }
+    for (int i = 0; i < level->terrain_kind_count; i++)
+        level->terrain_kinds[i].extra = maybe_extra(random);
+    for (int tile = 0; tile < level_tile_count(level); tile++)
+        if (level->terrain[tile] && level->terrain[tile] == level->terrain_kind_count)
+            level->terrain[tile] = INT32_MAX;
+    if (level->terrain_kind_count)
+        level->terrain_kinds[level->terrain_kind_count - 1].id = INT32_MAX;
+}
+
 Level *specimen_scrambled(uint64_t seed)
 {
     Random random = {seed};
@@ -85,6 +101,8 @@ Level *specimen_scrambled(uint64_t seed)
     maybe_name(&random, level->theme, false);
     level->origin = maybe_extra(&random);
     level->extra = maybe_extra(&random);
+    if (seed % 2)
+        scramble_terrain(level, &random);
     return level;
 }
 

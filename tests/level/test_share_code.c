@@ -99,8 +99,8 @@ TEST(every_cut_and_every_changed_letter_is_noticed)
         assert_refused(code, i < mark ? "no share code" : i < mark + 4 ? "copy" : "altered");
         code[i] = letter;
     }
-    code[mark - 2] = '2';
-    assert_refused(code, "version 2, newer");
+    code[mark - 2] = '3';
+    assert_refused(code, "version 3, newer");
     free(code);
     level_free(level);
 }

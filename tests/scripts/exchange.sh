@@ -37,6 +37,18 @@ for level in levels/*.json; do
     same saved.tmj "$level"
 done
 
+# Terrain is drawn, and can be painted on a level that had none.
+expect 0 "" convert levels/warren.json map.tmj
+tmxrasterizer map.tmj whole.png
+tmxrasterizer --hide-layer terrain map.tmj part.png
+! cmp -s whole.png part.png || fail "the layer terrain draws nothing"
+expect 0 "" convert levels/ok-two-keys.json map.tmj
+# shellcheck disable=SC2016
+resave '(.tilesets[0].tiles[] | select(.properties[0]?.value == "water").id + 1) as $gid | .layers[1].data[0] = $gid'
+expect 0 "" convert saved.tmj back.json
+jq -e '.terrain[0][0] == 1 and .terrain_kinds == [{id: 1, kind: "water", walk: "free"}]' back.json >/dev/null ||
+    fail "the painted water is lost"
+
 level=levels/ok-two-keys.json
 expect 0 "" convert "$level" map.tmj
 expect 0 "" convert "$level" level.code
@@ -65,12 +77,12 @@ grep -q chunks saved.tmj || fail "Tiled saved no chunks"
 same saved.tmj "$level"
 resave '.layers = [{type: "group", name: "all", id: 9, opacity: 1, visible: true, layers: .layers}]'
 same saved.tmj "$level"
-resave '(.layers[0].data[] | select(. > 0)) += 2684354560 | .layers[1:][].objects[].gid += 2147483648'
+resave '(.layers[0].data[] | select(. > 0)) += 2684354560 | .layers[2:][].objects[].gid += 2147483648'
 same saved.tmj "$level"
 resave '.tilesets = [.tilesets[0] | (del(.tiles) | .name = "mine"), (.firstgid = 1001)]
-    | (.layers[0].data[] | select(. > 0)) += 1000 | .layers[1:][].objects[].gid += 1000'
+    | (.layers[0].data[] | select(. > 0)) += 1000 | .layers[2:][].objects[].gid += 1000'
 same saved.tmj "$level"
-resave '.height += 1 | .layers[0] |= (.height += 1 | .data = [range(.width) | 0] + .data) | .layers[1:][].objects[].y += 48'
+resave '.height += 1 | .layers[0, 1] |= (.height += 1 | .data = [range(.width) | 0] + .data) | .layers[2:][].objects[].y += 48'
 same saved.tmj "$level" '.height += 1 | (.rooms, .doors, .content) |= [.[0] | map(0)] + .'
 
 jq -r '.layers[0].data[] | "\(. % 256) \(. / 256 | floor) 0 0"' map.tmj | xargs printf '\\0%o' >octal
@@ -97,7 +109,7 @@ expect 1 "Embed Tileset" check saved.tmj
 expect 1 "*.tmj" check map.tmx
 expect 1 "not a tileset" check set.tsj
 
-resave 'del(.layers[1].objects[])'
+resave 'del(.layers[2].objects[])'
 expect 1 "saved.tmj: " metrics saved.tmj
 head -c 60 level.code >cut.code
 expect 1 "cut.code: the share code is cut short" check cut.code

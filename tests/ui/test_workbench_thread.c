@@ -233,6 +233,40 @@ TEST(what_was_placed_by_hand_outlasts_new_contents_and_a_new_structure)
     driver_close(&driver);
 }
 
+TEST(terrain_is_painted_judged_undone_and_laid_by_its_stage)
+{
+    Driver driver;
+    Workbench *workbench = open_workbench_screen(&driver);
+    Point orb = first_tile_with(level_of(workbench), ENTITY_ORB);
+    click(&driver, "Edit");
+    click(&driver, "Terrain");
+    click(&driver, "Pillar");
+    driver_click(&driver, pixel_of(&driver, orb));
+    assert_int_equal(workbench->shown->fault_count, 1);
+    assert_contains(workbench->shown->faults[0].why.message, "stands on the terrain \"pillar\"");
+    click(&driver, "Water");
+    driver_click(&driver, pixel_of(&driver, orb));
+    assert_int_equal(workbench->shown->fault_count, 0);
+    click(&driver, "Bare floor");
+    driver_click(&driver, pixel_of(&driver, orb));
+    assert_false(level_has_terrain(level_of(workbench)));
+    driver_key(&driver, SDLK_z);
+    assert_int_equal(level_of(workbench)->terrain_kind_count, 1);
+    assert_string_equal(level_of(workbench)->terrain_kinds[0].kind, "water");
+
+    Level *before = level_clone(level_of(workbench));
+    REQUIRE(recipe_choose_stage(workbench->recipe, stage_find(STAGE_TERRAIN, "places", NULL), NULL));
+    REQUIRE(recipe_set(workbench->recipe, "fight_tiles=16", NULL));
+    driver_key(&driver, SDLK_t);
+    const Level *after = level_of(workbench);
+    assert_memory_equal(after->content, before->content, level_tile_count(before) * sizeof *before->content);
+    assert_true(after->terrain_kind_count > 1);
+    assert_string_equal(level_terrain_kind(after, after->terrain[point_index(orb, after->width)])->kind,
+                        "water");
+    level_free(before);
+    driver_close(&driver);
+}
+
 static void type_number(Driver *driver, const char *label, const char *text)
 {
     const Controls *controls = &driver->app->workbench_screen->controls;
@@ -504,6 +538,7 @@ int main(void)
         cmocka_unit_test(pinned_rooms_come_through_regeneration_unchanged),
         cmocka_unit_test(a_pinned_room_keeps_its_species_and_items_until_it_is_unpinned),
         cmocka_unit_test(what_was_placed_by_hand_outlasts_new_contents_and_a_new_structure),
+        cmocka_unit_test(terrain_is_painted_judged_undone_and_laid_by_its_stage),
         cmocka_unit_test(floor_menace_name_and_description_are_typed_and_saved),
         cmocka_unit_test(the_chosen_grammar_makes_the_level),
         cmocka_unit_test(a_level_is_painted_from_nothing_and_each_stroke_undone),

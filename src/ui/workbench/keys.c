@@ -86,6 +86,7 @@ static bool use_key(WorkbenchScreen *screen, const Input *input)
     StageKind first = input->action == ACTION_REGENERATE ? STAGE_LAYOUT
                       : input->key == SDLK_s             ? STAGE_STRUCTURE
                       : input->key == SDLK_m             ? STAGE_POPULATE
+                      : input->key == SDLK_t             ? STAGE_TERRAIN
                                                          : STAGE_KIND_COUNT;
     if (is_plain && first != STAGE_KIND_COUNT) {
         /* A held key asks for the next level only when the last has come. */

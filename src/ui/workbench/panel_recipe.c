@@ -222,7 +222,7 @@ static void draw(WorkbenchScreen *screen, Rect *column)
         {"Layout", "How the rooms are made"},
         {"Structure", "How doors, locks and keys are placed"},
         {"Contents", "How monsters and loot are placed"},
-        {"Terrain", "Which places the rooms get: water, pillars, hazards and more"}};
+        {"Terrain", "Which places the rooms get: water, pillars, hazards and more. T lays them anew."}};
     Controls *controls = &screen->controls;
     const Workbench *workbench = screen->workbench;
     control_choice(controls, column_take(column, CONTROL_HEIGHT),
