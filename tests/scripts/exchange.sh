@@ -87,10 +87,10 @@ same saved.tmj "$level" '.height += 1 | (.rooms, .doors, .content) |= [.[0] | ma
 
 jq -r '.layers[0].data[] | "\(. % 256) \(. / 256 | floor) 0 0"' map.tmj | xargs printf '\\0%o' >octal
 printf %b "$(<octal)" >gids
-resave ".layers[0] += {encoding: \"base64\", data: \"$(base64 -w0 gids)\"}"
+resave "del(.layers[1]) | .layers[0] += {encoding: \"base64\", data: \"$(base64 -w0 gids)\"}"
 grep -q base64 saved.tmj || fail "Tiled saved no base64"
 same saved.tmj "$level"
-resave ".layers[0] += {encoding: \"base64\", compression: \"gzip\", data: \"$(gzip <gids | base64 -w0)\"}"
+resave "del(.layers[1]) | .layers[0] += {encoding: \"base64\", compression: \"gzip\", data: \"$(gzip <gids | base64 -w0)\"}"
 expect 1 "Tile Layer Format to CSV" check saved.tmj
 
 jq '.tilesets[0] | del(.firstgid) | .type = "tileset"' map.tmj >set.tsj

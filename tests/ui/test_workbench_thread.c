@@ -340,6 +340,7 @@ TEST(the_chosen_grammar_makes_the_level)
     REQUIRE(copy && file_make_folder(folder.text, NULL));
     write_text(&driver, files[0], copy);
     free(copy);
+    let_files_be_noticed(&driver);
     click(&driver, "Grammar");
     click(&driver, "File");
     driver_click_row(&driver, "grammars/rivals.json");
