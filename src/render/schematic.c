@@ -100,7 +100,10 @@ static void paint_terrain(const Painter *painter, int tile)
         paint(painter, place, COLOUR_VOID);
         place = rect_inset(place, int_max(place.w / 8, 1));
     }
-    paint(painter, place, RGB(terrain_symbol(entry)->colour));
+    /* Some of the room's colour stays, or a thumbnail would lose its rooms. */
+    paint(painter, place,
+          colour_mix(schematic_room_colour(painter->level->rooms[tile]), RGB(terrain_symbol(entry)->colour),
+                     0.6F));
 }
 
 static void paint_content(const Painter *painter, Point at)

@@ -235,7 +235,7 @@ static void draw(WorkbenchScreen *screen, Rect *column)
                    (Span){1, workbench->rules.floors, 1, workbench->depth, false}, depth.text, type_depth);
     Rect row = column_take(column, CONTROL_HEIGHT);
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
-        control_button(controls, row_part(row, (int)kind, STAGE_KIND_COUNT),
+        control_button(controls, stage_button_box(row, kind),
                        (Offer){kinds[kind][0], kinds[kind][1], show_stage, (int)kind,
                                .is_on = kind == screen->shown_stage});
     const Stage *stage = recipe_stage(workbench->recipe, screen->shown_stage);

@@ -101,7 +101,7 @@ static void draw(WorkbenchScreen *screen, Rect *column)
     bool is_running = screen->workbench->work == WORK_WATCHED_LEVEL;
     Rect row = column_take(column, 26);
     for (StageKind kind = STAGE_LAYOUT; kind < STAGE_KIND_COUNT; kind++)
-        control_button(&screen->controls, row_part(row, (int)kind, STAGE_KIND_COUNT),
+        control_button(&screen->controls, stage_button_box(row, kind),
                        (Offer){kinds[kind], "Show this stage's search", show_stage, (int)kind,
                                .is_on = kind == live_preview->stage,
                                .is_idle = kind != live_preview->stage && !live_preview->traces[kind].count});

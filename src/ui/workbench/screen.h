@@ -113,6 +113,16 @@ typedef struct {
     bool (*draw_stage)(WorkbenchScreen *screen);
 } Panel;
 
+/* One of a row of buttons for the stages. "Structure" needs more than its share, and "Layout" less. */
+static inline Rect stage_button_box(Rect row, StageKind kind)
+{
+    enum { LENT = 8 };
+    Rect box = row_part(row, (int)kind, STAGE_KIND_COUNT);
+    box.x -= kind == STAGE_STRUCTURE ? LENT : 0;
+    box.w += kind == STAGE_STRUCTURE ? LENT : kind == STAGE_LAYOUT ? -LENT : 0;
+    return box;
+}
+
 extern const Panel RECIPE_PANEL, WATCH_PANEL, GALLERY_PANEL, EDIT_PANEL, TEST_PANEL, GRAMMAR_PANEL,
     FILES_PANEL;
 
