@@ -49,12 +49,14 @@ typedef enum {
     TOOL_SHOP,
     TOOL_ORB,
     TOOL_START,
+    TOOL_TERRAIN,
     TOOL_COUNT
 } Tool;
 
 typedef struct {
     Tool tool;
     int key_style, species, item;
+    int terrain; /* a row of the rules' terrain; the one after the last bares the floor */
     Duty duty;
     /* The stroke under way: */
     Level *base; /* as it began, or as it has got so far for a brush; NULL between strokes */
@@ -110,6 +112,16 @@ typedef struct {
     /* Optional. Draws in place of the level, and returns whether it did. */
     bool (*draw_stage)(WorkbenchScreen *screen);
 } Panel;
+
+/* One of a row of buttons for the stages. "Structure" needs more than its share, and "Layout" less. */
+static inline Rect stage_button_box(Rect row, StageKind kind)
+{
+    enum { LENT = 8 };
+    Rect box = row_part(row, (int)kind, STAGE_KIND_COUNT);
+    box.x -= kind == STAGE_STRUCTURE ? LENT : 0;
+    box.w += kind == STAGE_STRUCTURE ? LENT : kind == STAGE_LAYOUT ? -LENT : 0;
+    return box;
+}
 
 extern const Panel RECIPE_PANEL, WATCH_PANEL, GALLERY_PANEL, EDIT_PANEL, TEST_PANEL, GRAMMAR_PANEL,
     FILES_PANEL;
