@@ -188,6 +188,7 @@ void view_update(View *view, const Game *game)
     for (int link = 0; link < game->plan->link_count; link++)
         view->secret_count += game->secrets_found[link] && game->plan->links[link].kind == DOOR_SECRET;
     memcpy(view->theme, game->level->theme, sizeof view->theme);
+    view->has_terrain = game->rules->terrain_count > 0 && game->level->terrain_kind_count > 0;
     view->width = game->plan->width;
     view->height = game->plan->height;
     view->hero_count = game->hero_count;

@@ -101,6 +101,7 @@ typedef struct {
     Outcome outcome;
     int turn;
     char theme[LEVEL_NAME_SIZE];
+    bool has_terrain; /* anywhere in the level, as it began */
     TypeSet suspected[MOST_SPECIES];
 
     int width, height;

@@ -1,5 +1,6 @@
 #include "render/tilemap/art.h"
 
+#include "base/data_folders.h"
 #include "base/hash.h"
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -13,7 +14,7 @@ void tilemap_art_clear(TilemapArt *art)
     for (int i = 0; i < art->count; i++)
         free(art->kept[i].sprite.pixels);
     free(art->kept);
-    *art = (TilemapArt){.assets = art->assets, .drawn_in = art->drawn_in};
+    *art = (TilemapArt){.assets = art->assets, .drawn_in = art->drawn_in, .areas = art->areas};
 }
 
 void tilemap_art_choose(TilemapArt *art, const Theme *theme, int tile)
@@ -76,7 +77,8 @@ Sprite tilemap_art_sprite(TilemapArt *art, const char *folder, const char *name,
         if (art->kept[i].key == key)
             return art->kept[i].sprite;
     Path path;
-    text_print(path.text, sizeof path.text, "%s/%s/%s%s.svg", art->assets, folder, name, ending);
+    text_print(path.text, sizeof path.text, "%s/%s%s.svg", folder, name, ending);
+    path = folder_find(art->assets, path.text);
     Sprite sprite = rasterise(art, path.text, int_max((art->tile * span + 32) / 64, 1));
     art->kept = memory_reserve(art->kept, &art->capacity, art->count + 1, sizeof *art->kept);
     art->kept[art->count++] = (KeptSprite){key, sprite};

@@ -1,6 +1,7 @@
 /* The terrain's pictures in one theme at one zoom, each rasterised when it is first needed. */
 #pragma once
 
+#include "render/tilemap/areas.h"
 #include "render/tilemap/sheet.h"
 #include "render/tilemap/theme.h"
 
@@ -13,6 +14,7 @@ typedef struct {
 typedef struct {
     const char *assets;     /* borrowed */
     const Paints *drawn_in; /* borrowed */
+    const Areas *areas; /* borrowed */
     const Theme *theme;
     int tile; /* in pixels */
     KeptSprite *kept;

@@ -1,6 +1,6 @@
 #include "render/tilemap/chunk_painter.h"
 
-enum { LAMP_SPACING = 4 };
+enum { LAMP_SPACING = 4, FAINT_OPACITY = 96 };
 
 Edge chunk_painter_edge(const ChunkPainter *painter, Point at, Direction way)
 {
@@ -33,4 +33,17 @@ Fixture chunk_painter_fixture(const ChunkPainter *painter, Point at)
         return place % 2 ? FIXTURE_BANNER : FIXTURE_NONE;
     Random random = random_at(at, "fixture");
     return painter->theme->hangings.count && random_chance(&random, 0.45) ? FIXTURE_HANGING : FIXTURE_NONE;
+}
+
+void chunk_paint_ornament(const ChunkPainter *painter, Sheet sheet, const char *folder, const char *name, int span, SDL_Point middle)
+{
+    const Areas *areas = painter->art->areas;
+    bool has_terrain = painter->view->has_terrain;
+    if (has_terrain && picture_is_listed(&areas->hidden_ornaments, name))
+        return;
+    Sprite sprite = tilemap_art_sprite(painter->art, folder, name, "", span);
+    if (has_terrain && picture_is_listed(&areas->faint_ornaments, name))
+        sheet_stamp_faintly(sheet, sprite, middle, FAINT_OPACITY);
+    else
+        sheet_stamp(sheet, sprite, middle);
 }

@@ -9,6 +9,8 @@ enum {
     /* No painter may look at a tile further than this from the chunk, since the cache would miss its change.
      */
     CHUNK_PAINTER_REACH = 2,
+    /* The same for the terrain of a tile, which changes more often. */
+    CHUNK_TERRAIN_REACH = 1,
     /* Below this many pixels a tile has no room for ornament. */
     SMALLEST_DETAILED_TILE = 16
 };
@@ -93,13 +95,22 @@ static inline const char *picture_pick(const PictureList *list, Random *random)
     return list->names[random_below(random, list->count)];
 }
 
+/* Paints a prop, patch or hanging of the theme, unless it would pass for terrain. */
+void chunk_paint_ornament(const ChunkPainter *painter, Sheet sheet, const char *folder, const char *name, int span, SDL_Point middle);
+/* For one tile of the ground: its part of the areas on and beside it, and what else of its terrain lies flat. */
+void chunk_paint_areas(const ChunkPainter *painter, Sheet sheet, Point at);
+void chunk_paint_flat_terrain(const ChunkPainter *painter, Sheet sheet, Point at);
+
 void chunk_paint_ground(const ChunkPainter *painter);
 void chunk_paint_walls(const ChunkPainter *painter);
 void chunk_paint_doors(const ChunkPainter *painter);
+/* It stands before the wall behind it, as a figure does. */
+void chunk_paint_upright_terrain(const ChunkPainter *painter);
 
 static inline void chunk_paint(const ChunkPainter *painter)
 {
     chunk_paint_ground(painter);
     chunk_paint_walls(painter);
     chunk_paint_doors(painter);
+    chunk_paint_upright_terrain(painter);
 }

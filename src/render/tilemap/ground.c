@@ -47,16 +47,24 @@ static bool is_in_the_open(const ChunkPainter *painter, Point corner)
            chunk_painter_edge(painter, opposite, EAST).side == SIDE_CLEAR;
 }
 
+static bool is_bare_around(const ChunkPainter *painter, Point corner)
+{
+    for (int i = 0; i < 4; i++)
+        if (view_tile(painter->view, (Point){corner.x - i % 2, corner.y - i / 2}).terrain != BARE_FLOOR)
+            return false;
+    return true;
+}
+
 /* A patch lies around a corner, and each of the four tiles there paints its own quarter. */
 static void paint_patches(const ChunkPainter *painter, Sheet sheet, Point at)
 {
     for (int i = 0; i < 4 && painter->theme->patches.count; i++) {
         Point corner = {at.x + i % 2, at.y + i / 2};
         Random random = random_at(corner, "patch");
-        if (!random_chance(&random, 0.14) || !is_in_the_open(painter, corner))
+        if (!random_chance(&random, 0.14) || !is_in_the_open(painter, corner) || !is_bare_around(painter, corner))
             continue;
         const char *name = picture_pick(&painter->theme->patches, &random);
-        sheet_stamp(sheet, tilemap_art_sprite(painter->art, "terrain/patches", name, "", PATCH_SPAN),
+        chunk_paint_ornament(painter, sheet, "terrain/patches", name, PATCH_SPAN,
                     scattered(chunk_painter_corner(painter, corner),
                               chunk_painter_length(painter, PATCH_SCATTER), &random));
     }
@@ -69,7 +77,7 @@ static void paint_prop(const ChunkPainter *painter, Sheet sheet, Point at, RoomR
         return;
     const char *name = role == ROOM_LAIR ? "bones" : picture_pick(&painter->theme->props, &random);
     SDL_Point middle = rect_middle(chunk_painter_square(painter, at));
-    sheet_stamp(sheet, tilemap_art_sprite(painter->art, "terrain/props", name, "", PROP_SPAN),
+    chunk_paint_ornament(painter, sheet, "terrain/props", name, PROP_SPAN,
                 scattered(middle, chunk_painter_length(painter, PROP_SCATTER), &random));
 }
 
@@ -128,15 +136,21 @@ static void paint_floor(const ChunkPainter *painter, Sheet sheet, Point at, Tile
     paint_paving(painter, sheet, at, paving_of(painter->theme, tile));
     if (tile.role != ROOM_ORDINARY)
         paint_inlay(painter, sheet, at, tile);
-    if (!chunk_painter_is_detailed(painter))
+    if (!chunk_painter_is_detailed(painter)) {
+        chunk_paint_areas(painter, sheet, at);
+        chunk_paint_flat_terrain(painter, sheet, at);
         return;
+    }
     if (tile.role == ROOM_ORDINARY)
         paint_patches(painter, sheet, at);
-    if (tile.role != ROOM_START)
+    if (tile.role != ROOM_START && tile.terrain == BARE_FLOOR)
         paint_prop(painter, sheet, at, tile.role);
+    chunk_paint_areas(painter, sheet, at);
     paint_cast_shadow(painter, sheet, at);
     Lighting lighting = light_on_floor(painter, at);
     sheet_light(sheet, chunk_painter_square(painter, at), &lighting);
+    /* After the light, so that a hazard keeps the colour of its type. */
+    chunk_paint_flat_terrain(painter, sheet, at);
 }
 
 static void paint_threshold(const ChunkPainter *painter, Sheet sheet, Point at)

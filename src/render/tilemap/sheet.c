@@ -57,9 +57,14 @@ void sheet_fill(Sheet sheet, Rect rect, Colour colour)
     }
 }
 
+static Rect place_of(Sprite sprite, SDL_Point middle)
+{
+    return (Rect){middle.x + sprite.box.x, middle.y + sprite.box.y, sprite.box.w, sprite.box.h};
+}
+
 void sheet_stamp(Sheet sheet, Sprite sprite, SDL_Point middle)
 {
-    Rect place = {middle.x + sprite.box.x, middle.y + sprite.box.y, sprite.box.w, sprite.box.h};
+    Rect place = place_of(sprite, middle);
     Rect part = sheet_within(sheet, place).clip;
     for (int y = part.y; y < part.y + part.h; y++) {
         uint32_t *row = pixel_at(sheet, part.x, y);
@@ -70,6 +75,55 @@ void sheet_stamp(Sheet sheet, Sprite sprite, SDL_Point middle)
         else
             for (int x = 0; x < part.w; x++)
                 row[x] = cover(row[x], dim(source[x], sheet.dimness), source[x] >> 24);
+    }
+}
+
+static uint32_t cover_partly(uint32_t below, uint32_t above, uint32_t opacity, int dimness)
+{
+    uint32_t alpha = (above >> 24) * opacity / OPAQUE;
+    return alpha ? cover(below, dimness ? dim(above, dimness) : above, alpha) : below;
+}
+
+void sheet_stamp_faintly(Sheet sheet, Sprite sprite, SDL_Point middle, int opacity)
+{
+    Rect place = place_of(sprite, middle);
+    Rect part = sheet_within(sheet, place).clip;
+    for (int y = part.y; y < part.y + part.h; y++) {
+        uint32_t *row = pixel_at(sheet, part.x, y);
+        const uint32_t *source = sprite.pixels + (y - place.y) * place.w + (part.x - place.x);
+        for (int x = 0; x < part.w; x++)
+            row[x] = cover_partly(row[x], source[x], (uint32_t)opacity, sheet.dimness);
+    }
+}
+
+static const uint8_t *alpha_at(Mask mask, int x, int y)
+{
+    return mask.alphas + (y - mask.rect.y) * mask.rect.w + (x - mask.rect.x);
+}
+
+void sheet_fill_masked(Sheet sheet, Mask mask, Colour colour)
+{
+    Rect part = sheet_within(sheet, mask.rect).clip;
+    uint32_t paint = dim(pack(colour.r, colour.g, colour.b), sheet.dimness);
+    for (int y = part.y; y < part.y + part.h; y++) {
+        uint32_t *row = pixel_at(sheet, part.x, y);
+        const uint8_t *alphas = alpha_at(mask, part.x, y);
+        for (int x = 0; x < part.w; x++)
+            if (alphas[x])
+                row[x] = alphas[x] == OPAQUE ? paint : cover(row[x], paint, alphas[x]);
+    }
+}
+
+void sheet_stamp_masked(Sheet sheet, Mask mask, Sprite sprite, SDL_Point middle)
+{
+    Rect place = place_of(sprite, middle);
+    Rect part = sheet_within(sheet_within(sheet, mask.rect), place).clip;
+    for (int y = part.y; y < part.y + part.h; y++) {
+        uint32_t *row = pixel_at(sheet, part.x, y);
+        const uint32_t *source = sprite.pixels + (y - place.y) * place.w + (part.x - place.x);
+        const uint8_t *alphas = alpha_at(mask, part.x, y);
+        for (int x = 0; x < part.w; x++)
+            row[x] = cover_partly(row[x], source[x], alphas[x], sheet.dimness);
     }
 }
 

@@ -20,6 +20,12 @@ typedef struct {
     Rect box;         /* measured from the middle of the whole picture */
 } Sprite;
 
+/* How much of a paint reaches each pixel of a rectangle, row by row, from 0 to 255. */
+typedef struct {
+    Rect rect;
+    const uint8_t *alphas;
+} Mask;
+
 /* How much of each colour is kept: 1 leaves a pixel as it is, and 0 makes it COLOUR_VOID. */
 typedef struct {
     float red, green, blue;
@@ -43,5 +49,10 @@ static inline Sheet sheet_dimmed(Sheet sheet, int dimness)
 
 void sheet_fill(Sheet sheet, Rect rect, Colour colour);
 void sheet_stamp(Sheet sheet, Sprite sprite, SDL_Point middle);
+/* The opacity runs from 0 to 255. */
+void sheet_stamp_faintly(Sheet sheet, Sprite sprite, SDL_Point middle, int opacity);
+/* The colour's own alpha is ignored. */
+void sheet_fill_masked(Sheet sheet, Mask mask, Colour colour);
+void sheet_stamp_masked(Sheet sheet, Mask mask, Sprite sprite, SDL_Point middle);
 /* The square must lie wholly within the clip. */
 void sheet_light(Sheet sheet, Rect square, const Lighting *lighting);

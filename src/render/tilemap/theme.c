@@ -10,10 +10,6 @@ enum { THEMES_VERSION = 1, CODE_LENGTH = 7 };
 
 #define PAINT_FIELD(key, paint)                                                                              \
     .name = (key), .offset = (size_t)(paint) * (CODE_LENGTH + 1), .size = CODE_LENGTH + 1, .kind = FIELD_TEXT
-#define PICTURES_FIELD(list)                                                                                 \
-    .name = #list, .offset = offsetof(Theme, list) + offsetof(PictureList, names),                           \
-    .size = PICTURE_NAME_SIZE, .capacity = MOST_THEME_PICTURES,                                              \
-    .count_offset = offsetof(Theme, list) + offsetof(PictureList, count), .kind = FIELD_TEXT
 
 /* In the order of Paint. */
 static const Field PAINTS[] = {
@@ -39,10 +35,10 @@ static const Field THEME[] = {
     {FIELD(Theme, paints), OBJECT_OF(PAINTS)},
     {FIELD(Theme, masonry), .kind = FIELD_TEXT},
     {FIELD(Theme, lamp), .kind = FIELD_TEXT},
-    {PICTURES_FIELD(floors)},
-    {PICTURES_FIELD(patches)},
-    {PICTURES_FIELD(props)},
-    {PICTURES_FIELD(hangings)},
+    {PICTURES_FIELD(Theme, floors)},
+    {PICTURES_FIELD(Theme, patches)},
+    {PICTURES_FIELD(Theme, props)},
+    {PICTURES_FIELD(Theme, hangings)},
     {0},
 };
 
@@ -52,14 +48,31 @@ static const Field THEMES_FILE[] = {
     {0},
 };
 
+bool colour_code_check(const char *code, Error *error)
+{
+    return (code[0] == '#' && strspn(code + 1, "0123456789abcdefABCDEF") == CODE_LENGTH - 1) ||
+           error_set(error, "expected a colour such as \"#4a5b6c\", found \"%s\"", code);
+}
+
+Colour colour_of_code(const char *code)
+{
+    unsigned long hex = strtoul(code + 1, NULL, 16);
+    return RGB(hex);
+}
+
+bool picture_is_listed(const PictureList *list, const char *name)
+{
+    for (int i = 0; i < list->count; i++)
+        if (text_same_name(list->names[i], name))
+            return true;
+    return false;
+}
+
 static bool check_paints(const Paints *paints, Error *error)
 {
-    for (int i = 0; i < PAINT_COUNT; i++) {
-        const char *code = paints->codes[i];
-        if (code[0] != '#' || strspn(code + 1, "0123456789abcdefABCDEF") != CODE_LENGTH - 1)
-            return error_set(error, "%s: expected a colour such as \"#4a5b6c\", found \"%s\"", PAINTS[i].name,
-                             code);
-    }
+    for (int i = 0; i < PAINT_COUNT; i++)
+        if (!colour_code_check(paints->codes[i], error))
+            return error_locate(error, "%s", PAINTS[i].name);
     return true;
 }
 
@@ -103,8 +116,7 @@ const Theme *themes_find(const Themes *themes, const char *name)
 
 Colour theme_colour(const Theme *theme, Paint paint)
 {
-    unsigned long hex = strtoul(theme->paints.codes[paint] + 1, NULL, 16);
-    return RGB(hex);
+    return colour_of_code(theme->paints.codes[paint]);
 }
 
 void theme_recolour(const Theme *theme, const Paints *drawn_in, char *svg)

@@ -9,7 +9,7 @@
 
 enum {
     MOST_THEMES = 32,
-    MOST_THEME_PICTURES = 16, /* in one list */
+    MOST_THEME_PICTURES = 24, /* in one list */
     PICTURE_NAME_SIZE = 32,
     FLOOR_VARIANTS = 4
 };
@@ -36,11 +36,23 @@ typedef struct {
     char codes[PAINT_COUNT][sizeof "#rrggbb"];
 } Paints;
 
+/* A code is "#rrggbb". */
+bool colour_code_check(const char *code, Error *error);
+Colour colour_of_code(const char *code);
+
 /* A name that is listed twice is picked twice as often. */
 typedef struct {
     char names[MOST_THEME_PICTURES][PICTURE_NAME_SIZE];
     int count;
 } PictureList;
+
+/* The row of a schema for a member that is a PictureList. */
+#define PICTURES_FIELD(Type, list)                                                                                 \
+    .name = #list, .offset = offsetof(Type, list) + offsetof(PictureList, names),                           \
+    .size = PICTURE_NAME_SIZE, .capacity = MOST_THEME_PICTURES,                                              \
+    .count_offset = offsetof(Type, list) + offsetof(PictureList, count), .kind = FIELD_TEXT
+
+bool picture_is_listed(const PictureList *list, const char *name);
 
 typedef struct {
     char name[LEVEL_NAME_SIZE];

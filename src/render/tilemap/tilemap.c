@@ -16,6 +16,7 @@ typedef struct {
 struct Tilemap {
     Canvas *canvas;
     Themes themes;
+    Areas areas;
     TilemapArt art;
     TextureCache chunks;
     Drawn drawn[REMEMBERED_PLACES]; /* by hash; a place that is pushed out is just baked at once */
@@ -28,8 +29,8 @@ Tilemap *tilemap_new(Canvas *canvas, Error *error)
 {
     Tilemap *tilemap = memory_new(1, sizeof *tilemap);
     tilemap->canvas = canvas;
-    tilemap->art = (TilemapArt){.assets = canvas->assets.text, .drawn_in = &tilemap->themes.drawn_in};
-    if (themes_load(canvas->assets.text, &tilemap->themes, error))
+    tilemap->art = (TilemapArt){.assets = canvas->assets.text, .drawn_in = &tilemap->themes.drawn_in, .areas = &tilemap->areas};
+    if (themes_load(canvas->assets.text, &tilemap->themes, error) && areas_load(canvas->assets.text, &tilemap->areas, error))
         return tilemap;
     free(tilemap);
     return NULL;
@@ -65,12 +66,18 @@ static uint64_t appearance(const TileView *tile)
 static uint64_t hash_surroundings(const View *view, Rect tiles)
 {
     Rect near = rect_inset(tiles, -CHUNK_PAINTER_REACH);
+    Rect beside = rect_inset(tiles, -CHUNK_TERRAIN_REACH);
     uint64_t hash = 0;
     for (int y = int_max(near.y, 0); y < int_min(near.y + near.h, view->height); y++)
         for (int x = int_max(near.x, 0); x < int_min(near.x + near.w, view->width); x++) {
             const TileView *tile = &view->tiles[point_index((Point){x, y}, view->width)];
-            if (tile->sight != SIGHT_UNKNOWN)
-                hash += hash_add((uint64_t)y << 32 | (uint64_t)x, appearance(tile));
+            if (tile->sight == SIGHT_UNKNOWN)
+                continue;
+            uint64_t look = appearance(tile) << 1 | view->has_terrain;
+            /* By id, since other rules may number the kinds otherwise. */
+            if (tile->terrain != BARE_FLOOR && SDL_PointInRect(&(SDL_Point){x, y}, &beside))
+                look = hash_text(look, rules_terrain(view->rules, tile->terrain)->id);
+            hash += hash_add((uint64_t)y << 32 | (uint64_t)x, look);
         }
     return hash;
 }

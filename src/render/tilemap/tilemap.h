@@ -1,4 +1,4 @@
-/* Floors, props, walls, doors and fog: everything on the map that does not move. */
+/* Floors, props, terrain, walls, doors and fog: everything on the map that does not move. */
 #pragma once
 
 #include "game/view/view.h"
