@@ -1,5 +1,5 @@
-/* The parts of terrain that move, such as flames. A kind moves if the assets hold terrain/motion/ID.svg: a row
- * of TERRAIN_MOTION_FRAMES pictures of 64 by 64, which loop. */
+/* The parts of terrain that move, such as flames. A kind moves if the assets hold terrain/motion/ID.svg: a
+ * row of TERRAIN_MOTION_FRAMES pictures of 64 by 64, which loop. */
 #pragma once
 
 #include "game/view/view.h"

@@ -1,6 +1,7 @@
 #include "offscreen.h"
 
 #include "base/memory.h"
+#include "game/rules/rules_file.h"
 #include "support/check.h"
 
 Offscreen offscreen_new(int width, int height)
@@ -54,6 +55,15 @@ int offscreen_differences(const Offscreen *offscreen, const Offscreen *other, Re
     return count;
 }
 
+const Rules *offscreen_rules(void)
+{
+    static Rules rules;
+    Error error;
+    if (!rules.terrain_count)
+        REQUIRE_OK(rules_load(shipped_data(), &rules, &error), error);
+    return &rules;
+}
+
 View shown_level_new(int width, int height)
 {
     return (View){
@@ -80,6 +90,17 @@ void sketch_room(View *view, Rect tiles, Sight sight, RoomRole role)
                 tile->sides[way] = SIDE_WALL;
         }
     }
+}
+
+void sketch_terrain(View *view, Rect tiles, const char *id)
+{
+    Error error;
+    int terrain = BARE_FLOOR;
+    view->rules = offscreen_rules();
+    view->has_terrain = true;
+    REQUIRE_OK(rules_find_terrain(view->rules, id, &terrain, &error), error);
+    for (int i = 0; i < tiles.w * tiles.h; i++)
+        sketch_tile(view, (Point){tiles.x + i % tiles.w, tiles.y + i / tiles.w})->terrain = (uint8_t)terrain;
 }
 
 void sketch_side(View *view, Point at, Direction way, Side side)

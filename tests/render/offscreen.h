@@ -23,10 +23,15 @@ int offscreen_grey(const Offscreen *offscreen, int x, int y);
 /* How many pixels of `part` differ from those of the other offscreen that lie `shift` further on. */
 int offscreen_differences(const Offscreen *offscreen, const Offscreen *other, Rect part, SDL_Point shift);
 
+/* Loaded once, and never freed. */
+const Rules *offscreen_rules(void);
+
 /* All unknown. Release it with view_free. */
 View shown_level_new(int width, int height);
 /* A walled room. */
 void sketch_room(View *view, Rect tiles, Sight sight, RoomRole role);
 /* Sets an edge as both of its tiles see it. */
 void sketch_side(View *view, Point at, Direction way, Side side);
+/* Gives the view the shipped rules, which must have this kind. */
+void sketch_terrain(View *view, Rect tiles, const char *id);
 TileView *sketch_tile(View *view, Point at);

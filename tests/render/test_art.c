@@ -5,11 +5,12 @@
 #include "game/rules/rules_file.h"
 #include "offscreen.h"
 #include "render/figures.h"
-#include "render/tilemap/theme.h"
+#include "render/tilemap/areas.h"
 
 #include <SDL_image.h>
 #include <dirent.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static void assert_drawable(const char *path)
 {
@@ -119,27 +120,74 @@ TEST(every_theme_has_its_art)
     free(themes);
 }
 
-/* Loads the shipped themes with the first `old` changed to `new`, and expects a refusal. */
-static void assert_themes_refused(const char *old, const char *new, const char *cause)
+TEST(every_kind_of_terrain_has_its_art)
+{
+    const Rules *rules = offscreen_rules();
+    for (int i = 0; i < rules->terrain_count; i++)
+        assert_shipped("tiles", rules->terrain[i].id, "");
+    Error error;
+    Areas *areas = memory_new(1, sizeof *areas);
+    REQUIRE_OK(areas_load(SHIPPED_ASSETS, areas, &error), error);
+    for (const Area *area = areas->areas; area < areas->areas + areas->count; area++) {
+        int terrain = BARE_FLOOR;
+        REQUIRE_OK(rules_find_terrain(rules, area->id, &terrain, &error), error);
+        assert_listed("terrain/areas", &area->marks);
+        for (int i = 0; i < area->layer_count; i++)
+            if (area->layers[i].picture[0])
+                assert_shipped("terrain/areas", area->layers[i].picture, "");
+    }
+    free(areas);
+}
+
+/* Loads a shipped file with the first `old` changed to `new`, and expects a refusal. */
+static void assert_refused(const char *name, bool (*load)(const char *assets, Error *error), const char *old,
+                           const char *new, const char *cause)
 {
     Error error;
-    char *shipped = file_read_text(SHIPPED_ASSETS "/themes.json", &error);
+    char *shipped = file_read_text(path_join(SHIPPED_ASSETS, name).text, &error);
     REQUIRE_OK(shipped, error);
     const char *place = strstr(shipped, old);
     REQUIRE(place);
     Text changed = {0};
     text_append(&changed, "%.*s%s%s", (int)(place - shipped), shipped, new, place + strlen(old));
     Path folder = scratch_folder();
-    Path path = path_join(folder.text, "themes.json");
+    assert_int_equal(mkdir(path_join(folder.text, "terrain").text, 0700), 0);
+    Path path = path_join(folder.text, name);
     REQUIRE_OK(file_write(path.text, changed.chars, (size_t)changed.length, &error), error);
-    Themes *themes = memory_new(1, sizeof *themes);
-    assert_false(themes_load(folder.text, themes, &error));
+    assert_false(load(folder.text, &error));
     assert_contains(error.message, path.text);
     assert_contains(error.message, cause);
     scratch_remove(folder.text);
-    free(themes);
     free(changed.chars);
     free(shipped);
+}
+
+static bool load_themes(const char *assets, Error *error)
+{
+    static Themes themes;
+    return themes_load(assets, &themes, error);
+}
+
+static bool load_areas(const char *assets, Error *error)
+{
+    static Areas areas;
+    return areas_load(assets, &areas, error);
+}
+
+static void assert_themes_refused(const char *old, const char *new, const char *cause)
+{
+    assert_refused("themes.json", load_themes, old, new, cause);
+}
+
+TEST(a_faulty_areas_file_is_refused_for_its_cause)
+{
+    const char *name = "terrain/areas.json";
+    assert_refused(name, load_areas, "\"colour\": \"#", "\"colour\": \"x",
+                   "areas: entry 1: layers: entry 1: colour: expected a colour");
+    assert_refused(name, load_areas, "\"colour\"", "\"picture\": \"web\", \"colour\"",
+                   "either a colour or a picture");
+    assert_refused(name, load_areas, "\"oil\"", "\"grass\"", "\"grass\" is used twice");
+    assert_refused(name, load_areas, "\"drop\": ", "\"drop\": 10", "drop");
 }
 
 TEST(a_faulty_themes_file_is_refused_for_its_cause)
@@ -156,6 +204,8 @@ int main(void)
         cmocka_unit_test(every_shipped_picture_rasterises_and_is_not_blank),
         cmocka_unit_test(every_hero_species_item_and_key_has_its_art),
         cmocka_unit_test(every_theme_has_its_art),
+        cmocka_unit_test(every_kind_of_terrain_has_its_art),
+        cmocka_unit_test(a_faulty_areas_file_is_refused_for_its_cause),
         cmocka_unit_test(a_faulty_themes_file_is_refused_for_its_cause),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

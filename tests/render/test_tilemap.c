@@ -37,6 +37,14 @@ static void change_a_side(View *view, Random *random)
     sketch_side(view, at, way, (Side)random_below(random, SIDE_KINDS));
 }
 
+static void change_terrain(View *view, Random *random)
+{
+    Point at = point_at_index(random_below(random, (MAP_SIDE - 1) * (MAP_SIDE - 1)), MAP_SIDE - 1);
+    int side = random_between(random, 1, 2);
+    int terrain = random_between(random, BARE_FLOOR, offscreen_rules()->terrain_count);
+    sketch_terrain(view, (Rect){at.x, at.y, side, side}, rules_terrain(offscreen_rules(), terrain)->id);
+}
+
 static View jumble(Random *random)
 {
     View view = shown_level_new(MAP_SIDE, MAP_SIDE);
@@ -44,6 +52,8 @@ static View jumble(Random *random)
         change_a_room(&view, random);
     for (int i = 0; i < 40; i++)
         change_a_side(&view, random);
+    for (int i = 0; i < 40; i++)
+        change_terrain(&view, random);
     return view;
 }
 
@@ -61,8 +71,10 @@ TEST(a_redraw_after_any_change_equals_a_fresh_draw)
     View view = jumble(&random);
     Viewport port = whole(&view, 49);
     Offscreen cached = drawn(&view, port);
-    for (int i = 0; i < 24; i++) {
-        if (i % 2)
+    for (int i = 0; i < 36; i++) {
+        if (i % 3 == 2)
+            change_terrain(&view, &random);
+        else if (i % 3)
             change_a_side(&view, &random);
         else
             change_a_room(&view, &random);
@@ -75,6 +87,13 @@ TEST(a_redraw_after_any_change_equals_a_fresh_draw)
     sketch_tile(&view, (Point){2, 5})->key_style = sketch_tile(&view, (Point){2, 6})->key_style = 3;
     assert_as_fresh(&cached, &view, port);
     sketch_tile(&view, (Point){3, 0})->look++;
+    assert_as_fresh(&cached, &view, port);
+    /* Its shore reaches into the next chunk. */
+    sketch_terrain(&view, (Rect){2, 2, 1, 1}, "fire");
+    assert_as_fresh(&cached, &view, port);
+    sketch_terrain(&view, (Rect){2, 2, 1, 1}, "floor");
+    assert_as_fresh(&cached, &view, port);
+    view.has_terrain = false;
     assert_as_fresh(&cached, &view, port);
     text_print(view.theme, sizeof view.theme, "ice");
     assert_as_fresh(&cached, &view, port);
@@ -112,7 +131,9 @@ TEST(chunks_join_without_seams)
     Error error;
     Themes *themes = memory_new(1, sizeof *themes);
     REQUIRE_OK(themes_load(SHIPPED_ASSETS, themes, &error), error);
-    TilemapArt art = {.assets = SHIPPED_ASSETS, .drawn_in = &themes->drawn_in};
+    Areas *areas = memory_new(1, sizeof *areas);
+    REQUIRE_OK(areas_load(SHIPPED_ASSETS, areas, &error), error);
+    TilemapArt art = {.assets = SHIPPED_ASSETS, .drawn_in = &themes->drawn_in, .areas = areas};
     Random random = random_split(2, "seams", 0);
     View view = jumble(&random);
     const int tiles[] = {8, 23, 64, 101};
@@ -129,6 +150,7 @@ TEST(chunks_join_without_seams)
     }
     tilemap_art_clear(&art);
     view_free(&view);
+    free(areas);
     free(themes);
 }
 

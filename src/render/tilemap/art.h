@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     const char *assets;     /* borrowed */
     const Paints *drawn_in; /* borrowed */
-    const Areas *areas; /* borrowed */
+    const Areas *areas;     /* borrowed */
     const Theme *theme;
     int tile; /* in pixels */
     KeptSprite *kept;

@@ -35,7 +35,8 @@ Fixture chunk_painter_fixture(const ChunkPainter *painter, Point at)
     return painter->theme->hangings.count && random_chance(&random, 0.45) ? FIXTURE_HANGING : FIXTURE_NONE;
 }
 
-void chunk_paint_ornament(const ChunkPainter *painter, Sheet sheet, const char *folder, const char *name, int span, SDL_Point middle)
+void chunk_paint_ornament(const ChunkPainter *painter, Sheet sheet, const char *folder, const char *name,
+                          int span, SDL_Point middle)
 {
     const Areas *areas = painter->art->areas;
     bool has_terrain = painter->view->has_terrain;

@@ -96,8 +96,10 @@ static inline const char *picture_pick(const PictureList *list, Random *random)
 }
 
 /* Paints a prop, patch or hanging of the theme, unless it would pass for terrain. */
-void chunk_paint_ornament(const ChunkPainter *painter, Sheet sheet, const char *folder, const char *name, int span, SDL_Point middle);
-/* For one tile of the ground: its part of the areas on and beside it, and what else of its terrain lies flat. */
+void chunk_paint_ornament(const ChunkPainter *painter, Sheet sheet, const char *folder, const char *name,
+                          int span, SDL_Point middle);
+/* For one tile of the ground: its part of the areas on and beside it, and what else of its terrain lies flat.
+ */
 void chunk_paint_areas(const ChunkPainter *painter, Sheet sheet, Point at);
 void chunk_paint_flat_terrain(const ChunkPainter *painter, Sheet sheet, Point at);
 

@@ -61,12 +61,13 @@ static void paint_patches(const ChunkPainter *painter, Sheet sheet, Point at)
     for (int i = 0; i < 4 && painter->theme->patches.count; i++) {
         Point corner = {at.x + i % 2, at.y + i / 2};
         Random random = random_at(corner, "patch");
-        if (!random_chance(&random, 0.14) || !is_in_the_open(painter, corner) || !is_bare_around(painter, corner))
+        if (!random_chance(&random, 0.14) || !is_in_the_open(painter, corner) ||
+            !is_bare_around(painter, corner))
             continue;
         const char *name = picture_pick(&painter->theme->patches, &random);
         chunk_paint_ornament(painter, sheet, "terrain/patches", name, PATCH_SPAN,
-                    scattered(chunk_painter_corner(painter, corner),
-                              chunk_painter_length(painter, PATCH_SCATTER), &random));
+                             scattered(chunk_painter_corner(painter, corner),
+                                       chunk_painter_length(painter, PATCH_SCATTER), &random));
     }
 }
 
@@ -78,7 +79,7 @@ static void paint_prop(const ChunkPainter *painter, Sheet sheet, Point at, RoomR
     const char *name = role == ROOM_LAIR ? "bones" : picture_pick(&painter->theme->props, &random);
     SDL_Point middle = rect_middle(chunk_painter_square(painter, at));
     chunk_paint_ornament(painter, sheet, "terrain/props", name, PROP_SPAN,
-                scattered(middle, chunk_painter_length(painter, PROP_SCATTER), &random));
+                         scattered(middle, chunk_painter_length(painter, PROP_SCATTER), &random));
 }
 
 /* A rectangle given from one corner of a square, inwards. */

@@ -159,12 +159,13 @@ static void paint_layer(const ChunkPainter *painter, Sheet sheet, Point at, Dept
     int opacity = layer->opacity * 0xff / 100;
     uint8_t *alphas = memory_new((size_t)tile * tile, 1);
     for (int i = 0; i < tile * tile; i++)
-        alphas[i] = (uint8_t)(int_clamp(int_min(here[i], above[i]) - edge, 0, SUBPIXELS) * opacity / SUBPIXELS);
+        alphas[i] =
+            (uint8_t)(int_clamp(int_min(here[i], above[i]) - edge, 0, SUBPIXELS) * opacity / SUBPIXELS);
     Mask mask = {chunk_painter_square(painter, at), alphas};
     if (layer->picture[0])
-        sheet_stamp_masked(sheet, mask,
-                           tilemap_art_sprite(painter->art, "terrain/areas", layer->picture, "", PICTURE_SPAN),
-                           chunk_painter_corner(painter, (Point){at.x | 1, at.y | 1}));
+        sheet_stamp_masked(
+            sheet, mask, tilemap_art_sprite(painter->art, "terrain/areas", layer->picture, "", PICTURE_SPAN),
+            chunk_painter_corner(painter, (Point){at.x | 1, at.y | 1}));
     else
         sheet_fill_masked(sheet, mask, colour_of_code(layer->colour));
     free(alphas);

@@ -47,10 +47,10 @@ typedef struct {
 } PictureList;
 
 /* The row of a schema for a member that is a PictureList. */
-#define PICTURES_FIELD(Type, list)                                                                                 \
-    .name = #list, .offset = offsetof(Type, list) + offsetof(PictureList, names),                           \
-    .size = PICTURE_NAME_SIZE, .capacity = MOST_THEME_PICTURES,                                              \
-    .count_offset = offsetof(Type, list) + offsetof(PictureList, count), .kind = FIELD_TEXT
+#define PICTURES_FIELD(Type, list)                                                                           \
+    .name = #list, .offset = offsetof(Type, list) + offsetof(PictureList, names), .size = PICTURE_NAME_SIZE, \
+    .capacity = MOST_THEME_PICTURES, .count_offset = offsetof(Type, list) + offsetof(PictureList, count),    \
+    .kind = FIELD_TEXT
 
 bool picture_is_listed(const PictureList *list, const char *name);
 

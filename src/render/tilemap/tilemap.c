@@ -29,8 +29,10 @@ Tilemap *tilemap_new(Canvas *canvas, Error *error)
 {
     Tilemap *tilemap = memory_new(1, sizeof *tilemap);
     tilemap->canvas = canvas;
-    tilemap->art = (TilemapArt){.assets = canvas->assets.text, .drawn_in = &tilemap->themes.drawn_in, .areas = &tilemap->areas};
-    if (themes_load(canvas->assets.text, &tilemap->themes, error) && areas_load(canvas->assets.text, &tilemap->areas, error))
+    tilemap->art = (TilemapArt){
+        .assets = canvas->assets.text, .drawn_in = &tilemap->themes.drawn_in, .areas = &tilemap->areas};
+    if (themes_load(canvas->assets.text, &tilemap->themes, error) &&
+        areas_load(canvas->assets.text, &tilemap->areas, error))
         return tilemap;
     free(tilemap);
     return NULL;

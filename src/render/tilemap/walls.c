@@ -119,9 +119,9 @@ static void paint_fixture(const ChunkPainter *painter, Point at)
     }
     /* A lamp burns only in a lit room; the rest are as bright as their wall. */
     Edge wall = chunk_painter_edge(painter, at, NORTH);
-    chunk_paint_ornament(painter, chunk_painter_sheet(painter, fixture == FIXTURE_LAMP ? tile.sight : wall.sight),
-                "terrain/hangings", name, HANGING_SPAN,
-                chunk_painter_edge_middle(painter, wall));
+    chunk_paint_ornament(painter,
+                         chunk_painter_sheet(painter, fixture == FIXTURE_LAMP ? tile.sight : wall.sight),
+                         "terrain/hangings", name, HANGING_SPAN, chunk_painter_edge_middle(painter, wall));
 }
 
 static Point tile_in(Rect tiles, int index)
