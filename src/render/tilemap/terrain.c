@@ -98,8 +98,8 @@ static float blurred(const Neighbours *neighbours, int terrain, Point node)
     float across = share_past(node.x - column * CELLS);
     const int *upper = &neighbours->at[row][column];
     const int *lower = &neighbours->at[row + 1][column];
-    return between(between(upper[0] == terrain, upper[1] == terrain, across),
-                   between(lower[0] == terrain, lower[1] == terrain, across),
+    return between(between((float)(upper[0] == terrain), (float)(upper[1] == terrain), across),
+                   between((float)(lower[0] == terrain), (float)(lower[1] == terrain), across),
                    share_past(node.y - row * CELLS));
 }
 
