@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "bot/bot_floor.h"
+#include "director/warbands.h"
 #include "game/game.h"
 
 #include <math.h>
@@ -22,7 +23,8 @@ FloorSource *floor_source_new(const Rules *rules, const Recipe *first, bool alon
     floor_source->rules = *rules;
     /* The same floors serve every difficulty, which then scales their monsters. */
     floor_source->rules.easy = floor_source->rules.normal = floor_source->rules.hard =
-        (Challenge){1, 100, 100};
+        floor_source->rules.warbands.normal = (Challenge){1, 100, 100};
+    floor_source->first_for_bands = recipe_for_campaign(first);
     floor_source->first = recipe_clone(first);
     for (int i = 0; !alone && i < rules->recipe_count; i++) {
         floor_source->later[floor_source->later_count++] = recipe_load(data, rules->recipes[i], error);
@@ -31,6 +33,7 @@ FloorSource *floor_source_new(const Rules *rules, const Recipe *first, bool alon
             floor_source_free(floor_source);
             return NULL;
         }
+        floor_source->later_for_bands[i] = recipe_for_campaign(floor_source->later[i]);
     }
     return floor_source;
 }
@@ -40,21 +43,26 @@ void floor_source_free(FloorSource *floor_source)
     if (!floor_source)
         return;
     recipe_free(floor_source->first);
-    for (int i = 0; i < floor_source->later_count; i++)
+    recipe_free(floor_source->first_for_bands);
+    for (int i = 0; i < floor_source->later_count; i++) {
         recipe_free(floor_source->later[i]);
+        recipe_free(floor_source->later_for_bands[i]);
+    }
     free(floor_source);
 }
 
 const Recipe *candidate_recipe(const FloorSource *floor_source, FloorOrder order)
 {
+    bool has_bands = rules_have_bands(&floor_source->rules, order.mode);
     if (order.path == NO_PATH || floor_source->later_count == 0)
-        return floor_source->first;
+        return has_bands ? floor_source->first_for_bands : floor_source->first;
     int shuffled[MOST_RECIPES];
     for (int i = 0; i < MOST_RECIPES; i++)
         shuffled[i] = i;
     Random random = random_split(order.seed, "recipes", (uint64_t)order.depth);
     random_shuffle(&random, shuffled, floor_source->later_count);
-    return floor_source->later[shuffled[order.path % floor_source->later_count]];
+    return (has_bands ? floor_source->later_for_bands
+                      : floor_source->later)[shuffled[order.path % floor_source->later_count]];
 }
 
 /* Drafting is only the first part of a tuned floor's progress. */
@@ -71,7 +79,7 @@ Level *candidate_draft(const FloorSource *floor_source, FloorOrder order, const 
 {
     uint64_t seed = campaign_floor_seed(order.seed, order.depth, order.regenerations);
     if (order.path == NO_PATH)
-        return generate(floor_source->first, seed, order.depth, observer, error);
+        return generate(candidate_recipe(floor_source, order), seed, order.depth, observer, error);
     Observer whole = observer ? *observer : (Observer){0};
     Observer part = {.report = report_draft, .context = &whole};
     return generate(candidate_recipe(floor_source, order), hash_add(seed, (uint64_t)order.path), order.depth,
@@ -103,8 +111,8 @@ static int measure(const FloorSource *floor_source, FloorOrder order, const Leve
     int64_t wounds = 0;
     int64_t health = 0;
     for (int trial = first_trial; trial < first_trial + runs && !watch->cancelled; trial++) {
-        Campaign campaign =
-            descent_standard(&floor_source->rules, order.seed, order.depth, level->party_size, trial);
+        Campaign campaign = descent_standard(&floor_source->rules, order.mode, order.seed, order.depth,
+                                             level->party_size, trial);
         campaign.regenerations = order.regenerations;
         Game *game = game_new(&floor_source->rules, level, plan, &campaign, NULL);
         if (!game)
@@ -140,6 +148,15 @@ bool candidate_tune(const FloorSource *floor_source, FloorOrder order, Level *le
                     Error *error)
 {
     const Rules *rules = &floor_source->rules;
+    if (rules_have_bands(rules, order.mode)) {
+        warbands_place(level, rules, order.seed, order.depth,
+                       order.path == NO_PATH ? 100 : rules->paths[order.path].danger);
+        if (order.path != NO_PATH)
+            cJSON_AddNumberToObject(level->origin, "danger", candidate_wanted_danger(rules, order));
+        return true;
+    }
+    if (order.path == NO_PATH)
+        return true;
     int wanted = 10 * candidate_wanted_danger(rules, order);
     Watch watch = {observer, {"Bots are trying it", DRAFT_PERMILLE, 1}, false};
     int danger = 0;
@@ -169,7 +186,7 @@ Level *candidate_make(const FloorSource *floor_source, FloorOrder order, const O
                       Error *error)
 {
     Level *level = candidate_draft(floor_source, order, observer, error);
-    if (!level || order.path == NO_PATH || candidate_tune(floor_source, order, level, observer, error))
+    if (!level || candidate_tune(floor_source, order, level, observer, error))
         return level;
     level_free(level);
     return NULL;

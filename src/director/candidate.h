@@ -1,5 +1,6 @@
 /* Makes the floors of a run. After the first, each depth has three candidates from different recipes, and
- * bots tune the menace of each toward the danger that its path asks for.
+ * bots tune the menace of each toward the danger that its path asks for. A floor with warbands is not tuned:
+ * director/warbands.h gives it the bands and the menace of its depth and path.
  *
  * Danger is the health that the standard party of that depth loses on the floor, played by the tactician, as
  * a percentage of the health that it came with. The real party plays no part, so a stronger one has an easier
@@ -15,13 +16,15 @@ typedef struct {
     uint64_t seed; /* of the run */
     int depth, regenerations;
     int path; /* NO_PATH for a floor of the first recipe, untuned */
+    Mode mode;
 } FloorOrder;
 
 /* The floor that a campaign arrives on. */
 static inline FloorOrder floor_order_of(const Campaign *campaign)
 {
     return (FloorOrder){campaign->seed, campaign->depth, campaign->regenerations,
-                        campaign->depth > 1 && campaign->mode == MODE_CAMPAIGN ? campaign->path : NO_PATH};
+                        campaign->depth > 1 && campaign->mode == MODE_CAMPAIGN ? campaign->path : NO_PATH,
+                        campaign->mode};
 }
 
 /* Constant once made, so threads may share it. */
@@ -30,6 +33,7 @@ typedef struct {
     Recipe *first;
     Recipe *later[MOST_RECIPES];
     int later_count;
+    Recipe *first_for_bands, *later_for_bands[MOST_RECIPES]; /* with their settings for the campaign */
 } FloorSource;
 
 /* Later floors come from the recipes of the rules, or from `first` too if `alone`. Copies its arguments. */

@@ -38,6 +38,13 @@ static Level *keep(const char *folder, uint64_t key, Level *level, Error *error)
     return NULL;
 }
 
+static Level *fetch_draft(const char *folder, uint64_t key, const FloorSource *floor_source, FloorOrder order,
+                          Error *error)
+{
+    Level *level = fetch(folder, key);
+    return level ? level : keep(folder, key, candidate_draft(floor_source, order, NULL, error), error);
+}
+
 Level *floor_cache_get(const char *folder, const FloorSource *floor_source, FloorOrder order, Error *error)
 {
     if (!folder)
@@ -52,6 +59,14 @@ Level *floor_cache_get(const char *folder, const FloorSource *floor_source, Floo
                  (uint64_t)order.path);
     draft_key = hash_add(draft_key, (uint64_t)order.depth);
 
+    /* Placing warbands takes no time, so only the draft is worth keeping. */
+    if (rules_have_bands(&floor_source->rules, order.mode)) {
+        Level *draft = fetch_draft(folder, draft_key, floor_source, order, error);
+        if (draft)
+            candidate_tune(floor_source, order, draft, NULL, error);
+        return draft;
+    }
+
     /* Tuning knows nothing of breeding, or of a path's reward. */
     Rules relevant = floor_source->rules;
     relevant.litter = relevant.path_count = relevant.danger_count = 0;
@@ -63,9 +78,7 @@ Level *floor_cache_get(const char *folder, const FloorSource *floor_source, Floo
     Level *level = fetch(folder, tuned_key);
     if (level)
         return level;
-    level = fetch(folder, draft_key);
-    if (!level)
-        level = keep(folder, draft_key, candidate_draft(floor_source, order, NULL, error), error);
+    level = fetch_draft(folder, draft_key, floor_source, order, error);
     if (!level || order.path == NO_PATH)
         return level;
     candidate_tune(floor_source, order, level, NULL, error);

@@ -24,10 +24,10 @@ Campaign run_start_campaign(const Rules *rules, RunStart start, uint64_t seed, c
     int depth = int_clamp(first_depth(start, recipe, level), 1, rules->floors);
     Campaign campaign = campaign_new(rules, seed, start.mode, start.difficulty);
     if (depth > 1) {
-        campaign = descent_standard(rules, seed, depth, level ? level->party_size : party_size_of(recipe), 0);
-        campaign.mode = start.mode;
+        campaign = descent_standard(rules, start.mode, seed, depth,
+                                    level ? level->party_size : party_size_of(recipe), 0);
         campaign.difficulty = start.difficulty;
-        campaign.lives = rules_challenge(rules, start.difficulty)->lives;
+        campaign.lives = rules_challenge(rules, start.mode, start.difficulty)->lives;
         campaign.path = PATH_COUNT / 2; /* neither the safe way nor the risky one */
     }
     campaign.first_depth = start.depth || depth > 1 ? depth : 0;

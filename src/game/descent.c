@@ -101,9 +101,9 @@ Campaign descent_make(const Game *game, const DescentChoice *choice)
     return next;
 }
 
-Campaign descent_standard(const Rules *rules, uint64_t seed, int depth, int party_size, int trial)
+Campaign descent_standard(const Rules *rules, Mode mode, uint64_t seed, int depth, int party_size, int trial)
 {
-    Campaign campaign = campaign_new(rules, seed, MODE_CAMPAIGN, DIFFICULTY_NORMAL);
+    Campaign campaign = campaign_new(rules, seed, mode, DIFFICULTY_NORMAL);
     campaign.floor_count = campaign.depth = depth;
     campaign.lives = MOST_LIVES;
     campaign.trial = trial;

@@ -33,4 +33,4 @@ Campaign descent_make(const Game *game, const DescentChoice *choice);
 
 void hero_learn(Unit *hero, const Rules *rules, int perk);
 /* The party that floors of this depth are tuned for, whatever the real one has become. */
-Campaign descent_standard(const Rules *rules, uint64_t seed, int depth, int party_size, int trial);
+Campaign descent_standard(const Rules *rules, Mode mode, uint64_t seed, int depth, int party_size, int trial);

@@ -40,7 +40,7 @@ typedef struct {
 
 typedef struct {
     uint8_t kind; /* see game/rules/terrain.h */
-    uint8_t age;  /* in turns, of a kind that does not last */
+    uint8_t age;  /* in turns, of a kind that does not last; 1 for a hazard that goes when its fight ends */
 } TileTerrain;
 
 struct Game {

@@ -124,8 +124,8 @@ static void use_item(Game *game, const Event *event, Events *out)
 
 static void use_ability(Game *game, const Event *event, Events *out)
 {
-    const Ability *ability =
-        campaign_ability(game->campaign.mode, game->rules, game->units[event->unit].type);
+    const Ability *ability = campaign_ability(game->campaign.mode, game->campaign.depth, game->rules,
+                                              game->units[event->unit].type);
     Modifiers modifiers = game_modifiers(game, event->unit);
     game->units[event->unit].cooldown = ability_cooldown(ability, &modifiers);
     effects_apply_unlogged(game, ability_effects(&game->rules->abilities[event->what - 1]),

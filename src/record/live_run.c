@@ -51,7 +51,7 @@ void live_run_save_bestiary(LiveRun *live)
 
 static FloorOrder way_down(const Campaign *campaign, int path)
 {
-    return (FloorOrder){campaign->seed, campaign->depth + 1, 0, path};
+    return (FloorOrder){campaign->seed, campaign->depth + 1, 0, path, MODE_CAMPAIGN};
 }
 
 /* The awaited floor, if any, and the ways down from it. */

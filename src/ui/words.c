@@ -57,7 +57,7 @@ Words words_filled(const char *text, int amount, int range)
     for (const char *open; (open = strchr(text, '{')) != NULL;) {
         bool is_amount = strncmp(open, "{n}", 3) == 0;
         bool is_range = strncmp(open, "{range}", 7) == 0;
-        Words value = is_amount || is_range ? words("%d", is_amount ? amount : range) : words("{");
+        Words value = is_amount ? words("%d", amount) : is_range ? words("%d", range) : words("{");
         result = words("%s%.*s%s", result.text, (int)(open - text), text, value.text);
         text = open + (is_amount ? 3 : is_range ? 7 : 1);
     }

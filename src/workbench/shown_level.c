@@ -13,7 +13,8 @@ enum { COST_OF_CONTENT = 3 };
 
 Campaign shown_level_party(const Rules *rules, const Level *level, uint64_t seed, int depth, int trial)
 {
-    Campaign party = descent_standard(rules, seed, int_min(depth, rules->floors), level->party_size, trial);
+    Campaign party =
+        descent_standard(rules, MODE_CLASSIC, seed, int_min(depth, rules->floors), level->party_size, trial);
     party.lives = rules->normal.lives;
     party.unranked = true;
     return party;

@@ -15,7 +15,7 @@ TEST(every_persona_finishes_awkward_levels_with_legal_commands)
         Level *level = random_level(seed, 9);
         for (int i = 0; i < level->entity_count; i++)
             level->entities[i].difficulty = 1 + (int)((seed + (uint64_t)i) % 6);
-        Campaign campaign = descent_standard(&rules, seed, 5, level->party_size, 0);
+        Campaign campaign = descent_standard(&rules, MODE_CAMPAIGN, seed, 5, level->party_size, 0);
         campaign.lives = 20;
         Run *run = run_new(&rules, &campaign);
         REQUIRE_OK(run_begin_floor(run, level, &error), error);

@@ -117,7 +117,7 @@ TEST(new_orders_and_closing_cancel_the_work)
     desk_open(&desk, (const char *[]){"width=120", "height=80", "rooms=120",
                                       "layout.evaluations_per_room=20000", NULL});
     for (uint64_t seed = 1; seed <= 2; seed++) {
-        FloorOrder order = {seed, 1, 0, NO_PATH};
+        FloorOrder order = {seed, 1, 0, NO_PATH, MODE_CAMPAIGN};
         director_order(desk.director, &order, 1);
         FloorResult floor_result = director_collect(desk.director, order);
         while (floor_result.status == FLOOR_COMING &&
@@ -134,7 +134,7 @@ TEST(a_failure_is_delivered_with_its_cause)
 {
     Desk desk;
     desk_open(&desk, (const char *[]){"width=12", "height=12", "rooms=100", NULL});
-    FloorOrder order = {1, 1, 0, NO_PATH};
+    FloorOrder order = {1, 1, 0, NO_PATH, MODE_CAMPAIGN};
     director_order(desk.director, &order, 1);
     FloorResult floor_result = await(&desk, order);
     assert_int_equal(floor_result.status, FLOOR_FAILED);

@@ -49,7 +49,7 @@ bool measure_levels(const Trial *trial, Error *error)
 static bool play(const Rules *rules, const Level *level, uint64_t seed, int depth, Error *error)
 {
     FloorPlan *plan = floor_plan_new(level, error);
-    Campaign campaign = descent_standard(rules, seed, depth, level->party_size, 0);
+    Campaign campaign = descent_standard(rules, MODE_CAMPAIGN, seed, depth, level->party_size, 0);
     Game *game = plan ? game_new(rules, level, plan, &campaign, error) : NULL;
     Bot *bot = bot_new(bot_style(PERSONA_TACTICIAN), seed);
     View view = {0};

@@ -131,7 +131,7 @@ static void strike_tiles(Game *game, int monster, Events *out)
     const Intent *intent = &self->intent;
     IntentKind kind = intent->move.kind;
     Point tiles[MOST_MARKED_TILES];
-    int count = intent_tiles(game, intent, self->at, tiles);
+    int count = intent_tiles(game, intent, self->at, NOBODY, tiles);
     if ((intent->move.jabs && !would_hit_anything(game, tiles, count) && jab(game, monster, out)) ||
         count == 0)
         return;

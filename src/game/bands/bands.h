@@ -90,8 +90,9 @@ void terrain_burn_out(Game *game, Events *out);
 void intents_declare(Game *game, Events *out);
 /* For one that is born in the heroes' turn. */
 void intent_declare_hunt(Game *game, int monster, Events *out);
-/* The tiles that the intent would hit from there, the nearest first. */
-int intent_tiles(const Game *game, const Intent *intent, Point from, Point tiles[MOST_MARKED_TILES]);
+/* The tiles that the intent would hit from there, the nearest first, if the unit `absent` stopped no shot. */
+int intent_tiles(const Game *game, const Intent *intent, Point from, int absent,
+                 Point tiles[MOST_MARKED_TILES]);
 
 /* paths.c */
 /* Floods where a monster can go with so many moves, round harmful terrain. */

@@ -78,8 +78,8 @@ static bool make_call(Game *game, int hero, int monster, TypeSet call, Events *o
         return true;
     }
     Modifiers modifiers = game_modifiers(game, hero);
-    caller->cooldown =
-        ability_cooldown(campaign_ability(game->campaign.mode, game->rules, caller->type), &modifiers);
+    caller->cooldown = ability_cooldown(
+        campaign_ability(game->campaign.mode, game->campaign.depth, game->rules, caller->type), &modifiers);
     unit_improve(called, (Stats){.strength = 1});
     books_narrow(game, monster, ANY_TYPE & ~call, out);
     band_strike(game, EVENT_COUNTER, monster, hero, 150, out);

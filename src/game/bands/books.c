@@ -26,7 +26,11 @@ void books_update(Game *game, Events *out)
 
 void books_narrow(Game *game, int monster, TypeSet types, Events *out)
 {
-    const Unit *unit = &game->units[monster];
+    Unit *unit = &game->units[monster];
+    if (game->is_guess) {
+        unit->suspected &= types;
+        unit->reasoned &= types;
+    }
     if (!unit->slot || game->is_guess)
         return;
     game->fight.clues.slots[unit->slot - 1].by_blows &= types;
@@ -41,14 +45,14 @@ static bool is_secret(const Game *game, int unit)
 
 void books_note_blow(Game *game, int striker, int target, Blow blow, int size, Events *out)
 {
-    if (game->is_guess)
-        return;
     if (!is_secret(game, striker) || !is_secret(game, target)) {
         if (is_secret(game, striker) || is_secret(game, target))
             books_narrow(game, is_secret(game, striker) ? striker : target,
                          combat_explain(blow, is_secret(game, striker), size), out);
         return;
     }
+    if (game->is_guess)
+        return;
     PairClue clue = {game->units[striker].slot - 1, game->units[target].slot - 1, .is_tell = false};
     for (CombatType one = TYPE_ROCK; one < TYPE_COUNT; one++)
         for (CombatType other = TYPE_ROCK; other < TYPE_COUNT; other++)

@@ -43,24 +43,20 @@ static int area_tiles(const Game *game, const Intent *intent, Point from, Point 
     return count;
 }
 
-static int tiles_for(const Game *game, const Intent *intent, Point from, int self, Point *tiles)
+int intent_tiles(const Game *game, const Intent *intent, Point from, int absent,
+                 Point tiles[MOST_MARKED_TILES])
 {
     IntentKind kind = intent->move.kind;
     if (kind == INTENT_SHOOT || kind == INTENT_CHARGE)
-        return line_tiles(game, intent, from, self, tiles);
+        return line_tiles(game, intent, from, absent, tiles);
     return intent_is_aimed(kind) ? area_tiles(game, intent, from, tiles) : 0;
-}
-
-int intent_tiles(const Game *game, const Intent *intent, Point from, Point tiles[MOST_MARKED_TILES])
-{
-    return tiles_for(game, intent, from, NOBODY, tiles);
 }
 
 static int worth_of(const Game *game, int monster, const Intent *intent, Point from)
 {
     Point tiles[MOST_MARKED_TILES];
     int worth = 0;
-    for (int i = tiles_for(game, intent, from, monster, tiles) - 1; i >= 0; i--) {
+    for (int i = intent_tiles(game, intent, from, monster, tiles) - 1; i >= 0; i--) {
         int body = game->unit_at[game_tile(game, tiles[i])];
         if (point_equal(tiles[i], from))
             worth -= COST_OF_AN_ALLY;

@@ -13,7 +13,8 @@ static TileTerrain *tile_at(Game *game, Point at)
 
 void terrain_set(Game *game, Point at, int kind, Events *out)
 {
-    *tile_at(game, at) = (TileTerrain){(uint8_t)kind, 0};
+    const Terrain *terrain = rules_terrain(game->rules, kind);
+    *tile_at(game, at) = (TileTerrain){(uint8_t)kind, terrain->walk == WALK_HURTS && !terrain->lasts};
     game->terrain_changes++;
     fog_chart_tile(game, at);
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
@@ -216,8 +217,10 @@ static void visit_arena(Game *game, TileVisit visit, Events *out)
 static void grow_older(Game *game, Point at, Events *out)
 {
     (void)out;
-    if (game_terrain(game, at)->lasts)
-        tile_at(game, at)->age++;
+    if (!game_terrain(game, at)->lasts)
+        return;
+    tile_at(game, at)->age++;
+    game->terrain_changes++;
 }
 
 /* What has caught fire this turn has an age of 0, and waits for the next. */
@@ -245,8 +248,9 @@ void terrain_pass_turn(Game *game, Events *out)
 
 static void fade(Game *game, Point at, Events *out)
 {
-    if (game_terrain(game, at)->lasts)
-        terrain_set(game, at, game_terrain(game, at)->fades_into - 1, out);
+    const Terrain *terrain = game_terrain(game, at);
+    if (terrain->lasts || tile_at(game, at)->age)
+        terrain_set(game, at, terrain->lasts ? terrain->fades_into - 1 : BARE_FLOOR, out);
 }
 
 void terrain_burn_out(Game *game, Events *out)

@@ -29,8 +29,9 @@ const Field EFFECT_FIELDS[] = {
 
 const Effect *effects_find(Effects effects, EffectKind kind)
 {
+    const Effect *list = effects.list;
     for (int i = 0; i < effects.count; i++)
-        if (effects.list[i].kind == kind)
-            return &effects.list[i];
+        if (list[i].kind == kind)
+            return list + i;
     return NULL;
 }

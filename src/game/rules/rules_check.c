@@ -76,9 +76,8 @@ bool rules_check_heroes(const Rules *rules, Error *error)
 /* What is laid in a fight must not cut a way for good. */
 static bool check_laid(const Rules *rules, int lays, Error *error)
 {
-    const Terrain *laid = rules_terrain(rules, lays ? lays - 1 : BARE_FLOOR);
-    return laid->walk == WALK_FREE || (laid->walk == WALK_HURTS && laid->lasts) ||
-           error_set(error, "lays: \"%s\" could cut a level's way", laid->id);
+    return !lays || rules_terrain(rules, lays - 1)->walk != WALK_BLOCKED ||
+           error_set(error, "lays: \"%s\" could cut a level's way", rules_terrain(rules, lays - 1)->id);
 }
 
 static bool check_moves(const Rules *rules, const Move *moves, int count, Error *error)

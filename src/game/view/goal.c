@@ -4,6 +4,8 @@
 
 /* Loot this much farther than an unknown room is still fetched first, which spares the walk back. */
 enum { LOOT_DETOUR = 12 };
+/* Quiet rooms come before fights, the boss after those, and an elite only when nothing else is left. */
+enum { FIGHT_DETOUR = 1000, BOSS_DETOUR = 2000, ELITE_DETOUR = 3000 };
 
 static bool leads_on(const void *context, Point tile)
 {
@@ -141,12 +143,21 @@ typedef struct {
     int steps;
 } Candidate;
 
-static void offer(Candidate *nearest, const Search *flood, Goal goal)
+static int detour_for(const DoorHint *hint)
+{
+    if (!hint)
+        return 0;
+    return hint->aim == AIM_SLAY_BOSS ? BOSS_DETOUR : hint->has_elite ? ELITE_DETOUR : FIGHT_DETOUR;
+}
+
+static void offer(Candidate *nearest, const View *view, const Search *flood, Goal goal)
 {
     int steps = search_steps(flood, goal.at);
+    if (goal.kind == GOAL_NONE || steps == SEARCH_UNREACHED)
+        return;
+    steps += detour_for(view_hint_at(view, goal.at));
     Candidate *best = &nearest[goal.kind];
-    if (goal.kind != GOAL_NONE && steps != SEARCH_UNREACHED &&
-        (best->goal.kind == GOAL_NONE || steps < best->steps))
+    if (best->goal.kind == GOAL_NONE || steps < best->steps)
         *best = (Candidate){goal, steps};
 }
 
@@ -156,11 +167,11 @@ static void find_nearest_goals(const View *view, Search *search, int hero,
 {
     for (int i = 0; i < search->reached_count; i++)
         if (view->tiles[point_index(search->reached[i], view->width)].sight == SIGHT_THRESHOLD)
-            offer(nearest, search,
+            offer(nearest, view, search,
                   (Goal){threshold_goal(view_tile(view, search->reached[i])), search->reached[i],
                          .hero = NOBODY});
     for (int i = 0; i < view->pickup_count; i++)
-        offer(nearest, search, pickup_goal(view, &view->pickups[i], hero));
+        offer(nearest, view, search, pickup_goal(view, &view->pickups[i], hero));
 }
 
 static bool has_no_lock(const void *view, Point at)
@@ -197,7 +208,11 @@ Goal goal_next(const View *view, Search *search, int hero)
     const GoalKind *kind = by_urgency;
     while (*kind != GOAL_NONE && nearest[*kind].goal.kind == GOAL_NONE)
         kind++;
-    return *kind == GOAL_EXPLORE ? deeper(view, search, hero, nearest[*kind].goal) : nearest[*kind].goal;
+    if (view->has_bands && *kind == GOAL_OPEN_LOCK && nearest[GOAL_OPEN_LOCK].steps >= ELITE_DETOUR &&
+        nearest[GOAL_EXPLORE].goal.kind != GOAL_NONE)
+        kind++;
+    return *kind == GOAL_EXPLORE && !view->has_bands ? deeper(view, search, hero, nearest[*kind].goal)
+                                                     : nearest[*kind].goal;
 }
 
 static Goal nearest_to_explore(const View *view, Search *search, int hero)

@@ -28,6 +28,12 @@ const PickupView *view_pickup_at(const View *view, Point at)
     return NULL;
 }
 
+const DoorHint *view_hint_at(const View *view, Point at)
+{
+    int hint = view_tile(view, at).hint;
+    return hint ? &view->hints[hint - 1] : NULL;
+}
+
 bool view_route(const View *view, Search *search, int hero, Point to, Route *route, Error *error)
 {
     if (view->outcome != OUTCOME_PLAYING)
@@ -49,7 +55,10 @@ bool view_ability(const View *view, int hero, Point to, Error *error)
     const UnitView *unit = &view->units[hero];
     const UnitView *target = view_unit_at(view, to);
     return ability_check(view->rules, view_ability_of(view, unit), view_maze(view),
-                         (AbilityUse){unit->at, to, unit->cooldown, target ? target->types : 0}, error);
+                         (AbilityUse){unit->at, to, unit->cooldown,
+                                      target ? target->types | (target->callable ? ANY_TYPE : 0) : 0,
+                                      view->has_bands, view_in_fight(view)},
+                         error);
 }
 
 enum { MOST_WATCHED_ROOMS = 64 };

@@ -81,7 +81,7 @@ void travel_begin(Travel *travel, const View *view, TravelKind kind, int leader,
     travel->leader = leader;
     travel->goal = goal;
     travel->stand_off = 0;
-    travel->ignores_stragglers = false;
+    travel->ignores_stragglers = travel->has_walked = false;
     if (kind == TRAVEL_RALLY) {
         travel->goal = (Goal){GOAL_NONE, view->units[leader].at, .hero = leader};
         aim_at_distant_enemy(travel, view);
@@ -200,6 +200,8 @@ static bool is_clear(const View *view, const Route *route)
 static TravelStatus cross_threshold(Travel *travel, const View *view, Command *command)
 {
     *command = (Command){.kind = COMMAND_END_TURN};
+    if (travel->kind == TRAVEL_EXPLORE && travel->has_walked && view_hint_at(view, travel->goal.at))
+        return TRAVEL_AT_BANNER;
     if (!party_is_fresh(view))
         return TRAVEL_GOING;
     int shortest = INT32_MAX;
@@ -230,6 +232,14 @@ static bool goal_is_done(const Travel *travel, const View *view)
     case GOAL_SLAY_BOSS:
     case GOAL_TAKE_ORB: break;
     }
+    return false;
+}
+
+static bool is_at_banner(const Travel *travel, const View *view)
+{
+    for (int hero = 0; view_hint_at(view, travel->goal.at) && hero < view->hero_count; hero++)
+        if (view->units[hero].health > 0 && steps_left(travel, view->units[hero].at) == 1)
+            return true;
     return false;
 }
 
@@ -264,6 +274,7 @@ TravelStatus travel_next(Travel *travel, const View *view, Command *command)
         if (travel->kind != TRAVEL_EXPLORE)
             return TRAVEL_ARRIVED;
         travel->goal = goal_explore(view, &travel->reach, travel->leader);
+        travel->has_walked = true;
     }
     if (travel->kind == TRAVEL_EXPLORE ? travel->goal.kind == GOAL_NONE
                                        : view_tile(view, travel->goal.at).sight == SIGHT_UNKNOWN)
@@ -274,10 +285,15 @@ TravelStatus travel_next(Travel *travel, const View *view, Command *command)
         goal_flood_clear(view, &travel->field, travel->goal.at);
     travel->field_edition = view->edition;
     travel->field_pickups = view->pickup_count;
+    /* A fight brings the whole party in, so nobody waits for those who stand farther back. */
+    if (!travel->has_walked && travel->kind != TRAVEL_RALLY && at_ease && is_at_banner(travel, view))
+        return cross_threshold(travel, view, command);
     if (!anyone_travels(travel, view))
         return standstill(travel, view, travel->kind == TRAVEL_RALLY ? TRAVEL_ARRIVED : TRAVEL_NO_WAY);
-    if (next_advance(travel, view, false, command))
+    if (next_advance(travel, view, false, command)) {
+        travel->has_walked = true;
         return TRAVEL_GOING;
+    }
     if (!at_ease)
         return TRAVEL_ARRIVED;
     if (next_advance(travel, view, true, command)) {

@@ -1,5 +1,6 @@
 /* Turns one wish, such as "everyone go there", into ordinary commands, one at a time. It works from the View.
  * Turns pass by themselves only while no enemy is in sight, and every journey stops when something appears.
+ * Exploring stops at a banner, and goes in only if it is begun there.
  * None springs a trap, buys, or takes an item or the orb that is not its goal. */
 #pragma once
 
@@ -17,7 +18,8 @@ typedef enum {
     TRAVEL_ARRIVED,
     TRAVEL_INTERRUPTED,
     TRAVEL_NO_WAY,
-    TRAVEL_OBSTRUCTED /* every way crosses a trap, an item or the orb */
+    TRAVEL_OBSTRUCTED, /* every way crosses a trap, an item, harmful terrain or the orb */
+    TRAVEL_AT_BANNER   /* exploring has brought the party to the door of a fight, which is `goal.at` */
 } TravelStatus;
 
 /* Start from a zeroed one. It can be begun again and again, and freed once. */
@@ -27,6 +29,7 @@ typedef struct {
     Goal goal;
     Point obstacle; /* after TRAVEL_OBSTRUCTED */
     int stand_off;  /* of a rally on an enemy: the fewest steps that are out of its reach. Otherwise 0 */
+    bool has_walked;
     bool ignores_stragglers; /* a hero is stuck, and the others no longer wait for it */
 
     int *sights; /* a number for each enemy and pickup, and for the count of secret doors, at the last look */

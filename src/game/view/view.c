@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "game/actions/fog.h"
+#include "game/bands/bands.h"
 #include "game/view/simulation.h"
 
 #include <string.h>
@@ -97,10 +98,79 @@ static void show_room(View *view, const Game *game, int index)
     plain.room = (uint16_t)room->id;
     for (int i = 0; i < room->tile_count; i++) {
         plain.terrain = game->terrain[game_tile(game, room->tiles[i])].kind;
+        plain.age = game->terrain[game_tile(game, room->tiles[i])].age;
         view->tiles[game_tile(game, room->tiles[i])] = plain;
         for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
             show_side(view, game, room->tiles[i], way);
     }
+}
+
+static DoorHint hint_of_room(const Game *game, int room)
+{
+    DoorHint hint = {.aim = fight_aim_of_room(game, room)};
+    tells_count_banner(game, room, hint.banner);
+    for (int id = game->hero_count; id < game->unit_count; id++)
+        hint.has_elite |= unit_alive(&game->units[id]) && game_room_at(game, game->units[id].at) == room &&
+                          band_form(game, id)->elite;
+    for (int i = 0; i < game->pickup_count; i++)
+        hint.has_reward |= game->pickups[i].present && game_room_at(game, game->pickups[i].at) == room &&
+                           (game->pickups[i].kind == ENTITY_ITEM || game->pickups[i].kind == ENTITY_TREASURE);
+    return hint;
+}
+
+static bool leads_in_from(const View *view, const Game *game, Point at, int link)
+{
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
+        if (game->plan->edges[game_tile(game, at)][way] == link)
+            return view_tile(view, at).sight == SIGHT_THRESHOLD;
+    return false;
+}
+
+/* One for each way in; on an open border it hangs half-way along. */
+static void show_hints(View *view, const Game *game)
+{
+    view->hint_count = 0;
+    for (int index = 0; game->has_bands && index < game->plan->room_count; index++) {
+        const Room *room = &game->plan->rooms[index];
+        for (int i = 0; game->rooms[index].has_band && i < room->link_count && view->hint_count < UINT8_MAX;
+             i++) {
+            int link = room->links[i];
+            if (!game->rooms[link_other_room(&game->plan->links[link], index)].known)
+                continue;
+            int count = 0;
+            for (int j = 0; j < room->tile_count; j++)
+                count += leads_in_from(view, game, room->tiles[j], link);
+            if (count == 0)
+                continue;
+            view->hints =
+                memory_reserve(view->hints, &view->hint_capacity, view->hint_count + 1, sizeof *view->hints);
+            DoorHint *hint = &view->hints[view->hint_count++];
+            *hint = hint_of_room(game, index);
+            for (int j = 0, passed = 0; j < room->tile_count; j++) {
+                if (!leads_in_from(view, game, room->tiles[j], link))
+                    continue;
+                view->tiles[game_tile(game, room->tiles[j])].hint = (uint8_t)view->hint_count;
+                hint->at = passed++ == count / 2 ? room->tiles[j] : hint->at;
+            }
+        }
+    }
+}
+
+static void show_band_member(UnitView *shown, const Game *game, int id)
+{
+    const Unit *unit = &game->units[id];
+    shown->types = shown->reasoned = ANY_TYPE;
+    if (!unit->is_awake)
+        return; /* in a picture of the whole level */
+    shown->reasoned = unit->reasoned;
+    shown->types = game->campaign.difficulty == DIFFICULTY_EASY ? unit->reasoned : unit->suspected;
+    shown->callable = type_set_size(unit->suspected) > 1 ? shown->types : 0;
+    shown->is_leader = unit->is_leader;
+    shown->tell = tell_of(game, id);
+    shown->slot = unit->slot;
+    shown->phase = unit->phase;
+    shown->intent = unit->intent;
+    shown->marked_count = intent_tiles(game, &unit->intent, unit->at, NOBODY, shown->marked);
 }
 
 static void show_unit(View *view, const Game *game, int id)
@@ -122,6 +192,7 @@ static void show_unit(View *view, const Game *game, int id)
         shown->types = type_set_of(unit->type);
         shown->moves = unit_alive(unit) ? unit->moves : 0;
         shown->kills = unit->kills;
+        shown->falls = unit->falls;
         shown->may_attack = unit_alive(unit) && !unit->has_attacked;
     } else {
         shown->is_boss = game_is_boss(game, id);
@@ -129,6 +200,9 @@ static void show_unit(View *view, const Game *game, int id)
         shown->types = game->species[unit->species].suspected;
         shown->mood = unit->mood;
         shown->duty = unit->duty;
+        shown->bonus = unit->bonus;
+        if (game->has_bands)
+            show_band_member(shown, game, id);
     }
 }
 
@@ -171,9 +245,12 @@ static void show_state(View *view, const Game *game)
 {
     show_campaign(&view->campaign, &game->campaign, game->rules);
     for (int i = 0; i < game->species_count; i++)
-        view->suspected[i] = game->species[i].suspected;
+        view->suspected[i] = game->has_bands ? ANY_TYPE : game->species[i].suspected;
     view->outcome = game->outcome;
     view->turn = game->turn;
+    view->fight = game->fight;
+    view->has_costs = game->has_costs;
+    view->terrain_changes = game->terrain_changes;
     memcpy(view->chart, game->chart, (size_t)view->width * view->height * sizeof *view->chart);
     show_contents(view, game);
 }
@@ -189,6 +266,7 @@ void view_update(View *view, const Game *game)
         view->secret_count += game->secrets_found[link] && game->plan->links[link].kind == DOOR_SECRET;
     memcpy(view->theme, game->level->theme, sizeof view->theme);
     view->has_terrain = game->rules->terrain_count > 0 && game->level->terrain_kind_count > 0;
+    view->has_bands = game->has_bands;
     view->width = game->plan->width;
     view->height = game->plan->height;
     view->hero_count = game->hero_count;
@@ -202,6 +280,7 @@ void view_update(View *view, const Game *game)
     for (int room = 0; room < game->plan->room_count; room++)
         if (game->rooms[room].known)
             show_room(view, game, room);
+    show_hints(view, game);
     show_state(view, game);
 }
 
@@ -211,7 +290,8 @@ void view_refresh(View *view, const Game *game)
     MazeCell changed = 0;
     for (int tile = 0, tiles = view->width * view->height; tile < tiles; tile++)
         changed |= view->chart[tile] ^ game->chart[tile];
-    if (changed & MAZE_EXITS) {
+    if ((changed & MAZE_EXITS) ||
+        (game->has_bands && ((changed & CHART_LIT) || view_in_fight(view) != game_in_fight(game)))) {
         view_update(view, game);
         return;
     }
@@ -220,6 +300,12 @@ void view_refresh(View *view, const Game *game)
         if (!(view->chart[game_tile(game, tiles->tiles[0])] & CHART_LIT) != !game->rooms[room].lit)
             show_room(view, game, room);
     }
+    for (int tile = 0; view->terrain_changes != game->terrain_changes && tile < view->width * view->height;
+         tile++)
+        if (view->tiles[tile].sight >= SIGHT_REMEMBERED) {
+            view->tiles[tile].terrain = game->terrain[tile].kind;
+            view->tiles[tile].age = game->terrain[tile].age;
+        }
     reserve(view, game->unit_count, game->pickup_count);
     show_state(view, game);
 }
@@ -246,6 +332,8 @@ void view_copy(View *target, const View *source)
     target->units = memory_clone(source->units, source->unit_count, sizeof *source->units);
     target->pickups = memory_clone(source->pickups, source->pickup_count, sizeof *source->pickups);
     target->keys = memory_clone(source->keys, source->key_count, sizeof *source->keys);
+    target->hints = memory_clone(source->hints, source->hint_count, sizeof *source->hints);
+    target->hint_capacity = source->hint_count;
     target->tile_capacity = target->chart_capacity = (int)tiles;
     target->unit_capacity = source->unit_count;
     target->pickup_capacity = source->pickup_count;
@@ -261,6 +349,7 @@ void view_free(View *view)
     free(view->units);
     free(view->pickups);
     free(view->keys);
+    free(view->hints);
     simulation_free(view->simulation);
     *view = (View){0};
 }

@@ -43,6 +43,8 @@ typedef struct {
     uint8_t look;                   /* arbitrary, and the same throughout a room, to vary its floor */
     uint8_t key_style;              /* of this tile's lock */
     uint8_t terrain;                /* for rules_terrain; it changes in play */
+    uint8_t age;                    /* in turns, of terrain that does not last */
+    uint8_t hint;                   /* of a threshold where a fight would start: in View.hints, from 1 */
     int16_t key;                    /* of this tile's lock or cracked wall, in View.keys; or NO_KEY */
     uint16_t room;                  /* its id; 0 if unknown */
 } TileView;
@@ -65,7 +67,27 @@ typedef struct {
     Modifiers modifiers;
     Mood mood;
     Duty duty;
+    int falls; /* of a hero: the lasting wounds that it carries */
+
+    /* Of a monster of a warband */
+    bool is_leader;
+    Tell tell;
+    TypeSet callable; /* the types that an attack on it may call; 0 once the books are sure */
+    TypeSet reasoned; /* what its tell leaves too. That is for the player to work out, so never show it */
+    int slot;         /* in the fight's clues, counted from 1; or 0 */
+    int phase, bonus;
+    Intent intent;                   /* its target is an id */
+    Point marked[MOST_MARKED_TILES]; /* the tiles that an aimed intent would hit now, the nearest first */
+    int marked_count;
 } UnitView;
+
+/* What hangs over a way into a room where a warband sleeps. */
+typedef struct {
+    Point at; /* a threshold */
+    int banner[TYPE_COUNT];
+    FightAim aim;
+    bool has_elite, has_reward;
+} DoorHint;
 
 typedef struct {
     EntityKind kind;
@@ -101,8 +123,12 @@ typedef struct {
     Outcome outcome;
     int turn;
     char theme[LEVEL_NAME_SIZE];
-    bool has_terrain; /* anywhere in the level, as it began */
-    TypeSet suspected[MOST_SPECIES];
+    bool has_terrain;                /* anywhere in the level, as it began */
+    TypeSet suspected[MOST_SPECIES]; /* without warbands, where a species has one type */
+    bool has_bands;
+    Fight fight;    /* its arena is what is lit */
+    bool has_costs; /* of steps */
+    int terrain_changes;
 
     int width, height;
     uint64_t edition; /* from 1; it changes whenever the ways across the map may have */
@@ -115,8 +141,10 @@ typedef struct {
     int pickup_count;
     KeyView *keys;
     int key_count;
+    DoorHint *hints;
+    int hint_count;
 
-    int tile_capacity, chart_capacity, unit_capacity, pickup_capacity, key_capacity;
+    int hint_capacity, tile_capacity, chart_capacity, unit_capacity, pickup_capacity, key_capacity;
     Simulation *simulation; /* working memory, never copied */
 } View;
 
@@ -142,8 +170,16 @@ const PickupView *view_pickup_at(const View *view, Point at);
 
 static inline Maze view_maze(const View *view)
 {
-    return (Maze){view->width, view->height, .cells = view->chart};
+    return (Maze){view->width, view->height, view->chart, view->has_costs};
 }
+
+static inline bool view_in_fight(const View *view)
+{
+    return view->fight.turn > 0;
+}
+
+/* The hint of the room beyond this threshold, or NULL. */
+const DoorHint *view_hint_at(const View *view, Point at);
 
 static inline int view_enemy_count(const View *view)
 {
@@ -174,12 +210,15 @@ static inline const Ability *view_ability_of(const View *view, const UnitView *h
 /* What the attack at the end of this route may bring, found by playing it out for each type that the enemy
  * may have. Unlike combat_forecast, it counts the items and traps on the way there. */
 Forecast view_forecast(const View *view, int hero, const Route *attack);
+/* The same for any move command, which may hold a call. */
+Forecast view_forecast_command(const View *view, Command attack);
 /* The worst that the monsters in sight could do next turn to a hero who ends this one at a tile. */
 typedef struct {
     int attackers, damage;
     bool is_lethal;
 } Danger;
 
+/* For warbands, see game/view/preview.h, which knows what they intend. */
 Danger view_danger(const View *view, Search *search, int hero, Point at);
 /* Sets `threatened`, one flag for each tile, wherever this monster could strike on its next turn. It never
  * clears a flag, and overstates where other units block the way. */

@@ -124,10 +124,10 @@ static void add_harm(FloorTrack *track, const Members *line, int damage_source, 
     if (damage_source >= track->hero_count && damage_source < track->unit_count)
         cause = track->species_of[damage_source];
     track->harms =
-        memory_reserve(track->harms, &track->harm_capacity, track->now.harm_count + 1, sizeof(Harm));
+        memory_reserve(track->harms, &track->harm_capacity, track->now.harm_count + 1, sizeof(Wound));
     track->harms[track->now.harm_count++] =
-        (Harm){cause, is_death ? 0 : skim_count(skim_member(line, "amount"), 0), is_death,
-               skim_point(skim_member(line, "at")), track->now.turn};
+        (Wound){cause, is_death ? 0 : skim_count(skim_member(line, "amount"), 0), is_death,
+                skim_point(skim_member(line, "at")), track->now.turn};
 }
 
 static void note_death(FloorTrack *track, int unit, const Members *line)

@@ -20,7 +20,7 @@ typedef struct {
     bool is_death; /* which follows its blow, and has no damage */
     Point at;
     int turn;
-} Harm;
+} Wound;
 
 /* How things stand between two commands. */
 typedef struct {
@@ -39,7 +39,7 @@ typedef struct {
     int *species_of; /* for each unit */
     int unit_count, unit_capacity;
     Footstep *steps;
-    Harm *harms;
+    Wound *harms;
     Standing *before; /* each command that still stands */
     int command_count;
     int step_capacity, harm_capacity, command_capacity;

@@ -199,7 +199,7 @@ static void add_deaths(Text *page, const PlayedMap *map, Spot *spots)
     for (const FloorPlay *floor_play = map->floor_plays;
          floor_play < map->floor_plays + map->floor_play_count; floor_play++) {
         for (int i = 0; i < floor_play->floor->death_count; i++) {
-            const Harm *death = &floor_play->floor->deaths[i];
+            const Wound *death = &floor_play->floor->deaths[i];
             Spot *spot = point_inside(death->at, level->width, level->height)
                              ? &spots[point_index(death->at, level->width)]
                              : NULL;

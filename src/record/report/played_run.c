@@ -339,7 +339,7 @@ static void settle_floor(const PlayedRun *run, PlayedFloor *floor, FloorTrack *t
     floor->steps = track->steps;
     track->steps = NULL;
     for (int i = 0; i < now->harm_count; i++) {
-        Harm harm = track->harms[i];
+        Wound harm = track->harms[i];
         DamageSource *damage_source = played_run_damage_source(run, harm.cause);
         damage_source->deaths += harm.is_death;
         damage_source->damage += harm.damage;
@@ -347,7 +347,7 @@ static void settle_floor(const PlayedRun *run, PlayedFloor *floor, FloorTrack *t
         if (harm.is_death)
             track->harms[floor->death_count++] = harm;
     }
-    floor->deaths = memory_clone(track->harms, (size_t)floor->death_count, sizeof(Harm));
+    floor->deaths = memory_clone(track->harms, (size_t)floor->death_count, sizeof(Wound));
     count_species(run, track);
     floor_track_free(track);
 }

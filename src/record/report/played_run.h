@@ -40,7 +40,7 @@ typedef struct {
     Point start;           /* of the first hero */
     int kills, step_count;
     int64_t damage;
-    Harm *deaths;
+    Wound *deaths;
     int death_count;
 
     int fun, hardness; /* 0 if not rated */

@@ -218,6 +218,19 @@ static void land(Scene *scene, const Event *event, bool is_skipped)
     scene->listener.tell(scene->listener.context, event, is_skipped);
     Figure *figure = scene_figure(scene, event->unit);
     switch (event->kind) {
+    case EVENT_ACT:
+    case EVENT_AIM_LOST:
+    case EVENT_BURST:
+    case EVENT_CALL:
+    case EVENT_CLUE:
+    case EVENT_FIGHT_BEGINS:
+    case EVENT_FIGHT_ENDS:
+    case EVENT_FLEE:
+    case EVENT_FURY:
+    case EVENT_INTENT:
+    case EVENT_PHASE:
+    case EVENT_RISE:
+    case EVENT_TILE: break; /* TODO */
     case EVENT_STRIKE:
     case EVENT_COUNTER: wound(scene, scene_figure(scene, event->other), event->amount); break;
     case EVENT_SPORES:
@@ -301,6 +314,19 @@ void scene_skip(Scene *scene)
 static float length_of(const Event *event)
 {
     switch (event->kind) {
+    case EVENT_ACT:
+    case EVENT_AIM_LOST:
+    case EVENT_BURST:
+    case EVENT_CALL:
+    case EVENT_CLUE:
+    case EVENT_FIGHT_BEGINS:
+    case EVENT_FIGHT_ENDS:
+    case EVENT_FLEE:
+    case EVENT_FURY:
+    case EVENT_INTENT:
+    case EVENT_PHASE:
+    case EVENT_RISE:
+    case EVENT_TILE: break; /* TODO */
     case EVENT_MOVE: return STEP_TIME * (float)event->step_count;
     case EVENT_STRIKE:
     case EVENT_COUNTER:

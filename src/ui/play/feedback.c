@@ -162,6 +162,19 @@ static Sound tell(Play *play, const Event *event)
 {
     const char *name = name_of(play, event->unit, event->species);
     switch (event->kind) {
+    case EVENT_ACT:
+    case EVENT_AIM_LOST:
+    case EVENT_BURST:
+    case EVENT_CALL:
+    case EVENT_CLUE:
+    case EVENT_FIGHT_BEGINS:
+    case EVENT_FIGHT_ENDS:
+    case EVENT_FLEE:
+    case EVENT_FURY:
+    case EVENT_INTENT:
+    case EVENT_PHASE:
+    case EVENT_RISE:
+    case EVENT_TILE: break; /* TODO */
     case EVENT_MOVE: return SOUND_STEP;
     case EVENT_STRIKE:
     case EVENT_COUNTER: return tell_blow(play, event);

@@ -1,0 +1,26 @@
+/* Which species make up each warband. */
+#pragma once
+
+#include "base/random.h"
+#include "game/rules/rules.h"
+
+typedef enum { BAND_PLAIN, BAND_CAPTIVE, BAND_THIEF, BAND_RITUAL, BAND_ELITE, BAND_BOSS } BandKind;
+
+typedef struct {
+    int species[LARGEST_BANNER]; /* the one that gives the band its kind comes first */
+    int count;
+} Roster;
+
+/* The boss of this floor. None comes twice in a run while the rules have enough. */
+int roster_boss(const Rules *rules, uint64_t run_seed, int depth);
+/* Whether the rules have a species for such a band at this depth. */
+bool roster_is_possible(const Rules *rules, BandKind kind, int depth);
+
+typedef struct {
+    BandKind kind;
+    int depth, size;
+    int boss;
+    int *uses; /* for each species, how often this floor has had it */
+} BandOrder;
+
+Roster roster_draw(const Rules *rules, BandOrder order, Random *random);

@@ -1,0 +1,148 @@
+#include "game/view/preview.h"
+
+#include "base/numbers.h"
+#include "game/view/simulation.h"
+
+/* Damage is kept apart by who does it, since each monster's type is guessed at in turn. The last is nobody.
+ */
+enum { SOURCES = MOST_PREVIEWED_UNITS + 1 };
+
+typedef struct {
+    int16_t damage[MOST_PREVIEWED_UNITS][SOURCES];
+    int blows[MOST_PREVIEWED_UNITS];
+    uint32_t dead, pushed;
+} Trial;
+
+typedef struct {
+    Trial least, most;
+    int trials;
+    int unit_count;
+} Bounds;
+
+static void note_damage(Trial *trial, int unit, int source, int amount)
+{
+    if (unit >= MOST_PREVIEWED_UNITS)
+        return;
+    int16_t *damage = &trial->damage[unit][source == NOBODY ? SOURCES - 1 : int_min(source, SOURCES - 1)];
+    *damage = (int16_t)int_min(*damage + amount, INT16_MAX);
+}
+
+static void note_tile(Preview *preview, const Event *event)
+{
+    int place = 0;
+    while (place < preview->tile_count && !point_equal(preview->tiles[place].at, event->at))
+        place++;
+    if (place == MOST_PREVIEWED_TILES)
+        return;
+    preview->tiles[place] = (TilePreview){event->at, event->what};
+    preview->tile_count += place == preview->tile_count;
+}
+
+static void note_blast(Preview *preview, Point at)
+{
+    for (int i = 0; i < preview->blast_count; i++)
+        if (point_equal(preview->blasts[i], at))
+            return;
+    if (preview->blast_count < MOST_PREVIEWED_TILES)
+        preview->blasts[preview->blast_count++] = at;
+}
+
+static void note_event(Preview *preview, Trial *trial, const Event *event)
+{
+    EventKind kind = event->kind;
+    if (kind == EVENT_TILE)
+        note_tile(preview, event);
+    if (kind == EVENT_BURST)
+        note_blast(preview, event->at);
+    if (event->unit < 0 || event->unit >= MOST_PREVIEWED_UNITS)
+        return;
+    if (kind == EVENT_STRIKE || kind == EVENT_COUNTER)
+        note_damage(trial, event->other, event->unit, event->amount);
+    if (kind == EVENT_STRIKE && event->other < MOST_PREVIEWED_UNITS) {
+        preview->units[event->other].struck_by |= 1U << event->unit;
+        trial->blows[event->unit] = int_max(trial->blows[event->unit], event->amount);
+    }
+    if (kind == EVENT_HURT || kind == EVENT_SPORES || kind == EVENT_TRAP)
+        note_damage(trial, event->unit, kind == EVENT_TRAP ? NOBODY : event->other, event->amount);
+    preview->units[event->unit].crashes |= kind == EVENT_HURT && event->what == HARM_CRASH;
+    trial->dead |= (uint32_t)(kind == EVENT_DEATH) << event->unit;
+    if (kind == EVENT_PLACE) {
+        trial->pushed |= 1U << event->unit;
+        preview->units[event->unit].pushed_to = event->at;
+    }
+}
+
+static void widen(Bounds *bounds, const Trial *trial)
+{
+    if (bounds->trials++ == 0)
+        bounds->least = bounds->most = *trial;
+    for (int unit = 0; unit < bounds->unit_count; unit++) {
+        for (int source = 0; source < SOURCES; source++) {
+            int damage = trial->damage[unit][source];
+            bounds->least.damage[unit][source] = (int16_t)int_min(bounds->least.damage[unit][source], damage);
+            bounds->most.damage[unit][source] = (int16_t)int_max(bounds->most.damage[unit][source], damage);
+        }
+        bounds->least.blows[unit] = int_min(bounds->least.blows[unit], trial->blows[unit]);
+        bounds->most.blows[unit] = int_max(bounds->most.blows[unit], trial->blows[unit]);
+    }
+    bounds->least.dead &= trial->dead;
+    bounds->most.dead |= trial->dead;
+    bounds->least.pushed &= trial->pushed;
+    bounds->most.pushed |= trial->pushed;
+}
+
+static void try_guess(const View *view, Guess guess, const Command *first, Command command, Bounds *bounds,
+                      Preview *preview)
+{
+    Game *game = simulation_game(view, guess);
+    if (first)
+        simulation_submit(view, game, *first);
+    const Events *events = simulation_submit(view, game, command);
+    Trial trial = {.dead = 0};
+    for (int i = 0; i < events->count; i++)
+        note_event(preview, &trial, &events->items[i]);
+    widen(bounds, &trial);
+}
+
+static Likelihood likelihood(uint32_t always, uint32_t ever, int unit)
+{
+    return always >> unit & 1U ? SURELY : ever >> unit & 1U ? MAYBE : NEVER;
+}
+
+static void preview_after(const View *view, const Command *first, Command command, Preview *preview)
+{
+    *preview = (Preview){.tile_count = 0};
+    Bounds bounds = {.unit_count = int_min(view->unit_count, MOST_PREVIEWED_UNITS)};
+    for (int i = view->hero_count; i < bounds.unit_count; i++) {
+        TypeSet types = view->units[i].types;
+        for (int j = 0; type_set_size(types) > 1 && j < type_set_size(types); j++)
+            try_guess(view, (Guess){i, .type = type_set_member(types, j)}, first, command, &bounds, preview);
+    }
+    if (bounds.trials == 0)
+        try_guess(view, (Guess){.monster = NOBODY}, first, command, &bounds, preview);
+    for (int i = 0; i < bounds.unit_count; i++) {
+        UnitPreview *unit = &preview->units[i];
+        for (int source = 0; source < SOURCES; source++) {
+            unit->damage.least += bounds.least.damage[i][source];
+            unit->damage.most += bounds.most.damage[i][source];
+        }
+        unit->blow = (Range){bounds.least.blows[i], bounds.most.blows[i]};
+        unit->is_pushed = likelihood(bounds.least.pushed, bounds.most.pushed, i);
+        unit->dies = likelihood(bounds.least.dead, bounds.most.dead, i);
+        /* Several monsters may be at their worst together, which no one trial shows. */
+        if (unit->dies == NEVER && view->units[i].health > 0 && unit->damage.most >= view->units[i].health)
+            unit->dies = MAYBE;
+        if (unit->dies == SURELY && unit->damage.least < view->units[i].health && !first)
+            unit->dies = MAYBE;
+    }
+}
+
+void view_preview(const View *view, Command command, Preview *preview)
+{
+    preview_after(view, NULL, command, preview);
+}
+
+void view_preview_reply(const View *view, const Command *first, Preview *preview)
+{
+    preview_after(view, first, (Command){.kind = COMMAND_END_TURN}, preview);
+}
