@@ -4,7 +4,9 @@
 
 enum { RANDOM_TRIES = 8 };
 
-const char *const PERSONA_NAMES[] = {"random", "brawler", "tactician", "explorer", "zealot", NULL};
+const char *const PERSONA_NAMES[] = {"random",  "brawler", "tactician", "explorer", "zealot",
+                                     "planner", "camper",  "huddler",   "rusher",   NULL};
+const char *const IGNORED_NAMES[] = {"nothing", "terrain", "intents", "clues", NULL};
 
 Bot *bot_new(BotStyle style, uint64_t seed)
 {
@@ -21,6 +23,7 @@ void bot_free(Bot *bot)
     travel_free(&bot->travel);
     search_free(&bot->reach);
     search_free(&bot->field);
+    band_fighter_free(&bot->band_fighter);
     free(bot->threats);
     free(bot->marks);
     free(bot);
@@ -127,7 +130,13 @@ Command bot_choose(Bot *bot, const View *view)
     bot->is_travelling = false;
     /* Chance alone might never bring the two sides together. */
     bool acts_at_random = bot->style.persona == PERSONA_RANDOM && !bot_is_impatient(bot);
-    return acts_at_random ? random_command(bot, view) : bot_fight(bot, view);
+    if (acts_at_random)
+        return random_command(bot, view);
+    Command command;
+    return view->has_bands &&
+                   band_fighter_choose(&bot->band_fighter, view, bot->style, &bot->random, &command)
+               ? command
+               : bot_fight(bot, view);
 }
 
 DescentChoice bot_descend(Bot *bot, const View *view, const Descent *descent)
@@ -135,9 +144,9 @@ DescentChoice bot_descend(Bot *bot, const View *view, const Descent *descent)
     DescentChoice choice = {.path = bot->style.path};
     int lives_at_start = rules_challenge(view->rules, view->campaign.mode, view->campaign.difficulty)->lives;
     if (choice.path == ANY_PATH)
-        choice.path = bot->style.persona == PERSONA_RANDOM
-                          ? random_below(&bot->random, PATH_COUNT)
-                          : (view->campaign.lives > 2) + (view->campaign.lives > lives_at_start);
+        choice.path = bot->style.persona == PERSONA_RANDOM ? random_below(&bot->random, PATH_COUNT)
+                                                           : (view->campaign.lives > 2 - view->has_bands) +
+                                                                 (view->campaign.lives > lives_at_start);
     /* No perk is meant to be the best, so bots take any. */
     for (int hero = 0; hero < descent->hero_count; hero++) {
         choice.perks[hero] = random_below(&bot->random, PERKS_OFFERED);

@@ -9,9 +9,17 @@ typedef enum {
     PERSONA_BRAWLER,   /* a tactician that takes every enemy to be of any type */
     PERSONA_TACTICIAN, /* probes, deduces, uses abilities and pulls back the wounded */
     PERSONA_EXPLORER,  /* a tactician that clears everything */
-    PERSONA_ZEALOT     /* a tactician that leaves the fighting to its rock hero */
+    PERSONA_ZEALOT,    /* a tactician that leaves the fighting to its rock hero */
+    /* These four differ from the tactician only against warbands. */
+    PERSONA_PLANNER, /* searches the whole party's turn, reasons from tells, and calls */
+    PERSONA_CAMPER,  /* keeps to cover, and waits whenever that could pay */
+    PERSONA_HUDDLER, /* keeps the party packed */
+    PERSONA_RUSHER   /* charges, and never probes */
 } Persona;
-extern const char *const PERSONA_NAMES[];
+
+/* What a bot is made blind to in a fight against a warband. Clues are the banner and the tells. */
+typedef enum { IGNORES_NOTHING, IGNORES_TERRAIN, IGNORES_INTENTS, IGNORES_CLUES } Ignored;
+extern const char *const PERSONA_NAMES[], *const IGNORED_NAMES[];
 
 enum { ANY_PATH = -1 };
 
@@ -21,13 +29,14 @@ typedef struct {
     int path;           /* always taken; or ANY_PATH to go by the lives left */
     int without;        /* a kind of ability that is never used; or NO_ABILITY */
     int preferred_perk; /* taken whenever it is offered; or NO_PERK */
+    Ignored ignores;
 } BotStyle;
 
 typedef struct Bot Bot;
 
 static inline BotStyle bot_style(Persona persona)
 {
-    return (BotStyle){persona, ANY_PATH, NO_ABILITY, NO_PERK};
+    return (BotStyle){persona, ANY_PATH, NO_ABILITY, NO_PERK, IGNORES_NOTHING};
 }
 
 Bot *bot_new(BotStyle style, uint64_t seed);

@@ -2,13 +2,10 @@
 #pragma once
 
 #include "base/random.h"
-#include "bot/bot.h"
+#include "bot/bands/fighter.h"
 #include "game/view/travel.h"
 
-enum {
-    WATCHED_ENEMIES = 32,
-    ONE_POINT = 60 /* of damage, so that averages over up to five types stay whole */
-};
+enum { WATCHED_ENEMIES = 32 };
 
 struct Bot {
     BotStyle style;
@@ -16,6 +13,7 @@ struct Bot {
     Travel travel;
     bool is_travelling;
     Search reach, field;
+    BandFighter band_fighter;
 
     uint32_t *threats; /* for each tile, bit e if the view's enemy e could strike there */
     bool *marks;

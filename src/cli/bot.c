@@ -18,16 +18,19 @@ static bool read_style(const Invocation *call, const Rules *rules, BotOptions *o
         perks[i] = rules->perks[i].name;
     int persona = PERSONA_TACTICIAN;
     int without = NO_ABILITY;
+    int ignores = IGNORES_NOTHING;
     Vocabulary ids;
     rules_vocabulary(rules, &ids);
     options->style = bot_style(PERSONA_TACTICIAN);
     bool read = cli_choice(call, "persona", PERSONA_NAMES, &persona, error) &&
                 cli_run_start(call, rules, &options->start, error) &&
                 cli_choice(call, "without", ids.lists[ABILITY_IDS], &without, error) &&
+                cli_choice(call, "ignore", IGNORED_NAMES, &ignores, error) &&
                 cli_choice(call, "path", paths, &options->style.path, error) &&
                 cli_choice(call, "perk", perks, &options->style.preferred_perk, error);
     options->style.persona = (Persona)persona;
     options->style.without = without;
+    options->style.ignores = (Ignored)ignores;
     return read;
 }
 
@@ -61,7 +64,8 @@ static ExitStatus run_bots(const Invocation *call)
 
 static const Option OPTIONS[] = {
     {"seeds", "A..B", "a run for each seed from A to B (default: 1..1)", false},
-    {"persona", "P", "random, brawler, tactician (the default), explorer or zealot", false},
+    {"persona", "P",
+     "tactician (the default), planner, camper, huddler, rusher, explorer, zealot, brawler or random", false},
     {"mode", "M", "campaign (the default) or classic", false},
     {"difficulty", "D", "easy, normal (the default) or hard", false},
     {"level", "FILE", "play this level; implies classic", false},
@@ -73,6 +77,7 @@ static const Option OPTIONS[] = {
     {"path", "NAME", "always take this way down", false},
     {"perk", "NAME", "take this perk whenever it is offered", false},
     {"without", "ABILITY", "never use this ability", false},
+    {"ignore", "WHAT", "fight warbands blind to terrain, intents or clues (banners and tells)", false},
     {"no-tuning", NULL, "leave every floor as its recipe made it", false},
     {"no-breeding", NULL, "leave the species as they are", false},
     {0},

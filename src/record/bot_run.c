@@ -4,6 +4,7 @@
 #include "bot/bot_floor.h"
 #include "director/floor_cache.h"
 #include "game/game.h"
+#include "record/fight_tally.h"
 #include "record/run_log.h"
 
 #include <errno.h>
@@ -18,12 +19,17 @@ typedef struct {
     View view;
     RunLog *log; /* or NULL */
     cJSON *floors;
+    FightTally fights;
     bool stalled;
 } BotRun;
 
 static bool write_down(void *context, const Game *game, Command command, const Events *events)
 {
-    run_log_command(context, game, command, events);
+    BotRun *bot_state = context;
+    if (game->has_bands)
+        fight_tally_add(&bot_state->fights, events, game->hero_count);
+    if (bot_state->log)
+        run_log_command(bot_state->log, game, command, events);
     return true;
 }
 
@@ -65,6 +71,8 @@ static void note_floor(BotRun *bot_state)
     cJSON_AddNumberToObject(floor, "kills", story->kills);
     cJSON_AddNumberToObject(floor, "deaths", story->deaths);
     cJSON_AddNumberToObject(floor, "wounds", story->wounds);
+    if (run->game->has_bands)
+        fight_tally_write(&bot_state->fights, floor);
     cJSON_AddItemToObject(floor, "type_chances", type_chances(&run->rules, &run->arrival));
 }
 
@@ -80,8 +88,9 @@ static bool play_floor(BotRun *bot_state, Error *error)
         return false;
     if (bot_state->log)
         run_log_floor(bot_state->log, run, false);
-    bot_state->stalled = !bot_play_floor(bot_state->bot, run->game, &bot_state->view,
-                                         (BotListener){bot_state->log ? write_down : NULL, bot_state->log});
+    bot_state->fights = (FightTally){.blows = 0};
+    bot_state->stalled =
+        !bot_play_floor(bot_state->bot, run->game, &bot_state->view, (BotListener){write_down, bot_state});
     note_floor(bot_state);
     return true;
 }

@@ -1,0 +1,150 @@
+/* What each attack is worth from each side of its target. */
+#include "base/numbers.h"
+#include "bot/bands/options.h"
+
+enum { WORTH_OF_A_PROBE = ONE_POINT * 3 / 4, WORTH_OF_RECHARGING = ONE_POINT / 2 };
+
+int parting_damage(const Reading *reading, int hero)
+{
+    Point at = reading->cast.units[hero].at;
+    int count = 0;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        int body = position_is_open(reading->position, at, way)
+                       ? position_unit_at(reading->position, point_step(at, way))
+                       : NOBODY;
+        count += body >= reading->cast.hero_count && !reading->fighters[body].never_counters;
+    }
+    return ONE_POINT * count * reading->cast.rules->warbands.parting;
+}
+
+Mover flood_reach(const Reading *reading, int hero, const Maze *chart, Search *search)
+{
+    const Unit *unit = &reading->cast.units[hero];
+    Mover mover = route_careful_hero(chart, unit->at, unit->moves);
+    route_reach(search, &mover);
+    return mover;
+}
+
+typedef struct {
+    int damage;    /* to the monster */
+    int elsewhere; /* the worth of what it does to others */
+    bool moves;    /* out of reach of a counter */
+} Push;
+
+/* Only the next tile is looked at. */
+static Push foresee_push(const Reading *reading, int monster, Direction way)
+{
+    const Position *position = reading->position;
+    const Unit *unit = &reading->cast.units[monster];
+    int crash = reading->cast.rules->warbands.crash;
+    if (reading->modifiers[monster].of[MODIFIER_HEAVY])
+        return (Push){.moves = false};
+    if (!position_is_open(position, unit->at, way))
+        return (Push){crash, .moves = false};
+    Point next = point_step(unit->at, way);
+    const Terrain *terrain = position_terrain(position, next);
+    int body = position_unit_at(position, next);
+    if (body != NOBODY)
+        return (Push){crash, .elsewhere = body < reading->cast.hero_count
+                                              ? -reading_cost_of_wound(reading, body, ONE_POINT * crash)
+                                              : reading_worth_of_damage(reading, body, crash)};
+    if (terrain_does(terrain, TERRAIN_SWALLOWS))
+        return (Push){reading->modifiers[monster].of[MODIFIER_FLIES] ? 0 : unit->health, .moves = false};
+    if (terrain->walk == WALK_BLOCKED)
+        return (Push){crash + terrain->bursts, .moves = false};
+    return (Push){reading_hazard(reading, monster, next) / ONE_POINT, .moves = true};
+}
+
+typedef struct {
+    const Reading *reading;
+    int hero;
+    Threats threats;
+    int parting, risk_here;
+} Attacker;
+
+/* With a call that is sure to be right, if `calls`. */
+static int worth_of_blow(const Attacker *attacker, int monster, Point stand, int spent, bool calls)
+{
+    const Reading *reading = attacker->reading;
+    int hero = attacker->hero;
+    const Unit *target = &reading->cast.units[monster];
+    CombatType ours = reading->cast.units[hero].type;
+    Fighter foe = reading->fighters[monster];
+    foe.strength = strength_at(foe.strength, reading->cast.rules->warbands.counter);
+    bool answers = !foe.never_counters && !calls && !reading->fighters[hero].blocks_blow;
+    Push push = foe.types & types_beaten_by(ours)
+                    ? foresee_push(reading, monster, point_direction(stand, target->at))
+                    : (Push){0};
+    int coming = reading_will_act(reading, monster) ? ONE_POINT * target->stats.strength : 0;
+    int blast = reading->modifiers[monster].of[MODIFIER_BURSTS];
+    int sum = 0;
+    for (TypeSet types = foe.types; types; types &= types - 1) {
+        CombatType type = (CombatType)__builtin_ctz(types);
+        bool pushes = !foe.blocks_blow && type_set_has(types_beaten_by(ours), type);
+        int damage =
+            foe.blocks_blow ? 0 : combat_blow((Blow){&reading->fighters[hero], &foe, false}, ours, type);
+        bool kills_outright = damage >= target->health;
+        damage += pushes ? push.damage : 0;
+        bool kills = damage >= target->health;
+        int taken = kills ? foe.hurts_slayer + blast
+                    : answers && !(pushes && push.moves)
+                        ? combat_blow((Blow){&foe, &reading->fighters[hero], true}, type, ours)
+                        : 0;
+        sum += reading_worth_of_damage(reading, monster, damage) + (kills || calls) * coming +
+               (pushes && !kills_outright) * push.elsewhere + foe.blocks_blow * 2 * ONE_POINT -
+               reading_cost_of_wound(reading, hero, spent + ONE_POINT * taken) *
+                   int_max(reading->habits->caution, 50) / 100;
+    }
+    return sum / type_set_size(foe.types);
+}
+
+static void add_attack(Options *options, const Attacker *attacker, int monster, Point stand, int steps)
+{
+    const Reading *reading = attacker->reading;
+    const Habits *habits = reading->habits;
+    const Unit *hero = &reading->cast.units[attacker->hero];
+    const Unit *target = &reading->cast.units[monster];
+    TypeSet types = reading->fighters[monster].types;
+    bool calls = habits->plans && type_set_size(types) == 1 && type_set_size(target->suspected) > 1;
+    int spent = steps > 0 ? attacker->parting + reading_hazard(reading, attacker->hero, stand) : 0;
+    Option option = {stand, command_move(attacker->hero, target->at),
+                     worth_of_blow(attacker, monster, stand, spent, calls)};
+    option.command.call = calls ? types : 0;
+    /* With moves left over it can still step aside, at the price of a parting blow. */
+    int risk = reading_risk(reading, &attacker->threats, attacker->hero, stand, spent) - attacker->risk_here;
+    option.worth -=
+        int_max(risk, 0) * habits->caution / (hero->moves - steps > 1 ? 300 : 100) + steps * ONE_POINT / 12;
+    option.worth += (calls ? hero->cooldown : hero->cooldown > 0) * WORTH_OF_RECHARGING;
+    option.worth +=
+        habits->heeds_types && type_set_size(types) > 1 ? WORTH_OF_A_PROBE * habits->curiosity / 100 : 0;
+    option.worth += (hero->type == TYPE_ROCK ? 1 : -1) * habits->zeal * ONE_POINT / 100;
+    options_offer(options, option);
+}
+
+void options_add_attacks(Options *options, const Reading *reading, Means means)
+{
+    const Cast *cast = &reading->cast;
+    Maze chart = position_chart(reading->position);
+    Attacker attacker;
+    attacker.reading = reading;
+    for (int hero = 0; hero < cast->hero_count; hero++) {
+        const Unit *unit = &cast->units[hero];
+        if (!unit_alive(unit) || unit->has_attacked || unit->moves == 0)
+            continue;
+        flood_reach(reading, hero, &chart, means.search);
+        attacker.hero = hero;
+        attacker.parting = parting_damage(reading, hero);
+        reading_find_threats(reading, hero, &attacker.threats);
+        attacker.risk_here = reading_risk(reading, &attacker.threats, hero, unit->at, 0) / 2;
+        for (int id = cast->hero_count; id < cast->unit_count; id++) {
+            for (Direction way = NORTH; unit_alive(&cast->units[id]) && way < DIRECTION_COUNT; way++) {
+                Point stand = point_step(cast->units[id].at, way);
+                int steps = search_steps(means.search, stand);
+                if (steps != SEARCH_UNREACHED && steps < unit->moves &&
+                    position_is_open(reading->position, cast->units[id].at, way) &&
+                    (steps == 0 || position_unit_at(reading->position, stand) == NOBODY))
+                    add_attack(options, &attacker, id, stand, steps);
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+/* Abilities and blows at terrain do too many things to foresee, so each is tried out on a copy. */
+#include "base/numbers.h"
+#include "bot/bands/options.h"
+
+/* A cage is worth opening, though no single blow at it shows that. */
+enum { WORTH_OF_A_BLOW_AT_A_CAGE = 5 * ONE_POINT };
+
+typedef struct {
+    Options *options;
+    const Reading *reading;
+    Means means;
+    int worth_now; /* or INT32_MIN until it is needed */
+} Trials;
+
+static void try_out(Trials *trials, Option option)
+{
+    if (trials->worth_now == INT32_MIN)
+        trials->worth_now = reading_worth_in_turn(trials->reading);
+    position_copy(trials->means.scratch, trials->reading->position);
+    if (!option_play(trials->means.scratch, &option))
+        return;
+    Reading after;
+    reading_make(&after, trials->means.scratch, trials->reading->habits);
+    option.worth += reading_worth_in_turn(&after) - trials->worth_now;
+    if (option.worth > 0)
+        options_offer(trials->options, option);
+}
+
+/* From each side that the hero can walk to, with so many moves to spare. */
+static void try_each_side(Trials *trials, Option option, int spare)
+{
+    const Reading *reading = trials->reading;
+    int hero = option.command.hero;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        option.stand = point_step(option.command.to, way);
+        int steps = search_steps(trials->means.search, option.stand);
+        if (steps != SEARCH_UNREACHED && steps + spare <= reading->cast.units[hero].moves &&
+            position_is_open(reading->position, option.command.to, way) &&
+            (steps == 0 || position_unit_at(reading->position, option.stand) == NOBODY))
+            try_out(trials, option);
+    }
+}
+
+/* A free tile is tried only beside a monster, or at the end of the range. */
+static bool is_worth_landing_on(const Cast *cast, Point from, Point to, int range)
+{
+    for (int id = cast->hero_count; id < cast->unit_count; id++)
+        if (unit_alive(&cast->units[id]) && point_distance(cast->units[id].at, to) == 1)
+            return true;
+    return point_distance(from, to) == range && (from.x == to.x || from.y == to.y);
+}
+
+static void try_ability(Trials *trials, int hero)
+{
+    const Reading *reading = trials->reading;
+    const Cast *cast = &reading->cast;
+    const Ability *ability = position_ability(reading->position, hero);
+    Point from = cast->units[hero].at;
+    AbilityAim aim = ability_kind(cast->rules, ability)->aim;
+    for (int id = 0; aim != AIMS_AT_FREE_TILE && id < cast->unit_count; id++) {
+        Option option = {from, command_ability(hero, cast->units[id].at), 0};
+        if (!unit_alive(&cast->units[id]))
+            continue;
+        if (aim == AIMS_AT_ENEMY && ability->range == 1 && id >= cast->hero_count)
+            try_each_side(trials, option, 0);
+        else if (position_may_use_ability(reading->position, hero, from, option.command.to))
+            try_out(trials, option);
+    }
+    for (int y = -ability->range; aim == AIMS_AT_FREE_TILE && y <= ability->range; y++)
+        for (int x = abs(y) - ability->range; x <= ability->range - abs(y); x++) {
+            Point to = {from.x + x, from.y + y};
+            if (is_worth_landing_on(cast, from, to, ability->range) &&
+                position_may_use_ability(reading->position, hero, from, to))
+                try_out(trials, (Option){from, command_ability(hero, to), 0});
+        }
+}
+
+static void try_terrain(Trials *trials, int hero, const Maze *chart)
+{
+    const Reading *reading = trials->reading;
+    const Unit *unit = &reading->cast.units[hero];
+    for (int y = int_max(unit->at.y - unit->moves, 0);
+         y <= int_min(unit->at.y + unit->moves, chart->height - 1); y++)
+        for (int x = int_max(unit->at.x - unit->moves, 0);
+             x <= int_min(unit->at.x + unit->moves, chart->width - 1); x++) {
+            Point at = {x, y};
+            if (!(chart->cells[point_index(at, chart->width)] & CHART_TARGET))
+                continue;
+            bool is_cage = terrain_does(position_terrain(reading->position, at), TERRAIN_CAPTIVE) &&
+                           reading->cast.fight->aim == AIM_FREE_CAPTIVE;
+            try_each_side(
+                trials,
+                (Option){.command = command_move(hero, at),
+                         .worth = is_cage ? WORTH_OF_A_BLOW_AT_A_CAGE * unit->stats.strength / 4 : 0},
+                1);
+        }
+}
+
+void options_add_trials(Options *options, const Reading *reading, Means means)
+{
+    Trials trials = {options, reading, means, INT32_MIN};
+    Maze chart = position_chart(reading->position);
+    for (int hero = 0; hero < reading->cast.hero_count; hero++) {
+        const Unit *unit = &reading->cast.units[hero];
+        bool is_ready = unit->cooldown == 0 && !(means.barred >> hero & 1U) &&
+                        position_ability(reading->position, hero)->kind != NO_ABILITY;
+        if (!unit_alive(unit) || (!is_ready && unit->has_attacked))
+            continue;
+        flood_reach(reading, hero, &chart, means.search);
+        if (is_ready)
+            try_ability(&trials, hero);
+        if (!unit->has_attacked)
+            try_terrain(&trials, hero, &chart);
+    }
+}

@@ -1,0 +1,126 @@
+#include "game/view/position.h"
+
+#include "base/memory.h"
+#include "game/actions/abilities.h"
+#include "game/actions/fog.h"
+#include "game/bands/bands.h"
+#include "game/view/simulation.h"
+
+struct Position {
+    Game *game;
+    Events events;
+};
+
+Position *position_new(void)
+{
+    return memory_new(1, sizeof(Position));
+}
+
+void position_free(Position *position)
+{
+    if (!position)
+        return;
+    game_free(position->game);
+    events_free(&position->events);
+    free(position);
+}
+
+static void take_on(Position *position, const Game *game)
+{
+    if (position->game && position->game->block_size == game->block_size) {
+        game_copy(position->game, game);
+        return;
+    }
+    game_free(position->game);
+    position->game = game_clone(game);
+}
+
+bool position_set(Position *position, const View *view, const Rules *rules)
+{
+    const Game *game = view_in_fight(view) ? simulation_game(view, (Guess){.monster = NOBODY}) : NULL;
+    if (!game)
+        return false;
+    take_on(position, game);
+    position->game->rules = rules;
+    if (rules != view->rules)
+        fog_chart_all(position->game);
+    return true;
+}
+
+void position_copy(Position *target, const Position *source)
+{
+    take_on(target, source->game);
+}
+
+void position_assume(Position *position, int monster, CombatType type, TypeSet believed)
+{
+    position->game->units[monster].type = type;
+    position->game->units[monster].reasoned = believed;
+}
+
+void position_assume_intent(Position *position, int monster, Intent intent)
+{
+    position->game->units[monster].intent = intent;
+}
+
+bool position_play(Position *position, Command command)
+{
+    position->events.count = 0;
+    return game_submit(position->game, command, &position->events, NULL);
+}
+
+Cast position_cast(const Position *position)
+{
+    const Game *game = position->game;
+    return (Cast){game->rules, game->units, game->hero_count, game->unit_count, &game->fight};
+}
+
+Maze position_chart(const Position *position)
+{
+    return game_chart(position->game);
+}
+
+bool position_is_lost(const Position *position)
+{
+    return position->game->outcome == OUTCOME_LOST;
+}
+
+const Terrain *position_terrain(const Position *position, Point at)
+{
+    return game_terrain(position->game, at);
+}
+
+int position_unit_at(const Position *position, Point at)
+{
+    return position->game->unit_at[game_tile(position->game, at)];
+}
+
+bool position_is_open(const Position *position, Point at, Direction way)
+{
+    return fog_is_open(position->game, at, way);
+}
+
+int position_marks(const Position *position, int monster, int absent, Point tiles[MOST_MARKED_TILES])
+{
+    const Unit *unit = &position->game->units[monster];
+    return intent_tiles(position->game, &unit->intent, unit->at, absent, tiles);
+}
+
+const Ability *position_ability(const Position *position, int hero)
+{
+    const Game *game = position->game;
+    return campaign_ability(game->campaign.mode, game->campaign.depth, game->rules, game->units[hero].type);
+}
+
+bool position_may_use_ability(const Position *position, int hero, Point from, Point to)
+{
+    const Game *game = position->game;
+    int target = band_in_arena(game, to) ? position_unit_at(position, to) : NOBODY;
+    AbilityUse use = {from,
+                      to,
+                      game->units[hero].cooldown,
+                      target == NOBODY ? 0 : game->units[target].suspected,
+                      true,
+                      game_in_fight(game)};
+    return ability_check(game->rules, position_ability(position, hero), game_chart(game), use, NULL);
+}
