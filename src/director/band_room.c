@@ -177,7 +177,7 @@ void band_room_fill(const BandRoom *site, BandKind kind, const Roster *roster, R
         lay_arena(site, &site->rules->species[roster->species[0]].campaign);
     Point at;
     for (int tries = 0; kind == BAND_CAPTIVE && tries < TOP_SPEED; tries++)
-        if (find_place(site, BACK_ROW, random, &at) && lay(site, at, band_room_cage(site->rules)))
+        if (find_place(site, FRONT_ROW, random, &at) && lay(site, at, band_room_cage(site->rules)))
             break;
     for (int i = 0; i < roster->count; i++)
         add_monster(site, roster->species[i], random);

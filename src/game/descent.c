@@ -15,7 +15,7 @@ static Campaign before_choices(const Game *game)
     for (int place = 0; place < game->hero_count; place++) {
         Unit hero = game->units[place];
         if (unit_alive(&hero))
-            unit_improve(&hero, game->rules->growth);
+            unit_improve(&hero, rules_growth(game->rules, next.mode));
         else
             hero = campaign_recruit(&next, game->rules, place);
         hero.health = hero.stats.health;
@@ -113,7 +113,7 @@ Campaign descent_standard(const Rules *rules, Mode mode, uint64_t seed, int dept
         Unit *hero = &campaign.party[place];
         *hero = campaign_recruit(&campaign, rules, place);
         for (int floor = 1; floor < depth; floor++) {
-            unit_improve(hero, rules->growth);
+            unit_improve(hero, rules_growth(rules, mode));
             hero_learn(hero, rules, draw_perk(rules, hero->perks, &random));
         }
     }

@@ -9,8 +9,7 @@ static void add(FightTally *tally, const Event *event, int hero_count)
         tally->blows++;
         tally->unsure_blows += type_set_size(event->types) > 1;
     }
-    if (is_monster && (event->kind == EVENT_STRIKE ||
-                       (event->kind == EVENT_ACT && intent_is_aimed((IntentKind)event->what))))
+    if (is_monster && event->kind == EVENT_STRIKE)
         tally->has_attacked[event->unit] = true;
     if (is_monster && event->kind == EVENT_DEATH)
         tally->slain_idle += !tally->has_attacked[event->unit];

@@ -10,7 +10,7 @@ enum { MOST_TALLIED_FIGHTS = 32, MOST_TALLIED_UNITS = 512 };
 typedef struct {
     int turns[MOST_TALLIED_FIGHTS], fight_count;
     int blows, unsure_blows; /* by heroes */
-    int slain_idle;          /* monsters that never attacked; striking back does not count */
+    int slain_idle;          /* monsters that never landed a blow; striking back does not count */
     int right_calls, wrong_calls;
     bool has_attacked[MOST_TALLIED_UNITS];
 } FightTally;

@@ -142,7 +142,7 @@ void reading_find_threats(const Reading *reading, int hero, Threats *threats)
         } else if (move->kind == INTENT_CHANT && monster->intent.target == hero) {
             add_threat(threats, monster->at, INT16_MAX, blow.least, blow.most);
         } else if (move->jabs || (move->kind >= INTENT_HEAL && move->kind <= INTENT_SUMMON)) {
-            add_threat(threats, monster->at, 1, blow.least / 4, blow.most / 2);
+            add_threat(threats, monster->at, 3, blow.least / 8, blow.most / 4);
         }
         Point tiles[MOST_MARKED_TILES];
         int extra = ONE_POINT * (move->push + 2 * (move->lays > 0));

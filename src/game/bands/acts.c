@@ -5,7 +5,7 @@
 #include "game/bands/bands.h"
 #include "game/monsters/monster.h"
 
-enum { JAB_PERCENT = 50, PHASE_TERRAIN_RADIUS = 2 };
+enum { JAB_PERCENT = 50, JAB_STEPS = 2, PHASE_TERRAIN_RADIUS = 2 };
 
 static void announce(const Game *game, int monster, Point at, Events *out)
 {
@@ -34,9 +34,8 @@ static void hit(Game *game, int monster, int body, Direction way, Events *out)
 }
 
 /* Within the last flood: the nearest tile for a blow, or the farthest for a shot. */
-static bool find_place_to_strike(const Game *game, int monster, int hero, Point *place)
+static bool find_place_to_strike(const Game *game, int monster, int hero, int range, Point *place)
 {
-    int range = game->units[monster].intent.move.range;
     Point prey = game->units[hero].at;
     int best = 0;
     for (int i = 0; unit_alive(&game->units[hero]) && i < game->search->reached_count; i++) {
@@ -77,12 +76,13 @@ static void hunt(Game *game, int monster, Events *out)
 {
     const Unit *self = &game->units[monster];
     int prey = game_is_hero(game, self->intent.target) ? self->intent.target : 0;
+    int range = self->intent.move.range;
     paths_flood(game, monster, self->stats.speed);
     Point place = self->at;
-    int victim = find_place_to_strike(game, monster, prey, &place) ? prey : NOBODY;
+    int victim = find_place_to_strike(game, monster, prey, range, &place) ? prey : NOBODY;
     for (int hero = 0; victim != prey && hero < game->hero_count; hero++)
         if ((victim == NOBODY || game->units[hero].health < game->units[victim].health) &&
-            find_place_to_strike(game, monster, hero, &place))
+            find_place_to_strike(game, monster, hero, range, &place))
             victim = hero;
     if (victim == NOBODY) {
         for (int hero = 0; !unit_alive(&game->units[prey]) && hero < game->hero_count; hero++)
@@ -110,19 +110,24 @@ static bool would_hit_anything(const Game *game, const Point *tiles, int count)
     return false;
 }
 
+/* It makes do with the weakest hero that it can get at with a short step. */
 static bool jab(Game *game, int monster, Events *out)
 {
     const Unit *self = &game->units[monster];
     int range = self->intent.move.kind == INTENT_SHOOT ? self->intent.move.range : 1;
+    paths_flood(game, monster, int_min(JAB_STEPS, self->stats.speed));
+    Point place = self->at;
     int victim = NOBODY;
     for (int hero = 0; hero < game->hero_count; hero++)
-        if (unit_alive(&game->units[hero]) &&
-            paths_has_line(game, monster, self->at, game->units[hero].at, range) &&
-            (victim == NOBODY || game->units[hero].health < game->units[victim].health))
+        if ((victim == NOBODY || game->units[hero].health < game->units[victim].health) &&
+            find_place_to_strike(game, monster, hero, range, &place))
             victim = hero;
-    if (victim != NOBODY)
+    if (victim == NOBODY)
+        return false;
+    paths_walk(game, monster, place, out);
+    if (can_go_on(game, monster))
         band_strike(game, EVENT_STRIKE, monster, victim, JAB_PERCENT, out);
-    return victim != NOBODY;
+    return true;
 }
 
 static void strike_tiles(Game *game, int monster, Events *out)

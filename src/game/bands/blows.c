@@ -75,6 +75,8 @@ static bool make_call(Game *game, int hero, int monster, TypeSet call, Events *o
     if (is_right) {
         caller->cooldown = 0;
         unit_set_status(game, monster, STATUS_DAZED, 1, out);
+        if (game->rules->warbands.opening)
+            unit_set_status(game, monster, game->rules->warbands.opening - 1, 0, out);
         return true;
     }
     Modifiers modifiers = game_modifiers(game, hero);

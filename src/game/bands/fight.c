@@ -124,6 +124,14 @@ static void bring_party_in(Game *game, Point entrance, Events *out)
     }
 }
 
+static void wake(Game *game, int monster, Events *out)
+{
+    const BandRules *rules = &game->rules->warbands;
+    game->units[monster].is_awake = true;
+    if (rules->opening)
+        unit_set_status(game, monster, rules->opening - 1, rules->opening_amount, out);
+}
+
 void fight_begin(Game *game, Point entrance, Events *out)
 {
     int room = game_room_at(game, entrance);
@@ -132,7 +140,8 @@ void fight_begin(Game *game, Point entrance, Events *out)
     game->rooms[room].has_band = false;
     int count = 0;
     for (int id = game->hero_count; id < game->unit_count; id++) {
-        game->units[id].is_awake = sleeps_in(game, id, room);
+        if (sleeps_in(game, id, room))
+            wake(game, id, out);
         count += game->units[id].is_awake;
     }
     seal_arena(game, room, count + game->hero_count);
@@ -175,7 +184,7 @@ void fight_note_death(Game *game, int monster, Events *out)
 
 void fight_note_birth(Game *game, int spawn, int parent, Events *out)
 {
-    game->units[spawn].is_awake = true;
+    wake(game, spawn, out);
     tells_type_spawn(game, spawn, parent);
     if (!game->monsters_act)
         intent_declare_hunt(game, spawn, out);
@@ -243,6 +252,26 @@ static void refresh_party(Game *game, bool heals_fully, Events *out)
     }
 }
 
+/* The seals are off. A hero who stands on a key takes it, and one on anything else steps aside. */
+static void free_pickups(Game *game, Events *out)
+{
+    for (int i = 0; i < game->pickup_count; i++) {
+        const Pickup *pickup = &game->pickups[i];
+        int hero = game->unit_at[game_tile(game, pickup->at)];
+        if (!pickup->present || !game_is_lit(game, pickup->at) || game_is_sealed(game, pickup))
+            continue;
+        if (pickup->kind == ENTITY_KEY || pickup->kind == ENTITY_ORB)
+            events_add(out, (Event){EVENT_UNSEAL, .seen = true, .at = pickup->at});
+        Point place;
+        if (hero != NOBODY && (pickup->kind == ENTITY_KEY || pickup->kind == ENTITY_TREASURE)) {
+            unit_pick_up(game, hero, out);
+        } else if (hero != NOBODY && find_standing_room(game, pickup->at, &place)) {
+            unit_lift(game, hero);
+            unit_place(game, hero, place, out);
+        }
+    }
+}
+
 static void end_fight(Game *game, Events *out)
 {
     const Fight *fight = &game->fight;
@@ -264,6 +293,7 @@ static void end_fight(Game *game, Events *out)
     for (int hero = 0; hero < game->hero_count; hero++)
         if (!unit_alive(&game->units[hero]))
             rise(game, hero, out);
+    free_pickups(game, out);
     chart_arena(game, false);
     party_look(game, out);
     refresh_party(game, met == AIM_FREE_CAPTIVE, out);

@@ -68,7 +68,7 @@ typedef struct {
     int range;
     int power; /* percent of its strength; 0 for 100 */
     bool wide;
-    bool jabs; /* if nobody is there, it strikes a hero beside it or in line instead, at half strength */
+    bool jabs; /* if nobody is there, it takes up to two steps and strikes a hero instead, at half strength */
     int push;
     int lays;           /* a tile's terrain plus 1; or 0 */
     int status, amount; /* given to whom it hits; the status is counted from 1 */
@@ -119,9 +119,11 @@ typedef struct {
 
 typedef struct {
     Challenge easy, normal, hard;
-    int counter;       /* percent of a monster's strength */
-    int crash;         /* damage of a push into a wall or a body */
-    int parting;       /* damage for leaving a monster's side */
+    Stats growth;                /* of each hero at a descent */
+    int opening, opening_amount; /* a status, counted from 1, that a monster has until it first acts; or 0 */
+    int counter;                 /* percent of a monster's strength */
+    int crash;                   /* damage of a push into a wall or a body */
+    int parting;                 /* damage for leaving a monster's side */
     int fury_turn;     /* from which the band gains strength each turn; 0 if the campaign has no warbands */
     int collapse_turn; /* from which everybody is hurt each turn */
     int recovery;      /* percent of its health that a hero regains after a fight */

@@ -34,6 +34,11 @@ Stats hero_stats(const Rules *rules, Mode mode, CombatType type)
                                                                          : class->stats;
 }
 
+Stats rules_growth(const Rules *rules, Mode mode)
+{
+    return rules_have_bands(rules, mode) ? rules->warbands.growth : rules->growth;
+}
+
 const Challenge *rules_challenge(const Rules *rules, Mode mode, Difficulty difficulty)
 {
     const BandRules *bands = &rules->warbands;

@@ -163,6 +163,7 @@ SpeciesForm species_form(const Rules *rules, Mode mode, int species);
 /* Whether a level's monster may be given this species by its difficulty. */
 bool species_is_common(const Rules *rules, Mode mode, int species);
 Stats hero_stats(const Rules *rules, Mode mode, CombatType type);
+Stats rules_growth(const Rules *rules, Mode mode);
 const Challenge *rules_challenge(const Rules *rules, Mode mode, Difficulty difficulty);
 /* These find an id in any letter case. */
 bool rules_find_species(const Rules *rules, const char *id, int *species, Error *error);
