@@ -34,6 +34,8 @@ static bool leads(const Rules *rules, int species, BandKind kind, int depth)
     const BandForm *form = &rules->species[species].campaign;
     if (rules->species[species].boss || form->tier < 1 || form->tier > depth)
         return false;
+    if (kind == BAND_FIRST)
+        return form->tell == TELL_HUNTS_EQUAL && species_is_common(rules, MODE_CAMPAIGN, species);
     return kind == BAND_ELITE ? form->elite
                               : form->role == (kind == BAND_THIEF ? ROLE_THIEF : ROLE_RITUALIST);
 }

@@ -4,7 +4,15 @@
 #include "base/random.h"
 #include "game/rules/rules.h"
 
-typedef enum { BAND_PLAIN, BAND_CAPTIVE, BAND_THIEF, BAND_RITUAL, BAND_ELITE, BAND_BOSS } BandKind;
+typedef enum {
+    BAND_PLAIN,
+    BAND_CAPTIVE,
+    BAND_THIEF,
+    BAND_RITUAL,
+    BAND_ELITE,
+    BAND_BOSS,
+    BAND_FIRST /* of a run: small, and with the plainest tell there is */
+} BandKind;
 
 typedef struct {
     int species[LARGEST_BANNER]; /* the one that gives the band its kind comes first */

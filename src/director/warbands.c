@@ -153,10 +153,16 @@ static void choose_sites(Floor *floor, const Rules *rules, int depth)
             choose_site(floor, BAND_ELITE, false);
         choose_site(floor, BAND_PLAIN, i < FIGHTS_ON_THE_WAY);
     }
+    Site *nearest = NULL;
     Site *farthest = NULL;
-    for (Site *site = floor->sites; site < floor->sites + floor->plan->room_count; site++)
-        if (site->has_band && site->kind == BAND_PLAIN && (!farthest || site->depth > farthest->depth))
-            farthest = site;
+    for (Site *site = floor->sites; site < floor->sites + floor->plan->room_count; site++) {
+        if (!site->has_band || site->kind != BAND_PLAIN)
+            continue;
+        nearest = !nearest || site->depth < nearest->depth ? site : nearest;
+        farthest = !farthest || site->depth >= farthest->depth ? site : farthest;
+    }
+    if (nearest && depth == 1)
+        nearest->kind = BAND_FIRST;
     if (farthest)
         farthest->kind = draw_aim(floor, rules, depth);
 }
@@ -174,11 +180,12 @@ static Point entrance_of(const Floor *floor, int index)
     return tiles[count / 2];
 }
 
-/* A boss or an elite counts for more than one. The first fights of a run are small, to learn from. */
+/* A boss or an elite counts for more than one. */
 static int band_size(const Rules *rules, const Site *site, int depth)
 {
     int size = rules->warbands.sizes[int_min(depth, rules->warbands.size_count) - 1];
-    size -= site->kind == BAND_BOSS ? 1 + (size > 4) : site->kind == BAND_ELITE && size > 4;
+    size -= site->kind == BAND_BOSS ? 1 + (size > 4)
+                                    : site->kind == BAND_FIRST || (site->kind == BAND_ELITE && size > 4);
     return int_clamp(int_min(size, site->space / 4), 2, LARGEST_BANNER);
 }
 

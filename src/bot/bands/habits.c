@@ -2,21 +2,27 @@
 
 Habits habits_of(Persona persona)
 {
-    Habits habits = {.caution = 100, .eagerness = 100, .curiosity = 100, .heeds_types = true};
+    Habits habits = {.caution = 45, .eagerness = 300, .curiosity = 200, .heeds_types = true};
     switch (persona) {
     case PERSONA_BRAWLER: habits.heeds_types = false; break;
     case PERSONA_ZEALOT: habits.zeal = 400; break;
-    case PERSONA_PLANNER: habits.plans = true; break;
+    case PERSONA_PLANNER:
+        habits.plans = true;
+        habits.caution = 80;
+        habits.eagerness = 150;
+        habits.curiosity = 100;
+        break;
     case PERSONA_CAMPER:
-        habits.caution = 140;
+        habits.caution = 35;
         habits.eagerness = 0;
         habits.cover = 40;
-        habits.patience = 100;
+        habits.huddling = 120;
+        habits.patience = 50;
         break;
-    case PERSONA_HUDDLER: habits.huddling = 80; break;
+    case PERSONA_HUDDLER: habits.huddling = 200; break;
     case PERSONA_RUSHER:
-        habits.caution = 20;
-        habits.eagerness = 400;
+        habits.caution = 0;
+        habits.eagerness = 600;
         habits.curiosity = -100;
         break;
     case PERSONA_RANDOM:

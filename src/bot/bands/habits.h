@@ -3,7 +3,7 @@
 
 #include "bot/bot.h"
 
-/* In percent of the tactician's, or in hundredths of a point of health where that has none. */
+/* In percent. The costs are of a point of health. */
 typedef struct {
     int caution;   /* the weight of the harm that it expects */
     int eagerness; /* to end a turn within reach of an enemy */

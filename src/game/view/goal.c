@@ -17,6 +17,13 @@ static bool leads_on(const void *context, Point tile)
     return !pickup || pickup->kind != ENTITY_ORB || pickup->sealed;
 }
 
+static bool leads_on_unharmed(const void *context, Point tile)
+{
+    const View *view = context;
+    return leads_on(view, tile) &&
+           rules_terrain(view->rules, view_tile(view, tile).terrain)->walk == WALK_FREE;
+}
+
 void goal_flood(const View *view, Search *search, Point from)
 {
     search_flood(search, view_maze(view), from, SEARCH_ANY_DISTANCE, leads_on, view);
@@ -49,8 +56,8 @@ bool goal_find_obstacle(const View *view, Search *search, Point from, Point to, 
     goal_flood_clear(view, search, from);
     if (search_steps(search, to) != SEARCH_UNREACHED)
         return false;
-    /* Round the orb if any way leads round it, since that one cannot be cleared. */
-    goal_flood(view, search, from);
+    /* Round the orb and harmful terrain if any way leads round them, since those cannot be cleared. */
+    search_flood(search, view_maze(view), from, SEARCH_ANY_DISTANCE, leads_on_unharmed, view);
     if (search_steps(search, to) == SEARCH_UNREACHED)
         flood_through_all(view, search, from);
     bool is_found = false;
