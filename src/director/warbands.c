@@ -218,7 +218,8 @@ void warbands_place(Level *level, const Rules *rules, uint64_t seed, int depth, 
     level_prune_terrain_kinds(level);
     /* Wounds grow faster than menace, since a tougher monster also lives longer. */
     int menace = rules->warbands.menaces[int_min(depth, rules->warbands.menace_count) - 1];
-    level->menace = int_clamp((int)(menace * sqrt(danger / 100.0)), LEVEL_LEAST_MENACE, LEVEL_MOST_MENACE);
+    double root = sqrt(danger / 100.0);
+    level->menace = int_clamp((int)(menace * root * sqrt(root)), LEVEL_LEAST_MENACE, LEVEL_MOST_MENACE);
     free(floor.sites);
     free(floor.key_rooms);
     floor_plan_free(plan);

@@ -2,7 +2,7 @@
 
 Habits habits_of(Persona persona)
 {
-    Habits habits = {.caution = 45, .eagerness = 300, .curiosity = 200, .heeds_types = true};
+    Habits habits = {.caution = 45, .eagerness = 300, .curiosity = 330, .heeds_types = true};
     switch (persona) {
     case PERSONA_BRAWLER: habits.heeds_types = false; break;
     case PERSONA_ZEALOT: habits.zeal = 400; break;
