@@ -76,13 +76,13 @@ void figures_draw_pickups(Canvas *canvas, const View *view, Viewport port)
     }
 }
 
-static void draw_statuses(Canvas *canvas, const Rules *rules, const Statuses *statuses, Rect body)
+static void draw_statuses(Canvas *canvas, const Rules *rules, const Statuses *statuses, Rect body, bool is_confined)
 {
     int size = body.w;
     const Rect places[] = {
-        [DRAWN_AROUND] = rect_inset(body, -size / 10),
+        [DRAWN_AROUND] = rect_inset(body, is_confined ? -size / 20 : -size / 10),
         [DRAWN_BESIDE] = {body.x + size / 2, body.y + size / 3, size / 2, size / 2},
-        [DRAWN_ABOVE] = {body.x + size / 5, body.y - size / 4, size * 3 / 5, size * 3 / 5}};
+        [DRAWN_ABOVE] = {body.x + size / 5, body.y - (is_confined ? size / 12 : size / 4), size * 3 / 5, size * 3 / 5}};
     for (int i = 0; i < rules->status_count; i++)
         if (statuses->of[i] && rules->statuses[i].drawn != DRAWN_NOWHERE)
             canvas_picture(canvas, "statuses", rules->statuses[i].passive.id,
@@ -94,7 +94,7 @@ void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose 
     Rect tile = viewport_place(port, pose.at);
     if (!viewport_shows(port, tile))
         return;
-    int size = viewport_length(port, unit->is_boss ? 84 : 62);
+    int size = viewport_length(port, pose.is_confined ? unit->is_boss ? 62 : 54 : unit->is_boss ? 84 : 62);
     SDL_Point feet = {tile.x + tile.w / 2, tile.y + viewport_length(port, 52)};
     canvas_shape(canvas, SHADOW, rect_around(feet, size * 2 / 3, size / 4),
                  colour_fade(COLOUR_VOID, 0.45F * pose.opacity));
@@ -106,7 +106,7 @@ void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose 
                           pose.faces_left, false};
     canvas_picture_styled(canvas, picture.folder, picture.name, body, style);
     if (pose.opacity > 0)
-        draw_statuses(canvas, rules, &unit->statuses, body);
+        draw_statuses(canvas, rules, &unit->statuses, body, pose.is_confined);
     if (pose.flash > 0) {
         style = (PictureStyle){colour_fade(COLOUR_WHITE, pose.flash * pose.opacity), pose.faces_left, true};
         canvas_picture_styled(canvas, picture.folder, picture.name, body, style);

@@ -182,5 +182,8 @@ Words words_for_obstacle(const View *view, Point at)
         return words("The orb blocks the way, and to take it ends the floor.");
     if (pickup && pickup->kind == ENTITY_ITEM)
         return words("The %s blocks the way. Step on it to use it?", view->rules->items[pickup->what].name);
+    const Terrain *terrain = rules_terrain(view->rules, view_tile(view, at).terrain);
+    if (terrain->hurts && !(pickup && pickup->kind == ENTITY_TRAP))
+        return words("Harmful terrain is in the way: %s. Step on it all the same?", terrain->name);
     return words("A trap blocks the way. Step on it for %d damage?", view->rules->trap_damage);
 }

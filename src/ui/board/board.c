@@ -1,6 +1,8 @@
 /* The map during play: terrain, highlights, figures and effects, from the bottom up. */
 #include "base/memory.h"
-#include "ui/play/play.h"
+#include "render/band_badges.h"
+#include "render/terrain_motion.h"
+#include "ui/board/marks.h"
 
 #define HATCHING                                                                                             \
     "<path d='M0 0H14L0 14ZM36 0H64L0 64V36ZM86 0H100V14L14 100H0V86ZM100 36V64L64 100H36ZM100 "             \
@@ -27,7 +29,7 @@ static void draw_threats(Play *play, Viewport port)
 {
     const View *view = &play->view;
     const UnitView *pointed = enemy_pointed_at(play);
-    if (!pointed && !play->shows_threats)
+    if (view->has_bands || (!pointed && !play->shows_threats))
         return;
     bool *threatened = memory_new((size_t)view->width * view->height, sizeof *threatened);
     for (int i = view->hero_count; i < view->unit_count; i++)
@@ -42,6 +44,21 @@ static void draw_threats(Play *play, Viewport port)
     free(threatened);
 }
 
+/* Whether a hero who steps there has a move left to attack something beside it. */
+static bool is_place_to_strike(const Play *play, const UnitView *hero, Point at)
+{
+    const View *view = &play->view;
+    if (!view_in_fight(view) || !hero->may_attack || search_steps(&play->search, at) >= hero->moves)
+        return false;
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        Point beside = point_step(at, way);
+        MazeCell cell = point_inside(beside, view->width, view->height) ? view->chart[point_index(beside, view->width)] : 0;
+        if ((cell & (CHART_ENEMY | CHART_TARGET)) && (cell >> direction_opposite(way) & 1U))
+            return true;
+    }
+    return false;
+}
+
 static void draw_reach(Play *play, Viewport port, int hero_id)
 {
     const View *view = &play->view;
@@ -54,7 +71,13 @@ static void draw_reach(Play *play, Viewport port, int hero_id)
         Point at = play->search.reached[i];
         Rect tile = rect_inset(viewport_tile(port, at), viewport_length(port, 4));
         Route route;
-        if (mover.is_free(&chart, at) && !is_quiet) {
+        if (view_in_fight(view) && mover.is_free(&chart, at)) {
+            /* Lighter, since the monsters' marks share the floor. */
+            bool strikes = is_place_to_strike(play, hero, at);
+            canvas_outline(canvas_of(play), rect_inset(tile, viewport_length(port, 2)), viewport_length(port, 7),
+                           viewport_length(port, strikes ? 2 : 1),
+                           colour_fade(strikes ? COLOUR_GOLD : COLOUR_MOVE, is_quiet && !strikes ? 0.25F : 0.7F));
+        } else if (mover.is_free(&chart, at) && !is_quiet) {
             canvas_rounded(canvas_of(play), tile, viewport_length(port, 7), colour_fade(COLOUR_MOVE, 0.17F));
             canvas_outline(canvas_of(play), tile, viewport_length(port, 7), viewport_length(port, 1),
                            colour_fade(COLOUR_MOVE, 0.55F));
@@ -157,14 +180,20 @@ static void draw_figures(const Play *play, Viewport port, const UnitView *target
         Figure *figure = &figures[i];
         figure->pose.spent =
             in_fight && figure->unit.is_hero && (figure->unit.moves == 0 || !figure->unit.may_attack);
+        figure->pose.is_confined = scene->shown.has_bands;
         if (target && figure->unit.id == target->id)
             figure->pose.loss = forecast.dealt;
         if (target && figure->unit.id == play->aim.hero)
             figure->pose.loss = forecast.taken;
         figure_draw(canvas_of(play), play->view.rules, &figure->unit, figure->pose, port);
     }
-    for (int i = 0; i < scene->figure_count; i++)
-        figure_draw_badges(canvas_of(play), &figures[i].unit, figures[i].pose, port);
+    for (int i = 0; i < scene->figure_count; i++) {
+        const UnitView *unit = &figures[i].unit;
+        if (scene->shown.has_bands)
+            band_badges_draw(canvas_of(play), unit, figures[i].pose, intent_colour(&scene->shown, unit), port);
+        else
+            figure_draw_badges(canvas_of(play), unit, figures[i].pose, port);
+    }
     free(figures);
 }
 
@@ -273,6 +302,23 @@ static void draw_enemies_off_screen(const Play *play, Viewport port)
     }
 }
 
+static void draw_ground(Play *play, Viewport port)
+{
+    const View *shown = &play->scene.shown;
+    /* To fit an arena changes the size of every tile, which is more than one frame can draw. */
+    bool is_resized = shown->has_bands && play->drawn_tile && play->drawn_tile != port.tile;
+    play->tilemap_is_behind = !(is_resized ? tilemap_draw_gradually : tilemap_draw_promptly)(
+        play->app->tilemap, shown, port, is_resized ? 2 * TILEMAP_MICROSECONDS : TILEMAP_MICROSECONDS);
+    if (!play->tilemap_is_behind)
+        play->drawn_tile = port.tile;
+    bool showed_fire = play->shows_fire;
+    play->shows_fire = terrain_motion_draw(canvas_of(play), shown, port, play->flame_clock);
+    /* The main loop has already decided to sleep after this frame. */
+    if (play->tilemap_is_behind || (play->shows_fire && !showed_fire))
+        SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT});
+    door_marks_draw(canvas_of(play), shown, port);
+}
+
 void board_draw(Play *play)
 {
     Canvas *canvas = canvas_of(play);
@@ -282,11 +328,9 @@ void board_draw(Play *play)
                        !play->app->ui.is_covered;
     const UnitView *target = is_planning && aim->kind == AIM_ATTACK ? enemy_pointed_at(play) : NULL;
     int hero = target ? aim->hero : play->selection.hero;
+    bool in_band_fight = view_in_fight(&play->scene.shown);
 
-    play->tilemap_is_behind =
-        !tilemap_draw_promptly(play->app->tilemap, &play->scene.shown, port, TILEMAP_MICROSECONDS);
-    if (play->tilemap_is_behind) /* the main loop has already decided to sleep after this frame */
-        SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT});
+    draw_ground(play, port);
     if (is_planning) {
         draw_threats(play, port);
         if (play->selection.aims_ability)
@@ -297,21 +341,26 @@ void board_draw(Play *play)
     if (play->selection.is_solo && play_is_on(play))
         draw_selection(play, port, hero);
     figures_draw_pickups(canvas, &play->scene.shown, port);
-    if (is_planning)
+    if (in_band_fight)
+        intent_marks_draw(play, port);
+    if (is_planning) {
         draw_path(play, port);
+        preview_marks_draw_floor(play, port);
+    }
     draw_figures(play, port, target, aim->forecast);
-    if (play->selection.is_solo && play_is_on(play) && !target)
+    if (play->selection.is_solo && play_is_on(play) && !target && !in_band_fight)
         draw_pointer(play, port, hero);
-    if (is_planning && play->selection.is_solo && !play->selection.aims_ability)
+    if (is_planning && play->selection.is_solo && !play->selection.aims_ability && !in_band_fight)
         draw_targets(play, port, hero);
     if (is_planning)
-        draw_dangers(play, port);
+        (in_band_fight ? preview_marks_draw : draw_dangers)(play, port);
+    missiles_draw(canvas, &play->scene, port);
     draw_fog_fade(play, port);
     if (is_planning && play->has_cursor && (aim->kind != AIM_NOTHING || play->app->ui.device != DEVICE_MOUSE))
         canvas_shape(canvas, BRACKETS, viewport_tile(port, play->cursor),
                      aim->kind == AIM_REFUSED ? COLOUR_MUTED : COLOUR_WHITE);
     popups_draw(&play->popups, canvas, port, play->scene.reduces_motion);
     draw_enemies_off_screen(play, port);
-    if (target)
+    if (target && !in_band_fight)
         draw_forecast(play, port, target, aim->forecast);
 }

@@ -2,16 +2,13 @@
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "ui/board/scene_timing.h"
 
 #include <string.h>
 
 /* Seconds at normal speed. */
-static const float STEP_TIME = 0.075F;
-static const float STRIKE_TIME = 0.30F;
-static const float DEATH_TIME = 0.22F;
 static const float FLASH_TIME = 0.22F;
 static const float FOG_FADE_TIME = 0.28F;
-static const float IMPACT = 0.35F;           /* the share of a strike at which it lands */
 static const float FOG_FADE_BY_STEP = 0.11F; /* so the light spreads from the nearest hero */
 static const float HALF_TURN = 3.14159265F;
 
@@ -69,15 +66,36 @@ static int steps_from_party(const View *view, Point tile)
     return nearest;
 }
 
-static bool is_due_to_move(const Scene *scene, int id)
+/* The first event still to come that moves the unit or brings it out; or NULL. */
+static const Event *due_move(const Scene *scene, int id)
 {
-    for (int i = 0; i < scene->animation_count; i++)
-        if (!scene->animations[i].is_over &&
-            (scene->animations[i].event.kind == EVENT_MOVE ||
-             scene->animations[i].event.kind == EVENT_SPAWN) &&
-            scene->animations[i].event.unit == id)
-            return true;
-    return false;
+    for (int i = 0; i < scene->animation_count; i++) {
+        const Event *event = &scene->animations[i].event;
+        if (!scene->animations[i].is_over && (event->kind == EVENT_MOVE || event->kind == EVENT_SPAWN) &&
+            event->unit == id)
+            return event;
+    }
+    return NULL;
+}
+
+static void forget_intent(Figure *figure)
+{
+    if (!figure)
+        return;
+    figure->unit.intent.move.kind = INTENT_NONE;
+    figure->unit.marked_count = 0;
+}
+
+/* A warband is seen where it slept, before it takes aim. */
+static void reveal_monster(Scene *scene, UnitView monster)
+{
+    const Event *move = due_move(scene, monster.id);
+    if (!move) {
+        add_figure(scene, &monster);
+    } else if (scene->final.has_bands && move->kind == EVENT_MOVE) {
+        monster.at = move->at;
+        forget_intent(add_figure(scene, &monster));
+    }
 }
 
 /* Shows the final terrain, with whatever stands in its newly lit rooms. */
@@ -94,8 +112,8 @@ static void start_reveal(Scene *scene)
     }
     view_copy(&scene->shown, final);
     for (int i = final->hero_count; i < final->unit_count; i++)
-        if (!scene_figure(scene, final->units[i].id) && !is_due_to_move(scene, final->units[i].id))
-            add_figure(scene, &final->units[i]);
+        if (!scene_figure(scene, final->units[i].id))
+            reveal_monster(scene, final->units[i]);
 }
 
 void scene_reset(Scene *scene, const View *view)
@@ -161,7 +179,7 @@ static void pose_walking(Scene *scene, const Event *move, float progress)
 static void pose_lunging(const Scene *scene, Figure *figure, Point target, float progress)
 {
     Point home = figure->unit.at;
-    float out = progress < IMPACT ? progress / IMPACT : (1 - progress) / (1 - IMPACT);
+    float out = progress < STRIKE_IMPACT ? progress / STRIKE_IMPACT : (1 - progress) / (1 - STRIKE_IMPACT);
     float reach =
         scene->reduces_motion ? 0 : 0.5F * out * out / (float)int_max(point_distance(home, target), 1);
     face(figure, home, target);
@@ -169,15 +187,33 @@ static void pose_lunging(const Scene *scene, Figure *figure, Point target, float
                                    (float)home.y + (float)(target.y - home.y) * reach};
 }
 
-static void pose_jumping(const Scene *scene, Figure *figure, Point to, float progress)
+static void pose_jumping(const Scene *scene, Figure *figure, const Event *place, float progress)
 {
+    Point to = place->at;
+    bool is_pushed = place->what && scene->final.has_bands;
     Point from = figure->unit.at;
     progress = scene->reduces_motion ? 1 : progress;
     figure->pose.at = (SDL_FPoint){(float)from.x + (float)(to.x - from.x) * progress,
                                    (float)from.y + (float)(to.y - from.y) * progress};
-    figure->pose.lift = figure->unit.is_hero ? 0.7F * SDL_sinf(progress * HALF_TURN) : 0;
+    figure->pose.lift = figure->unit.is_hero && !is_pushed ? 0.7F * SDL_sinf(progress * HALF_TURN) : 0;
     if (progress >= 1)
         figure->unit.at = to;
+}
+
+/* A blow at a tile is a lunge, and anything else a hop. */
+static void pose_acting(const Scene *scene, Figure *figure, const Event *act, float progress)
+{
+    face(figure, figure->unit.at, act->at);
+    if (act->what == INTENT_SMASH && !point_equal(act->at, figure->unit.at))
+        pose_lunging(scene, figure, act->at, progress);
+    else if (!scene->reduces_motion)
+        figure->pose.lift = 0.22F * SDL_max(SDL_sinf(SDL_min(progress / STRIKE_IMPACT, 1) * HALF_TURN), 0);
+}
+
+static void pose_plunging(const Scene *scene, Figure *figure, float progress)
+{
+    figure->pose.lift = scene->reduces_motion ? 0 : -0.6F * progress * progress;
+    figure->pose.opacity = 1 - progress;
 }
 
 static void act(Scene *scene, const Event *event, float progress)
@@ -189,11 +225,17 @@ static void act(Scene *scene, const Event *event, float progress)
              (event->kind == EVENT_STRIKE || event->kind == EVENT_COUNTER || event->kind == EVENT_BLOCKED))
         pose_lunging(scene, figure, event->at, progress);
     else if (figure && event->kind == EVENT_PLACE)
-        pose_jumping(scene, figure, event->at, progress);
+        pose_jumping(scene, figure, event, progress);
     else if (event->kind == EVENT_SPAWN)
         pose_arriving(scene, event, progress);
-    else if (figure && event->kind == EVENT_DEATH)
-        figure->pose.opacity = 1 - progress;
+    else if (figure && (event->kind == EVENT_DEATH || event->kind == EVENT_FLEE))
+        figure->pose.opacity = SDL_min(figure->pose.opacity, 1 - progress);
+    else if (figure && event->kind == EVENT_ACT)
+        pose_acting(scene, figure, event, progress);
+    else if (figure && event->kind == EVENT_HURT && event->what == HARM_PLUNGE)
+        pose_plunging(scene, figure, progress);
+    else if (figure && event->kind == EVENT_RISE)
+        pose_arriving(scene, event, progress);
 }
 
 static void wound(const Scene *scene, Figure *figure, int damage)
@@ -210,6 +252,32 @@ static void remove_pickup(View *view, Point at)
     if (pickup) {
         view->pickups[pickup - view->pickups] = view->pickups[view->pickup_count - 1];
         view->pickup_count--;
+    }
+}
+
+static void land_in_band_fight(Scene *scene, const Event *event, Figure *figure)
+{
+    const UnitView *final = view_unit(&scene->final, event->unit);
+    View *shown = &scene->shown;
+    if (event->kind == EVENT_TILE && point_inside(event->at, shown->width, shown->height))
+        shown->tiles[point_index(event->at, shown->width)].terrain = (uint8_t)event->what;
+    else if (event->kind == EVENT_FIGHT_BEGINS)
+        start_reveal(scene);
+    else if (event->kind == EVENT_ACT)
+        forget_intent(figure);
+    else if (figure && event->kind == EVENT_FLEE)
+        figure->unit.health = 0;
+    else if (figure && event->kind == EVENT_PHASE)
+        figure->pose.flash = scene->reduces_motion ? 0 : 1;
+    else if (figure && event->kind == EVENT_CLUE && shown->campaign.difficulty != DIFFICULTY_EASY)
+        figure->unit.types = event->types; /* on easy the view knows more than the books */
+    else if (figure && event->kind == EVENT_RISE) {
+        figure->unit.health = event->amount;
+        figure->pose.lift = 0;
+    } else if (figure && final && event->kind == EVENT_INTENT) {
+        figure->unit.intent = final->intent;
+        figure->unit.marked_count = final->marked_count;
+        memcpy(figure->unit.marked, final->marked, sizeof final->marked);
     }
 }
 
@@ -230,7 +298,7 @@ static void land(Scene *scene, const Event *event, bool is_skipped)
     case EVENT_INTENT:
     case EVENT_PHASE:
     case EVENT_RISE:
-    case EVENT_TILE: break; /* TODO */
+    case EVENT_TILE: land_in_band_fight(scene, event, figure); break;
     case EVENT_STRIKE:
     case EVENT_COUNTER: wound(scene, scene_figure(scene, event->other), event->amount); break;
     case EVENT_SPORES:
@@ -265,6 +333,10 @@ static void land(Scene *scene, const Event *event, bool is_skipped)
     case EVENT_UNSEAL:
     case EVENT_SECRET: start_reveal(scene); break;
     case EVENT_MOVE:
+    case EVENT_PLACE:
+        if (figure)
+            figure->unit.marked_count = 0;
+        break;
     case EVENT_BLOCKED:
     case EVENT_DEATH:
     case EVENT_RECRUIT:
@@ -272,7 +344,6 @@ static void land(Scene *scene, const Event *event, bool is_skipped)
     case EVENT_UNDO:
     case EVENT_DEFEAT:
     case EVENT_ABILITY:
-    case EVENT_PLACE:
     case EVENT_TRAIT:
     case EVENT_SPAWN: break;
     }
@@ -287,9 +358,9 @@ static void run_animations(Scene *scene, bool is_skipped)
             float progress = scene->clock >= animation->start + animation->length
                                  ? 1
                                  : (scene->clock - animation->start) / animation->length;
-            bool lands_late = animation->event.kind == EVENT_STRIKE || animation->event.kind == EVENT_COUNTER;
-            act(scene, &animation->event, progress);
-            if (!animation->has_landed && (!lands_late || progress >= IMPACT)) {
+            if (!animation->is_impact)
+                act(scene, &animation->event, progress);
+            if (!animation->has_landed && progress >= animation->impact) {
                 animation->has_landed = true;
                 land(scene, &animation->event, is_skipped);
             }
@@ -311,75 +382,6 @@ void scene_skip(Scene *scene)
         run_animations(scene, true);
 }
 
-static float length_of(const Event *event)
-{
-    switch (event->kind) {
-    case EVENT_ACT:
-    case EVENT_AIM_LOST:
-    case EVENT_BURST:
-    case EVENT_CALL:
-    case EVENT_CLUE:
-    case EVENT_FIGHT_BEGINS:
-    case EVENT_FIGHT_ENDS:
-    case EVENT_FLEE:
-    case EVENT_FURY:
-    case EVENT_INTENT:
-    case EVENT_PHASE:
-    case EVENT_RISE:
-    case EVENT_TILE: break; /* TODO */
-    case EVENT_MOVE: return STEP_TIME * (float)event->step_count;
-    case EVENT_STRIKE:
-    case EVENT_COUNTER:
-    case EVENT_BLOCKED: return STRIKE_TIME;
-    case EVENT_PLACE:
-    case EVENT_SPAWN:
-    case EVENT_DEATH: return DEATH_TIME;
-    case EVENT_DEDUCE:
-    case EVENT_MOOD:
-    case EVENT_HEAL:
-    case EVENT_ITEM:
-    case EVENT_BUY:
-    case EVENT_GOLD:
-    case EVENT_TRAP:
-    case EVENT_KEY:
-    case EVENT_UNSEAL:
-    case EVENT_REVEAL:
-    case EVENT_SECRET:
-    case EVENT_RECRUIT:
-    case EVENT_TURN:
-    case EVENT_UNDO:
-    case EVENT_ORB:
-    case EVENT_DEFEAT:
-    case EVENT_ABILITY:
-    case EVENT_TRAIT:
-    case EVENT_SPORES:
-    case EVENT_HURT:
-    case EVENT_STATUS: break;
-    }
-    return 0;
-}
-
-/* Units walk at the same time, each after its own last move; fights come one after another. */
-static float start_of(const Scene *scene, const Event *event)
-{
-    bool is_solo = event->kind == EVENT_MOVE || event->kind == EVENT_MOOD || event->kind == EVENT_PLACE;
-    bool waits_for_all =
-        event->kind == EVENT_TURN || event->kind == EVENT_RECRUIT || event->kind == EVENT_STRIKE;
-    float start = 0;
-    for (int i = 0; i < scene->animation_count; i++) {
-        const Animation *earlier = &scene->animations[i];
-        EventKind kind = earlier->event.kind;
-        bool is_fight = kind == EVENT_STRIKE || kind == EVENT_COUNTER || kind == EVENT_DEATH;
-        bool is_own = (kind == EVENT_MOVE || kind == EVENT_BLOCKED || kind == EVENT_SPAWN) &&
-                      earlier->event.unit == event->unit;
-        bool is_cause =
-            i == scene->animation_count - 1 && (!is_solo || kind == EVENT_REVEAL || kind == EVENT_HEAL);
-        if (is_fight || waits_for_all || (is_solo && is_own) || (is_cause && event->kind != EVENT_MOVE))
-            start = SDL_max(start, earlier->start + earlier->length);
-    }
-    return start;
-}
-
 void scene_play(Scene *scene, const Events *events, const View *after)
 {
     scene_skip(scene);
@@ -387,8 +389,7 @@ void scene_play(Scene *scene, const Events *events, const View *after)
     scene->animations =
         memory_reserve(scene->animations, &scene->animation_capacity, events->count, sizeof(Animation));
     for (int i = 0; i < events->count; i++) {
-        const Event *event = &events->items[i];
-        Animation animation = {*event, .start = start_of(scene, event), .length = length_of(event)};
+        Animation animation = scene_time_event(scene, events, i);
         scene->animations[scene->animation_count++] = animation;
     }
     scene->clock = 0;

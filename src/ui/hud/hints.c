@@ -1,8 +1,6 @@
 #include "ui/hud/hints.h"
 
-#include "ui/words.h"
-
-const char *const HINT_NAMES[] = {"death",   "fight", "end_turn", "deduction", "boss", "retreat", "ability",
+const char *const HINT_NAMES[] = {"fall", "fury", "intent", "blow", "clue", "tell", "call", "marks", "push", "recharge", "banner", "death",   "fight", "end_turn", "deduction", "boss", "retreat", "ability",
                                   "passing", "item",  "orb",      "key",       "lock", "trap",    "treasure",
                                   "shop",    "crack", "secret",   "travel",    NULL};
 
@@ -25,6 +23,8 @@ static unsigned hints_for_units(const View *view, Search *search)
 {
     bool in_fight = view_enemy_count(view) > 0;
     bool can_attack = in_fight && anyone_can_attack(view, search);
+    if (view->has_bands)
+        return band_hints_relevant(view, can_attack) | when(!in_fight, HINT_TRAVEL) | when(in_fight && !can_attack, HINT_END_TURN);
     unsigned hints = when(!in_fight, HINT_TRAVEL) |
                      when(in_fight && view->campaign.mode == MODE_CAMPAIGN, HINT_ABILITY) |
                      when(view_enemy_count(view) > 1, HINT_PASSING) | when(can_attack, HINT_FIGHT) |
@@ -64,12 +64,6 @@ unsigned hints_relevant(const View *view, Search *search)
     return hints;
 }
 
-typedef struct {
-    Artwork picture;
-    const char *title;
-    Words text;
-} HintCard;
-
 static HintCard card_of_scenery(Hint hint)
 {
     switch (hint) {
@@ -104,7 +98,7 @@ static HintCard card_of_scenery(Hint hint)
     }
 }
 
-static HintCard card_of(const Ui *ui, Hint hint)
+static HintCard card_of(const Ui *ui, const View *view, Hint hint)
 {
     KeyLabel explore = ui_key_label(ui, ACTION_EXPLORE);
     KeyLabel end_turn = ui_key_label(ui, ACTION_END_TURN);
@@ -134,7 +128,7 @@ static HintCard card_of(const Ui *ui, Hint hint)
     case HINT_END_TURN:
         return (HintCard){{"icons", "end-turn"},
                           "Nobody can attack now",
-                          words("Move, or bring everyone up with %s. Then end the turn with %s.",
+                          view->has_bands ? words("Step out of harm's way if you can. Then end the turn with %s.", end_turn.text) : words("Move, or bring everyone up with %s. Then end the turn with %s.",
                                 ui_key_label(ui, ACTION_RALLY).text, end_turn.text)};
     case HINT_DEDUCTION:
         return (HintCard){{"types", "unknown"},
@@ -176,14 +170,14 @@ static HintCard card_of(const Ui *ui, Hint hint)
     case HINT_KEY:
         return (HintCard){{"items", "key-0"},
                           "A key",
-                          words("It opens every lock of its shape, for good. %s fetches it.", goal.text)};
+                          words("It opens every lock of its colour, for good. %s fetches it.", goal.text)};
     default: return card_of_scenery(hint);
     }
 }
 
-void hint_draw(Ui *ui, Hint hint, SDL_Point top, int width)
+void hint_draw(Ui *ui, const View *view, Hint hint, SDL_Point top, int width)
 {
-    HintCard card = card_of(ui, hint);
+    HintCard card = hint <= HINT_BANNER ? band_hint_card(ui, view, hint) : card_of(ui, view, hint);
     TextStyle prose = style_plain(14, COLOUR_TEXT);
     int text_width = width - 78;
     Rect panel = {top.x - width / 2, top.y, width,

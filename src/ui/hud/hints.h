@@ -3,9 +3,23 @@
 
 #include "game/view/view.h"
 #include "ui/widgets/widgets.h"
+#include "ui/words.h"
 
 /* The most urgent first. */
 typedef enum {
+    /* Against warbands, in the order of teaching: */
+    HINT_FALL,
+    HINT_FURY,
+    HINT_INTENT,
+    HINT_BLOW,
+    HINT_CLUE,
+    HINT_TELL,
+    HINT_CALL,
+    HINT_MARKS,
+    HINT_PUSH,
+    HINT_RECHARGE,
+    HINT_BANNER,
+
     HINT_DEATH,
     HINT_FIGHT,
     HINT_END_TURN,
@@ -28,8 +42,19 @@ typedef enum {
     NO_HINT = HINT_COUNT
 } Hint;
 extern const char *const HINT_NAMES[];
+enum { HINTS_OF_FIRST_FIGHTS = (1 << HINT_BANNER) - (1 << HINT_INTENT) };
+
+typedef struct {
+    Artwork picture;
+    const char *title;
+    Words text;
+} HintCard;
 
 /* Bit h is set if Hint h bears on what is in view. */
 unsigned hints_relevant(const View *view, Search *search);
 /* A card of this width, centred on `top.x`; a click dismisses it. */
-void hint_draw(Ui *ui, Hint hint, SDL_Point top, int width);
+void hint_draw(Ui *ui, const View *view, Hint hint, SDL_Point top, int width);
+
+/* band_hints.c: those up to HINT_BANNER. */
+unsigned band_hints_relevant(const View *view, bool can_attack);
+HintCard band_hint_card(const Ui *ui, const View *view, Hint hint);

@@ -1,9 +1,10 @@
 #include "ui/hud/hud.h"
 
 #include "base/numbers.h"
+#include "ui/band_words.h"
 #include "ui/widgets/type_wheel.h"
 
-enum { WHEEL_HEIGHT = 142, LOG_HEIGHT = 190, MOST_SHOWN_KEYS = 8 };
+enum { WHEEL_HEIGHT = 142, LOG_HEIGHT = 190, MOST_SHOWN_KEYS = 8, WIDEST_BAND = 280, FIGHT_CARD_STEP = 62 };
 /* A floor that comes quickly needs no progress bar flashing by. */
 static const float PATIENCE = 0.12F;
 
@@ -13,6 +14,11 @@ Rect hud_clear_area(const Ui *ui)
     int top = HUD_TOP + HUD_GAP;
     return (Rect){left, top, ui->width - left - HUD_RIGHT - 2 * HUD_GAP,
                   ui->height - top - HUD_BOTTOM - 2 * HUD_GAP};
+}
+
+int hud_band_width(const Ui *ui)
+{
+    return int_clamp(HUD_RIGHT + (ui->width - UI_LEAST_WIDTH) / 2 - 40, HUD_RIGHT, WIDEST_BAND);
 }
 
 /* The right end of the top bar fills from right to left; these return where the next thing ends. */
@@ -45,6 +51,28 @@ static int draw_keys(Ui *ui, const View *view, int right)
     return right - 24 * shown - 12;
 }
 
+/* The aim of a fight against a warband, and how long until it gets worse. */
+static void draw_aim(Ui *ui, const View *view, Rect line)
+{
+    const Fight *fight = &view->fight;
+    const BandRules *rules = &view->rules->warbands;
+    Words left = words_for_count(fight->turns_left, "turn", "turns");
+    Words aim = fight->turns_left ? words("%s: %s left", name_of_aim(fight->aim), left.text)
+                                  : words("%s", name_of_aim(fight->aim));
+    ui_artwork(ui, artwork_of_aim(fight->aim), (Rect){line.x, 10, 24, 24}, 1);
+    line.x += 54 + ui_text(ui, (Rect){line.x + 30, 0, line.w, HUD_TOP},
+                           style_bold(17, fight->turns_left ? COLOUR_GOLD : COLOUR_TEXT), "%s", aim.text);
+    bool is_furious = fight->turn >= rules->fury_turn;
+    int turns = (is_furious ? rules->collapse_turn : rules->fury_turn) - fight->turn;
+    Words wait = words_for_count(turns, "turn", "turns");
+    Words fury = !is_furious ? words("Fury in %s", wait.text)
+                 : turns > 0 ? words("Fury! Collapse in %s", wait.text)
+                             : words("Collapsing!");
+    ui_picture(ui, "icons", "fury", (Rect){line.x, 11, 22, 22}, is_furious || turns <= 2 ? 1 : 0.6F);
+    ui_text(ui, (Rect){line.x + 27, 0, line.w, HUD_TOP},
+            style_plain(15, is_furious || turns <= 2 ? COLOUR_DANGER : COLOUR_MUTED), "%s", fury.text);
+}
+
 static void draw_top_bar(Play *play)
 {
     Ui *ui = &play->app->ui;
@@ -60,8 +88,10 @@ static void draw_top_bar(Play *play)
                       : words("Floor %d of %d", campaign->depth, campaign->last_depth);
     ui_text(ui, (Rect){14, 3, HUD_LEFT, 22}, style_bold(17, COLOUR_GOLD), "%s", floor.text);
     Words difficulty = words_capitalised(DIFFICULTY_NAMES[campaign->difficulty]);
-    ui_text(ui, (Rect){14, 24, HUD_LEFT, 16}, style_plain(12, COLOUR_MUTED), "%s" MIDDLE_DOT "Turn %d%s",
-            difficulty.text, view->turn, campaign->unranked ? MIDDLE_DOT "Unranked" : "");
+    Words turn = view->has_bands && !view_in_fight(view) ? words("%s", "")
+                     : words(MIDDLE_DOT "Turn %d", view->has_bands ? view->fight.turn : view->turn);
+    ui_text(ui, (Rect){14, 24, HUD_LEFT, 16}, style_plain(12, COLOUR_MUTED), "%s%s%s",
+            difficulty.text, turn.text, campaign->unranked ? MIDDLE_DOT "Unranked" : "");
 
     int right = draw_bar_button(ui, ui->width - HUD_GAP, "menu", ACTION_MENU);
     right = draw_bar_button(ui, right, "help", ACTION_HELP) - 14;
@@ -72,6 +102,10 @@ static void draw_top_bar(Play *play)
     right = draw_keys(ui, view, right);
 
     int left = hud_clear_area(ui).x;
+    if (view_in_fight(view)) {
+        draw_aim(ui, view, (Rect){left, 0, right - left - 30, HUD_TOP});
+        return;
+    }
     Words goal = view->outcome == OUTCOME_PLAYING ? words_for_goal(&play->view, play->goal)
                                                   : words("The floor is over");
     ui_picture(ui, "icons", "goal", (Rect){left, 11, 22, 22}, 1);
@@ -103,6 +137,19 @@ static void draw_order(Ui *ui, Rect place, OrderButton button)
     ui_keycap(ui, (SDL_Point){label.x + label.w / 2, place.y + 38}, key.text);
 }
 
+/* It shows the type that the next attack will call. */
+static OrderButton call_button(const Play *play, const char *type)
+{
+    OrderButton button = {{"icons", "call"}, "Call", ACTION_CALL, false, false};
+    for (int i = play->view.hero_count; i < play->view.unit_count; i++)
+        button.is_useful |= play->view.units[i].callable != 0;
+    if (!play->selection.call)
+        return button;
+    button = (OrderButton){{"types", ""}, type, ACTION_CALL, true, true};
+    SDL_strlcpy(button.icon.name, TYPE_NAMES[type_set_member(play->selection.call, 0)], sizeof button.icon.name);
+    return button;
+}
+
 static void draw_orders(Play *play, Rect area)
 {
     const View *view = &play->view;
@@ -115,7 +162,7 @@ static void draw_orders(Play *play, Rect area)
     const Ability *ability = view_ability_of(view, leader);
     Words ability_label =
         leader->cooldown ? words("%s (%d)", ability->name, leader->cooldown) : words("%s", ability->name);
-    const OrderButton buttons[] = {
+    OrderButton buttons[] = {
         at_ease ? (OrderButton){{"icons", "explore"}, "Explore", ACTION_EXPLORE, true, !has_prize}
                 : (OrderButton){{"icons", "warning"}, "Threats", ACTION_THREATS, true, play->shows_threats},
         at_ease || ability->kind == NO_ABILITY
@@ -126,7 +173,12 @@ static void draw_orders(Play *play, Rect area)
         {{"icons", "undo"}, "Undo", ACTION_UNDO, play->order_count > 0, false},
         {{"icons", "end-turn"}, "End turn", ACTION_END_TURN, true, !at_ease && all_spent},
     };
-    int count = (int)SDL_arraysize(buttons);
+    int count = (int)SDL_arraysize(buttons) - (view->has_bands && at_ease); /* walking takes no turns */
+    Words call = words_for_types(play->selection.call, "or");
+    if (view_in_fight(view)) {
+        buttons[0] = (OrderButton){{"icons", "eye"}, "Next foe", ACTION_NEXT_TARGET, true, false};
+        buttons[2] = call_button(play, call.text);
+    }
     int step = int_min((area.w + 6) / count, 128);
     Rect strip = rect_around(rect_middle(area), count * step - 6, area.h);
     ui_fill(&play->app->ui, strip, UI_RADIUS, COLOUR_VOID);
@@ -176,7 +228,7 @@ static void draw_wheel(Play *play, Rect panel)
     type_wheel_draw(ui, (SDL_Point){panel.x + panel.w - 78, panel.y + panel.h / 2 + 5}, 52, marks);
     ui_text(ui, (Rect){panel.x + 10, panel.y + 8, 90, 18}, style_bold(13, COLOUR_TEXT), "Types");
     ui_paragraph(ui, panel.x + 10, panel.y + panel.h - 72, 78, style_plain(12, COLOUR_MUTED),
-                 "Damage is double along an arrow, half against it.");
+                 panel.w < HUD_RIGHT ? "" : "Damage is double along an arrow, half against it.");
 }
 
 static void draw_toast(Play *play, SDL_Point bottom, int widest)
@@ -197,21 +249,39 @@ static void draw_toast(Play *play, SDL_Point bottom, int widest)
 static void draw_banner(Play *play, Rect clear)
 {
     const CampaignView *campaign = &play->view.campaign;
-    if (play->banner_left <= 0 || campaign->mode == MODE_CLASSIC)
+    if (play->banner_left <= 0 || view_in_fight(&play->view) || campaign->mode == MODE_CLASSIC)
         return;
     TextStyle style = outlined(centred(style_bold(44, colour_fade(COLOUR_GOLD, 2 * play->banner_left))));
     ui_text(&play->app->ui, (Rect){clear.x, clear.y + (play->hint == NO_HINT ? 0 : 56), clear.w, 60}, style,
             "Floor %d", campaign->depth);
 }
 
-void hud_draw(Play *play)
+/* The band takes the right column, so the inspector takes the log's place while something is pointed at. So does
+ * the wheel, if the band leaves it no room. */
+static void draw_fight_columns(Play *play, int top, int bottom)
 {
     Ui *ui = &play->app->ui;
-    Rect clear = hud_clear_area(ui);
-    int bottom = ui->height - HUD_GAP;
-    draw_top_bar(play);
-    int cards_end =
-        clear.y + party_cards_draw(play, (Rect){HUD_GAP, clear.y, HUD_LEFT, bottom - clear.y - 110});
+    int width = hud_band_width(ui);
+    Rect right = {ui->width - HUD_GAP - width, top, width, bottom - top};
+    bool has_room = band_panel_draw(play, right) + HUD_GAP + WHEEL_HEIGHT <= right.h;
+    if (has_room)
+        draw_wheel(play, (Rect){right.x, bottom - WHEEL_HEIGHT, width, WHEEL_HEIGHT});
+    int cards = int_min(play->view.hero_count * FIGHT_CARD_STEP, bottom - top - WHEEL_HEIGHT - HUD_GAP);
+    top += party_cards_draw(play, (Rect){HUD_GAP, top, HUD_LEFT, cards}) + HUD_GAP;
+    Rect left = {HUD_GAP, top, HUD_LEFT, bottom - top};
+    if (!ui->is_covered && inspector_draw(play, left))
+        return;
+    if (!has_room) {
+        draw_wheel(play, (Rect){left.x, bottom - WHEEL_HEIGHT, left.w, WHEEL_HEIGHT});
+        left.h -= WHEEL_HEIGHT + HUD_GAP;
+    }
+    draw_log(play, left);
+}
+
+static void draw_columns(Play *play, int top, int bottom)
+{
+    Ui *ui = &play->app->ui;
+    int cards_end = top + party_cards_draw(play, (Rect){HUD_GAP, top, HUD_LEFT, bottom - top - 110});
     int log_top = int_max(cards_end + HUD_GAP, bottom - LOG_HEIGHT);
     draw_log(play, (Rect){HUD_GAP, log_top, HUD_LEFT, bottom - log_top});
 
@@ -219,17 +289,29 @@ void hud_draw(Play *play)
     Rect wheel = {map.x, map.y + map.h + HUD_GAP, map.w, WHEEL_HEIGHT};
     minimap_draw(play);
     draw_wheel(play, wheel);
+    if (!ui->is_covered)
+        inspector_draw(play, (Rect){map.x, wheel.y + wheel.h + HUD_GAP, map.w, bottom - wheel.y - wheel.h - HUD_GAP});
+}
+
+void hud_draw(Play *play)
+{
+    Ui *ui = &play->app->ui;
+    Rect clear = hud_clear_area(ui);
+    int bottom = ui->height - HUD_GAP;
+    bool in_band_fight = view_in_fight(&play->scene.shown);
+    draw_top_bar(play);
+    (in_band_fight ? draw_fight_columns : draw_columns)(play, clear.y, bottom);
     if (play->live)
         draw_orders(play, (Rect){clear.x, bottom - HUD_BOTTOM, clear.w, HUD_BOTTOM});
     if (ui->is_covered)
         return;
-    inspector_draw(play,
-                   (Rect){map.x, wheel.y + wheel.h + HUD_GAP, map.w, bottom - wheel.y - wheel.h - HUD_GAP});
+    if (in_band_fight)
+        clear.w -= hud_band_width(ui) - HUD_RIGHT;
     draw_banner(play, clear);
     draw_toast(play, (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->live ? 0 : HUD_TIMELINE)},
                clear.w);
     if (play->hint != NO_HINT && play->app->settings.hints && !play->is_travelling)
-        hint_draw(ui, play->hint, (SDL_Point){rect_middle(clear).x, clear.y}, int_min(clear.w, 720));
+        hint_draw(ui, &play->view, play->hint, (SDL_Point){rect_middle(clear).x, clear.y}, int_min(clear.w, 720));
 }
 
 void hud_draw_waiting(Play *play)

@@ -12,6 +12,12 @@ void hud_draw_waiting(Play *play);
 /* The part of the screen that no panel covers. */
 Rect hud_clear_area(const Ui *ui);
 
+/* That of the right column in a fight against a warband. */
+int hud_band_width(const Ui *ui);
+
+/* band_panel.c. Returns the height used. */
+int band_panel_draw(Play *play, Rect area);
+
 /* party_cards.c. Returns the height used. */
 int party_cards_draw(Play *play, Rect area);
 
@@ -20,7 +26,8 @@ Rect minimap_panel(const Ui *ui);
 void minimap_draw(Play *play);
 Point minimap_tile_at(const Play *play, SDL_Point pixel);
 
-/* inspector.c: whatever is pointed at. It grows upwards only if the area is too low. */
-void inspector_draw(Play *play, Rect area);
+/* inspector.c: whatever is pointed at. It grows upwards only if the area is too low. Returns whether there is
+ * anything. */
+bool inspector_draw(Play *play, Rect area);
 /* The unit under the cursor, or NULL. */
 const UnitView *inspected_unit(const Play *play);

@@ -1,33 +1,7 @@
-/* Explains whatever is pointed at. A card is first described, then measured and drawn. */
-#include "base/numbers.h"
+/* Explains whatever is pointed at. */
 #include "game/actions/abilities.h"
+#include "ui/hud/card.h"
 #include "ui/hud/hud.h"
-
-enum { PADDING = 10, HEADER = 50, STATS = 24, TYPES = 52, MOST_LINES = 12 };
-
-typedef struct {
-    Artwork icon; /* its folder is NULL for none */
-    Words words;
-    Colour colour;
-    bool is_bold, is_flavour;
-} Line;
-
-typedef struct {
-    Artwork picture;
-    Words title, subtitle;
-    const UnitView *unit; /* adds its numbers and types; or NULL */
-    Line lines[MOST_LINES];
-    int line_count;
-} Card;
-
-static Line *add_line(Card *card, const char *icon, Colour colour, Words text)
-{
-    Line *line = &card->lines[int_min(card->line_count, MOST_LINES - 1)];
-    card->line_count = int_min(card->line_count + 1, MOST_LINES);
-    *line = (Line){.icon.folder = icon ? "icons" : NULL, .words = text, .colour = colour};
-    SDL_strlcpy(line->icon.name, icon ? icon : "", sizeof line->icon.name);
-    return line;
-}
 
 const UnitView *inspected_unit(const Play *play)
 {
@@ -46,20 +20,20 @@ static void describe_fight(const Play *play, Card *card)
     const char *const outcomes[] = {"", ", may kill", ", a sure kill"};
     Words dealt = words_for_range(forecast.dealt);
     Words taken = words_for_range(forecast.taken);
-    add_line(card, "sword", COLOUR_GOLD, words("%s deals %s%s", name, dealt.text, outcomes[forecast.kills]))
+    card_add_line(card, "sword", COLOUR_GOLD, words("%s deals %s%s", name, dealt.text, outcomes[forecast.kills]))
         ->is_bold = true;
     if (forecast.dies != NEVER)
-        add_line(card, "skull", COLOUR_DANGER,
+        card_add_line(card, "skull", COLOUR_DANGER,
                  words("Takes %s: %s %s die!", taken.text, name, forecast.dies == SURELY ? "will" : "may"))
             ->is_bold = true;
     else
-        add_line(card, "heart", COLOUR_TEXT,
+        card_add_line(card, "heart", COLOUR_TEXT,
                  forecast.taken.most ? words("Takes %s in all", taken.text) : words("Takes nothing"));
     if (play->aim.kind == AIM_REFUSED)
-        add_line(card, "cross", COLOUR_MUTED, words("%s", play->aim.refusal.message));
+        card_add_line(card, "cross", COLOUR_MUTED, words("%s", play->aim.refusal.message));
     Words gap = words_for_count(play->aim.length - hero->moves, "step", "steps");
     if (play->aim.kind == AIM_APPROACH)
-        add_line(card, "move", COLOUR_MUTED, words("%s short; the blow is a step too", gap.text));
+        card_add_line(card, "move", COLOUR_MUTED, words("%s short; the blow is a step too", gap.text));
 }
 
 static void describe_traits(const Rules *rules, const UnitView *unit, Card *card)
@@ -68,7 +42,7 @@ static void describe_traits(const Rules *rules, const UnitView *unit, Card *card
         if (!unit->traits.of[trait])
             continue;
         Words effect = words_for_trait(rules, trait, unit->traits.of[trait]);
-        add_line(card, rules->traits[trait].passive.id, COLOUR_ABILITY, words_capitalised(effect.text))
+        card_add_line(card, rules->traits[trait].passive.id, COLOUR_ABILITY, words_capitalised(effect.text))
             ->icon.folder = "traits";
     }
     for (int i = 0; i < rules->status_count; i++) {
@@ -78,7 +52,7 @@ static void describe_traits(const Rules *rules, const UnitView *unit, Card *card
         Words effect =
             words_filled(unit->is_boss && status->about_boss[0] ? status->about_boss : status->passive.about,
                          unit->statuses.of[i], 0);
-        add_line(card, status->passive.id, unit->is_hero ? COLOUR_DANGER : COLOUR_GOOD,
+        card_add_line(card, status->passive.id, unit->is_hero ? COLOUR_DANGER : COLOUR_GOOD,
                  words("%s: %s", status->passive.name, effect.text))
             ->icon.folder = "statuses";
     }
@@ -88,12 +62,12 @@ static void describe_ability(const Play *play, Card *card)
 {
     const UnitView *hero = &play->view.units[play->selection.hero];
     const Ability *ability = view_ability_of(&play->view, hero);
-    Words turns = words_for_count(ability_cooldown(ability, &hero->modifiers), "turn", "turns");
+    Words turns = words_for_count(ability_cooldown(ability, &hero->modifiers), play->view.has_bands ? "blow" : "turn", play->view.has_bands ? "blows" : "turns");
     *card = (Card){artwork_of_ability(play->view.rules, ability), words("%s", ability->name),
-                   words("Then ready again in %s", turns.text), .unit = NULL};
-    add_line(card, NULL, COLOUR_TEXT, words_for_ability(play->view.rules, ability));
+                   words(play->view.has_bands ? "Recharges in %s" : "Then ready again in %s", turns.text), .unit = NULL};
+    card_add_line(card, NULL, COLOUR_TEXT, words_for_ability(play->view.rules, ability));
     if (play->selection.aims_ability)
-        add_line(card, "hint", COLOUR_ABILITY,
+        card_add_line(card, "hint", COLOUR_ABILITY,
                  words("Choose a ringed tile. It costs no move and no attack."));
 }
 
@@ -104,13 +78,20 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
     card->picture = artwork_of_unit(rules, unit);
     card->title = words("%s", name_of_unit(rules, unit));
     card->unit = unit;
+    if (!unit->is_hero && play->view.has_bands) {
+        band_describe_monster(play, unit, card);
+        if (!play->outlook.has_command || !play->aim.command.call)
+            describe_traits(rules, unit, card);
+        return;
+    }
     if (!unit->is_hero) {
+        card->shows_mood = true;
         card->subtitle = words("%s%s", unit->is_boss ? "Boss" MIDDLE_DOT : "",
                                unit->duty == DUTY_GUARD && unit->mood != MOOD_RETREATING ? "Guarding its post"
                                                                                          : moods[unit->mood]);
         describe_fight(play, card);
         describe_traits(rules, unit, card);
-        add_line(card, NULL, COLOUR_MUTED, words("%s", rules->species[unit->species].about))->is_flavour =
+        card_add_line(card, NULL, COLOUR_MUTED, words("%s", rules->species[unit->species].about))->is_flavour =
             true;
         return;
     }
@@ -119,20 +100,22 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
     Words beaten = words_for_types(types_beaten_by(type), "and");
     Words feared = words_for_types(types_that_beat(type), "and");
     card->subtitle = words("%s" MIDDLE_DOT "%s", rules->classes[type].title, kills.text);
-    add_line(card, "check", COLOUR_TEXT, words("Beats %s", beaten.text));
-    add_line(card, "warning", COLOUR_TEXT, words("Fears %s", feared.text));
+    card_add_line(card, "check", COLOUR_TEXT, words("Beats %s", beaten.text));
+    card_add_line(card, "warning", COLOUR_TEXT, words("Fears %s", feared.text));
     describe_traits(rules, unit, card);
+    if (play->view.has_bands)
+        band_describe_hero(play, unit, card);
     Danger danger = play->dangers[unit->id];
     if (danger.attackers)
-        add_line(card, danger.is_lethal ? "skull" : "warning", danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
+        card_add_line(card, danger.is_lethal ? "skull" : "warning", danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
                  words("Could take up to %d here next turn", danger.damage));
 }
 
 static void describe_item(const Rules *rules, const Item *item, Card *card)
 {
     Words effect = words_for_item(rules, item);
-    add_line(card, NULL, COLOUR_GOOD, words_capitalised(effect.text))->is_bold = true;
-    add_line(card, NULL, COLOUR_MUTED, words("%s", item->about))->is_flavour = true;
+    card_add_line(card, NULL, COLOUR_GOOD, words_capitalised(effect.text))->is_bold = true;
+    card_add_line(card, NULL, COLOUR_MUTED, words("%s", item->about))->is_flavour = true;
 }
 
 static void describe_pickup(const View *view, const PickupView *pickup, Card *card)
@@ -145,7 +128,7 @@ static void describe_pickup(const View *view, const PickupView *pickup, Card *ca
         card->title = words("%s", rules->items[pickup->what].name);
         describe_item(rules, &rules->items[pickup->what], card);
     } else if (pickup->kind == ENTITY_SHOP) {
-        add_line(card, "coin", COLOUR_GOLD,
+        card_add_line(card, "coin", COLOUR_GOLD,
                  words("%s for %d gold", rules->items[pickup->what].name, rules->shop_price));
         if (view->campaign.gold < rules->shop_price)
             card->subtitle = words("You have only %d gold", view->campaign.gold);
@@ -153,19 +136,19 @@ static void describe_pickup(const View *view, const PickupView *pickup, Card *ca
     } else if (pickup->kind == ENTITY_KEY) {
         Words name = words_for_key(&view->keys[pickup->what]);
         card->title = words_capitalised(name.text);
-        add_line(card, NULL, COLOUR_TEXT,
+        card_add_line(card, NULL, COLOUR_TEXT,
                  words(view->keys[pickup->what].is_bomb ? "Brings down cracked walls."
-                                                        : "Opens every lock of its shape."));
+                                                        : "Opens every lock of its colour."));
     } else if (pickup->kind == ENTITY_ORB) {
-        add_line(card, NULL, COLOUR_TEXT,
+        card_add_line(card, NULL, COLOUR_TEXT,
                  words(view->campaign.depth < view->campaign.last_depth
                            ? "Leads to the next floor, healed and stronger."
                            : "Wins the run."));
     } else if (pickup->kind == ENTITY_TRAP) {
         card->subtitle = words("Keep off");
-        add_line(card, "warning", COLOUR_DANGER, words("Hurts a hero for %d, once", rules->trap_damage));
+        card_add_line(card, "warning", COLOUR_DANGER, words("Hurts a hero for %d, once", rules->trap_damage));
     } else {
-        add_line(card, "coin", COLOUR_GOLD, words("Holds %d gold", rules->treasure_gold));
+        card_add_line(card, "coin", COLOUR_GOLD, words("Holds %d gold", rules->treasure_gold));
     }
     if (pickup->sealed)
         card->subtitle = words("Sealed by the boss");
@@ -183,6 +166,8 @@ static void describe_place(const View *view, TileView tile, Card *card)
             *card = (Card){{"items", "bomb"}, words("Cracked wall"), words("Needs a bomb"), .unit = NULL};
         }
     }
+    if (tile.terrain != BARE_FLOOR && !card->title.text[0])
+        band_describe_terrain(view, tile, card);
     if (tile.sight == SIGHT_THRESHOLD)
         *card =
             (Card){{"icons", "explore"}, words("Unexplored room"), words("Step in to see it"), .unit = NULL};
@@ -212,8 +197,15 @@ static void describe(const Play *play, Card *card)
     const PickupView *pickup = view_pickup_at(view, play->cursor);
     if (pickup)
         describe_pickup(view, pickup, card);
+    else if (view_hint_at(view, play->cursor))
+        band_describe_door(view, view_hint_at(view, play->cursor), card);
     else
         describe_place(view, view_tile(view, play->cursor), card);
+    if (view->has_bands) {
+        if (play->outlook.has_command && play->aim.kind != AIM_ATTACK)
+            band_describe_move(play, card);
+        return;
+    }
     if (play->aim.kind != AIM_MOVE || view_enemy_count(view) == 0)
         return;
     if (!card->title.text[0])
@@ -224,89 +216,18 @@ static void describe(const Play *play, Card *card)
     Danger danger = play->aim.danger;
     Words enemies = words_for_count(danger.attackers, "enemy", "enemies");
     if (danger.attackers)
-        add_line(card, danger.is_lethal ? "skull" : "warning", danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
+        card_add_line(card, danger.is_lethal ? "skull" : "warning", danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
                  words("%s can strike here, for up to %d%s", enemies.text, danger.damage,
                        danger.is_lethal ? ": enough to kill" : ""));
     else
-        add_line(card, "check", COLOUR_TEXT, words("No enemy in sight reaches here"));
+        card_add_line(card, "check", COLOUR_TEXT, words("No enemy in sight reaches here"));
 }
 
-static void draw_types(Ui *ui, TypeSet types, Rect row)
+bool inspector_draw(Play *play, Rect area)
 {
-    int count = type_set_size(types);
-    ui_fill(ui, (Rect){row.x - 3, row.y + 2, row.w + 6, row.h - 6}, 6, COLOUR_INK);
-    if (count == 1) {
-        CombatType type = type_set_member(types, 0);
-        Words name = words_capitalised(TYPE_NAMES[type]);
-        ui_picture(ui, "types", TYPE_NAMES[type], (Rect){row.x + 5, row.y + 8, 34, 34}, 1);
-        ui_text(ui, (Rect){row.x + 48, row.y, row.w - 48, row.h - 2}, style_bold(18, colour_of_type(type)),
-                "%s", name.text);
-        return;
-    }
-    ui_text(ui, (Rect){row.x + 5, row.y + 7, 56, 18}, style_plain(13, COLOUR_MUTED), "Possible");
-    ui_text(ui, (Rect){row.x + 5, row.y + 24, 56, 18}, style_plain(13, COLOUR_MUTED), "types");
-    int step = int_min((row.w - 60) / count, 40);
-    for (int i = 0; i < count; i++)
-        ui_picture(ui, "types", TYPE_NAMES[type_set_member(types, i)],
-                   rect_around((SDL_Point){row.x + 60 + i * step + step / 2, row.y + 25},
-                               int_min(step - 2, 32), int_min(step - 2, 32)),
-                   1);
-}
-
-static TextStyle style_of(const Line *line)
-{
-    return (TextStyle){.size = line->is_flavour ? 13 : 14, .colour = line->colour, .bold = line->is_bold};
-}
-
-static int height_of(Ui *ui, const Line *line, int width)
-{
-    return line->words.text[0] ? ui_paragraph_height(ui, width - (line->icon.folder ? 22 : 0), style_of(line),
-                                                     line->words.text) +
-                                     4
-                               : 0;
-}
-
-void inspector_draw(Play *play, Rect area)
-{
-    Ui *ui = &play->app->ui;
     Card card = {.unit = NULL};
     describe(play, &card);
-    if (!card.title.text[0])
-        return;
-    int width = area.w - 2 * PADDING;
-    int height = PADDING + HEADER + (card.unit ? STATS + TYPES : 0) + 4;
-    int lines = 0;
-    while (lines < card.line_count &&
-           !(card.lines[lines].is_flavour && height + height_of(ui, &card.lines[lines], width) > area.h))
-        height += height_of(ui, &card.lines[lines++], width);
-
-    /* It takes no clicks: it comes and goes with the pointer, and would flicker under it. */
-    Rect panel = {area.x, area.y + int_min(area.h - height, 0), area.w, height};
-    int hotspots = ui->hotspot_count;
-    ui_panel(ui, panel, COLOUR_PANEL, COLOUR_EDGE);
-    ui->hotspot_count = hotspots;
-    int x = panel.x + PADDING;
-    int y = panel.y + PADDING - 2;
-    ui_artwork(ui, card.picture, (Rect){x - 2, y, 46, 46}, 1);
-    ui_text(ui, (Rect){x + 52, y + 2, width - 52, 22}, style_bold(17, COLOUR_TEXT), "%s", card.title.text);
-    bool has_mood = card.unit && !card.unit->is_hero;
-    if (has_mood)
-        ui_picture(ui, "moods", MOOD_NAMES[card.unit->mood], (Rect){x + 50, y + 26, 16, 16}, 1);
-    ui_text(ui, (Rect){x + 52 + 17 * has_mood, y + 25, width - 48 - 17 * has_mood, 18},
-            style_plain(13, COLOUR_MUTED), "%s", card.subtitle.text);
-    y += HEADER;
-    if (card.unit) {
-        Words health = words("%d/%d", card.unit->health, card.unit->stats.health);
-        ui_stats(ui, (Rect){x, y, width, STATS}, 15, health.text, card.unit->stats);
-        draw_types(ui, card.unit->types, (Rect){x, y + STATS, width, TYPES});
-        y += STATS + TYPES;
-    }
-    for (int i = 0; i < lines; i++) {
-        const Line *line = &card.lines[i];
-        int indent = line->icon.folder ? 22 : 0;
-        if (line->icon.folder)
-            ui_artwork(ui, line->icon, (Rect){x, y + 1, 16, 16}, 1);
-        ui_paragraph(ui, x + indent, y, width - indent, style_of(line), line->words.text);
-        y += height_of(ui, line, width);
-    }
+    if (card.title.text[0])
+        card_draw(&play->app->ui, &card, area);
+    return card.title.text[0];
 }

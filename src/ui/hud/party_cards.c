@@ -31,7 +31,7 @@ static void draw_attack(Ui *ui, const UnitView *hero, Rect line)
         ui_picture(ui, "icons", "cross", (Rect){icon.x + 17, line.y + 2, 11, 11}, 0.8F);
 }
 
-/* Its icon when it is ready; otherwise the turns to wait. */
+/* Its icon when it is ready; otherwise the turns, or against warbands the blows, to wait. */
 static void draw_ability(Ui *ui, const Rules *rules, const Ability *ability, int cooldown, Rect place)
 {
     if (ability->kind == NO_ABILITY)
@@ -45,8 +45,8 @@ static void draw_ability(Ui *ui, const Rules *rules, const Ability *ability, int
 static void draw_match(Play *play, const UnitView *hero, const UnitView *enemy, Rect line)
 {
     Ui *ui = &play->app->ui;
-    Forecast forecast;
-    bool in_reach = aim_forecast(&play->view, &play->search, hero->id, enemy, &forecast);
+    Match match = outlook_match(&play->outlook, &play->view, &play->search, hero->id, enemy);
+    Forecast forecast = match.forecast;
     bool has_edge = forecast.dealt.least > hero->stats.strength;
     bool is_outmatched = forecast.dealt.most < hero->stats.strength;
     Colour colour = has_edge ? COLOUR_GOOD : COLOUR_GOLD;
@@ -61,7 +61,7 @@ static void draw_match(Play *play, const UnitView *hero, const UnitView *enemy, 
                      ui_pixels(ui, (Rect){line.x + 20 + width, line.y + 3, 10, 10}),
                      has_edge ? COLOUR_GOOD : COLOUR_DANGER);
     Rect right = {line.x + 58, line.y, line.w - 58, 15};
-    if (!in_reach)
+    if (!match.is_in_reach)
         ui_text(ui, right, flush_right(style_plain(12, COLOUR_MUTED)),
                 hero->may_attack ? "out of reach" : "has attacked");
     else if (forecast.dies != NEVER)
@@ -87,7 +87,7 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
         ui_picture(ui, "items", "grave", portrait, 1);
         ui_text(ui, line, style_bold(15, COLOUR_FAINT), "%s", name);
         ui_text(ui, (Rect){line.x, line.y + 20, line.w, 16}, style_plain(13, COLOUR_MUTED),
-                play->view.campaign.lives ? "Replaced next turn" : "Fallen");
+                !play->view.campaign.lives ? "Fallen" : play->view.has_bands ? "Down for this fight" : "Replaced next turn");
         return;
     }
     CombatType type = type_set_member(hero->types, 0);
@@ -107,6 +107,8 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
         danger = play->dangers[hero->id];
     if (danger.is_lethal)
         ui_picture(ui, "icons", "skull", (Rect){card.x + 3, card.y + 3, 20, 20}, 1);
+    if (hero->falls)
+        ui_picture(ui, "icons", "wound", (Rect){card.x + 3, card.y + card.h - 21, 18, 18}, 1);
     bool is_low = 3 * hero->health <= hero->stats.health;
     health_bar_draw(ui->canvas, ui_pixels(ui, bar), hero->health, hero->stats.health,
                     (Range){0, danger.damage}, is_low ? COLOUR_DANGER : COLOUR_GOOD);

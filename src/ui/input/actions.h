@@ -14,6 +14,7 @@ typedef enum {
     ACTION_LEFT,
     ACTION_CONFIRM,
     ACTION_ABILITY,
+    ACTION_CALL,
     ACTION_END_TURN,
     ACTION_EXPLORE,
     ACTION_GO_TO_GOAL,
@@ -38,6 +39,8 @@ typedef enum {
     /* For the pointer alone: */
     ACTION_MINIMAP = BOUND_ACTION_COUNT,
     ACTION_DISMISS_HINT,
+    ACTION_POINT_AT_MONSTER, /* the index of these two is its id times TYPE_COUNT, plus any type */
+    ACTION_CALL_TYPE,
     ACTION_CONTROL /* see ui/widgets/controls.h */
 } Action;
 

@@ -49,6 +49,45 @@ static void aim_far(Aim *aim, const View *view, Search *search, AimKind kind)
               is_obstructed ? words_for_obstacle(view, obstacle).text : "No known way leads there.");
 }
 
+static void take_route(Aim *aim, const Route *route)
+{
+    aim->length = route->length;
+    memcpy(aim->path, route->steps, route->length * sizeof *route->steps);
+    aim->command = command_move(aim->hero, route->steps[route->length - 1]);
+}
+
+/* To the harmless tile in reach that is nearest to the one aimed at. */
+static void aim_nearer(Aim *aim, const View *view, Search *search)
+{
+    const UnitView *hero = &view->units[aim->hero];
+    Maze chart = view_maze(view);
+    Mover mover = route_careful_hero(&chart, hero->at, hero->moves);
+    route_reach(search, &mover);
+    Point best = hero->at;
+    for (int i = 1; i < search->reached_count; i++) {
+        Point at = search->reached[i];
+        if (mover.is_free(&chart, at) && !(view->chart[point_index(at, view->width)] & CHART_OBSTACLE) &&
+            point_distance(at, aim->at) < point_distance(best, aim->at))
+            best = at;
+    }
+    Route route;
+    aim->is_single_move = view_route(view, search, aim->hero, best, &route, NULL);
+    aim->kind = aim->is_single_move ? AIM_APPROACH : AIM_REFUSED;
+    if (aim->is_single_move)
+        take_route(aim, &route);
+}
+
+static void add_call(Aim *aim, Selection selection, const UnitView *monster)
+{
+    if (!selection.call || (selection.called && selection.called != monster->id))
+        return;
+    aim->command.call = selection.call;
+    if (monster->callable & selection.call)
+        return;
+    aim->kind = AIM_REFUSED;
+    error_set(&aim->refusal, monster->callable ? "It cannot be of that type." : "Its type is known, so there is nothing to call.");
+}
+
 void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Point at)
 {
     *aim = (Aim){.hero = selection.hero, .at = at};
@@ -57,6 +96,7 @@ void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Poi
         return;
     if (selection.aims_ability) {
         aim->kind = view_ability(view, aim->hero, at, &aim->refusal) ? AIM_ABILITY : AIM_REFUSED;
+        aim->command = command_ability(aim->hero, at);
         if (unit && !unit->is_hero)
             aim_forecast(view, search, aim->hero, unit, &aim->forecast);
         return;
@@ -75,15 +115,23 @@ void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Poi
     Route route;
     if ((selection.is_solo || in_fight) && view_route(view, search, aim->hero, at, &route, &aim->refusal)) {
         aim->kind = route.is_attack ? AIM_ATTACK : AIM_MOVE;
-        aim->length = route.length;
-        memcpy(aim->path, route.steps, route.length * sizeof *route.steps);
-        if (!route.is_attack)
+        take_route(aim, &route);
+        if (!route.is_attack && !view->has_bands)
             aim->danger = view_danger(view, search, aim->hero, at);
+        if (unit)
+            add_call(aim, selection, unit);
     } else if (!in_fight) {
         aim_far(aim, view, search, AIM_TRAVEL);
     } else if (hero->moves == 0 ||
                (unit && (!hero->may_attack || search_steps(search, at) != SEARCH_UNREACHED))) {
         aim->kind = AIM_REFUSED;
+    } else if (view_in_fight(view) && view_tile(view, at).sight != SIGHT_LIT) {
+        aim->kind = AIM_REFUSED;
+        error_set(&aim->refusal, "The room is sealed until the fight ends.");
+    } else if (view_in_fight(view)) {
+        aim->kind = AIM_REFUSED;
+        if (!selection.call && (unit || !(view->chart[point_index(at, view->width)] & CHART_SOLID)))
+            aim_nearer(aim, view, search);
     } else {
         aim_far(aim, view, search, AIM_APPROACH);
     }

@@ -20,6 +20,8 @@ typedef struct {
     AimKind kind;
     int hero; /* who would act; for an attack, the best placed one if the selected hero has made theirs */
     Point at;
+    Command command; /* if aim_has_command */
+    bool is_single_move; /* of an approach against a warband, so that it can be foreseen */
     Point path[LONGEST_SHOWN_PATH];
     int length;
     Forecast forecast; /* if an enemy stands there */
@@ -32,3 +34,9 @@ bool aim_forecast(const View *view, Search *search, int hero, const UnitView *en
 /* Higher for a better fight. */
 int aim_worth(Forecast forecast);
 void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Point at);
+
+static inline bool aim_has_command(const Aim *aim)
+{
+    return aim->kind == AIM_MOVE || aim->kind == AIM_ATTACK || aim->kind == AIM_ABILITY ||
+           (aim->kind == AIM_APPROACH && aim->is_single_move);
+}

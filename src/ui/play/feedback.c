@@ -1,7 +1,6 @@
 /* Turns each event that the party saw into a message, a sound and something on the map. */
 #include "ui/play/play.h"
 
-enum { SMALL = 17, MEDIUM = 24, LARGE = 34 };
 static const float TOAST_TIME = 2.6F;
 
 void play_say(Play *play, Colour colour, Words message)
@@ -36,18 +35,18 @@ static bool is_hero(const Play *play, int unit)
 static Sound tell_blow(Play *play, const Event *blow)
 {
     const Figure *striker = scene_figure(&play->scene, blow->unit);
-    if (striker && point_distance(striker->unit.at, blow->at) > 1)
+    if (!play->view.has_bands && striker && point_distance(striker->unit.at, blow->at) > 1)
         popups_shoot(&play->popups, striker->unit.at, blow->at);
     if (blow->amount == 0) {
         play_say(play, COLOUR_MOVE,
                  words("A shield saves %s from %d.", name_of(play, blow->other, blow->species), blow->what));
-        popups_say(&play->popups, blow->at, SMALL, COLOUR_MOVE, "blocked %d", blow->what);
+        popups_say(&play->popups, blow->at, POPUP_SMALL, COLOUR_MOVE, "blocked %d", blow->what);
         return SOUND_HIT_WEAK;
     }
     int edge = blow->edge;
     Colour colour = is_hero(play, blow->other) ? COLOUR_DANGER : COLOUR_TEXT;
     const char *const manners[] = {"grazes", "hits", "smites"};
-    const int sizes[] = {MEDIUM - 3, MEDIUM + 2, LARGE};
+    const int sizes[] = {POPUP_MEDIUM - 3, POPUP_MEDIUM + 2, POPUP_LARGE};
     play_say(play, colour,
              words("%s %s %s%s: %d", name_of(play, blow->unit, blow->species), manners[edge + 1],
                    name_of(play, blow->other, blow->species), blow->kind == EVENT_COUNTER ? " back" : "",
@@ -64,6 +63,9 @@ static Sound tell_death(Play *play, const Event *death)
     const char *name = name_of(play, death->unit, death->species);
     popups_flash(&play->popups, death->at, 60, "icons", is_hero(play, death->unit) ? "skull" : "puff");
     if (!is_hero(play, death->unit)) {
+        const Figure *figure = scene_figure(&play->scene, death->unit);
+        if (figure && view_in_fight(&play->scene.shown) && play->slain_count < MOST_SLAIN)
+            play->slain[play->slain_count++] = figure->unit;
         play_say(play, COLOUR_GOOD, words("%s is slain.", name));
         return SOUND_SLAY;
     }
@@ -111,7 +113,7 @@ static Sound tell_item(Play *play, const Event *event)
     Effects effects = item_effects(item, &room);
     const Effect *heals = effects_find(effects, EFFECT_HEAL);
     if (!heals || heals->to != TO_SELF) /* whose own event shows a number */
-        popups_say(&play->popups, event->at, SMALL, COLOUR_GOOD, "%s",
+        popups_say(&play->popups, event->at, POPUP_SMALL, COLOUR_GOOD, "%s",
                    effects_find(effects, EFFECT_INSIGHT) ? item->name : effect.text);
     return SOUND_ITEM;
 }
@@ -153,7 +155,7 @@ static Sound tell_trait(Play *play, const Event *event)
              words("%s %s", name_of(play, event->unit, event->species), trait->news));
     if (!trait->alert[0])
         return SOUND_ITEM;
-    popups_say(&play->popups, event->at, SMALL, COLOUR_DANGER, "%s", trait->alert);
+    popups_say(&play->popups, event->at, POPUP_SMALL, COLOUR_DANGER, "%s", trait->alert);
     return SOUND_ALERT;
 }
 
@@ -174,7 +176,7 @@ static Sound tell(Play *play, const Event *event)
     case EVENT_INTENT:
     case EVENT_PHASE:
     case EVENT_RISE:
-    case EVENT_TILE: break; /* TODO */
+    case EVENT_TILE: return play_tell_of_fight(play, event, name);
     case EVENT_MOVE: return SOUND_STEP;
     case EVENT_STRIKE:
     case EVENT_COUNTER: return tell_blow(play, event);
@@ -187,11 +189,13 @@ static Sound tell(Play *play, const Event *event)
     case EVENT_PLACE: return SOUND_STEP;
     case EVENT_SPAWN: return tell_news(play, event, COLOUR_DANGER, words("%s appears.", name), SOUND_ALERT);
     case EVENT_SPORES:
-        popups_say(&play->popups, event->at, MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
+        popups_say(&play->popups, event->at, POPUP_MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
         return tell_news(play, event, COLOUR_DANGER, words("Spores choke %s: %d", name, event->amount),
                          SOUND_HIT);
     case EVENT_HURT:
-        popups_say(&play->popups, event->at, MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
+        if (play->view.has_bands)
+            return play_tell_of_fight(play, event, name);
+        popups_say(&play->popups, event->at, POPUP_MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
         return tell_news(play, event, COLOUR_DANGER, words("%s is hurt: %d", name, event->amount), SOUND_HIT);
     case EVENT_STATUS: return SOUND_COUNT;
     case EVENT_KEY: return tell_key(play, event);
@@ -204,16 +208,16 @@ static Sound tell(Play *play, const Event *event)
         return event->mood == MOOD_ATTACKING ? SOUND_ALERT : SOUND_COUNT;
     case EVENT_HEAL: {
         const Figure *patient = scene_figure(&play->scene, event->unit);
-        popups_say(&play->popups, patient ? patient->unit.at : event->at, SMALL + 2, COLOUR_GOOD, "+%d",
+        popups_say(&play->popups, patient ? patient->unit.at : event->at, POPUP_SMALL + 2, COLOUR_GOOD, "+%d",
                    event->amount);
         return SOUND_COUNT;
     }
     case EVENT_GOLD:
-        popups_say(&play->popups, event->at, SMALL + 2, COLOUR_GOLD, "+%d gold", event->amount);
+        popups_say(&play->popups, event->at, POPUP_SMALL + 2, COLOUR_GOLD, "+%d gold", event->amount);
         return tell_news(play, event, COLOUR_GOLD, words("%s finds %d gold.", name, event->amount),
                          SOUND_COINS);
     case EVENT_TRAP:
-        popups_say(&play->popups, event->at, MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
+        popups_say(&play->popups, event->at, POPUP_MEDIUM, COLOUR_DANGER, MINUS "%d", event->amount);
         return tell_news(play, event, COLOUR_DANGER, words("A trap hurts %s for %d.", name, event->amount),
                          SOUND_HIT);
     case EVENT_UNSEAL:
@@ -234,7 +238,7 @@ static Sound tell(Play *play, const Event *event)
     case EVENT_TURN:
         if (view_enemy_count(&play->view) == 0)
             return SOUND_COUNT;
-        play_say(play, COLOUR_MUTED, words(EN_DASH " Turn %d " EN_DASH, event->amount));
+        play_say(play, COLOUR_MUTED, words(EN_DASH " Turn %d " EN_DASH, play->view.has_bands ? play->view.fight.turn : event->amount));
         return SOUND_TICK;
     }
     return SOUND_COUNT;

@@ -7,6 +7,8 @@ enum { LONGEST_HINT_STAY = 2 };
 static const float BANNER_TIME = 2.2F;
 static const float END_PAUSE = 1.3F;
 static const float TRAVEL_HURRY = 1.7F;
+static const float MARCH_HURRY = 3.5F; /* between warbands, where nothing can happen on the way */
+static const float FLAME_LOOP = 60; /* seconds; a whole number of the flames' loops */
 
 Play *play_new(App *app, LiveRun *live)
 {
@@ -62,7 +64,7 @@ static void choose_hint(Play *play)
 {
     const Settings *settings = &play->app->settings;
     unsigned relevant = settings->hints && play_is_on(play) ? hints_relevant(&play->view, &play->search) : 0;
-    bool taught = play->hint == HINT_TRAVEL || play->hint == HINT_FIGHT; /* by doing it once */
+    bool taught = play->hint == HINT_TRAVEL || play->hint == HINT_FIGHT || play->hint == HINT_INTENT || play->hint == HINT_BLOW; /* by doing it once */
     if (!(relevant >> play->hint & 1U) || play->hint_age >= (taught ? 1 : LONGEST_HINT_STAY))
         play_dismiss_hint(play);
     unsigned fresh = relevant & ~settings->hints_seen;
@@ -115,6 +117,7 @@ void play_show_batch(Play *play)
     remember_monsters(play, before);
     scene_play(&play->scene, &play->batch, &play->view);
     play->batch.count = 0;
+    outlook_refresh(&play->outlook, &play->view, play->live != NULL);
     play->goal = goal_next(&play->view, &play->search, play->selection.hero);
     if (play->live && !play->is_travelling)
         choose_hint(play);
@@ -145,6 +148,9 @@ void play_show_afresh(Play *play)
     scene_reset(&play->scene, &play->view);
     play->popups.count = play->message_count = play->drawn_back = play->last_seen_count = play->batch.count =
         0;
+    play->slain_count = play->drawn_tile = 0;
+    play->arena = (Rect){0};
+    play->has_framed_fight = false;
     play->selection = (Selection){.is_solo = play->live && view_enemy_count(&play->view) > 0};
     play_show_batch(play);
     play_follow(play, FRAME_AFRESH);
@@ -220,7 +226,8 @@ static bool advance_scene(Play *play, float seconds)
 {
     static const float speeds[PACE_COUNT] = {0.6F, 1, 1.8F, 1000};
     float speed = speeds[play->app->settings.speed];
-    bool moving = scene_advance(&play->scene, seconds * speed * (play->is_travelling ? TRAVEL_HURRY : 1));
+    float hurry = !play->is_travelling || view_in_fight(&play->view) ? 1 : play->view.has_bands ? MARCH_HURRY : TRAVEL_HURRY;
+    bool moving = scene_advance(&play->scene, seconds * speed * hurry);
     if (scene_is_playing(&play->scene))
         return true;
     if (play->is_travelling) {
@@ -241,9 +248,11 @@ bool play_animate(Play *play, float seconds)
     const App *app = play->app;
     bool moving = camera_advance(&play->camera, seconds, !app->settings.reduced_motion);
     if (moving && app->ui.device == DEVICE_MOUSE && play->has_cursor) {
-        play->cursor = play_tile_under(play, app->ui.pointer);
+        play_point(play, &(Input){.pixel = app->ui.pointer});
         play_aim(play);
     }
+    if (!app->settings.reduced_motion)
+        play->flame_clock = SDL_fmodf(play->flame_clock + seconds, FLAME_LOOP);
     moving |= popups_advance(&play->popups, seconds);
     moving |= count_down(&play->toast.seconds_left, seconds);
     moving |= count_down(&play->banner_left, seconds);

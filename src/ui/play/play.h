@@ -8,10 +8,12 @@
 #include "ui/board/popups.h"
 #include "ui/board/scene.h"
 #include "ui/hud/hints.h"
-#include "ui/play/aim.h"
+#include "ui/play/outlook.h"
 #include "ui/words.h"
 
-enum { MOST_MESSAGES = 32, MOST_LAST_SEEN = 64 };
+enum { MOST_MESSAGES = 32, MOST_LAST_SEEN = 64, MOST_SLAIN = 12 };
+/* Sizes of words over the map, in 64ths of a tile. */
+enum { POPUP_SMALL = 17, POPUP_MEDIUM = 24, POPUP_LARGE = 34 };
 
 typedef struct {
     Words words;
@@ -54,7 +56,9 @@ struct Play {
     DescentPage descent;
     Selection selection;
     Point cursor;
+    TypeSet pointed_call; /* the type under the pointer, in the band's panel */
     Aim aim;
+    Outlook outlook;
     Travel travel;
     bool has_cursor, shows_threats, is_travelling;
     bool history_ended; /* a command since the last look cannot be undone */
@@ -62,13 +66,21 @@ struct Play {
     Scene scene;
     UnitView last_seen[MOST_LAST_SEEN]; /* monsters as last seen */
     int last_seen_count;
+    UnitView slain[MOST_SLAIN]; /* in this fight against a warband */
+    int slain_count;
     Popups popups;
+    float flame_clock; /* seconds */
+    bool shows_fire;
+    int drawn_tile; /* the size at which the tilemap was last whole */
     bool tilemap_is_behind;
     bool is_muted;
     bool is_spent;  /* a test run that is over, for the app to close */
     bool was_rated; /* or the player was asked, and passed */
     Camera camera;
     int drawn_back;                  /* zoom levels, to fit a fight */
+    Rect arena; /* the tiles that the camera holds still on; empty when it is free */
+    bool keeps_room_for_hints; /* above the arena */
+    bool has_framed_fight;
     Message messages[MOST_MESSAGES]; /* the newest first */
     int message_count;
     Toast toast;
@@ -138,6 +150,9 @@ void play_say(Play *play, Colour colour, Words message);
 void play_toast(Play *play, Colour colour, Artwork picture, Words message);
 /* Says why not. */
 void play_refuse(Play *play, const char *reason);
+
+/* fight_feedback.c. `name` is that of the event's unit. Returns SOUND_COUNT for silence. */
+Sound play_tell_of_fight(Play *play, const Event *event, const char *name);
 
 /* earlier_messages.c: those of this floor before a Continue, from the run's log. */
 void play_recall_messages(Play *play);

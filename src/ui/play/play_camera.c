@@ -3,7 +3,9 @@
 
 /* Heroes farther than this from the selected one are stragglers, and may be off screen. */
 enum { GROUP_DISTANCE = 9 };
-enum { WIDEST_FIGHT_ZOOM = 1, HINT_HEIGHT = 62 };
+enum { WIDEST_FIGHT_ZOOM = 1, HINT_HEIGHT = 62, LESSON_HEIGHT = 74 };
+/* The sides of a tile, in units of the interface, between which an arena is fitted. */
+enum { SMALLEST_ARENA_TILE = 30, LARGEST_ARENA_TILE = 84 };
 
 static Rect with_tile(Rect tiles, Point at)
 {
@@ -26,18 +28,38 @@ static int tile_at_zoom(const Play *play, int zoom)
     return ui_length(&play->app->ui, camera_tile_size(SDL_max(zoom, 0)));
 }
 
+/* With room for the walls. */
+static int tile_for_arena(const Play *play)
+{
+    const Ui *ui = &play->app->ui;
+    Rect clear = play->camera.clear;
+    int tile = SDL_min(10 * clear.w / (10 * play->arena.w + 6), 10 * clear.h / (10 * play->arena.h + 6));
+    return SDL_clamp(tile, ui_length(ui, SMALLEST_ARENA_TILE), ui_length(ui, LARGEST_ARENA_TILE));
+}
+
 void play_fit_camera(Play *play)
 {
     const Ui *ui = &play->app->ui;
     play->camera.window = ui->window;
-    play->camera.clear = ui_pixels(ui, hud_clear_area(ui));
-    play->camera.tile = tile_at_zoom(play, play->app->settings.zoom - play->drawn_back);
+    Rect clear = hud_clear_area(ui);
+    bool holds_arena = !SDL_RectEmpty(&play->arena);
+    if (holds_arena) {
+        int covered = play->keeps_room_for_hints ? LESSON_HEIGHT : 0;
+        clear = (Rect){clear.x, clear.y + covered, clear.w + HUD_RIGHT - hud_band_width(ui), clear.h - covered - (play->live ? 0 : HUD_TIMELINE)};
+    }
+    play->camera.clear = ui_pixels(ui, clear);
+    play->camera.tile = holds_arena ? tile_for_arena(play) : tile_at_zoom(play, play->app->settings.zoom - play->drawn_back);
 }
 
 void play_zoom(Play *play, int steps, SDL_Point anchor)
 {
     Settings *settings = &play->app->settings;
-    settings->zoom = SDL_clamp(settings->zoom - play->drawn_back + steps, 0, ZOOM_LEVELS - 1);
+    int from = settings->zoom - play->drawn_back;
+    if (!SDL_RectEmpty(&play->arena)) /* whose tiles are between two levels */
+        for (from = 0; from < ZOOM_LEVELS - 1 && tile_at_zoom(play, from + (steps > 0)) < play->camera.tile + (steps > 0);)
+            from++;
+    settings->zoom = SDL_clamp(from + steps, 0, ZOOM_LEVELS - 1);
+    play->arena = (Rect){0};
     play->drawn_back = 0;
     play->app->settings_changed = true;
     camera_zoom(&play->camera, tile_at_zoom(play, settings->zoom), anchor);
@@ -113,6 +135,45 @@ static void follow_fight(Play *play, Framing framing)
     camera_include(&play->camera, fight);
 }
 
+static bool holds_a_hero(const View *view, int room)
+{
+    for (int hero = 0; hero < view->hero_count; hero++)
+        if (view_tile(view, view->units[hero].at).room == room)
+            return true;
+    return false;
+}
+
+/* What is lit; but a replay may show the whole floor lit, and goes by where the fighters are. */
+static Rect arena_bounds(const Play *play)
+{
+    const View *view = &play->view;
+    Rect arena = {0};
+    for (int tile = 0; tile < view->width * view->height; tile++)
+        if (view->tiles[tile].sight == SIGHT_LIT && (play->live || holds_a_hero(view, view->tiles[tile].room)))
+            arena = with_tile(arena, point_at_index(tile, view->width));
+    for (int i = view->hero_count; i < view->unit_count; i++)
+        arena = view->units[i].slot ? with_tile(arena, view->units[i].at) : arena;
+    return arena;
+}
+
+/* The arena is framed once, as large as fits. Only one too large for that is followed. */
+static void follow_band_fight(Play *play, Framing framing)
+{
+    const View *view = &play->view;
+    const Settings *settings = &play->app->settings;
+    play->camera.covered_top = 0;
+    if (!play->has_framed_fight) {
+        play->has_framed_fight = true;
+        play->arena = arena_bounds(play);
+        play->keeps_room_for_hints = play->live && settings->hints && (HINTS_OF_FIRST_FIGHTS & ~settings->hints_seen);
+        play_fit_camera(play);
+        camera_centre_on(&play->camera, play->arena);
+    }
+    if (framing != FRAME_STILL && !SDL_RectEmpty(&play->arena) && !fits(play, play->arena, play->camera.tile) &&
+        !shows(play, fight_bounds(view)))
+        camera_include(&play->camera, fight_bounds(view));
+}
+
 /* Each step may undo part of the one before, so the most important comes last. */
 static void follow_party(Play *play, Framing framing)
 {
@@ -128,8 +189,10 @@ static void follow_party(Play *play, Framing framing)
         if (view_tile(view, view->pickups[i].at).sight == SIGHT_LIT &&
             point_distance(view->pickups[i].at, leader) <= 2 * GROUP_DISTANCE)
             sights = with_tile(sights, view->pickups[i].at);
-    if (play->is_travelling)
+    if (play->is_travelling) {
         play->drawn_back = 0;
+        play->arena = (Rect){0};
+    }
     play_fit_camera(play);
     if (framing == FRAME_AFRESH) {
         Rect rooms = lit_tiles_near(view, own, GROUP_DISTANCE);
@@ -144,7 +207,14 @@ static void follow_party(Play *play, Framing framing)
 void play_follow(Play *play, Framing framing)
 {
     play->camera.covered_top = play->hint == NO_HINT ? 0 : ui_length(&play->app->ui, HINT_HEIGHT);
-    (view_enemy_count(&play->view) > 0 ? follow_fight : follow_party)(play, framing);
+    if (view_in_fight(&play->view)) {
+        follow_band_fight(play, framing);
+        return;
+    }
+    bool has_just_ended = play->has_framed_fight;
+    play->has_framed_fight = false;
+    if (!has_just_ended)
+        (view_enemy_count(&play->view) > 0 && !play->view.has_bands ? follow_fight : follow_party)(play, framing);
 }
 
 Point play_tile_under(const Play *play, SDL_Point pixel)

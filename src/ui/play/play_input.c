@@ -21,10 +21,10 @@ static void select_hero(Play *play, int hero)
     if (hero >= play->view.hero_count)
         return;
     if (play->view.units[hero].health == 0) {
-        play_refuse(play, "A recruit takes this place next turn.");
+        play_refuse(play, play->view.has_bands ? "This hero gets up when the fight ends." : "A recruit takes this place next turn.");
         return;
     }
-    play->selection = (Selection){hero, .is_solo = true};
+    play->selection = (Selection){hero, .is_solo = true, .call = play->selection.call, .called = play->selection.called};
     app_sound(play->app, SOUND_SELECT);
     /* The cursor stays on an enemy, to compare heroes against it. */
     Point at = play->view.units[hero].at;
@@ -38,8 +38,9 @@ static void select_hero(Play *play, int hero)
 
 static void select_party(Play *play)
 {
-    if (play->selection.aims_ability) {
+    if (play->selection.aims_ability || play->selection.call) {
         play->selection.aims_ability = false;
+        play->selection.call = 0;
         return;
     }
     if (view_enemy_count(&play->view) == 0)
@@ -134,6 +135,31 @@ static void toggle_ability(Play *play)
     }
 }
 
+/* Through the types that the monster pointed at may have, and then to none. With no monster pointed at, through
+ * those of the whole band. */
+static void cycle_call(Play *play)
+{
+    const View *view = &play->view;
+    Selection *selection = &play->selection;
+    if (!is_on_enemy(play) && play->app->ui.device != DEVICE_MOUSE && view_in_fight(view))
+        cycle_target(play);
+    const UnitView *monster = is_on_enemy(play) ? view_unit_at(view, play->cursor) : NULL;
+    TypeSet choices = 0;
+    for (int i = view->hero_count; i < view->unit_count; i++)
+        choices |= !monster || monster == &view->units[i] ? view->units[i].callable : 0;
+    int called = monster ? monster->id : 0;
+    TypeSet last = selection->called == called || !selection->called ? selection->call : 0;
+    if (!choices && !last) {
+        play_refuse(play, monster ? "Its type is known, so there is nothing to call." : "There is no unsure type to call.");
+        return;
+    }
+    TypeSet later = last ? choices & ~(2 * last - 1) : choices;
+    selection->call = later ? type_set_of(type_set_member(later, 0)) : 0;
+    selection->called = called;
+    selection->aims_ability = false;
+    app_sound(play->app, SOUND_TICK);
+}
+
 static void move_cursor(Play *play, Direction way)
 {
     Point next = point_step(play->has_cursor ? play->cursor : play->view.units[play->selection.hero].at, way);
@@ -159,10 +185,17 @@ static void confirm(Play *play)
     case AIM_MOVE:
     case AIM_ATTACK:
         play->selection.hero = aim->hero;
-        play_command(play, command_move(aim->hero, aim->at));
+        play_command(play, aim->command);
         break;
-    case AIM_ABILITY: play_command(play, command_ability(aim->hero, aim->at)); break;
-    case AIM_APPROACH: play_travel(play, TRAVEL_SOLO, aim->hero, goal); break;
+    case AIM_ABILITY: play_command(play, aim->command); break;
+    case AIM_APPROACH:
+        if (aim->is_single_move) {
+            play->selection.hero = aim->hero;
+            play_command(play, aim->command);
+        } else {
+            play_travel(play, TRAVEL_SOLO, aim->hero, goal);
+        }
+        break;
     case AIM_TRAVEL: play_travel(play, TRAVEL_PARTY, aim->hero, goal); break;
     case AIM_REFUSED: play_refuse(play, aim->refusal.message); break;
     case AIM_NOTHING: break;
@@ -172,7 +205,7 @@ static void confirm(Play *play)
 static void set_out(Play *play, TravelKind kind)
 {
     if (view_enemy_count(&play->view) > 0)
-        play_refuse(play, "Not with an enemy in sight. Rally brings the party up.");
+        play_refuse(play, play->view.has_bands ? "The room is sealed until the fight ends." : "Not with an enemy in sight. Rally brings the party up.");
     else if (kind == TRAVEL_PARTY && play->goal.kind == GOAL_NONE)
         play_refuse(play, "The party knows of nowhere to go.");
     else
@@ -212,8 +245,26 @@ static void give_order(Play *play, const Input *input)
         else
             set_out(play, TRAVEL_EXPLORE);
         break;
-    case ACTION_GO_TO_GOAL: set_out(play, TRAVEL_PARTY); break;
-    case ACTION_RALLY: rally(play); break;
+    case ACTION_CALL: cycle_call(play); break;
+    case ACTION_CALL_TYPE:
+        play_point(play, input);
+        play->selection.aims_ability = false;
+        play_aim(play);
+        if (play->aim.kind == AIM_REFUSED || play->aim.command.call)
+            confirm(play);
+        break;
+    case ACTION_GO_TO_GOAL:
+        if (input->device == DEVICE_CONTROLLER && view_in_fight(&play->view))
+            cycle_call(play);
+        else
+            set_out(play, TRAVEL_PARTY);
+        break;
+    case ACTION_RALLY:
+        if (view_in_fight(&play->view))
+            play_refuse(play, "In a fight, each hero is moved alone.");
+        else
+            rally(play);
+        break;
     case ACTION_NEXT_TARGET: {
         Point target;
         if (!play->selection.aims_ability)
@@ -262,8 +313,14 @@ void play_point(Play *play, const Input *input)
     }
     if (input->kind == INPUT_WHEEL && input->motion.y)
         play_zoom(play, input->motion.y > 0 ? 1 : -1, input->pixel);
-    play->has_cursor = !ui_hotspot_at(&play->app->ui, input->pixel);
-    play->cursor = play_tile_under(play, input->pixel);
+    const Hotspot *under = ui_hotspot_at(&play->app->ui, input->pixel);
+    bool is_on_type = under && under->action == ACTION_CALL_TYPE;
+    const UnitView *listed = is_on_type || (under && under->action == ACTION_POINT_AT_MONSTER)
+                                 ? view_unit(&play->view, under->index / TYPE_COUNT)
+                                 : NULL;
+    play->has_cursor = !under || listed;
+    play->cursor = listed ? listed->at : play_tile_under(play, input->pixel);
+    play->pointed_call = listed && is_on_type ? type_set_of((CombatType)(under->index % TYPE_COUNT)) : 0;
 }
 
 static void use_pointer(Play *play, const Input *input)
@@ -273,6 +330,8 @@ static void use_pointer(Play *play, const Input *input)
         play->is_travelling = false;
         if (input->kind == INPUT_CLICK)
             confirm(play);
+        else if (view_in_fight(&play->view) && is_on_enemy(play) && !play->selection.aims_ability)
+            cycle_call(play);
         else
             select_party(play);
     }
@@ -313,8 +372,8 @@ bool play_input(App *app, const Input *input)
     Play *play = app->play;
     if (input->action == ACTION_FULLSCREEN || input->action == ACTION_REMARK)
         return false;
-    if (input->action == ACTION_MENU && play->selection.aims_ability) {
-        toggle_ability(play);
+    if (input->action == ACTION_MENU && (play->selection.aims_ability || play->selection.call)) {
+        select_party(play);
         play_aim(play);
         return true;
     }

@@ -6,8 +6,14 @@ enum { MOST_COMMANDS_A_TURN = 4 * MOST_HEROES * TOP_SPEED };
 void play_aim(Play *play)
 {
     play->aim.kind = AIM_NOTHING;
+    Selection selection = play->selection;
+    if (play->pointed_call && play->app->ui.device == DEVICE_MOUSE) {
+        selection.call = play->pointed_call;
+        selection.called = 0;
+    }
     if (play->has_cursor && play_is_on(play))
-        aim_at(&play->aim, &play->view, &play->search, play->selection, play->cursor);
+        aim_at(&play->aim, &play->view, &play->search, selection, play->cursor);
+    outlook_follow_aim(&play->outlook, &play->view, &play->aim);
 }
 
 /* The moves that have become undoable since the last look make one order. */
@@ -24,6 +30,16 @@ static void note_order(Play *play)
         play->orders[play->order_count++] = moves - known;
 }
 
+static Danger danger_to(Play *play, int hero)
+{
+    const UnitView *unit = &play->view.units[hero];
+    const UnitPreview *fate = &play->outlook.reply.units[hero];
+    if (unit->health == 0)
+        return (Danger){0};
+    return play->view.has_bands ? (Danger){0, fate->damage.most, fate->dies != NEVER}
+                                : view_danger(&play->view, &play->search, hero, unit->at);
+}
+
 void play_present(Play *play)
 {
     bool was_in_fight = view_enemy_count(&play->scene.final) > 0;
@@ -31,9 +47,8 @@ void play_present(Play *play)
     play_show_batch(play);
     note_order(play);
     for (int hero = 0; hero < play->view.hero_count; hero++)
-        play->dangers[hero] = play->view.units[hero].health
-                                  ? view_danger(&play->view, &play->search, hero, play->view.units[hero].at)
-                                  : (Danger){0};
+        play->dangers[hero] = danger_to(play, hero);
+    play->pointed_call = 0;
     if (play->app->ui.device != DEVICE_MOUSE && !(view_unit_at(&play->view, play->cursor) && was_in_fight))
         play->cursor = play->view.units[play->selection.hero].at;
     play_aim(play);
@@ -82,8 +97,8 @@ void play_end_turn(Play *play)
         play->warned_turn = play->view.turn;
         play->selection = (Selection){hero, .is_solo = true};
         play_toast(play, COLOUR_DANGER, (Artwork){"icons", "skull"},
-                   words("%s could die there. End the turn again to risk it.",
-                         name_of_unit(play->view.rules, unit)));
+                   words("%s could %s there. End the turn again to risk it.",
+                         name_of_unit(play->view.rules, unit), play->view.has_bands ? "fall" : "die"));
         app_sound(play->app, SOUND_ALERT);
         return;
     }
@@ -120,6 +135,18 @@ static void point_out_obstacle(Play *play)
     play_aim(play);
 }
 
+static void point_out_banner(Play *play)
+{
+    Point at = play->travel.goal.at;
+    KeyLabel key = ui_key_label(&play->app->ui, ACTION_EXPLORE);
+    play_toast(play, COLOUR_GOLD, (Artwork){"icons", "banner"},
+               words("A warband waits in there. Press %s again to go in.", key.text));
+    camera_include(&play->camera, (Rect){at.x - 1, at.y - 1, 3, 3});
+    play->cursor = at;
+    play->has_cursor = true;
+    play_aim(play);
+}
+
 int play_travel_on(Play *play, TravelStatus *status)
 {
     int given = 0;
@@ -132,6 +159,8 @@ int play_travel_on(Play *play, TravelStatus *status)
     play_present(play);
     if (*status == TRAVEL_OBSTRUCTED)
         point_out_obstacle(play);
+    if (*status == TRAVEL_AT_BANNER)
+        point_out_banner(play);
     return given;
 }
 
@@ -142,6 +171,6 @@ void play_travel(Play *play, TravelKind kind, int leader, Goal goal)
     travel_begin(&play->travel, &play->view, kind, leader, goal);
     play->hint_age++;
     TravelStatus status = TRAVEL_GOING;
-    if (play_travel_on(play, &status) == 0 && status != TRAVEL_OBSTRUCTED)
+    if (play_travel_on(play, &status) == 0 && status != TRAVEL_OBSTRUCTED && status != TRAVEL_AT_BANNER)
         explain_standstill(play, status);
 }

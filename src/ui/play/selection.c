@@ -21,6 +21,7 @@ static int readiness(const View *view, Search *search, const UnitView *hero)
 Selection selection_after(Selection selection, const View *before, const View *view, Search *search)
 {
     selection.aims_ability = false;
+    selection.call = 0;
     bool was_in_fight = view_enemy_count(before) > 0;
     bool in_fight = view_enemy_count(view) > 0;
     if (in_fight || was_in_fight)

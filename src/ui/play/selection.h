@@ -8,6 +8,8 @@ typedef struct {
     int hero;
     bool is_solo;
     bool aims_ability;
+    TypeSet call; /* that the next attack will make; or 0 */
+    int called;   /* the id of the monster that it is meant for; 0 for any */
 } Selection;
 
 /* After a command. A fight, and each of its turns, begins with the hero who has the best attack; the

@@ -1,0 +1,90 @@
+/* Where each monster of a warband means to strike. */
+#include "ui/board/marks.h"
+#include "ui/hud/hud.h"
+
+#define STRIPES                                                                                              \
+    "<path d='M0 0H14L0 14ZM36 0H64L0 64V36ZM86 0H100V14L14 100H0V86ZM100 36V64L64 100H36ZM100 "             \
+    "86V100H86Z'/>"
+#define CHEVRON(turn)                                                                                        \
+    "<path transform='rotate(" #turn " 50 50)' d='M18 70L50 32L82 70' fill='none' stroke='#fff' "            \
+    "stroke-width='18' stroke-linecap='round' stroke-linejoin='round'/>"
+
+static bool goes_for_somebody(const UnitView *monster)
+{
+    IntentKind kind = monster->intent.move.kind;
+    return !view_skips_turn(monster) &&
+           (kind == INTENT_HUNT || kind == INTENT_CHANT || kind == INTENT_HEAL || kind == INTENT_WARD);
+}
+
+Colour intent_colour(const View *view, const UnitView *monster)
+{
+    if (view_skips_turn(monster))
+        return COLOUR_FAINT;
+    if (!goes_for_somebody(monster))
+        return COLOUR_DANGER;
+    int target = monster->intent.target;
+    return target >= 0 && target < view->hero_count
+               ? colour_of_type(type_set_member(view->units[target].types, 0))
+               : COLOUR_ABILITY;
+}
+
+void dotted_arrow_draw(Canvas *canvas, Rect from, Rect to, int dot, Colour colour)
+{
+    SDL_Point start = rect_middle(from);
+    SDL_FPoint span = {(float)(to.x - from.x), (float)(to.y - from.y)};
+    float length = SDL_sqrtf(span.x * span.x + span.y * span.y);
+    if (length < 1)
+        return;
+    SDL_FPoint along = {span.x / length, span.y / length};
+    float tip = length - 0.33F * (float)to.w;
+    float neck = tip - 2.5F * (float)dot - 6;
+    int spacing = 2 * dot + 1;
+    for (int far = (int)neck - dot; far > from.w / 4; far -= spacing) {
+        Rect place = rect_around(
+            (SDL_Point){start.x + (int)(along.x * (float)far), start.y + (int)(along.y * (float)far)}, dot, dot);
+        canvas_shape(canvas, "<circle cx='50' cy='50' r='50'/>", rect_inset(place, -1),
+                     colour_fade(COLOUR_INK, (float)colour.a / 0xff));
+        canvas_shape(canvas, "<circle cx='50' cy='50' r='50'/>", place, colour);
+    }
+    canvas_arrow(canvas, (SDL_Point){start.x + (int)(along.x * neck), start.y + (int)(along.y * neck)},
+                 (SDL_Point){start.x + (int)(along.x * tip), start.y + (int)(along.y * tip)}, dot, colour);
+}
+
+static void draw_marked_tiles(Canvas *canvas, const UnitView *monster, float strength, Viewport port)
+{
+    static const char *const chevrons[DIRECTION_COUNT] = {CHEVRON(0), CHEVRON(90), CHEVRON(180), CHEVRON(270)};
+    IntentKind kind = monster->intent.move.kind;
+    for (int i = 0; !view_skips_turn(monster) && i < monster->marked_count; i++) {
+        Rect tile = rect_inset(viewport_tile(port, monster->marked[i]), viewport_length(port, 2));
+        canvas_shape(canvas, STRIPES, tile, colour_fade(COLOUR_DANGER, 0.42F * strength));
+        canvas_outline(canvas, tile, viewport_length(port, 4), viewport_length(port, 2),
+                       colour_fade(COLOUR_DANGER, strength));
+        if (kind == INTENT_SHOOT || kind == INTENT_CHARGE)
+            canvas_shape(canvas, chevrons[monster->intent.way], rect_inset(tile, tile.w * 3 / 10),
+                         colour_fade(RGB(0xffd9d0), strength));
+    }
+}
+
+void intent_marks_draw(const Play *play, Viewport port)
+{
+    Canvas *canvas = play->app->window.canvas;
+    const Scene *scene = &play->scene;
+    const UnitView *pointed = inspected_unit(play);
+    int lit = pointed && !pointed->is_hero ? pointed->id : NOBODY;
+    for (int layer = 0; layer < 2; layer++) {
+        for (int i = 0; i < scene->figure_count; i++) {
+            const Figure *figure = &scene->figures[i];
+            const UnitView *monster = &figure->unit;
+            if (monster->is_hero || monster->health == 0)
+                continue;
+            float strength = lit == NOBODY || lit == monster->id ? 1 : 0.4F;
+            const Figure *target = scene_figure(scene, monster->intent.target);
+            if (layer == 0)
+                draw_marked_tiles(canvas, monster, strength, port);
+            else if (goes_for_somebody(monster) && target && target->unit.health > 0)
+                dotted_arrow_draw(canvas, viewport_place(port, figure->pose.at),
+                                  viewport_place(port, target->pose.at), SDL_max(viewport_length(port, 4), 3),
+                                  colour_fade(intent_colour(&scene->shown, monster), strength));
+        }
+    }
+}

@@ -1,0 +1,21 @@
+/* The layers of the board that belong to warbands. */
+#pragma once
+
+#include "ui/play/play.h"
+
+/* door_marks.c: the banners over doors; or, in a fight, the bars across its exits. */
+void door_marks_draw(Canvas *canvas, const View *view, Viewport port);
+
+/* intent_marks.c. These go under the figures. */
+void intent_marks_draw(const Play *play, Viewport port);
+/* That of the hero that it goes for, if any. */
+Colour intent_colour(const View *view, const UnitView *monster);
+/* A line of dots between the edges of two tiles, with an arrowhead. */
+void dotted_arrow_draw(Canvas *canvas, Rect from, Rect to, int dot, Colour colour);
+
+/* preview_marks.c: what the aimed command and the monsters' reply would do. */
+void preview_marks_draw_floor(const Play *play, Viewport port);
+void preview_marks_draw(const Play *play, Viewport port);
+
+/* missiles.c */
+void missiles_draw(Canvas *canvas, const Scene *scene, Viewport port);

@@ -1,0 +1,159 @@
+/* What the inspector says of warbands, their doors and terrain. */
+#include "render/band_badges.h"
+#include "ui/band_words.h"
+#include "ui/hud/card.h"
+#include "ui/hud/hud.h"
+
+static bool is_same(Forecast one, Forecast other)
+{
+    return one.dealt.most == other.dealt.most && one.taken.most == other.taken.most &&
+           one.kills == other.kills && one.dies == other.dies;
+}
+
+static Words words_for_result(Forecast forecast)
+{
+    Words dealt = forecast.kills == SURELY ? words("kills it")
+                  : forecast.dealt.most    ? words("deals %s", words_for_range(forecast.dealt).text)
+                                           : words("no harm");
+    if (forecast.dies != NEVER)
+        return words("%s, and falls!", dealt.text);
+    return forecast.taken.most ? words("%s, takes %s", dealt.text, words_for_range(forecast.taken).text) : dealt;
+}
+
+/* A line for each result, with the types that bring it. */
+static void describe_results(const Outlook *outlook, TypeSet types, const char *prefix, Card *card)
+{
+    while (types) {
+        CombatType best = type_set_member(types, 0);
+        for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)
+            if (type_set_has(types, type) && aim_worth(outlook->by_type[type]) > aim_worth(outlook->by_type[best]))
+                best = type;
+        Forecast forecast = outlook->by_type[best];
+        Colour colour = forecast.dies != NEVER || forecast.taken.most > forecast.dealt.most ? COLOUR_DANGER
+                        : forecast.taken.most                                              ? COLOUR_TEXT
+                                                                                           : COLOUR_GOOD;
+        Line *line = card_add_line(card, NULL, colour, words("%s%s", prefix, words_for_result(forecast).text));
+        for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)
+            if (type_set_has(types, type) && is_same(outlook->by_type[type], forecast))
+                line->types |= type_set_of(type);
+        types &= ~line->types;
+    }
+}
+
+static void describe_call(const Play *play, const UnitView *monster, Card *card)
+{
+    const UnitView *hero = &play->view.units[play->aim.hero];
+    const char *name = name_of_unit(play->view.rules, hero);
+    const char *ability = view_ability_of(&play->view, hero)->name;
+    TypeSet call = play->aim.command.call;
+    card_add_line(card, "call", COLOUR_GOOD, words("If %s is right", name))->is_bold = true;
+    describe_results(&play->outlook, call, "", card);
+    card_add_line(card, NULL, COLOUR_MUTED,
+                  words("It %s, and %s is ready.", monster->is_boss ? "cannot strike back" : "loses its turn", ability));
+    if (monster->types == call)
+        return;
+    card_add_line(card, "call-wrong", COLOUR_DANGER, words("If wrong"))->is_bold = true;
+    describe_results(&play->outlook, monster->types & ~call, "", card);
+    card_add_line(card, NULL, COLOUR_MUTED, words("It grows stronger, and %s is spent.", ability));
+}
+
+static void describe_reply(const Play *play, int hero, const char *when, Card *card)
+{
+    const UnitPreview *fate = &outlook_reply(&play->outlook)->units[hero];
+    const char *const ends[] = {"", ", and may fall", ", and falls"};
+    if (fate->damage.most == 0)
+        card_add_line(card, "check", COLOUR_GOOD, words("Takes nothing %s", when));
+    else
+        card_add_line(card, fate->dies == NEVER ? "warning" : "skull", COLOUR_DANGER,
+                      words("Takes %s %s%s", words_for_range(fate->damage).text, when, ends[fate->dies]));
+}
+
+void band_describe_monster(const Play *play, const UnitView *monster, Card *card)
+{
+    const View *view = &play->view;
+    const Aim *aim = &play->aim;
+    card->hides_types = true; /* its row has them */
+    card->subtitle = words(monster->is_boss                ? "Boss"
+                           : monster->is_leader            ? "Leads the band"
+                           : band_is_spawn(view, monster) ? "Not on the banner"
+                                                           : "Of the band");
+    if (aim->kind == AIM_ATTACK && aim->command.call) {
+        describe_call(play, monster, card);
+        return;
+    }
+    if (aim->kind == AIM_ATTACK) {
+        card_add_line(card, "sword", COLOUR_GOLD,
+                      words("%s attacks%s", name_of_unit(view->rules, &view->units[aim->hero]),
+                            type_set_size(monster->types) > 1 ? ". If it is:" : ":"))
+            ->is_bold = true;
+        describe_results(&play->outlook, monster->types, "", card);
+    } else if (aim->kind == AIM_REFUSED || aim->kind == AIM_APPROACH) {
+        card_add_line(card, "cross", COLOUR_MUTED,
+                      words("%s", aim->kind == AIM_APPROACH ? "Out of reach this turn." : aim->refusal.message));
+    }
+    Line *intent = card_add_line(card, NULL, COLOUR_TEXT, words_for_whole_intent(view, monster));
+    intent->icon = artwork_of_intent(monster);
+    intent->is_small = true;
+}
+
+void band_describe_hero(const Play *play, const UnitView *hero, Card *card)
+{
+    card->hides_types = view_in_fight(&play->view);
+    if (view_in_fight(&play->view))
+        describe_reply(play, hero->id, "if the turn ends now", card);
+    const Ability *ability = view_ability_of(&play->view, hero);
+    if (hero->cooldown)
+        card_add_line(card, "charge", COLOUR_ABILITY,
+                      words("%s is ready in %s", ability->name, words_for_count(hero->cooldown, "blow", "blows").text));
+    if (hero->falls)
+        card_add_line(card, "wound", COLOUR_DANGER,
+                      words("%s: %d less health", words_for_count(hero->falls, "wound", "wounds").text,
+                            hero->falls * play->view.rules->warbands.wound));
+}
+
+void band_describe_move(const Play *play, Card *card)
+{
+    const View *view = &play->view;
+    const Aim *aim = &play->aim;
+    const UnitView *hero = &view->units[aim->hero];
+    if (!card->title.text[0])
+        *card = (Card){{"icons", "move"}, words("Move %s", name_of_unit(view->rules, hero)),
+                       words_for_count(aim->length, "step", "steps"), .unit = NULL};
+    const UnitPreview *way = &play->outlook.effect.units[aim->hero];
+    bool crosses_harm = false;
+    for (int i = 0; i < aim->length; i++)
+        crosses_harm |= (view->chart[point_index(aim->path[i], view->width)] & CHART_OBSTACLE) != 0;
+    if (way->damage.most)
+        card_add_line(card, way->dies != NEVER ? "skull" : crosses_harm ? "warning" : "parting", COLOUR_GOLD,
+                      words("Takes %s %s", words_for_range(way->damage).text,
+                            crosses_harm ? "on the way" : "for leaving a monster's side"));
+    describe_reply(play, aim->hero, "if the turn ends there", card);
+}
+
+void band_describe_door(const View *view, const DoorHint *hint, Card *card)
+{
+    *card = (Card){{"icons", "banner"}, words("A warband"), words("Step in to fight it"), .unit = NULL};
+    card_add_line(card, NULL, COLOUR_TEXT, words("Its types: %s.", words_for_banner(hint->banner).text));
+    Line *aim = card_add_line(card, NULL, COLOUR_GOLD, words_for_aim(view->rules, hint->aim));
+    aim->icon = artwork_of_aim(hint->aim);
+    if (hint->has_elite)
+        card_add_line(card, "elite", COLOUR_DANGER, words("An elite monster is among them."));
+    if (hint->has_reward)
+        card_add_line(card, "reward", COLOUR_GOOD, words("There is loot in the room."));
+}
+
+void band_describe_terrain(const View *view, TileView tile, Card *card)
+{
+    const Terrain *terrain = rules_terrain(view->rules, tile.terrain);
+    *card = (Card){{"tiles", ""}, words("%s", terrain->name),
+                   words(terrain_can_be_struck(terrain) && view->has_bands ? "Can be attacked"
+                         : terrain->walk == WALK_BLOCKED                   ? "Blocks the way"
+                         : terrain->walk == WALK_HURTS                     ? "Harmful"
+                                                                           : "Terrain"),
+                   .unit = NULL};
+    SDL_strlcpy(card->picture.name, terrain->id, sizeof card->picture.name);
+    card_add_line(card, NULL, COLOUR_TEXT, words("%s", terrain->about));
+    if (terrain->type && view->has_bands)
+        card_add_line(card, "sword", COLOUR_TEXT,
+                      words("Strength %d. Pushing a monster in tells of its type.", terrain->hurts));
+}

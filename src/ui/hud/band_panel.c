@@ -1,0 +1,211 @@
+/* The warband at a glance: its banner, and for each monster what is known of it and what it will do. The five
+ * types are columns, so that the banner and the rows can be read together. */
+#include "base/numbers.h"
+#include "render/band_badges.h"
+#include "ui/band_words.h"
+#include "ui/board/marks.h"
+#include "ui/hud/hud.h"
+
+enum { PADDING = 8, HEADER = 58, SLAIN = 32, TOP_LINES = 41, ONE_LINE = 16, CELL = 22, MOST_ROWS = 20 };
+
+/* From the roomiest; the first that fits is taken. */
+typedef enum { TELLS_WHOLE, TELLS_ON_ONE_LINE, TELLS_BESIDE } Density;
+
+typedef struct {
+    const UnitView *monsters[MOST_ROWS];
+    int count;
+} Roster;
+
+static Roster roster_of(const Scene *scene)
+{
+    Roster roster = {.count = 0};
+    for (int i = 0; i < scene->figure_count && roster.count < MOST_ROWS; i++) {
+        const UnitView *unit = &scene->figures[i].unit;
+        if (unit->is_hero || unit->health == 0 || (!unit->slot && unit->intent.move.kind == INTENT_NONE))
+            continue;
+        int place = roster.count++;
+        for (; place > 0 && roster.monsters[place - 1]->id > unit->id; place--)
+            roster.monsters[place] = roster.monsters[place - 1];
+        roster.monsters[place] = unit;
+    }
+    return roster;
+}
+
+static Rect cell_of(Rect row, int y, CombatType type)
+{
+    return (Rect){row.x + row.w - PADDING + 2 - (TYPE_COUNT - (int)type) * CELL, y, CELL, CELL};
+}
+
+static Words reasoning_of(const View *view, const UnitView *monster)
+{
+    Words tell = words_for_tell(view, monster);
+    Words shift = words_for_shift(&view->rules->species[monster->species].campaign);
+    return !shift.text[0] ? tell : monster->tell == TELL_NONE ? shift : words("%s %s", tell.text, shift.text);
+}
+
+static int row_height(Ui *ui, const View *view, const UnitView *monster, int width, Density density)
+{
+    if (density != TELLS_WHOLE)
+        return TOP_LINES + (density == TELLS_ON_ONE_LINE ? ONE_LINE + 3 : 0);
+    return TOP_LINES + 4 +
+           ui_paragraph_height(ui, width - 2 * PADDING, style_plain(13, COLOUR_TEXT),
+                               reasoning_of(view, monster).text);
+}
+
+static void draw_header(Play *play, Rect panel)
+{
+    Ui *ui = &play->app->ui;
+    const Clues *clues = &play->scene.shown.fight.clues;
+    ui_picture(ui, "icons", "banner", (Rect){panel.x + PADDING, panel.y + 7, 30, 30}, 1);
+    ui_text(ui, (Rect){panel.x + 46, panel.y + 5, 80, 20}, style_bold(15, COLOUR_GOLD), "Banner");
+    ui_text(ui, (Rect){panel.x + 46, panel.y + 23, panel.w - 50 - TYPE_COUNT * CELL, 16},
+            style_plain(12, COLOUR_MUTED), "still standing");
+    int standing[TYPE_COUNT];
+    SDL_memcpy(standing, clues->banner, sizeof standing);
+    unsigned held = 0;
+    for (int i = play->view.hero_count; i < play->view.unit_count; i++)
+        held |= 1U << play->view.units[i].slot;
+    for (int slot = 0; slot < clues->banner_size; slot++)
+        if (!(held >> (slot + 1) & 1U) && type_set_size(play->outlook.slot_types[slot]) == 1)
+            standing[type_set_member(play->outlook.slot_types[slot], 0)]--;
+    for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++) {
+        Rect cell = cell_of(panel, panel.y + 4, type);
+        ui_picture(ui, "types", TYPE_NAMES[type], rect_inset(cell, 1), clues->banner[type] ? 1 : 0.2F);
+        Rect count = {cell.x - 2, cell.y + CELL - 1, CELL + 4, 16};
+        Colour colour = standing[type] ? colour_of_type(type) : COLOUR_FAINT;
+        if (standing[type] == clues->banner[type])
+            ui_text(ui, count, centred(style_bold(14, colour)), "%d", standing[type]);
+        else
+            ui_text(ui, count, centred(style_bold(12, colour)), "%d/%d", standing[type], clues->banner[type]);
+    }
+    KeyLabel key = ui_key_label(ui, ACTION_CALL);
+    Rect line = {panel.x + PADDING, panel.y + 40, panel.w - 2 * PADDING, 16};
+    if (play->live && ui->device == DEVICE_MOUSE)
+        ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)), "Sure of a type? Click it to call it.");
+    else if (play->live)
+        ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)), "Sure of a type? Call it with %s.", key.text);
+}
+
+static void draw_types(Play *play, const UnitView *monster, Rect row)
+{
+    Ui *ui = &play->app->ui;
+    const Command *aimed = &play->aim.command;
+    bool is_aimed_at = play->aim.kind == AIM_ATTACK && point_equal(aimed->to, monster->at);
+    for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++) {
+        Rect cell = cell_of(row, row.y + 19, type);
+        if (!type_set_has(monster->types, type)) {
+            ui_fill(ui, rect_around(rect_middle(cell), 4, 4), 2, COLOUR_EDGE);
+            continue;
+        }
+        if (type_set_has(monster->callable, type)) {
+            bool pointed = ui_hotspot(ui, cell, ACTION_CALL_TYPE, monster->id * TYPE_COUNT + (int)type);
+            ui_fill(ui, rect_inset(cell, 1), 4, pointed ? COLOUR_FAINT : COLOUR_EDGE);
+        }
+        ui_picture(ui, "types", TYPE_NAMES[type], rect_inset(cell, monster->callable ? 2 : 0), 1);
+        if (is_aimed_at && type_set_has(aimed->call, type))
+            ui_outline(ui, rect_inset(cell, -1), 5, 2, COLOUR_GOLD);
+    }
+}
+
+static void draw_intent(Play *play, const UnitView *monster, Rect line)
+{
+    Ui *ui = &play->app->ui;
+    const View *view = &play->scene.shown;
+    if (monster->intent.move.kind == INTENT_NONE)
+        return;
+    ui_artwork(ui, artwork_of_intent(monster), (Rect){line.x, line.y + 2, 17, 17}, 1);
+    line = (Rect){line.x + 20, line.y, line.w - 20, line.h};
+    int target = monster->intent.target;
+    bool hunts = monster->intent.move.kind == INTENT_HUNT && !view_skips_turn(monster) && target >= 0 &&
+                 target < view->hero_count;
+    /* A tell is about the hero's type, so that is what is named. */
+    Words text = hunts ? words("Hunts %s", words_for_types(view->units[target].types, "or").text)
+                       : words_for_intent(view, monster);
+    ui_text(ui, line, style_bold(12, intent_colour(view, monster)), "%s", text.text);
+}
+
+static void draw_row(Play *play, const UnitView *monster, Rect row, Density density)
+{
+    Ui *ui = &play->app->ui;
+    const View *view = &play->scene.shown;
+    const UnitView *pointed = ui->is_covered ? NULL : inspected_unit(play);
+    ui_hotspot(ui, row, ACTION_POINT_AT_MONSTER, monster->id * TYPE_COUNT);
+    ui_fill(ui, (Rect){row.x + 1, row.y, row.w - 2, 1}, 0, COLOUR_EDGE);
+    if (pointed && pointed->id == monster->id) {
+        ui_fill(ui, rect_inset(row, 1), 5, COLOUR_RAISED);
+        ui_outline(ui, rect_inset(row, 1), 5, 1, COLOUR_TEXT);
+    }
+    ui_artwork(ui, artwork_of_unit(view->rules, monster), (Rect){row.x + 4, row.y + 3, 38, 38}, 1);
+    int x = row.x + 45;
+    Rect health = {row.x + row.w - PADDING - 60, row.y + 2, 60, 18};
+    int taken = ui_text(ui, health, flush_right(style_bold(13, COLOUR_DANGER)), "%d/%d", monster->health,
+                        monster->stats.health);
+    Words tell = reasoning_of(view, monster);
+    Rect top = {x, row.y + 2, health.x + health.w - taken - x - 4, 18};
+    if (monster->is_leader) {
+        ui_picture(ui, "icons", "crown", (Rect){x, row.y + 2, 17, 17}, 1);
+        top = (Rect){x + 20, top.y, top.w - 20, top.h};
+    }
+    if (density == TELLS_BESIDE)
+        ui_text(ui, top, style_plain(12, COLOUR_TEXT), "%s", tell.text);
+    else
+        ui_text(ui, top, style_bold(14, COLOUR_TEXT), "%s", name_of_unit(view->rules, monster));
+    draw_intent(play, monster, (Rect){x, row.y + 19, cell_of(row, 0, TYPE_ROCK).x - x, CELL});
+    draw_types(play, monster, row);
+    Rect line = {row.x + PADDING, row.y + TOP_LINES, row.w - 2 * PADDING, ONE_LINE};
+    Colour colour = monster->tell == TELL_NONE && !monster->is_boss ? COLOUR_FAINT : COLOUR_TEXT;
+    if (density == TELLS_WHOLE)
+        ui_paragraph(ui, line.x, line.y, line.w, style_plain(13, colour), tell.text);
+    if (density == TELLS_ON_ONE_LINE)
+        ui_text(ui, line, style_plain(12, colour), "%s", tell.text);
+}
+
+/* The tells of the living may speak of them. */
+static void draw_slain(Play *play, Rect row)
+{
+    Ui *ui = &play->app->ui;
+    ui_fill(ui, (Rect){row.x + 1, row.y, row.w - 2, 1}, 0, COLOUR_EDGE);
+    ui_text(ui, (Rect){row.x + PADDING, row.y, 40, row.h}, style_plain(12, COLOUR_MUTED), "Slain");
+    int step = int_min((row.w - 48) / play->slain_count, 46);
+    for (int i = 0; i < play->slain_count; i++) {
+        const UnitView *slain = &play->slain[i];
+        TypeSet types = slain->slot ? play->outlook.slot_types[slain->slot - 1] : slain->types;
+        int x = row.x + 42 + i * step;
+        ui_artwork(ui, artwork_of_unit(play->view.rules, slain), (Rect){x, row.y + 3, 26, 26}, 0.6F);
+        if (slain->is_leader)
+            ui_picture(ui, "icons", "crown", (Rect){x - 2, row.y + 1, 14, 14}, 1);
+        if (type_set_size(types) == 1)
+            ui_picture(ui, "types", TYPE_NAMES[type_set_member(types, 0)],
+                       (Rect){x + int_min(step - 18, 22), row.y + 10, 18, 18}, 1);
+    }
+}
+
+static int height_at(Play *play, const Roster *roster, int width, Density density)
+{
+    int height = HEADER + (play->slain_count ? SLAIN : 0);
+    for (int i = 0; i < roster->count; i++)
+        height += row_height(&play->app->ui, &play->scene.shown, roster->monsters[i], width, density);
+    return height;
+}
+
+int band_panel_draw(Play *play, Rect area)
+{
+    Ui *ui = &play->app->ui;
+    Roster roster = roster_of(&play->scene);
+    Density density = TELLS_WHOLE;
+    while (density < TELLS_BESIDE && height_at(play, &roster, area.w, density) > area.h)
+        density++;
+    while (roster.count > 1 && height_at(play, &roster, area.w, density) > area.h)
+        roster.count--;
+    area.h = height_at(play, &roster, area.w, density);
+    ui_panel(ui, area, COLOUR_PANEL, COLOUR_EDGE);
+    draw_header(play, area);
+    Rect row = {area.x, area.y + HEADER, area.w, 0};
+    for (int i = 0; i < roster.count; i++, row.y += row.h) {
+        row.h = row_height(ui, &play->scene.shown, roster.monsters[i], area.w, density);
+        draw_row(play, roster.monsters[i], row, density);
+    }
+    if (play->slain_count)
+        draw_slain(play, (Rect){row.x, row.y, row.w, SLAIN});
+    return area.h;
+}
