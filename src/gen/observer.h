@@ -26,7 +26,7 @@ typedef struct {
     const double *front;
     int front_count, objective_count;
     const char *const *objectives; /* their names, in words */
-} Preview;
+} StagePreview;
 
 /* Both functions are called on the generating thread. Returning false cancels the work. */
 typedef struct {
@@ -34,5 +34,5 @@ typedef struct {
     void *context;
     /* Optional: some tens of times in each stage. It may block, to pause the work. Being watched never
      * changes the level that results. */
-    bool (*preview)(void *context, const Preview *preview);
+    bool (*preview)(void *context, const StagePreview *preview);
 } Observer;

@@ -41,7 +41,7 @@ bool preview_generation_due(const Draft *draft, int generation, int last)
                                      slice_of(generation - 1, last) < slice_of(generation, last));
 }
 
-static void show(Draft *draft, Preview preview)
+static void show(Draft *draft, StagePreview preview)
 {
     preview.stage = (int)draft->kind;
     if (preview_wanted(draft))
@@ -50,22 +50,22 @@ static void show(Draft *draft, Preview preview)
 
 void preview_draft(Draft *draft, const char *caption)
 {
-    show(draft, (Preview){.caption = caption, .level = draft->level});
+    show(draft, (StagePreview){.caption = caption, .level = draft->level});
 }
 
 void preview_sketch(Draft *draft, const char *caption, Level *sketch)
 {
-    show(draft, (Preview){.caption = caption, .level = sketch});
+    show(draft, (StagePreview){.caption = caption, .level = sketch});
     level_free(sketch);
 }
 
 void preview_fitness(Draft *draft, const char *caption, Level *sketch, int generation, double fitness)
 {
-    show(draft, (Preview){.caption = caption,
-                          .level = sketch,
-                          .measure = "Fitness",
-                          .generation = generation,
-                          .value = fitness});
+    show(draft, (StagePreview){.caption = caption,
+                               .level = sketch,
+                               .measure = "Fitness",
+                               .generation = generation,
+                               .value = fitness});
     level_free(sketch);
 }
 
@@ -111,15 +111,15 @@ void preview_front(Draft *draft, const Nsga2 *search, int population, int genera
         *baseline = baseline_below(front, count);
     Level *sketch = front_preview->sketch(context, nsga2_choose(search, front_preview->weights), draft);
     show(draft,
-         (Preview){.caption = count > 0 ? front_preview->caption : "Evolving to meet the constraints",
-                   .level = sketch,
-                   .measure = "Hypervolume",
-                   .generation = generation,
-                   .value = count > 0 ? hypervolume(front, count, MOST_OBJECTIVES, baseline->point) : 0,
-                   .front = points,
-                   .front_count = count,
-                   .objective_count = MOST_OBJECTIVES,
-                   .objectives = front_preview->objectives});
+         (StagePreview){.caption = count > 0 ? front_preview->caption : "Evolving to meet the constraints",
+                        .level = sketch,
+                        .measure = "Hypervolume",
+                        .generation = generation,
+                        .value = count > 0 ? hypervolume(front, count, MOST_OBJECTIVES, baseline->point) : 0,
+                        .front = points,
+                        .front_count = count,
+                        .objective_count = MOST_OBJECTIVES,
+                        .objectives = front_preview->objectives});
     level_free(sketch);
     free(points);
     free(front);

@@ -69,7 +69,7 @@ static void task_free(void *context)
     free(task);
 }
 
-static bool post_preview(void *worker, const Preview *preview)
+static bool post_preview(void *worker, const StagePreview *preview)
 {
     JobResult *result = job_result_new(RESULT_PREVIEW);
     OwnedPreview *copy = &result->preview;

@@ -9,7 +9,7 @@
 
 enum { TRIAL_RUNS = 100, FRONT_MOST_OBJECTIVES = 8 };
 
-/* A Preview that owns what it shows. */
+/* A StagePreview that owns what it shows. */
 typedef struct {
     const char *caption, *measure;
     StageKind stage;

@@ -35,7 +35,7 @@ static bool on_progress(void *context, const Progress *progress)
     return true;
 }
 
-static void check_front(Seen *seen, const Preview *preview)
+static void check_front(Seen *seen, const StagePreview *preview)
 {
     assert_string_equal(preview->measure, "Hypervolume");
     assert_int_equal(preview->objective_count, MOST_OBJECTIVES);
@@ -55,7 +55,7 @@ static void check_front(Seen *seen, const Preview *preview)
         seen->last_volume = preview->value;
 }
 
-static bool on_preview(void *context, const Preview *preview)
+static bool on_preview(void *context, const StagePreview *preview)
 {
     Seen *seen = context;
     assert_false(seen->has_cancelled);

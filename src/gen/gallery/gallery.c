@@ -80,7 +80,7 @@ static bool relay(void *context, const Progress *progress)
     return !watch->cancelled;
 }
 
-static bool relay_preview(void *context, const Preview *preview)
+static bool relay_preview(void *context, const StagePreview *preview)
 {
     Watch *watch = context;
     watch->cancelled = !watch->observer->preview(watch->observer->context, preview);
