@@ -33,10 +33,10 @@ typedef enum {
     EVENT_SPORES,  /* `unit` is hurt for `amount` by the dying `other` */
     EVENT_SPAWN,   /* `unit` is born `at` of `other` */
     EVENT_HURT,    /* `unit` is hurt `at` for `amount` by `other` or NOBODY; `what` is a Harm */
-    EVENT_FIGHT_BEGINS, /* against `amount` monsters; `what` is a FightAim */
+    EVENT_FIGHT_BEGINS, /* the party comes in `at`, against `amount` monsters; `what` is a FightAim */
     EVENT_FIGHT_ENDS,   /* `what` is the aim that was met, and `amount` the turns that it took */
     EVENT_AIM_LOST,     /* the time for aim `what` has run out */
-    EVENT_INTENT,       /* `unit` will do IntentKind `what` */
+    EVENT_INTENT,       /* `unit` has a new `intent`, of IntentKind `what` */
     EVENT_ACT,          /* `unit` does IntentKind `what`, as far as the tile `at` */
     EVENT_CLUE,         /* the books narrow `unit` to `types` */
     EVENT_CALL,         /* `unit` says that `other`, `at`, is `types`; `amount` is 1 if it is */
@@ -72,6 +72,7 @@ typedef struct {
     int edge; /* of a blow: 1 with the advantage, -1 against it, where its size shows that */
     Direction steps[TOP_SPEED];
     int step_count;
+    Intent intent;
 } Event;
 
 /* Start from a zeroed one, and set `count` to 0 to use it again. */

@@ -4,6 +4,7 @@
 #include "game/actions/abilities.h"
 #include "game/actions/actions.h"
 #include "game/bands/bands.h"
+#include "game/bands/reenact.h"
 
 static bool is_floor(const Game *game, Point at)
 {
@@ -16,6 +17,14 @@ static bool walks_on_floor(const Game *game, const Event *move)
     for (int i = 0; i < move->step_count && is_floor(game, at); i++)
         at = point_step(at, move->steps[i]);
     return move->step_count > 0 && is_floor(game, at);
+}
+
+static bool holds_a_band(const Game *game, Point at)
+{
+    for (int id = game->hero_count; game->has_bands && id < game->unit_count; id++)
+        if (unit_alive(&game->units[id]) && game_room_at(game, game->units[id].post) == game_room_at(game, at))
+            return true;
+    return false;
 }
 
 static bool fits(const Game *game, const Event *event)
@@ -32,7 +41,14 @@ static bool fits(const Game *game, const Event *event)
     case EVENT_CLUE: return event->types != 0 && !is_hero;
     case EVENT_RISE: return is_hero && is_floor(game, event->at);
     case EVENT_TILE: return is_floor(game, event->at);
-    case EVENT_FIGHT_BEGINS: return game->has_bands;
+    case EVENT_FIGHT_BEGINS:
+        return is_floor(game, event->at) && !game_in_fight(game) && holds_a_band(game, event->at);
+    case EVENT_INTENT:
+        return game->units[event->unit].is_awake && event->intent.target < game->unit_count &&
+               point_inside(event->intent.at, game->plan->width, game->plan->height);
+    case EVENT_PHASE:
+        return game->units[event->unit].is_awake && event->amount <= band_form(game, event->unit)->phase_count;
+    case EVENT_CALL: return is_hero && event->other >= game->hero_count;
     case EVENT_ITEM:
     case EVENT_BUY: return event->what < game->rules->item_count && is_floor(game, event->at);
     case EVENT_KEY: return event->what < game->plan->key_count && is_floor(game, event->at);
@@ -59,12 +75,9 @@ static bool fits(const Game *game, const Event *event)
     case EVENT_HURT:
     case EVENT_FIGHT_ENDS:
     case EVENT_AIM_LOST:
-    case EVENT_INTENT:
     case EVENT_ACT:
-    case EVENT_CALL:
     case EVENT_BURST:
     case EVENT_FLEE:
-    case EVENT_PHASE:
     case EVENT_FURY: break;
     }
     return true;
@@ -132,28 +145,6 @@ static void use_ability(Game *game, const Event *event, Events *out)
                            (Cause){event->unit, event->other, event->at, .amount = ability->power}, out);
 }
 
-/* A log does not say where an intent is aimed, so none is shown. */
-static void wake(Game *game, const Event *intent)
-{
-    Unit *monster = &game->units[intent->unit];
-    if (!game_in_fight(game) || game_is_hero(game, intent->unit))
-        return;
-    if (!monster->is_awake)
-        monster->suspected = monster->reasoned = ANY_TYPE;
-    monster->is_awake = game->rooms[game_room_at(game, monster->at)].in_arena = true;
-    monster->slot = 0;
-    monster->intent = (Intent){.target = 0};
-}
-
-static void end_fight(Game *game)
-{
-    game->fight = (Fight){.turn = 0};
-    for (int room = 0; room < game->plan->room_count; room++)
-        game->rooms[room].in_arena = false;
-    for (int id = game->hero_count; id < game->unit_count; id++)
-        game->units[id].is_awake = false;
-}
-
 static void apply(Game *game, const Event *event, Events *out)
 {
     Unit *unit = &game->units[event->unit];
@@ -216,22 +207,14 @@ static void apply(Game *game, const Event *event, Events *out)
         unit->at = unit->post = event->at;
         break;
     case EVENT_PLACE: unit->at = event->at; break;
-    case EVENT_FIGHT_BEGINS: game->fight = (Fight){1, (FightAim)event->what, .turns_left = 0}; break;
-    case EVENT_FIGHT_ENDS: end_fight(game); break;
-    case EVENT_AIM_LOST: game->fight.aim = AIM_SLAY_ALL; break;
-    case EVENT_CLUE:
-        unit->suspected = unit->reasoned = event->types;
-        unit->type = type_set_has(event->types, unit->type) ? unit->type : type_set_member(event->types, 0);
-        break;
-    case EVENT_TILE:
-        game->terrain[game_tile(game, event->at)] = (TileTerrain){(uint8_t)event->what, 0};
-        break;
     case EVENT_FLEE: unit->health = 0; break;
+    case EVENT_FIGHT_BEGINS:
+    case EVENT_FIGHT_ENDS:
+    case EVENT_AIM_LOST:
+    case EVENT_CLUE:
+    case EVENT_TILE:
     case EVENT_RISE:
-        unit->health = int_clamp(event->amount, 1, unit->stats.health);
-        unit->at = event->at;
-        break;
-    case EVENT_INTENT: wake(game, event); break;
+    case EVENT_INTENT:
     case EVENT_ACT:
     case EVENT_CALL:
     case EVENT_BURST:
@@ -247,6 +230,7 @@ static void apply(Game *game, const Event *event, Events *out)
 
 bool game_reenact(Game *game, const Event *events, int count, Events *out)
 {
+    ReenactedCommand command = band_reenact_begin(game, events, count);
     for (int i = 0; i < count; i++) {
         Event event = events[i];
         if (!fits(game, &event))
@@ -260,6 +244,12 @@ bool game_reenact(Game *game, const Event *events, int count, Events *out)
         event.species = game_is_hero(game, event.unit) ? event.species : unit->species;
         events_add(out, event);
         apply(game, &event, out);
+        if (game->has_bands || event.kind == EVENT_TILE)
+            band_reenact(game, &event, &command, out);
     }
-    return game_rebuild(game, NULL);
+    if (!game_rebuild(game, NULL))
+        return false;
+    if (game->has_bands)
+        band_reenact_rest(game, &command, out);
+    return true;
 }

@@ -17,6 +17,14 @@ static const char *const DIRECTION_NAMES[] = {"n", "e", "s", "w", NULL};
 #define AIM FIELD_NAMED("aim", Event, what), CHOICE_OF(FIGHT_AIM_NAMES)
 #define WHAT FIELD(Event, what), INT_FROM(0, INT32_MAX)
 
+const Field INTENT_FIELDS[] = {
+    {FIELD(Intent, move), OBJECT_OF(MOVE_FIELDS)},
+    {FIELD(Intent, target), INT_FROM(0, INT32_MAX / 2), SPARSE},
+    {FIELD(Intent, way), INT_FROM(NORTH, WEST), SPARSE},
+    {FIELD(Intent, at), .kind = FIELD_POINT, .high = LEVEL_LARGEST_SIDE - 1, SPARSE},
+    {0},
+};
+
 enum { MOST_EVENT_FIELDS = 8 };
 
 typedef struct {
@@ -65,11 +73,11 @@ static const EventForm EVENT_FORMS[] = {
     [EVENT_HURT] =
         {"hurt", {{UNIT}, {OTHER}, {AMOUNT}, {FIELD_NAMED("by", Event, what), CHOICE_OF(HARM_NAMES), ADDED}}},
     [EVENT_FIGHT_BEGINS] = {"fight_begins",
-                            {{FIELD_NAMED("monsters", Event, amount), INT_FROM(0, INT32_MAX)}, {AIM}}},
+                            {{FIELD_NAMED("monsters", Event, amount), INT_FROM(0, INT32_MAX)}, {AIM}, {AT}}},
     [EVENT_FIGHT_ENDS] = {"fight_ends",
                           {{FIELD_NAMED("turns", Event, amount), INT_FROM(0, INT32_MAX)}, {AIM}}},
     [EVENT_AIM_LOST] = {"aim_lost", {{AIM}}},
-    [EVENT_INTENT] = {"intent", {{UNIT}, {FIELD(Event, what), CHOICE_OF(INTENT_NAMES)}}},
+    [EVENT_INTENT] = {"intent", {{UNIT}, {FIELD(Event, what), CHOICE_OF(INTENT_NAMES)}, {FIELD(Event, intent), OBJECT_OF(INTENT_FIELDS)}}},
     [EVENT_ACT] = {"act", {{UNIT}, {AT}, {FIELD(Event, what), CHOICE_OF(INTENT_NAMES)}}},
     [EVENT_CLUE] = {"clue", {{UNIT}, {TYPES}}},
     [EVENT_CALL] = {"call",

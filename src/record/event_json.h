@@ -4,6 +4,9 @@
 #include "game/command.h"
 #include "game/event.h"
 
+/* Saves hold an intent as logs do. */
+extern const Field INTENT_FIELDS[];
+
 /* Both add to the object, and return it. */
 cJSON *command_write(Command command, cJSON *object);
 cJSON *event_write(const Vocabulary *ids, const Event *event, cJSON *object);

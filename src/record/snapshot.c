@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/schema.h"
+#include "record/event_json.h"
 
 #include <string.h>
 
@@ -18,14 +19,6 @@ static const Field STATS[] = {
     {FIELD(Stats, health), INT_FROM(1, TOP_STAT)},
     {FIELD(Stats, strength), INT_FROM(1, TOP_STAT)},
     {FIELD(Stats, speed), INT_FROM(1, TOP_SPEED)},
-    {0},
-};
-
-static const Field INTENT[] = {
-    {FIELD(Intent, move), OBJECT_OF(MOVE_FIELDS)},
-    {FIELD(Intent, target), TALLY, SPARSE},
-    {FIELD(Intent, way), INT_FROM(NORTH, WEST), SPARSE},
-    {FIELD(Intent, at), PLACE, SPARSE},
     {0},
 };
 
@@ -67,7 +60,7 @@ static const Field UNIT[] = {
     {FIELD(Unit, slot), INT_FROM(0, MOST_SLOTS), ADDED},
     {FIELD(Unit, suspected), SET_OF(TYPE_NAMES), ADDED},
     {FIELD(Unit, reasoned), SET_OF(TYPE_NAMES), ADDED},
-    {FIELD(Unit, intent), OBJECT_OF(INTENT), ADDED},
+    {FIELD(Unit, intent), OBJECT_OF(INTENT_FIELDS), ADDED},
     {FIELD(Unit, last_striker), INT_FROM(0, TYPE_COUNT), ADDED},
     {0},
 };

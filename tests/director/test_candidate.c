@@ -9,6 +9,7 @@ static FloorSource *open_floor_source(int tuning_rounds)
     Error error;
     Rules rules;
     REQUIRE_OK(rules_load(shipped_data(), &rules, &error), error);
+    rules.warbands.fury_turn = 0; /* only floors without warbands are tuned */
     rules.tuning_rounds = tuning_rounds;
     rules.runs_a_round = 3;
     Recipe *recipe = recipe_load(shipped_data(), TESTS_DIR "/recipes/quick.json", &error);

@@ -72,7 +72,7 @@ TEST(it_delivers_what_the_floor_source_would)
 {
     Desk desk;
     desk_open(&desk, SMALL);
-    const FloorOrder orders[] = {{1, 1, 0, NO_PATH}, {2, 2, 0, 1}};
+    const FloorOrder orders[] = {{1, 1, 0, NO_PATH, MODE_CAMPAIGN}, {2, 2, 0, 1, MODE_CAMPAIGN}};
     director_order(desk.director, orders, 2);
     assert_delivers(&desk, orders[0]);
     assert_delivers(&desk, orders[1]);

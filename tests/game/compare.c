@@ -17,6 +17,42 @@ static void assert_same_stats(const Stats *one, const Stats *other)
     SAME(speed);
 }
 
+void assert_same_intent(const Intent *one, const Intent *other)
+{
+    SAME(move.kind);
+    SAME(move.range);
+    SAME(move.power);
+    SAME(move.wide);
+    SAME(move.jabs);
+    SAME(move.push);
+    SAME(move.lays);
+    SAME(move.status);
+    SAME(move.amount);
+    SAME(target);
+    SAME(way);
+    SAME_POINT(at);
+}
+
+static void assert_same_fight(const Fight *one, const Fight *other)
+{
+    SAME(turn);
+    SAME(aim);
+    SAME(turns_left);
+    SAME(is_won);
+    SAME(last_fallen);
+    SAME_ITEMS(clues.banner, TYPE_COUNT);
+    SAME(clues.banner_size);
+    SAME(clues.slot_count);
+    SAME_ITEMS(clues.slots, one->clues.slot_count);
+    SAME(clues.pair_count);
+    for (int i = 0; i < one->clues.pair_count; i++) {
+        SAME(clues.pairs[i].one);
+        SAME(clues.pairs[i].other);
+        SAME(clues.pairs[i].pairs);
+        SAME(clues.pairs[i].is_tell);
+    }
+}
+
 static void assert_same_unit(const Unit *one, const Unit *other)
 {
     assert_same_stats(&one->stats, &other->stats);
@@ -44,6 +80,16 @@ static void assert_same_unit(const Unit *one, const Unit *other)
     SAME_ITEMS(traits.of, MOST_TRAITS);
     SAME(leg);
     SAME_ITEMS(suspects, MOST_HEROES);
+    SAME(falls);
+    SAME(phase);
+    SAME(is_awake);
+    SAME(is_leader);
+    SAME(has_no_tell);
+    SAME(slot);
+    SAME(suspected);
+    SAME(reasoned);
+    SAME(last_striker);
+    assert_same_intent(&one->intent, &other->intent);
 }
 
 static void assert_same_campaign(const Campaign *one, const Campaign *other)
@@ -57,6 +103,7 @@ static void assert_same_campaign(const Campaign *one, const Campaign *other)
     SAME(lives);
     SAME(gold);
     SAME(recruits);
+    SAME(insights);
     SAME(party_count);
     for (int i = 0; i < one->party_count; i++)
         assert_same_unit(&one->party[i], &other->party[i]);
@@ -80,6 +127,7 @@ void assert_same_game(const Game *one, const Game *other)
     SAME(outcome);
     SAME(turn);
     SAME_ITEMS(species, one->species_count);
+    assert_same_fight(&one->fight, &other->fight);
     SAME(unit_count);
     for (int i = 0; i < one->unit_count; i++)
         assert_same_unit(&one->units[i], &other->units[i]);
@@ -93,12 +141,15 @@ void assert_same_game(const Game *one, const Game *other)
         SAME(rooms[i].known);
         SAME(rooms[i].glimpsed);
         SAME(rooms[i].lit);
+        SAME(rooms[i].in_arena);
+        SAME(rooms[i].has_band);
         SAME(rooms[i].lair);
         SAME(rooms[i].bosses);
     }
     int tiles = one->plan->width * one->plan->height;
     SAME_ITEMS(keys_held, one->plan->key_count);
     SAME_ITEMS(secrets_found, one->plan->link_count);
+    SAME_ITEMS(terrain, tiles);
     SAME_ITEMS(unit_at, tiles);
     SAME_ITEMS(pickup_at, tiles);
     SAME_ITEMS(passages, tiles);
@@ -112,6 +163,9 @@ static void assert_same_tile(const TileView *one, const TileView *other)
     SAME(role);
     SAME(look);
     SAME(key_style);
+    SAME(terrain);
+    SAME(age);
+    SAME(hint);
     SAME(key);
     SAME(room);
 }
@@ -136,6 +190,17 @@ static void assert_same_unit_view(const UnitView *one, const UnitView *other)
     SAME_ITEMS(traits.of, MOST_TRAITS);
     SAME(duty);
     SAME(mood);
+    SAME(falls);
+    SAME(is_leader);
+    SAME(tell);
+    SAME(callable);
+    SAME(reasoned);
+    SAME(slot);
+    SAME(phase);
+    SAME(bonus);
+    assert_same_intent(&one->intent, &other->intent);
+    SAME(marked_count);
+    SAME_ITEMS(marked, one->marked_count);
 }
 
 static void assert_same_campaign_view(const CampaignView *one, const CampaignView *other)
@@ -166,6 +231,16 @@ void assert_same_view(const View *one, const View *other)
         assert_same_tile(&one->tiles[i], &other->tiles[i]);
     SAME_ITEMS(chart, one->width * one->height);
     SAME(secret_count);
+    SAME(has_bands);
+    assert_same_fight(&one->fight, &other->fight);
+    SAME(hint_count);
+    for (int i = 0; i < one->hint_count; i++) {
+        SAME_POINT(hints[i].at);
+        SAME_ITEMS(hints[i].banner, TYPE_COUNT);
+        SAME(hints[i].aim);
+        SAME(hints[i].has_elite);
+        SAME(hints[i].has_reward);
+    }
     SAME(hero_count);
     SAME(unit_count);
     for (int i = 0; i < one->unit_count; i++)

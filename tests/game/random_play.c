@@ -75,7 +75,7 @@ void random_play(int levels, Property property)
             game_copy(game, trial->game);
             view_copy(&view, &trial->view);
             bool is_sensible = random_below(&random, 4) > (int)(seed % 3);
-            Moment before = {game, &view,
+            Moment before = {game, &view, .is_first = i == 0,
                              .command = is_sensible ? autoplayer_choose(player, &view)
                                                     : random_command(&view, &random)};
             before.was_legal = trial_submit(trial, before.command);

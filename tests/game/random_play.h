@@ -10,6 +10,7 @@ typedef struct {
     const View *view;
     Command command;
     bool was_legal;
+    bool is_first; /* of its game */
 } Moment;
 
 typedef void (*Property)(const Moment *before, Trial *after, Random *random);

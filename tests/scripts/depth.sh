@@ -25,11 +25,13 @@ jq '.dept = .depth | del(.depth)' named.json >own.json
 expect 0 ': ok' check own.json
 grep -q 'did you mean "depth"' stderr || fail "a misspelt depth gets no warning"
 
-# One floor of classic, with the party, abilities and lives that the campaign would bring.
+# One floor of classic, with the party, abilities and lives that a campaign without warbands would bring.
+mkdir plain
+jq 'del(.warbands)' "$TESTS/../data/rules.json" >plain/rules.json
 for level in named.code older.json; do
     expect 0 '"depth":3' bot --level $level --seeds 1..2 --out "logs/$level"
     mv stdout classic
-    expect 0 '"depth":3' bot --level $level --seeds 1..2 --mode campaign --floors 1
+    expect 0 '"depth":3' bot --data plain --level $level --seeds 1..2 --mode campaign --floors 1
     cmp classic stdout || fail "classic plays $level otherwise than a campaign"
 done
 holds '.[0].mode == "classic" and .[1].arrival.lives == .[0].rules.rules.normal.lives and .[-1].ranked == false and

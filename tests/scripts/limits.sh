@@ -71,8 +71,8 @@ expect 1 "10001 monsters and things stand on the map, over the limit of 10000" c
 expect 1 "over the limit of 10000" bot --level crowd.json
 jq '.entities += [range(1025) | {id: (. + 3), kind: "key", key: "k\(.)"}]' "$level" >locks.json
 expect 1 "more than 1024 different keys" check locks.json
-jq '.species = [range(65) as $i | .species[0] | .id = "s\($i)"]' "$TESTS/data/monsters.json" >monsters.json
-expect 1 "64" check monsters.json
+jq '.species = [range(129) as $i | .species[0] | .id = "s\($i)"]' "$TESTS/data/monsters.json" >monsters.json
+expect 1 "128" check monsters.json
 expect 1 "population: expected a whole number from 4 to 200" gen --set layout.population=201
 echo Popsize=1001 >config.txt
 expect 1 "line 1: Popsize: expected a whole number from 2 to 1000" phase -le -config config.txt

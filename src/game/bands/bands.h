@@ -44,6 +44,8 @@ void books_note_blow(Game *game, int striker, int target, Blow blow, int size, E
 void books_update(Game *game, Events *out);
 
 /* fight.c */
+/* Seals the room in which a band sleeps, and opens the books. Returns the size of the band. */
+int fight_wake_band(Game *game, int room);
 /* A hero steps into a room where a band sleeps. */
 void fight_begin(Game *game, Point entrance, Events *out);
 /* After each command: ends the fight if it is over, and raises heroes who fell outside one. */

@@ -124,9 +124,8 @@ static void bring_party_in(Game *game, Point entrance, Events *out)
     }
 }
 
-void fight_begin(Game *game, Point entrance, Events *out)
+int fight_wake_band(Game *game, int room)
 {
-    int room = game_room_at(game, entrance);
     FightAim aim = fight_aim_of_room(game, room);
     game->fight = (Fight){1, aim, .turns_left = aim > AIM_SLAY_BOSS ? game->rules->warbands.aim_turns : 0};
     game->rooms[room].has_band = false;
@@ -138,8 +137,15 @@ void fight_begin(Game *game, Point entrance, Events *out)
     seal_arena(game, room, count + game->hero_count);
     tells_open_books(game);
     books_update(game, NULL);
+    return count;
+}
+
+void fight_begin(Game *game, Point entrance, Events *out)
+{
+    int count = fight_wake_band(game, game_room_at(game, entrance));
     party_look(game, out);
-    events_add(out, (Event){EVENT_FIGHT_BEGINS, .seen = true, .amount = count, .what = (int)aim});
+    events_add(out, (Event){EVENT_FIGHT_BEGINS, .seen = true, .at = entrance, .amount = count,
+                            .what = (int)game->fight.aim});
     bring_party_in(game, entrance, out);
     for (int id = game->hero_count; id < game->unit_count && game->campaign.insights > 0; id++) {
         if (!band_is_fighting(game, id) || !game->units[id].is_leader)

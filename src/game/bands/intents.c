@@ -227,6 +227,7 @@ static void declare(Game *game, int monster, Move move, Events *out)
     self->mood = mood_for(game, self);
     Event event = event_about(game, EVENT_INTENT, monster);
     event.what = (int)intent.move.kind;
+    event.intent = intent;
     events_add(out, event);
 }
 

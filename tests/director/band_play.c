@@ -1,0 +1,200 @@
+#include "director/band_play.h"
+
+#include "base/memory.h"
+#include "bot/bot.h"
+#include "game/bands/bands.h"
+#include "support/check.h"
+#include "director/candidate.h"
+
+enum { OPENING_COMMANDS = 120, MOST_COMMANDS_A_FIGHT = 3000, COMMANDS_AFTER_A_FIGHT = 4 };
+
+static Rules *rules;
+static Level **floors;
+static int floor_capacity;
+static struct {
+    int floor, play, command;
+} place;
+
+Error band_play_place(void)
+{
+    Error error;
+    error_set(&error, "floor %d, play %d, command %d", place.floor, place.play, place.command);
+    return error;
+}
+
+const Rules *band_rules(void)
+{
+    if (!rules) {
+        Error error;
+        rules = memory_new(1, sizeof *rules);
+        REQUIRE_OK(rules_load(shipped_data(), rules, &error), error);
+    }
+    return rules;
+}
+
+static int depth_of(int floor)
+{
+    return 1 + floor % band_rules()->floors;
+}
+
+const Level *band_floor(int floor)
+{
+    place.floor = floor;
+    floors = memory_reserve(floors, &floor_capacity, floor + 1, sizeof(Level *));
+    if (floors[floor])
+        return floors[floor];
+    Error error;
+    Recipe *recipe =
+        recipe_load(shipped_data(), band_rules()->recipes[floor % band_rules()->recipe_count], &error);
+    REQUIRE_OK(recipe, error);
+    FloorSource *floor_source = floor_source_new(rules, recipe, true, shipped_data(), &error);
+    REQUIRE_OK(floor_source, error);
+    int depth = depth_of(floor);
+    FloorOrder order = {(uint64_t)floor, depth, 0, depth > 1 ? floor / 2 % PATH_COUNT : NO_PATH, MODE_CAMPAIGN};
+    floors[floor] = candidate_make(floor_source, order, NULL, &error);
+    REQUIRE_OK(floors[floor], error);
+    floor_source_free(floor_source);
+    recipe_free(recipe);
+    return floors[floor];
+}
+
+void band_floors_free(void)
+{
+    for (int i = 0; i < floor_capacity; i++)
+        level_free(floors[i]);
+    free(floors);
+    free(rules);
+    floors = NULL;
+    rules = NULL;
+    floor_capacity = 0;
+}
+
+Trial *band_trial(int floor, int play)
+{
+    const Level *level = band_floor(floor);
+    place.play = play;
+    place.command = 0;
+    Campaign campaign =
+        descent_standard(rules, MODE_CAMPAIGN, (uint64_t)floor, depth_of(floor), level->party_size, play);
+    campaign.difficulty = (floor + play) % 4 ? DIFFICULTY_NORMAL : DIFFICULTY_EASY;
+    campaign.lives = (floor + play) % 5 ? MOST_LIVES : 3;
+    for (int hero = 0; (floor + play) % 3 && hero < campaign.party_count; hero++)
+        unit_improve(&campaign.party[hero], (Stats){.health = 40 * depth_of(floor)});
+    Run *run = run_new(rules, &campaign);
+    Error error;
+    REQUIRE_OK(run_begin_floor(run, level_clone(level), &error), error);
+    return trial_of_run(run);
+}
+
+static Point target_near(const View *view, Point at, Random *random)
+{
+    for (int tries = 0; tries < 60; tries++) {
+        Point to = at;
+        to.x += random_between(random, -4, 4);
+        to.y += random_between(random, -4, 4);
+        if (terrain_can_be_struck(rules_terrain(view->rules, view_tile(view, to).terrain)))
+            return to;
+    }
+    return at;
+}
+
+Command band_random_command(const View *view, Random *random)
+{
+    Command command = random_command(view, random);
+    const UnitView *target = view_unit_at(view, command.to);
+    if (command.kind != COMMAND_MOVE)
+        return command;
+    command.careful = random_below(random, 4) > 0;
+    if (target && !target->is_hero && random_below(random, 4) == 0)
+        command.call = type_set_of((CombatType)random_below(random, TYPE_COUNT));
+    else if (random_below(random, 6) == 0)
+        command.to = target_near(view, view->units[command.hero].at, random);
+    return command;
+}
+
+/* At least `least` commands between fights; and it leaves no fight unfinished. */
+static void play_on(Trial *trial, int least, Property property)
+{
+    uint64_t seed = (uint64_t)place.floor << 16 | (uint64_t)place.play;
+    Random random = random_split(seed, "play", 0);
+    Random for_property = random_split(seed, "property", 0);
+    Bot *bot = bot_new(bot_style(PERSONA_TACTICIAN), seed);
+    Game *game = game_clone(trial->game);
+    View view = {0};
+    for (int quiet = 0, fought = 0;
+         trial->game->outcome == OUTCOME_PLAYING && (quiet < least || game_in_fight(trial->game));
+         place.command++) {
+        game_copy(game, trial->game);
+        view_copy(&view, &trial->view);
+        quiet += !game_in_fight(game);
+        fought = game_in_fight(game) ? fought + 1 : 0;
+        EXPECT(fought < MOST_COMMANDS_A_FIGHT);
+        bool is_sensible = random_below(&random, 8) < (game_in_fight(game) ? 1 + place.play % 4 : 7);
+        Moment before = {game, &view, .is_first = place.command == 0,
+                         .command = is_sensible ? bot_choose(bot, &view) : band_random_command(&view, &random)};
+        before.was_legal = trial_submit(trial, before.command);
+        EXPECT(before.was_legal || !is_sensible);
+        property(&before, trial, &for_property);
+    }
+    view_free(&view);
+    game_free(game);
+    bot_free(bot);
+}
+
+/* Puts the first hero before a way into the room, with every door open. Returns the step that wakes the band. */
+static bool come_to(Trial *trial, int room, Command *step)
+{
+    Game *game = trial->game;
+    const Room *tiles = &game->plan->rooms[room];
+    for (int key = 0; key < game->plan->key_count; key++)
+        game->keys_held[key] = true;
+    for (int i = 0; i < tiles->tile_count * DIRECTION_COUNT; i++) {
+        Point at = tiles->tiles[i / DIRECTION_COUNT];
+        Point outside = point_step(at, (Direction)(i % DIRECTION_COUNT));
+        if (game->plan->edges[game_tile(game, at)][i % DIRECTION_COUNT] < 0 ||
+            game_terrain(game, at)->walk != WALK_FREE || game_terrain(game, outside)->walk != WALK_FREE ||
+            game->unit_at[game_tile(game, outside)] != NOBODY ||
+            game->rooms[game_room_at(game, outside)].has_band)
+            continue;
+        game->units[0].at = outside;
+        trial_refresh(trial);
+        *step = command_move(0, at);
+        return true;
+    }
+    return false;
+}
+
+static void play_fight(Trial *trial, int room, Property property)
+{
+    Command step;
+    if (!trial->game->rooms[room].has_band || !come_to(trial, room, &step))
+        return;
+    Game *game = game_clone(trial->game);
+    View view = {0};
+    view_copy(&view, &trial->view);
+    EXPECT(trial_submit(trial, step) && game_in_fight(trial->game));
+    Random random = random_split((uint64_t)place.floor, "entrance", (uint64_t)room);
+    property(&(Moment){game, &view, step, true, true}, trial, &random);
+    place.command++;
+    view_free(&view);
+    game_free(game);
+    play_on(trial, COMMANDS_AFTER_A_FIGHT, property);
+}
+
+void band_play(int floor_count, Property property)
+{
+    for (int floor = 0; floor < floor_count; floor++) {
+        Trial *opening = band_trial(floor, 0);
+        Game *start = game_clone(opening->game);
+        play_on(opening, OPENING_COMMANDS, property);
+        for (int room = 0; room < start->plan->room_count; room++) {
+            if (!start->rooms[room].has_band)
+                continue;
+            Trial *trial = band_trial(floor, 1 + room);
+            play_fight(trial, room, property);
+            trial_free(trial);
+        }
+        game_free(start);
+        trial_free(opening);
+    }
+}

@@ -1,0 +1,137 @@
+/* Saves, logs and replays of fights against warbands. */
+#include "support/check.h"
+
+#include "director/band_play.h"
+#include "game/compare.h"
+#include "game/reenact.h"
+#include "record/event_json.h"
+#include "record/save.h"
+#include "record/snapshot.h"
+
+#include <string.h>
+
+static int floors = QUICK_BAND_FLOORS;
+static const RunLabel LABEL = {"one", .recipe = ""};
+static int saves;
+
+static void save_gives_the_same_game(const Moment *before, Trial *after, Random *random)
+{
+    bool is_eventful = trial_count(after, EVENT_PHASE) || trial_count(after, EVENT_SPAWN) ||
+                       trial_count(after, EVENT_AIM_LOST) || trial_count(after, EVENT_RISE);
+    if (!before->was_legal || after->game->outcome != OUTCOME_PLAYING ||
+        random_below(random, is_eventful ? 3 : 50))
+        return;
+    char *text = save_to_text(after->run, &LABEL);
+    Error error;
+    cJSON *document = json_parse(text, &error);
+    RunLabel label;
+    Run *run = save_from_json(document, &label, &error);
+    REQUIRE_OK(run, error);
+    assert_same_game(run->game, after->game);
+    EXPECT(snapshot_hash(run->game) == snapshot_hash(after->game));
+    saves += game_in_fight(run->game);
+    run_free(run);
+    cJSON_Delete(document);
+    free(text);
+}
+
+TEST(a_save_restores_any_moment_of_a_fight)
+{
+    band_play(floors, save_gives_the_same_game);
+    assert_true(saves > 5 * floors);
+}
+
+/* The events as a reader of the log gets them. */
+static Events through_the_log(const Rules *rules, const Events *events)
+{
+    Vocabulary ids;
+    rules_vocabulary(rules, &ids);
+    Events logged = {0};
+    for (const Event *event = events->items; event < events->items + events->count; event++) {
+        if (!event_is_logged(event))
+            continue;
+        cJSON *line = event_write(&ids, event, cJSON_CreateObject());
+        Event read;
+        Error error;
+        REQUIRE_OK(event_read(&ids, line, &read, &error), error);
+        EXPECT(event_is_same(event, &read));
+        bool is_heros_strike = event->kind == EVENT_STRIKE && event->unit < LEVEL_USUAL_PARTY;
+        EXPECT(cJSON_HasObjectItem(line, "suspected") == is_heros_strike);
+        EXPECT(cJSON_HasObjectItem(line, "monsters") == (event->kind == EVENT_FIGHT_BEGINS));
+        events_add(&logged, read);
+        cJSON_Delete(line);
+    }
+    return logged;
+}
+
+static void compare_boards(const View *acted, const View *real)
+{
+    EXPECT(acted->outcome == real->outcome && acted->turn == real->turn && acted->unit_count == real->unit_count);
+    EXPECT(acted->campaign.lives == real->campaign.lives && acted->campaign.gold == real->campaign.gold);
+    for (int tile = 0; tile < real->width * real->height; tile++)
+        EXPECT(acted->tiles[tile].terrain == real->tiles[tile].terrain &&
+               acted->tiles[tile].sight == real->tiles[tile].sight);
+    if (real->outcome != OUTCOME_PLAYING)
+        return;
+    EXPECT(acted->fight.turn == real->fight.turn && acted->fight.aim == real->fight.aim);
+    EXPECT(acted->fight.turns_left == real->fight.turns_left);
+    assert_memory_equal(acted->fight.clues.banner, real->fight.clues.banner, sizeof real->fight.clues.banner);
+    for (int i = 0; i < real->unit_count; i++) {
+        const UnitView *one = &acted->units[i];
+        const UnitView *other = &real->units[i];
+        EXPECT(one->id == other->id && point_equal(one->at, other->at) && one->health == other->health);
+        EXPECT(one->stats.health == other->stats.health && one->stats.strength == other->stats.strength);
+        EXPECT(one->types == other->types || real->campaign.difficulty == DIFFICULTY_EASY);
+        EXPECT(one->phase == other->phase && one->tell == other->tell && one->falls == other->falls);
+        assert_same_intent(&one->intent, &other->intent);
+        EXPECT(one->marked_count == other->marked_count &&
+               memcmp(one->marked, other->marked, one->marked_count * sizeof *one->marked) == 0);
+    }
+}
+
+/* It follows the real game from its first moment, and is never put right. */
+static Game *acted;
+
+static void events_alone_give_the_board(const Moment *before, Trial *after, Random *random)
+{
+    (void)random;
+    if (before->is_first) {
+        game_free(acted);
+        acted = game_clone(before->game);
+    }
+    if (!before->was_legal)
+        return;
+    Events logged = through_the_log(after->game->rules, &after->events);
+    Events shown = {0};
+    EXPECT(game_reenact(acted, logged.items, logged.count, &shown));
+    int count = 0;
+    for (int i = 0; i < shown.count; i++)
+        count += event_is_logged(&shown.items[i]);
+    EXPECT(count == logged.count);
+    View view = {0};
+    view_update(&view, acted);
+    compare_boards(&view, &after->view);
+    view_free(&view);
+    events_free(&shown);
+    events_free(&logged);
+}
+
+TEST(logged_events_alone_show_the_same_board_intents_and_terrain)
+{
+    band_play(floors, events_alone_give_the_board);
+    game_free(acted);
+}
+
+/* An argument is the number of floors. */
+int main(int count, char **arguments)
+{
+    if (count > 1)
+        floors = (int)strtol(arguments[1], NULL, 10);
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_save_restores_any_moment_of_a_fight),
+        cmocka_unit_test(logged_events_alone_show_the_same_board_intents_and_terrain),
+    };
+    int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    band_floors_free();
+    return failures;
+}
