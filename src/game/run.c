@@ -77,7 +77,7 @@ static bool is_final(const Run *run, const Event *event)
     case EVENT_KEY:
     case EVENT_TRAP:
     case EVENT_STATUS: return false;
-    case EVENT_HURT: return !game_is_hero(run->game, event->unit);
+    case EVENT_HURT: return !game_is_hero(run->game, event->unit) || event->what != HARM_EFFECT;
     case EVENT_ITEM:
     case EVENT_BUY:
         return effects_find(item_effects(&run->rules.items[event->what], &room), EFFECT_INSIGHT) != NULL;
