@@ -290,6 +290,16 @@ static bool is_tied_in(const Clues *clues, int slot)
     return is_tied;
 }
 
+/* Their tells spoke of the type that it had. */
+static void silence_followers(Game *game, int boss)
+{
+    const Clues *clues = &game->fight.clues;
+    for (const PairClue *clue = clues->pairs; clue < clues->pairs + clues->pair_count; clue++)
+        for (int id = game->hero_count; clue->is_tell && id < game->unit_count; id++)
+            game->units[id].has_no_tell |= game->units[id].is_awake && game->units[id].slot == clue->one + 1 &&
+                                           game->units[boss].slot == clue->other + 1;
+}
+
 void tells_shift(Game *game, int boss, Events *out)
 {
     Unit *unit = &game->units[boss];
@@ -305,6 +315,7 @@ void tells_shift(Game *game, int boss, Events *out)
     unit->type = type_set_member(choices, random_below(&random, type_set_size(choices)));
     /* What was said of its first type no longer holds; whom it goes for still tells. */
     unit->has_no_tell |= band_form(game, boss)->tell > TELL_SHUNS_THREAT;
+    silence_followers(game, boss);
     if (unit->slot && !is_tied_in(clues, unit->slot - 1)) {
         clues->slots[unit->slot - 1] = (SlotClues){ANY_TYPE, by_tells};
         unit->suspected = unit->reasoned = ANY_TYPE;
