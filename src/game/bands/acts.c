@@ -239,6 +239,8 @@ static void enter_phase(Game *game, int boss, Events *out)
     self->leg = 0;
     if (!band_form(game, boss)->shifts_each_turn)
         tells_shift(game, boss, out);
+    if (!band_form(game, boss)->shifts_each_turn && !game->monsters_act)
+        intent_choose_prey_again(game, boss, out);
     monster_spawn(game, boss, phase->spawns, out);
     for (int y = -PHASE_TERRAIN_RADIUS; phase->lays && y <= PHASE_TERRAIN_RADIUS; y++)
         for (int x = -PHASE_TERRAIN_RADIUS; x <= PHASE_TERRAIN_RADIUS; x++) {

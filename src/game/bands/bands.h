@@ -92,6 +92,8 @@ void terrain_burn_out(Game *game, Events *out);
 void intents_declare(Game *game, Events *out);
 /* For one that is born in the heroes' turn. */
 void intent_declare_hunt(Game *game, int monster, Events *out);
+/* For one whose type has changed in the heroes' turn, if its tell is about whom it goes for. */
+void intent_choose_prey_again(Game *game, int monster, Events *out);
 /* The tiles that the intent would hit from there, the nearest first, if the unit `absent` stopped no shot. */
 int intent_tiles(const Game *game, const Intent *intent, Point from, int absent,
                  Point tiles[MOST_MARKED_TILES]);

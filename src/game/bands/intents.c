@@ -236,6 +236,16 @@ void intent_declare_hunt(Game *game, int monster, Events *out)
     declare(game, monster, (Move){.kind = INTENT_HUNT}, out);
 }
 
+void intent_choose_prey_again(Game *game, int monster, Events *out)
+{
+    Move move = game->units[monster].intent.move;
+    Tell tell = tell_of(game, monster);
+    if (game->is_guess || move.kind != INTENT_HUNT || tell == TELL_NONE || tell > TELL_SHUNS_THREAT)
+        return;
+    declare(game, monster, move, out);
+    books_update(game, out);
+}
+
 void intents_declare(Game *game, Events *out)
 {
     if (game->is_guess)
