@@ -1,6 +1,7 @@
 #include "game/view/preview.h"
 
 #include "base/numbers.h"
+#include "game/game.h"
 #include "game/view/simulation.h"
 
 /* Damage is kept apart by who does it, since each monster's type is guessed at in turn. The last is nobody.
@@ -11,19 +12,31 @@ typedef struct {
     int16_t damage[MOST_PREVIEWED_UNITS][SOURCES];
     int blows[MOST_PREVIEWED_UNITS];
     uint32_t dead, pushed;
+    bool is_one_of_all; /* every assignment of types is tried, so the sources need not be kept apart */
 } Trial;
 
 typedef struct {
     Trial least, most;
     int trials;
     int unit_count;
+    bool tries_all;
 } Bounds;
+
+/* What one monster does can hang on the type of another, so a reply is played for every assignment of types
+ * if there are no more than this. The preview after a command follows the pointer, and has less time. */
+enum { MOST_ASSIGNMENTS = 720, MOST_ASSIGNMENTS_AFTER_A_COMMAND = 72 };
+
+typedef struct {
+    uint8_t types[MOST_ASSIGNMENTS][MOST_SLOTS];
+    int count, most;
+} Assignments;
 
 static void note_damage(Trial *trial, int unit, int source, int amount)
 {
     if (unit >= MOST_PREVIEWED_UNITS)
         return;
-    int16_t *damage = &trial->damage[unit][source == NOBODY ? SOURCES - 1 : int_min(source, SOURCES - 1)];
+    bool is_apart = source != NOBODY && !trial->is_one_of_all;
+    int16_t *damage = &trial->damage[unit][is_apart ? int_min(source, SOURCES - 1) : SOURCES - 1];
     *damage = (int16_t)int_min(*damage + amount, INT16_MAX);
 }
 
@@ -91,17 +104,63 @@ static void widen(Bounds *bounds, const Trial *trial)
     bounds->most.pushed |= trial->pushed;
 }
 
-static void try_guess(const View *view, Guess guess, const Command *first, Command command, Bounds *bounds,
-                      Preview *preview)
+static void try_game(const View *view, Game *game, const Command *first, Command command, Bounds *bounds,
+                     Preview *preview)
 {
-    Game *game = simulation_game(view, guess);
     if (first)
         simulation_submit(view, game, *first);
-    const Events *events = simulation_submit(view, game, command);
-    Trial trial = {.dead = 0};
+    bool is_over = first && game && view_in_fight(view) && !game_in_fight(game);
+    const Events *events = simulation_submit(view, is_over ? NULL : game, command);
+    Trial trial = {.is_one_of_all = bounds->tries_all};
     for (int i = 0; i < events->count; i++)
         note_event(preview, &trial, &events->items[i]);
     widen(bounds, &trial);
+}
+
+/* Of the monsters from this place in the view on. Returns false if there are too many. */
+static bool list_assignments(const View *view, int place, TypeSet within[MOST_SLOTS], Assignments *list)
+{
+    CombatType types[MOST_SLOTS];
+    if (!clues_assign(&view->fight.clues, REASON_FROM_BOOKS, within, NULL, types))
+        return true;
+    while (place < view->unit_count && !view->units[place].slot)
+        place++;
+    if (place == view->unit_count) {
+        for (int slot = 0; list->count < list->most && slot < view->fight.clues.slot_count; slot++)
+            list->types[list->count][slot] = (uint8_t)types[slot];
+        return ++list->count <= list->most;
+    }
+    const UnitView *monster = &view->units[place];
+    bool fits = true;
+    for (int i = 0; fits && i < type_set_size(monster->types); i++) {
+        within[monster->slot - 1] = type_set_of(type_set_member(monster->types, i));
+        fits = list_assignments(view, place + 1, within, list);
+    }
+    within[monster->slot - 1] = ANY_TYPE;
+    return fits;
+}
+
+static void try_all(const View *view, const Command *first, Command command, Bounds *bounds, Preview *preview)
+{
+    TypeSet within[MOST_SLOTS];
+    for (int slot = 0; slot < MOST_SLOTS; slot++)
+        within[slot] = ANY_TYPE;
+    Assignments list = {.most = first ? MOST_ASSIGNMENTS_AFTER_A_COMMAND : MOST_ASSIGNMENTS};
+    Game *start = list_assignments(view, view->hero_count, within, &list) && list.count > 0
+                      ? simulation_game(view, (Guess){.monster = NOBODY})
+                      : NULL;
+    if (!start)
+        return;
+    bounds->tries_all = true;
+    Game *game = game_clone(start);
+    for (int i = 0; i < list.count; i++) {
+        game_copy(game, start);
+        for (int place = view->hero_count; place < view->unit_count; place++)
+            if (view->units[place].slot)
+                game->units[place].type = (CombatType)list.types[i][view->units[place].slot - 1];
+        try_game(view, game, first, command, bounds, preview);
+    }
+    game_free(game);
 }
 
 static Likelihood likelihood(uint32_t always, uint32_t ever, int unit)
@@ -113,13 +172,16 @@ static void preview_after(const View *view, const Command *first, Command comman
 {
     *preview = (Preview){.tile_count = 0};
     Bounds bounds = {.unit_count = int_min(view->unit_count, MOST_PREVIEWED_UNITS)};
-    for (int i = view->hero_count; i < bounds.unit_count; i++) {
+    if (command.kind == COMMAND_END_TURN && view_in_fight(view))
+        try_all(view, first, command, &bounds, preview);
+    for (int i = view->hero_count; !bounds.tries_all && i < bounds.unit_count; i++) {
         TypeSet types = view->units[i].types;
         for (int j = 0; type_set_size(types) > 1 && j < type_set_size(types); j++)
-            try_guess(view, (Guess){i, .type = type_set_member(types, j)}, first, command, &bounds, preview);
+            try_game(view, simulation_game(view, (Guess){i, .type = type_set_member(types, j)}), first,
+                     command, &bounds, preview);
     }
     if (bounds.trials == 0)
-        try_guess(view, (Guess){.monster = NOBODY}, first, command, &bounds, preview);
+        try_game(view, simulation_game(view, (Guess){.monster = NOBODY}), first, command, &bounds, preview);
     for (int i = 0; i < bounds.unit_count; i++) {
         UnitPreview *unit = &preview->units[i];
         for (int source = 0; source < SOURCES; source++) {
@@ -129,6 +191,8 @@ static void preview_after(const View *view, const Command *first, Command comman
         unit->blow = (Range){bounds.least.blows[i], bounds.most.blows[i]};
         unit->is_pushed = likelihood(bounds.least.pushed, bounds.most.pushed, i);
         unit->dies = likelihood(bounds.least.dead, bounds.most.dead, i);
+        if (bounds.tries_all)
+            continue;
         /* Several monsters may be at their worst together, which no one trial shows. */
         if (unit->dies == NEVER && view->units[i].health > 0 && unit->damage.most >= view->units[i].health)
             unit->dies = MAYBE;

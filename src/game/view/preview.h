@@ -31,5 +31,7 @@ typedef struct {
 
 /* Of a move, an attack or an ability. */
 void view_preview(const View *view, Command command, Preview *preview);
-/* Of the monsters' turn, as it would go after `first`, which may be NULL. */
+/* Of the monsters' turn, as it would go after `first`, which may be NULL. It knows nothing of monsters that
+ * are yet to be born, or of the type that a boss is about to take. With many types unsure it tries one
+ * monster's at a time, and may then miss what only several together bring about. */
 void view_preview_reply(const View *view, const Command *first, Preview *preview);
