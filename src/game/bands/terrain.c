@@ -11,10 +11,22 @@ static TileTerrain *tile_at(Game *game, Point at)
     return &game->terrain[game_tile(game, at)];
 }
 
+/* A search breaks ties otherwise with costs than without, so this must follow from the terrain alone. */
+static void recount_costs(Game *game)
+{
+    game->has_costs = false;
+    for (int room = 0; room < game->plan->room_count; room++)
+        if (game->rooms[room].in_arena)
+            fog_chart_room(game, room);
+}
+
 void terrain_set(Game *game, Point at, int kind, Events *out)
 {
     const Terrain *terrain = rules_terrain(game->rules, kind);
+    bool was_costly = game_terrain(game, at)->cost > 1;
     *tile_at(game, at) = (TileTerrain){(uint8_t)kind, terrain->walk == WALK_HURTS && !terrain->lasts};
+    if (was_costly)
+        recount_costs(game);
     game->terrain_changes++;
     fog_chart_tile(game, at);
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
