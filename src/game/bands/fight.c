@@ -307,12 +307,12 @@ static void grow_furious(Game *game, Events *out)
     if (game->fight.turn < int_min(rules->fury_turn, rules->collapse_turn))
         return;
     events_add(out, (Event){EVENT_FURY, .seen = true, .amount = collapse > 0});
-    for (int id = 0; id < game->unit_count; id++) {
-        if (band_is_fighting(game, id) && !game_is_hero(game, id))
+    for (int id = game->hero_count; id < game->unit_count; id++)
+        if (band_is_fighting(game, id))
             unit_improve(&game->units[id], (Stats){.strength = 1});
-        if (band_is_fighting(game, id) && collapse > 0)
+    for (int id = 0; collapse > 0 && id < game->unit_count; id++)
+        if (band_is_fighting(game, id))
             unit_harm(game, id, HARM_COLLAPSE, collapse * rules->crash, NOBODY, out);
-    }
 }
 
 static bool goes_on(const Game *game)
