@@ -22,9 +22,18 @@ static bool walks_on_floor(const Game *game, const Event *move)
 static bool holds_a_band(const Game *game, Point at)
 {
     for (int id = game->hero_count; game->has_bands && id < game->unit_count; id++)
-        if (unit_alive(&game->units[id]) && game_room_at(game, game->units[id].post) == game_room_at(game, at))
+        if (unit_alive(&game->units[id]) &&
+            game_room_at(game, game->units[id].post) == game_room_at(game, at))
             return true;
     return false;
+}
+
+static int room_with_id(const Game *game, int id)
+{
+    for (int room = 0; room < game->plan->room_count; room++)
+        if (game->plan->rooms[room].id == id)
+            return room;
+    return NO_ROOM;
 }
 
 static bool fits(const Game *game, const Event *event)
@@ -47,12 +56,13 @@ static bool fits(const Game *game, const Event *event)
         return game->units[event->unit].is_awake && event->intent.target < game->unit_count &&
                point_inside(event->intent.at, game->plan->width, game->plan->height);
     case EVENT_PHASE:
-        return game->units[event->unit].is_awake && event->amount <= band_form(game, event->unit)->phase_count;
+        return game->units[event->unit].is_awake &&
+               event->amount <= band_form(game, event->unit)->phase_count;
     case EVENT_CALL: return is_hero && event->other >= game->hero_count;
     case EVENT_ITEM:
     case EVENT_BUY: return event->what < game->rules->item_count && is_floor(game, event->at);
     case EVENT_KEY: return event->what < game->plan->key_count && is_floor(game, event->at);
-    case EVENT_REVEAL: return event->what < game->plan->room_count;
+    case EVENT_REVEAL: return room_with_id(game, event->what) != NO_ROOM;
     case EVENT_RECRUIT: return is_hero && event->what < game->rules->name_count && is_floor(game, event->at);
     case EVENT_ABILITY: return is_hero && event->what != NO_ABILITY && is_floor(game, event->at);
     case EVENT_UNDO:
@@ -187,7 +197,7 @@ static void apply(Game *game, const Event *event, Events *out)
         take_pickup(game, event->at);
         game->keys_held[event->what] = true;
         break;
-    case EVENT_REVEAL: game->rooms[event->what].known = true; break;
+    case EVENT_REVEAL: game->rooms[room_with_id(game, event->what)].known = true; break;
     case EVENT_SECRET: find_secret(game, event->at); break;
     case EVENT_RECRUIT:
         *unit = campaign_recruit(campaign, game->rules, event->unit);

@@ -263,10 +263,11 @@ static void disturb_sleepers(Game *twin, const View *view, Random *random)
 static bool same_event(const Event *one, const Event *other)
 {
     return one->kind == other->kind && one->unit == other->unit && one->other == other->other &&
-           one->species == other->species && point_equal(one->at, other->at) && one->amount == other->amount &&
-           one->what == other->what && one->types == other->types && one->edge == other->edge &&
-           one->intent.target == other->intent.target && one->intent.way == other->intent.way &&
-           point_equal(one->intent.at, other->intent.at) && one->step_count == other->step_count &&
+           one->species == other->species && point_equal(one->at, other->at) &&
+           one->amount == other->amount && one->what == other->what && one->types == other->types &&
+           one->edge == other->edge && one->intent.target == other->intent.target &&
+           one->intent.way == other->intent.way && point_equal(one->intent.at, other->intent.at) &&
+           one->step_count == other->step_count &&
            memcmp(one->steps, other->steps, one->step_count * sizeof *one->steps) == 0;
 }
 
@@ -327,10 +328,12 @@ static void compare_twins(const Moment *before, Trial *after, Game *twin, const 
     } else {
         EXPECT(same < events.count && same < after->events.count);
         const Event *own = &events.items[same];
-        bool is_shown = (own->kind == EVENT_CLUE || real[same].kind == EVENT_CLUE) && shows_a_type(&events, same);
+        bool is_shown =
+            (own->kind == EVENT_CLUE || real[same].kind == EVENT_CLUE) && shows_a_type(&events, same);
         EXPECT(is_other_result(own, &real[same]) || is_other_prey(twin, own, &real[same]) || is_shown);
         bool has_spawn = clues->slot_count > slots;
-        EXPECT(!keeps_slots || has_spawn || !is_other_result(own, &real[same]) || !fits(clues, false, types, slots));
+        EXPECT(!keeps_slots || has_spawn || !is_other_result(own, &real[same]) ||
+               !fits(clues, false, types, slots));
         twins_parted++;
     }
     events_free(&events);
@@ -343,7 +346,7 @@ static void twins_look_alike(const Moment *before, Trial *after, Random *random)
     CombatType types[MOST_SLOTS];
     Game *twin = twin_of(before->game, random, types);
     if (!trial_count(after, EVENT_FIGHT_BEGINS))
-        disturb_sleepers(twin, before->view, random);
+        disturb_sleepers(twin, &after->view, random);
     View view = {0};
     view_update(&view, twin);
     assert_same_view(&view, before->view);

@@ -7,7 +7,6 @@
 #include "game/compare.h"
 #include "game/view/preview.h"
 #include "level/validate.h"
-#include <stdio.h>
 
 static int floors = QUICK_BAND_FLOORS;
 
@@ -47,11 +46,13 @@ static bool preview_holds(const View *view, const Preview *preview, const Events
         Fate fate = fate_of(events, view->units[i].id);
         const UnitPreview *unit = &preview->units[i];
         if (!holds(unit->damage, fate.damage) || !allows(unit->dies, fate.dies) ||
-            !allows(unit->is_pushed, fate.is_pushed))
+            !allows(unit->is_pushed, fate.is_pushed)) {
+
             return false;
+        }
     }
-    for (const Event *event = events->items;
-         event < events->items + events->count && event->kind != EVENT_FIGHT_ENDS && event->kind != EVENT_PHASE;
+    for (const Event *event = events->items; event < events->items + events->count &&
+                                             event->kind != EVENT_FIGHT_ENDS && event->kind != EVENT_PHASE;
          event++) {
         bool is_shown = event->kind != EVENT_TILE || preview->tile_count == MOST_PREVIEWED_TILES;
         for (int i = 0; i < preview->tile_count; i++)
@@ -62,13 +63,21 @@ static bool preview_holds(const View *view, const Preview *preview, const Events
     return true;
 }
 
+/* On easy the rules also take a call that the view has ruled out. */
+static bool is_offered(const Moment *moment)
+{
+    Command command = moment->command;
+    return moment->was_legal && game_in_fight(moment->game) &&
+           (!command.call || (view_unit_at(moment->view, command.to)->callable & command.call));
+}
+
 static int forecasts;
 
 static void commands_go_as_previewed(const Moment *before, Trial *after, Random *random)
 {
     (void)random;
     Command command = before->command;
-    if (!before->was_legal || !game_in_fight(before->game) || command.kind == COMMAND_END_TURN)
+    if (!is_offered(before) || command.kind == COMMAND_END_TURN)
         return;
     Preview preview;
     view_preview(before->view, command, &preview);
@@ -90,7 +99,8 @@ TEST(the_forecast_and_the_preview_of_a_command_hold_its_result)
     assert_true(forecasts > 20 * floors);
 }
 
-static int replies, missed[2], tried[2];
+enum { FEW_ASSIGNMENTS = 72 };
+static int replies, missed_replies;
 
 static bool has_event(const Events *events, EventKind kind)
 {
@@ -100,24 +110,32 @@ static bool has_event(const Events *events, EventKind kind)
     return false;
 }
 
+static bool has_few_assignments(const View *view)
+{
+    int product = 1;
+    for (int i = view->hero_count; i < view->unit_count && product <= FEW_ASSIGNMENTS; i++)
+        product *= type_set_size(view->units[i].types);
+    return product <= FEW_ASSIGNMENTS;
+}
+
 static void replies_go_as_previewed(const Moment *before, Trial *after, Random *random)
 {
     bool is_reply = before->command.kind == COMMAND_END_TURN;
-    if (!before->was_legal || !game_in_fight(before->game) || (!is_reply && random_below(random, 4)))
+    if (!is_offered(before) || (!is_reply && random_below(random, 4)))
         return;
     Game *game = game_clone(is_reply ? before->game : after->game);
     Events events = {0};
     game_submit(game, (Command){.kind = COMMAND_END_TURN}, &events, NULL);
-    Preview preview;
-    view_preview_reply(before->view, is_reply ? NULL : &before->command, &preview);
     /* The view holds no monster that is yet to be born, nor the type that a boss will change to. */
-    bool is_foreseeable = !has_event(&events, EVENT_SPAWN) &&
-                          (is_reply || !(trial_count(after, EVENT_SPAWN) || trial_count(after, EVENT_PHASE)));
-    bool ok = preview_holds(before->view, &preview, &events);
-    tried[is_foreseeable]++;
-    missed[is_foreseeable] += !ok;
-    if (!ok && is_foreseeable) printf("miss %d %s\n", is_reply, band_play_place().message);
-    replies++;
+    if (!has_event(&events, EVENT_SPAWN) &&
+        (is_reply || !(trial_count(after, EVENT_SPAWN) || trial_count(after, EVENT_PHASE)))) {
+        Preview preview;
+        view_preview_reply(before->view, is_reply ? NULL : &before->command, &preview);
+        bool is_held = preview_holds(before->view, &preview, &events);
+        EXPECT(is_held || !has_few_assignments(before->view));
+        missed_replies += !is_held;
+        replies++;
+    }
     events_free(&events);
     game_free(game);
 }
@@ -125,8 +143,8 @@ static void replies_go_as_previewed(const Moment *before, Trial *after, Random *
 TEST(the_preview_of_the_monsters_turn_holds_its_result)
 {
     band_play(floors, replies_go_as_previewed);
-    printf("%d/%d %d/%d\n", missed[1], tried[1], missed[0], tried[0]);
-    assert_true(replies > 20 * floors);
+    print_message("%d of %d replies went otherwise, all with many types unsure\n", missed_replies, replies);
+    assert_true(replies > 20 * floors && 100 * missed_replies <= replies);
 }
 
 static bool is_marked(const UnitView *monster, Point at)
@@ -266,7 +284,8 @@ TEST(a_refreshed_view_and_a_rebuilt_game_are_the_same_as_fresh_ones)
 static void check_ways(const Game *game)
 {
     for (int tile = 0; tile < level_tile_count(game->level); tile++)
-        EXPECT(rules_terrain(game->rules, game->terrain[tile].kind)->walk <= level_walk_at(game->level, tile));
+        EXPECT(rules_terrain(game->rules, game->terrain[tile].kind)->walk <=
+               level_walk_at(game->level, tile));
     Game *open = game_clone(game);
     for (int key = 0; key < game->plan->key_count; key++)
         open->keys_held[key] = true;
@@ -276,7 +295,8 @@ static void check_ways(const Game *game)
     const Room *start = &game->plan->rooms[game->plan->start_room];
     for (int hero = 0; hero < game->hero_count; hero++) {
         EXPECT(unit_alive(&game->units[hero]));
-        search_flood(open->search, game_passages(open), game->units[hero].at, SEARCH_ANY_DISTANCE, NULL, NULL);
+        search_flood(open->search, game_passages(open), game->units[hero].at, SEARCH_ANY_DISTANCE, NULL,
+                     NULL);
         for (int i = 0; i < start->tile_count; i++)
             EXPECT(level_walk_at(game->level, game_tile(game, start->tiles[i])) != WALK_FREE ||
                    search_steps(open->search, start->tiles[i]) != SEARCH_UNREACHED);
@@ -348,7 +368,8 @@ TEST(floors_are_valid_with_four_to_six_fights_and_optional_elites)
             fights += game->rooms[room].has_band;
         for (int id = game->hero_count; id < game->unit_count && unit_alive(&game->units[id]); id++) {
             bosses += game_is_boss(game, id);
-            EXPECT(!band_form(game, id)->elite || can_do_without(game, game_room_at(game, game->units[id].at)));
+            EXPECT(!band_form(game, id)->elite ||
+                   can_do_without(game, game_room_at(game, game->units[id].at)));
         }
         EXPECT(bosses == 1 && game->rooms[game->plan->goal_room].bosses == 1);
         odd += fights < 4 || fights > 6;

@@ -149,6 +149,7 @@ void assert_same_game(const Game *one, const Game *other)
     int tiles = one->plan->width * one->plan->height;
     SAME_ITEMS(keys_held, one->plan->key_count);
     SAME_ITEMS(secrets_found, one->plan->link_count);
+    SAME(has_costs);
     SAME_ITEMS(terrain, tiles);
     SAME_ITEMS(unit_at, tiles);
     SAME_ITEMS(pickup_at, tiles);

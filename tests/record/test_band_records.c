@@ -19,7 +19,7 @@ static void save_gives_the_same_game(const Moment *before, Trial *after, Random 
     bool is_eventful = trial_count(after, EVENT_PHASE) || trial_count(after, EVENT_SPAWN) ||
                        trial_count(after, EVENT_AIM_LOST) || trial_count(after, EVENT_RISE);
     if (!before->was_legal || after->game->outcome != OUTCOME_PLAYING ||
-        random_below(random, is_eventful ? 3 : 50))
+        random_below(random, is_eventful ? 2 : 25))
         return;
     char *text = save_to_text(after->run, &LABEL);
     Error error;
@@ -66,7 +66,8 @@ static Events through_the_log(const Rules *rules, const Events *events)
 
 static void compare_boards(const View *acted, const View *real)
 {
-    EXPECT(acted->outcome == real->outcome && acted->turn == real->turn && acted->unit_count == real->unit_count);
+    EXPECT(acted->outcome == real->outcome && acted->turn == real->turn &&
+           acted->unit_count == real->unit_count);
     EXPECT(acted->campaign.lives == real->campaign.lives && acted->campaign.gold == real->campaign.gold);
     for (int tile = 0; tile < real->width * real->height; tile++)
         EXPECT(acted->tiles[tile].terrain == real->tiles[tile].terrain &&

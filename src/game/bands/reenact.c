@@ -74,7 +74,8 @@ static void call(Game *game, const Event *event, Events *out)
 {
     Unit *hero = &game->units[event->unit];
     Modifiers modifiers = game_modifiers(game, event->unit);
-    const Ability *ability = campaign_ability(game->campaign.mode, game->campaign.depth, game->rules, hero->type);
+    const Ability *ability =
+        campaign_ability(game->campaign.mode, game->campaign.depth, game->rules, hero->type);
     hero->has_attacked = true;
     hero->cooldown = event->amount ? 0 : ability_cooldown(ability, &modifiers);
     if (event->amount)
@@ -128,6 +129,7 @@ void band_reenact(Game *game, const Event *event, ReenactedCommand *command, Eve
     EventKind kind = event->kind;
     if (kind == EVENT_FIGHT_BEGINS) {
         fight_wake_band(game, game_room_at(game, event->at));
+        command->declares = true;
         refresh_party(game);
     } else if (kind == EVENT_FIGHT_ENDS) {
         end_fight(game, (FightAim)event->what);
@@ -143,7 +145,7 @@ void band_reenact(Game *game, const Event *event, ReenactedCommand *command, Eve
         rise(game, unit, event);
     } else if (kind == EVENT_INTENT) {
         unit->intent = event->intent;
-        unit->leg++;
+        unit->leg += command->declares;
     } else if (kind == EVENT_CALL) {
         call(game, event, out);
     } else if (kind == EVENT_ACT) {
@@ -154,6 +156,7 @@ void band_reenact(Game *game, const Event *event, ReenactedCommand *command, Eve
         note_blow(game, event);
     } else if (kind == EVENT_TURN) {
         pass_turn(game);
+        command->declares = true;
     } else if (kind == EVENT_DEATH && is_monster && game_in_fight(game)) {
         game->fight.last_fallen = (int)unit->type + 1;
     } else if (kind == EVENT_SPAWN && is_monster && event->other != NOBODY && game_in_fight(game)) {
@@ -168,7 +171,8 @@ void band_reenact(Game *game, const Event *event, ReenactedCommand *command, Eve
 void band_reenact_rest(Game *game, const ReenactedCommand *command, Events *out)
 {
     for (int id = game->hero_count; id < game->unit_count; id++)
-        if (band_is_fighting(game, id) && game->units[id].slot && command->warded >> game->units[id].slot & 1U)
+        if (band_is_fighting(game, id) && game->units[id].slot &&
+            command->warded >> game->units[id].slot & 1U)
             unit_set_status(game, id, STATUS_SHIELDED, 1, out);
     /* The strength of packs and of rage; the log has the news of it. */
     Events unwanted = {0};

@@ -5,7 +5,8 @@
 
 /* What has to be remembered between the events of one command. */
 typedef struct {
-    uint32_t warded;  /* bit s for the monster in slot s, whose ward outlasts the turn's end */
+    bool declares;   /* a turn has begun, so intents are the next of their monsters' moves */
+    uint32_t warded; /* bit s for the monster in slot s, whose ward outlasts the turn's end */
 } ReenactedCommand;
 
 /* Before the first of a command's events. */
