@@ -45,7 +45,7 @@ void books_update(Game *game, Events *out);
 
 /* fight.c */
 /* Seals the room in which a band sleeps, and opens the books. Returns the size of the band. */
-int fight_wake_band(Game *game, int room);
+int fight_wake_band(Game *game, int room, Events *out);
 /* A hero steps into a room where a band sleeps. */
 void fight_begin(Game *game, Point entrance, Events *out);
 /* After each command: ends the fight if it is over, and raises heroes who fell outside one. */

@@ -78,6 +78,8 @@ static void call(Game *game, const Event *event, Events *out)
         campaign_ability(game->campaign.mode, game->campaign.depth, game->rules, hero->type);
     hero->has_attacked = true;
     hero->cooldown = event->amount ? 0 : ability_cooldown(ability, &modifiers);
+    if (event->amount && game->rules->warbands.opening)
+        unit_set_status(game, event->other, game->rules->warbands.opening - 1, 0, out);
     if (event->amount)
         unit_set_status(game, event->other, STATUS_DAZED, 1, out);
     else
@@ -128,7 +130,7 @@ void band_reenact(Game *game, const Event *event, ReenactedCommand *command, Eve
     bool is_monster = !game_is_hero(game, event->unit);
     EventKind kind = event->kind;
     if (kind == EVENT_FIGHT_BEGINS) {
-        fight_wake_band(game, game_room_at(game, event->at));
+        fight_wake_band(game, game_room_at(game, event->at), out);
         command->declares = true;
         refresh_party(game);
     } else if (kind == EVENT_FIGHT_ENDS) {
