@@ -44,6 +44,8 @@ void books_note_blow(Game *game, int striker, int target, Blow blow, int size, E
 void books_update(Game *game, Events *out);
 
 /* fight.c */
+/* Seals the room in which a band sleeps, and opens the books. Returns the size of the band. */
+int fight_wake_band(Game *game, int room, Events *out);
 /* A hero steps into a room where a band sleeps. */
 void fight_begin(Game *game, Point entrance, Events *out);
 /* After each command: ends the fight if it is over, and raises heroes who fell outside one. */
@@ -90,6 +92,8 @@ void terrain_burn_out(Game *game, Events *out);
 void intents_declare(Game *game, Events *out);
 /* For one that is born in the heroes' turn. */
 void intent_declare_hunt(Game *game, int monster, Events *out);
+/* For one whose type has changed in the heroes' turn, if its tell is about whom it goes for. */
+void intent_choose_prey_again(Game *game, int monster, Events *out);
 /* The tiles that the intent would hit from there, the nearest first, if the unit `absent` stopped no shot. */
 int intent_tiles(const Game *game, const Intent *intent, Point from, int absent,
                  Point tiles[MOST_MARKED_TILES]);
