@@ -19,7 +19,7 @@ TEST(every_persona_finishes_awkward_levels_with_legal_commands)
         campaign.lives = 20;
         Run *run = run_new(&rules, &campaign);
         REQUIRE_OK(run_begin_floor(run, level, &error), error);
-        Bot *bot = bot_new(bot_style((Persona)(seed % (PERSONA_ZEALOT + 1))), seed);
+        Bot *bot = bot_new(bot_style((Persona)(seed % (PERSONA_RUSHER + 1))), seed);
         error_set(&error, "seed %d", (int)seed);
         REQUIRE_OK(bot_play_floor(bot, run->game, &view, (BotListener){0}), error);
         bot_free(bot);

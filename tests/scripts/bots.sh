@@ -31,3 +31,9 @@ holds '.[0].candidates | (map(.recipe) | unique | length) == 3 and .[0].wanted <
 expect 0 '"outcome":"won"' bot --data "$TESTS/data" --level "$TESTS/levels/gallery.json"
 expect 0 '"outcome":"lost"' bot --data "$TESTS/data" --level "$TESTS/levels/doom.json"
 expect 2 'did you mean "brawler"?' bot --persona brawlr
+
+for ignored in terrain intents clues; do
+    expect 0 '"fight_turns"' bot --data data --persona planner --ignore $ignored --floors 1 --cache cache
+done
+holds '.[0].floors[0] | .right_calls == 0 and .unsure_blows > 0 and .unsure_blows <= .blows' stdout
+expect 2 'did you mean "terrain"?' bot --ignore terain

@@ -222,7 +222,8 @@ static void declare(Game *game, int monster, Move move, Events *out)
     Unit *self = &game->units[monster];
     Intent intent = {move, .target = 0};
     if (!prepare(game, monster, &intent, out))
-        intent = (Intent){{.kind = INTENT_HUNT}, .target = choose_prey(game, monster)};
+        intent = (Intent){{INTENT_HUNT, .range = move.kind == INTENT_SHOOT ? move.range : 0},
+                          .target = choose_prey(game, monster)};
     self->intent = intent;
     self->mood = mood_for(game, self);
     Event event = event_about(game, EVENT_INTENT, monster);
