@@ -151,6 +151,7 @@ bool candidate_tune(const FloorSource *floor_source, FloorOrder order, Level *le
     if (rules_have_bands(rules, order.mode)) {
         warbands_place(level, rules, order.seed, order.depth,
                        order.path == NO_PATH ? 100 : rules->paths[order.path].danger);
+        cJSON_AddTrueToObject(level->origin, "warbands");
         if (order.path != NO_PATH)
             cJSON_AddNumberToObject(level->origin, "danger", candidate_wanted_danger(rules, order));
         return true;
@@ -197,6 +198,11 @@ int candidate_danger(const Level *level)
     int danger = 0;
     json_read_int(cJSON_GetObjectItem(level->origin, "danger"), 0, INT32_MAX, &danger, NULL);
     return danger;
+}
+
+bool candidate_has_bands(const Level *level)
+{
+    return cJSON_IsTrue(cJSON_GetObjectItem(level->origin, "warbands"));
 }
 
 int candidate_audit(const FloorSource *floor_source, FloorOrder order, const Level *level, int runs)

@@ -54,5 +54,7 @@ Level *candidate_make(const FloorSource *floor_source, FloorOrder order, const O
 int candidate_wanted_danger(const Rules *rules, FloorOrder order);
 /* As the last round of tuning found it; 0 for a level that was not tuned. */
 int candidate_danger(const Level *level);
+/* Whether its monsters were placed as warbands. */
+bool candidate_has_bands(const Level *level);
 /* By runs that tuning has not seen. */
 int candidate_audit(const FloorSource *floor_source, FloorOrder order, const Level *level, int runs);
