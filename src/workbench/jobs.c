@@ -125,7 +125,7 @@ static bool note_deaths(void *context, const Game *game, Command command, const 
             continue;
         tally->deaths++;
         tally->deaths_at[game_tile(game, event->at)]++;
-        if (event->other == NOBODY)
+        if (event->other < game->hero_count)
             tally->kills_by_traps++;
         else
             tally->kills_by[game->units[event->other].species]++;

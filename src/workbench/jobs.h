@@ -25,7 +25,8 @@ typedef struct {
 typedef struct {
     int runs, wins, clean_wins /* with no death */, stalls, turns, wounds, deaths;
     int *deaths_at; /* for each tile */
-    int kills_by[MOST_SPECIES], kills_by_traps;
+    int kills_by[MOST_SPECIES];
+    int kills_by_traps; /* or by anything else that is no monster */
 } Tally;
 
 typedef enum { RESULT_FAILURE, RESULT_LEVEL, RESULT_PREVIEW, RESULT_TALLY, RESULT_GALLERY } JobResultKind;

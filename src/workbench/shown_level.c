@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/text.h"
+#include "director/candidate.h"
 #include "game/descent.h"
 #include "game/setup.h"
 #include "level/walk.h"
@@ -13,9 +14,12 @@ enum { COST_OF_CONTENT = 3 };
 
 Campaign shown_level_party(const Rules *rules, const Level *level, uint64_t seed, int depth, int trial)
 {
+    Mode mode =
+        candidate_has_bands(level) && rules_have_bands(rules, MODE_CAMPAIGN) ? MODE_CAMPAIGN : MODE_CLASSIC;
     Campaign party =
-        descent_standard(rules, MODE_CLASSIC, seed, int_min(depth, rules->floors), level->party_size, trial);
-    party.lives = rules->normal.lives;
+        descent_standard(rules, mode, seed, int_min(depth, rules->floors), level->party_size, trial);
+    party.lives = rules_challenge(rules, mode, DIFFICULTY_NORMAL)->lives;
+    party.last_depth = mode == MODE_CAMPAIGN ? party.depth : 0;
     party.unranked = true;
     return party;
 }

@@ -96,7 +96,8 @@ static void draw_killers(Ui *ui, Rect *column, const Rules *rules, Tally tally)
         tally.kills_by[worst] = 0;
     }
     if (tally.kills_by_traps)
-        draw_killer(ui, column_take(column, 24), (Artwork){"items", "trap"}, "Traps", tally.kills_by_traps);
+        draw_killer(ui, column_take(column, 24), (Artwork){"items", "trap"}, "Traps and terrain",
+                    tally.kills_by_traps);
 }
 
 static void draw_tally(Ui *ui, Rect *column, const Workbench *workbench)
