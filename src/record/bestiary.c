@@ -47,9 +47,12 @@ void bestiary_note(Bestiary *bestiary, const Game *game, const Events *events)
             add(bestiary, species[game->units[id].species].id, 0, 0);
     for (int i = 0; i < events->count; i++) {
         const Event *event = &events->items[i];
-        if (event->kind == EVENT_DEATH && event->other != NOBODY)
-            add(bestiary, species[event->species].id, !game_is_hero(game, event->unit),
-                game_is_hero(game, event->unit));
+        if (event->kind != EVENT_DEATH)
+            continue;
+        if (!game_is_hero(game, event->unit) && event->seen)
+            add(bestiary, species[event->species].id, 1, 0);
+        else if (game_is_hero(game, event->unit) && event->other >= game->hero_count)
+            add(bestiary, species[event->species].id, 0, 1);
     }
 }
 

@@ -125,11 +125,12 @@ TEST(the_sheet_has_a_row_for_each_floor)
     write_log(&desk, FULL_RUN);
     assert_null(read_all(&desk, 1)->warning);
     Text sheet = report_sheet(&desk.report);
+#define NO_FIGHTS ",0,0,0,0,0,0,0,0,0,0\r\n"
 #define RUN "1,\"000.jsonl\",\"'18446744073709551615\",\"v9.1\",\"human\",\"campaign\",\"hard\",yes,no,lost,"
     assert_string_equal(strchr(sheet.chars, '\n') + 1,
                         RUN "1,0,\"halls\",,cleared,1,2,2,5,1,1,13,\"Ogre\",2,12,3,0,2,0,2,3,1,yes,1,"
-                            "\"Turn 2: =1+1, <b>\"\"so\"\"</b>\n\xe9\x9b\xa3\",\r\n" RUN
-                            "2,0,\"pits\",,lost,1,1,0,5,1,0,4,\"Traps\",2,12,3,0,2,0,2,1,3,no,0,,\r\n");
+                            "\"Turn 2: =1+1, <b>\"\"so\"\"</b>\n\xe9\x9b\xa3\"," NO_FIGHTS RUN
+                            "2,0,\"pits\",,lost,1,1,0,5,1,0,4,\"Traps\",2,12,3,0,2,0,2,1,3,no,0,," NO_FIGHTS);
     free(sheet.chars);
     clear(&desk);
 }
@@ -167,6 +168,40 @@ TEST(figures_keep_apart_bots_and_runs_that_are_unranked_or_undecided)
                     "<span class=tag>unranked", "2 lives lost in 7 plays, 1 of them by bots",
                     "href=\"#note-1\""),
                 LOG("nan", "Left out"));
+    clear(&desk);
+}
+
+#define HURT(unit, other, amount, by)                                                                        \
+    EVENT("hurt", "'unit':" #unit ",'other':" #other ",'amount':" #amount by)
+
+TEST(fights_and_their_harms_are_counted)
+{
+    Desk desk = {.folder = scratch_folder()};
+    write_log(&desk, FULL_RUN);
+    read_all(&desk, 1);
+    assert_page(&desk, LOG("Win rates"), LOG("Fights"));
+    clear(&desk);
+    desk = (Desk){.folder = scratch_folder()};
+    write_log(&desk, LOG(HEAD("human"), FLOOR(1, "halls"), COMMAND("move"),
+                         EVENT("fight_begins", "'monsters':2"), EVENT("call", "'unit':0,'other':3,'right':1"),
+                         EVENT("call", "'unit':1,'other':4,'right':0"),
+                         EVENT("call", "'unit':2,'other':4,'right':1"), HURT(0, 3, 1, ",'by':'parting'"),
+                         HURT(3, 0, 50, ",'by':'crash'"), HURT(1, 0, 2, ",'by':'crash'"), DEATH(1, 0),
+                         HURT(0, 4, 3, ",'by':'terrain'"), HURT(0, -1, 4, ""),
+                         HURT(2, -1, 10, ",'by':'blast'"), DEATH(2, -1), EVENT("flee", "'unit':4"),
+                         EVENT("fight_ends", "'turns':4"), EVENT("rise", "'unit':1,'at':[1,1]"),
+                         EVENT("rise", "'unit':2,'at':[1,2]"), ORB, END("won", true)));
+    const PlayedRun *run = read_all(&desk, 1);
+    assert_int_equal(played_run_damage_source(run, 0)->damage, 3);
+    Text sheet = report_sheet(&desk.report);
+    assert_contains(sheet.chars, ",20,\"Crashes | Terrain\",");
+    assert_contains(sheet.chars, ",1,1,4,2,1,2,1,13,2,1\r\n");
+    free(sheet.chars);
+    assert_page(&desk,
+                LOG("<td>1</td><td>1.0</td><td>4.0</td><td>2</td><td>1</td><td>2</td><td>1</td><td>65%</"
+                    "td><td>10%</td><td>5%</td>",
+                    "Statuses"),
+                LOG("Traps</b>"));
     clear(&desk);
 }
 
@@ -470,6 +505,7 @@ int main(void)
         cmocka_unit_test(a_log_may_begin_midway_and_regenerate),
         cmocka_unit_test(a_log_cut_at_any_byte_is_read_to_its_last_whole_line),
         cmocka_unit_test(damage_anywhere_is_survived),
+        cmocka_unit_test(fights_and_their_harms_are_counted),
         cmocka_unit_test(text_stays_text),
         cmocka_unit_test(maps_with_notes_come_first_then_the_deadliest_and_no_note_is_lost),
         cmocka_unit_test(pictures_are_rationed),

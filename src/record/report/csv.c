@@ -1,4 +1,5 @@
 /* The report as CSV: one row for each floor played. */
+#include "base/memory.h"
 #include "record/report/plain_text.h"
 #include "record/report/report.h"
 
@@ -11,7 +12,9 @@ static const char HEADER[] =
     "run,log,seed,build,player,mode,difficulty,ranked,began_midway,run_outcome,"
     "depth,regenerations,recipe,level_seed,outcome,first_turn,turns,steps,lives,deaths,kills,damage,killers,"
     "rooms,floor_tiles,solution_path,loops,dead_end_rooms,locks,monsters,"
-    "fun_rating,difficulty_rating,blind,note_count,notes,level_name\r\n";
+    "fun_rating,difficulty_rating,blind,note_count,notes,level_name,"
+    "fights,fights_ended,fight_turns,right_calls,wrong_calls,risen,fled,terrain_damage,crash_damage,parting_"
+    "damage\r\n";
 
 static void add_text(Text *sheet, const char *text)
 {
@@ -83,6 +86,15 @@ static void add_ratings(Text *sheet, const PlayedRun *run, int index)
     free(notes.chars);
 }
 
+static void add_fights(Text *sheet, const FightFigures *fights)
+{
+    const int64_t figures[] = {
+        fights->begun, fights->ended, fights->turns,          fights->right_calls,  fights->wrong_calls,
+        fights->risen, fights->fled,  fights->terrain_damage, fights->crash_damage, fights->parting_damage};
+    for (int i = 0; i < COUNT_OF(figures); i++)
+        text_append(sheet, ",%" PRId64, figures[i]);
+}
+
 Text report_sheet(const Report *report)
 {
     Text sheet = {0};
@@ -96,6 +108,7 @@ Text report_sheet(const Report *report)
             add_metrics(&sheet, &run->floors[floor]);
             add_ratings(&sheet, run, floor);
             add_text(&sheet, run->floors[floor].name);
+            add_fights(&sheet, &run->floors[floor].fights);
             text_append(&sheet, "\r\n");
         }
     }

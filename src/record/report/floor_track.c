@@ -74,6 +74,7 @@ void floor_track_resume(FloorTrack *track, const Members *state, int depth)
             kept--;
     saved.step_count = standing_after(track, kept)->step_count;
     saved.harm_count = standing_after(track, kept)->harm_count;
+    saved.fights = standing_after(track, kept)->fights;
     track->command_count = kept;
     track->now = saved;
 }
@@ -117,10 +118,9 @@ static void walk(FloorTrack *track, int hero, const Members *line)
     track->now.heroes[hero] = at;
 }
 
-/* A harm with no damage source is a trap's. */
-static void add_harm(FloorTrack *track, const Members *line, int damage_source, bool is_death)
+/* `cause` holds unless the damage source is a monster. */
+static void add_harm(FloorTrack *track, const Members *line, int damage_source, int cause, bool is_death)
 {
-    int cause = damage_source < 0 ? CAUSE_TRAP : CAUSE_UNKNOWN;
     if (damage_source >= track->hero_count && damage_source < track->unit_count)
         cause = track->species_of[damage_source];
     track->harms =
@@ -136,9 +136,57 @@ static void note_death(FloorTrack *track, int unit, const Members *line)
         track->now.kills += unit >= 0;
         return;
     }
-    add_harm(track, line, skim_count(skim_member(line, "other"), -1), true);
+    /* A death follows its blow. */
+    const Wound *last = track->now.harm_count ? &track->harms[track->now.harm_count - 1] : NULL;
+    int killer = skim_count(skim_member(line, "other"), -1);
+    int cause = last && !last->is_death && last->cause < 0 ? last->cause
+                : killer < 0                               ? CAUSE_TRAP
+                                                           : CAUSE_UNKNOWN;
+    add_harm(track, line, killer, cause, true);
     track->now.deaths++;
     track->now.heroes[unit] = NOWHERE;
+}
+
+static void note_hurt(FloorTrack *track, const Members *line)
+{
+    Span by = skim_member(line, "by");
+    int amount = skim_count(skim_member(line, "amount"), 0);
+    int cause = skim_is(by, "terrain") || skim_is(by, "blast") || skim_is(by, "plunge") ? CAUSE_TERRAIN
+                : skim_is(by, "crash")                                                  ? CAUSE_CRASH
+                : skim_is(by, "collapse")                                               ? CAUSE_COLLAPSE
+                : by.length == 0                                                        ? CAUSE_STATUS
+                                                                                        : CAUSE_UNKNOWN;
+    FightFigures *fights = &track->now.fights;
+    fights->terrain_damage += cause == CAUSE_TERRAIN ? amount : 0;
+    fights->crash_damage += cause == CAUSE_CRASH ? amount : 0;
+    fights->parting_damage += skim_is(by, "parting") ? amount : 0;
+    add_harm(track, line, skim_count(skim_member(line, "other"), -1), cause, false);
+}
+
+static void count_fights(FightFigures *fights, Span kind, const Members *line)
+{
+    if (skim_is(kind, "fight_ends")) {
+        fights->ended++;
+        fights->turns += skim_count(skim_member(line, "turns"), 0);
+    } else if (skim_is(kind, "call")) {
+        ++*(skim_count(skim_member(line, "right"), 0) ? &fights->right_calls : &fights->wrong_calls);
+    }
+    fights->begun += skim_is(kind, "fight_begins");
+    fights->fled += skim_is(kind, "flee");
+}
+
+void fight_figures_add(FightFigures *total, const FightFigures *more)
+{
+    total->begun += more->begun;
+    total->ended += more->ended;
+    total->turns += more->turns;
+    total->right_calls += more->right_calls;
+    total->wrong_calls += more->wrong_calls;
+    total->risen += more->risen;
+    total->fled += more->fled;
+    total->terrain_damage += more->terrain_damage;
+    total->crash_damage += more->crash_damage;
+    total->parting_damage += more->parting_damage;
 }
 
 void floor_track_event(FloorTrack *track, const Members *line)
@@ -152,11 +200,16 @@ void floor_track_event(FloorTrack *track, const Members *line)
         track->now.turn = skim_count(skim_member(line, "amount"), track->now.turn);
     } else if (skim_is(kind, "strike") || skim_is(kind, "counter")) {
         if (is_hero(track, skim_count(skim_member(line, "other"), -1)))
-            add_harm(track, line, unit, false);
+            add_harm(track, line, unit, CAUSE_UNKNOWN, false);
     } else if (skim_is(kind, "trap") || skim_is(kind, "spores")) {
         if (is_hero(track, unit))
-            add_harm(track, line, skim_count(skim_member(line, "other"), -1), false);
-    } else if (skim_is(kind, "place") || skim_is(kind, "recruit")) {
+            add_harm(track, line, skim_count(skim_member(line, "other"), -1),
+                     skim_is(kind, "trap") ? CAUSE_TRAP : CAUSE_UNKNOWN, false);
+    } else if (skim_is(kind, "hurt")) {
+        if (is_hero(track, unit))
+            note_hurt(track, line);
+    } else if (skim_is(kind, "place") || skim_is(kind, "recruit") || skim_is(kind, "rise")) {
+        track->now.fights.risen += skim_is(kind, "rise");
         if (is_hero(track, unit))
             track->now.heroes[unit] = skim_point(skim_member(line, "at"));
     } else if (skim_is(kind, "death")) {
@@ -164,6 +217,7 @@ void floor_track_event(FloorTrack *track, const Members *line)
     } else {
         track->now.is_cleared |= skim_is(kind, "orb");
         track->now.is_lost |= skim_is(kind, "defeat");
+        count_fights(&track->now.fights, kind, line);
     }
 }
 

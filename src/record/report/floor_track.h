@@ -7,7 +7,24 @@
 #include <stdint.h>
 
 /* What harmed a hero, if not a species. */
-enum { CAUSE_TRAP = -1, CAUSE_UNKNOWN = -2 };
+enum {
+    CAUSE_TRAP = -1,
+    CAUSE_TERRAIN = -2,
+    CAUSE_CRASH = -3,
+    CAUSE_COLLAPSE = -4,
+    CAUSE_STATUS = -5,
+    CAUSE_UNKNOWN = -6
+};
+
+/* Of fights against warbands. Damage is that to heroes, whoever brought it about. */
+typedef struct {
+    int64_t begun, ended, turns; /* the turns are of those that ended */
+    int64_t right_calls, wrong_calls;
+    int64_t risen, fled;
+    int64_t terrain_damage, crash_damage, parting_damage;
+} FightFigures;
+
+void fight_figures_add(FightFigures *total, const FightFigures *more);
 
 typedef struct {
     Point from;
@@ -27,6 +44,7 @@ typedef struct {
     int turn, kills, deaths;
     int step_count, harm_count;
     bool is_cleared, is_lost;
+    FightFigures fights;
     Point heroes[LEVEL_LARGEST_PARTY]; /* the dead are at (-1, -1) */
 } Standing;
 

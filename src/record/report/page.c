@@ -67,10 +67,12 @@ static void add_header(Text *page, const Report *report, const Summary *summary)
         page_count(page, count_troubles(report), "file", "files");
         text_append(page, "</a> could not be read in full.</p>\n");
     }
-    text_append(page, "</header>\n<nav><a href=\"#wins\">Win rates</a><a href=\"#depths\">Lives lost</a>"
-                      "<a href=\"#recipes\">Recipes</a><a href=\"#ratings\">Ratings</a>"
-                      "<a href=\"#ranges\">Expressive range</a><a href=\"#species\">Species</a>"
-                      "<a href=\"#maps\">Maps and notes</a></nav>\n");
+    text_append(page,
+                "</header>\n<nav><a href=\"#wins\">Win rates</a><a href=\"#depths\">Lives lost</a>%s"
+                "<a href=\"#recipes\">Recipes</a><a href=\"#ratings\">Ratings</a>"
+                "<a href=\"#ranges\">Expressive range</a><a href=\"#species\">Species</a>"
+                "<a href=\"#maps\">Maps and notes</a></nav>\n",
+                summary->has_fights ? "<a href=\"#fights\">Fights</a>" : "");
 }
 
 static void add_troubles(Text *page, const Report *report)
@@ -107,6 +109,8 @@ Text report_page(const Report *report, int threads)
     text_append(&page, "<main>\n");
     page_win_rates(&page, &summary);
     page_depths(&page, &summary);
+    if (summary.has_fights)
+        page_fights(&page, &summary);
     page_recipes(&page, &summary);
     page_ratings(&page, &summary);
     page_ranges(&page, &summary);

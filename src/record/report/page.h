@@ -8,6 +8,7 @@ void page_style(Text *page);
 
 void page_win_rates(Text *page, const Summary *summary);
 void page_depths(Text *page, const Summary *summary);
+void page_fights(Text *page, const Summary *summary);
 void page_recipes(Text *page, const Summary *summary);
 void page_ratings(Text *page, const Summary *summary);
 void page_ranges(Text *page, const Summary *summary);

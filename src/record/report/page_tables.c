@@ -1,4 +1,5 @@
 /* The page's tables. Every bar stands beside its number. */
+#include "base/memory.h"
 #include "base/numbers.h"
 #include "base/statistics.h"
 #include "record/report/page.h"
@@ -103,6 +104,57 @@ void page_depths(Text *page, const Summary *summary)
             text_append(page, "</td>");
         }
         text_append(page, "</tr>\n");
+    }
+    text_append(page, TABLE_END);
+}
+
+static void add_ratio(Text *page, int64_t total, int64_t count)
+{
+    if (count > 0)
+        text_append(page, "<td>%.1f</td>", (double)total / (double)count);
+    else
+        text_append(page, NO_FIGURE);
+}
+
+static void add_fights(Text *page, const Cohort *cohort)
+{
+    const FightFigures *fights = &cohort->fights;
+    text_append(page, "<td>%" PRId64 "</td>", fights->begun);
+    add_ratio(page, cohort->cleared_fights, cohort->cleared);
+    add_ratio(page, fights->turns, fights->ended);
+    const int64_t counts[] = {fights->right_calls, fights->wrong_calls, fights->risen, fights->fled};
+    for (int i = 0; i < COUNT_OF(counts); i++)
+        text_append(page, "<td>%" PRId64 "</td>", counts[i]);
+    const int64_t damages[] = {fights->terrain_damage, fights->crash_damage, fights->parting_damage};
+    for (int i = 0; i < COUNT_OF(damages); i++)
+        text_append(page, "<td>%.0f%%</td>", 100 * (double)damages[i] / fmax((double)cohort->damage, 1));
+    text_append(page, "</tr>\n");
+}
+
+void page_fights(Text *page, const Summary *summary)
+{
+    enum { COLUMNS = 11 };
+    text_append(
+        page,
+        "<h2 id=fights>Fights against warbands</h2>\n<p>Fights a floor are of the floors that were cleared, "
+        "and turns a fight of the fights that the party lived through.</p>\n"
+        "<div class=card><table><thead><tr><td colspan=4></td><th class=over colspan=2>Calls</th><td "
+        "colspan=2></td>"
+        "<th class=over colspan=3>Share of damage taken</th></tr><tr><th>Player</th><th>Fights</th>"
+        "<th>Fights a floor</th><th>Turns a fight</th><th>Right</th><th>Wrong</th><th>Heroes who rose</th>"
+        "<th>Monsters that fled</th><th>Terrain</th><th>Crashes</th><th>Parting "
+        "blows</th></tr></thead><tbody>\n");
+    PlayerKind group = PLAYER_KIND_COUNT;
+    for (const Cohort *cohort = summary->cohorts; cohort < summary->cohorts + summary->cohort_count;
+         cohort++) {
+        if (cohort->fights.begun == 0)
+            continue;
+        if (group != player_kind_of(cohort->sample))
+            add_group(page, group = player_kind_of(cohort->sample), COLUMNS);
+        text_append(page, "<tr><th>");
+        page_run_terms(page, cohort->sample);
+        text_append(page, "</th>");
+        add_fights(page, cohort);
     }
     text_append(page, TABLE_END);
 }

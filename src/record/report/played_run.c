@@ -15,7 +15,7 @@ const char *const ENDING_NAMES[] = {"won", "lost", "abandoned", "stalled", "unfi
 const char *const FUN_NAMES[] = {"", "dull", "fine", "fun", NULL};
 const char *const HARDNESS_NAMES[] = {"", "too easy", "about right", "too hard", NULL};
 
-/* Unknown causes and traps come before the species. */
+/* The other causes come before the species. */
 enum { FIRST_SPECIES = -CAUSE_UNKNOWN, DEEPEST = 999 };
 
 typedef struct {
@@ -81,6 +81,10 @@ static void read_head(PlayedRun *run, const cJSON *head)
     run->damage_sources = memory_new((size_t)run->damage_source_count, sizeof *run->damage_sources);
     *played_run_damage_source(run, CAUSE_UNKNOWN) = (DamageSource){.name = "Unknown"};
     *played_run_damage_source(run, CAUSE_TRAP) = (DamageSource){.name = "Traps"};
+    *played_run_damage_source(run, CAUSE_TERRAIN) = (DamageSource){.name = "Terrain"};
+    *played_run_damage_source(run, CAUSE_CRASH) = (DamageSource){.name = "Crashes"};
+    *played_run_damage_source(run, CAUSE_COLLAPSE) = (DamageSource){.name = "Collapse"};
+    *played_run_damage_source(run, CAUSE_STATUS) = (DamageSource){.name = "Statuses"};
     int index = 0;
     for (const cJSON *species = list ? list->child : NULL; species; species = species->next)
         copy_label(played_run_damage_source(run, index++)->name, species,
@@ -336,6 +340,7 @@ static void settle_floor(const PlayedRun *run, PlayedFloor *floor, FloorTrack *t
     floor->start = track->opening.heroes[0];
     floor->kills = int_max(now->kills - track->opening.kills, 0);
     floor->step_count = now->step_count;
+    floor->fights = now->fights;
     floor->steps = track->steps;
     track->steps = NULL;
     for (int i = 0; i < now->harm_count; i++) {

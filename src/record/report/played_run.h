@@ -40,6 +40,7 @@ typedef struct {
     Point start;           /* of the first hero */
     int kills, step_count;
     int64_t damage;
+    FightFigures fights;
     Wound *deaths;
     int death_count;
 

@@ -117,6 +117,11 @@ static void add_run(Summary *summary, const PlayedRun *run)
         DepthFigures *depth = &cohort->depths[run->floors[i].depth - 1];
         depth->floors++;
         depth->deaths += run->floors[i].death_count;
+        fight_figures_add(&cohort->fights, &run->floors[i].fights);
+        cohort->cleared += run->floors[i].ending == ENDING_WON;
+        cohort->cleared_fights += run->floors[i].ending == ENDING_WON ? (int)run->floors[i].fights.begun : 0;
+        cohort->damage += run->floors[i].damage;
+        summary->has_fights |= run->floors[i].fights.begun > 0;
     }
     for (int i = 0; i < run->damage_source_count; i++)
         if (run->damage_sources[i].floors || run->damage_sources[i].deaths || run->damage_sources[i].damage)

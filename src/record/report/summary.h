@@ -14,6 +14,9 @@ typedef struct {
     const PlayedRun *sample; /* any of them */
     int runs;
     int endings[ENDING_COUNT];
+    FightFigures fights;
+    int cleared, cleared_fights; /* floors, and the fights on them */
+    int64_t damage;
     DepthFigures *depths; /* from depth 1 to the summary's `deepest` */
 } Cohort;
 
@@ -47,6 +50,7 @@ typedef struct {
     int damage_source_counts[PLAYER_KIND_COUNT], damage_source_capacities[PLAYER_KIND_COUNT];
     int runs[PLAYER_KIND_COUNT];
     int unfinished, unranked, remarks, ratings;
+    bool has_fights;
 } Summary;
 
 Summary summary_of(const Report *report);
