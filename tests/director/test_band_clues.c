@@ -339,10 +339,8 @@ static void compare_twins(const Moment *before, Trial *after, Game *twin, const 
     events_free(&events);
 }
 
-static void twins_look_alike(const Moment *before, Trial *after, Random *random)
+static void try_a_twin(const Moment *before, Trial *after, Random *random)
 {
-    if (!before->was_legal && random_below(random, 8))
-        return;
     CombatType types[MOST_SLOTS];
     Game *twin = twin_of(before->game, random, types);
     if (!trial_count(after, EVENT_FIGHT_BEGINS))
@@ -353,6 +351,13 @@ static void twins_look_alike(const Moment *before, Trial *after, Random *random)
     view_free(&view);
     compare_twins(before, after, twin, types);
     game_free(twin);
+}
+
+static void twins_look_alike(const Moment *before, Trial *after, Random *random)
+{
+    int twins = trial_count(after, EVENT_STRIKE) ? 6 : before->was_legal || random_below(random, 8) == 0;
+    for (int i = 0; i < twins; i++)
+        try_a_twin(before, after, random);
 }
 
 TEST(only_a_clue_tells_two_games_apart_and_the_books_miss_no_blow)

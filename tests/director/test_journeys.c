@@ -1,6 +1,7 @@
 /* Automatic moves on whole levels: those that once went wrong, and floors of every recipe. */
 #include "support/check.h"
 
+#include "director/band_play.h"
 #include "game/fixture.h"
 #include "game/view/travel.h"
 #include "gen/generate.h"
@@ -129,6 +130,72 @@ TEST(no_automatic_move_uses_what_it_was_not_sent_for)
     data_list_free(names);
 }
 
+/* The band is routed at once, and the fight ends as the turn does. */
+static void skip_fight(Trial *trial)
+{
+    for (int id = trial->game->hero_count; id < trial->game->unit_count; id++)
+        if (trial->game->units[id].is_awake)
+            trial->game->units[id].health = 0;
+    trial_refresh(trial);
+    trial_end_turn(trial);
+}
+
+/* Returns whether it began a fight, which it may only do at the banner that it was sent to. */
+static bool campaign_journey(Trial *trial, TravelKind kind, Goal goal, TravelStatus *status, Point *banner)
+{
+    Travel travel = {0};
+    travel_begin(&travel, &trial->view, kind, 0, goal);
+    bool is_at_banner = *status == TRAVEL_AT_BANNER;
+    Command command;
+    for (int i = 0; !game_in_fight(trial->game) &&
+                    (*status = travel_next(&travel, &trial->view, &command)) == TRAVEL_GOING;
+         i++) {
+        EXPECT(i < LONGEST_JOURNEY && trial_submit(trial, command));
+        EXPECT(trial_count(trial, EVENT_HURT) == 0);
+        if (game_in_fight(trial->game))
+            EXPECT(kind == TRAVEL_EXPLORE && is_at_banner &&
+                   game_room_at(trial->game, *banner) == game_room_at(trial->game, command.to));
+    }
+    *banner = travel.goal.at;
+    travel_free(&travel);
+    return game_in_fight(trial->game);
+}
+
+static void walk_between_fights(Trial *trial, Random *random)
+{
+    const View *view = &trial->view;
+    for (int walks = 0; walks < 3;) {
+        Point to = point_at_index(random_below(random, view->width * view->height), view->width);
+        if (view_tile(view, to).sight < SIGHT_REMEMBERED || view_pickup_at(view, to) ||
+            game_terrain(trial->game, to)->walk != WALK_FREE)
+            continue;
+        const TravelKind kinds[] = {TRAVEL_PARTY, TRAVEL_SOLO, TRAVEL_RALLY};
+        TravelStatus status = TRAVEL_GOING;
+        campaign_journey(trial, kinds[walks++], (Goal){GOAL_NONE, to, .hero = NOBODY}, &status,
+                         &(Point){0, 0});
+    }
+}
+
+TEST(no_automatic_move_enters_harm_or_starts_a_fight_that_it_was_not_sent_for)
+{
+    for (int floor = 0; floor < seeds * QUICK_BAND_FLOORS; floor++) {
+        Trial *trial = band_trial(floor, 1);
+        Random random = random_split((uint64_t)floor, "walks", 0);
+        TravelStatus status = TRAVEL_INTERRUPTED;
+        Point banner = {0, 0};
+        for (int i = 0; status != TRAVEL_NO_WAY && status != TRAVEL_OBSTRUCTED; i++) {
+            EXPECT(i < MOST_JOURNEYS);
+            if (!campaign_journey(trial, TRAVEL_EXPLORE, (Goal){0}, &status, &banner))
+                continue;
+            skip_fight(trial);
+            walk_between_fights(trial, &random);
+        }
+        EXPECT(trial->game->rooms[trial->game->plan->goal_room].known || status == TRAVEL_OBSTRUCTED);
+        trial_free(trial);
+    }
+    band_floors_free();
+}
+
 /* An argument is the number of seeds for each recipe. */
 int main(int count, char **arguments)
 {
@@ -137,6 +204,7 @@ int main(int count, char **arguments)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(exploring_goes_round_or_stops_and_names_what_is_in_the_way),
         cmocka_unit_test(no_automatic_move_uses_what_it_was_not_sent_for),
+        cmocka_unit_test(no_automatic_move_enters_harm_or_starts_a_fight_that_it_was_not_sent_for),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

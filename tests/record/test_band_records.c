@@ -4,6 +4,7 @@
 #include "director/band_play.h"
 #include "game/compare.h"
 #include "game/reenact.h"
+#include "game/view/preview.h"
 #include "record/event_json.h"
 #include "record/save.h"
 #include "record/snapshot.h"
@@ -39,6 +40,70 @@ TEST(a_save_restores_any_moment_of_a_fight)
 {
     band_play(floors, save_gives_the_same_game);
     assert_true(saves > 5 * floors);
+}
+
+static int count_numbers(cJSON *value, int wanted, cJSON **found)
+{
+    int count = cJSON_IsNumber(value) || cJSON_IsBool(value);
+    *found = count && wanted == 0 ? value : *found;
+    for (cJSON *child = value->child; child; child = child->next)
+        count += count_numbers(child, wanted - count, found);
+    return count;
+}
+
+/* Changes a number or a flag of the fight, or of a unit that is in it. */
+static void damage(cJSON *state, const View *view, Random *random)
+{
+    int unit = view->units[random_below(random, view->unit_count)].id;
+    cJSON *part = random_below(random, 3)   ? cJSON_GetArrayItem(cJSON_GetObjectItem(state, "units"), unit)
+                  : random_below(random, 4) ? cJSON_GetObjectItem(state, "fight")
+                                            : cJSON_GetObjectItem(state, "rooms");
+    cJSON *value = NULL;
+    count_numbers(part, random_below(random, count_numbers(part, -1, &value)), &value);
+    REQUIRE(value);
+    if (cJSON_IsBool(value))
+        value->type ^= cJSON_True | cJSON_False;
+    else
+        cJSON_SetNumberHelper(value,
+                              random_below(random, 2) ? random_below(random, 4) : random_below(random, 48));
+}
+
+static int refused, played;
+
+static void damaged_save_is_refused_or_plays(const Moment *before, Trial *after, Random *random)
+{
+    if (!before->was_legal || !game_in_fight(after->game) || after->game->outcome != OUTCOME_PLAYING ||
+        random_below(random, 6))
+        return;
+    cJSON *state = snapshot_take(after->game);
+    for (int i = random_below(random, 3); i >= 0; i--)
+        damage(state, &after->view, random);
+    Game *game = game_clone(after->game);
+    Error error = {""};
+    bool is_read = snapshot_restore(game, state, &error);
+    EXPECT(is_read || error.message[0]);
+    refused += !is_read;
+    played += is_read;
+    View view = {0};
+    Events events = {0};
+    for (int i = 0; is_read && i < 30 && game->outcome == OUTCOME_PLAYING; i++) {
+        view_update(&view, game);
+        Command command = band_random_command(&view, random);
+        Preview preview;
+        if (i % 10 == 0)
+            view_preview_reply(&view, &command, &preview);
+        game_submit(game, command, &events, NULL);
+    }
+    events_free(&events);
+    view_free(&view);
+    game_free(game);
+    cJSON_Delete(state);
+}
+
+TEST(a_damaged_fight_is_refused_with_a_reason_or_can_be_played)
+{
+    band_play(floors, damaged_save_is_refused_or_plays);
+    assert_true(refused > floors && played > floors);
 }
 
 /* The events as a reader of the log gets them. */
@@ -130,6 +195,7 @@ int main(int count, char **arguments)
         floors = (int)strtol(arguments[1], NULL, 10);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_save_restores_any_moment_of_a_fight),
+        cmocka_unit_test(a_damaged_fight_is_refused_with_a_reason_or_can_be_played),
         cmocka_unit_test(logged_events_alone_show_the_same_board_intents_and_terrain),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
