@@ -65,7 +65,8 @@ void band_badges_draw(Canvas *canvas, const UnitView *unit, Pose pose, Colour ri
     draw_types(canvas, unit->types, tile, port);
     int crown = viewport_length(port, 18);
     if (unit->is_leader)
-        canvas_picture(canvas, "icons", "crown", (Rect){tile.x + viewport_length(port, 2), tile.y, crown, crown});
+        canvas_picture(canvas, "icons", "crown",
+                       (Rect){tile.x + viewport_length(port, 2), tile.y, crown, crown});
     if (unit->is_hero || unit->intent.move.kind == INTENT_NONE)
         return;
     int size = viewport_length(port, 25);
@@ -89,5 +90,6 @@ void band_badge_draw_number(Canvas *canvas, Rect tile, const char *text, bool is
     canvas_text(canvas, text, chip, style);
     int skull = viewport_length(port, 22);
     if (is_deadly)
-        canvas_picture(canvas, "icons", "skull", (Rect){tile.x + tile.w - skull, chip.y + height, skull, skull});
+        canvas_picture(canvas, "icons", "skull",
+                       (Rect){tile.x + tile.w - skull, chip.y + height, skull, skull});
 }

@@ -76,13 +76,17 @@ void figures_draw_pickups(Canvas *canvas, const View *view, Viewport port)
     }
 }
 
-static void draw_statuses(Canvas *canvas, const Rules *rules, const Statuses *statuses, Rect body, bool is_confined)
+static void draw_statuses(Canvas *canvas, const Rules *rules, const Statuses *statuses, Rect body,
+                          bool is_confined)
 {
     int size = body.w;
     const Rect places[] = {
         [DRAWN_AROUND] = rect_inset(body, is_confined ? -size / 20 : -size / 10),
-        [DRAWN_BESIDE] = {body.x + size / 2, body.y + size / 3, size / 2, size / 2},
-        [DRAWN_ABOVE] = {body.x + size / 5, body.y - (is_confined ? size / 12 : size / 4), size * 3 / 5, size * 3 / 5}};
+        [DRAWN_BESIDE] = is_confined
+                             ? (Rect){body.x + size * 2 / 3, body.y + size / 2, size * 2 / 5, size * 2 / 5}
+                             : (Rect){body.x + size / 2, body.y + size / 3, size / 2, size / 2},
+        [DRAWN_ABOVE] = {body.x + size / 5, body.y - (is_confined ? size / 12 : size / 4), size * 3 / 5,
+                         size * 3 / 5}};
     for (int i = 0; i < rules->status_count; i++)
         if (statuses->of[i] && rules->statuses[i].drawn != DRAWN_NOWHERE)
             canvas_picture(canvas, "statuses", rules->statuses[i].passive.id,

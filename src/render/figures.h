@@ -25,8 +25,8 @@ typedef struct {
     float opacity;
     float flash; /* towards white, from 0 to 1 */
     bool faces_left;
-    Range loss; /* of health, that a fight being considered would bring */
-    bool spent; /* nothing left to do this turn */
+    Range loss;       /* of health, that a fight being considered would bring */
+    bool spent;       /* nothing left to do this turn */
     bool is_confined; /* to its own tile, as in a melee */
 } Pose;
 

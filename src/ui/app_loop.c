@@ -137,7 +137,9 @@ bool app_advance(App *app, float seconds)
         app->screens[0] == &WORKBENCH_SCREEN && workbench_screen_advance(app->workbench_screen, seconds);
     moving |= top_screen(app) == &REPLAY_SCREEN && replay_viewer_advance(app->replay, seconds);
     /* Flames need frames, but are nothing to wait for. */
-    const Play *shown = top_screen(app) == &REPLAY_SCREEN ? app->replay->play : top_screen(app) == &PLAY_SCREEN ? app->play : NULL;
+    const Play *shown = top_screen(app) == &REPLAY_SCREEN ? app->replay->play
+                        : top_screen(app) == &PLAY_SCREEN ? app->play
+                                                          : NULL;
     bool flickers = shown && shown->shows_fire && !app->settings.reduced_motion;
     app->needs_drawing |= moving || app->was_moving || flickers;
     app->was_moving = moving;

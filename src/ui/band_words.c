@@ -37,14 +37,14 @@ Words words_for_tell(const View *view, const UnitView *monster)
 
 Words words_for_shift(const BandForm *form)
 {
-    static const char *const rules[] = {
-        [SHIFT_ANY_OTHER] = "any other type",
-        [SHIFT_BEATS_FORMER] = "a type that beats its last",
-        [SHIFT_LOSES_TO_FORMER] = "a type that loses to its last",
-        [SHIFT_BEATS_STRIKER] = "a type that beats the last hero to strike it",
-        [SHIFT_COPIES_STRIKER] = "the type of the last hero to strike it",
-        [SHIFT_COPIES_FALLEN] = "the type of the last of its band to die",
-        [SHIFT_TO_NEXT] = "the next of Rock, Paper, Scissors, Lizard, Spock"};
+    static const char *const rules[] = {[SHIFT_ANY_OTHER] = "any other type",
+                                        [SHIFT_BEATS_FORMER] = "a type that beats its last",
+                                        [SHIFT_LOSES_TO_FORMER] = "a type that loses to its last",
+                                        [SHIFT_BEATS_STRIKER] =
+                                            "a type that beats the last hero to strike it",
+                                        [SHIFT_COPIES_STRIKER] = "the type of the last hero to strike it",
+                                        [SHIFT_COPIES_FALLEN] = "the type of the last of its band to die",
+                                        [SHIFT_TO_NEXT] = "the next of Rock, Paper, Scissors, Lizard, Spock"};
     if (form->shift == SHIFT_NEVER || (!form->shifts_each_turn && form->phase_count == 0))
         return words("%s", "");
     if (form->shifts_each_turn)
@@ -89,13 +89,14 @@ static Words words_for_deed(const View *view, const UnitView *monster)
         return move->range > 1 ? words("Follows %s and strikes from %d tiles, or else the weakest in reach",
                                        target, move->range)
                                : words("Follows and strikes %s, or else the weakest in reach", target);
-    case INTENT_SHOOT: return words("Shoots %s on the marked line", move->wide ? "everybody" : "the first body");
+    case INTENT_SHOOT:
+        return words("Shoots %s on the marked line", move->wide ? "everybody" : "the first body");
     case INTENT_SMASH: return words("Smashes the marked tiles, which move with it");
     case INTENT_LOB: return words("Throws at the marked tiles, even if it is pushed");
     case INTENT_CHARGE: return words("Charges down the marked line, into whatever is there");
-    case INTENT_HEAL: return words("Heals the %s, and jabs a hero beside it", target);
-    case INTENT_WARD: return words("Shields the %s, and jabs a hero beside it", target);
-    case INTENT_SUMMON: return words("Brings out more monsters, and jabs a hero beside it");
+    case INTENT_HEAL: return words("Heals the %s, and jabs a hero nearby", target);
+    case INTENT_WARD: return words("Shields the %s, and jabs a hero nearby", target);
+    case INTENT_SUMMON: return words("Brings out more monsters, and jabs a hero nearby");
     case INTENT_CHANT: return words("Brings the ritual nearer, and strikes %s anywhere", target);
     case INTENT_FLEE: return words("Escapes as the turn ends");
     case INTENT_NONE: break;
@@ -114,8 +115,7 @@ Words words_for_whole_intent(const View *view, const UnitView *monster)
     if (move->lays)
         text = words("%s Leaves: %s.", text.text, rules_terrain(view->rules, move->lays - 1)->name);
     if (move->jabs)
-        text = words("%s If all dodge, it jabs a hero %s.", text.text,
-                     move->kind == INTENT_SHOOT ? "in line" : "beside it");
+        text = words("%s If all dodge, it jabs a hero nearby.", text.text);
     return text;
 }
 
@@ -131,8 +131,8 @@ Words words_for_banner(const int banner[TYPE_COUNT])
 
 const char *name_of_aim(FightAim aim)
 {
-    static const char *const names[] = {"Slay the band", "Slay the boss", "Stop the ritual", "Catch the thief",
-                                        "Free the captive"};
+    static const char *const names[] = {"Slay the band", "Slay the boss", "Stop the ritual",
+                                        "Catch the thief", "Free the captive"};
     return names[aim];
 }
 
@@ -144,7 +144,8 @@ Words words_for_aim(const Rules *rules, FightAim aim)
     case AIM_SLAY_BOSS: return words("When the boss dies, its band flees.");
     case AIM_STOP_RITUAL:
         return words("Slay the ritualist within %s for %d gold, or meet its master.", turns.text, bounty);
-    case AIM_CATCH_THIEF: return words("Slay the thief within %s to win %d gold, or lose as much.", turns.text, bounty);
+    case AIM_CATCH_THIEF:
+        return words("Slay the thief within %s to win %d gold, or lose as much.", turns.text, bounty);
     case AIM_FREE_CAPTIVE:
         return words("Break the cage within %s for %d gold and full health.", turns.text, bounty);
     case AIM_SLAY_ALL: break;

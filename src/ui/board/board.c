@@ -52,7 +52,9 @@ static bool is_place_to_strike(const Play *play, const UnitView *hero, Point at)
         return false;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
         Point beside = point_step(at, way);
-        MazeCell cell = point_inside(beside, view->width, view->height) ? view->chart[point_index(beside, view->width)] : 0;
+        MazeCell cell = point_inside(beside, view->width, view->height)
+                            ? view->chart[point_index(beside, view->width)]
+                            : 0;
         if ((cell & (CHART_ENEMY | CHART_TARGET)) && (cell >> direction_opposite(way) & 1U))
             return true;
     }
@@ -74,9 +76,10 @@ static void draw_reach(Play *play, Viewport port, int hero_id)
         if (view_in_fight(view) && mover.is_free(&chart, at)) {
             /* Lighter, since the monsters' marks share the floor. */
             bool strikes = is_place_to_strike(play, hero, at);
-            canvas_outline(canvas_of(play), rect_inset(tile, viewport_length(port, 2)), viewport_length(port, 7),
-                           viewport_length(port, strikes ? 2 : 1),
-                           colour_fade(strikes ? COLOUR_GOLD : COLOUR_MOVE, is_quiet && !strikes ? 0.25F : 0.7F));
+            canvas_outline(
+                canvas_of(play), rect_inset(tile, viewport_length(port, 2)), viewport_length(port, 7),
+                viewport_length(port, strikes ? 2 : 1),
+                colour_fade(strikes ? COLOUR_GOLD : COLOUR_MOVE, is_quiet && !strikes ? 0.25F : 0.7F));
         } else if (mover.is_free(&chart, at) && !is_quiet) {
             canvas_rounded(canvas_of(play), tile, viewport_length(port, 7), colour_fade(COLOUR_MOVE, 0.17F));
             canvas_outline(canvas_of(play), tile, viewport_length(port, 7), viewport_length(port, 1),
@@ -190,7 +193,8 @@ static void draw_figures(const Play *play, Viewport port, const UnitView *target
     for (int i = 0; i < scene->figure_count; i++) {
         const UnitView *unit = &figures[i].unit;
         if (scene->shown.has_bands)
-            band_badges_draw(canvas_of(play), unit, figures[i].pose, intent_colour(&scene->shown, unit), port);
+            band_badges_draw(canvas_of(play), unit, figures[i].pose, intent_colour(&scene->shown, unit),
+                             port);
         else
             figure_draw_badges(canvas_of(play), unit, figures[i].pose, port);
     }

@@ -16,7 +16,8 @@ static void draw_signs(Canvas *canvas, const DoorHint *hint, SDL_Point middle, i
     if (hint->has_reward)
         signs[count++] = (Artwork){"icons", "reward"};
     for (int i = 0; i < count; i++) {
-        Rect place = rect_around((SDL_Point){middle.x + (2 * i + 1 - count) * size / 2, middle.y}, size, size);
+        Rect place =
+            rect_around((SDL_Point){middle.x + (2 * i + 1 - count) * size / 2, middle.y}, size, size);
         canvas_rounded(canvas, place, size / 2, COLOUR_INK);
         artwork_draw(canvas, signs[i], rect_inset(place, size / 12));
     }

@@ -41,7 +41,8 @@ void dotted_arrow_draw(Canvas *canvas, Rect from, Rect to, int dot, Colour colou
     int spacing = 2 * dot + 1;
     for (int far = (int)neck - dot; far > from.w / 4; far -= spacing) {
         Rect place = rect_around(
-            (SDL_Point){start.x + (int)(along.x * (float)far), start.y + (int)(along.y * (float)far)}, dot, dot);
+            (SDL_Point){start.x + (int)(along.x * (float)far), start.y + (int)(along.y * (float)far)}, dot,
+            dot);
         canvas_shape(canvas, "<circle cx='50' cy='50' r='50'/>", rect_inset(place, -1),
                      colour_fade(COLOUR_INK, (float)colour.a / 0xff));
         canvas_shape(canvas, "<circle cx='50' cy='50' r='50'/>", place, colour);
@@ -52,7 +53,8 @@ void dotted_arrow_draw(Canvas *canvas, Rect from, Rect to, int dot, Colour colou
 
 static void draw_marked_tiles(Canvas *canvas, const UnitView *monster, float strength, Viewport port)
 {
-    static const char *const chevrons[DIRECTION_COUNT] = {CHEVRON(0), CHEVRON(90), CHEVRON(180), CHEVRON(270)};
+    static const char *const chevrons[DIRECTION_COUNT] = {CHEVRON(0), CHEVRON(90), CHEVRON(180),
+                                                          CHEVRON(270)};
     IntentKind kind = monster->intent.move.kind;
     for (int i = 0; !view_skips_turn(monster) && i < monster->marked_count; i++) {
         Rect tile = rect_inset(viewport_tile(port, monster->marked[i]), viewport_length(port, 2));

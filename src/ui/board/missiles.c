@@ -21,7 +21,8 @@ static void draw_bolt(Canvas *canvas, Viewport port, Point from, Point to, float
         int size = viewport_length(port, 16 - 2 * i);
         float behind = share - gap * (float)i;
         if (behind >= 0)
-            canvas_rounded(canvas, rect_around(rect_middle(place_along(port, from, to, behind, 0)), size, size),
+            canvas_rounded(canvas,
+                           rect_around(rect_middle(place_along(port, from, to, behind, 0)), size, size),
                            size / 2, i ? colour_fade(colour, 1 - (float)i / TRAIL_DOTS) : COLOUR_WHITE);
     }
 }

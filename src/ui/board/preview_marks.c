@@ -56,7 +56,8 @@ static void draw_push(Canvas *canvas, Viewport port, Point from, const UnitPrevi
     SDL_Point start = rect_middle(viewport_tile(port, from));
     SDL_Point end = rect_middle(viewport_tile(port, fate->pushed_to));
     int steps = SDL_max(point_distance(from, fate->pushed_to), 1);
-    SDL_Point tail = {start.x + (end.x - start.x) * 2 / (5 * steps), start.y + (end.y - start.y) * 2 / (5 * steps)};
+    SDL_Point tail = {start.x + (end.x - start.x) * 2 / (5 * steps),
+                      start.y + (end.y - start.y) * 2 / (5 * steps)};
     int width = viewport_length(port, 5);
     canvas_arrow(canvas, tail, end, width + 2, COLOUR_INK);
     canvas_arrow(canvas, tail, end, width, fate->is_pushed == SURELY ? COLOUR_GOLD : COLOUR_TEXT);
@@ -67,9 +68,11 @@ static void draw_push(Canvas *canvas, Viewport port, Point from, const UnitPrevi
 
 static void draw_loss(const Play *play, Viewport port, Rect tile, const UnitPreview *fate, Colour colour)
 {
-    Words amount = words(MINUS "%s", words_for_range(fate->damage).text);
+    Words amount = words("%s%s", fate->damage.least == fate->damage.most ? MINUS : "",
+                         words_for_range(fate->damage).text);
     if (fate->damage.most > 0)
-        band_badge_draw_number(play->app->window.canvas, tile, amount.text, fate->dies != NEVER, colour, port);
+        band_badge_draw_number(play->app->window.canvas, tile, amount.text, fate->dies != NEVER, colour,
+                               port);
 }
 
 static void draw_call(const Play *play, Viewport port)
@@ -81,10 +84,12 @@ static void draw_call(const Play *play, Viewport port)
     TextStyle style = style_bold(ui_length(&play->app->ui, 14), colour_of_type(type));
     int height = ui_length(&play->app->ui, 24);
     int width = canvas_text_width(canvas, text.text, style);
-    Rect tag = rect_around((SDL_Point){tile.x + tile.w / 2, tile.y - height / 2 - 1}, width + 3 * height / 2, height);
+    Rect tag = rect_around((SDL_Point){tile.x + tile.w / 2, tile.y - height / 2 - 1}, width + 3 * height / 2,
+                           height);
     canvas_rounded(canvas, tag, height / 2, COLOUR_INK);
     canvas_outline(canvas, tag, height / 2, 2, style.colour);
-    canvas_picture(canvas, "types", TYPE_NAMES[type], rect_inset((Rect){tag.x + 2, tag.y, height, height}, height / 7));
+    canvas_picture(canvas, "types", TYPE_NAMES[type],
+                   rect_inset((Rect){tag.x + 2, tag.y, height, height}, height / 7));
     canvas_text(canvas, text.text, (Rect){tag.x + height + 2, tag.y, width, height}, style);
 }
 

@@ -13,10 +13,10 @@ typedef struct {
 typedef struct {
     Event event;
     float start, length; /* seconds at normal speed */
-    float impact; /* the share of its length at which it takes effect */
-    float cue; /* when what it causes begins */
-    bool is_impact; /* of a strike: it is that of a shot or a smash, which has been shown */
-    int rolling; /* of a change of terrain: what rolls from there; or BARE_FLOOR */
+    float impact;        /* the share of its length at which it takes effect */
+    float cue;           /* when what it causes begins */
+    bool is_impact;      /* of a strike: it is that of a shot or a smash, which has been shown */
+    int rolling;         /* of a change of terrain: what rolls from there; or BARE_FLOOR */
     Point rolls_to;
     bool has_landed, is_over;
 } Animation;

@@ -23,7 +23,8 @@ static float length_of(const Event *event)
     case EVENT_SPAWN:
     case EVENT_DEATH:
     case EVENT_FLEE: return DEATH_TIME;
-    case EVENT_ACT: return event->what == INTENT_LOB ? LOB_TIME : event->what == INTENT_SMASH ? STRIKE_TIME : SHOT_TIME;
+    case EVENT_ACT:
+        return event->what == INTENT_LOB ? LOB_TIME : event->what == INTENT_SMASH ? STRIKE_TIME : SHOT_TIME;
     case EVENT_CALL:
     case EVENT_PHASE:
     case EVENT_FURY:
@@ -90,15 +91,16 @@ static bool begins_a_deed(const Animation *animation)
     }
 }
 
-/* Against a warband, deeds come one after another, and what each causes follows from the moment that it lands.
- * Units walk and jump together. */
+/* Against a warband, deeds come one after another, and what each causes follows from the moment that it
+ * lands. Units walk and jump together. */
 static float start_in_band_fight(const Scene *scene, const Animation *animation)
 {
     const Event *event = &animation->event;
     const Animation *last = scene->animation_count ? &scene->animations[scene->animation_count - 1] : NULL;
     if (!last)
         return 0;
-    if (last->event.kind == event->kind && (event->kind == EVENT_FLEE || (is_jump(event) && is_jump(&last->event))))
+    if (last->event.kind == event->kind &&
+        (event->kind == EVENT_FLEE || (is_jump(event) && is_jump(&last->event))))
         return last->start;
     if (event->kind != EVENT_MOVE && !begins_a_deed(animation))
         return last->cue;
@@ -159,6 +161,8 @@ Animation scene_time_event(const Scene *scene, const Events *events, int place)
         time_rolling(scene, events, place, &animation);
     animation.start = start_in_band_fight(scene, &animation);
     bool leads_at_once = kind == EVENT_BURST || kind == EVENT_DEATH || kind == EVENT_SPAWN;
-    animation.cue = animation.start + animation.length * (leads_at_once ? 0 : animation.impact > 0 ? animation.impact : 1);
+    animation.cue = animation.start + animation.length * (leads_at_once          ? 0
+                                                          : animation.impact > 0 ? animation.impact
+                                                                                 : 1);
     return animation;
 }

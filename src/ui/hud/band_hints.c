@@ -78,20 +78,24 @@ static HintCard card_of_tell(const View *view)
         all_stand &= view->units[hero].health > 0;
     monster = monster ? monster : find_monster(view, has_open_tell);
     if (!monster)
-        return (HintCard){{"icons", "tell"}, title, words("Each monster's tell is under its name, on the right.")};
+        return (HintCard){
+            {"icons", "tell"}, title, words("Each monster's tell is under its name, on the right.")};
     const char *name = name_of_unit(view->rules, monster);
     Words tell = words_for_tell(view, monster);
     if (!prey || !all_stand)
         return (HintCard){artwork_of_unit(view->rules, monster), title,
-                          words("The %s's tell, on the right, is: \"%s\" The game does not work tells out. You can, with the banner and the wheel.",
+                          words("The %s's tell, on the right, is: \"%s\" The game does not work tells out. "
+                                "You can, with the banner and the wheel.",
                                 name, tell.text)};
     CombatType type = type_set_member(prey->types, 0);
     TypeSet left = monster->tell == TELL_HUNTS_PREY    ? types_that_beat(type)
                    : monster->tell == TELL_HUNTS_EQUAL ? prey->types
                                                        : types_beaten_by(type);
     return (HintCard){artwork_of_unit(view->rules, monster), title,
-                      words("The %s's tell is: \"%s\" It hunts your %s, so it is %s. From now on, working out the tells on the right is up to you.",
-                            name, tell.text, words_for_types(prey->types, "or").text, words_for_types(left, "or").text)};
+                      words("The %s's tell is: \"%s\" It hunts your %s, so it is %s. From now on, working "
+                            "out the tells on the right is up to you.",
+                            name, tell.text, words_for_types(prey->types, "or").text,
+                            words_for_types(left, "or").text)};
 }
 
 static HintCard card_of_intent(const View *view)
@@ -101,8 +105,11 @@ static HintCard card_of_intent(const View *view)
     Words example = prey ? words("The %s will go for %s, along the dots.", name_of_unit(view->rules, hunter),
                                  name_of_unit(view->rules, prey))
                          : words("Each badge shows a monster's next deed.");
-    return (HintCard){{"intents", "hunt"}, "Monsters show what they will do",
-                      words("%s A red number on a hero is what it takes if you end the turn now. Pick a hero, and move or attack.", example.text)};
+    return (HintCard){{"intents", "hunt"},
+                      "Monsters show what they will do",
+                      words("%s A red number on a hero is what it takes if you end the turn now. Pick a "
+                            "hero, and move or attack.",
+                            example.text)};
 }
 
 static const char *name_of_first(const View *view, MonsterTest test)
@@ -121,35 +128,63 @@ HintCard band_hint_card(const Ui *ui, const View *view, Hint hint)
     Words how;
     switch (hint) {
     case HINT_FALL:
-        return (HintCard){{"icons", "life"}, "A life is lost",
-                          words("The hero gets up after the fight, with %d less health for good. With no lives left, the run ends.", rules->wound)};
+        return (HintCard){{"icons", "life"},
+                          "A life is lost",
+                          words("The hero gets up after the fight, with %d less health for good. With no "
+                                "lives left, the run ends.",
+                                rules->wound)};
     case HINT_FURY:
-        return (HintCard){{"icons", "fury"}, "Do not linger",
-                          words("From turn %d the band grows stronger every turn, and from turn %d the room collapses on everybody.", rules->fury_turn, rules->collapse_turn)};
+        return (HintCard){{"icons", "fury"},
+                          "Do not linger",
+                          words("From turn %d the band grows stronger every turn, and from turn %d the room "
+                                "collapses on everybody.",
+                                rules->fury_turn, rules->collapse_turn)};
     case HINT_INTENT: return card_of_intent(view);
     case HINT_BLOW:
-        how = by_mouse ? words("Point at a monster, and click to attack.") : words("%s picks a monster, and %s attacks.", target.text, confirm.text);
-        return (HintCard){{"icons", "sword"}, "Each hero attacks once a turn",
-                          words("%s The card on the left shows the result for each type that it may have. If it is still beside you, it strikes back.", how.text)};
+        how = by_mouse ? words("Point at a monster, and click to attack.")
+                       : words("%s picks a monster, and %s attacks.", target.text, confirm.text);
+        return (HintCard){{"icons", "sword"},
+                          "Each hero attacks once a turn",
+                          words("%s The card on the left shows the result for each type that it may have. If "
+                                "it is still beside you, it strikes back.",
+                                how.text)};
     case HINT_CLUE:
-        return (HintCard){{"icons", "banner"}, "Every blow is a clue",
-                          words("The damage to the %s ruled out some of its types. The banner holds only so many of each, so that can narrow the others too: see the right.", name_of_first(view, is_struck))};
+        return (HintCard){{"icons", "banner"},
+                          "Every blow is a clue",
+                          words("The damage to the %s ruled out some of its types. The banner holds only so "
+                                "many of each, so that can narrow the others too: see the right.",
+                                name_of_first(view, is_struck))};
     case HINT_TELL: return card_of_tell(view);
     case HINT_CALL:
-        how = by_mouse ? words("Click that type in its row to attack with a call.") : words("Point at it, choose the type with %s, and attack.", call.text);
-        return (HintCard){{"icons", "call"}, "Worked out a type? Call it",
-                          words("%s If you are right, it loses its turn and your ability recharges. If wrong, you miss and it hits you hard.", how.text)};
+        how = by_mouse ? words("Click that type in its row to attack with a call.")
+                       : words("Point at it, choose the type with %s, and attack.", call.text);
+        return (HintCard){{"icons", "call"},
+                          "Worked out a type? Call it",
+                          words("%s If you are right, it loses its turn and your ability recharges. If "
+                                "wrong, you miss and it hits you hard.",
+                                how.text)};
     case HINT_MARKS:
-        return (HintCard){{"intents", "smash"}, "Red tiles will be hit",
-                          words("The %s hits whoever stands there, even a monster. Step off, or push one on. Leaving a monster's side costs %d health.", name_of_first(view, marks_tiles), rules->parting)};
+        return (HintCard){{"intents", "smash"},
+                          "Red tiles will be hit",
+                          words("The %s hits whoever stands there, even a monster. Step off, or push one on. "
+                                "Leaving a monster's side costs %d health.",
+                                name_of_first(view, marks_tiles), rules->parting)};
     case HINT_PUSH:
-        return (HintCard){{"icons", "crash"}, "The advantage pushes",
-                          words("A hero who beats the %s knocks it back, into fire or for %d more into a wall. To choose the way, first step on a gold tile beside it.", name_of_first(view, is_sure_and_light), rules->crash)};
+        return (HintCard){{"icons", "crash"},
+                          "The advantage pushes",
+                          words("A hero who beats the %s knocks it back, into fire or for %d more into a "
+                                "wall. To choose the way, first step on a gold tile beside it.",
+                                name_of_first(view, is_sure_and_light), rules->crash)};
     case HINT_RECHARGE:
-        return (HintCard){{"abilities", "leap"}, "Every hero has an ability",
-                          words("Press %s to aim it. It costs no move and no attack. The hero's blows recharge it, and a right call does so at once.", ui_key_label(ui, ACTION_ABILITY).text)};
+        return (HintCard){{"abilities", "leap"},
+                          "Every hero has an ability",
+                          words("Press %s to aim it. It costs no move and no attack. The hero's blows "
+                                "recharge it, and a right call does so at once.",
+                                ui_key_label(ui, ACTION_ABILITY).text)};
     default:
-        return (HintCard){{"icons", "banner"}, "A banner over a door",
-                          words("A warband sleeps behind it. The banner shows which types are in the band, but not who has which. Step in, and the whole party is sealed in with it.")};
+        return (HintCard){{"icons", "banner"},
+                          "A banner over a door",
+                          words("A warband sleeps behind it. The banner shows which types are in the band, "
+                                "but not who has which. Step in, and the whole party is sealed in with it.")};
     }
 }

@@ -17,7 +17,8 @@ static Words words_for_result(Forecast forecast)
                                            : words("no harm");
     if (forecast.dies != NEVER)
         return words("%s, and falls!", dealt.text);
-    return forecast.taken.most ? words("%s, takes %s", dealt.text, words_for_range(forecast.taken).text) : dealt;
+    return forecast.taken.most ? words("%s, takes %s", dealt.text, words_for_range(forecast.taken).text)
+                               : dealt;
 }
 
 /* A line for each result, with the types that bring it. */
@@ -26,13 +27,15 @@ static void describe_results(const Outlook *outlook, TypeSet types, const char *
     while (types) {
         CombatType best = type_set_member(types, 0);
         for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)
-            if (type_set_has(types, type) && aim_worth(outlook->by_type[type]) > aim_worth(outlook->by_type[best]))
+            if (type_set_has(types, type) &&
+                aim_worth(outlook->by_type[type]) > aim_worth(outlook->by_type[best]))
                 best = type;
         Forecast forecast = outlook->by_type[best];
         Colour colour = forecast.dies != NEVER || forecast.taken.most > forecast.dealt.most ? COLOUR_DANGER
-                        : forecast.taken.most                                              ? COLOUR_TEXT
-                                                                                           : COLOUR_GOOD;
-        Line *line = card_add_line(card, NULL, colour, words("%s%s", prefix, words_for_result(forecast).text));
+                        : forecast.taken.most                                               ? COLOUR_TEXT
+                                                                                            : COLOUR_GOOD;
+        Line *line =
+            card_add_line(card, NULL, colour, words("%s%s", prefix, words_for_result(forecast).text));
         for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)
             if (type_set_has(types, type) && is_same(outlook->by_type[type], forecast))
                 line->types |= type_set_of(type);
@@ -49,7 +52,8 @@ static void describe_call(const Play *play, const UnitView *monster, Card *card)
     card_add_line(card, "call", COLOUR_GOOD, words("If %s is right", name))->is_bold = true;
     describe_results(&play->outlook, call, "", card);
     card_add_line(card, NULL, COLOUR_MUTED,
-                  words("It %s, and %s is ready.", monster->is_boss ? "cannot strike back" : "loses its turn", ability));
+                  words("It %s, and %s is ready.", monster->is_boss ? "cannot strike back" : "loses its turn",
+                        ability));
     if (monster->types == call)
         return;
     card_add_line(card, "call-wrong", COLOUR_DANGER, words("If wrong"))->is_bold = true;
@@ -73,10 +77,10 @@ void band_describe_monster(const Play *play, const UnitView *monster, Card *card
     const View *view = &play->view;
     const Aim *aim = &play->aim;
     card->hides_types = true; /* its row has them */
-    card->subtitle = words(monster->is_boss                ? "Boss"
-                           : monster->is_leader            ? "Leads the band"
+    card->subtitle = words(monster->is_boss               ? "Boss"
+                           : monster->is_leader           ? "Leads the band"
                            : band_is_spawn(view, monster) ? "Not on the banner"
-                                                           : "Of the band");
+                                                          : "Of the band");
     if (aim->kind == AIM_ATTACK && aim->command.call) {
         describe_call(play, monster, card);
         return;
@@ -88,8 +92,9 @@ void band_describe_monster(const Play *play, const UnitView *monster, Card *card
             ->is_bold = true;
         describe_results(&play->outlook, monster->types, "", card);
     } else if (aim->kind == AIM_REFUSED || aim->kind == AIM_APPROACH) {
-        card_add_line(card, "cross", COLOUR_MUTED,
-                      words("%s", aim->kind == AIM_APPROACH ? "Out of reach this turn." : aim->refusal.message));
+        card_add_line(
+            card, "cross", COLOUR_MUTED,
+            words("%s", aim->kind == AIM_APPROACH ? "Out of reach this turn." : aim->refusal.message));
     }
     Line *intent = card_add_line(card, NULL, COLOUR_TEXT, words_for_whole_intent(view, monster));
     intent->icon = artwork_of_intent(monster);
@@ -103,8 +108,9 @@ void band_describe_hero(const Play *play, const UnitView *hero, Card *card)
         describe_reply(play, hero->id, "if the turn ends now", card);
     const Ability *ability = view_ability_of(&play->view, hero);
     if (hero->cooldown)
-        card_add_line(card, "charge", COLOUR_ABILITY,
-                      words("%s is ready in %s", ability->name, words_for_count(hero->cooldown, "blow", "blows").text));
+        card_add_line(
+            card, "charge", COLOUR_ABILITY,
+            words("%s is ready in %s", ability->name, words_for_count(hero->cooldown, "blow", "blows").text));
     if (hero->falls)
         card_add_line(card, "wound", COLOUR_DANGER,
                       words("%s: %d less health", words_for_count(hero->falls, "wound", "wounds").text,
@@ -117,14 +123,20 @@ void band_describe_move(const Play *play, Card *card)
     const Aim *aim = &play->aim;
     const UnitView *hero = &view->units[aim->hero];
     if (!card->title.text[0])
-        *card = (Card){{"icons", "move"}, words("Move %s", name_of_unit(view->rules, hero)),
-                       words_for_count(aim->length, "step", "steps"), .unit = NULL};
+        *card = (Card){{"icons", "move"},
+                       words("Move %s", name_of_unit(view->rules, hero)),
+                       words_for_count(aim->length, "step", "steps"),
+                       .unit = NULL};
     const UnitPreview *way = &play->outlook.effect.units[aim->hero];
     bool crosses_harm = false;
     for (int i = 0; i < aim->length; i++)
         crosses_harm |= (view->chart[point_index(aim->path[i], view->width)] & CHART_OBSTACLE) != 0;
     if (way->damage.most)
-        card_add_line(card, way->dies != NEVER ? "skull" : crosses_harm ? "warning" : "parting", COLOUR_GOLD,
+        card_add_line(card,
+                      way->dies != NEVER ? "skull"
+                      : crosses_harm     ? "warning"
+                                         : "parting",
+                      COLOUR_GOLD,
                       words("Takes %s %s", words_for_range(way->damage).text,
                             crosses_harm ? "on the way" : "for leaving a monster's side"));
     describe_reply(play, aim->hero, "if the turn ends there", card);
@@ -145,7 +157,8 @@ void band_describe_door(const View *view, const DoorHint *hint, Card *card)
 void band_describe_terrain(const View *view, TileView tile, Card *card)
 {
     const Terrain *terrain = rules_terrain(view->rules, tile.terrain);
-    *card = (Card){{"tiles", ""}, words("%s", terrain->name),
+    *card = (Card){{"tiles", ""},
+                   words("%s", terrain->name),
                    words(terrain_can_be_struck(terrain) && view->has_bands ? "Can be attacked"
                          : terrain->walk == WALK_BLOCKED                   ? "Blocks the way"
                          : terrain->walk == WALK_HURTS                     ? "Harmful"

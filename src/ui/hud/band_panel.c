@@ -81,9 +81,11 @@ static void draw_header(Play *play, Rect panel)
     KeyLabel key = ui_key_label(ui, ACTION_CALL);
     Rect line = {panel.x + PADDING, panel.y + 40, panel.w - 2 * PADDING, 16};
     if (play->live && ui->device == DEVICE_MOUSE)
-        ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)), "Sure of a type? Click it to call it.");
+        ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)),
+                "Sure of a type? Click it to call it.");
     else if (play->live)
-        ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)), "Sure of a type? Call it with %s.", key.text);
+        ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)), "Sure of a type? Call it with %s.",
+                key.text);
 }
 
 static void draw_types(Play *play, const UnitView *monster, Rect row)

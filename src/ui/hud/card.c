@@ -37,7 +37,8 @@ static void draw_types(Ui *ui, TypeSet types, Rect row)
 
 static TextStyle style_of(const Line *line)
 {
-    return (TextStyle){.size = line->is_flavour || line->is_small ? 13 : 14, .colour = line->colour, .bold = line->is_bold};
+    return (TextStyle){
+        .size = line->is_flavour || line->is_small ? 13 : 14, .colour = line->colour, .bold = line->is_bold};
 }
 
 static int indent_of(const Line *line)
@@ -47,10 +48,9 @@ static int indent_of(const Line *line)
 
 static int height_of(Ui *ui, const Line *line, int width)
 {
-    return line->words.text[0] ? ui_paragraph_height(ui, width - indent_of(line), style_of(line),
-                                                     line->words.text) +
-                                     4
-                               : 0;
+    return line->words.text[0]
+               ? ui_paragraph_height(ui, width - indent_of(line), style_of(line), line->words.text) + 4
+               : 0;
 }
 
 void card_draw(Ui *ui, const Card *card, Rect area)
@@ -89,7 +89,8 @@ void card_draw(Ui *ui, const Card *card, Rect area)
         const Line *line = &card->lines[i];
         int indent = indent_of(line);
         for (int j = 0; j < type_set_size(line->types); j++)
-            ui_picture(ui, "types", TYPE_NAMES[type_set_member(line->types, j)], (Rect){x + EMBLEM * j, y, EMBLEM, EMBLEM}, 1);
+            ui_picture(ui, "types", TYPE_NAMES[type_set_member(line->types, j)],
+                       (Rect){x + EMBLEM * j, y, EMBLEM, EMBLEM}, 1);
         if (line->icon.folder)
             ui_artwork(ui, line->icon, (Rect){x, y + 1, 16, 16}, 1);
         ui_paragraph(ui, x + indent, y, width - indent, style_of(line), line->words.text);

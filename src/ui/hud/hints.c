@@ -1,8 +1,9 @@
 #include "ui/hud/hints.h"
 
-const char *const HINT_NAMES[] = {"fall", "fury", "intent", "blow", "clue", "tell", "call", "marks", "push", "recharge", "banner", "death",   "fight", "end_turn", "deduction", "boss", "retreat", "ability",
-                                  "passing", "item",  "orb",      "key",       "lock", "trap",    "treasure",
-                                  "shop",    "crack", "secret",   "travel",    NULL};
+const char *const HINT_NAMES[] = {
+    "fall",   "fury",  "intent", "blow",     "clue",      "tell", "call",    "marks",   "push",    "recharge",
+    "banner", "death", "fight",  "end_turn", "deduction", "boss", "retreat", "ability", "passing", "item",
+    "orb",    "key",   "lock",   "trap",     "treasure",  "shop", "crack",   "secret",  "travel",  NULL};
 
 static unsigned when(bool condition, Hint hint)
 {
@@ -24,7 +25,8 @@ static unsigned hints_for_units(const View *view, Search *search)
     bool in_fight = view_enemy_count(view) > 0;
     bool can_attack = in_fight && anyone_can_attack(view, search);
     if (view->has_bands)
-        return band_hints_relevant(view, can_attack) | when(!in_fight, HINT_TRAVEL) | when(in_fight && !can_attack, HINT_END_TURN);
+        return band_hints_relevant(view, can_attack) | when(!in_fight, HINT_TRAVEL) |
+               when(in_fight && !can_attack, HINT_END_TURN);
     unsigned hints = when(!in_fight, HINT_TRAVEL) |
                      when(in_fight && view->campaign.mode == MODE_CAMPAIGN, HINT_ABILITY) |
                      when(view_enemy_count(view) > 1, HINT_PASSING) | when(can_attack, HINT_FIGHT) |
@@ -126,10 +128,13 @@ static HintCard card_of(const Ui *ui, const View *view, Hint hint)
                                            "hero attacks once a turn.",
                                            target.text, confirm.text)};
     case HINT_END_TURN:
-        return (HintCard){{"icons", "end-turn"},
-                          "Nobody can attack now",
-                          view->has_bands ? words("Step out of harm's way if you can. Then end the turn with %s.", end_turn.text) : words("Move, or bring everyone up with %s. Then end the turn with %s.",
-                                ui_key_label(ui, ACTION_RALLY).text, end_turn.text)};
+        return (HintCard){
+            {"icons", "end-turn"},
+            "Nobody can attack now",
+            view->has_bands
+                ? words("Step out of harm's way if you can. Then end the turn with %s.", end_turn.text)
+                : words("Move, or bring everyone up with %s. Then end the turn with %s.",
+                        ui_key_label(ui, ACTION_RALLY).text, end_turn.text)};
     case HINT_DEDUCTION:
         return (HintCard){{"types", "unknown"},
                           "That blow was a clue",

@@ -88,10 +88,11 @@ static void draw_top_bar(Play *play)
                       : words("Floor %d of %d", campaign->depth, campaign->last_depth);
     ui_text(ui, (Rect){14, 3, HUD_LEFT, 22}, style_bold(17, COLOUR_GOLD), "%s", floor.text);
     Words difficulty = words_capitalised(DIFFICULTY_NAMES[campaign->difficulty]);
-    Words turn = view->has_bands && !view_in_fight(view) ? words("%s", "")
+    Words turn = view->has_bands && !view_in_fight(view)
+                     ? words("%s", "")
                      : words(MIDDLE_DOT "Turn %d", view->has_bands ? view->fight.turn : view->turn);
-    ui_text(ui, (Rect){14, 24, HUD_LEFT, 16}, style_plain(12, COLOUR_MUTED), "%s%s%s",
-            difficulty.text, turn.text, campaign->unranked ? MIDDLE_DOT "Unranked" : "");
+    ui_text(ui, (Rect){14, 24, HUD_LEFT, 16}, style_plain(12, COLOUR_MUTED), "%s%s%s", difficulty.text,
+            turn.text, campaign->unranked ? MIDDLE_DOT "Unranked" : "");
 
     int right = draw_bar_button(ui, ui->width - HUD_GAP, "menu", ACTION_MENU);
     right = draw_bar_button(ui, right, "help", ACTION_HELP) - 14;
@@ -146,7 +147,8 @@ static OrderButton call_button(const Play *play, const char *type)
     if (!play->selection.call)
         return button;
     button = (OrderButton){{"types", ""}, type, ACTION_CALL, true, true};
-    SDL_strlcpy(button.icon.name, TYPE_NAMES[type_set_member(play->selection.call, 0)], sizeof button.icon.name);
+    SDL_strlcpy(button.icon.name, TYPE_NAMES[type_set_member(play->selection.call, 0)],
+                sizeof button.icon.name);
     return button;
 }
 
@@ -256,8 +258,8 @@ static void draw_banner(Play *play, Rect clear)
             "Floor %d", campaign->depth);
 }
 
-/* The band takes the right column, so the inspector takes the log's place while something is pointed at. So does
- * the wheel, if the band leaves it no room. */
+/* The band takes the right column, so the inspector takes the log's place while something is pointed at. So
+ * does the wheel, if the band leaves it no room. */
 static void draw_fight_columns(Play *play, int top, int bottom)
 {
     Ui *ui = &play->app->ui;
@@ -290,7 +292,8 @@ static void draw_columns(Play *play, int top, int bottom)
     minimap_draw(play);
     draw_wheel(play, wheel);
     if (!ui->is_covered)
-        inspector_draw(play, (Rect){map.x, wheel.y + wheel.h + HUD_GAP, map.w, bottom - wheel.y - wheel.h - HUD_GAP});
+        inspector_draw(
+            play, (Rect){map.x, wheel.y + wheel.h + HUD_GAP, map.w, bottom - wheel.y - wheel.h - HUD_GAP});
 }
 
 void hud_draw(Play *play)
@@ -311,7 +314,8 @@ void hud_draw(Play *play)
     draw_toast(play, (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->live ? 0 : HUD_TIMELINE)},
                clear.w);
     if (play->hint != NO_HINT && play->app->settings.hints && !play->is_travelling)
-        hint_draw(ui, &play->view, play->hint, (SDL_Point){rect_middle(clear).x, clear.y}, int_min(clear.w, 720));
+        hint_draw(ui, &play->view, play->hint, (SDL_Point){rect_middle(clear).x, clear.y},
+                  int_min(clear.w, 720));
 }
 
 void hud_draw_waiting(Play *play)

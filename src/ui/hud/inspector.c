@@ -20,15 +20,17 @@ static void describe_fight(const Play *play, Card *card)
     const char *const outcomes[] = {"", ", may kill", ", a sure kill"};
     Words dealt = words_for_range(forecast.dealt);
     Words taken = words_for_range(forecast.taken);
-    card_add_line(card, "sword", COLOUR_GOLD, words("%s deals %s%s", name, dealt.text, outcomes[forecast.kills]))
+    card_add_line(card, "sword", COLOUR_GOLD,
+                  words("%s deals %s%s", name, dealt.text, outcomes[forecast.kills]))
         ->is_bold = true;
     if (forecast.dies != NEVER)
-        card_add_line(card, "skull", COLOUR_DANGER,
-                 words("Takes %s: %s %s die!", taken.text, name, forecast.dies == SURELY ? "will" : "may"))
+        card_add_line(
+            card, "skull", COLOUR_DANGER,
+            words("Takes %s: %s %s die!", taken.text, name, forecast.dies == SURELY ? "will" : "may"))
             ->is_bold = true;
     else
         card_add_line(card, "heart", COLOUR_TEXT,
-                 forecast.taken.most ? words("Takes %s in all", taken.text) : words("Takes nothing"));
+                      forecast.taken.most ? words("Takes %s in all", taken.text) : words("Takes nothing"));
     if (play->aim.kind == AIM_REFUSED)
         card_add_line(card, "cross", COLOUR_MUTED, words("%s", play->aim.refusal.message));
     Words gap = words_for_count(play->aim.length - hero->moves, "step", "steps");
@@ -53,7 +55,7 @@ static void describe_traits(const Rules *rules, const UnitView *unit, Card *card
             words_filled(unit->is_boss && status->about_boss[0] ? status->about_boss : status->passive.about,
                          unit->statuses.of[i], 0);
         card_add_line(card, status->passive.id, unit->is_hero ? COLOUR_DANGER : COLOUR_GOOD,
-                 words("%s: %s", status->passive.name, effect.text))
+                      words("%s: %s", status->passive.name, effect.text))
             ->icon.folder = "statuses";
     }
 }
@@ -62,13 +64,16 @@ static void describe_ability(const Play *play, Card *card)
 {
     const UnitView *hero = &play->view.units[play->selection.hero];
     const Ability *ability = view_ability_of(&play->view, hero);
-    Words turns = words_for_count(ability_cooldown(ability, &hero->modifiers), play->view.has_bands ? "blow" : "turn", play->view.has_bands ? "blows" : "turns");
+    Words turns =
+        words_for_count(ability_cooldown(ability, &hero->modifiers), play->view.has_bands ? "blow" : "turn",
+                        play->view.has_bands ? "blows" : "turns");
     *card = (Card){artwork_of_ability(play->view.rules, ability), words("%s", ability->name),
-                   words(play->view.has_bands ? "Recharges in %s" : "Then ready again in %s", turns.text), .unit = NULL};
+                   words(play->view.has_bands ? "Recharges in %s" : "Then ready again in %s", turns.text),
+                   .unit = NULL};
     card_add_line(card, NULL, COLOUR_TEXT, words_for_ability(play->view.rules, ability));
     if (play->selection.aims_ability)
         card_add_line(card, "hint", COLOUR_ABILITY,
-                 words("Choose a ringed tile. It costs no move and no attack."));
+                      words("Choose a ringed tile. It costs no move and no attack."));
 }
 
 static void describe_unit(const Play *play, const UnitView *unit, Card *card)
@@ -91,8 +96,8 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
                                                                                          : moods[unit->mood]);
         describe_fight(play, card);
         describe_traits(rules, unit, card);
-        card_add_line(card, NULL, COLOUR_MUTED, words("%s", rules->species[unit->species].about))->is_flavour =
-            true;
+        card_add_line(card, NULL, COLOUR_MUTED, words("%s", rules->species[unit->species].about))
+            ->is_flavour = true;
         return;
     }
     CombatType type = type_set_member(unit->types, 0);
@@ -107,8 +112,9 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
         band_describe_hero(play, unit, card);
     Danger danger = play->dangers[unit->id];
     if (danger.attackers)
-        card_add_line(card, danger.is_lethal ? "skull" : "warning", danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
-                 words("Could take up to %d here next turn", danger.damage));
+        card_add_line(card, danger.is_lethal ? "skull" : "warning",
+                      danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
+                      words("Could take up to %d here next turn", danger.damage));
 }
 
 static void describe_item(const Rules *rules, const Item *item, Card *card)
@@ -129,7 +135,7 @@ static void describe_pickup(const View *view, const PickupView *pickup, Card *ca
         describe_item(rules, &rules->items[pickup->what], card);
     } else if (pickup->kind == ENTITY_SHOP) {
         card_add_line(card, "coin", COLOUR_GOLD,
-                 words("%s for %d gold", rules->items[pickup->what].name, rules->shop_price));
+                      words("%s for %d gold", rules->items[pickup->what].name, rules->shop_price));
         if (view->campaign.gold < rules->shop_price)
             card->subtitle = words("You have only %d gold", view->campaign.gold);
         describe_item(rules, &rules->items[pickup->what], card);
@@ -137,13 +143,13 @@ static void describe_pickup(const View *view, const PickupView *pickup, Card *ca
         Words name = words_for_key(&view->keys[pickup->what]);
         card->title = words_capitalised(name.text);
         card_add_line(card, NULL, COLOUR_TEXT,
-                 words(view->keys[pickup->what].is_bomb ? "Brings down cracked walls."
-                                                        : "Opens every lock of its colour."));
+                      words(view->keys[pickup->what].is_bomb ? "Brings down cracked walls."
+                                                             : "Opens every lock of its colour."));
     } else if (pickup->kind == ENTITY_ORB) {
         card_add_line(card, NULL, COLOUR_TEXT,
-                 words(view->campaign.depth < view->campaign.last_depth
-                           ? "Leads to the next floor, healed and stronger."
-                           : "Wins the run."));
+                      words(view->campaign.depth < view->campaign.last_depth
+                                ? "Leads to the next floor, healed and stronger."
+                                : "Wins the run."));
     } else if (pickup->kind == ENTITY_TRAP) {
         card->subtitle = words("Keep off");
         card_add_line(card, "warning", COLOUR_DANGER, words("Hurts a hero for %d, once", rules->trap_damage));
@@ -216,9 +222,10 @@ static void describe(const Play *play, Card *card)
     Danger danger = play->aim.danger;
     Words enemies = words_for_count(danger.attackers, "enemy", "enemies");
     if (danger.attackers)
-        card_add_line(card, danger.is_lethal ? "skull" : "warning", danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
-                 words("%s can strike here, for up to %d%s", enemies.text, danger.damage,
-                       danger.is_lethal ? ": enough to kill" : ""));
+        card_add_line(card, danger.is_lethal ? "skull" : "warning",
+                      danger.is_lethal ? COLOUR_DANGER : COLOUR_GOLD,
+                      words("%s can strike here, for up to %d%s", enemies.text, danger.damage,
+                            danger.is_lethal ? ": enough to kill" : ""));
     else
         card_add_line(card, "check", COLOUR_TEXT, words("No enemy in sight reaches here"));
 }

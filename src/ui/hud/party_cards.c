@@ -49,6 +49,11 @@ static void draw_match(Play *play, const UnitView *hero, const UnitView *enemy, 
     Forecast forecast = match.forecast;
     bool has_edge = forecast.dealt.least > hero->stats.strength;
     bool is_outmatched = forecast.dealt.most < hero->stats.strength;
+    if (play->view.has_bands) { /* where armour, crashes and terrain blur the size of a blow */
+        CombatType type = type_set_member(hero->types, 0);
+        has_edge = !(enemy->types & ~types_beaten_by(type));
+        is_outmatched = !(enemy->types & ~types_that_beat(type));
+    }
     Colour colour = has_edge ? COLOUR_GOOD : COLOUR_GOLD;
     Words dealt = words_for_range(forecast.dealt);
     Words taken = words_for_range(forecast.taken);
@@ -87,7 +92,9 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
         ui_picture(ui, "items", "grave", portrait, 1);
         ui_text(ui, line, style_bold(15, COLOUR_FAINT), "%s", name);
         ui_text(ui, (Rect){line.x, line.y + 20, line.w, 16}, style_plain(13, COLOUR_MUTED),
-                !play->view.campaign.lives ? "Fallen" : play->view.has_bands ? "Down for this fight" : "Replaced next turn");
+                !play->view.campaign.lives ? "Fallen"
+                : play->view.has_bands     ? "Down for this fight"
+                                           : "Replaced next turn");
         return;
     }
     CombatType type = type_set_member(hero->types, 0);

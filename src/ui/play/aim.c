@@ -85,7 +85,8 @@ static void add_call(Aim *aim, Selection selection, const UnitView *monster)
     if (monster->callable & selection.call)
         return;
     aim->kind = AIM_REFUSED;
-    error_set(&aim->refusal, monster->callable ? "It cannot be of that type." : "Its type is known, so there is nothing to call.");
+    error_set(&aim->refusal, monster->callable ? "It cannot be of that type."
+                                               : "Its type is known, so there is nothing to call.");
 }
 
 void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Point at)

@@ -20,7 +20,7 @@ typedef struct {
     AimKind kind;
     int hero; /* who would act; for an attack, the best placed one if the selected hero has made theirs */
     Point at;
-    Command command; /* if aim_has_command */
+    Command command;     /* if aim_has_command */
     bool is_single_move; /* of an approach against a warband, so that it can be foreseen */
     Point path[LONGEST_SHOWN_PATH];
     int length;

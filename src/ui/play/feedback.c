@@ -238,7 +238,9 @@ static Sound tell(Play *play, const Event *event)
     case EVENT_TURN:
         if (view_enemy_count(&play->view) == 0)
             return SOUND_COUNT;
-        play_say(play, COLOUR_MUTED, words(EN_DASH " Turn %d " EN_DASH, play->view.has_bands ? play->view.fight.turn : event->amount));
+        play_say(
+            play, COLOUR_MUTED,
+            words(EN_DASH " Turn %d " EN_DASH, play->view.has_bands ? play->view.fight.turn : event->amount));
         return SOUND_TICK;
     }
     return SOUND_COUNT;

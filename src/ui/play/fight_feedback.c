@@ -12,7 +12,8 @@ static Sound tell_act(Play *play, const Event *act, const char *name)
 {
     const Figure *actor = scene_figure(&play->scene, act->unit);
     for (int i = 0; actor && act->what != INTENT_CHARGE && i < actor->unit.marked_count; i++)
-        popups_flash(&play->popups, actor->unit.marked[i], 44, "icons", act->what == INTENT_SHOOT ? "spark" : "puff");
+        popups_flash(&play->popups, actor->unit.marked[i], 44, "icons",
+                     act->what == INTENT_SHOOT ? "spark" : "puff");
     switch ((IntentKind)act->what) {
     case INTENT_SHOOT: return SOUND_SHOT;
     case INTENT_SMASH:
@@ -51,7 +52,8 @@ static Sound tell_clue(Play *play, const Event *clue, const char *name)
 
 static Sound tell_harm(Play *play, const Event *hurt, const char *name)
 {
-    const char *terrain = rules_terrain(play->view.rules, view_tile(&play->scene.shown, hurt->at).terrain)->name;
+    const char *terrain =
+        rules_terrain(play->view.rules, view_tile(&play->scene.shown, hurt->at).terrain)->name;
     const struct {
         const char *verb, *icon;
         Sound sound;

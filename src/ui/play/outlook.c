@@ -46,7 +46,8 @@ void outlook_follow_aim(Outlook *outlook, const View *view, const Aim *aim)
 Match outlook_match(Outlook *outlook, const View *view, Search *search, int hero, const UnitView *monster)
 {
     for (int i = 0; outlook->matched != monster->id && i < view->hero_count; i++)
-        outlook->matches[i].is_in_reach = aim_forecast(view, search, i, monster, &outlook->matches[i].forecast);
+        outlook->matches[i].is_in_reach =
+            aim_forecast(view, search, i, monster, &outlook->matches[i].forecast);
     outlook->matched = monster->id;
     return outlook->matches[hero];
 }

@@ -8,7 +8,7 @@ static const float BANNER_TIME = 2.2F;
 static const float END_PAUSE = 1.3F;
 static const float TRAVEL_HURRY = 1.7F;
 static const float MARCH_HURRY = 3.5F; /* between warbands, where nothing can happen on the way */
-static const float FLAME_LOOP = 60; /* seconds; a whole number of the flames' loops */
+static const float FLAME_LOOP = 60;    /* seconds; a whole number of the flames' loops */
 
 Play *play_new(App *app, LiveRun *live)
 {
@@ -64,7 +64,8 @@ static void choose_hint(Play *play)
 {
     const Settings *settings = &play->app->settings;
     unsigned relevant = settings->hints && play_is_on(play) ? hints_relevant(&play->view, &play->search) : 0;
-    bool taught = play->hint == HINT_TRAVEL || play->hint == HINT_FIGHT || play->hint == HINT_INTENT || play->hint == HINT_BLOW; /* by doing it once */
+    bool taught = play->hint == HINT_TRAVEL || play->hint == HINT_FIGHT || play->hint == HINT_INTENT ||
+                  play->hint == HINT_BLOW; /* by doing it once */
     if (!(relevant >> play->hint & 1U) || play->hint_age >= (taught ? 1 : LONGEST_HINT_STAY))
         play_dismiss_hint(play);
     unsigned fresh = relevant & ~settings->hints_seen;
@@ -226,7 +227,9 @@ static bool advance_scene(Play *play, float seconds)
 {
     static const float speeds[PACE_COUNT] = {0.6F, 1, 1.8F, 1000};
     float speed = speeds[play->app->settings.speed];
-    float hurry = !play->is_travelling || view_in_fight(&play->view) ? 1 : play->view.has_bands ? MARCH_HURRY : TRAVEL_HURRY;
+    float hurry = !play->is_travelling || view_in_fight(&play->view) ? 1
+                  : play->view.has_bands                             ? MARCH_HURRY
+                                                                     : TRAVEL_HURRY;
     bool moving = scene_advance(&play->scene, seconds * speed * hurry);
     if (scene_is_playing(&play->scene))
         return true;

@@ -77,8 +77,8 @@ struct Play {
     bool is_spent;  /* a test run that is over, for the app to close */
     bool was_rated; /* or the player was asked, and passed */
     Camera camera;
-    int drawn_back;                  /* zoom levels, to fit a fight */
-    Rect arena; /* the tiles that the camera holds still on; empty when it is free */
+    int drawn_back;            /* zoom levels, to fit a fight */
+    Rect arena;                /* the tiles that the camera holds still on; empty when it is free */
     bool keeps_room_for_hints; /* above the arena */
     bool has_framed_fight;
     Message messages[MOST_MESSAGES]; /* the newest first */

@@ -45,10 +45,12 @@ void play_fit_camera(Play *play)
     bool holds_arena = !SDL_RectEmpty(&play->arena);
     if (holds_arena) {
         int covered = play->keeps_room_for_hints ? LESSON_HEIGHT : 0;
-        clear = (Rect){clear.x, clear.y + covered, clear.w + HUD_RIGHT - hud_band_width(ui), clear.h - covered - (play->live ? 0 : HUD_TIMELINE)};
+        clear = (Rect){clear.x, clear.y + covered, clear.w + HUD_RIGHT - hud_band_width(ui),
+                       clear.h - covered - (play->live ? 0 : HUD_TIMELINE)};
     }
     play->camera.clear = ui_pixels(ui, clear);
-    play->camera.tile = holds_arena ? tile_for_arena(play) : tile_at_zoom(play, play->app->settings.zoom - play->drawn_back);
+    play->camera.tile =
+        holds_arena ? tile_for_arena(play) : tile_at_zoom(play, play->app->settings.zoom - play->drawn_back);
 }
 
 void play_zoom(Play *play, int steps, SDL_Point anchor)
@@ -56,7 +58,8 @@ void play_zoom(Play *play, int steps, SDL_Point anchor)
     Settings *settings = &play->app->settings;
     int from = settings->zoom - play->drawn_back;
     if (!SDL_RectEmpty(&play->arena)) /* whose tiles are between two levels */
-        for (from = 0; from < ZOOM_LEVELS - 1 && tile_at_zoom(play, from + (steps > 0)) < play->camera.tile + (steps > 0);)
+        for (from = 0; from < ZOOM_LEVELS - 1 &&
+                       tile_at_zoom(play, from + (steps > 0)) < play->camera.tile + (steps > 0);)
             from++;
     settings->zoom = SDL_clamp(from + steps, 0, ZOOM_LEVELS - 1);
     play->arena = (Rect){0};
@@ -149,7 +152,8 @@ static Rect arena_bounds(const Play *play)
     const View *view = &play->view;
     Rect arena = {0};
     for (int tile = 0; tile < view->width * view->height; tile++)
-        if (view->tiles[tile].sight == SIGHT_LIT && (play->live || holds_a_hero(view, view->tiles[tile].room)))
+        if (view->tiles[tile].sight == SIGHT_LIT &&
+            (play->live || holds_a_hero(view, view->tiles[tile].room)))
             arena = with_tile(arena, point_at_index(tile, view->width));
     for (int i = view->hero_count; i < view->unit_count; i++)
         arena = view->units[i].slot ? with_tile(arena, view->units[i].at) : arena;
@@ -165,12 +169,13 @@ static void follow_band_fight(Play *play, Framing framing)
     if (!play->has_framed_fight) {
         play->has_framed_fight = true;
         play->arena = arena_bounds(play);
-        play->keeps_room_for_hints = play->live && settings->hints && (HINTS_OF_FIRST_FIGHTS & ~settings->hints_seen);
+        play->keeps_room_for_hints =
+            play->live && settings->hints && (HINTS_OF_FIRST_FIGHTS & ~settings->hints_seen);
         play_fit_camera(play);
         camera_centre_on(&play->camera, play->arena);
     }
-    if (framing != FRAME_STILL && !SDL_RectEmpty(&play->arena) && !fits(play, play->arena, play->camera.tile) &&
-        !shows(play, fight_bounds(view)))
+    if (framing != FRAME_STILL && !SDL_RectEmpty(&play->arena) &&
+        !fits(play, play->arena, play->camera.tile) && !shows(play, fight_bounds(view)))
         camera_include(&play->camera, fight_bounds(view));
 }
 
@@ -214,7 +219,8 @@ void play_follow(Play *play, Framing framing)
     bool has_just_ended = play->has_framed_fight;
     play->has_framed_fight = false;
     if (!has_just_ended)
-        (view_enemy_count(&play->view) > 0 && !play->view.has_bands ? follow_fight : follow_party)(play, framing);
+        (view_enemy_count(&play->view) > 0 && !play->view.has_bands ? follow_fight : follow_party)(play,
+                                                                                                   framing);
 }
 
 Point play_tile_under(const Play *play, SDL_Point pixel)

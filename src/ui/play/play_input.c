@@ -21,10 +21,12 @@ static void select_hero(Play *play, int hero)
     if (hero >= play->view.hero_count)
         return;
     if (play->view.units[hero].health == 0) {
-        play_refuse(play, play->view.has_bands ? "This hero gets up when the fight ends." : "A recruit takes this place next turn.");
+        play_refuse(play, play->view.has_bands ? "This hero gets up when the fight ends."
+                                               : "A recruit takes this place next turn.");
         return;
     }
-    play->selection = (Selection){hero, .is_solo = true, .call = play->selection.call, .called = play->selection.called};
+    play->selection =
+        (Selection){hero, .is_solo = true, .call = play->selection.call, .called = play->selection.called};
     app_sound(play->app, SOUND_SELECT);
     /* The cursor stays on an enemy, to compare heroes against it. */
     Point at = play->view.units[hero].at;
@@ -135,8 +137,8 @@ static void toggle_ability(Play *play)
     }
 }
 
-/* Through the types that the monster pointed at may have, and then to none. With no monster pointed at, through
- * those of the whole band. */
+/* Through the types that the monster pointed at may have, and then to none. With no monster pointed at,
+ * through those of the whole band. */
 static void cycle_call(Play *play)
 {
     const View *view = &play->view;
@@ -150,7 +152,8 @@ static void cycle_call(Play *play)
     int called = monster ? monster->id : 0;
     TypeSet last = selection->called == called || !selection->called ? selection->call : 0;
     if (!choices && !last) {
-        play_refuse(play, monster ? "Its type is known, so there is nothing to call." : "There is no unsure type to call.");
+        play_refuse(play, monster ? "Its type is known, so there is nothing to call."
+                                  : "There is no unsure type to call.");
         return;
     }
     TypeSet later = last ? choices & ~(2 * last - 1) : choices;
@@ -205,7 +208,8 @@ static void confirm(Play *play)
 static void set_out(Play *play, TravelKind kind)
 {
     if (view_enemy_count(&play->view) > 0)
-        play_refuse(play, play->view.has_bands ? "The room is sealed until the fight ends." : "Not with an enemy in sight. Rally brings the party up.");
+        play_refuse(play, play->view.has_bands ? "The room is sealed until the fight ends."
+                                               : "Not with an enemy in sight. Rally brings the party up.");
     else if (kind == TRAVEL_PARTY && play->goal.kind == GOAL_NONE)
         play_refuse(play, "The party knows of nowhere to go.");
     else
