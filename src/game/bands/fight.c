@@ -132,9 +132,8 @@ static void wake(Game *game, int monster, Events *out)
         unit_set_status(game, monster, rules->opening - 1, rules->opening_amount, out);
 }
 
-void fight_begin(Game *game, Point entrance, Events *out)
+int fight_wake_band(Game *game, int room, Events *out)
 {
-    int room = game_room_at(game, entrance);
     FightAim aim = fight_aim_of_room(game, room);
     game->fight = (Fight){1, aim, .turns_left = aim > AIM_SLAY_BOSS ? game->rules->warbands.aim_turns : 0};
     game->rooms[room].has_band = false;
@@ -147,8 +146,15 @@ void fight_begin(Game *game, Point entrance, Events *out)
     seal_arena(game, room, count + game->hero_count);
     tells_open_books(game);
     books_update(game, NULL);
+    return count;
+}
+
+void fight_begin(Game *game, Point entrance, Events *out)
+{
+    int count = fight_wake_band(game, game_room_at(game, entrance), out);
     party_look(game, out);
-    events_add(out, (Event){EVENT_FIGHT_BEGINS, .seen = true, .amount = count, .what = (int)aim});
+    events_add(out, (Event){EVENT_FIGHT_BEGINS, .seen = true, .at = entrance, .amount = count,
+                            .what = (int)game->fight.aim});
     bring_party_in(game, entrance, out);
     for (int id = game->hero_count; id < game->unit_count && game->campaign.insights > 0; id++) {
         if (!band_is_fighting(game, id) || !game->units[id].is_leader)
@@ -331,12 +337,12 @@ static void grow_furious(Game *game, Events *out)
     if (game->fight.turn < int_min(rules->fury_turn, rules->collapse_turn))
         return;
     events_add(out, (Event){EVENT_FURY, .seen = true, .amount = collapse > 0});
-    for (int id = 0; id < game->unit_count; id++) {
-        if (band_is_fighting(game, id) && !game_is_hero(game, id))
+    for (int id = game->hero_count; id < game->unit_count; id++)
+        if (band_is_fighting(game, id))
             unit_improve(&game->units[id], (Stats){.strength = 1});
-        if (band_is_fighting(game, id) && collapse > 0)
+    for (int id = 0; collapse > 0 && id < game->unit_count; id++)
+        if (band_is_fighting(game, id))
             unit_harm(game, id, HARM_COLLAPSE, collapse * rules->crash, NOBODY, out);
-    }
 }
 
 static bool goes_on(const Game *game)
