@@ -67,6 +67,11 @@ void band_badges_draw(Canvas *canvas, const UnitView *unit, Pose pose, Colour ri
     if (unit->is_leader)
         canvas_picture(canvas, "icons", "crown",
                        (Rect){tile.x + viewport_length(port, 2), tile.y, crown, crown});
+    if (pose.letter)
+        canvas_text(
+            canvas, (char[]){pose.letter, '\0'},
+            (Rect){tile.x + (unit->is_leader ? crown : 0) + viewport_length(port, 1), tile.y, crown, crown},
+            number_style(port, 13));
     if (unit->is_hero || unit->intent.move.kind == INTENT_NONE)
         return;
     int size = viewport_length(port, 25);

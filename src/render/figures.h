@@ -27,6 +27,7 @@ typedef struct {
     bool faces_left;
     Range loss;       /* of health, that a fight being considered would bring */
     bool spent;       /* nothing left to do this turn */
+    char letter;      /* that tells it from its kin; or 0 */
     bool is_confined; /* to its own tile, as in a melee */
 } Pose;
 

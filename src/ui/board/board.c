@@ -48,7 +48,8 @@ static void draw_threats(Play *play, Viewport port)
 static bool is_place_to_strike(const Play *play, const UnitView *hero, Point at)
 {
     const View *view = &play->view;
-    if (!view_in_fight(view) || !hero->may_attack || search_steps(&play->search, at) >= hero->moves)
+    if (!hero->may_attack || rules_terrain(view->rules, view_tile(view, at).terrain)->hurts ||
+        search_steps(&play->search, at) >= hero->moves)
         return false;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
         Point beside = point_step(at, way);
@@ -192,6 +193,7 @@ static void draw_figures(const Play *play, Viewport port, const UnitView *target
     }
     for (int i = 0; i < scene->figure_count; i++) {
         const UnitView *unit = &figures[i].unit;
+        figures[i].pose.letter = scene->shown.has_bands ? letter_of_monster(play, unit) : '\0';
         if (scene->shown.has_bands)
             band_badges_draw(canvas_of(play), unit, figures[i].pose, intent_colour(&scene->shown, unit),
                              port);
@@ -306,6 +308,14 @@ static void draw_enemies_off_screen(const Play *play, Viewport port)
     }
 }
 
+static void draw_cursor(const Play *play, Viewport port)
+{
+    AimKind kind = play->aim.kind;
+    if (play->has_cursor && (kind != AIM_NOTHING || play->app->ui.device != DEVICE_MOUSE))
+        canvas_shape(canvas_of(play), BRACKETS, viewport_tile(port, play->cursor),
+                     kind == AIM_REFUSED ? COLOUR_MUTED : COLOUR_WHITE);
+}
+
 static void draw_ground(Play *play, Viewport port)
 {
     const View *shown = &play->scene.shown;
@@ -320,7 +330,6 @@ static void draw_ground(Play *play, Viewport port)
     /* The main loop has already decided to sleep after this frame. */
     if (play->tilemap_is_behind || (play->shows_fire && !showed_fire))
         SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT});
-    door_marks_draw(canvas_of(play), shown, port);
 }
 
 void board_draw(Play *play)
@@ -351,6 +360,9 @@ void board_draw(Play *play)
         draw_path(play, port);
         preview_marks_draw_floor(play, port);
     }
+    door_marks_draw(canvas, &play->scene.shown, port);
+    if (is_planning && in_band_fight) /* under the badges, which fill the corners */
+        draw_cursor(play, port);
     draw_figures(play, port, target, aim->forecast);
     if (play->selection.is_solo && play_is_on(play) && !target && !in_band_fight)
         draw_pointer(play, port, hero);
@@ -360,9 +372,8 @@ void board_draw(Play *play)
         (in_band_fight ? preview_marks_draw : draw_dangers)(play, port);
     missiles_draw(canvas, &play->scene, port);
     draw_fog_fade(play, port);
-    if (is_planning && play->has_cursor && (aim->kind != AIM_NOTHING || play->app->ui.device != DEVICE_MOUSE))
-        canvas_shape(canvas, BRACKETS, viewport_tile(port, play->cursor),
-                     aim->kind == AIM_REFUSED ? COLOUR_MUTED : COLOUR_WHITE);
+    if (is_planning && !in_band_fight)
+        draw_cursor(play, port);
     popups_draw(&play->popups, canvas, port, play->scene.reduces_motion);
     draw_enemies_off_screen(play, port);
     if (target && !in_band_fight)

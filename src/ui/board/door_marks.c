@@ -23,16 +23,24 @@ static void draw_signs(Canvas *canvas, const DoorHint *hint, SDL_Point middle, i
     }
 }
 
-static void draw_banner(Canvas *canvas, const DoorHint *hint, Viewport port)
+static void draw_banner(Canvas *canvas, const View *view, const DoorHint *hint, Viewport port)
 {
     Rect tile = viewport_tile(port, hint->at);
+    /* Back from the door, which stays in sight. */
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        Point toward = point_step((Point){0, 0}, way);
+        if (view_tile(view, hint->at).sides[way] == SIDE_CLEAR)
+            continue;
+        tile.x -= toward.x * port.tile / 3;
+        tile.y -= toward.y * port.tile / 3;
+    }
     if (!viewport_shows(port, tile))
         return;
     int count = 0;
     for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)
         count += hint->banner[type];
     int columns = count <= 4 ? 2 : BANNER_COLUMNS;
-    int size = viewport_length(port, count <= 4 ? 23 : 19);
+    int size = viewport_length(port, count <= 4 ? 25 : 21);
     int rim = viewport_length(port, 2);
     Rect cloth = rect_around(rect_middle(tile), columns * size + 4 * rim,
                              SDL_max((count + columns - 1) / columns, 2) * size + 7 * rim);
@@ -74,7 +82,7 @@ static void draw_bars(Canvas *canvas, Rect tile, Direction way, Viewport port)
 void door_marks_draw(Canvas *canvas, const View *view, Viewport port)
 {
     for (int i = 0; !view_in_fight(view) && i < view->hint_count; i++)
-        draw_banner(canvas, &view->hints[i], port);
+        draw_banner(canvas, view, &view->hints[i], port);
     for (int tile = 0; view_in_fight(view) && tile < view->width * view->height; tile++) {
         for (Direction way = NORTH; view->tiles[tile].sight == SIGHT_LIT && way < DIRECTION_COUNT; way++) {
             Point at = point_at_index(tile, view->width);

@@ -28,7 +28,23 @@ Colour intent_colour(const View *view, const UnitView *monster)
                : COLOUR_ABILITY;
 }
 
-void dotted_arrow_draw(Canvas *canvas, Rect from, Rect to, int dot, Colour colour)
+char letter_of_monster(const Play *play, const UnitView *monster)
+{
+    const Scene *scene = &play->scene;
+    int kin = 0;
+    int before = 0;
+    for (int i = 0; !monster->is_hero && monster->slot && i < scene->figure_count + play->slain_count; i++) {
+        bool stands = i < scene->figure_count;
+        const UnitView *other = stands ? &scene->figures[i].unit : &play->slain[i - scene->figure_count];
+        if (!other->slot || other->species != monster->species || (stands && other->health == 0))
+            continue;
+        kin++;
+        before += other->slot < monster->slot;
+    }
+    return kin > 1 ? (char)('A' + before) : '\0';
+}
+
+static void draw_dotted_arrow(Canvas *canvas, Rect from, Rect to, int dot, Colour colour)
 {
     SDL_Point start = rect_middle(from);
     SDL_FPoint span = {(float)(to.x - from.x), (float)(to.y - from.y)};
@@ -84,7 +100,7 @@ void intent_marks_draw(const Play *play, Viewport port)
             if (layer == 0)
                 draw_marked_tiles(canvas, monster, strength, port);
             else if (goes_for_somebody(monster) && target && target->unit.health > 0)
-                dotted_arrow_draw(canvas, viewport_place(port, figure->pose.at),
+                draw_dotted_arrow(canvas, viewport_place(port, figure->pose.at),
                                   viewport_place(port, target->pose.at), SDL_max(viewport_length(port, 4), 3),
                                   colour_fade(intent_colour(&scene->shown, monster), strength));
         }

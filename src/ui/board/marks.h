@@ -10,8 +10,8 @@ void door_marks_draw(Canvas *canvas, const View *view, Viewport port);
 void intent_marks_draw(const Play *play, Viewport port);
 /* That of the hero that it goes for, if any. */
 Colour intent_colour(const View *view, const UnitView *monster);
-/* A line of dots between the edges of two tiles, with an arrowhead. */
-void dotted_arrow_draw(Canvas *canvas, Rect from, Rect to, int dot, Colour colour);
+/* From 'A', among the monsters of its species in this fight; 0 if it is the only one. */
+char letter_of_monster(const Play *play, const UnitView *monster);
 
 /* preview_marks.c: what the aimed command and the monsters' reply would do. */
 void preview_marks_draw_floor(const Play *play, Viewport port);

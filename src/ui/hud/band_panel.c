@@ -47,7 +47,7 @@ static int row_height(Ui *ui, const View *view, const UnitView *monster, int wid
 {
     if (density != TELLS_WHOLE)
         return TOP_LINES + (density == TELLS_ON_ONE_LINE ? ONE_LINE + 3 : 0);
-    return TOP_LINES + 4 +
+    return TOP_LINES + 6 +
            ui_paragraph_height(ui, width - 2 * PADDING, style_plain(13, COLOUR_TEXT),
                                reasoning_of(view, monster).text);
 }
@@ -151,7 +151,8 @@ static void draw_row(Play *play, const UnitView *monster, Rect row, Density dens
     if (density == TELLS_BESIDE)
         ui_text(ui, top, style_plain(12, COLOUR_TEXT), "%s", tell.text);
     else
-        ui_text(ui, top, style_bold(14, COLOUR_TEXT), "%s", name_of_unit(view->rules, monster));
+        ui_text(ui, top, style_bold(14, COLOUR_TEXT), "%s %.1s", name_of_unit(view->rules, monster),
+                (char[]){letter_of_monster(play, monster), '\0'});
     draw_intent(play, monster, (Rect){x, row.y + 19, cell_of(row, 0, TYPE_ROCK).x - x, CELL});
     draw_types(play, monster, row);
     Rect line = {row.x + PADDING, row.y + TOP_LINES, row.w - 2 * PADDING, ONE_LINE};

@@ -126,8 +126,11 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
     if (enemy) {
         draw_match(play, hero, enemy, line);
     } else {
-        draw_moves(ui, hero, line);
-        draw_attack(ui, hero, line);
+        UnitView shown = *hero;
+        if (play->view.has_bands && !view_in_fight(&play->view)) /* where walking takes no turns */
+            shown.moves = shown.stats.speed;
+        draw_moves(ui, &shown, line);
+        draw_attack(ui, &shown, line);
     }
 }
 

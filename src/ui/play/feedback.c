@@ -232,7 +232,10 @@ static Sound tell(Play *play, const Event *event)
     case EVENT_ORB:
         play_toast(play, COLOUR_GOLD, (Artwork){"items", "orb"}, words("%s takes the orb!", name));
         return tell_news(play, event, COLOUR_GOLD, play->toast.words, SOUND_ORB);
-    case EVENT_DEFEAT: play_say(play, COLOUR_DANGER, words("No lives are left.")); return SOUND_DEFEAT;
+    case EVENT_DEFEAT:
+        play_say(play, COLOUR_DANGER,
+                 words(play->view.campaign.lives > 0 ? "The whole party has fallen." : "No lives are left."));
+        return SOUND_DEFEAT;
     case EVENT_REVEAL: return event->amount ? SOUND_REVEAL : SOUND_COUNT;
     case EVENT_UNDO: return SOUND_UNDO;
     case EVENT_TURN:

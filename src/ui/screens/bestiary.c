@@ -1,6 +1,7 @@
 /* Every species, dark until it has been met. */
 #include "base/numbers.h"
 #include "game/rules/rules_file.h"
+#include "ui/band_words.h"
 #include "ui/play/play.h"
 
 enum { WIDTH = 940, HEIGHT = 560, PADDING = 26, GRID_WIDTH = 520, GRID_HEIGHT = 456 };
@@ -9,6 +10,7 @@ typedef struct {
     Rules rules;
     Bestiary met;
     int chosen;
+    Mode mode; /* whose forms of the species it shows */
 } BestiaryPage;
 
 static BestiaryPage *state_of(const App *app)
@@ -29,6 +31,7 @@ void bestiary_screen_open(App *app)
         app_notify(app, "The bestiary could not be opened", &error);
         return;
     }
+    page->mode = app->play && app->play->view.tiles ? app->play->view.campaign.mode : app->settings.mode;
     page->chosen = 0;
     while (page->chosen < page->rules.species_count &&
            !bestiary_find(&page->met, page->rules.species[page->chosen].id))
@@ -51,9 +54,43 @@ static void draw_portrait(Ui *ui, const Species *species, bool is_met, Rect box)
                           (PictureStyle){is_met ? COLOUR_WHITE : COLOUR_VOID, .silhouette = !is_met});
 }
 
-static void draw_entry(Ui *ui, const Rules *rules, const Species *species, const BestiaryEntry *entry,
-                       Rect area)
+/* Returns the height used. */
+static int draw_fact(Ui *ui, Artwork picture, Words text, Rect line)
 {
+    if (!text.text[0])
+        return 0;
+    ui_artwork(ui, picture, (Rect){line.x, line.y, 24, 24}, 1);
+    return int_max(ui_paragraph(ui, line.x + 34, line.y + 2, line.w - 34, style_plain(15, COLOUR_TEXT),
+                                text.text),
+                   24) +
+           7;
+}
+
+static int draw_clues(Ui *ui, const Species *species, bool is_in_band, Rect line)
+{
+    if (is_in_band) {
+        Words tell = words_for_species_tell(species, species->campaign.tell,
+                                            species->campaign.tier ? "its leader's" : "its maker's");
+        int height = draw_fact(ui, (Artwork){"icons", "tell"}, words("Tell: %s", tell.text), line);
+        line.y += height;
+        return height +
+               draw_fact(ui, (Artwork){"traits", "shifts"}, words_for_shift(&species->campaign), line);
+    }
+    ui_text(ui, (Rect){line.x, line.y, 80, 30}, style_plain(14, COLOUR_MUTED), "May be");
+    for (int i = 0; i < type_set_size(species->suspects); i++)
+        ui_picture(ui, "types", TYPE_NAMES[type_set_member(species->suspects, i)],
+                   (Rect){line.x + 64 + 38 * i, line.y, 30, 30}, 1);
+    return 44;
+}
+
+static void draw_entry(Ui *ui, const BestiaryPage *page, Rect area)
+{
+    const Rules *rules = &page->rules;
+    const Species *species = &rules->species[page->chosen];
+    const BestiaryEntry *entry = bestiary_find(&page->met, species->id);
+    Mode mode = species->campaign_only ? MODE_CAMPAIGN : page->mode;
+    SpeciesForm form = species_form(rules, mode, page->chosen);
+    bool is_in_band = rules_have_bands(rules, mode);
     ui_fill(ui, area, UI_RADIUS, COLOUR_RAISED);
     area = rect_inset(area, 16);
     draw_portrait(ui, species, entry != NULL, (Rect){area.x, area.y, 104, 104});
@@ -61,31 +98,34 @@ static void draw_entry(Ui *ui, const Rules *rules, const Species *species, const
             entry ? species->name : "Not yet met");
     if (!entry)
         return;
-    ui_text(ui, (Rect){area.x + 116, area.y + 42, area.w - 116, 20}, style_plain(14, COLOUR_MUTED), "%s %d",
-            species->boss ? "Boss of tier" : "Tier", species->tier);
-    ui_stats(ui, (Rect){area.x + 116, area.y + 70, area.w - 116, 22}, 16,
-             words("%d", species->stats.health).text, species->stats);
-    int y = area.y + 114;
-    y += ui_paragraph(ui, area.x, y, area.w, style_plain(15, COLOUR_TEXT), species->about) + 12;
-    ui_text(ui, (Rect){area.x, y, 80, 30}, style_plain(14, COLOUR_MUTED), "May be");
-    for (int i = 0; i < type_set_size(species->suspects); i++)
-        ui_picture(ui, "types", TYPE_NAMES[type_set_member(species->suspects, i)],
-                   (Rect){area.x + 64 + 38 * i, y, 30, 30}, 1);
-    y += 44;
-    for (int trait = 0; trait < rules->trait_count && y < area.y + area.h - 80; trait++) {
-        if (!species->traits.of[trait])
+    Words rank = !is_in_band      ? words("%s %d", species->boss ? "Boss of tier" : "Tier", form.tier)
+                 : species->boss  ? words("Boss")
+                 : form.tier == 0 ? words("Brought out by another")
+                                  : words("%s, from floor %d",
+                                          species->campaign.elite
+                                              ? "Elite"
+                                              : words_capitalised(ROLE_NAMES[species->campaign.role]).text,
+                                          form.tier);
+    ui_text(ui, (Rect){area.x + 116, area.y + 42, area.w - 116, 20}, style_plain(14, COLOUR_MUTED), "%s",
+            rank.text);
+    ui_stats(ui, (Rect){area.x + 116, area.y + 70, area.w - 116, 22}, 16, words("%d", form.stats.health).text,
+             form.stats);
+    Rect line = {area.x, area.y + 114, area.w, 0};
+    line.y += ui_paragraph(ui, area.x, line.y, area.w, style_plain(15, COLOUR_TEXT), species->about) + 12;
+    line.y += draw_clues(ui, species, is_in_band, line);
+    for (int trait = 0; trait < rules->trait_count && line.y < area.y + area.h - 64; trait++) {
+        if (!form.traits->of[trait])
             continue;
-        Words effect = words_for_trait(rules, trait, species->traits.of[trait]);
-        Words text = words("%s: %s.", rules->traits[trait].passive.name, effect.text);
-        ui_picture(ui, "traits", rules->traits[trait].passive.id, (Rect){area.x, y, 26, 26}, 1);
-        y += int_max(
-                 ui_paragraph(ui, area.x + 36, y + 2, area.w - 36, style_plain(15, COLOUR_TEXT), text.text),
-                 26) +
-             8;
+        Artwork picture = {"traits", ""};
+        SDL_strlcpy(picture.name, rules->traits[trait].passive.id, sizeof picture.name);
+        Words effect = words_for_trait(rules, trait, form.traits->of[trait]);
+        line.y +=
+            draw_fact(ui, picture, words("%s: %s.", rules->traits[trait].passive.name, effect.text), line);
     }
     Words killed = words_for_count(entry->heroes_killed, "hero", "heroes");
     ui_text(ui, (Rect){area.x, area.y + area.h - 22, area.w, 22}, style_plain(14, COLOUR_MUTED),
-            "You have slain %d. They have killed %s.", entry->slain, killed.text);
+            "You have slain %d. They have %s %s.", entry->slain, is_in_band ? "felled" : "killed",
+            killed.text);
 }
 
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)
@@ -116,10 +156,8 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
             met, rules->species_count);
     ui_tab(ui, (Rect){panel.x + WIDTH - PADDING - 122, panel.y + 20, 122, 36}, "Close", false, ACTION_MENU,
            0);
-    const Species *chosen = &rules->species[page->chosen];
     int left = PADDING + GRID_WIDTH + 12;
-    draw_entry(ui, rules, chosen, bestiary_find(&page->met, chosen->id),
-               (Rect){panel.x + left, panel.y + 76, WIDTH - left - PADDING, GRID_HEIGHT});
+    draw_entry(ui, page, (Rect){panel.x + left, panel.y + 76, WIDTH - left - PADDING, GRID_HEIGHT});
 }
 
 static bool input(App *app, const Input *given)

@@ -140,6 +140,38 @@ static void draw_reward(Ui *ui, const Rules *rules, const Way *way, Rect line)
         ui_text(ui, line, style_plain(15, COLOUR_MUTED), "No reward but safety");
 }
 
+/* Against warbands, the power of its monsters; otherwise what bots made of it. */
+static int danger_of(const Play *play, int path)
+{
+    const Level *level = play->live->ways[path].level;
+    return !level ? 0 : play->view.has_bands ? level->menace : candidate_danger(level);
+}
+
+static void draw_danger(Play *play, int path, Rect card, Colour colour)
+{
+    Ui *ui = &play->app->ui;
+    bool has_bands = play->view.has_bands;
+    int danger = danger_of(play, path);
+    int most = 1;
+    for (int other = 0; other < PATH_COUNT; other++)
+        most = int_max(most, danger_of(play, other));
+    Rect line = {card.x + 14, card.y + 203, card.w - 28, 22};
+    ui_picture(ui, "icons", "skull", (Rect){line.x, line.y + 1, 20, 20}, 1);
+    ui_text(ui, (Rect){line.x + 26, line.y, 110, 22}, style_bold(16, COLOUR_TEXT),
+            has_bands ? "Power %d" : "Danger %d", danger);
+    Rect bar = {line.x + 124, line.y + 6, line.w - 124, 11};
+    ui_fill(ui, bar, 5, COLOUR_VOID);
+    bar.w = int_max(bar.w * danger / most, bar.h);
+    ui_fill(ui, bar, 5, colour);
+    int more = danger * 100 / int_max(danger_of(play, PATH_COUNT / 2), 1) - 100;
+    const char *middle = play->view.rules->paths[PATH_COUNT / 2].name;
+    Words note = !has_bands ? words("Bots lost %d%% of a party's health here", danger)
+                 : more == 0 || !danger_of(play, PATH_COUNT / 2)
+                     ? words("Monsters' health and strength grow with it")
+                     : words("%d%% %s than on the %s way", abs(more), more > 0 ? "more" : "less", middle);
+    ui_text(ui, (Rect){line.x, line.y + 24, line.w, 18}, style_plain(13, COLOUR_MUTED), "%s", note.text);
+}
+
 static void draw_way(Play *play, int path, Rect card)
 {
     Ui *ui = &play->app->ui;
@@ -174,19 +206,7 @@ static void draw_way(Play *play, int path, Rect card)
         draw_silhouette(ui, floor_result->level, rect_inset(picture, 8),
                         colour_mix(COLOUR_FAINT, colours[path], 0.3F));
 
-    int danger = candidate_danger(floor_result->level);
-    int most = 0;
-    for (int other = 0; other < PATH_COUNT; other++)
-        most = int_max(most,
-                       play->live->ways[other].level ? candidate_danger(play->live->ways[other].level) : 0);
-    ui_picture(ui, "icons", "skull", (Rect){line.x, card.y + 204, 20, 20}, 1);
-    ui_text(ui, (Rect){line.x + 26, card.y + 203, 110, 22}, style_bold(16, COLOUR_TEXT), "Danger %d", danger);
-    Rect bar = {line.x + 124, card.y + 209, line.w - 124, 11};
-    ui_fill(ui, bar, 5, COLOUR_VOID);
-    bar.w = int_max(bar.w * danger / int_max(most, 1), bar.h);
-    ui_fill(ui, bar, 5, colours[path]);
-    ui_text(ui, (Rect){line.x, card.y + 227, line.w, 18}, style_plain(13, COLOUR_MUTED),
-            "Bots lost %d%% of a party's health here", danger);
+    draw_danger(play, path, card, colours[path]);
 }
 
 static Words describe_change(const Rules *rules, const News *news)
@@ -234,13 +254,14 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     Rect panel = rect_around((SDL_Point){ui->width / 2, ui->height / 2}, WIDTH, HEIGHT);
     Rect inner = rect_inset(panel, PADDING);
     ui_panel(ui, panel, COLOUR_PANEL, COLOUR_EDGE);
-    Words growth = words_for_gains(play->view.rules, play->view.rules->growth, NULL);
+    Words growth =
+        words_for_gains(play->view.rules, rules_growth(play->view.rules, play->view.campaign.mode), NULL);
     Words title = page->shows_ways ? words("Three ways to floor %d", page->depth + 1)
                                    : words("Floor %d is won", page->depth);
     Words lives = words_for_count(play->view.campaign.lives, "life", "lives");
-    Words subtitle = page->shows_ways
-                         ? words("You have %s. The reward is yours as you set out.", lives.text)
-                         : words("The survivors heal, gain %s, and each picks a perk.", growth.text);
+    Words subtitle = page->shows_ways ? words("You have %s. The reward is yours as you set out.", lives.text)
+                                      : words("The %s heal, gain %s, and each picks a perk.",
+                                              play->view.has_bands ? "heroes" : "survivors", growth.text);
     int width =
         ui_text(ui, (Rect){inner.x, inner.y - 8, 400, 36}, style_bold(26, COLOUR_GOLD), "%s", title.text);
     ui_text(ui, (Rect){inner.x + width + 20, inner.y - 4, inner.w - width - 20, 34},

@@ -77,15 +77,18 @@ static void draw_story_line(Ui *ui, Rect *line, Artwork picture, Colour colour, 
     line->y += STORY_LINE;
 }
 
-static void draw_fallen_hero(Ui *ui, const Rules *rules, const FallenHero *death, Rect *line)
+static void draw_fallen_hero(Ui *ui, const View *view, const FallenHero *death, Rect *line)
 {
+    const Rules *rules = view->rules;
     UnitView killer = {.species = int_max(death->killer, 0)};
     bool by_trap = death->killer == KILLED_BY_TRAP;
     Rect indented = {line->x + 30, line->y, line->w - 30, line->h};
     draw_story_line(
         ui, &indented, by_trap ? (Artwork){"items", "trap"} : artwork_of_unit(rules, &killer), COLOUR_MUTED,
         words("%s the %s fell to the %s.", rules->names[death->name], rules->classes[death->type].title,
-              by_trap ? "spikes" : name_of_unit(rules, &killer)));
+              !by_trap          ? name_of_unit(rules, &killer)
+              : view->has_bands ? "dungeon itself"
+                                : "spikes"));
     line->y = indented.y;
 }
 
@@ -105,23 +108,26 @@ static void draw_story(Ui *ui, const View *view, Rect area)
         Words kills = words_for_count(story->kills, "monster", "monsters");
         Words turns = words_for_count(story->turns, "turn", "turns");
         Words deaths = story->deaths ? words_for_count(story->deaths, "hero", "heroes") : words("nobody");
+        Words losses = view->has_bands ? words("%s", words_for_count(story->deaths, "fall", "falls").text)
+                                       : words("%s lost", deaths.text);
         draw_story_line(
             ui, &line, is_won ? (Artwork){"items", "orb"} : (Artwork){"icons", "skull"}, COLOUR_TEXT,
-            words("Floor %d: %s slain in %s, %s lost.", floor + 1, kills.text, turns.text, deaths.text));
+            words("Floor %d: %s slain in %s, %s.", floor + 1, kills.text, turns.text, losses.text));
         for (int i = first_death; i < campaign->fallen_count; i++)
             if (campaign->fallen[i].depth == floor + 1)
-                draw_fallen_hero(ui, view->rules, &campaign->fallen[i], &line);
+                draw_fallen_hero(ui, view, &campaign->fallen[i], &line);
     }
 }
 
-static void draw_totals(Ui *ui, const CampaignView *campaign, Rect area)
+static void draw_totals(Ui *ui, const View *view, Rect area)
 {
+    const CampaignView *campaign = &view->campaign;
     FloorTally total = floor_tallies_sum(campaign->floors, campaign->floor_count);
     const struct {
         const char *icon, *label;
         int value;
     } rows[] = {{"sword", "Monsters slain", total.kills},
-                {"skull", "Heroes lost", total.deaths},
+                {"skull", view->has_bands ? "Falls" : "Heroes lost", total.deaths},
                 {"life", "Lives left", campaign->lives},
                 {"coin", "Gold", campaign->gold},
                 {"end-turn", "Turns", total.turns}};
@@ -147,7 +153,9 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     ui_text(ui, (Rect){inner.x + 84, inner.y - 6, 600, 44}, style_bold(36, colour),
             won ? "Victory" : "Defeat");
     Words ending = won ? words("The party holds the last orb")
-                       : words("The last life was spent on floor %d", campaign->depth);
+                       : words(campaign->lives > 0 ? "The whole party fell on floor %d"
+                                                   : "The last life was spent on floor %d",
+                               campaign->depth);
     ui_text(ui, (Rect){inner.x + 84, inner.y + 40, inner.w - 84, 22}, style_plain(16, COLOUR_MUTED),
             "%s" MIDDLE_DOT "%s, %s%s", ending.text, MODE_NAMES[campaign->mode],
             DIFFICULTY_NAMES[campaign->difficulty], campaign->unranked ? ", unranked" : "");
@@ -158,7 +166,7 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     ui_fill(ui, story, UI_RADIUS, COLOUR_INK);
     draw_party(ui, view, (Rect){story.x + 4, top + 8, story.w - 8, 104});
     draw_story(ui, view, (Rect){story.x + 16, top + 120, story.w - 32, story.h - 122});
-    draw_totals(ui, campaign, (Rect){inner.x + inner.w - SIDE, top + 4, SIDE, 180});
+    draw_totals(ui, view, (Rect){inner.x + inner.w - SIDE, top + 4, SIDE, 180});
     int rows = menu->count * MENU_ROW_HEIGHT;
     menu_draw(ui, menu, cursor, (Rect){inner.x + inner.w - SIDE, bottom - rows + 4, SIDE, rows});
 }

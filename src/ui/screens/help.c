@@ -1,9 +1,9 @@
 #include "base/memory.h"
-#include "ui/app.h"
+#include "ui/replay/viewer.h"
 #include "ui/widgets/type_wheel.h"
 #include "ui/words.h"
 
-enum { WIDTH = 940, HEIGHT = 560, PADDING = 28, TAB_WIDTH = 130, CONTROL_ROW = 33 };
+enum { WIDTH = 940, HEIGHT = 560, PADDING = 28, TAB_WIDTH = 130, CONTROL_ROW = 31 };
 
 typedef struct {
     const char *folder, *picture, *title, *text;
@@ -25,6 +25,53 @@ static int draw_topic(Ui *ui, const Topic *topic, int x, int y, int width)
     return 25 + ui_paragraph(ui, x + 62, y + 25, width - 62, style_plain(15, COLOUR_TEXT), topic->text);
 }
 
+/* Of the run on screen; or else of the one that New game offers. */
+static bool is_about_warbands(const App *app)
+{
+    const Play *play = app->replay ? app->replay->play : app->play;
+    return play && play->view.tiles ? play->view.has_bands : app->settings.mode == MODE_CAMPAIGN;
+}
+
+/* In two columns. */
+static void draw_topics(Ui *ui, const Topic *topics, int count, Rect page)
+{
+    int width = (page.w - PADDING) / 2;
+    for (int i = 0; i < count; i++)
+        draw_topic(ui, &topics[i], page.x + i % 2 * (width + PADDING),
+                   page.y + 6 + i / 2 * (page.h / (count / 2)), width);
+}
+
+static void draw_band_basics(App *app, Rect page)
+{
+    static const Topic topics[] = {
+        {"items", "orb", "Take the orb",
+         "One click moves the whole party any distance. Each orb leads deeper, and the last one wins the "
+         "run."},
+        {"icons", "banner", "Banners",
+         "A banner over a door shows the types of the warband behind it. Step in, and the room is sealed "
+         "until the fight ends."},
+        {"intents", "hunt", "Intents",
+         "Each monster shows whom it hunts, or marks the tiles that it will hit. A red number is what a hero "
+         "takes if the turn ends now."},
+        {"icons", "sword", "Blows",
+         "Each hero moves and attacks once a turn. A monster still beside it strikes back, and leaving a "
+         "monster's side costs health."},
+        {"icons", "crash", "Pushes",
+         "A blow with the advantage pushes all but the heavy: into walls, bodies, fire or a chasm. Step to a "
+         "side first to choose the way."},
+        {"tiles", "barrel", "Terrain",
+         "It acts on both sides. Point at any tile to read it. Barrels, braziers and cages are attacked like "
+         "monsters."},
+        {"icons", "fury", "Fury",
+         "A fight that drags gets worse: first the band grows stronger each turn, and then the room "
+         "collapses on everybody."},
+        {"icons", "life", "Falling",
+         "A fallen hero costs a life, and gets up after the fight with a lasting wound. The run ends with "
+         "the last life, or if all are down."},
+    };
+    draw_topics(&app->ui, topics, COUNT_OF(topics), page);
+}
+
 static void draw_basics(App *app, Rect page)
 {
     static const Topic topics[] = {
@@ -40,7 +87,7 @@ static void draw_basics(App *app, Rect page)
          "Point at a monster to see the tiles it threatens and how each hero would fare. Undo any move that "
          "revealed nothing."},
         {"items", "key-1", "Keys and items",
-         "A key opens every lock of its shape. Items are used at once by whoever steps on them, monsters "
+         "A key opens every lock of its colour. Items are used at once by whoever steps on them, monsters "
          "too."},
         {"icons", "life", "Lives",
          "A fallen hero costs a life, and a recruit arrives in the start room. With no lives left, the run "
@@ -51,10 +98,10 @@ static void draw_basics(App *app, Rect page)
         {"icons", "heart", "Healing",
          "Each new room heals the party a little, and a descent heals it fully. Waiting heals nothing."},
     };
-    int width = (page.w - PADDING) / 2;
-    for (int i = 0; i < COUNT_OF(topics); i++)
-        draw_topic(&app->ui, &topics[i], page.x + i % 2 * (width + PADDING),
-                   page.y + 6 + i / 2 * (page.h / 4), width);
+    if (is_about_warbands(app))
+        draw_band_basics(app, page);
+    else
+        draw_topics(&app->ui, topics, COUNT_OF(topics), page);
 }
 
 static void draw_types(App *app, Rect page)
@@ -72,11 +119,23 @@ static void draw_types(App *app, Rect page)
         {"moods", "retreating", "They learn too",
          "A monster that has felt a hero's advantage picks another target, or runs."},
     };
+    static const Topic band_topics[] = {
+        {"types", "unknown", "Each monster hides a type",
+         "The banner says which types the band has. The game rules out whatever the banner and the blows so "
+         "far cannot explain."},
+        {"icons", "tell", "Tells never lie",
+         "Each species has one, shown under its name in a fight. Working them out is left to you, except on "
+         "easy."},
+        {"icons", "call", "Call what you have worked out",
+         "Click a type in a monster's row to attack with a call. Right, it is dazed and your ability is "
+         "ready. Wrong, you miss and it hits hard."},
+    };
     int half = page.w / 2;
     type_wheel_draw(&app->ui, (SDL_Point){page.x + half / 2 - 10, page.y + page.h / 2 + 10}, 142,
                     (WheelMarks){.has_names = true});
     for (int i = 0; i < COUNT_OF(topics); i++)
-        draw_topic(&app->ui, &topics[i], page.x + half, page.y + 6 + i * (page.h / 4), half);
+        draw_topic(&app->ui, i > 0 && is_about_warbands(app) ? &band_topics[i - 1] : &topics[i],
+                   page.x + half, page.y + 6 + i * (page.h / 4), half);
 }
 
 static void draw_control(Ui *ui, Rect row, const char *title, const char *keys, const char *button)
@@ -119,7 +178,8 @@ static void draw_controls(App *app, Rect page)
         }
     }
     Topic mouse = {"icons", "hint", "Mouse",
-                   "Left click picks a hero, moves or attacks. Right click picks the whole party. Drag with "
+                   "Left click picks a hero, moves or attacks. Right click picks the whole party, or on a "
+                   "warband's monster a type to call. Drag with "
                    "the right button to pan, turn the wheel to zoom, and click the small map to look there."};
     draw_topic(ui, &mouse, page.x, page.y + 38 + rows * CONTROL_ROW, page.w);
 }
@@ -142,10 +202,27 @@ static void draw_campaign(App *app, Rect page)
          "it."},
         {"icons", "book", "Bestiary", "The menu has a page for every species that you have met, on any run."},
     };
-    int width = (page.w - PADDING) / 2;
-    for (int i = 0; i < COUNT_OF(topics); i++)
-        draw_topic(&app->ui, &topics[i], page.x + i % 2 * (width + PADDING),
-                   page.y + 6 + i / 2 * (page.h / 3), width);
+    static const Topic band_topics[] = {
+        {"abilities", "leap", "Abilities",
+         "Each hero has one, which costs no move and no attack. Its blows recharge it, never the passing of "
+         "turns."},
+        {"icons", "boss", "Bosses and aims",
+         "A boss changes type by a rule that its row gives. Some fights are won by stopping a ritual, "
+         "catching a thief or freeing a captive in time."},
+        {"icons", "heart", "Health",
+         "Heroes regain some after each fight. At each orb they heal fully, grow and pick a perk."},
+        {"icons", "stairs", "Three ways down",
+         "They differ in the power of their monsters. More danger brings more reward."},
+        {"icons", "mutation", "The dungeon evolves",
+         "The species that hurt you breed. Lean on one hero, and their types drift toward those that beat "
+         "it."},
+        {"icons", "book", "Bestiary",
+         "The menu has a page for every species that you have met, with its tell."},
+    };
+    /* Classic has no campaign of its own, so only one saved under the old rules gets the old page. */
+    bool is_old = app->play && app->play->view.tiles && app->play->view.campaign.mode == MODE_CAMPAIGN &&
+                  !app->play->view.has_bands;
+    draw_topics(&app->ui, is_old ? topics : band_topics, COUNT_OF(topics), page);
 }
 
 static const struct {

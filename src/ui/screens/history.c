@@ -28,9 +28,9 @@ static void fill(const App *app, Menu *menu)
         Words where =
             run->mode == MODE_CLASSIC && run->depth == 1 ? words("classic") : words("floor %d", run->depth);
         MenuRow *row = menu_value(menu, i, ROW_BUTTON, labels[run->outcome],
-                                  "%s, %s%s, %d turns" MIDDLE_DOT "%s" MIDDLE_DOT "seed %s", where.text,
+                                  "%s, %s%s, %s" MIDDLE_DOT "%s" MIDDLE_DOT "seed %s", where.text,
                                   DIFFICULTY_NAMES[run->difficulty], run->ranked ? "" : ", unranked",
-                                  run->turns, run->date, seed.digits);
+                                  words_for_count(run->turns, "turn", "turns").text, run->date, seed.digits);
         row->icon = icons[run->outcome];
         row->note = run->warning[0] ? run->warning : "Choose a run to watch it, or to play its seed again.";
     }

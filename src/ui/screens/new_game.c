@@ -60,11 +60,15 @@ static void add_seed_row(const App *app, Menu *menu)
 static void fill(const App *app, Menu *menu)
 {
     static const char *const modes[] = {
-        "Floor after floor, each harder than the last. Survivors grow; the fallen stay dead.",
+        "Floor after floor of warbands. Read their tells, call their types, and grow.",
         "One floor: find the orb and take it."};
     static const char *const difficulties[] = {"More lives and softer monsters, for learning the types.",
                                                "You will need to work out types to win.",
                                                "Few lives and hard-hitting monsters. Every probe costs."};
+    static const char *const band_difficulties[] = {
+        "More lives and softer monsters, and the game works the tells out for you.",
+        "Few lives. Working out the tells is up to you.",
+        "Few lives and stronger monsters. Every wrong call costs."};
     const Settings *settings = &app->settings;
     Mode chosen = state_of(app)->code.length ? MODE_CLASSIC : settings->mode;
     Words mode = words_capitalised(MODE_NAMES[chosen]);
@@ -73,7 +77,7 @@ static void fill(const App *app, Menu *menu)
         "The run is saved every turn, so you can stop whenever you like.";
     menu_value(menu, MODE, ROW_CHOICE, "Mode", "%s", mode.text)->note = modes[chosen];
     menu_value(menu, DIFFICULTY, ROW_CHOICE, "Difficulty", "%s", difficulty.text)->note =
-        difficulties[settings->difficulty];
+        (chosen == MODE_CAMPAIGN ? band_difficulties : difficulties)[settings->difficulty];
     add_seed_row(app, menu);
     menu_button(menu, PASTE, "Paste a seed", "paste")->note =
         "Takes a seed or a share code from the clipboard.";

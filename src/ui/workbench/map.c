@@ -94,8 +94,9 @@ Words workbench_screen_describe_pointed(WorkbenchScreen *screen)
         level_terrain_kind(shown->level, shown->level->terrain[point_index(at, shown->level->width)]);
     bool is_pinned =
         history_entry_is_pinned(level_history_entry(&screen->workbench->level_history), room->id);
-    return words("Room %d, %d tiles; " TILE_FORMAT "%s%s%s%s", room->id, room->tile_count, TILE_PLACE(at),
-                 terrain ? "; " : "", terrain ? terrain->kind : "", content.text,
+    return words("Room %d, %s; " TILE_FORMAT "%s%s%s%s", room->id,
+                 words_for_count(room->tile_count, "tile", "tiles").text, TILE_PLACE(at), terrain ? "; " : "",
+                 terrain ? terrain->kind : "", content.text,
                  screen->tab != TAB_RECIPE ? ""
                  : is_pinned               ? "\nClick to unpin it."
                                            : "\nClick to pin it.");

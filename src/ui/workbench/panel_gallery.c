@@ -68,8 +68,9 @@ static void draw(WorkbenchScreen *screen, Rect *column)
                            .is_idle = workbench->work != WORK_GALLERY});
     GalleryProgress progress = workbench->gallery_copy.progress;
     ui_text(ui, column_take(column, 18), style_plain(13, COLOUR_MUTED),
-            progress.budget ? "%d of %d levels tried, %d cells filled" : " ", progress.steps, progress.budget,
-            progress.filled);
+            progress.budget ? "%d of %s tried, %s filled" : " ", progress.steps,
+            words_for_count(progress.budget, "level", "levels").text,
+            words_for_count(progress.filled, "cell", "cells").text);
     if (!workbench->shown)
         return;
     column_heading(ui, column, "The current level");

@@ -107,9 +107,10 @@ static void draw_tally(Ui *ui, Rect *column, const Workbench *workbench)
             100 * tally->wins / tally->runs);
     ui_text(ui, column_take(column, 20), style_bold(15, COLOUR_TEXT), "%d%% without a death",
             100 * tally->clean_wins / tally->runs);
-    Words text = words("Bot results, from %d runs; with 95%% confidence, %.0f to %.0f%%. A run took %d turns "
+    Words text = words("Bot results, from %s; with 95%% confidence, %.0f to %.0f%%. A run took %s "
                        "and cost %d health and %.2f heroes.",
-                       tally->runs, 100 * likely.low, 100 * likely.high, tally->turns / tally->runs,
+                       words_for_count(tally->runs, "run", "runs").text, 100 * likely.low, 100 * likely.high,
+                       words_for_count(tally->turns / tally->runs, "turn", "turns").text,
                        tally->wounds / tally->runs, (double)tally->deaths / tally->runs);
     column_note(ui, column, COLOUR_MUTED, text.text);
     text = words("%d stalled.", tally->stalls);
