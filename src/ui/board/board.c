@@ -48,11 +48,14 @@ static void draw_threats(Play *play, Viewport port)
 static bool is_place_to_strike(const Play *play, const UnitView *hero, Point at)
 {
     const View *view = &play->view;
-    if (!view_in_fight(view) || !hero->may_attack || search_steps(&play->search, at) >= hero->moves)
+    if (!hero->may_attack || rules_terrain(view->rules, view_tile(view, at).terrain)->hurts ||
+        search_steps(&play->search, at) >= hero->moves)
         return false;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
         Point beside = point_step(at, way);
-        MazeCell cell = point_inside(beside, view->width, view->height) ? view->chart[point_index(beside, view->width)] : 0;
+        MazeCell cell = point_inside(beside, view->width, view->height)
+                            ? view->chart[point_index(beside, view->width)]
+                            : 0;
         if ((cell & (CHART_ENEMY | CHART_TARGET)) && (cell >> direction_opposite(way) & 1U))
             return true;
     }
@@ -74,9 +77,10 @@ static void draw_reach(Play *play, Viewport port, int hero_id)
         if (view_in_fight(view) && mover.is_free(&chart, at)) {
             /* Lighter, since the monsters' marks share the floor. */
             bool strikes = is_place_to_strike(play, hero, at);
-            canvas_outline(canvas_of(play), rect_inset(tile, viewport_length(port, 2)), viewport_length(port, 7),
-                           viewport_length(port, strikes ? 2 : 1),
-                           colour_fade(strikes ? COLOUR_GOLD : COLOUR_MOVE, is_quiet && !strikes ? 0.25F : 0.7F));
+            canvas_outline(
+                canvas_of(play), rect_inset(tile, viewport_length(port, 2)), viewport_length(port, 7),
+                viewport_length(port, strikes ? 2 : 1),
+                colour_fade(strikes ? COLOUR_GOLD : COLOUR_MOVE, is_quiet && !strikes ? 0.25F : 0.7F));
         } else if (mover.is_free(&chart, at) && !is_quiet) {
             canvas_rounded(canvas_of(play), tile, viewport_length(port, 7), colour_fade(COLOUR_MOVE, 0.17F));
             canvas_outline(canvas_of(play), tile, viewport_length(port, 7), viewport_length(port, 1),
@@ -189,8 +193,10 @@ static void draw_figures(const Play *play, Viewport port, const UnitView *target
     }
     for (int i = 0; i < scene->figure_count; i++) {
         const UnitView *unit = &figures[i].unit;
+        figures[i].pose.letter = scene->shown.has_bands ? letter_of_monster(play, unit) : '\0';
         if (scene->shown.has_bands)
-            band_badges_draw(canvas_of(play), unit, figures[i].pose, intent_colour(&scene->shown, unit), port);
+            band_badges_draw(canvas_of(play), unit, figures[i].pose, intent_colour(&scene->shown, unit),
+                             port);
         else
             figure_draw_badges(canvas_of(play), unit, figures[i].pose, port);
     }
@@ -302,6 +308,14 @@ static void draw_enemies_off_screen(const Play *play, Viewport port)
     }
 }
 
+static void draw_cursor(const Play *play, Viewport port)
+{
+    AimKind kind = play->aim.kind;
+    if (play->has_cursor && (kind != AIM_NOTHING || play->app->ui.device != DEVICE_MOUSE))
+        canvas_shape(canvas_of(play), BRACKETS, viewport_tile(port, play->cursor),
+                     kind == AIM_REFUSED ? COLOUR_MUTED : COLOUR_WHITE);
+}
+
 static void draw_ground(Play *play, Viewport port)
 {
     const View *shown = &play->scene.shown;
@@ -316,7 +330,6 @@ static void draw_ground(Play *play, Viewport port)
     /* The main loop has already decided to sleep after this frame. */
     if (play->tilemap_is_behind || (play->shows_fire && !showed_fire))
         SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT});
-    door_marks_draw(canvas_of(play), shown, port);
 }
 
 void board_draw(Play *play)
@@ -347,6 +360,9 @@ void board_draw(Play *play)
         draw_path(play, port);
         preview_marks_draw_floor(play, port);
     }
+    door_marks_draw(canvas, &play->scene.shown, port);
+    if (is_planning && in_band_fight) /* under the badges, which fill the corners */
+        draw_cursor(play, port);
     draw_figures(play, port, target, aim->forecast);
     if (play->selection.is_solo && play_is_on(play) && !target && !in_band_fight)
         draw_pointer(play, port, hero);
@@ -356,9 +372,8 @@ void board_draw(Play *play)
         (in_band_fight ? preview_marks_draw : draw_dangers)(play, port);
     missiles_draw(canvas, &play->scene, port);
     draw_fog_fade(play, port);
-    if (is_planning && play->has_cursor && (aim->kind != AIM_NOTHING || play->app->ui.device != DEVICE_MOUSE))
-        canvas_shape(canvas, BRACKETS, viewport_tile(port, play->cursor),
-                     aim->kind == AIM_REFUSED ? COLOUR_MUTED : COLOUR_WHITE);
+    if (is_planning && !in_band_fight)
+        draw_cursor(play, port);
     popups_draw(&play->popups, canvas, port, play->scene.reduces_motion);
     draw_enemies_off_screen(play, port);
     if (target && !in_band_fight)
