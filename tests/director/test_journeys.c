@@ -140,21 +140,29 @@ static void skip_fight(Trial *trial)
     trial_end_turn(trial);
 }
 
-/* Returns whether it began a fight, which it may only do at the banner that it was sent to. */
+/* Returns whether it began a fight, which exploring may do at the banner where it last stopped, or where a
+ * hero stood. */
 static bool campaign_journey(Trial *trial, TravelKind kind, Goal goal, TravelStatus *status, Point *banner)
 {
     Travel travel = {0};
     travel_begin(&travel, &trial->view, kind, 0, goal);
-    bool is_at_banner = *status == TRAVEL_AT_BANNER;
+    bool was_stopped = *status == TRAVEL_AT_BANNER;
+    Point starts[MOST_HEROES] = {{0}};
+    for (int hero = 0; hero < trial->view.hero_count; hero++)
+        starts[hero] = trial->view.units[hero].at;
     Command command;
     for (int i = 0; !game_in_fight(trial->game) &&
                     (*status = travel_next(&travel, &trial->view, &command)) == TRAVEL_GOING;
          i++) {
         EXPECT(i < LONGEST_JOURNEY && trial_submit(trial, command));
         EXPECT(trial_count(trial, EVENT_HURT) == 0);
-        if (game_in_fight(trial->game))
-            EXPECT(kind == TRAVEL_EXPLORE && is_at_banner &&
-                   game_room_at(trial->game, *banner) == game_room_at(trial->game, command.to));
+        if (!game_in_fight(trial->game))
+            continue;
+        bool is_sent =
+            was_stopped && game_room_at(trial->game, *banner) == game_room_at(trial->game, command.to);
+        for (int hero = 0; hero < trial->view.hero_count; hero++)
+            is_sent |= point_distance(starts[hero], command.to) == 1;
+        EXPECT(kind == TRAVEL_EXPLORE && is_sent);
     }
     *banner = travel.goal.at;
     travel_free(&travel);

@@ -11,7 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MOST_COMMANDS = 8, MOST_REPORTS = 12, SEED = 1 };
+enum { MOST_COMMANDS = 16, MOST_REPORTS = 12, SEED = 1 };
 
 void promise_broken(const char *condition, const Error *error)
 {

@@ -97,7 +97,7 @@ level.json|s/"width"/"widht"/|unknown key "widht"; did you mean "width"
 level.json|s/"author"/"WIDTH "/|the key "width" appears twice, as letter case does not count; keep one
 level.json|s/"author": "Zoë"/"  menace  ": 0/|menace: expected a whole number from
 level.json|s/"author": "Zoë"/"origin": {"seed": 7}/|origin: expected the seed in quotes
-data/rules.json|s/"shop_price": 50/&,/|line 13, column 19: a comma with nothing after it; remove it
+data/rules.json|s/"menaces": .*\]/&,/|line [0-9]+, column [0-9]+: a comma with nothing after it; remove it
 data/rules.json|s/"floors": 6/"floors": 0/|floors: expected a whole number from 1 to
 data/rules.json|s/"floors": 6/"floors":\xc2\xa06/|line 4, column 12: a no-break space
 data/rules.json|s/"floors": 6/"floors": "6"/|floors: expected a whole number from 1 to 12 without quotes
