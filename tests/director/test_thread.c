@@ -84,10 +84,10 @@ TEST(the_next_floor_is_kept_when_the_orders_change)
 {
     Desk desk;
     desk_open(&desk, SMALL);
-    const FloorOrder first[] = {{1, 2, 0, 1}, {2, 1, 0, NO_PATH}};
+    const FloorOrder first[] = {{1, 2, 0, 1, MODE_CAMPAIGN}, {2, 1, 0, NO_PATH, MODE_CAMPAIGN}};
     director_order(desk.director, first, 2);
     assert_delivers(&desk, first[1]); /* so the one before it is done too */
-    const FloorOrder second[] = {{3, 1, 0, NO_PATH}, {1, 2, 0, 1}};
+    const FloorOrder second[] = {{3, 1, 0, NO_PATH, MODE_CAMPAIGN}, {1, 2, 0, 1, MODE_CAMPAIGN}};
     director_order(desk.director, second, 2);
     FloorResult kept = director_collect(desk.director, second[1]);
     assert_int_equal(kept.status, FLOOR_READY);
@@ -99,7 +99,7 @@ TEST(interrupted_work_is_done_again_and_is_the_same)
 {
     Desk desk;
     desk_open(&desk, SMALL);
-    FloorOrder orders[] = {{0, 1, 0, NO_PATH}, {99, 2, 0, 1}};
+    FloorOrder orders[] = {{0, 1, 0, NO_PATH, MODE_CAMPAIGN}, {99, 2, 0, 1, MODE_CAMPAIGN}};
     for (uint64_t seed = 0; seed < 40; seed++) {
         orders[0].seed = seed;
         director_order(desk.director, &orders[seed % 2], 2 - (int)(seed % 2));

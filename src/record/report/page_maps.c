@@ -38,7 +38,8 @@ static void add_title(Text *page, const PlayedMap *map)
             humans += played_run_is_human(map->floor_plays[i].log->run);
         text_append(page, " in %d plays", map->floor_play_count);
         if (humans > 0 && humans < map->floor_play_count)
-            text_append(page, ", %d of them by bots", map->floor_play_count - humans);
+            text_append(page, ", %d of them by %s", map->floor_play_count - humans,
+                        map->floor_play_count - humans == 1 ? "a bot" : "bots");
         else
             text_append(page, " by %s", humans ? "humans" : "bots");
     }

@@ -267,7 +267,9 @@ static void add_damage_sources(Text *page, const char *title, const DamageSource
         text_append(page, "<td>%" PRId64 "</td></tr>\n", damage_source->damage);
     }
     if (count > MOST_DAMAGE_SOURCES) {
-        text_append(page, "<tr><th class=muted colspan=5>The other %d took ", count - MOST_DAMAGE_SOURCES);
+        text_append(page, "<tr><th class=muted colspan=5>");
+        page_count(page, count - MOST_DAMAGE_SOURCES, "other", "others");
+        text_append(page, " took ");
         page_count(page, other_deaths, "life", "lives");
         text_append(page, ".</th></tr>\n");
     }
