@@ -165,7 +165,7 @@ TEST(figures_keep_apart_bots_and_runs_that_are_unranked_or_undecided)
     /* Wilson's interval for 3 of 4 is 0.301 to 0.954. */
     assert_page(&desk,
                 LOG("<td>3</td><td>1</td><td><b>75%</b></td><td>30&ndash;95%</td>", "Bot results",
-                    "<span class=tag>unranked", "2 lives lost in 7 plays, 1 of them by bots",
+                    "<span class=tag>unranked", "2 lives lost in 7 plays, 1 of them by a bot",
                     "href=\"#note-1\""),
                 LOG("nan", "Left out"));
     clear(&desk);

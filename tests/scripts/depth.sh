@@ -58,4 +58,4 @@ expect 0 '' report logs --out report.html
 grep -qF '<b>Café &lt;cellars&gt;, depth 3</b></th><td>2</td>' report.html || fail "the level has no row at depth 3"
 grep -qF '<b>Café &lt;cellars&gt;, depth 1</b></th><td>1</td>' report.html || fail "the level has no row at depth 1"
 expect 0 '' report logs --out report.csv
-(($(grep -c ',"Café <cellars>".$' report.csv) == 3)) || fail "the table lacks the level's name"
+(($(grep -c ',"Café <cellars>",[0-9,]*.$' report.csv) == 3)) || fail "the table lacks the level's name"
