@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "game/arena.h"
 #include "game/fixture.h"
 #include "record/bestiary.h"
 #include "record/history.h"
@@ -39,6 +40,20 @@ TEST(the_bestiary_adds_up_over_runs_and_holds_only_what_was_seen)
     assert_false(bestiary_load(folder.text, &bestiary, &error));
     assert_contains(error.message, "bestiary.json.damaged");
     scratch_remove(folder.text);
+}
+
+TEST(a_hero_killed_by_its_own_side_counts_for_no_species)
+{
+    Trial *trial = arena_new("1 r 2 3 . g\n", "RP");
+    trial->game->units[1].health = trial_monster(trial, 0)->health = 1;
+    arena_shove(trial, 1, 1);
+    assert_int_equal(trial_count(trial, EVENT_DEATH), 2);
+    Bestiary bestiary = {0};
+    bestiary_note(&bestiary, trial->game, &trial->events);
+    const BestiaryEntry *rat = bestiary_find(&bestiary, "rat");
+    REQUIRE(rat);
+    assert_true(rat->slain == 1 && rat->heroes_killed == 0);
+    trial_free(trial);
 }
 
 static void write_log(const char *folder, const char *name, int depth, const char *event,
@@ -84,6 +99,7 @@ TEST(the_history_lists_finished_runs_the_latest_first)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_hero_killed_by_its_own_side_counts_for_no_species),
         cmocka_unit_test(the_bestiary_adds_up_over_runs_and_holds_only_what_was_seen),
         cmocka_unit_test(the_history_lists_finished_runs_the_latest_first),
     };
