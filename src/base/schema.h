@@ -61,8 +61,9 @@ typedef struct {
 #define FIELD_NAMED(key, Type, member)                                                                       \
     .name = (key), .offset = offsetof(Type, member), .size = sizeof FIELD_MEMBER_(Type, member)
 #define FIELD(Type, member) FIELD_NAMED(#member, Type, member)
-#define FIELD_LIST(Type, member, count)                                                                      \
-    .name = #member, .offset = offsetof(Type, member), .size = sizeof FIELD_MEMBER_(Type, member)[0],        \
+#define FIELD_LIST(Type, member, count) FIELD_LIST_NAMED(#member, Type, member, count)
+#define FIELD_LIST_NAMED(key, Type, member, count)                                                           \
+    .name = (key), .offset = offsetof(Type, member), .size = sizeof FIELD_MEMBER_(Type, member)[0],          \
     .capacity = sizeof FIELD_MEMBER_(Type, member) / sizeof FIELD_MEMBER_(Type, member)[0],                  \
     .count_offset = offsetof(Type, count)
 

@@ -1,5 +1,6 @@
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "bot/bands/choices.h"
 #include "bot/bot_state.h"
 
 enum { RANDOM_TRIES = 8 };
@@ -50,7 +51,8 @@ static Command random_command(Bot *bot, const View *view)
 
 static Goal affordable_shop(Bot *bot, const View *view, int leader)
 {
-    for (int i = 0; view->campaign.gold >= view->rules->shop_price && i < view->pickup_count; i++) {
+    for (int i = 0;
+         !view->has_builds && view->campaign.gold >= view->rules->shop_price && i < view->pickup_count; i++) {
         const PickupView *pickup = &view->pickups[i];
         if (pickup->kind != ENTITY_SHOP || view_unit_at(view, pickup->at))
             continue;
@@ -125,14 +127,18 @@ static void keep_time(Bot *bot, const View *view)
 Command bot_choose(Bot *bot, const View *view)
 {
     keep_time(bot, view);
+    Command command;
+    if (view->offer.kind != OFFER_NONE) {
+        bot->is_travelling = false;
+        return choices_answer(view, bot->style, &bot->random);
+    }
     if (view_enemy_count(view) == 0)
-        return wander(bot, view);
+        return choices_use_thing(view, &command) ? command : wander(bot, view);
     bot->is_travelling = false;
     /* Chance alone might never bring the two sides together. */
     bool acts_at_random = bot->style.persona == PERSONA_RANDOM && !bot_is_impatient(bot);
     if (acts_at_random)
         return random_command(bot, view);
-    Command command;
     return view->has_bands &&
                    band_fighter_choose(&bot->band_fighter, view, bot->style, &bot->random, &command)
                ? command

@@ -39,6 +39,9 @@ static inline BotStyle bot_style(Persona persona)
     return (BotStyle){persona, ANY_PATH, NO_ABILITY, NO_PERK, IGNORES_NOTHING};
 }
 
+/* Fills in the classes that are not given, leaning to those that go together. */
+PartyDraft bot_draft(const Rules *rules, PartyDraft given, uint64_t seed);
+
 Bot *bot_new(BotStyle style, uint64_t seed);
 /* Accepts NULL. */
 void bot_free(Bot *bot);

@@ -50,6 +50,7 @@ static ExitStatus run_bots(const Invocation *call)
         return cli_fail(&error);
     if (!sweep_range(call, &seeds, &error) || !read_style(call, &rules, &options, &error))
         return cli_misuse(call, &error);
+    rules_apply_rank(&rules, options.start.draft.rank);
     Level *level = NULL;
     FloorSource *floor_source = sweep_floor_source(call, &rules, &error);
     bool is_ready = floor_source && load_level(cli_option(call, "level"), &rules, &level, &error) &&
@@ -72,6 +73,9 @@ static const Option OPTIONS[] = {
     {"recipe", "R", "make every floor with this recipe; implies classic", false},
     {"depth", "N", "start on floor N with its standard party (default: the level's floor, or 1)", false},
     {"floors", "N", "end the run after N floors", false},
+    {"party", "CLASS,...", "the classes of the campaign's heroes; the bot drafts the types left out", false},
+    {"rank", "N", "play the campaign at this rank above hard", false},
+    {"relics", "RELIC,...", "start the campaign with these", false},
     {"out", "DIR", "write a run log for each seed there", false},
     {"cache", "DIR", "keep the floors there, for later sweeps over the same seeds", false},
     {"path", "NAME", "always take this way down", false},

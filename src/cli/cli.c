@@ -154,6 +154,61 @@ void cli_print(const cJSON *result)
     free(line);
 }
 
+typedef bool (*DraftReader)(const Rules *rules, const char *id, PartyDraft *draft, Error *error);
+
+static bool draft_class(const Rules *rules, const char *id, PartyDraft *draft, Error *error)
+{
+    int class = 0;
+    if (!rules_find_class(rules, id, &class, error))
+        return false;
+    CombatType type = rules->party_classes[class].type;
+    if (draft->classes[type])
+        return error_set(error, "\"%s\" and \"%s\" are both %s; a party has one class of each type",
+                         rules->party_classes[draft->classes[type] - 1].id, id, TYPE_NAMES[type]);
+    draft->classes[type] = class + 1;
+    return true;
+}
+
+static bool draft_relic(const Rules *rules, const char *id, PartyDraft *draft, Error *error)
+{
+    int relic = 0;
+    if (!rules_find_relic(rules, id, &relic, error))
+        return false;
+    draft->given |= UINT64_C(1) << relic;
+    return true;
+}
+
+static bool read_list(const Invocation *call, const char *name, const Rules *rules, DraftReader read,
+                      PartyDraft *draft, Error *error)
+{
+    for (const char *rest = cli_option(call, name); rest;) {
+        rest += strspn(rest, " ");
+        size_t length = strcspn(rest, ",");
+        char id[2 * RULES_ID_SIZE];
+        text_print(id, sizeof id, "%.*s", (int)length, rest);
+        if (!read(rules, id, draft, error))
+            return error_locate(error, "--%s", name);
+        rest = rest[length] ? rest + length + 1 : NULL;
+    }
+    return true;
+}
+
+static bool read_draft(const Invocation *call, const Rules *rules, RunStart *start, Error *error)
+{
+    if (!cli_option(call, "party") && !cli_option(call, "rank") && !cli_option(call, "relics"))
+        return true;
+    if (!rules_have_builds(rules, start->mode))
+        return error_set(error, "--party, --rank and --relics are for the campaign, under rules with "
+                                "\"warbands\" and \"rewards\"");
+    if (!cli_number(call, "rank", 0, rules->rank_count, &start->draft.rank, error))
+        return false;
+    if (start->draft.rank && cli_option(call, "difficulty") && start->difficulty != DIFFICULTY_HARD)
+        return error_set(error, "--rank: the ranks lie above hard; leave --difficulty out");
+    start->difficulty = start->draft.rank ? DIFFICULTY_HARD : start->difficulty;
+    return read_list(call, "party", rules, draft_class, &start->draft, error) &&
+           read_list(call, "relics", rules, draft_relic, &start->draft, error);
+}
+
 bool cli_run_start(const Invocation *call, const Rules *rules, RunStart *start, Error *error)
 {
     int mode = cli_option(call, "level") || cli_option(call, "recipe") ? MODE_CLASSIC : MODE_CAMPAIGN;
@@ -166,6 +221,8 @@ bool cli_run_start(const Invocation *call, const Rules *rules, RunStart *start, 
         return false;
     start->mode = (Mode)mode;
     start->difficulty = (Difficulty)difficulty;
+    if (!read_draft(call, rules, start, error))
+        return false;
     return mode == MODE_CAMPAIGN || start->floors <= 1 ||
            error_set(error, "--floors: a classic run is one floor; give --mode campaign to play %d",
                      start->floors);

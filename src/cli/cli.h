@@ -61,7 +61,7 @@ bool cli_number(const Invocation *call, const char *name, int low, int high, int
 bool cli_choice(const Invocation *call, const char *name, const char *const *names, int *result,
                 Error *error);
 
-/* Reads --mode, --difficulty, --depth and --floors. */
+/* Reads --mode, --difficulty, --depth, --floors, --party, --rank and --relics. */
 bool cli_run_start(const Invocation *call, const Rules *rules, RunStart *start, Error *error);
 
 /* That of --user-dir, or else the platform's usual one; "" if there is none. */

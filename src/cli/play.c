@@ -10,8 +10,11 @@ static ExitStatus run_play(const Invocation *call)
     RunStart start;
     Path recipe;
     /* The window tells of broken data in its own way. */
-    if (!rules_load(call->data, &rules, NULL))
+    if (!rules_load(call->data, &rules, &error)) {
+        if (cli_option(call, "party") || cli_option(call, "rank") || cli_option(call, "relics"))
+            return cli_fail(&error);
         rules.floors = MOST_FLOORS;
+    }
     if (!cli_run_start(call, &rules, &start, &error))
         return cli_misuse(call, &error);
     const char *seed = cli_option(call, "seed");
@@ -25,7 +28,8 @@ static ExitStatus run_play(const Invocation *call)
                           .level = cli_option(call, "level"),
                           .design = cli_option(call, "design") != NULL,
                           .depth = start.depth,
-                          .floors = start.floors};
+                          .floors = start.floors,
+                          .draft = start.draft};
     bool skips_menu = false;
     for (const Option *option = call->command->options; option->name; option++)
         skips_menu |= cli_option(call, option->name) != NULL;
@@ -41,6 +45,9 @@ static const Option OPTIONS[] = {
     {"recipe", "R", "make floors with this recipe, a name or a file; implies classic", false},
     {"depth", "N", "start on floor N with its standard party (default: the level's floor, or 1)", false},
     {"floors", "N", "end the run after N floors", false},
+    {"party", "CLASS,...", "the classes of the campaign's heroes; a type left out has its usual one", false},
+    {"rank", "N", "play the campaign at this rank above hard", false},
+    {"relics", "RELIC,...", "start the campaign with these; the run is unranked", false},
     {"design", NULL, "R regenerates at once; the run is unranked and not saved", false},
     {0},
 };

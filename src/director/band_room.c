@@ -20,12 +20,17 @@ int band_room_space(const Level *level, const FloorPlan *plan, int room)
     return count;
 }
 
-int band_room_cage(const Rules *rules)
+static int first_terrain_that(const Rules *rules, TerrainFlag flag)
 {
     for (int i = 0; i < rules->terrain_count; i++)
-        if (terrain_does(&rules->terrain[i], TERRAIN_CAPTIVE))
+        if (terrain_does(&rules->terrain[i], flag))
             return i + 1;
     return BARE_FLOOR;
+}
+
+int band_room_cage(const Rules *rules)
+{
+    return first_terrain_that(rules, TERRAIN_CAPTIVE);
 }
 
 /* Only where it cuts no way. */
@@ -95,6 +100,14 @@ static int distance_to_a_way_in(const BandRoom *site, Point at)
     return least;
 }
 
+static bool has_shrine(const BandRoom *site, Point at)
+{
+    const TerrainEntry *entry = level_terrain_kind(site->level, site->level->terrain[tile_of(site, at)]);
+    return entry &&
+           text_same_name(entry->kind,
+                          rules_terrain(site->rules, first_terrain_that(site->rules, TERRAIN_SHRINE))->id);
+}
+
 /* About so far from the entrance, away from doors, and with room around it. */
 static bool find_place(const BandRoom *site, int distance, Random *random, Point *place)
 {
@@ -103,7 +116,8 @@ static bool find_place(const BandRoom *site, int distance, Random *random, Point
     int least = INT32_MAX;
     for (int i = 0; i < room->tile_count; i++) {
         Point at = room->tiles[i];
-        if (level_tile_is_taken(level, tile_of(site, at)) || level->doors[tile_of(site, at)])
+        if (level_tile_is_taken(level, tile_of(site, at)) || level->doors[tile_of(site, at)] ||
+            has_shrine(site, at))
             continue;
         int cost = 3 * abs(point_distance(at, site->entrance) - distance) + random_below(random, 6) +
                    8 * int_max(NEAREST_TO_A_DOOR - distance_to_a_way_in(site, at), 0);
@@ -148,27 +162,17 @@ static void add_monster(const BandRoom *site, int index, Random *random)
     entity_set_by_hand(monster, false);
 }
 
-/* Something that lasts, which is worth a hard fight. */
-static void add_reward(const BandRoom *site, Random *random)
+bool band_room_add_shop(const BandRoom *site, Random *random)
 {
-    const Rules *rules = site->rules;
-    int weights[MOST_ITEMS] = {0};
-    for (int i = 0; i < rules->item_count; i++) {
-        ItemEffects room;
-        Effects effects = item_effects(&rules->items[i], &room);
-        weights[i] = rules->items[i].frequency > 0 &&
-                     (effects_find(effects, EFFECT_IMPROVE) || effects_find(effects, EFFECT_TRAIT) ||
-                      effects_find(effects, EFFECT_LIVES));
-    }
-    for (int count = 0; count < 2; count++) {
-        int item = random_weighted(random, weights, rules->item_count);
-        Entity *reward = item < 0 ? NULL : add(site, ENTITY_ITEM, TOP_SPEED, random);
-        if (!reward)
-            return;
-        weights[item] = 0;
-        text_print(reward->item, sizeof reward->item, "%s", rules->items[item].id);
-        entity_set_by_hand(reward, false);
-    }
+    return add(site, ENTITY_SHOP, NEAREST_TO_A_DOOR, random) != NULL;
+}
+
+bool band_room_add_shrine(const BandRoom *site, Random *random)
+{
+    int shrine = first_terrain_that(site->rules, TERRAIN_SHRINE);
+    Point at;
+    return shrine != BARE_FLOOR && site->rules->shrine_count &&
+           find_place(site, NEAREST_TO_A_DOOR, random, &at) && lay(site, at, shrine);
 }
 
 void band_room_fill(const BandRoom *site, BandKind kind, const Roster *roster, Random *random)
@@ -181,6 +185,4 @@ void band_room_fill(const BandRoom *site, BandKind kind, const Roster *roster, R
             break;
     for (int i = 0; i < roster->count; i++)
         add_monster(site, roster->species[i], random);
-    if (kind == BAND_ELITE)
-        add_reward(site, random);
 }

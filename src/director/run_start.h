@@ -9,6 +9,7 @@ typedef struct {
     Difficulty difficulty;
     int depth;  /* of the first floor; 0 for that of the level, or else that of a classic run's recipe */
     int floors; /* to play at most; 0 for all */
+    PartyDraft draft; /* the rules must have had its rank applied */
 } RunStart;
 
 /* `level` is the first floor, or NULL. Below floor 1 the party is the standard one of that depth, with

@@ -11,14 +11,16 @@ enum {
     ORDINARY_FIGHTS = 4, /* besides the boss and the elite */
     FIGHTS_ON_THE_WAY = 3,
     ROOMY = 26, /* free tiles */
-    CRAMPED = 12
+    CRAMPED = 12,
+    LOOSE_THINGS = 2 /* that lie about on a floor */
 };
 
 typedef struct {
     int by;    /* the link by which a walk from the start first reaches it; or -1 */
     int depth; /* in rooms from the start */
     int space;
-    bool is_reached, is_needed, has_shop;
+    bool is_reached, is_needed;
+    bool is_furnished; /* with a shop or a shrine */
     bool has_band;
     BandKind kind;
 } Site;
@@ -31,23 +33,28 @@ typedef struct {
     Random random;
 } Floor;
 
-static void clear_hostiles(Floor *floor)
+static bool makes_way(EntityKind kind)
+{
+    return entity_is_hostile(kind) || kind == ENTITY_TRAP || kind == ENTITY_SHOP;
+}
+
+static void clear_floor(Floor *floor)
 {
     Level *level = floor->level;
+    int things = 0;
     for (int tile = 0; tile < level_tile_count(level); tile++) {
         const Entity *entity = level->content[tile] ? level_entity(level, level->content[tile]) : NULL;
         if (!entity)
             continue;
         int room = floor->plan->room_of[tile];
-        floor->sites[room].has_shop |= entity->kind == ENTITY_SHOP;
         if (entity->kind == ENTITY_KEY)
             floor->key_rooms[floor_plan_key(floor->plan, entity->key)] = room + 1;
-        if (entity_is_hostile(entity->kind) || entity->kind == ENTITY_TRAP)
+        if (makes_way(entity->kind) || (entity->kind == ENTITY_ITEM && ++things > LOOSE_THINGS))
             level->content[tile] = 0;
     }
     int kept = 0;
     for (int i = 0; i < level->entity_count; i++) {
-        if (entity_is_hostile(level->entities[i].kind) || level->entities[i].kind == ENTITY_TRAP)
+        if (makes_way(level->entities[i].kind))
             cJSON_Delete(level->entities[i].extra);
         else
             level->entities[kept++] = level->entities[i];
@@ -116,7 +123,7 @@ static bool choose_site(Floor *floor, BandKind kind, bool on_the_way)
     int best = INT32_MIN;
     for (int room = 0; room < floor->plan->room_count; room++) {
         Site *site = &floor->sites[room];
-        if (site->has_band || site->by < 0 || site->has_shop || site->space < CRAMPED ||
+        if (site->has_band || site->by < 0 || site->space < CRAMPED ||
             (kind == BAND_ELITE && (site->is_needed || site->space < ROOMY)))
             continue;
         int score = int_min(site->space, 2 * ROOMY) + 100 * (site->space >= ROOMY) +
@@ -189,6 +196,26 @@ static int band_size(const Rules *rules, const Site *site, int depth)
     return int_clamp(int_min(size, site->space / 4), 2, LARGEST_BANNER);
 }
 
+/* In a quiet room on the way, as far along as there is one; failing that, wherever there is space. */
+static void furnish(Floor *floor, const Rules *rules, bool (*add)(const BandRoom *site, Random *random))
+{
+    int chosen = NO_ROOM;
+    int best = INT32_MIN;
+    for (int room = 0; room < floor->plan->room_count; room++) {
+        const Site *site = &floor->sites[room];
+        int score = site->depth + 6 * site->is_needed - 10 * site->is_furnished - 100 * site->has_band -
+                    200 * (site->space < CRAMPED);
+        if (site->by >= 0 && room != floor->plan->goal_room && score > best) {
+            best = score;
+            chosen = room;
+        }
+    }
+    if (chosen != NO_ROOM)
+        floor->sites[chosen].is_furnished =
+            add(&(BandRoom){floor->level, floor->plan, rules, chosen, entrance_of(floor, chosen)},
+                &floor->random);
+}
+
 void warbands_place(Level *level, const Rules *rules, uint64_t seed, int depth, int danger)
 {
     FloorPlan *plan = floor_plan_new(level, NULL);
@@ -200,7 +227,7 @@ void warbands_place(Level *level, const Rules *rules, uint64_t seed, int depth, 
                    random_split(hash_add(seed, shape), "warbands", (uint64_t)depth)};
     for (int room = 0; room < plan->room_count; room++)
         floor.sites[room] = (Site){-1, .space = band_room_space(level, plan, room)};
-    clear_hostiles(&floor);
+    clear_floor(&floor);
     walk_rooms(&floor);
     mark_needed(&floor, plan->goal_room);
     choose_sites(&floor, rules, depth);
@@ -215,6 +242,8 @@ void warbands_place(Level *level, const Rules *rules, uint64_t seed, int depth, 
         band_room_fill(&(BandRoom){level, plan, rules, room, entrance_of(&floor, room)}, site->kind, &roster,
                        &floor.random);
     }
+    furnish(&floor, rules, band_room_add_shop);
+    furnish(&floor, rules, band_room_add_shrine);
     level_prune_terrain_kinds(level);
     /* Wounds grow faster than menace, since a tougher monster also lives longer. */
     int menace = rules->warbands.menaces[int_min(depth, rules->warbands.menace_count) - 1];

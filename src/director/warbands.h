@@ -1,5 +1,6 @@
 /* Turns a generated level into a floor of the campaign. Its own monsters and traps make way for four to six
- * warbands: most on the way to the orb, one with an aim, an elite that can be passed by, and a boss. */
+ * warbands: most on the way to the orb, one with an aim, an elite that can be passed by, and a boss. A shop
+ * and a shrine stand in quiet rooms. */
 #pragma once
 
 #include "game/rules/rules.h"

@@ -57,18 +57,28 @@ Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place)
     random_shuffle(&random, names, rules->name_count);
     /* Rock, paper and scissors come first, and already beat all five between them. */
     CombatType type = (CombatType)(place % TYPE_COUNT);
-    Stats stats = hero_stats(rules, campaign->mode, type);
+    int drafted = campaign->build.draft.classes[type];
+    int class = !rules_have_bands(rules, campaign->mode) ? 0
+                : drafted                                ? drafted
+                                                         : rules_usual_class(rules, type);
+    Stats stats = class ? rules->party_classes[class - 1].stats : rules->classes[type].stats;
     return (Unit){.type = type,
+                  .class = class,
+                  .traits = class ? rules->party_classes[class - 1].traits : (Traits){{0}},
                   .stats = stats,
                   .health = stats.health,
                   .name = names[campaign->recruits++ % rules->name_count]};
 }
 
-const Ability *campaign_ability(Mode mode, int depth, const Rules *rules, CombatType hero)
+const Ability *campaign_ability(Mode mode, int depth, const Rules *rules, CombatType hero, int class,
+                                unsigned upgrades)
 {
     static const Ability none = {.kind = NO_ABILITY};
-    const HeroClass *class = &rules->classes[hero];
-    if (rules_have_bands(rules, mode) && class->campaign.stats.health)
-        return &class->campaign.ability;
-    return mode == MODE_CLASSIC && depth == 1 ? &none : &class->ability;
+    if (!class)
+        return mode == MODE_CLASSIC && depth == 1 ? &none : &rules->classes[hero].ability;
+    const PartyClass *row = &rules->party_classes[class - 1];
+    for (int i = row->upgrade_count - 1; upgrades && i >= 0; i--)
+        if ((upgrades >> i & 1U) && row->upgrades[i].ability.kind != NO_ABILITY)
+            return &row->upgrades[i].ability;
+    return &row->ability;
 }

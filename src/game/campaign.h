@@ -2,6 +2,7 @@
  * value. */
 #pragma once
 
+#include "game/builds/build.h"
 #include "game/unit.h"
 
 #include <stdint.h>
@@ -54,6 +55,7 @@ typedef struct {
     bool unranked;
     int lives, gold;
     int insights; /* fights to come whose leader's type will show */
+    Build build;
     int recruits; /* heroes so far, which picks the next name */
 
     Unit party[MOST_HEROES]; /* as it arrived on this floor; empty on the first */
@@ -78,7 +80,8 @@ Unit campaign_recruit(Campaign *campaign, const Rules *rules, int place);
 
 /* Its kind is NO_ABILITY in classic mode, but for a deeper floor, which was made for a party with abilities.
  */
-const Ability *campaign_ability(Mode mode, int depth, const Rules *rules, CombatType hero);
+const Ability *campaign_ability(Mode mode, int depth, const Rules *rules, CombatType hero, int class,
+                                unsigned upgrades);
 
 static inline FloorTally *campaign_tally(Campaign *campaign)
 {

@@ -8,7 +8,8 @@ typedef enum {
     COMMAND_MOVE, /* an attack is a move onto an enemy */
     COMMAND_END_TURN,
     COMMAND_UNDO,
-    COMMAND_ABILITY
+    COMMAND_ABILITY,
+    COMMAND_CHOOSE /* `item` is a card of the offer, from 1; or 0 to leave it */
 } CommandKind;
 
 typedef struct {
@@ -30,4 +31,15 @@ static inline Command command_move(int hero, Point to)
 static inline Command command_ability(int hero, Point to)
 {
     return (Command){COMMAND_ABILITY, hero, .to = to};
+}
+
+/* `place` is in the satchel, from 0. */
+static inline Command command_use(int hero, int place, Point to)
+{
+    return (Command){COMMAND_ABILITY, hero, to, .item = place + 1};
+}
+
+static inline Command command_choose(int choice)
+{
+    return (Command){COMMAND_CHOOSE, .item = choice};
 }

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/random.h"
+#include "game/builds/builds.h"
 #include "game/game.h"
 
 #include <string.h>
@@ -40,7 +41,9 @@ static void draw_offers(const Game *game, int place, int offers[PERKS_OFFERED])
     Random random = random_split(game->seed, "perks", (uint64_t)place);
     unsigned taken = game->units[place].perks;
     for (int i = 0; i < PERKS_OFFERED; i++) {
-        offers[i] = unit_alive(&game->units[place]) ? draw_perk(game->rules, taken, &random) : NO_PERK;
+        offers[i] = unit_alive(&game->units[place]) && !game->has_builds
+                        ? draw_perk(game->rules, taken, &random)
+                        : NO_PERK;
         taken |= offers[i] == NO_PERK ? 0 : 1U << offers[i];
     }
 }
@@ -90,6 +93,7 @@ Campaign descent_make(const Game *game, const DescentChoice *choice)
     next.path = int_clamp(choice->path, 0, PATH_COUNT - 1);
     const Way *way = &game->rules->paths[next.path];
     next.lives = int_min(next.lives + way->lives, MOST_LIVES);
+    next.build.owed_relics += game->has_builds * way->relics;
     next.gold = int_min(next.gold + way->gold, TOP_STAT);
     for (int place = 0; place < game->hero_count; place++) {
         int offers[PERKS_OFFERED];
@@ -101,21 +105,48 @@ Campaign descent_make(const Game *game, const DescentChoice *choice)
     return next;
 }
 
+/* A floor's worth of upgrades, and a relic without a cost. */
+static void add_usual_gains(Campaign *campaign, const Rules *rules, Random *random)
+{
+    for (int i = 0; i < rules->rewards.upgrades; i++) {
+        Unit *hero = &campaign->party[random_below(random, campaign->party_count)];
+        int open[MOST_UPGRADES] = {0};
+        for (int j = 0; hero->class && j < rules->party_classes[hero->class - 1].upgrade_count; j++)
+            open[j] = !(hero->upgrades >> j & 1U);
+        int upgrade = random_weighted(random, open, MOST_UPGRADES);
+        if (upgrade >= 0)
+            hero_upgrade(hero, rules, upgrade);
+    }
+    int open[MOST_RELICS] = {0};
+    for (int i = 0; i < rules->relic_count; i++)
+        open[i] = !rules->relics[i].cost[0] && !(campaign->build.draft.given >> i & 1U);
+    int relic = random_weighted(random, open, rules->relic_count);
+    campaign->build.draft.given |= relic < 0 ? 0 : UINT64_C(1) << relic;
+}
+
+void descent_skip_to(Campaign *campaign, const Rules *rules, int depth, int party_size)
+{
+    bool has_builds = rules_have_builds(rules, campaign->mode);
+    campaign->floor_count = campaign->depth = depth;
+    campaign->party_count = party_size;
+    Random random = random_split(campaign->seed, "standard party", (uint64_t)campaign->trial);
+    for (int place = 0; place < party_size; place++) {
+        Unit *hero = &campaign->party[place];
+        *hero = campaign_recruit(campaign, rules, place);
+        for (int floor = 1; floor < depth; floor++) {
+            unit_improve(hero, rules_growth(rules, campaign->mode));
+            hero_learn(hero, rules, has_builds ? NO_PERK : draw_perk(rules, hero->perks, &random));
+        }
+    }
+    for (int floor = 1; has_builds && floor < depth; floor++)
+        add_usual_gains(campaign, rules, &random);
+}
+
 Campaign descent_standard(const Rules *rules, Mode mode, uint64_t seed, int depth, int party_size, int trial)
 {
     Campaign campaign = campaign_new(rules, seed, mode, DIFFICULTY_NORMAL);
-    campaign.floor_count = campaign.depth = depth;
     campaign.lives = MOST_LIVES;
     campaign.trial = trial;
-    campaign.party_count = party_size;
-    Random random = random_split(seed, "standard party", (uint64_t)trial);
-    for (int place = 0; place < party_size; place++) {
-        Unit *hero = &campaign.party[place];
-        *hero = campaign_recruit(&campaign, rules, place);
-        for (int floor = 1; floor < depth; floor++) {
-            unit_improve(hero, rules_growth(rules, mode));
-            hero_learn(hero, rules, draw_perk(rules, hero->perks, &random));
-        }
-    }
+    descent_skip_to(&campaign, rules, depth, party_size);
     return campaign;
 }

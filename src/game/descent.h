@@ -32,5 +32,7 @@ Descent descent_offer(const Game *game);
 Campaign descent_make(const Game *game, const DescentChoice *choice);
 
 void hero_learn(Unit *hero, const Rules *rules, int perk);
+/* Brings a new campaign down to a depth, with the party that usually gets there. */
+void descent_skip_to(Campaign *campaign, const Rules *rules, int depth, int party_size);
 /* The party that floors of this depth are tuned for, whatever the real one has become. */
 Campaign descent_standard(const Rules *rules, Mode mode, uint64_t seed, int depth, int party_size, int trial);

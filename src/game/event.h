@@ -46,7 +46,14 @@ typedef enum {
     EVENT_RISE,         /* the fallen `unit` gets up `at` with health `amount` */
     EVENT_PHASE,        /* the boss `unit` enters phase `amount`; or with 0 only changes its type */
     EVENT_FURY,         /* the band gains strength; `amount` is 1 once the room collapses too */
-    EVENT_STATUS, /* status `what` of `unit` is now `amount`. It is for the screen, and logs leave it out */
+    EVENT_OFFER,        /* of OfferKind `what` opens; at a shrine, `amount` is which */
+    EVENT_CHOICE,  /* card `other` of CardKind `what` is taken for `unit`, for `amount` gold; `species` is the
+                      shrine */
+    EVENT_STOW,    /* `unit` puts item `what` in the satchel */
+    EVENT_USE,     /* `unit` uses the carried item `what` on the tile `at`, where `other` stands or NOBODY */
+    EVENT_RELIC,   /* relic `what` takes effect for `unit` */
+    EVENT_UPGRADE, /* upgrade `what` of `unit` takes effect */
+    EVENT_STATUS,  /* status `what` of `unit` is now `amount`. It is for the screen, and logs leave it out */
 } EventKind;
 enum { EVENT_KIND_COUNT = EVENT_STATUS + 1 };
 

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "game/actions/fog.h"
+#include "game/builds/builds.h"
 #include "game/setup.h"
 
 #include <stdalign.h>
@@ -53,13 +54,21 @@ Game *game_new(const Rules *rules, const Level *level, const FloorPlan *plan, co
                    .campaign = *arrival,
                    .seed = campaign_floor_seed(arrival->seed, arrival->depth, arrival->regenerations),
                    .turn = 1,
-                   .has_bands = rules_have_bands(rules, arrival->mode)};
+                   .has_bands = rules_have_bands(rules, arrival->mode),
+                   .has_builds = rules_have_builds(rules, arrival->mode)};
     setup_count(game);
     allocate(game);
-    if (setup_floor(game, error) && game_rebuild(game, error))
-        return game;
-    game_free(game);
-    return NULL;
+    if (!setup_floor(game, error) || !game_rebuild(game, error)) {
+        game_free(game);
+        return NULL;
+    }
+    if (game->has_builds) {
+        Events unseen = {0};
+        party_take_given_relics(game);
+        offers_settle(game, &unseen);
+        events_free(&unseen);
+    }
+    return game;
 }
 
 Game *game_new_empty(const Rules *rules, const Level *level, const FloorPlan *plan, int units, int pickups)
@@ -142,6 +151,7 @@ static bool place_units(Game *game, Error *error)
             unit->health > unit->stats.health || unit->master >= game->unit_count ||
             (unit->master && unit_alive(unit)) || (uint64_t)unit->perks >> game->rules->perk_count ||
             !is_floor(game, unit->at) || !traits_fit(game->rules, &unit->traits) ||
+            !unit_class_fits(unit, game->rules) ||
             (is_monster && (!is_floor(game, unit->post) || (unit->has_lead && !is_floor(game, unit->lead)) ||
                             !type_fits(game, unit))))
             return error_set(error, "unit %d does not fit the level or the rules", id);
@@ -174,10 +184,13 @@ bool game_rebuild(Game *game, Error *error)
                                      .glimpsed = game->rooms[i].glimpsed,
                                      .in_arena = game->rooms[i].in_arena};
     game->has_bands = rules_have_bands(game->rules, game->campaign.mode);
+    game->has_builds = rules_have_builds(game->rules, game->campaign.mode);
     game->has_costs = false;
     game->terrain_changes++;
     if (!clues_fit(&game->fight.clues) || (game_in_fight(game) && !game->has_bands))
         return error_set(error, "the fight does not fit the rules");
+    if (!build_fits(&game->campaign.build, game->rules) || !offer_fits(game))
+        return error_set(error, "the build does not fit the rules");
     for (int i = 0; i < game->rules->species_count; i++)
         if (!type_set_has(game->species[i].suspected, game->species[i].type))
             return error_set(error, "species %d is not among its own suspects", i);

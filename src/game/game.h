@@ -18,6 +18,10 @@ typedef struct {
     int what; /* the key of the plan, or the item of the rules */
     bool present;
     bool believed; /* it was there when the party last looked */
+    /* Of a shop with several wares: */
+    bool is_visited;
+    int relic; /* counted from 1; or 0 */
+    int sold;  /* bit c for card c */
 } Pickup;
 
 typedef struct {
@@ -58,11 +62,14 @@ struct Game {
     bool monsters_act;     /* only ever true inside game_submit */
     struct {
         int depth, length, flare;
-    } chain; /* of the reactions, and the fire, under way */
+        int might; /* added to the blow that is about to fall */
+    } chain;       /* of the reactions, and the fire, under way */
     int hero_count, unit_count, pickup_count;
     Fight fight;
+    Offer offer;
+    int offers_made, plain_fights; /* on this floor */
     /* Derived: */
-    bool has_bands;
+    bool has_bands, has_builds;
     bool has_costs;      /* of steps, in this fight */
     bool is_guess;       /* it is played only for what it would do to bodies, and keeps no clues or intents */
     int terrain_changes; /* only ever compared for being the same */
@@ -116,6 +123,13 @@ static inline bool game_is_boss(const Game *game, int unit)
 static inline Modifiers game_modifiers(const Game *game, int unit)
 {
     return unit_modifiers(game->rules, &game->units[unit]);
+}
+
+static inline const Ability *game_ability(const Game *game, int hero)
+{
+    const Unit *unit = &game->units[hero];
+    return campaign_ability(game->campaign.mode, game->campaign.depth, game->rules, unit->type, unit->class,
+                            unit->upgrades);
 }
 
 static inline Maze game_passages(const Game *game)

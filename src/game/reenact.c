@@ -43,6 +43,12 @@ static bool fits(const Game *game, const Event *event)
         return false;
     bool is_hero = game_is_hero(game, event->unit);
     switch (event->kind) {
+    case EVENT_CHOICE:
+    case EVENT_OFFER:
+    case EVENT_RELIC:
+    case EVENT_STOW:
+    case EVENT_UPGRADE:
+    case EVENT_USE: return false; /* TODO */
     case EVENT_MOVE: return walks_on_floor(game, event);
     case EVENT_STRIKE:
     case EVENT_COUNTER: return event->other != NOBODY;
@@ -147,8 +153,7 @@ static void use_item(Game *game, const Event *event, Events *out)
 
 static void use_ability(Game *game, const Event *event, Events *out)
 {
-    const Ability *ability = campaign_ability(game->campaign.mode, game->campaign.depth, game->rules,
-                                              game->units[event->unit].type);
+    const Ability *ability = game_ability(game, event->unit);
     Modifiers modifiers = game_modifiers(game, event->unit);
     game->units[event->unit].cooldown = ability_cooldown(ability, &modifiers);
     effects_apply_unlogged(game, ability_effects(&game->rules->abilities[event->what - 1]),
@@ -160,6 +165,12 @@ static void apply(Game *game, const Event *event, Events *out)
     Unit *unit = &game->units[event->unit];
     Campaign *campaign = &game->campaign;
     switch (event->kind) {
+    case EVENT_CHOICE:
+    case EVENT_OFFER:
+    case EVENT_RELIC:
+    case EVENT_STOW:
+    case EVENT_UPGRADE:
+    case EVENT_USE: break; /* TODO */
     case EVENT_MOVE:
         unit->at = event_destination(event);
         unit->moves = int_max(unit->moves - event->step_count, 0);

@@ -1,4 +1,5 @@
 #include "game/route.h"
+#include "base/numbers.h"
 
 static unsigned cell_at(const Maze *maze, Point tile)
 {
@@ -17,7 +18,7 @@ static bool chart_is_free(const void *chart, Point tile)
 
 Mover route_hero(const Maze *chart, Point at, int moves)
 {
-    return (Mover){*chart, at, moves, chart_leads_on, chart_is_free, chart};
+    return (Mover){*chart, at, moves, chart_leads_on, chart_is_free, .context = chart};
 }
 
 static bool chart_is_clear(const void *chart, Point tile)
@@ -32,7 +33,38 @@ static bool chart_is_bare(const void *chart, Point tile)
 
 Mover route_careful_hero(const Maze *chart, Point at, int moves)
 {
-    return (Mover){*chart, at, moves, chart_is_clear, chart_is_bare, chart};
+    return (Mover){*chart, at, moves, chart_is_clear, chart_is_bare, .context = chart};
+}
+
+void route_arm(Mover *mover, const Modifiers *modifiers)
+{
+    mover->shot = modifiers->of[MODIFIER_RANGE];
+    mover->lob = modifiers->of[MODIFIER_THROWS];
+}
+
+/* No way leads into terrain that blocks, so between two such tiles the chart cannot show that no wall stands.
+ */
+static bool is_open(const Maze *maze, Point at, Direction way)
+{
+    unsigned here = cell_at(maze, at);
+    unsigned next = cell_at(maze, point_step(at, way));
+    return (here >> way & 1U) || (next >> direction_opposite(way) & 1U) ||
+           (here & next & CHART_SOLID && !((here | next) & CHART_ENEMY));
+}
+
+bool route_can_strike(const Mover *mover, Point from, Point target)
+{
+    int distance = point_distance(from, target);
+    if (distance == 0 || distance <= mover->lob)
+        return distance > 0;
+    if (distance > int_max(mover->shot, 1) || (from.x != target.x && from.y != target.y))
+        return false;
+    Direction way = point_direction(from, target);
+    for (Point at = from; !point_equal(at, target); at = point_step(at, way))
+        if (!is_open(&mover->maze, at, way) ||
+            (!point_equal(at, from) && (cell_at(&mover->maze, at) & (CHART_ENEMY | CHART_COVER))))
+            return false;
+    return true;
 }
 
 void route_reach(Search *search, const Mover *mover)
@@ -66,6 +98,17 @@ bool route_to_enemy(const Search *search, const Mover *mover, Point enemy, Route
             best = side;
         }
     }
+    /* From afar, as few steps as it can, and then as far off as it can. */
+    for (int i = 0; (mover->shot || mover->lob) && i < search->reached_count; i++) {
+        Point from = search->reached[i];
+        int steps = search_steps(search, from);
+        int cost = steps * TOP_SPEED + search_avoided(search, from) - (point_distance(from, enemy) > 1);
+        if (cost < least_cost && steps < mover->moves && route_can_strike(mover, from, enemy) &&
+            (steps == 0 || (mover->sees(mover->context, from) && mover->is_free(mover->context, from)))) {
+            least_cost = cost;
+            best = from;
+        }
+    }
     if (least_cost == INT32_MAX)
         return false;
     route->length = search_path(search, best, route->steps, TOP_SPEED - 1);
@@ -77,6 +120,8 @@ bool route_to_enemy(const Search *search, const Mover *mover, Point enemy, Route
 static bool route_round_obstacles(Search *search, const Mover *hero, Point to, bool is_attack, Route *route)
 {
     Mover careful = route_careful_hero(hero->context, hero->at, hero->moves);
+    careful.shot = hero->shot;
+    careful.lob = hero->lob;
     route_reach(search, &careful);
     return is_attack ? route_to_enemy(search, &careful, to, route)
                      : route_to_free_tile(search, hero, to, route);

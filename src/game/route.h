@@ -15,11 +15,13 @@ enum {
     CHART_OBSTACLE =
         MAZE_OWNERS << 3 /* to cross it would spring a trap, use an item or take the orb; or hurt */,
     CHART_SOLID = MAZE_OWNERS << 4, /* no hero can pass: blocked terrain, or a monster of a warband */
+    CHART_COVER = MAZE_OWNERS << 6, /* it stops shots */
     CHART_TARGET = MAZE_OWNERS << 5 /* terrain that can be attacked */
 };
 
 typedef struct {
-    Point steps[TOP_SPEED]; /* the start left out; an attack ends on the enemy */
+    Point steps[TOP_SPEED]; /* the start left out; an attack ends on the enemy, however far off it is struck
+                               from */
     int length;
     bool is_attack;
     bool is_careful; /* see Command */
@@ -33,6 +35,7 @@ typedef struct {
     SearchFilter sees;    /* a move ends on the first tile that the unit does not see */
     SearchFilter is_free; /* as far as the unit knows */
     const void *context;
+    int shot, lob; /* how far a hero strikes in a line, and over anything; 0 for no farther than beside it */
 } Mover;
 
 /* The mover borrows the chart. */
@@ -40,6 +43,11 @@ Mover route_hero(const Maze *chart, Point at, int moves);
 
 /* The same, but it crosses no obstacle and ends on nothing that is best avoided. */
 Mover route_careful_hero(const Maze *chart, Point at, int moves);
+
+/* Gives it the reach of a hero with these modifiers. */
+void route_arm(Mover *mover, const Modifiers *modifiers);
+/* Whether it could strike one tile from the other. Heroes stop no shot of their own side. */
+bool route_can_strike(const Mover *mover, Point from, Point target);
 
 /* Floods the mover's reach. The other functions read that flood. */
 void route_reach(Search *search, const Mover *mover);

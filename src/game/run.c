@@ -76,6 +76,7 @@ static bool is_final(const Run *run, const Event *event)
     case EVENT_GOLD:
     case EVENT_KEY:
     case EVENT_TRAP:
+    case EVENT_STOW:
     case EVENT_STATUS: return false;
     case EVENT_HURT: return !game_is_hero(run->game, event->unit) || event->what != HARM_EFFECT;
     case EVENT_ITEM:
@@ -111,6 +112,11 @@ static bool is_final(const Run *run, const Event *event)
     case EVENT_FLEE:
     case EVENT_RISE:
     case EVENT_PHASE:
+    case EVENT_OFFER:
+    case EVENT_CHOICE:
+    case EVENT_USE:
+    case EVENT_RELIC:
+    case EVENT_UPGRADE:
     case EVENT_FURY: break;
     }
     return true;

@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "game/bands/bands.h"
 #include "game/breeding.h"
+#include "game/builds/builds.h"
 
 #include <limits.h>
 #include <math.h>
@@ -149,7 +150,8 @@ static bool lay_pickup(const Game *game, const Entity *entity, Point at, Pickup 
         frequencies[i] = game->rules->items[i].frequency;
     Random random =
         random_split(game->seed + (uint64_t)game->campaign.trial, "item", (uint64_t)game_tile(game, at));
-    pickup->what = random_weighted(&random, frequencies, game->rules->item_count);
+    pickup->what = game->has_builds ? cards_draw_thing(game->rules, &random, 0)
+                                    : random_weighted(&random, frequencies, game->rules->item_count);
     return true;
 }
 
@@ -219,6 +221,19 @@ static bool lay_terrain(Game *game, Error *error)
     return true;
 }
 
+static void add_hardship(Game *game)
+{
+    const Hardship *hardship = &game->rules->warbands.hardship;
+    for (int id = game->hero_count; id < game->unit_count; id++) {
+        Unit *monster = &game->units[id];
+        if (!monster->is_leader)
+            continue;
+        traits_add(game->rules, &monster->traits,
+                   game_is_boss(game, id) ? &hardship->boss_traits : &hardship->leader_traits);
+        monster->has_no_tell |= hardship->hides_leaders;
+    }
+}
+
 bool setup_floor(Game *game, Error *error)
 {
     if (!lay_terrain(game, error))
@@ -239,7 +254,9 @@ bool setup_floor(Game *game, Error *error)
             return error_locate(error, "entities: id %d", entity->id);
     }
     hold_spawn_ready(game, (int)(monster - game->units));
-    if (game->has_bands)
+    if (game->has_bands) {
         tells_draw_types(game);
+        add_hardship(game);
+    }
     return true;
 }

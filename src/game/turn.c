@@ -2,6 +2,7 @@
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
 #include "game/bands/bands.h"
+#include "game/builds/builds.h"
 #include "game/monsters/monster.h"
 #include "game/setup.h"
 
@@ -11,6 +12,8 @@ static bool move_hero(Game *game, Command move, Events *out, Error *error)
     Maze chart = game_chart(game);
     Mover mover = route_hero(&chart, unit->at, unit->moves);
     Route route;
+    Modifiers modifiers = game_modifiers(game, move.hero);
+    route_arm(&mover, &modifiers);
 
     if (!route_for_hero(game->search, &mover, !unit->has_attacked, move, &route, error))
         return false;
@@ -21,6 +24,15 @@ static bool move_hero(Game *game, Command move, Events *out, Error *error)
         return false;
     unit_follow(game, move.hero, &route, out);
     return true;
+}
+
+static bool hero_act(Game *game, Command command, Events *out, Error *error)
+{
+    if (command.kind == COMMAND_MOVE)
+        return command.item ? error_set(error, "A move takes no thing along.")
+                            : move_hero(game, command, out, error);
+    return command.item ? satchel_use(game, command, out, error)
+                        : hero_use_ability(game, command.hero, command.to, out, error);
 }
 
 /* The start room's free tile nearest to its middle; failing that, the nearest free tile beyond. */
@@ -126,17 +138,20 @@ bool game_submit(Game *game, Command command, Events *out, Error *error)
 {
     if (game->outcome != OUTCOME_PLAYING)
         return error_set(error, "This floor is over.");
-    if (command.kind > COMMAND_ABILITY)
+    if (command.kind > COMMAND_CHOOSE)
         return error_set(error, "There is no such command.");
+    if (game->offer.kind != OFFER_NONE && command.kind != COMMAND_CHOOSE)
+        return error_set(error, "Choose first, or leave the offer.");
     switch (command.kind) {
     case COMMAND_MOVE:
     case COMMAND_ABILITY:
         if (command.hero < 0 || command.hero >= game->hero_count || !unit_alive(&game->units[command.hero]))
             return error_set(error, "That hero is not on the floor.");
-        if (command.item)
-            return error_set(error, "The party carries no such thing.");
-        if (command.kind == COMMAND_MOVE ? !move_hero(game, command, out, error)
-                                         : !hero_use_ability(game, command.hero, command.to, out, error))
+        if (!hero_act(game, command, out, error))
+            return false;
+        break;
+    case COMMAND_CHOOSE:
+        if (!offers_choose(game, command.item, out, error))
             return false;
         break;
     case COMMAND_END_TURN: end_turn(game, out); break;
@@ -144,6 +159,8 @@ bool game_submit(Game *game, Command command, Events *out, Error *error)
     }
     if (game->has_bands)
         fight_settle(game, out);
+    if (game->has_builds)
+        offers_settle(game, out);
     if (game->outcome == OUTCOME_PLAYING)
         monsters_transform(game, out);
     if (game->outcome == OUTCOME_PLAYING && !game->has_bands)

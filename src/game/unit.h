@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/grid.h"
+#include "base/numbers.h"
 #include "game/bands/fight_state.h"
 #include "game/rules/rules.h"
 #include "level/level.h"
@@ -21,7 +22,9 @@ typedef struct {
     int cycle; /* how often a reaction with `every` has been triggered */
 
     /* Heroes */
-    int name; /* in Rules.names */
+    int name;          /* in Rules.names */
+    int class;         /* in Rules.party_classes, counted from 1; 0 for that of its type in Rules.classes */
+    unsigned upgrades; /* bit u for that class's upgrade u */
     int moves;
     bool has_attacked;
     int kills, falls;
@@ -60,15 +63,16 @@ static inline bool unit_alive(const Unit *unit)
 
 static inline Fighter fighter_of(Stats stats, int health, TypeSet types, const Modifiers *modifiers)
 {
-    return (Fighter){health,
-                     stats.strength,
-                     types,
-                     modifiers->of[MODIFIER_ARMOUR],
-                     modifiers->of[MODIFIER_EDGE],
-                     modifiers->of[MODIFIER_RIPOSTE],
-                     modifiers->hurts_slayer,
-                     .never_counters = modifiers->of[MODIFIER_NO_COUNTER] > 0,
-                     .blocks_blow = modifiers->of[MODIFIER_BLOCKS_BLOW] > 0};
+    return (Fighter){
+        health,
+        int_max(stats.strength + modifiers->of[MODIFIER_MIGHT] - modifiers->of[MODIFIER_CHILL], 1),
+        types,
+        modifiers->of[MODIFIER_ARMOUR] - modifiers->of[MODIFIER_EXPOSED],
+        modifiers->of[MODIFIER_EDGE],
+        modifiers->of[MODIFIER_RIPOSTE],
+        modifiers->hurts_slayer,
+        .never_counters = modifiers->of[MODIFIER_NO_COUNTER] > 0,
+        .blocks_blow = modifiers->of[MODIFIER_BLOCKS_BLOW] > 0};
 }
 
 static inline Modifiers unit_modifiers(const Rules *rules, const Unit *unit)
@@ -78,3 +82,5 @@ static inline Modifiers unit_modifiers(const Rules *rules, const Unit *unit)
 
 /* Raises the stats, and health with its maximum. */
 void unit_improve(Unit *unit, Stats bonus);
+
+bool unit_class_fits(const Unit *unit, const Rules *rules);

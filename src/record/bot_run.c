@@ -110,6 +110,21 @@ static bool play_out(BotRun *bot_state, Error *error)
     return false;
 }
 
+static void write_build(const Game *game, cJSON *result)
+{
+    const Build *build = &game->campaign.build;
+    cJSON_AddNumberToObject(result, "rank", build->draft.rank);
+    cJSON *party = cJSON_AddArrayToObject(result, "party");
+    for (int hero = 0; hero < game->hero_count; hero++)
+        if (game->units[hero].class)
+            cJSON_AddItemToArray(
+                party, cJSON_CreateString(game->rules->party_classes[game->units[hero].class - 1].id));
+    cJSON *relics = cJSON_AddArrayToObject(result, "relics");
+    for (int i = 0; i < build->relic_count; i++)
+        cJSON_AddItemToArray(relics,
+                             cJSON_CreateString(game->rules->relics[build->relics[i].relic].passive.id));
+}
+
 static cJSON *summarise(BotRun *bot_state)
 {
     const Game *game = bot_state->run->game;
@@ -125,6 +140,8 @@ static cJSON *summarise(BotRun *bot_state)
     cJSON_AddNumberToObject(result, "depth", game->campaign.depth);
     cJSON_AddNumberToObject(result, "turns", campaign_totals(&game->campaign).turns);
     cJSON_AddNumberToObject(result, "lives", game->campaign.lives);
+    if (game->has_builds)
+        write_build(game, result);
     cJSON_AddItemToObject(result, "floors", cJSON_Duplicate(bot_state->floors, true));
     return result;
 }
@@ -155,8 +172,10 @@ static bool finish_log(const BotOptions *options, uint64_t seed, RunLog *log, bo
 
 cJSON *bot_run(const BotOptions *options, uint64_t seed, Error *error)
 {
-    Campaign campaign = run_start_campaign(options->rules, options->start, seed, options->floor_source->first,
-                                           options->level);
+    RunStart start = options->start;
+    start.draft = bot_draft(options->rules, start.draft, seed);
+    Campaign campaign =
+        run_start_campaign(options->rules, start, seed, options->floor_source->first, options->level);
     BotRun bot_state = {options, run_new(options->rules, &campaign), bot_new(options->style, seed),
                         .floors = cJSON_CreateArray()};
     RunLog log = {0};

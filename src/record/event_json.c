@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/schema.h"
 
-static const char *const COMMAND_NAMES[] = {"move", "end_turn", "undo", "ability", NULL};
+static const char *const COMMAND_NAMES[] = {"move", "end_turn", "undo", "ability", "choose", NULL};
 static const char *const HARM_NAMES[] = {"effect", "crash",  "parting",  "terrain",
                                          "blast",  "plunge", "collapse", NULL};
 static const char *const DIRECTION_NAMES[] = {"n", "e", "s", "w", NULL};
@@ -77,7 +77,10 @@ static const EventForm EVENT_FORMS[] = {
     [EVENT_FIGHT_ENDS] = {"fight_ends",
                           {{FIELD_NAMED("turns", Event, amount), INT_FROM(0, INT32_MAX)}, {AIM}}},
     [EVENT_AIM_LOST] = {"aim_lost", {{AIM}}},
-    [EVENT_INTENT] = {"intent", {{UNIT}, {FIELD(Event, what), CHOICE_OF(INTENT_NAMES)}, {FIELD(Event, intent), OBJECT_OF(INTENT_FIELDS)}}},
+    [EVENT_INTENT] = {"intent",
+                      {{UNIT},
+                       {FIELD(Event, what), CHOICE_OF(INTENT_NAMES)},
+                       {FIELD(Event, intent), OBJECT_OF(INTENT_FIELDS)}}},
     [EVENT_ACT] = {"act", {{UNIT}, {AT}, {FIELD(Event, what), CHOICE_OF(INTENT_NAMES)}}},
     [EVENT_CLUE] = {"clue", {{UNIT}, {TYPES}}},
     [EVENT_CALL] = {"call",
@@ -88,6 +91,20 @@ static const EventForm EVENT_FORMS[] = {
     [EVENT_RISE] = {"rise", {{UNIT}, {AT}, {AMOUNT}}},
     [EVENT_PHASE] = {"phase", {{UNIT}, {FIELD(Event, amount), INT_FROM(0, MOST_PHASES)}}},
     [EVENT_FURY] = {"fury", {{AMOUNT}}},
+    [EVENT_OFFER] = {"offer",
+                     {{FIELD(Event, what), CHOICE_OF(OFFER_NAMES)},
+                      {AT},
+                      {FIELD_NAMED("shrine", Event, amount), INT_FROM(0, MOST_SHRINES - 1), SPARSE}}},
+    [EVENT_CHOICE] = {"choice",
+                      {{UNIT},
+                       {FIELD(Event, what), CHOICE_OF(CARD_NAMES)},
+                       {FIELD_NAMED("row", Event, other), INT_FROM(0, MOST_RELICS - 1)},
+                       {FIELD_NAMED("shrine", Event, species), INT_FROM(0, MOST_SHRINES - 1), SPARSE},
+                       {FIELD_NAMED("price", Event, amount), INT_FROM(0, TOP_STAT), SPARSE}}},
+    [EVENT_STOW] = {"stow", {{UNIT}, {AT}, {WHAT}}},
+    [EVENT_USE] = {"use", {{UNIT}, {OTHER}, {AT}, {WHAT}}},
+    [EVENT_RELIC] = {"relic", {{UNIT}, {WHAT}}},
+    [EVENT_UPGRADE] = {"upgrade", {{UNIT}, {WHAT}}},
     [EVENT_STATUS] = {NULL, {{0}}},
 };
 _Static_assert(COUNT_OF(EVENT_FORMS) == EVENT_KIND_COUNT, "each kind of event needs a form");
@@ -108,7 +125,8 @@ static const Field *fields_of(CommandKind kind)
         {0},
     };
     static const Field none[] = {{0}};
-    return kind == COMMAND_MOVE || kind == COMMAND_ABILITY ? aimed : none;
+    static const Field choice[] = {{FIELD_NAMED("card", Command, item), INT_FROM(0, MOST_CARDS)}, {0}};
+    return kind == COMMAND_MOVE || kind == COMMAND_ABILITY ? aimed : kind == COMMAND_CHOOSE ? choice : none;
 }
 
 cJSON *command_write(Command command, cJSON *object)

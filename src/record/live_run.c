@@ -166,7 +166,8 @@ static Run *first_run(const RunOptions *options, DataFolders data, Error *error)
     }
     if (!level && options->first_floor)
         level = level_clone(options->first_floor);
-    RunStart start = {options->mode, options->difficulty, options->depth, options->floors};
+    RunStart start = {options->mode, options->difficulty, options->depth, options->floors, options->draft};
+    rules_apply_rank(&rules, options->draft.rank);
     Campaign campaign = run_start_campaign(&rules, start, options->seed, recipe, level);
     recipe_free(recipe);
     campaign.unranked |= options->design;
@@ -313,7 +314,7 @@ RunOptions live_run_options(const LiveRun *live)
     const Level *first_floor = !live->first_floor && is_on_only_floor ? live->run->level : live->first_floor;
     RunStart start = run_start_of(campaign);
     return (RunOptions){campaign->seed, start.mode,  start.difficulty, live->label.recipe, live->level,
-                        live->design,   start.depth, start.floors,     first_floor};
+                        live->design,   start.depth, start.floors,     first_floor,        start.draft};
 }
 
 void live_run_close(LiveRun *live)

@@ -32,6 +32,7 @@ typedef struct {
     bool design;              /* a designer's trial: unranked, and not saved */
     int depth, floors;        /* as in RunStart */
     const Level *first_floor; /* to play if no file is given, or NULL */
+    PartyDraft draft;
 } RunOptions;
 
 typedef struct {

@@ -53,6 +53,8 @@ static const Field UNIT[] = {
     {FIELD(Unit, turns_fled), TALLY, SPARSE},
     {FIELD_LIST(Unit, suspects, suspect_count), INT_FROM(1, ANY_TYPE), SPARSE},
     {FIELD(Unit, falls), TALLY, ADDED},
+    {FIELD(Unit, class), INT_FROM(0, MOST_PARTY_CLASSES), ADDED},
+    {FIELD(Unit, upgrades), INT_FROM(0, (1 << MOST_UPGRADES) - 1), ADDED},
     {FIELD(Unit, phase), INT_FROM(0, MOST_PHASES), ADDED},
     {FIELD(Unit, is_awake), .kind = FIELD_BOOL, ADDED},
     {FIELD(Unit, is_leader), .kind = FIELD_BOOL, ADDED},
@@ -98,6 +100,49 @@ static const Field STRAIN[] = {
     {0},
 };
 
+static const Field DRAFT[] = {
+    {FIELD(PartyDraft, classes), OBJECT_OF(TYPE_TALLIES), SPARSE},
+    {FIELD(PartyDraft, rank), INT_FROM(0, MOST_RANKS), SPARSE},
+    {FIELD(PartyDraft, locked), .kind = FIELD_U64, SPARSE},
+    {FIELD(PartyDraft, given), .kind = FIELD_U64, SPARSE},
+    {0},
+};
+
+static const Field HELD_RELIC[] = {
+    {FIELD(HeldRelic, relic), INT_FROM(0, MOST_RELICS - 1)}, {FIELD(HeldRelic, uses), TALLY, SPARSE}, {0}};
+
+static const Field BUILD[] = {
+    {FIELD(Build, draft), OBJECT_OF(DRAFT), SPARSE},
+    {FIELD_LIST(Build, relics, relic_count), OBJECT_OF(HELD_RELIC), SPARSE},
+    {FIELD_LIST(Build, satchel, carried_count), INT_FROM(0, MOST_ITEMS - 1), SPARSE},
+    {FIELD(Build, owed_relics), INT_FROM(0, TOP_DATA_STAT), SPARSE},
+    {FIELD(Build, owed_upgrades), INT_FROM(0, TOP_DATA_STAT), SPARSE},
+    {FIELD(Build, owed_things), INT_FROM(0, TOP_DATA_STAT), SPARSE},
+    {FIELD(Build, curse), INT_FROM(0, HIGHEST_AMOUNT), SPARSE},
+    {FIELD(Build, shrines_met), INT_FROM(0, INT32_MAX), SPARSE},
+    {FIELD(Build, fights_won), TALLY, SPARSE},
+    {FIELD(Build, right_calls), TALLY, SPARSE},
+    {FIELD(Build, wrong_calls), TALLY, SPARSE},
+    {0},
+};
+
+static const Field CARD[] = {
+    {FIELD(Card, kind), CHOICE_OF(CARD_NAMES)},
+    {FIELD(Card, what), INT_FROM(0, MOST_RELICS - 1)},
+    {FIELD(Card, hero), INT_FROM(0, MOST_HEROES - 1), SPARSE},
+    {FIELD(Card, price), INT_FROM(0, TOP_STAT), SPARSE},
+    {FIELD(Card, is_sold), .kind = FIELD_BOOL, SPARSE},
+    {0},
+};
+
+static const Field OFFER[] = {
+    {FIELD(Offer, kind), CHOICE_OF(OFFER_NAMES)},
+    {FIELD_LIST(Offer, cards, card_count), OBJECT_OF(CARD)},
+    {FIELD(Offer, shrine), INT_FROM(0, MOST_SHRINES - 1), SPARSE},
+    {FIELD(Offer, at), PLACE, SPARSE},
+    {0},
+};
+
 static const Field CAMPAIGN[] = {
     {FIELD(Campaign, seed), .kind = FIELD_U64},
     {FIELD(Campaign, mode), CHOICE_OF(MODE_NAMES)},
@@ -114,6 +159,7 @@ static const Field CAMPAIGN[] = {
     {FIELD(Campaign, gold), INT_FROM(0, TOP_STAT)},
     {FIELD(Campaign, recruits), TALLY},
     {FIELD(Campaign, insights), TALLY, ADDED},
+    {FIELD(Campaign, build), OBJECT_OF(BUILD), ADDED},
     {FIELD_LIST(Campaign, party, party_count), OBJECT_OF(UNIT)},
     {FIELD_LIST(Campaign, floors, floor_count), OBJECT_OF(FLOOR_TALLY)},
     {FIELD_LIST(Campaign, fallen, fallen_count), OBJECT_OF(FALLEN_HERO)},
@@ -163,6 +209,9 @@ static const Field GAME[] = {
     {FIELD(Game, dealt), OBJECT_OF(TYPE_TALLIES)},
     {FIELD_LIST(Game, species, species_count), OBJECT_OF(SPECIES_STATE)},
     {FIELD(Game, fight), OBJECT_OF(FIGHT), ADDED},
+    {FIELD(Game, offer), OBJECT_OF(OFFER), ADDED},
+    {FIELD(Game, offers_made), TALLY, ADDED},
+    {FIELD(Game, plain_fights), TALLY, ADDED},
     {0},
 };
 
@@ -172,6 +221,9 @@ static const Field PICKUP[] = {
     {FIELD(Pickup, what), INT_FROM(0, LEVEL_MOST_KEYS - 1), SPARSE},
     {FIELD(Pickup, present), .kind = FIELD_BOOL, SPARSE},
     {FIELD(Pickup, believed), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Pickup, is_visited), .kind = FIELD_BOOL, ADDED},
+    {FIELD(Pickup, relic), INT_FROM(0, MOST_RELICS), ADDED},
+    {FIELD(Pickup, sold), INT_FROM(0, (1 << MOST_CARDS) - 1), ADDED},
     {0},
 };
 
@@ -258,11 +310,13 @@ static bool campaign_fits(const Campaign *campaign, const Rules *rules, Error *e
     for (int i = 0; i < campaign->strain_count; i++)
         fits = fits && campaign->strains[i].parent < rules->species_count;
     for (int i = 0; i < campaign->party_count; i++)
-        fits = fits && campaign->party[i].name < rules->name_count && unit_alive(&campaign->party[i]);
+        fits = fits && campaign->party[i].name < rules->name_count && unit_alive(&campaign->party[i]) &&
+               unit_class_fits(&campaign->party[i], rules);
     for (int i = 0; i < campaign->fallen_count; i++)
         fits = fits && campaign->fallen[i].name < rules->name_count &&
                campaign->fallen[i].killer < rules->species_count;
-    return fits || error_set(error, "the campaign does not fit the rules");
+    return (fits && build_fits(&campaign->build, rules)) ||
+           error_set(error, "the campaign does not fit the rules");
 }
 
 bool campaign_from_json(const cJSON *object, const Rules *rules, Campaign *campaign, Error *error)
@@ -327,6 +381,8 @@ bool snapshot_restore(Game *game, const cJSON *snapshot, Error *error)
 {
     game->campaign = (Campaign){0};
     game->fight = (Fight){.turn = 0};
+    game->offer = (Offer){.kind = OFFER_NONE};
+    game->offers_made = game->plain_fights = 0;
     Vocabulary names;
     rules_vocabulary(game->rules, &names);
     if (!schema_read_with(&names, GAME, snapshot, ARRAY_NAMES, game, error))

@@ -8,7 +8,8 @@ int parting_damage(const Reading *reading, int hero)
 {
     Point at = reading->cast.units[hero].at;
     int count = 0;
-    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+    for (Direction way = NORTH; !reading->modifiers[hero].of[MODIFIER_NIMBLE] && way < DIRECTION_COUNT;
+         way++) {
         int body = position_is_open(reading->position, at, way)
                        ? position_unit_at(reading->position, point_step(at, way))
                        : NOBODY;
@@ -21,6 +22,7 @@ Mover flood_reach(const Reading *reading, int hero, const Maze *chart, Search *s
 {
     const Unit *unit = &reading->cast.units[hero];
     Mover mover = route_careful_hero(chart, unit->at, unit->moves);
+    route_arm(&mover, &reading->modifiers[hero]);
     route_reach(search, &mover);
     return mover;
 }
@@ -31,28 +33,58 @@ typedef struct {
     bool moves;    /* out of reach of a counter */
 } Push;
 
-/* Only the next tile is looked at. */
-static Push foresee_push(const Reading *reading, int monster, Direction way)
+/* Ice and oil are not looked along. */
+static Push foresee_push(const Reading *reading, int hero, int monster, Direction way)
 {
     const Position *position = reading->position;
     const Unit *unit = &reading->cast.units[monster];
-    int crash = reading->cast.rules->warbands.crash;
-    if (reading->modifiers[monster].of[MODIFIER_HEAVY])
-        return (Push){.moves = false};
-    if (!position_is_open(position, unit->at, way))
-        return (Push){crash, .moves = false};
-    Point next = point_step(unit->at, way);
-    const Terrain *terrain = position_terrain(position, next);
-    int body = position_unit_at(position, next);
-    if (body != NOBODY)
-        return (Push){crash, .elsewhere = body < reading->cast.hero_count
-                                              ? -reading_cost_of_wound(reading, body, ONE_POINT * crash)
-                                              : reading_worth_of_damage(reading, body, crash)};
-    if (terrain_does(terrain, TERRAIN_SWALLOWS))
-        return (Push){reading->modifiers[monster].of[MODIFIER_FLIES] ? 0 : unit->health, .moves = false};
-    if (terrain->walk == WALK_BLOCKED)
-        return (Push){crash + terrain->bursts, .moves = false};
-    return (Push){reading_hazard(reading, monster, next) / ONE_POINT, .moves = true};
+    const Modifiers *pusher = &reading->modifiers[hero];
+    int crash = reading->cast.rules->warbands.crash + pusher->of[MODIFIER_CRUSH];
+    Push push = {.moves = false};
+    if (reading->modifiers[monster].of[MODIFIER_HEAVY] && !pusher->of[MODIFIER_TOPPLES])
+        return push;
+    Point at = unit->at;
+    for (int left = pusher->of[MODIFIER_FORCE]; left >= 0 && !push.damage; left--) {
+        if (!position_is_open(position, at, way))
+            return (Push){crash, 0, push.moves};
+        at = point_step(at, way);
+        const Terrain *terrain = position_terrain(position, at);
+        int body = position_unit_at(position, at);
+        if (body != NOBODY)
+            return (Push){
+                crash,
+                body < reading->cast.hero_count
+                    ? -reading_cost_of_wound(reading, body, ONE_POINT * reading->cast.rules->warbands.crash)
+                    : reading_worth_of_damage(reading, body, crash),
+                push.moves};
+        if (terrain_does(terrain, TERRAIN_SWALLOWS))
+            return (Push){reading->modifiers[monster].of[MODIFIER_FLIES] ||
+                                  reading->cast.rules->species[unit->species].boss
+                              ? 0
+                              : unit->health,
+                          0, push.moves};
+        if (terrain->walk == WALK_BLOCKED)
+            return (Push){crash + terrain->bursts, 0, push.moves};
+        push = (Push){reading_hazard(reading, monster, at) / ONE_POINT, 0, true};
+    }
+    return push;
+}
+
+/* Of a sweep or a thrust, as if they fell on equals. */
+static int worth_of_side_blows(const Reading *reading, int hero, Point target, Direction way)
+{
+    int worth = 0;
+    for (int turn = -1; turn <= 1; turn++) {
+        int percent = reading->modifiers[hero].of[turn ? MODIFIER_SWEEPS : MODIFIER_PIERCES];
+        Direction side = (Direction)(((int)way + DIRECTION_COUNT + turn) % DIRECTION_COUNT);
+        int body = percent && position_is_open(reading->position, target, side)
+                       ? position_unit_at(reading->position, point_step(target, side))
+                       : NOBODY;
+        if (body >= reading->cast.hero_count)
+            worth += reading_worth_of_damage(reading, body,
+                                             strength_at(reading->fighters[hero].strength, percent));
+    }
+    return worth;
 }
 
 typedef struct {
@@ -71,9 +103,11 @@ static int worth_of_blow(const Attacker *attacker, int monster, Point stand, int
     CombatType ours = reading->cast.units[hero].type;
     Fighter foe = reading->fighters[monster];
     foe.strength = strength_at(foe.strength, reading->cast.rules->warbands.counter);
-    bool answers = !foe.never_counters && !calls && !reading->fighters[hero].blocks_blow;
-    Push push = foe.types & types_beaten_by(ours)
-                    ? foresee_push(reading, monster, point_direction(stand, target->at))
+    bool is_beside = point_distance(stand, target->at) == 1;
+    bool can_push = is_beside || !reading->modifiers[hero].of[MODIFIER_THROWS];
+    bool answers = is_beside && !foe.never_counters && !calls && !reading->fighters[hero].blocks_blow;
+    Push push = can_push && (foe.types & types_beaten_by(ours))
+                    ? foresee_push(reading, hero, monster, point_direction(stand, target->at))
                     : (Push){0};
     int coming = reading_will_act(reading, monster) ? ONE_POINT * target->stats.strength : 0;
     int blast = reading->modifiers[monster].of[MODIFIER_BURSTS];
@@ -86,7 +120,7 @@ static int worth_of_blow(const Attacker *attacker, int monster, Point stand, int
         bool kills_outright = damage >= target->health;
         damage += pushes ? push.damage : 0;
         bool kills = damage >= target->health;
-        int taken = kills ? foe.hurts_slayer + blast
+        int taken = kills ? foe.hurts_slayer + blast * is_beside
                     : answers && !(pushes && push.moves)
                         ? combat_blow((Blow){&foe, &reading->fighters[hero], true}, type, ours)
                         : 0;
@@ -95,7 +129,8 @@ static int worth_of_blow(const Attacker *attacker, int monster, Point stand, int
                reading_cost_of_wound(reading, hero, spent + ONE_POINT * taken) *
                    int_max(reading->habits->caution, 50) / 100;
     }
-    return sum / type_set_size(foe.types);
+    return sum / type_set_size(foe.types) +
+           worth_of_side_blows(reading, hero, target->at, point_direction(stand, target->at));
 }
 
 static void add_attack(Options *options, const Attacker *attacker, int monster, Point stand, int steps)
@@ -131,20 +166,19 @@ void options_add_attacks(Options *options, const Reading *reading, Means means)
         const Unit *unit = &cast->units[hero];
         if (!unit_alive(unit) || unit->has_attacked || unit->moves == 0)
             continue;
-        flood_reach(reading, hero, &chart, means.search);
+        Mover mover = flood_reach(reading, hero, &chart, means.search);
         attacker.hero = hero;
         attacker.parting = parting_damage(reading, hero);
         reading_find_threats(reading, hero, &attacker.threats);
         attacker.risk_here = reading_risk(reading, &attacker.threats, hero, unit->at, 0) / 2;
-        for (int id = cast->hero_count; id < cast->unit_count; id++) {
-            for (Direction way = NORTH; unit_alive(&cast->units[id]) && way < DIRECTION_COUNT; way++) {
-                Point stand = point_step(cast->units[id].at, way);
-                int steps = search_steps(means.search, stand);
-                if (steps != SEARCH_UNREACHED && steps < unit->moves &&
-                    position_is_open(reading->position, cast->units[id].at, way) &&
-                    (steps == 0 || position_unit_at(reading->position, stand) == NOBODY))
+        for (int i = 0; i < means.search->reached_count; i++) {
+            Point stand = means.search->reached[i];
+            int steps = search_steps(means.search, stand);
+            if (steps >= unit->moves || (i > 0 && position_unit_at(reading->position, stand) != NOBODY))
+                continue;
+            for (int id = cast->hero_count; id < cast->unit_count; id++)
+                if (unit_alive(&cast->units[id]) && route_can_strike(&mover, stand, cast->units[id].at))
                     add_attack(options, &attacker, id, stand, steps);
-            }
         }
     }
 }

@@ -97,14 +97,20 @@ static int imagine(BandFighter *fighter, const View *view, Ignored ignores, Rand
     return MOST_WORLDS;
 }
 
-/* `without` names the class's ability in either mode. */
+/* An upgraded ability goes by its first name too, and that of a usual class by its classic name. */
 static unsigned barred_heroes(const View *view, int without)
 {
+    const Rules *rules = view->rules;
     unsigned barred = 0;
-    for (int hero = 0; without != NO_ABILITY && hero < view->hero_count; hero++)
-        if (view_ability_of(view, &view->units[hero])->kind == without ||
-            view->rules->classes[type_set_member(view->units[hero].types, 0)].ability.kind == without)
-            barred |= 1U << hero;
+    for (int hero = 0; without != NO_ABILITY && hero < view->hero_count; hero++) {
+        const UnitView *unit = &view->units[hero];
+        CombatType type = type_set_member(unit->types, 0);
+        barred |= (unsigned)(view_ability_of(view, unit)->kind == without ||
+                             (unit->class && rules->party_classes[unit->class - 1].ability.kind == without) ||
+                             (unit->class == rules_usual_class(rules, type) &&
+                              rules->classes[type].ability.kind == without))
+                  << hero;
+    }
     return barred;
 }
 
@@ -113,7 +119,8 @@ static bool is_legal(BandFighter *fighter, const View *view, Command command)
     Route route;
     const UnitView *target = view_unit_at(view, command.to);
     if (command.kind == COMMAND_ABILITY)
-        return view_ability(view, command.hero, command.to, NULL);
+        return command.item ? view_use(view, command.hero, command.item - 1, command.to, NULL)
+                            : view_ability(view, command.hero, command.to, NULL);
     return command.kind != COMMAND_MOVE ||
            (view_route(view, &fighter->search, command.hero, command.to, &route, NULL) &&
             (!command.call || (target && (target->callable & command.call))));

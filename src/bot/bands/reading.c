@@ -95,7 +95,8 @@ int reading_hazard(const Reading *reading, int unit, Point at)
     const Terrain *terrain = position_terrain(reading->position, at);
     const Modifiers *modifiers = &reading->modifiers[unit];
     if (!terrain->hurts || modifiers->of[MODIFIER_FLIES] ||
-        (terrain_does(terrain, TERRAIN_IGNITES) && modifiers->of[MODIFIER_FIREPROOF]))
+        (terrain_does(terrain, TERRAIN_IGNITES) &&
+         (modifiers->of[MODIFIER_FIREPROOF] || modifiers->of[MODIFIER_FIRE_HEALS])))
         return 0;
     if (terrain->type)
         return blows_between(&(Fighter){.strength = terrain->hurts, .types = terrain->type},
@@ -239,7 +240,10 @@ int reading_worth_after_turn(const Reading *reading)
             worth -= ONE_POINT * unit->stats.strength / 2;
         else
             worth -= ONE_POINT *
-                     int_clamp(steps_to_a_monster(cast, unit->at) - unit->moves + 1, 0, TOP_SPEED) * 2 / 3;
+                     int_clamp(steps_to_a_monster(cast, unit->at) - unit->moves -
+                                   reading_extra_reach(reading, id) + 1,
+                               0, TOP_SPEED) *
+                     2 / 3;
     }
     return worth;
 }
@@ -250,7 +254,8 @@ static int worth_of_attack_in_hand(const Reading *reading, int hero)
     int best = 0;
     for (int id = cast->hero_count; !cast->units[hero].has_attacked && id < cast->unit_count; id++)
         if (unit_alive(&cast->units[id]) &&
-            point_distance(cast->units[hero].at, cast->units[id].at) <= cast->units[hero].moves)
+            point_distance(cast->units[hero].at, cast->units[id].at) <=
+                cast->units[hero].moves + (cast->units[hero].moves > 0) * reading_extra_reach(reading, hero))
             best = int_max(
                 best, reading_worth_of_damage(
                           reading, id,

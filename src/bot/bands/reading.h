@@ -45,3 +45,10 @@ int reading_risk(const Reading *reading, const Threats *threats, int hero, Point
 int reading_worth_after_turn(const Reading *reading);
 /* In the middle of a turn: with the attacks still to be made, and the intents still to be suffered. */
 int reading_worth_in_turn(const Reading *reading);
+
+/* How much farther than beside it a hero strikes. */
+static inline int reading_extra_reach(const Reading *reading, int hero)
+{
+    const Modifiers *modifiers = &reading->modifiers[hero];
+    return int_max(int_max(modifiers->of[MODIFIER_THROWS] - 1, modifiers->of[MODIFIER_RANGE] / 2), 0);
+}

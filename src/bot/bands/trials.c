@@ -1,9 +1,10 @@
-/* Abilities and blows at terrain do too many things to foresee, so each is tried out on a copy. */
+/* Abilities, carried things and blows at terrain do too many things to foresee, so each is tried out on a
+ * copy. */
 #include "base/numbers.h"
 #include "bot/bands/options.h"
 
 /* A cage is worth opening, though no single blow at it shows that. */
-enum { WORTH_OF_A_BLOW_AT_A_CAGE = 5 * ONE_POINT };
+enum { WORTH_OF_A_BLOW_AT_A_CAGE = 5 * ONE_POINT, COST_OF_A_THING = 6 * ONE_POINT };
 
 typedef struct {
     Options *options;
@@ -50,29 +51,71 @@ static bool is_worth_landing_on(const Cast *cast, Point from, Point to, int rang
     return point_distance(from, to) == range && (from.x == to.x || from.y == to.y);
 }
 
-static void try_ability(Trials *trials, int hero)
+/* Aims a command, which is at an ability or at a thing in the satchel, wherever that might be of use. */
+static void try_aims(Trials *trials, Option option, AbilityAim aim, int range)
 {
-    const Reading *reading = trials->reading;
-    const Cast *cast = &reading->cast;
-    const Ability *ability = position_ability(reading->position, hero);
-    Point from = cast->units[hero].at;
-    AbilityAim aim = ability_kind(cast->rules, ability)->aim;
+    const Position *position = trials->reading->position;
+    const Cast *cast = &trials->reading->cast;
+    Point from = option.stand;
     for (int id = 0; aim != AIMS_AT_FREE_TILE && id < cast->unit_count; id++) {
-        Option option = {from, command_ability(hero, cast->units[id].at), 0};
-        if (!unit_alive(&cast->units[id]))
+        option.command.to = cast->units[id].at;
+        if (!unit_alive(&cast->units[id]) || (aim == AIMS_AT_TILE && id < cast->hero_count))
             continue;
-        if (aim == AIMS_AT_ENEMY && ability->range == 1 && id >= cast->hero_count)
+        if (aim == AIMS_AT_ENEMY && range == 1 && id >= cast->hero_count)
             try_each_side(trials, option, 0);
-        else if (position_may_use_ability(reading->position, hero, from, option.command.to))
+        else if (position_may_use(position, option.command))
             try_out(trials, option);
     }
-    for (int y = -ability->range; aim == AIMS_AT_FREE_TILE && y <= ability->range; y++)
-        for (int x = abs(y) - ability->range; x <= ability->range - abs(y); x++) {
-            Point to = {from.x + x, from.y + y};
-            if (is_worth_landing_on(cast, from, to, ability->range) &&
-                position_may_use_ability(reading->position, hero, from, to))
-                try_out(trials, (Option){from, command_ability(hero, to), 0});
+    for (int y = -range; aim == AIMS_AT_FREE_TILE && y <= range; y++)
+        for (int x = abs(y) - range; x <= range - abs(y); x++) {
+            option.command.to = (Point){from.x + x, from.y + y};
+            if (is_worth_landing_on(cast, from, option.command.to, range) &&
+                position_may_use(position, option.command))
+                try_out(trials, option);
         }
+}
+
+static void try_ability(Trials *trials, int hero)
+{
+    const Cast *cast = &trials->reading->cast;
+    const Ability *ability = position_ability(trials->reading->position, hero);
+    Point from = cast->units[hero].at;
+    try_aims(trials, (Option){from, command_ability(hero, from), 0}, ability_kind(cast->rules, ability)->aim,
+             ability->range);
+}
+
+/* A throw is tried for the hero nearest to the band. A thing must do more than an ability to be worth using
+ * up. */
+static void try_things(Trials *trials)
+{
+    const Cast *cast = &trials->reading->cast;
+    const Build *build = position_build(trials->reading->position);
+    int thrower = NOBODY;
+    int least = INT32_MAX;
+    for (int hero = 0; build->carried_count && hero < cast->hero_count; hero++) {
+        int steps = 0;
+        for (int id = cast->hero_count; id < cast->unit_count; id++)
+            steps += unit_alive(&cast->units[id]) * point_distance(cast->units[hero].at, cast->units[id].at);
+        if (unit_alive(&cast->units[hero]) && steps < least) {
+            least = steps;
+            thrower = hero;
+        }
+    }
+    int cost = cast->fight->aim == AIM_SLAY_BOSS || !build_can_carry_more(build, cast->rules)
+                   ? COST_OF_A_THING / 3
+                   : COST_OF_A_THING;
+    for (int place = 0; place < build->carried_count; place++) {
+        const Item *item = &cast->rules->items[build->satchel[place]];
+        for (int hero = 0; hero < cast->hero_count; hero++) {
+            const Unit *unit = &cast->units[hero];
+            Option option = {unit->at, command_use(hero, place, unit->at), -cost};
+            if (item->range && hero == thrower)
+                try_aims(trials, option, item->aim, item->range);
+            else if (!item->range && unit_alive(unit) &&
+                     (item->for_fights ? unit->has_attacked : 2 * unit->health < unit->stats.health))
+                try_out(trials, option);
+        }
+    }
 }
 
 static void try_terrain(Trials *trials, int hero, const Maze *chart)
@@ -112,4 +155,5 @@ void options_add_trials(Options *options, const Reading *reading, Means means)
         if (!unit->has_attacked)
             try_terrain(&trials, hero, &chart);
     }
+    try_things(&trials);
 }

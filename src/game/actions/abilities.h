@@ -13,5 +13,6 @@ typedef struct {
 
 /* The reason is fit to show the player. */
 bool ability_check(const Rules *rules, const Ability *ability, Maze chart, AbilityUse use, Error *error);
+bool item_check(const Item *item, Maze chart, AbilityUse use, Error *error);
 /* The turns until it is ready again. */
 int ability_cooldown(const Ability *ability, const Modifiers *hero);

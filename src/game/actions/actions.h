@@ -34,17 +34,33 @@ void party_deduce(Game *game, int species, TypeSet possible, Events *out);
 typedef struct {
     int self, target; /* the target may be NOBODY */
     Point aim;
-    int amount; /* of effects that name none */
-    int trait;  /* to announce once an effect takes hold, counted from 1; or 0 */
+    int amount;         /* of effects that name none */
+    int trait;          /* to announce once an effect takes hold, counted from 1; or 0 */
+    int relic, upgrade; /* likewise */
+    unsigned shown;     /* bit c for each Condition c that a blow has shown */
 } Cause;
 
 void effects_apply(Game *game, Effects effects, Cause cause, Events *out);
 /* Only what leaves no event in a log, for acting that log out. */
 void effects_apply_unlogged(Game *game, Effects effects, Cause cause, Events *out);
 
+/* effect_targets.c */
+enum { MOST_AFFECTED = 64 };
+/* The target's tile, or else the one aimed at. */
+Point effect_centre(const Game *game, const Cause *cause);
+bool effect_conditions_hold(const Game *game, const Effect *effect, const Cause *cause);
+/* Who is affected, as things stand before the first of them is. Returns how many. */
+int effect_find_units(const Game *game, const Effect *effect, const Cause *cause, int units[MOST_AFFECTED]);
+/* Where terrain is laid. */
+int effect_find_tiles(const Game *game, const Effect *effect, const Cause *cause, Point tiles[MOST_AFFECTED]);
+
 /* triggers.c */
-/* Runs the reactions of the unit's traits, then those of its statuses. */
+/* Runs the reactions of the unit's traits, then those of its statuses, its upgrades and the party's relics.
+ */
+void unit_trigger_by(Game *game, Trigger trigger, Cause cause, Events *out);
 void unit_trigger(Game *game, int unit, Trigger trigger, int target, Events *out);
+/* Says what has taken effect, once. */
+void cause_announce(Game *game, Cause *cause, Events *out);
 void unit_announce_trait(const Game *game, int unit, int trait, Events *out);
 void unit_set_status(Game *game, int unit, int status, int amount, Events *out);
 void unit_end_statuses(Game *game, int unit, StatusEnd end, Events *out);

@@ -85,6 +85,8 @@ void unit_hurt(Game *game, int unit, int damage, int by, Events *out)
         monster_fall(game, unit, by, out);
     if (by != NOBODY)
         unit_trigger(game, unit, ON_SLAIN, by, out);
+    if (by != NOBODY && game->has_bands && game_is_hero(game, by) && !game_is_hero(game, unit))
+        unit_trigger(game, by, ON_KILL, unit, out);
     unit_trigger(game, unit, ON_DEATH, by, out);
 }
 

@@ -4,11 +4,12 @@
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
 #include "game/bands/bands.h"
+#include "game/builds/builds.h"
 #include "game/monsters/monster.h"
 
 static void hurt(Game *game, int self, int unit, int amount, Events *out)
 {
-    bool is_dying = !unit_alive(&game->units[self]);
+    bool is_dying = !unit_alive(&game->units[self]) && !(game->has_bands && game_is_hero(game, self));
     bool is_enemy = game_is_hero(game, self) != game_is_hero(game, unit);
     Event event = event_about(game, is_dying ? EVENT_SPORES : EVENT_HURT, unit);
     event.other = is_enemy ? self : NOBODY;
@@ -18,13 +19,13 @@ static void hurt(Game *game, int self, int unit, int amount, Events *out)
     unit_hurt(game, unit, amount, event.other, out);
 }
 
-/* Straight away from the pusher, as far as the unit's own room allows. */
-static void push(Game *game, int pusher, int unit, int tiles, Events *out)
+/* Straight away from a tile, as far as the unit's own room allows. */
+static void push(Game *game, int pusher, Point from, int unit, int tiles, Events *out)
 {
     Point to = game->units[unit].at;
-    Direction way = point_direction(game->units[pusher].at, to);
+    Direction way = point_direction(from, to);
     if (game->has_bands) {
-        band_push(game, unit, way, tiles, pusher, out);
+        band_push(game, unit, way, tiles + game_modifiers(game, pusher).of[MODIFIER_FORCE], pusher, out);
         return;
     }
     for (; tiles > 0 && game->plan->edges[game_tile(game, to)][way] == EDGE_INSIDE; tiles--) {
@@ -35,6 +36,14 @@ static void push(Game *game, int pusher, int unit, int tiles, Events *out)
     }
     unit_lift(game, unit);
     unit_place(game, unit, to, out);
+}
+
+static void pull(Game *game, int puller, Point towards, int unit, int tiles, Events *out)
+{
+    Point at = game->units[unit].at;
+    int gap = int_max(abs(at.x - towards.x), abs(at.y - towards.y));
+    bool is_in_line = at.x == towards.x || at.y == towards.y;
+    band_push(game, unit, point_direction(at, towards), int_min(tiles, gap - is_in_line), puller, out);
 }
 
 static void settle(Game *game, int unit, Events *out)
@@ -133,6 +142,20 @@ static void shift_type(Game *game, int monster, Events *out)
     events_add(out, (Event){EVENT_DEDUCE, .seen = true, .species = self->species, .types = state->suspected});
 }
 
+static void weaken(Unit *unit, Stats loss)
+{
+    unit->stats.health = int_max(unit->stats.health - loss.health, 1);
+    unit->stats.strength = int_max(unit->stats.strength - loss.strength, 1);
+    unit->stats.speed = int_max(unit->stats.speed - loss.speed, int_min(unit->stats.speed, 2));
+    unit->health = int_min(unit->health, unit->stats.health);
+    unit->moves = int_min(unit->moves, unit->stats.speed);
+}
+
+static void add_up_to(int *number, int amount, int most)
+{
+    *number = int_min(*number + amount, most);
+}
+
 /* A unit that is passing over another holds no tile, and cannot be moved. */
 static bool holds_its_tile(const Game *game, int unit)
 {
@@ -150,14 +173,34 @@ static bool takes_hold(const Game *game, const Effect *effect, const Cause *caus
     case EFFECT_PUSH: return is_in_play && unit != cause->self && holds_its_tile(game, unit);
     case EFFECT_JUMP:
         return is_in_play && is_hero && !point_equal(subject->at, cause->aim) && holds_its_tile(game, unit);
+    case EFFECT_PULL:
+        return game_in_fight(game) && is_in_play && unit != cause->self && holds_its_tile(game, unit);
+    case EFFECT_RAISE:
+        return is_hero && !unit_alive(subject) && game_in_fight(game) && game->outcome == OUTCOME_PLAYING;
+    case EFFECT_RECHARGE: return is_hero && subject->cooldown > 0;
+    case EFFECT_BLEED: return is_in_play && subject->health > 1;
+    case EFFECT_MOVES:
+    case EFFECT_REARM: return is_hero && is_in_play;
+    case EFFECT_GOLD:
+    case EFFECT_LOSE_LIFE:
+    case EFFECT_CURSE:
+    case EFFECT_OFFER_RELIC:
+    case EFFECT_OFFER_UPGRADE:
+    case EFFECT_OFFER_THING: return is_hero && game->has_builds;
     case EFFECT_REFRESH:
     case EFFECT_LIVES: return is_hero;
-    case EFFECT_SPAWN:
-    case EFFECT_REVEAL: return !is_hero;
+    case EFFECT_SPAWN: return !is_hero;
+    case EFFECT_REVEAL: return !is_hero && (!game->has_bands || unit_alive(subject));
     case EFFECT_SHIFT_TYPE: return !is_hero && !game->has_bands && other_types(game, subject);
     case EFFECT_TRAIT:
         return unit_alive(subject) && (!is_hero || game->rules->traits[effect->trait - 1].heroes);
     case EFFECT_HEAL:
+        return unit_alive(subject) &&
+               (!(cause->relic || cause->upgrade) || subject->health < subject->stats.health);
+    case EFFECT_LAY:
+    case EFFECT_BLAST:
+    case EFFECT_EMPOWER:
+    case EFFECT_WEAKEN:
     case EFFECT_STATUS:
     case EFFECT_INSIGHT:
     case EFFECT_IMPROVE: break;
@@ -169,16 +212,24 @@ static void apply_to(Game *game, const Effect *effect, Cause *cause, int unit, E
 {
     if (unit == NOBODY || !takes_hold(game, effect, cause, unit))
         return;
-    if (cause->trait)
-        unit_announce_trait(game, cause->self, cause->trait - 1, out);
-    cause->trait = 0;
+    cause_announce(game, cause, out);
+    Build *build = &game->campaign.build;
     Unit *subject = &game->units[unit];
     int amount = effect_amount(effect, cause->amount);
     switch (effect->kind) {
     case EFFECT_HURT: hurt(game, cause->self, unit, amount, out); break;
     case EFFECT_HEAL: unit_heal(game, unit, amount, out); break;
     case EFFECT_STRIKE: unit_strike(game, EVENT_STRIKE, cause->self, unit, out); break;
-    case EFFECT_PUSH: push(game, cause->self, unit, amount, out); break;
+    case EFFECT_PUSH:
+        push(game, cause->self,
+             effect->to == TO_AROUND ? effect_centre(game, cause) : game->units[cause->self].at, unit, amount,
+             out);
+        break;
+    case EFFECT_PULL:
+        pull(game, cause->self,
+             effect->to == TO_AROUND ? effect_centre(game, cause) : game->units[cause->self].at, unit, amount,
+             out);
+        break;
     case EFFECT_JUMP: jump(game, unit, cause->aim, out); break;
     case EFFECT_REFRESH:
         subject->has_attacked = false;
@@ -195,51 +246,58 @@ static void apply_to(Game *game, const Effect *effect, Cause *cause, int unit, E
         *has = (uint8_t)int_min(*has + amount, game->rules->traits[effect->trait - 1].most);
         break;
     }
-    case EFFECT_LIVES: game->campaign.lives = int_min(game->campaign.lives + amount, MOST_LIVES); break;
+    case EFFECT_LIVES: add_up_to(&game->campaign.lives, amount, MOST_LIVES); break;
+    case EFFECT_EMPOWER: add_up_to(&game->chain.might, amount, TOP_DATA_STAT); break;
+    case EFFECT_RECHARGE: subject->cooldown = int_max(subject->cooldown - amount, 0); break;
+    case EFFECT_MOVES: add_up_to(&subject->moves, amount, TOP_SPEED); break;
+    case EFFECT_REARM:
+        subject->has_attacked = false;
+        subject->moves = int_max(subject->moves, 1);
+        break;
+    case EFFECT_RAISE: hero_rise(game, unit, out); break;
+    case EFFECT_GOLD: party_add_gold(game, unit, amount, out); break;
+    case EFFECT_WEAKEN: weaken(subject, effect->adds); break;
+    case EFFECT_BLEED:
+        unit_harm(game, unit, HARM_EFFECT, int_min(amount, subject->health - 1), NOBODY, out);
+        break;
+    case EFFECT_LOSE_LIFE: game->campaign.lives = int_max(game->campaign.lives - amount, 1); break;
+    case EFFECT_CURSE: add_up_to(&build->curse, amount, HIGHEST_AMOUNT); break;
+    case EFFECT_OFFER_RELIC: add_up_to(&build->owed_relics, amount, HIGHEST_AMOUNT); break;
+    case EFFECT_OFFER_UPGRADE: add_up_to(&build->owed_upgrades, amount, HIGHEST_AMOUNT); break;
+    case EFFECT_OFFER_THING: add_up_to(&build->owed_things, amount, HIGHEST_AMOUNT); break;
+    case EFFECT_LAY:
+    case EFFECT_BLAST: break;
     }
 }
 
-static bool is_in_room_with(const Game *game, int self, int other)
+static void apply_to_ground(Game *game, const Effect *effect, Cause *cause, Events *out)
 {
-    return other != self && unit_alive(&game->units[other]) &&
-           game_room_at(game, game->units[self].at) == game_room_at(game, game->units[other].at);
-}
-
-static int most_wounded_ally(const Game *game, int self)
-{
-    int ally = NOBODY;
-    int worst = 0;
-    for (int id = 0; id < game->unit_count; id++) {
-        int wounds = game->units[id].stats.health - game->units[id].health;
-        if (wounds > worst && game_is_hero(game, id) == game_is_hero(game, self) &&
-            is_in_room_with(game, self, id)) {
-            worst = wounds;
-            ally = id;
-        }
+    if (!game_in_fight(game) || game->outcome != OUTCOME_PLAYING)
+        return;
+    cause_announce(game, cause, out);
+    if (effect->kind == EFFECT_BLAST) {
+        terrain_blast(game, effect_centre(game, cause), effect_amount(effect, cause->amount), cause->self,
+                      out);
+        return;
     }
-    return ally;
+    Point tiles[MOST_AFFECTED];
+    int count = effect_find_tiles(game, effect, cause, tiles);
+    for (int i = 0; i < count && rules_terrain(game->rules, effect->terrain - 1)->walk != WALK_BLOCKED; i++)
+        terrain_lay(game, tiles[i], effect->terrain - 1, cause->self, out);
 }
 
 static void apply(Game *game, const Effect *effect, Cause *cause, Events *out)
 {
-    int self = cause->self;
-    bool is_hero = game_is_hero(game, self);
-    switch (effect->to) {
-    case TO_SELF: apply_to(game, effect, cause, self, out); break;
-    case TO_TARGET: apply_to(game, effect, cause, cause->target, out); break;
-    case TO_PARTY:
-        for (int id = is_hero ? 0 : self; id < (is_hero ? game->hero_count : self + 1); id++)
-            apply_to(game, effect, cause, id, out);
-        break;
-    case TO_MOST_WOUNDED_ALLY: apply_to(game, effect, cause, most_wounded_ally(game, self), out); break;
-    case TO_OTHER_ENEMIES_BESIDE:
-        for (int id = 0; id < game->unit_count; id++)
-            if (id != cause->target && game_is_hero(game, id) != is_hero &&
-                point_distance(game->units[self].at, game->units[id].at) == 1 &&
-                is_in_room_with(game, self, id))
-                apply_to(game, effect, cause, id, out);
-        break;
+    if (!effect_conditions_hold(game, effect, cause))
+        return;
+    if (effect->kind == EFFECT_LAY || effect->kind == EFFECT_BLAST) {
+        apply_to_ground(game, effect, cause, out);
+        return;
     }
+    int units[MOST_AFFECTED];
+    int count = effect_find_units(game, effect, cause, units);
+    for (int i = 0; i < count; i++)
+        apply_to(game, effect, cause, units[i], out);
 }
 
 void effects_apply(Game *game, Effects effects, Cause cause, Events *out)
@@ -255,7 +313,23 @@ static bool leaves_logged_event(EffectKind kind)
     case EFFECT_STATUS:
     case EFFECT_IMPROVE:
     case EFFECT_TRAIT:
+    case EFFECT_RECHARGE:
+    case EFFECT_MOVES:
+    case EFFECT_REARM:
+    case EFFECT_WEAKEN:
+    case EFFECT_LOSE_LIFE:
+    case EFFECT_CURSE:
     case EFFECT_LIVES: return false;
+    case EFFECT_PULL:
+    case EFFECT_LAY:
+    case EFFECT_BLAST:
+    case EFFECT_EMPOWER:
+    case EFFECT_RAISE:
+    case EFFECT_GOLD:
+    case EFFECT_BLEED:
+    case EFFECT_OFFER_RELIC:
+    case EFFECT_OFFER_UPGRADE:
+    case EFFECT_OFFER_THING:
     case EFFECT_HURT:
     case EFFECT_HEAL:
     case EFFECT_STRIKE:

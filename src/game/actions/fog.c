@@ -22,14 +22,15 @@ bool fog_can_cross(const Game *game, int link)
 }
 
 /* What a path should not cross by accident. */
-static bool is_best_avoided(const Pickup *pickup)
+static bool is_best_avoided(const Game *game, const Pickup *pickup)
 {
-    return pickup->kind != ENTITY_KEY && pickup->kind != ENTITY_TREASURE;
+    return pickup->kind != ENTITY_KEY && pickup->kind != ENTITY_TREASURE &&
+           !(pickup->kind == ENTITY_ITEM && game->has_builds);
 }
 
 static bool is_obstacle(const Game *game, const Pickup *pickup)
 {
-    return is_best_avoided(pickup) && pickup->kind != ENTITY_SHOP && !game_is_sealed(game, pickup);
+    return is_best_avoided(game, pickup) && pickup->kind != ENTITY_SHOP && !game_is_sealed(game, pickup);
 }
 
 /* Terrain slows nobody between fights, when walking takes no time. */
@@ -40,7 +41,10 @@ static unsigned terrain_bits(Game *game, Point at)
     const Terrain *terrain = game_terrain(game, at);
     bool is_fought_on = game->rooms[game_room_at(game, at)].in_arena;
     if (terrain->walk == WALK_BLOCKED)
-        return CHART_SOLID | (is_fought_on && terrain_can_be_struck(terrain) ? CHART_TARGET : 0);
+        return CHART_SOLID | (is_fought_on && terrain_can_be_struck(terrain) ? CHART_TARGET : 0) |
+               (terrain_does(terrain, TERRAIN_STOPS_SHOTS) ? CHART_COVER : 0);
+    if (terrain_does(terrain, TERRAIN_SHRINE))
+        return MAZE_AVOID;
     unsigned extra = is_fought_on && terrain->cost > 1 ? (unsigned)terrain->cost - 1 : 0;
     game->has_costs |= extra > 0;
     return extra << MAZE_COST_SHIFT | (terrain->walk == WALK_HURTS ? MAZE_AVOID | CHART_OBSTACLE : 0);
@@ -63,8 +67,8 @@ void fog_chart_tile(Game *game, Point at)
         Pickup *pickup = &game->pickups[game->pickup_at[tile]];
         if (room->lit)
             pickup->believed = pickup->present;
-        exits |= pickup->present && is_best_avoided(pickup) ? MAZE_AVOID : 0;
-        known_exits |= pickup->believed && is_best_avoided(pickup) ? MAZE_AVOID : 0;
+        exits |= pickup->present && is_best_avoided(game, pickup) ? MAZE_AVOID : 0;
+        known_exits |= pickup->believed && is_best_avoided(game, pickup) ? MAZE_AVOID : 0;
         known_exits |= pickup->believed && is_obstacle(game, pickup) ? CHART_OBSTACLE : 0;
     }
     unsigned ground = terrain_bits(game, at);

@@ -2,6 +2,7 @@
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
 #include "game/bands/bands.h"
+#include "game/builds/builds.h"
 #include "game/monsters/monster.h"
 
 void unit_put_down(Game *game, int unit, Point at)
@@ -81,6 +82,13 @@ void unit_step(Game *game, int unit, Point to, bool is_first, bool buys, Events 
     const Pickup *pickup = pickup_on(game, to);
     if (touches_floor && pickup && unit_alive(&game->units[unit]) && (buys || pickup->kind != ENTITY_SHOP))
         unit_pick_up(game, unit, out);
+    if (!touches_floor || !buys || !game->has_builds || game_in_fight(game) ||
+        !unit_alive(&game->units[unit]))
+        return;
+    if (pickup && pickup->kind == ENTITY_SHOP)
+        offers_open(game, cards_draw_shop(game, pickup), out);
+    else if (terrain_does(game_terrain(game, to), TERRAIN_SHRINE))
+        offers_open(game, cards_draw_shrine(game, unit), out);
 }
 
 static void walk(Game *game, int unit, const Route *route, int count, Events *out)
@@ -93,7 +101,8 @@ static void walk(Game *game, int unit, const Route *route, int count, Events *ou
             int_max(game->units[unit].moves -
                         game_is_hero(game, unit) * maze_cost(game->chart[game_tile(game, steps[i])]),
                     0);
-        unit_step(game, unit, steps[i], i == 0, !route->is_careful || i == route->length - 1, out);
+        unit_step(game, unit, steps[i], i == 0,
+                  (!route->is_careful && !game->has_builds) || i == route->length - 1, out);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "base/numbers.h"
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
+#include "game/builds/builds.h"
 
 Cause item_cause(const Game *game, int unit)
 {
@@ -19,6 +20,9 @@ static bool may_take(const Game *game, int unit, const Pickup *pickup)
         return false;
     if (!game_is_hero(game, unit))
         return pickup->kind == ENTITY_ITEM && !game->has_bands;
+    if (game->has_builds)
+        return pickup->kind != ENTITY_SHOP &&
+               (pickup->kind != ENTITY_ITEM || build_can_carry_more(&game->campaign.build, game->rules));
     return pickup->kind != ENTITY_SHOP || game->campaign.gold >= game->rules->shop_price;
 }
 
@@ -43,6 +47,10 @@ void unit_pick_up(Game *game, int unit, Events *out)
 
     switch (pickup->kind) {
     case ENTITY_ITEM:
+        if (game->has_builds) {
+            satchel_stow(game, unit, pickup->what, out);
+            break;
+        }
         announce(game, EVENT_ITEM, unit, pickup->what, 0, out);
         consume(game, unit, &rules->items[pickup->what], out);
         break;

@@ -38,16 +38,71 @@ static void react(Game *game, const Passive *passive, Trigger trigger, Cause cau
     }
 }
 
+void cause_announce(Game *game, Cause *cause, Events *out)
+{
+    if (cause->trait)
+        unit_announce_trait(game, cause->self, cause->trait - 1, out);
+    if (cause->relic || cause->upgrade) {
+        Event event = event_about(game, cause->relic ? EVENT_RELIC : EVENT_UPGRADE, cause->self);
+        event.what = (cause->relic ? cause->relic : cause->upgrade) - 1;
+        events_add(out, event);
+    }
+    Build *build = &game->campaign.build;
+    for (int i = 0; cause->relic && i < build->relic_count; i++)
+        build->relics[i].uses +=
+            build->relics[i].relic == cause->relic - 1 && build->relics[i].uses < TOP_STAT;
+    cause->trait = cause->relic = cause->upgrade = 0;
+}
+
+static bool is_first_to_react(const Game *game, const Relic *relic, int hero)
+{
+    for (int other = 0; other < hero; other++)
+        if (unit_alive(&game->units[other]) && relic_works_for(relic, game->units[other].type))
+            return false;
+    return true;
+}
+
+static void trigger_build(Game *game, Trigger trigger, Cause cause, Events *out)
+{
+    const Unit *self = &game->units[cause.self];
+    const Rules *rules = game->rules;
+    cause.amount = 1;
+    for (unsigned left = self->upgrades; left; left &= left - 1) {
+        cause.upgrade = __builtin_ctz(left) + 1;
+        react(game, &rules->party_classes[self->class - 1].upgrades[cause.upgrade - 1].passive, trigger,
+              cause, out);
+    }
+    cause.upgrade = 0;
+    for (int i = 0; i < game->campaign.build.relic_count; i++) {
+        cause.relic = game->campaign.build.relics[i].relic + 1;
+        const Relic *relic = &rules->relics[cause.relic - 1];
+        if (relic_works_for(relic, self->type) &&
+            (!relic->once || is_first_to_react(game, relic, cause.self)))
+            react(game, &relic->passive, trigger, cause, out);
+    }
+}
+
+void unit_trigger_by(Game *game, Trigger trigger, Cause cause, Events *out)
+{
+    const Unit *self = &game->units[cause.self];
+    const Rules *rules = game->rules;
+    for (int i = 0; (i = amounts_next(self->traits.of, MOST_TRAITS, i)) < MOST_TRAITS; i++) {
+        cause.amount = self->traits.of[i];
+        cause.trait = rules->traits[i].news[0] ? i + 1 : 0;
+        react(game, &rules->traits[i].passive, trigger, cause, out);
+    }
+    cause.trait = 0;
+    for (int i = 0; (i = amounts_next(self->statuses.of, MOST_STATUSES, i)) < MOST_STATUSES; i++) {
+        cause.amount = self->statuses.of[i];
+        react(game, &rules->statuses[i].passive, trigger, cause, out);
+    }
+    if (game->has_bands && game_is_hero(game, cause.self))
+        trigger_build(game, trigger, cause, out);
+}
+
 void unit_trigger(Game *game, int unit, Trigger trigger, int target, Events *out)
 {
-    const Unit *self = &game->units[unit];
-    const Rules *rules = game->rules;
-    for (int i = 0; (i = amounts_next(self->traits.of, MOST_TRAITS, i)) < MOST_TRAITS; i++)
-        react(game, &rules->traits[i].passive, trigger,
-              (Cause){unit, target, self->at, self->traits.of[i], rules->traits[i].news[0] ? i + 1 : 0}, out);
-    for (int i = 0; (i = amounts_next(self->statuses.of, MOST_STATUSES, i)) < MOST_STATUSES; i++)
-        react(game, &rules->statuses[i].passive, trigger,
-              (Cause){unit, target, self->at, .amount = self->statuses.of[i]}, out);
+    unit_trigger_by(game, trigger, (Cause){unit, target, .aim = game->units[unit].at}, out);
 }
 
 void unit_set_status(Game *game, int unit, int status, int amount, Events *out)

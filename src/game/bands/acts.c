@@ -232,6 +232,7 @@ void band_take_turn(Game *game, int monster, Events *out)
     unit_begin_acting(game, monster, true, out);
     if (can_go_on(game, monster))
         carry_out(game, monster, out);
+    unit_end_statuses(game, monster, ENDS_AFTER_ACTING, out);
 }
 
 static void enter_phase(Game *game, int boss, Events *out)

@@ -54,6 +54,10 @@ void fight_settle(Game *game, Events *out);
 void fight_play_round(Game *game, Events *out);
 void fight_note_death(Game *game, int monster, Events *out);
 void fight_note_birth(Game *game, int spawn, int parent, Events *out);
+/* With a lasting wound. */
+void hero_rise(Game *game, int hero, Events *out);
+/* To the nearest tile that holds nothing. */
+void hero_step_aside(Game *game, int hero, Events *out);
 /* One turn less for the fight's aim. */
 void fight_count_down(Game *game, Events *out);
 FightAim fight_aim_of_room(const Game *game, int room);
@@ -62,7 +66,7 @@ FightAim fight_aim_of_room(const Game *game, int room);
 enum { BLOW_BLOCKED = -2 };
 /* `percent` is of the striker's strength. Returns the blow's edge, as in its event; or BLOW_BLOCKED. */
 int band_strike(Game *game, EventKind kind, int striker, int target, int percent, Events *out);
-/* The monster is beside the hero. */
+/* The monster is within the hero's reach. */
 void band_hero_attacks(Game *game, int hero, int monster, TypeSet call, Events *out);
 void band_counter(Game *game, int defender, int attacker, Events *out);
 void band_push(Game *game, int unit, Direction way, int tiles, int by, Events *out);
@@ -82,6 +86,8 @@ void terrain_bump(Game *game, Point at, Direction way, int by, Events *out);
 void terrain_smash(Game *game, Point at, int by, Events *out);
 void terrain_blast(Game *game, Point centre, int damage, int by, Events *out);
 void terrain_lay(Game *game, Point at, int kind, int by, Events *out);
+/* Whether the body has the status that fire gives. */
+bool terrain_has_lit(const Game *game, const Unit *body);
 /* Fire spreads and dies. */
 void terrain_pass_turn(Game *game, Events *out);
 /* As a fight ends: what does not last is gone at once. */

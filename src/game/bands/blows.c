@@ -17,15 +17,37 @@ void unit_harm(Game *game, int unit, Harm harm, int damage, int by, Events *out)
     unit_hurt(game, unit, damage, by, out);
 }
 
+static int gather_might(Game *game, int hero, int monster, Events *out)
+{
+    game->chain.might = 0;
+    unit_trigger(game, hero, ON_BEFORE_BLOW, monster, out);
+    int might = game->chain.might;
+    game->chain.might = 0;
+    return might;
+}
+
+/* Only what its size leaves no doubt of. */
+static unsigned shown_by(Blow blow, int size)
+{
+    CombatType ours = type_set_member(blow.striker->types, 0);
+    TypeSet theirs = combat_explain(blow, false, size);
+    return (unsigned)!(theirs & ~types_beaten_by(ours)) << WHEN_ADVANTAGE |
+           (unsigned)(theirs == type_set_of(ours)) << WHEN_EQUAL |
+           (unsigned)!(theirs & ~types_that_beat(ours)) << WHEN_DISADVANTAGE;
+}
+
 int band_strike(Game *game, EventKind kind, int striker, int target, int percent, Events *out)
 {
     bool by_hero = game_is_hero(game, striker);
     Unit *to = &game->units[target];
+    bool is_attack = by_hero && kind == EVENT_STRIKE;
+    int might = is_attack && unit_alive(to) ? gather_might(game, striker, target, out) : 0;
     if (!unit_alive(to) || game->outcome != OUTCOME_PLAYING)
         return BLOW_BLOCKED;
     Fighter fighters[] = {unit_fighter(game, striker), unit_fighter(game, target)};
     /* A hero strikes back with its riposte alone. */
-    fighters[0].strength = by_hero && kind == EVENT_COUNTER ? 0 : strength_at(fighters[0].strength, percent);
+    fighters[0].strength =
+        by_hero && kind == EVENT_COUNTER ? 0 : strength_at(fighters[0].strength + might, percent);
     Blow blow = {&fighters[0], &fighters[1], kind == EVENT_COUNTER};
     int size = combat_blow(blow, game->units[striker].type, to->type);
     int damage = fighters[1].blocks_blow ? 0 : size;
@@ -33,7 +55,7 @@ int band_strike(Game *game, EventKind kind, int striker, int target, int percent
     events_add(out, (Event){kind, .seen = true, .unit = striker, .other = target,
                             .species = game->units[by_hero ? target : striker].species, .at = to->at,
                             .amount = damage, .what = size - damage, .edge = edge,
-                            .types = by_hero && kind == EVENT_STRIKE ? to->suspected : 0});
+                            .types = is_attack ? to->suspected : 0});
     if (!damage)
         unit_use_up_block(game, target, out);
     if (by_hero)
@@ -44,6 +66,8 @@ int band_strike(Game *game, EventKind kind, int striker, int target, int percent
     if (damage)
         unit_trigger(game, striker, ON_HARMFUL_BLOW, target, out);
     unit_hurt(game, target, damage, striker, out);
+    if (is_attack && damage)
+        unit_trigger_by(game, ON_BLOW, (Cause){striker, target, to->at, .shown = shown_by(blow, size)}, out);
     return damage ? edge : BLOW_BLOCKED;
 }
 
@@ -72,20 +96,29 @@ static bool make_call(Game *game, int hero, int monster, TypeSet call, Events *o
     bool is_right = type_set_has(call, called->type);
     events_add(out, (Event){EVENT_CALL, .seen = true, .unit = hero, .other = monster,
                             .species = called->species, .at = called->at, .amount = is_right, .types = call});
+    *(is_right ? &game->campaign.build.right_calls : &game->campaign.build.wrong_calls) += 1;
     if (is_right) {
         caller->cooldown = 0;
-        unit_set_status(game, monster, STATUS_DAZED, 1, out);
+        int status = game->rules->warbands.hardship.called;
+        unit_set_status(game, monster, status ? status - 1 : STATUS_DAZED, 1, out);
         if (game->rules->warbands.opening)
             unit_set_status(game, monster, game->rules->warbands.opening - 1, 0, out);
         return true;
     }
     Modifiers modifiers = game_modifiers(game, hero);
-    caller->cooldown = ability_cooldown(
-        campaign_ability(game->campaign.mode, game->campaign.depth, game->rules, caller->type), &modifiers);
+    caller->cooldown = ability_cooldown(game_ability(game, hero), &modifiers);
     unit_improve(called, (Stats){.strength = 1});
     books_narrow(game, monster, ANY_TYPE & ~call, out);
-    band_strike(game, EVENT_COUNTER, monster, hero, 150, out);
+    unit_trigger(game, hero, ON_WRONG_CALL, monster, out);
+    if (unit_alive(called))
+        band_strike(game, EVENT_COUNTER, monster, hero, 150, out);
     return false;
+}
+
+static int monster_beside(const Game *game, Point at, Direction way)
+{
+    int body = fog_is_open(game, at, way) ? game->unit_at[game_tile(game, point_step(at, way))] : NOBODY;
+    return body != NOBODY && !game_is_hero(game, body) ? body : NOBODY;
 }
 
 void band_hero_attacks(Game *game, int hero, int monster, TypeSet call, Events *out)
@@ -94,13 +127,28 @@ void band_hero_attacks(Game *game, int hero, int monster, TypeSet call, Events *
         return;
     Unit *attacker = &game->units[hero];
     const Unit *defender = &game->units[monster];
+    Modifiers modifiers = game_modifiers(game, hero);
     Direction way = point_direction(attacker->at, defender->at);
+    bool is_thrown = modifiers.of[MODIFIER_THROWS] && point_distance(attacker->at, defender->at) > 1;
+    /* To one side, behind, and to the other side. */
+    int others[DIRECTION_COUNT - 1];
+    for (int i = 0; i < DIRECTION_COUNT - 1; i++)
+        others[i] = monster_beside(game, defender->at,
+                                   (Direction)((way + DIRECTION_COUNT - 1 + i) % DIRECTION_COUNT));
     int edge = band_strike(game, EVENT_STRIKE, hero, monster, 100, out);
     if (call)
         books_narrow(game, monster, call, out);
-    if (edge > 0 && unit_alive(defender) && !game_modifiers(game, monster).of[MODIFIER_HEAVY])
-        band_push(game, monster, way, 1, hero, out);
+    for (int i = 0; i < DIRECTION_COUNT - 1; i++) {
+        int percent = modifiers.of[i == 1 ? MODIFIER_PIERCES : MODIFIER_SWEEPS];
+        if (percent && others[i] != NOBODY)
+            band_strike(game, EVENT_STRIKE, hero, others[i], percent, out);
+    }
+    if (edge > 0 && !is_thrown &&
+        (modifiers.of[MODIFIER_TOPPLES] || !game_modifiers(game, monster).of[MODIFIER_HEAVY]))
+        band_push(game, monster, way, 1 + modifiers.of[MODIFIER_FORCE], hero, out);
     attacker->cooldown = int_max(attacker->cooldown - 1 - !unit_alive(defender), 0);
+    if (call)
+        unit_trigger(game, hero, ON_RIGHT_CALL, monster, out);
     unit_trigger(game, hero, ON_ATTACK, monster, out);
     band_counter(game, monster, hero, out);
     if (edge != BLOW_BLOCKED)
@@ -109,6 +157,8 @@ void band_hero_attacks(Game *game, int hero, int monster, TypeSet call, Events *
 
 void band_parting_blows(Game *game, int hero, Events *out)
 {
+    if (game_modifiers(game, hero).of[MODIFIER_NIMBLE])
+        return;
     for (int id = game->hero_count; game->rules->warbands.parting && id < game->unit_count; id++)
         if (band_is_fighting(game, id) && are_side_by_side(game, hero, id) &&
             !game_modifiers(game, id).of[MODIFIER_NO_COUNTER])
@@ -162,14 +212,20 @@ void band_push(Game *game, int unit, Direction way, int tiles, int by, Events *o
         pushed.what = 1;
         events_add(out, pushed);
     }
+    bool is_heros_doing = by != NOBODY && game_is_hero(game, by) && !game_is_hero(game, unit);
+    int crush = is_heros_doing ? game_modifiers(game, by).of[MODIFIER_CRUSH] : 0;
     int other = end == STOPS_AT_BODY ? game->unit_at[game_tile(game, beyond)] : NOBODY;
     if (has_moved && end != IS_SWALLOWED)
         terrain_enter(game, unit, by, out);
     if (end != STOPS_BY_ITSELF)
         unit_harm(game, unit, end == IS_SWALLOWED ? HARM_PLUNGE : HARM_CRASH,
-                  end == IS_SWALLOWED ? body->health : crash, by, out);
+                  end == IS_SWALLOWED ? body->health : crash + crush, by, out);
     if (other != NOBODY)
-        unit_harm(game, other, HARM_CRASH, crash, by, out);
+        unit_harm(game, other, HARM_CRASH, crash + crush * !game_is_hero(game, other), by, out);
     if (end == STOPS_AT_TERRAIN)
         terrain_bump(game, beyond, way, by, out);
+    if (is_heros_doing && has_moved && end != IS_SWALLOWED)
+        unit_trigger(game, by, ON_PUSH, unit, out);
+    if (is_heros_doing && end != STOPS_BY_ITSELF && end != IS_SWALLOWED)
+        unit_trigger(game, by, ON_CRASH, unit, out);
 }

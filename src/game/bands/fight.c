@@ -4,6 +4,7 @@
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
 #include "game/bands/bands.h"
+#include "game/builds/builds.h"
 #include "game/monsters/monster.h"
 
 /* In tiles. A smaller room takes in those that are open to it; a cramped one, those behind its doors too. */
@@ -96,6 +97,7 @@ static bool find_standing_room(const Game *game, Point near, Point *found)
         Point at = game->search->reached[i];
         int pickup = game->pickup_at[game_tile(game, at)];
         if (game->unit_at[game_tile(game, at)] != NOBODY || game_terrain(game, at)->walk != WALK_FREE ||
+            terrain_does(game_terrain(game, at), TERRAIN_SHRINE) ||
             game->rooms[game_room_at(game, at)].has_band)
             continue;
         int cost =
@@ -142,11 +144,21 @@ int fight_wake_band(Game *game, int room, Events *out)
         if (sleeps_in(game, id, room))
             wake(game, id, out);
         count += game->units[id].is_awake;
+        unit_improve(&game->units[id],
+                     (Stats){.strength = game->units[id].is_awake * game->campaign.build.curse});
     }
+    game->campaign.build.curse = 0;
     seal_arena(game, room, count + game->hero_count);
     tells_open_books(game);
     books_update(game, NULL);
     return count;
+}
+
+static void trigger_party(Game *game, Trigger trigger, Events *out)
+{
+    for (int hero = 0; hero < game->hero_count; hero++)
+        if (unit_alive(&game->units[hero]))
+            unit_trigger(game, hero, trigger, NOBODY, out);
 }
 
 void fight_begin(Game *game, Point entrance, Events *out)
@@ -164,6 +176,7 @@ void fight_begin(Game *game, Point entrance, Events *out)
     }
     monsters_transform(game, out);
     intents_declare(game, out);
+    trigger_party(game, ON_FIGHT, out);
 }
 
 static void flee(Game *game, int monster, Events *out)
@@ -225,8 +238,7 @@ void fight_count_down(Game *game, Events *out)
         lose_aim(game, out);
 }
 
-/* With a lasting wound. */
-static void rise(Game *game, int hero, Events *out)
+void hero_rise(Game *game, int hero, Events *out)
 {
     Unit *unit = &game->units[hero];
     Point place;
@@ -240,6 +252,17 @@ static void rise(Game *game, int hero, Events *out)
     Event event = event_about(game, EVENT_RISE, hero);
     event.amount = unit->health;
     events_add(out, event);
+    party_look(game, out);
+    unit_trigger(game, hero, ON_RISE, NOBODY, out);
+}
+
+void hero_step_aside(Game *game, int hero, Events *out)
+{
+    Point place;
+    if (!find_standing_room(game, game->units[hero].at, &place))
+        return;
+    unit_lift(game, hero);
+    unit_place(game, hero, place, out);
     party_look(game, out);
 }
 
@@ -268,13 +291,10 @@ static void free_pickups(Game *game, Events *out)
             continue;
         if (pickup->kind == ENTITY_KEY || pickup->kind == ENTITY_ORB)
             events_add(out, (Event){EVENT_UNSEAL, .seen = true, .at = pickup->at});
-        Point place;
-        if (hero != NOBODY && (pickup->kind == ENTITY_KEY || pickup->kind == ENTITY_TREASURE)) {
+        if (hero != NOBODY && !(game->chart[game_tile(game, pickup->at)] & MAZE_AVOID))
             unit_pick_up(game, hero, out);
-        } else if (hero != NOBODY && find_standing_room(game, pickup->at, &place)) {
-            unit_lift(game, hero);
-            unit_place(game, hero, place, out);
-        }
+        else if (hero != NOBODY)
+            hero_step_aside(game, hero, out);
     }
 }
 
@@ -282,6 +302,8 @@ static void end_fight(Game *game, Events *out)
 {
     const Fight *fight = &game->fight;
     FightAim met = fight->is_won ? fight->aim : AIM_SLAY_ALL;
+    if (game->has_builds && !game->is_guess)
+        offers_reward_fight(game, met, out);
     for (int id = game->hero_count; id < game->unit_count; id++) {
         if (band_is_fighting(game, id))
             flee(game, id, out);
@@ -298,11 +320,12 @@ static void end_fight(Game *game, Events *out)
     game->fight = (Fight){.turn = 0};
     for (int hero = 0; hero < game->hero_count; hero++)
         if (!unit_alive(&game->units[hero]))
-            rise(game, hero, out);
+            hero_rise(game, hero, out);
     free_pickups(game, out);
     chart_arena(game, false);
     party_look(game, out);
     refresh_party(game, met == AIM_FREE_CAPTIVE, out);
+    trigger_party(game, ON_VICTORY, out);
     for (int hero = 0; hero < game->hero_count; hero++)
         if (unit_alive(&game->units[hero]))
             fog_search(game, game->units[hero].at, out);
@@ -326,7 +349,7 @@ void fight_settle(Game *game, Events *out)
                        hero < game->hero_count;
          hero++)
         if (!unit_alive(&game->units[hero]))
-            rise(game, hero, out);
+            hero_rise(game, hero, out);
 }
 
 /* A fight that drags gets worse, until it must end. */

@@ -74,8 +74,7 @@ static void call(Game *game, const Event *event, Events *out)
 {
     Unit *hero = &game->units[event->unit];
     Modifiers modifiers = game_modifiers(game, event->unit);
-    const Ability *ability =
-        campaign_ability(game->campaign.mode, game->campaign.depth, game->rules, hero->type);
+    const Ability *ability = game_ability(game, event->unit);
     hero->has_attacked = true;
     hero->cooldown = event->amount ? 0 : ability_cooldown(ability, &modifiers);
     if (event->amount && game->rules->warbands.opening)

@@ -38,7 +38,8 @@ void terrain_set(Game *game, Point at, int kind, Events *out)
 bool terrain_harms(const Terrain *terrain, const Modifiers *modifiers)
 {
     return terrain->hurts && !modifiers->of[MODIFIER_FLIES] &&
-           !(terrain_does(terrain, TERRAIN_IGNITES) && modifiers->of[MODIFIER_FIREPROOF]);
+           !(terrain_does(terrain, TERRAIN_IGNITES) &&
+             (modifiers->of[MODIFIER_FIREPROOF] || modifiers->of[MODIFIER_FIRE_HEALS]));
 }
 
 /* A hazard with a type strikes a blow, which tells like any other. */
@@ -70,6 +71,10 @@ void terrain_enter(Game *game, int unit, int by, Events *out)
     Modifiers modifiers = game_modifiers(game, unit);
     if (terrain_does(terrain, TERRAIN_DOUSES))
         douse(game, unit, out);
+    if (terrain_does(terrain, TERRAIN_IGNITES) && modifiers.of[MODIFIER_FIRE_HEALS]) {
+        unit_heal(game, unit, modifiers.of[MODIFIER_FIRE_HEALS], out);
+        terrain_set(game, body->at, int_max(terrain->fades_into - 1, BARE_FLOOR), out);
+    }
     if (terrain->hurts && !terrain_harms(terrain, &modifiers))
         return;
     if (terrain->type && game->has_bands)
@@ -112,6 +117,8 @@ void terrain_lay(Game *game, Point at, int kind, int by, Events *out)
     if (!band_in_arena(game, at) || tile_at(game, at)->kind == kind)
         return;
     const Terrain *there = game_terrain(game, at);
+    if (terrain_does(there, TERRAIN_SHRINE))
+        return;
     bool is_fire = terrain_does(rules_terrain(game->rules, kind), TERRAIN_IGNITES);
     if (is_fire && (there->burns_into || there->bursts))
         ignite(game, at, by, out);
@@ -206,7 +213,7 @@ void terrain_strike(Game *game, Point at, Direction way, int by, Events *out)
                           !terrain_does(game_terrain(game, at), TERRAIN_CAPTIVE);
 }
 
-static bool is_burning(const Game *game, const Unit *body)
+bool terrain_has_lit(const Game *game, const Unit *body)
 {
     for (int i = 0; i < game->rules->terrain_count; i++) {
         const Terrain *fire = &game->rules->terrain[i];
@@ -254,7 +261,7 @@ void terrain_pass_turn(Game *game, Events *out)
     visit_arena(game, spread, out);
     for (int id = 0; id < game->unit_count; id++)
         if (band_is_fighting(game, id) && game_terrain(game, game->units[id].at)->burns_into &&
-            is_burning(game, &game->units[id]))
+            terrain_has_lit(game, &game->units[id]))
             ignite(game, game->units[id].at, NOBODY, out);
 }
 

@@ -52,7 +52,7 @@ static bool may_stop_on(const void *context, Point tile)
 
 static Mover flood_reach(const Walker *walker, Point at, int moves, SearchFilter passes)
 {
-    Mover mover = {game_passages(walker->game), at, moves, passes, may_stop_on, walker};
+    Mover mover = {game_passages(walker->game), at, moves, passes, may_stop_on, .context = walker};
     route_reach(walker->game->search, &mover);
     return mover;
 }

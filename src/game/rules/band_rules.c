@@ -76,6 +76,14 @@ const Field BAND_FORM_FIELDS[] = {
     {0},
 };
 
+const Field HARDSHIP_FIELDS[] = {
+    {FIELD(Hardship, leader_traits), AMOUNTS_IN(TRAIT_IDS, HIGHEST_AMOUNT), SPARSE},
+    {FIELD(Hardship, boss_traits), AMOUNTS_IN(TRAIT_IDS, HIGHEST_AMOUNT), SPARSE},
+    {FIELD(Hardship, hides_leaders), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(Hardship, called), OPTIONAL_CHOICE_IN(STATUS_IDS)},
+    {0},
+};
+
 const Field BAND_RULES_FIELDS[] = {
     {FIELD(BandRules, easy), OBJECT_OF(CHALLENGE_FIELDS)},
     {FIELD(BandRules, normal), OBJECT_OF(CHALLENGE_FIELDS)},
@@ -94,5 +102,6 @@ const Field BAND_RULES_FIELDS[] = {
     {FIELD(BandRules, bounty), INT_FROM(0, TOP_DATA_STAT)},
     {FIELD_LIST(BandRules, sizes, size_count), INT_FROM(2, LARGEST_BANNER)},
     {FIELD_LIST(BandRules, menaces, menace_count), INT_FROM(10, 1000)},
+    {FIELD(BandRules, hardship), OBJECT_OF(HARDSHIP_FIELDS), SPARSE},
     {0},
 };

@@ -4,7 +4,7 @@
 #include "game/rules/combat.h"
 #include "game/rules/passives.h"
 
-enum { MOST_FLOORS = 12, MOST_MOVES = 4, MOST_PHASES = 2, LONGEST_LINE = 12, LARGEST_BANNER = 8 };
+enum { MOST_FLOORS = 12, MOST_MOVES = 4, MOST_PHASES = 3, LONGEST_LINE = 12, LARGEST_BANNER = 8 };
 
 /* What is always true of a monster's type. "Its leader" is, for a spawn, the monster that brought it out. */
 typedef enum {
@@ -117,6 +117,13 @@ typedef struct {
     int monster_health, monster_strength; /* percent */
 } Challenge;
 
+/* What only ranks bring. */
+typedef struct {
+    Traits leader_traits, boss_traits;
+    bool hides_leaders; /* their tells */
+    int called;         /* the status that a right call gives in place of a daze, counted from 1; or 0 */
+} Hardship;
+
 typedef struct {
     Challenge easy, normal, hard;
     Stats growth;                /* of each hero at a descent */
@@ -132,10 +139,12 @@ typedef struct {
     int bounty;        /* gold for that */
     int sizes[MOST_FLOORS], size_count;     /* of a band, by depth */
     int menaces[MOST_FLOORS], menace_count; /* of a floor, by depth */
+    Hardship hardship;
 } BandRules;
 
 extern const char *const ROLE_NAMES[], *const INTENT_NAMES[];
-extern const Field STATS_FIELDS[], CHALLENGE_FIELDS[], MOVE_FIELDS[], BAND_FORM_FIELDS[], BAND_RULES_FIELDS[];
+extern const Field STATS_FIELDS[], CHALLENGE_FIELDS[], MOVE_FIELDS[], BAND_FORM_FIELDS[], BAND_RULES_FIELDS[],
+    HARDSHIP_FIELDS[];
 
 static inline bool intent_is_aimed(IntentKind kind)
 {

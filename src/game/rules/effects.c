@@ -2,11 +2,18 @@
 
 #include "base/memory.h"
 
-static const char *const KIND_NAMES[] = {"hurt",       "heal",    "strike", "push",   "jump",
-                                         "refresh",    "status",  "spawn",  "reveal", "insight",
-                                         "shift_type", "improve", "trait",  "lives",  NULL};
+static const char *const KIND_NAMES[] = {
+    "hurt",   "heal",      "strike",     "push",        "jump",          "refresh",     "status", "spawn",
+    "reveal", "insight",   "shift_type", "improve",     "trait",         "lives",       "pull",   "lay",
+    "blast",  "empower",   "recharge",   "moves",       "rearm",         "raise",       "gold",   "weaken",
+    "bleed",  "lose_life", "curse",      "offer_relic", "offer_upgrade", "offer_thing", NULL};
 static const char *const TARGETS_NAMES[] = {
-    "self", "target", "party", "most_wounded_ally", "other_enemies_beside", NULL};
+    "self", "target", "party",        "most_wounded_ally", "other_enemies_beside", "enemies", "around",
+    "area", "behind", "same_terrain", "allies_beside",     "enemy_target",         NULL};
+static const char *const CONDITION_NAMES[] = {
+    "advantage", "equal",    "disadvantage", "unsure",     "burning", "chilled",
+    "wet",       "self_wet", "self_wounded", "first_turn", NULL};
+_Static_assert(COUNT_OF(CONDITION_NAMES) == CONDITION_COUNT + 1, "each condition needs a name");
 _Static_assert(COUNT_OF(KIND_NAMES) == EFFECT_KIND_COUNT + 1, "each kind of effect needs a name");
 _Static_assert(COUNT_OF(TARGETS_NAMES) == TARGETS_COUNT + 1, "each choice of targets needs a name");
 
@@ -24,6 +31,8 @@ const Field EFFECT_FIELDS[] = {
     {FIELD(Effect, status), OPTIONAL_CHOICE_IN(STATUS_IDS)},
     {FIELD(Effect, trait), OPTIONAL_CHOICE_IN(TRAIT_IDS)},
     {FIELD(Effect, adds), OBJECT_OF(BONUS_FIELDS), SPARSE},
+    {FIELD(Effect, terrain), OPTIONAL_CHOICE_IN(TERRAIN_IDS)},
+    {FIELD(Effect, when), SET_OF(CONDITION_NAMES), SPARSE},
     {0},
 };
 

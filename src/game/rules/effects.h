@@ -28,8 +28,25 @@ typedef enum {
     EFFECT_IMPROVE,    /* raises stats by `adds` */
     EFFECT_TRAIT,      /* adds n to `trait` */
     EFFECT_LIVES,      /* gives a hero's party n lives */
+    /* The rest need warbands. */
+    EFFECT_PULL,      /* n tiles nearer, at most until it is beside */
+    EFFECT_LAY,       /* `terrain`; for TO_BEHIND, on n tiles */
+    EFFECT_BLAST,     /* for n on the tile aimed at and all around it */
+    EFFECT_EMPOWER,   /* adds n strength to the blow that is about to fall */
+    EFFECT_RECHARGE,  /* a hero's ability by n blows */
+    EFFECT_MOVES,     /* gives a hero n more this turn */
+    EFFECT_REARM,     /* gives a hero back its attack, and a move to make it with */
+    EFFECT_RAISE,     /* a fallen hero gets up now */
+    EFFECT_GOLD,      /* gives n */
+    EFFECT_WEAKEN,    /* lowers stats by `adds` */
+    EFFECT_BLEED,     /* hurts for n, but leaves 1 */
+    EFFECT_LOSE_LIFE, /* takes n, but leaves 1 */
+    EFFECT_CURSE,     /* the next band has n more strength */
+    EFFECT_OFFER_RELIC,
+    EFFECT_OFFER_UPGRADE,
+    EFFECT_OFFER_THING
 } EffectKind;
-enum { EFFECT_KIND_COUNT = EFFECT_LIVES + 1 };
+enum { EFFECT_KIND_COUNT = EFFECT_OFFER_THING + 1 };
 
 typedef enum {
     TO_SELF,
@@ -37,8 +54,31 @@ typedef enum {
     TO_PARTY,                /* every hero; but a monster shares nothing */
     TO_MOST_WOUNDED_ALLY,    /* in the same room */
     TO_OTHER_ENEMIES_BESIDE, /* but for the target */
+    TO_ENEMIES,              /* all in the fight */
+    /* These go by the target's tile, or without one by the tile aimed at. */
+    TO_AROUND,       /* enemies on the eight tiles around it; for terrain, the four tiles beside it */
+    TO_AREA,         /* the same, and the tile itself */
+    TO_BEHIND,       /* enemies in a straight line beyond it */
+    TO_SAME_TERRAIN, /* other enemies that stand on its kind of terrain */
+    TO_ALLIES_BESIDE,
+    TO_ENEMY_TARGET /* the target, unless it is a friend */
 } EffectTargets;
-enum { TARGETS_COUNT = TO_OTHER_ENEMIES_BESIDE + 1 };
+enum { TARGETS_COUNT = TO_ENEMY_TARGET + 1 };
+
+/* All of them are things that the player can see, so an effect gives no type away. */
+typedef enum {
+    WHEN_ADVANTAGE, /* as the size of the blow shows */
+    WHEN_EQUAL,
+    WHEN_DISADVANTAGE,
+    WHEN_UNSURE, /* the books are, of the target's type */
+    WHEN_BURNING,
+    WHEN_CHILLED,
+    WHEN_WET,          /* the target stands in water */
+    WHEN_SELF_WET,     /* in water or on ice */
+    WHEN_SELF_WOUNDED, /* at half health or less */
+    WHEN_FIRST_TURN,
+    CONDITION_COUNT
+} Condition;
 
 typedef struct {
     EffectKind kind;
@@ -46,6 +86,8 @@ typedef struct {
     int amount;        /* 0 for that of the ability, trait or status that has it */
     int status, trait; /* counted from 1 */
     Stats adds;
+    int terrain;   /* a tile's terrain plus 1 */
+    unsigned when; /* bit c for each Condition c that must hold */
 } Effect;
 
 enum { MOST_EFFECTS = 4 };

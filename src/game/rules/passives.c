@@ -2,19 +2,25 @@
 
 #include "base/memory.h"
 
-static const char *const MODIFIER_NAMES[] = {
-    "armour",           "edge",        "riposte",    "cooldown",   "range",      "dart",  "pack_strength",
-    "wounded_strength", "blocks_blow", "no_counter", "skips_turn", "move_limit", "heavy", "flies",
-    "sure_footed",      "fireproof",   "bursts",     NULL};
+static const char *const MODIFIER_NAMES[] = {"armour",      "edge",       "riposte",       "cooldown",
+                                             "range",       "dart",       "pack_strength", "wounded_strength",
+                                             "blocks_blow", "no_counter", "skips_turn",    "move_limit",
+                                             "heavy",       "flies",      "sure_footed",   "fireproof",
+                                             "bursts",      "might",      "chill",         "exposed",
+                                             "throws",      "pierces",    "sweeps",        "force",
+                                             "crush",       "topples",    "nimble",        "fire_heals",
+                                             NULL};
 static const char *const TRIGGER_NAMES[] = {
-    "turn",  "fighting_turn", "attack", "harmful_blow", "harmful_attack", "struck_with_advantage", "weakened",
-    "slain", "death",         NULL};
-static const char *const END_NAMES[] = {"at_turn", "on_acting", "counting_down", NULL};
+    "turn",     "fighting_turn", "attack", "harmful_blow", "harmful_attack", "struck_with_advantage",
+    "weakened", "slain",         "death",  "fight",        "victory",        "before_blow",
+    "blow",     "kill",          "push",   "crash",        "right_call",     "wrong_call",
+    "ability",  "rise",          NULL};
+static const char *const END_NAMES[] = {"at_turn", "on_acting", "counting_down", "after_acting", NULL};
 static const char *const PLACE_NAMES[] = {"nowhere", "around", "beside", "above", NULL};
 _Static_assert(COUNT_OF(MODIFIER_NAMES) == MODIFIER_COUNT + 1, "each modifier needs a name");
 _Static_assert(COUNT_OF(TRIGGER_NAMES) == TRIGGER_COUNT + 1, "each trigger needs a name");
 
-static const Field REACTION[] = {
+const Field REACTION_FIELDS[] = {
     {FIELD(Reaction, on), CHOICE_OF(TRIGGER_NAMES)},
     {FIELD(Reaction, every), INT_FROM(0, HIGHEST_AMOUNT), SPARSE},
     {FIELD(Reaction, unless), OPTIONAL_CHOICE_IN(STATUS_IDS)},
@@ -22,16 +28,10 @@ static const Field REACTION[] = {
     {0},
 };
 
-/* A Passive is the first member of both rows. */
-#define PASSIVE_FIELDS                                                                                       \
-    {FIELD(Passive, id), .kind = FIELD_TEXT}, {FIELD(Passive, name), .kind = FIELD_TEXT},                    \
-        {FIELD(Passive, about), .kind = FIELD_TEXT, SPARSE},                                                 \
-        {FIELD(Passive, modifies), SET_OF(MODIFIER_NAMES), SPARSE},                                          \
-        {FIELD_LIST(Passive, reactions, reaction_count), OBJECT_OF(REACTION), SPARSE},
-
 const Field TRAIT_FIELDS[] = {
     PASSIVE_FIELDS
     /* and its own: */
+    {FIELD(Passive, modifies), SET_OF(MODIFIER_NAMES), SPARSE},
     {FIELD(Trait, most), INT_FROM(1, HIGHEST_AMOUNT)},
     {FIELD(Trait, heroes), .kind = FIELD_BOOL, SPARSE},
     {FIELD(Trait, news), .kind = FIELD_TEXT, SPARSE},
@@ -42,6 +42,7 @@ const Field TRAIT_FIELDS[] = {
 const Field STATUS_FIELDS[] = {
     PASSIVE_FIELDS
     /* and its own: */
+    {FIELD(Passive, modifies), SET_OF(MODIFIER_NAMES), SPARSE},
     {FIELD(Status, about_boss), .kind = FIELD_TEXT, SPARSE},
     {FIELD(Status, ends), CHOICE_OF(END_NAMES)},
     {FIELD(Status, drawn), CHOICE_OF(PLACE_NAMES), SPARSE},

@@ -34,7 +34,19 @@ typedef enum {
     MODIFIER_FLIES,       /* no terrain slows, hurts or swallows it */
     MODIFIER_SURE_FOOTED, /* no terrain slows or holds it */
     MODIFIER_FIREPROOF,
-    MODIFIER_BURSTS, /* as it dies, for n all around */
+    MODIFIER_BURSTS,  /* as it dies, for n all around */
+    MODIFIER_MIGHT,   /* n more strength */
+    MODIFIER_CHILL,   /* n less strength */
+    MODIFIER_EXPOSED, /* takes n more from each blow */
+    /* The rest are for heroes against warbands, where MODIFIER_RANGE is a shot of n tiles in a line. */
+    MODIFIER_THROWS,  /* strikes any tile within n, and pushes only what is beside it */
+    MODIFIER_PIERCES, /* also strikes what is right behind the target, at n percent */
+    MODIFIER_SWEEPS,  /* also strikes to both sides of the target, at n percent */
+    MODIFIER_FORCE,   /* its pushes go n tiles farther */
+    MODIFIER_CRUSH,   /* the crashes that it causes hurt monsters for n more */
+    MODIFIER_TOPPLES, /* its blows push heavy monsters too */
+    MODIFIER_NIMBLE,  /* it takes no parting blows */
+    MODIFIER_FIRE_HEALS,
     MODIFIER_COUNT
 } Modifier;
 
@@ -49,6 +61,18 @@ typedef enum {
     ON_WEAKENED, /* a monster has lost another of n + 1 equal shares of its health */
     ON_SLAIN,    /* by a unit */
     ON_DEATH,    /* of any cause */
+    /* The rest are for heroes against warbands. */
+    ON_FIGHT,       /* it begins */
+    ON_VICTORY,     /* it ends */
+    ON_BEFORE_BLOW, /* of its own, but for a counter */
+    ON_BLOW,        /* that has fallen, and has yet to push */
+    ON_KILL,
+    ON_PUSH,       /* it has moved a monster */
+    ON_CRASH,      /* it has pushed a monster into something */
+    ON_RIGHT_CALL, /* after the blow */
+    ON_WRONG_CALL, /* before the answer */
+    ON_ABILITY,
+    ON_RISE,
     TRIGGER_COUNT
 } Trigger;
 
@@ -79,9 +103,10 @@ typedef struct {
 } Trait;
 
 typedef enum {
-    ENDS_AT_TURN,      /* as the unit's next turn begins, even one that it loses */
-    ENDS_ON_ACTING,    /* in the next turn that it takes, after its reactions */
-    ENDS_COUNTING_DOWN /* the same, but by one each turn */
+    ENDS_AT_TURN,       /* as the unit's next turn begins, even one that it loses */
+    ENDS_ON_ACTING,     /* in the next turn that it takes, after its reactions */
+    ENDS_COUNTING_DOWN, /* the same, but by one each turn */
+    ENDS_AFTER_ACTING   /* once a monster of a warband has carried out its intent, or lost its turn */
 } StatusEnd;
 
 typedef enum { DRAWN_NOWHERE, DRAWN_AROUND, DRAWN_BESIDE, DRAWN_ABOVE } StatusPlace;
@@ -107,7 +132,13 @@ typedef struct {
     int16_t hurts_slayer, heals_allies; /* what its reactions come to, for those who weigh a fight */
 } Modifiers;
 
-extern const Field TRAIT_FIELDS[], STATUS_FIELDS[];
+/* A Passive is the first member of each row that has one. */
+#define PASSIVE_FIELDS                                                                                       \
+    {FIELD(Passive, id), .kind = FIELD_TEXT}, {FIELD(Passive, name), .kind = FIELD_TEXT},                    \
+        {FIELD(Passive, about), .kind = FIELD_TEXT, SPARSE},                                                 \
+        {FIELD_LIST(Passive, reactions, reaction_count), OBJECT_OF(REACTION_FIELDS), SPARSE},
+
+extern const Field REACTION_FIELDS[], TRAIT_FIELDS[], STATUS_FIELDS[];
 
 static inline Effects reaction_effects(const Reaction *reaction)
 {

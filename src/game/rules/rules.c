@@ -27,11 +27,36 @@ bool species_is_common(const Rules *rules, Mode mode, int species)
                                            : !row->campaign_only;
 }
 
-Stats hero_stats(const Rules *rules, Mode mode, CombatType type)
+static void replace(int *number, int other)
 {
-    const HeroClass *class = &rules->classes[type];
-    return rules_have_bands(rules, mode) && class->campaign.stats.health ? class->campaign.stats
-                                                                         : class->stats;
+    *number = other ? other : *number;
+}
+
+void rules_apply_rank(Rules *rules, int rank)
+{
+    BandRules *bands = &rules->warbands;
+    for (const Rank *row = rules->ranks;
+         bands->fury_turn && row < rules->ranks + int_min(rank, rules->rank_count); row++) {
+        replace(&bands->recovery, row->recovery);
+        replace(&bands->fury_turn, row->fury_turn);
+        replace(&bands->counter, row->counter);
+        replace(&bands->parting, row->parting);
+        replace(&bands->hardship.called, row->hardship.called);
+        bands->hard.lives = int_max(bands->hard.lives - row->fewer_lives, 1);
+        for (int i = 0; i < bands->size_count; i++)
+            bands->sizes[i] = int_min(bands->sizes[i] + row->more_monsters, LARGEST_BANNER);
+        traits_add(rules, &bands->hardship.leader_traits, &row->hardship.leader_traits);
+        traits_add(rules, &bands->hardship.boss_traits, &row->hardship.boss_traits);
+        bands->hardship.hides_leaders |= row->hardship.hides_leaders;
+    }
+}
+
+int rules_usual_class(const Rules *rules, CombatType type)
+{
+    for (int i = 0; i < rules->party_class_count; i++)
+        if (rules->party_classes[i].type == type)
+            return i + 1;
+    return 0;
 }
 
 Stats rules_growth(const Rules *rules, Mode mode)
@@ -67,6 +92,22 @@ bool rules_find_item(const Rules *rules, const char *id, int *item, Error *error
     for (int i = 0; i < rules->item_count; i++)
         ids[i] = rules->items[i].id;
     return find_id(ids, "item", id, item, error);
+}
+
+bool rules_find_class(const Rules *rules, const char *id, int *class, Error *error)
+{
+    const char *ids[MOST_PARTY_CLASSES + 1] = {0};
+    for (int i = 0; i < rules->party_class_count; i++)
+        ids[i] = rules->party_classes[i].id;
+    return find_id(ids, "class", id, class, error);
+}
+
+bool rules_find_relic(const Rules *rules, const char *id, int *relic, Error *error)
+{
+    const char *ids[MOST_RELICS + 1] = {0};
+    for (int i = 0; i < rules->relic_count; i++)
+        ids[i] = rules->relics[i].passive.id;
+    return find_id(ids, "relic", id, relic, error);
 }
 
 void rules_vocabulary(const Rules *rules, Vocabulary *names)

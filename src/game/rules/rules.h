@@ -1,7 +1,7 @@
 /* Every number and name of the game, as game/rules/rules_file.h reads them. Rules is a plain value. */
 #pragma once
 
-#include "game/rules/band_rules.h"
+#include "game/rules/build_rules.h"
 #include "game/rules/combat.h"
 #include "game/rules/passives.h"
 #include "game/rules/terrain.h"
@@ -20,43 +20,11 @@ typedef enum { MODE_CAMPAIGN, MODE_CLASSIC } Mode;
 typedef enum { DIFFICULTY_EASY, DIFFICULTY_NORMAL, DIFFICULTY_HARD, DIFFICULTY_COUNT } Difficulty;
 extern const char *const DIFFICULTY_NAMES[];
 
-typedef enum {
-    AIMS_AT_ENEMY,
-    AIMS_AT_UNKNOWN_ENEMY,
-    AIMS_AT_HERO,
-    AIMS_AT_OTHER_HERO,
-    AIMS_AT_FREE_TILE,
-    AIMS_AT_OTHER_UNIT
-} AbilityAim;
-
-/* What an ability does. A class gives it a name and numbers. */
-typedef struct {
-    char id[RULES_ID_SIZE];          /* also names its picture */
-    char about[RULES_SENTENCE_SIZE]; /* {n} stands for the power, and {range} for the range */
-    AbilityAim aim;
-    Effect effects[MOST_EFFECTS];
-    int effect_count;
-} AbilityKind;
-
-enum { NO_ABILITY };
-
-typedef struct {
-    int kind; /* in Rules.abilities, counted from 1; or NO_ABILITY */
-    char name[RULES_ID_SIZE];
-    int range, power, cooldown;
-} Ability;
-
-typedef struct {
-    Stats stats;
-    Ability ability;
-} HeroForm;
-
 typedef struct {
     CombatType type;
     char title[RULES_ID_SIZE];
     Stats stats;
     Ability ability;
-    HeroForm campaign; /* in place of those two against warbands, if it has stats */
 } HeroClass;
 
 typedef struct {
@@ -87,6 +55,11 @@ typedef struct {
     bool insight;
     Effect effects[MOST_EFFECTS];
     int effect_count;
+    /* Where it is carried in a satchel: */
+    int stock; /* in place of `frequency` */
+    int range; /* of a throw; with 0 a hero uses it on itself */
+    AbilityAim aim;
+    bool for_fights; /* as every throw is */
 } Item;
 
 typedef struct {
@@ -101,6 +74,7 @@ typedef struct {
     int danger; /* percent of that of the depth */
     Stats adds; /* to every hero */
     int lives, gold;
+    int relics; /* offered, where there are any */
 } Way;
 
 typedef struct {
@@ -111,6 +85,7 @@ typedef struct {
     int patrol_steps;
     int trap_damage, treasure_gold, shop_price;
     BandRules warbands;
+    Rewards rewards;
 
     Status statuses[MOST_STATUSES];
     int status_count;
@@ -131,6 +106,14 @@ typedef struct {
     int item_count;
     Perk perks[MOST_PERKS];
     int perk_count;
+    PartyClass party_classes[MOST_PARTY_CLASSES];
+    int party_class_count;
+    Relic relics[MOST_RELICS];
+    int relic_count;
+    Shrine shrines[MOST_SHRINES];
+    int shrine_count;
+    Rank ranks[MOST_RANKS];
+    int rank_count;
 
     /* The floors after the first */
     char recipes[MOST_RECIPES][RULES_ID_SIZE];
@@ -151,6 +134,17 @@ static inline bool rules_have_bands(const Rules *rules, Mode mode)
     return mode == MODE_CAMPAIGN && rules->warbands.fury_turn > 0;
 }
 
+/* Whether the party has a satchel and is made offers. */
+static inline bool rules_have_builds(const Rules *rules, Mode mode)
+{
+    return rules_have_bands(rules, mode) && rules->rewards.satchel > 0;
+}
+
+/* Makes the rules those of this rank and all below it, for hard. Do it once. */
+void rules_apply_rank(Rules *rules, int rank);
+/* The first class of this type, counted from 1; or 0. */
+int rules_usual_class(const Rules *rules, CombatType type);
+
 /* What a species is born with. */
 typedef struct {
     Stats stats;
@@ -162,12 +156,13 @@ typedef struct {
 SpeciesForm species_form(const Rules *rules, Mode mode, int species);
 /* Whether a level's monster may be given this species by its difficulty. */
 bool species_is_common(const Rules *rules, Mode mode, int species);
-Stats hero_stats(const Rules *rules, Mode mode, CombatType type);
 Stats rules_growth(const Rules *rules, Mode mode);
 const Challenge *rules_challenge(const Rules *rules, Mode mode, Difficulty difficulty);
 /* These find an id in any letter case. */
 bool rules_find_species(const Rules *rules, const char *id, int *species, Error *error);
 bool rules_find_item(const Rules *rules, const char *id, int *item, Error *error);
+bool rules_find_class(const Rules *rules, const char *id, int *class, Error *error);
+bool rules_find_relic(const Rules *rules, const char *id, int *relic, Error *error);
 /* Sets it as a tile holds it. */
 bool rules_find_terrain(const Rules *rules, const char *id, int *terrain, Error *error);
 /* The ids of the traits, statuses, abilities and terrain. It borrows them. */

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-static bool check_amounts(const Rules *rules, const Traits *traits, bool for_heroes, Error *error)
+bool check_amounts(const Rules *rules, const Traits *traits, bool for_heroes, Error *error)
 {
     for (int i = 0; i < rules->trait_count; i++) {
         const Trait *trait = &rules->traits[i];
@@ -18,7 +18,7 @@ static bool check_amounts(const Rules *rules, const Traits *traits, bool for_her
     return true;
 }
 
-static bool check_effects(Effects effects, Error *error)
+bool check_effects(Effects effects, Error *error)
 {
     for (int i = 0; i < effects.count; i++) {
         const Effect *effect = &effects.list[i];
@@ -27,6 +27,9 @@ static bool check_effects(Effects effects, Error *error)
                 error, "effects: entry %d: give \"status\" with \"do\": \"status\", and only then", i + 1);
         if ((effect->kind == EFFECT_TRAIT) != (effect->trait > 0))
             return error_set(error, "effects: entry %d: give \"trait\" with \"do\": \"trait\", and only then",
+                             i + 1);
+        if ((effect->kind == EFFECT_LAY) != (effect->terrain > 0))
+            return error_set(error, "effects: entry %d: give \"terrain\" with \"do\": \"lay\", and only then",
                              i + 1);
     }
     return true;
@@ -55,7 +58,7 @@ static bool check_spawn(const Rules *rules, const Species *species, Error *error
 }
 
 /* An id becomes part of a picture's path. */
-static bool check_id(const char *id, Error *error)
+bool check_id(const char *id, Error *error)
 {
     const char *allowed = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_";
     return (id[0] && !id[strspn(id, allowed)]) ||
@@ -173,7 +176,7 @@ static bool check_row_id(const char *const *ids, int row, Error *error)
            (names_find(ids, ids[row]) == row || error_set(error, "the id \"%s\" is used twice", ids[row]));
 }
 
-static bool check_reactions(const Passive *passive, Error *error)
+bool check_reactions(const Passive *passive, Error *error)
 {
     for (int i = 0; i < passive->reaction_count; i++)
         if (!check_effects(reaction_effects(&passive->reactions[i]), error))
@@ -232,6 +235,9 @@ static bool check_terrain_row(const Terrain *row, Error *error)
         return error_set(error, "what swallows, bursts or can be struck must have \"walk\": \"blocked\"");
     if ((row->bursts || terrain_does(row, TERRAIN_SPILLS)) && !row->smashed_into)
         return error_set(error, "what bursts or spills needs \"smashed_into\"");
+    if (terrain_does(row, TERRAIN_SHRINE))
+        return (row->walk == WALK_FREE && row->fades_into && !row->lasts) ||
+               error_set(error, "a shrine is free to walk on, and has \"fades_into\" but not \"lasts\"");
     return (row->lasts > 0) == (row->fades_into > 0) ||
            error_set(error, "give \"lasts\" and \"fades_into\" together");
 }

@@ -11,23 +11,13 @@
 
 enum { RULES_VERSION = 1 };
 
-/* first_release.json, which must never change. */
+/* first_release.json: what 0.1.0 had in its code, and an empty file for each kind that it lacked. */
 extern const unsigned char FIRST_RELEASE_RULES[];
 
-const char *const RULES_FORMATS[] = {"evodelve-rules",
-                                     "evodelve-statuses",
-                                     "evodelve-traits",
-                                     "evodelve-abilities",
-                                     "evodelve-terrain",
-                                     "evodelve-heroes",
-                                     "evodelve-monsters",
-                                     "evodelve-items",
-                                     "evodelve-perks",
-                                     "evodelve-campaign",
-                                     NULL};
-
-static const char *const AIM_NAMES[] = {"enemy",     "unknown_enemy", "hero", "other_hero",
-                                        "free_tile", "other_unit",    NULL};
+const char *const RULES_FORMATS[] = {
+    "evodelve-rules",   "evodelve-statuses", "evodelve-traits",  "evodelve-abilities", "evodelve-terrain",
+    "evodelve-heroes",  "evodelve-monsters", "evodelve-items",   "evodelve-perks",     "evodelve-campaign",
+    "evodelve-classes", "evodelve-relics",   "evodelve-shrines", "evodelve-ranks",     NULL};
 
 static const Field ABILITY_KIND[] = {
     {FIELD(AbilityKind, id), .kind = FIELD_TEXT},
@@ -57,25 +47,15 @@ static const Field RULES_FILE[] = {
     {FIELD(Rules, treasure_gold), INT_FROM(0, TOP_DATA_STAT)},
     {FIELD(Rules, shop_price), INT_FROM(0, TOP_DATA_STAT)},
     {FIELD(Rules, warbands), OBJECT_OF(BAND_RULES_FIELDS), SPARSE},
+    {FIELD(Rules, rewards), OBJECT_OF(REWARDS_FIELDS), SPARSE},
     {0},
 };
-
-static const Field ABILITY[] = {
-    {FIELD(Ability, kind), CHOICE_IN(ABILITY_IDS)},  {FIELD(Ability, name), .kind = FIELD_TEXT},
-    {FIELD(Ability, range), INT_FROM(1, TOP_SPEED)}, {FIELD(Ability, power), INT_FROM(0, TOP_SPEED), SPARSE},
-    {FIELD(Ability, cooldown), INT_FROM(1, 99)},     {0},
-};
-
-static const Field HERO_FORM[] = {{FIELD(HeroForm, stats), OBJECT_OF(STATS_FIELDS)},
-                                  {FIELD(HeroForm, ability), OBJECT_OF(ABILITY), SPARSE},
-                                  {0}};
 
 static const Field HERO_CLASS[] = {
     {FIELD(HeroClass, type), CHOICE_OF(TYPE_NAMES)},
     {FIELD(HeroClass, title), .kind = FIELD_TEXT},
     {FIELD(HeroClass, stats), OBJECT_OF(STATS_FIELDS)},
-    {FIELD(HeroClass, ability), OBJECT_OF(ABILITY), SPARSE},
-    {FIELD(HeroClass, campaign), OBJECT_OF(HERO_FORM), SPARSE},
+    {FIELD(HeroClass, ability), OBJECT_OF(ABILITY_FIELDS), SPARSE},
     {0},
 };
 
@@ -115,6 +95,10 @@ static const Field ITEM[] = {
     {FIELD(Item, lives), INT_FROM(0, 9), SPARSE},
     {FIELD(Item, insight), .kind = FIELD_BOOL, SPARSE},
     {FIELD_LIST(Item, effects, effect_count), OBJECT_OF(EFFECT_FIELDS), SPARSE},
+    {FIELD(Item, stock), INT_FROM(0, 1000), SPARSE},
+    {FIELD(Item, range), INT_FROM(0, TOP_SPEED), SPARSE},
+    {FIELD(Item, aim), CHOICE_OF(AIM_NAMES), SPARSE},
+    {FIELD(Item, for_fights), .kind = FIELD_BOOL, SPARSE},
     {0},
 };
 
@@ -129,12 +113,21 @@ static const Field PERK[] = {
 
 static const Field PERKS_FILE[] = {{FIELD_LIST(Rules, perks, perk_count), OBJECT_OF(PERK)}, {0}};
 
+static const Field CLASSES_FILE[] = {
+    {FIELD_LIST_NAMED("classes", Rules, party_classes, party_class_count), OBJECT_OF(PARTY_CLASS_FIELDS)},
+    {0}};
+static const Field RELICS_FILE[] = {{FIELD_LIST(Rules, relics, relic_count), OBJECT_OF(RELIC_FIELDS)}, {0}};
+static const Field SHRINES_FILE[] = {{FIELD_LIST(Rules, shrines, shrine_count), OBJECT_OF(SHRINE_FIELDS)},
+                                     {0}};
+static const Field RANKS_FILE[] = {{FIELD_LIST(Rules, ranks, rank_count), OBJECT_OF(RANK_FIELDS)}, {0}};
+
 static const Field WAY[] = {
     {FIELD(Way, name), .kind = FIELD_TEXT},
     {FIELD(Way, danger), INT_FROM(10, 1000)},
     {FIELD(Way, adds), OBJECT_OF(BONUS_FIELDS), SPARSE},
     {FIELD(Way, lives), INT_FROM(0, 9), SPARSE},
     {FIELD(Way, gold), INT_FROM(0, TOP_DATA_STAT), SPARSE},
+    {FIELD(Way, relics), INT_FROM(0, 9), SPARSE},
     {0},
 };
 
@@ -163,6 +156,8 @@ static const Part PARTS[] = {
     {"terrain", TERRAIN_FILE, rules_check_terrain},    {"heroes", HEROES_FILE, rules_check_heroes},
     {"monsters", MONSTERS_FILE, rules_check_monsters}, {"items", ITEMS_FILE, rules_check_items},
     {"perks", PERKS_FILE, rules_check_perks},          {"campaign", CAMPAIGN_FILE, rules_check_campaign},
+    {"classes", CLASSES_FILE, rules_check_classes},    {"relics", RELICS_FILE, rules_check_relics},
+    {"shrines", SHRINES_FILE, rules_check_shrines},    {"ranks", RANKS_FILE, rules_check_ranks},
 };
 enum { PART_COUNT = COUNT_OF(PARTS), STATUSES_PART = 1, TRAITS_PART, ABILITIES_PART, TERRAIN_PART };
 

@@ -4,7 +4,7 @@
 #include "game/rules/passives.h"
 
 static const char *const FLAG_NAMES[] = {"stops_shots", "slides", "holds",  "swallows", "ignites", "flares",
-                                         "douses",      "rolls",  "spills", "captive",  NULL};
+                                         "douses",      "rolls",  "spills", "captive",  "shrine",  NULL};
 _Static_assert(COUNT_OF(FLAG_NAMES) == TERRAIN_FLAG_COUNT + 1, "each flag needs a name");
 
 const Field TERRAIN_FIELDS[] = {

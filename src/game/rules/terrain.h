@@ -19,6 +19,7 @@ typedef enum {
     TERRAIN_ROLLS,    /* when struck, until it hits something */
     TERRAIN_SPILLS,   /* when struck, it leaves what it is smashed into on the tiles beyond too */
     TERRAIN_CAPTIVE,  /* to break it is the aim of its room's fight */
+    TERRAIN_SHRINE,   /* a hero who stops on it is offered a trade, after which it fades */
     TERRAIN_FLAG_COUNT
 } TerrainFlag;
 

@@ -1,5 +1,7 @@
 /* The forecast of an attack: what the rules make of it, for each guess at what is hidden. */
+#include "base/hash.h"
 #include "base/numbers.h"
+#include "game/game.h"
 #include "game/view/simulation.h"
 
 static Forecast read_events(const Events *events, int hero, int enemy)
@@ -51,4 +53,46 @@ Forecast view_forecast_command(const View *view, Command attack)
                                   either(all.kills, one.kills), either(all.dies, one.dies)};
     }
     return all;
+}
+
+/* Of all that the events say, but for the naming of relics. */
+static uint64_t outcome_of(const Events *events, uint64_t *named)
+{
+    uint64_t hash = 0;
+    for (const Event *event = events->items; event < events->items + events->count; event++) {
+        if (event->kind == EVENT_RELIC)
+            *named |= UINT64_C(1) << event->what;
+        else
+            hash = hash_add(hash, (uint64_t)event->kind << 56 ^ (uint64_t)event->amount << 32 ^
+                                      (uint64_t)event->at.x << 16 ^ (uint64_t)event->at.y);
+    }
+    return hash;
+}
+
+/* A relic that reacts says so itself. One that gives traits is found by playing the attack without them. */
+uint64_t view_relics_in_attack(const View *view, Command attack)
+{
+    const Build *build = &view->campaign.build;
+    const UnitView *enemy = view_unit_at(view, attack.to);
+    uint64_t named = 0;
+    for (int i = 0; enemy && build->relic_count && i < type_set_size(enemy->types); i++) {
+        Guess guess = {(int)(enemy - view->units), .type = type_set_member(enemy->types, i)};
+        uint64_t outcome = outcome_of(simulation_run(view, guess, attack), &named);
+        for (int j = 0; j < build->relic_count; j++) {
+            const Relic *relic = &view->rules->relics[build->relics[j].relic];
+            int trait = amounts_next(relic->traits.of, MOST_TRAITS, 0);
+            Game *game = trait < MOST_TRAITS &&
+                                 relic_works_for(relic, type_set_member(view->units[attack.hero].types, 0))
+                             ? simulation_game(view, guess)
+                             : NULL;
+            if (!game)
+                continue;
+            for (uint8_t *has = game->units[attack.hero].traits.of; trait < MOST_TRAITS; trait++)
+                has[trait] = (uint8_t)int_max(has[trait] - relic->traits.of[trait], 0);
+            uint64_t ignored = 0;
+            if (outcome_of(simulation_submit(view, game, attack), &ignored) != outcome)
+                named |= UINT64_C(1) << build->relics[j].relic;
+        }
+    }
+    return named;
 }

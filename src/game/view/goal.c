@@ -136,11 +136,17 @@ static Goal pickup_goal(const View *view, const PickupView *pickup, int hero)
     case ENTITY_KEY:
         return (Goal){view->keys[pickup->what].held ? GOAL_NONE : GOAL_TAKE_KEY, pickup->at, .hero = NOBODY};
     case ENTITY_TREASURE: return (Goal){GOAL_LOOT, pickup->at, .hero = NOBODY};
-    case ENTITY_ITEM: return item_goal(view, pickup, hero);
+    case ENTITY_ITEM:
+        if (!view->has_builds)
+            return item_goal(view, pickup, hero);
+        return (Goal){build_can_carry_more(&view->campaign.build, view->rules) ? GOAL_LOOT : GOAL_NONE,
+                      pickup->at, .hero = NOBODY};
+    case ENTITY_SHOP:
+        return (Goal){view->has_builds && !pickup->is_visited ? GOAL_LOOT : GOAL_NONE, pickup->at,
+                      .hero = NOBODY};
     case ENTITY_MONSTER:
     case ENTITY_BOSS:
-    case ENTITY_TRAP:
-    case ENTITY_SHOP: break;
+    case ENTITY_TRAP: break;
     }
     return (Goal){GOAL_NONE, pickup->at, .hero = NOBODY};
 }
@@ -177,6 +183,9 @@ static void find_nearest_goals(const View *view, Search *search, int hero,
             offer(nearest, view, search,
                   (Goal){threshold_goal(view_tile(view, search->reached[i])), search->reached[i],
                          .hero = NOBODY});
+    for (int i = 0; view->has_builds && view->rules->shrine_count && i < search->reached_count; i++)
+        if (view_has_shrine(view, search->reached[i]) && !view_unit_at(view, search->reached[i]))
+            offer(nearest, view, search, (Goal){GOAL_LOOT, search->reached[i], .hero = hero});
     for (int i = 0; i < view->pickup_count; i++)
         offer(nearest, view, search, pickup_goal(view, &view->pickups[i], hero));
 }

@@ -108,19 +108,24 @@ int position_marks(const Position *position, int monster, int absent, Point tile
 
 const Ability *position_ability(const Position *position, int hero)
 {
-    const Game *game = position->game;
-    return campaign_ability(game->campaign.mode, game->campaign.depth, game->rules, game->units[hero].type);
+    return game_ability(position->game, hero);
 }
 
-bool position_may_use_ability(const Position *position, int hero, Point from, Point to)
+const Build *position_build(const Position *position)
+{
+    return &position->game->campaign.build;
+}
+
+bool position_may_use(const Position *position, Command command)
 {
     const Game *game = position->game;
-    int target = band_in_arena(game, to) ? position_unit_at(position, to) : NOBODY;
-    AbilityUse use = {from,
-                      to,
-                      game->units[hero].cooldown,
-                      target == NOBODY ? 0 : game->units[target].suspected,
-                      true,
-                      game_in_fight(game)};
-    return ability_check(game->rules, position_ability(position, hero), game_chart(game), use, NULL);
+    const Unit *hero = &game->units[command.hero];
+    int target = band_in_arena(game, command.to) ? position_unit_at(position, command.to) : NOBODY;
+    AbilityUse use = {hero->at,       command.to,
+                      hero->cooldown, target == NOBODY ? 0 : game->units[target].suspected,
+                      true,           game_in_fight(game)};
+    if (command.item)
+        return item_check(&game->rules->items[game->campaign.build.satchel[command.item - 1]],
+                          game_chart(game), use, NULL);
+    return ability_check(game->rules, game_ability(game, command.hero), game_chart(game), use, NULL);
 }

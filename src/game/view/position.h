@@ -37,5 +37,7 @@ int position_unit_at(const Position *position, Point at);
 bool position_is_open(const Position *position, Point at, Direction way);
 /* The tiles that a monster's intent would hit if the unit `absent` were out of the way. */
 int position_marks(const Position *position, int monster, int absent, Point tiles[MOST_MARKED_TILES]);
-bool position_may_use_ability(const Position *position, int hero, Point from, Point to);
+/* An ability, or a thing that the party carries. */
+bool position_may_use(const Position *position, Command command);
+const Build *position_build(const Position *position);
 const Ability *position_ability(const Position *position, int hero);

@@ -34,31 +34,56 @@ const DoorHint *view_hint_at(const View *view, Point at)
     return hint ? &view->hints[hint - 1] : NULL;
 }
 
-bool view_route(const View *view, Search *search, int hero, Point to, Route *route, Error *error)
+static bool can_act(const View *view, int hero, Error *error)
 {
     if (view->outcome != OUTCOME_PLAYING)
         return error_set(error, "This floor is over.");
-    if (hero < 0 || hero >= view->hero_count || view->units[hero].health == 0)
-        return error_set(error, "That hero is not on the floor.");
+    if (view->offer.kind != OFFER_NONE)
+        return error_set(error, "Choose first, or leave the offer.");
+    return (hero >= 0 && hero < view->hero_count && view->units[hero].health > 0) ||
+           error_set(error, "That hero is not on the floor.");
+}
+
+bool view_route(const View *view, Search *search, int hero, Point to, Route *route, Error *error)
+{
+    if (!can_act(view, hero, error))
+        return false;
     const UnitView *unit = &view->units[hero];
     Maze chart = view_maze(view);
     Mover mover = route_hero(&chart, unit->at, unit->moves);
+    route_arm(&mover, &unit->modifiers);
     return route_for_hero(search, &mover, unit->may_attack, command_move(hero, to), route, error);
+}
+
+static AbilityUse use_of(const View *view, const UnitView *hero, Point to)
+{
+    const UnitView *target = view_unit_at(view, to);
+    TypeSet suspects = !target ? 0 : target->callable ? ANY_TYPE : target->types;
+    return (AbilityUse){hero->at, to, hero->cooldown, suspects, view->has_bands, view_in_fight(view)};
 }
 
 bool view_ability(const View *view, int hero, Point to, Error *error)
 {
-    if (view->outcome != OUTCOME_PLAYING)
-        return error_set(error, "This floor is over.");
-    if (hero < 0 || hero >= view->hero_count || view->units[hero].health == 0)
-        return error_set(error, "That hero is not on the floor.");
-    const UnitView *unit = &view->units[hero];
-    const UnitView *target = view_unit_at(view, to);
-    return ability_check(view->rules, view_ability_of(view, unit), view_maze(view),
-                         (AbilityUse){unit->at, to, unit->cooldown,
-                                      target ? target->types | (target->callable ? ANY_TYPE : 0) : 0,
-                                      view->has_bands, view_in_fight(view)},
-                         error);
+    return can_act(view, hero, error) &&
+           ability_check(view->rules, view_ability_of(view, &view->units[hero]), view_maze(view),
+                         use_of(view, &view->units[hero], to), error);
+}
+
+bool view_use(const View *view, int hero, int place, Point to, Error *error)
+{
+    const Build *build = &view->campaign.build;
+    if (!can_act(view, hero, error))
+        return false;
+    if (place < 0 || place >= build->carried_count)
+        return error_set(error, "The party carries no such thing.");
+    return item_check(&view->rules->items[build->satchel[place]], view_maze(view),
+                      use_of(view, &view->units[hero], to), error);
+}
+
+bool view_card(const View *view, int card, Error *error)
+{
+    return card_check(view->rules, &view->campaign.build, &view->offer, card, view->campaign.gold,
+                      view->campaign.lives, error);
 }
 
 enum { MOST_WATCHED_ROOMS = 64 };

@@ -163,6 +163,8 @@ static void copy_units(Game *game, const View *view, Guess guess)
                        .traits = seen->traits,
                        .statuses = seen->statuses,
                        .name = seen->name,
+                       .class = seen->class,
+                       .upgrades = seen->upgrades,
                        .moves = seen->moves,
                        .has_attacked = !seen->may_attack,
                        .cooldown = seen->cooldown,
@@ -188,7 +190,7 @@ static void copy_pickups(Game *game, const View *view)
     for (const PickupView *seen = view->pickups; seen < view->pickups + view->pickup_count; seen++) {
         bool is_present = seen->kind != ENTITY_KEY;
         if (is_on_map(view->simulation, seen))
-            *next++ = (Pickup){seen->kind, seen->at, seen->what, is_present, is_present};
+            *next++ = (Pickup){seen->kind, seen->at, seen->what, is_present, .believed = is_present};
     }
 }
 
@@ -233,7 +235,8 @@ Game *simulation_game(const View *view, Guess guess)
                                 .difficulty = known->difficulty,
                                 .depth = known->depth,
                                 .lives = known->lives,
-                                .gold = known->gold};
+                                .gold = known->gold,
+                                .build = known->build};
     game->outcome = view->outcome;
     game->turn = view->turn;
     memset(game->dealt, 0, sizeof game->dealt);

@@ -227,7 +227,12 @@ static bool goal_is_done(const Travel *travel, const View *view)
     case GOAL_EXPLORE:
     case GOAL_OPEN_LOCK: return view_tile(view, travel->goal.at).sight != SIGHT_THRESHOLD;
     case GOAL_LOOT:
-    case GOAL_TAKE_KEY: return !view_pickup_at(view, travel->goal.at);
+    case GOAL_TAKE_KEY: {
+        const PickupView *pickup = view_pickup_at(view, travel->goal.at);
+        bool is_too_much = pickup && pickup->kind == ENTITY_ITEM && view->has_builds &&
+                           !build_can_carry_more(&view->campaign.build, view->rules);
+        return pickup ? is_too_much : !view_has_shrine(view, travel->goal.at);
+    }
     case GOAL_NONE:
     case GOAL_SLAY_BOSS:
     case GOAL_TAKE_ORB: break;
@@ -265,7 +270,7 @@ static TravelStatus standstill(Travel *travel, const View *view, TravelStatus ot
 
 TravelStatus travel_next(Travel *travel, const View *view, Command *command)
 {
-    if (look_around(travel, view) || view->outcome != OUTCOME_PLAYING)
+    if (look_around(travel, view) || view->outcome != OUTCOME_PLAYING || view->offer.kind != OFFER_NONE)
         return TRAVEL_INTERRUPTED;
     bool at_ease = view_enemy_count(view) == 0 && travel->kind != TRAVEL_SOLO;
     if (!at_ease && (travel->kind == TRAVEL_PARTY || travel->kind == TRAVEL_EXPLORE))

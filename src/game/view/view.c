@@ -115,6 +115,7 @@ static DoorHint hint_of_room(const Game *game, int room)
     for (int i = 0; i < game->pickup_count; i++)
         hint.has_reward |= game->pickups[i].present && game_room_at(game, game->pickups[i].at) == room &&
                            (game->pickups[i].kind == ENTITY_ITEM || game->pickups[i].kind == ENTITY_TREASURE);
+    hint.has_reward |= game->has_builds && hint.has_elite;
     return hint;
 }
 
@@ -193,6 +194,8 @@ static void show_unit(View *view, const Game *game, int id)
         shown->moves = unit_alive(unit) ? unit->moves : 0;
         shown->kills = unit->kills;
         shown->falls = unit->falls;
+        shown->class = unit->class;
+        shown->upgrades = unit->upgrades;
         shown->may_attack = unit_alive(unit) && !unit->has_attacked;
     } else {
         shown->is_boss = game_is_boss(game, id);
@@ -216,8 +219,8 @@ static void show_contents(View *view, const Game *game)
         const Pickup *pickup = &game->pickups[i];
         if (!pickup->believed)
             continue;
-        view->pickups[view->pickup_count++] =
-            (PickupView){pickup->kind, pickup->at, pickup->what, game_is_sealed(game, pickup)};
+        view->pickups[view->pickup_count++] = (PickupView){pickup->kind, pickup->at, pickup->what,
+                                                           game_is_sealed(game, pickup), pickup->is_visited};
         if (pickup->kind == ENTITY_KEY)
             show_key(view, game, pickup->what);
     }
@@ -235,6 +238,7 @@ static void show_campaign(CampaignView *shown, const Campaign *campaign, const R
     shown->unranked = campaign->unranked;
     shown->lives = campaign->lives;
     shown->gold = campaign->gold;
+    shown->build = campaign->build;
     shown->floor_count = campaign->floor_count;
     shown->fallen_count = campaign->fallen_count;
     memcpy(shown->floors, campaign->floors, sizeof shown->floors);
@@ -249,6 +253,7 @@ static void show_state(View *view, const Game *game)
     view->outcome = game->outcome;
     view->turn = game->turn;
     view->fight = game->fight;
+    view->offer = game->offer;
     view->has_costs = game->has_costs;
     view->terrain_changes = game->terrain_changes;
     memcpy(view->chart, game->chart, (size_t)view->width * view->height * sizeof *view->chart);
@@ -267,6 +272,7 @@ void view_update(View *view, const Game *game)
     memcpy(view->theme, game->level->theme, sizeof view->theme);
     view->has_terrain = game->rules->terrain_count > 0 && game->level->terrain_kind_count > 0;
     view->has_bands = game->has_bands;
+    view->has_builds = game->has_builds;
     view->width = game->plan->width;
     view->height = game->plan->height;
     view->hero_count = game->hero_count;

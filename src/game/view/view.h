@@ -54,6 +54,8 @@ typedef struct {
     bool is_hero, is_boss;
     int species; /* of a monster */
     int name;    /* of a hero */
+    int class;   /* as in a Unit */
+    unsigned upgrades;
     Point at;
     Stats stats;
     int health;
@@ -94,6 +96,7 @@ typedef struct {
     Point at;
     int what; /* in View.keys or Rules.items */
     bool sealed;
+    bool is_visited; /* of a shop */
 } PickupView;
 
 typedef struct {
@@ -109,6 +112,7 @@ typedef struct {
     int depth, last_depth;
     bool unranked;
     int lives, gold;
+    Build build;
     FloorTally floors[MOST_FLOORS];
     int floor_count;
     FallenHero fallen[MOST_REMEMBERED_DEATHS];
@@ -125,7 +129,8 @@ typedef struct {
     char theme[LEVEL_NAME_SIZE];
     bool has_terrain;                /* anywhere in the level, as it began */
     TypeSet suspected[MOST_SPECIES]; /* without warbands, where a species has one type */
-    bool has_bands;
+    bool has_bands, has_builds;
+    Offer offer;
     Fight fight;    /* its arena is what is lit */
     bool has_costs; /* of steps */
     int terrain_changes;
@@ -178,6 +183,11 @@ static inline bool view_in_fight(const View *view)
     return view->fight.turn > 0;
 }
 
+static inline bool view_has_shrine(const View *view, Point at)
+{
+    return terrain_does(rules_terrain(view->rules, view_tile(view, at).terrain), TERRAIN_SHRINE);
+}
+
 /* The hint of the room beyond this threshold, or NULL. */
 const DoorHint *view_hint_at(const View *view, Point at);
 
@@ -201,10 +211,15 @@ static inline bool view_skips_turn(const UnitView *monster)
 bool view_route(const View *view, Search *search, int hero, Point to, Route *route, Error *error);
 /* Whether the rules would let a hero use its ability there. */
 bool view_ability(const View *view, int hero, Point to, Error *error);
+/* The same for the thing at this place in the satchel. One that is not thrown is aimed at the hero's own
+ * tile. */
+bool view_use(const View *view, int hero, int place, Point to, Error *error);
+/* The same for a card of the offer, from 0. */
+bool view_card(const View *view, int card, Error *error);
 static inline const Ability *view_ability_of(const View *view, const UnitView *hero)
 {
     return campaign_ability(view->campaign.mode, view->campaign.depth, view->rules,
-                            type_set_member(hero->types, 0));
+                            type_set_member(hero->types, 0), hero->class, hero->upgrades);
 }
 
 /* What the attack at the end of this route may bring, found by playing it out for each type that the enemy
@@ -212,6 +227,8 @@ static inline const Ability *view_ability_of(const View *view, const UnitView *h
 Forecast view_forecast(const View *view, int hero, const Route *attack);
 /* The same for any move command, which may hold a call. */
 Forecast view_forecast_command(const View *view, Command attack);
+/* Bit r if relic r would change that attack, for any type that the enemy may have. */
+uint64_t view_relics_in_attack(const View *view, Command attack);
 /* The worst that the monsters in sight could do next turn to a hero who ends this one at a tile. */
 typedef struct {
     int attackers, damage;
