@@ -22,6 +22,8 @@ static Use use_of(const Rules *rules, const AbilityKind *kind)
     case AIMS_AT_UNKNOWN_ENEMY: return USE_TO_REVEAL;
     case AIMS_AT_ENEMY: return gives_modifier(rules, effects, MODIFIER_NO_COUNTER) ? USE_TO_DAZE : USE_NONE;
     case AIMS_AT_FREE_TILE: return effects_find(effects, EFFECT_JUMP) ? USE_TO_LEAP : USE_NONE;
+    case AIMS_AT_TILE:
+    case AIMS_AT_SELF: return USE_NONE;
     case AIMS_AT_OTHER_UNIT:
     case AIMS_AT_HERO:
     case AIMS_AT_OTHER_HERO: break;

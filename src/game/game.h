@@ -66,7 +66,7 @@ struct Game {
     } chain;       /* of the reactions, and the fire, under way */
     int hero_count, unit_count, pickup_count;
     Fight fight;
-    Offer offer;
+    PartyOffer offer;
     int offers_made, plain_fights; /* on this floor */
     /* Derived: */
     bool has_bands, has_builds;

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/schema.h"
+#include "game/builds/build.h"
 
 static const char *const COMMAND_NAMES[] = {"move", "end_turn", "undo", "ability", "choose", NULL};
 static const char *const HARM_NAMES[] = {"effect", "crash",  "parting",  "terrain",

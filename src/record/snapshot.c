@@ -127,19 +127,19 @@ static const Field BUILD[] = {
 };
 
 static const Field CARD[] = {
-    {FIELD(Card, kind), CHOICE_OF(CARD_NAMES)},
-    {FIELD(Card, what), INT_FROM(0, MOST_RELICS - 1)},
-    {FIELD(Card, hero), INT_FROM(0, MOST_HEROES - 1), SPARSE},
-    {FIELD(Card, price), INT_FROM(0, TOP_STAT), SPARSE},
-    {FIELD(Card, is_sold), .kind = FIELD_BOOL, SPARSE},
+    {FIELD(OfferCard, kind), CHOICE_OF(CARD_NAMES)},
+    {FIELD(OfferCard, what), INT_FROM(0, MOST_RELICS - 1)},
+    {FIELD(OfferCard, hero), INT_FROM(0, MOST_HEROES - 1), SPARSE},
+    {FIELD(OfferCard, price), INT_FROM(0, TOP_STAT), SPARSE},
+    {FIELD(OfferCard, is_sold), .kind = FIELD_BOOL, SPARSE},
     {0},
 };
 
 static const Field OFFER[] = {
-    {FIELD(Offer, kind), CHOICE_OF(OFFER_NAMES)},
-    {FIELD_LIST(Offer, cards, card_count), OBJECT_OF(CARD)},
-    {FIELD(Offer, shrine), INT_FROM(0, MOST_SHRINES - 1), SPARSE},
-    {FIELD(Offer, at), PLACE, SPARSE},
+    {FIELD(PartyOffer, kind), CHOICE_OF(OFFER_NAMES)},
+    {FIELD_LIST(PartyOffer, cards, card_count), OBJECT_OF(CARD)},
+    {FIELD(PartyOffer, shrine), INT_FROM(0, MOST_SHRINES - 1), SPARSE},
+    {FIELD(PartyOffer, at), PLACE, SPARSE},
     {0},
 };
 
@@ -381,7 +381,7 @@ bool snapshot_restore(Game *game, const cJSON *snapshot, Error *error)
 {
     game->campaign = (Campaign){0};
     game->fight = (Fight){.turn = 0};
-    game->offer = (Offer){.kind = OFFER_NONE};
+    game->offer = (PartyOffer){.kind = OFFER_NONE};
     game->offers_made = game->plain_fights = 0;
     Vocabulary names;
     rules_vocabulary(game->rules, &names);

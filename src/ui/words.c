@@ -92,7 +92,7 @@ static Words words_for_effect(const Rules *rules, const Effect *effect)
                                                     [TO_TARGET] = " the target",
                                                     [TO_PARTY] = " every hero",
                                                     [TO_MOST_WOUNDED_ALLY] = " the most wounded ally",
-                                                    [TO_OTHER_ENEMIES_BESIDE] = " each enemy beside"};
+                                                    [TO_OTHER_ENEMIES_BESIDE] = " each enemy beside", [TO_ENEMIES] = " every enemy", [TO_AROUND] = " the enemies around", [TO_AREA] = " the enemies there", [TO_BEHIND] = " the enemies behind", [TO_SAME_TERRAIN] = " the enemies on the same terrain", [TO_ALLIES_BESIDE] = " the heroes beside", [TO_ENEMY_TARGET] = " the target"};
     const char *to = whom[effect->to];
     int amount = effect_amount(effect, 1);
     switch (effect->kind) {
@@ -110,6 +110,22 @@ static Words words_for_effect(const Rules *rules, const Effect *effect)
     case EFFECT_SHIFT_TYPE: return words("changes the type of%s", to[0] ? to : " a monster");
     case EFFECT_IMPROVE: return words_for_gains(rules, effect->adds, NULL);
     case EFFECT_TRAIT: return words_for_trait(rules, effect->trait - 1, amount);
+    case EFFECT_PULL: return words("pulls%s by %d", to, amount);
+    case EFFECT_LAY: return words("lays %s", rules_terrain(rules, effect->terrain - 1)->name);
+    case EFFECT_BLAST: return words("a blast for %d", amount);
+    case EFFECT_EMPOWER: return words("+%d strength for one blow", amount);
+    case EFFECT_RECHARGE: return words("recharges%s", to);
+    case EFFECT_MOVES: return words("+%d moves", amount);
+    case EFFECT_REARM: return words("another attack");
+    case EFFECT_RAISE: return words("raises the fallen");
+    case EFFECT_GOLD: return words("+%d gold", amount);
+    case EFFECT_WEAKEN: return words("weakens%s", to);
+    case EFFECT_BLEED: return words("hurts%s for %d, but never fells", to, amount);
+    case EFFECT_LOSE_LIFE: return words("costs %d %s", amount, amount == 1 ? "life" : "lives");
+    case EFFECT_CURSE: return words("the next band has +%d strength", amount);
+    case EFFECT_OFFER_RELIC: return words("offers a relic");
+    case EFFECT_OFFER_UPGRADE: return words("offers an upgrade");
+    case EFFECT_OFFER_THING: return words("offers a thing to carry");
     case EFFECT_LIVES: break;
     }
     return words("+%d %s", amount, amount == 1 ? "life" : "lives");

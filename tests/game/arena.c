@@ -25,10 +25,12 @@ Rules arena_rules(void)
                                  .bounty = BOUNTY};
     Vocabulary names;
     rules_vocabulary(&rules, &names);
-    for (int i = 0; i < TYPE_COUNT; i++)
-        rules.classes[i].campaign =
-            (HeroForm){{HERO_HEALTH, STRENGTH, 4},
-                       {names_find(names.lists[ABILITY_IDS], "heave"), "Shove", 1, SHOVE_TILES, SHOVE_BLOWS}};
+    rules.rewards = (Rewards){.satchel = 0};
+    rules.party_class_count = 0;
+    for (int i = 0; i < TYPE_COUNT; i++) {
+        rules.classes[i].stats = (Stats){HERO_HEALTH, STRENGTH, 4};
+        rules.classes[i].ability = (Ability){names_find(names.lists[ABILITY_IDS], "heave"), "Shove", 1, SHOVE_TILES, SHOVE_BLOWS};
+    }
     Rules fixed = fixture_rules();
     rules.species_count = fixed.species_count;
     for (int i = 0; i < rules.species_count; i++) {

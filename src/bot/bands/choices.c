@@ -92,7 +92,7 @@ static int worth_of_relic(const View *view, BotStyle style, const Relic *relic)
                       : WORTH_OF_A_RELIC + (relic->family != FAMILY_NONE) * WORTH_OF_KIN * int_min(kin, 3);
 }
 
-static int worth_of_card(const View *view, BotStyle style, const Card *card)
+static int worth_of_card(const View *view, BotStyle style, const OfferCard *card)
 {
     const Rules *rules = view->rules;
     ItemEffects room;
@@ -115,7 +115,7 @@ Command choices_answer(const View *view, BotStyle style, Random *random)
     int best = 0;
     bool is_last_chance = view->campaign.depth == view->campaign.last_depth;
     for (int i = 0; i < view->offer.card_count; i++) {
-        const Card *card = &view->offer.cards[i];
+        const OfferCard *card = &view->offer.cards[i];
         int worth = style.persona == PERSONA_RANDOM
                         ? 0
                         : worth_of_card(view, style, card) - (is_last_chance ? 0 : card->price * 3 / 4);

@@ -16,16 +16,16 @@ typedef struct {
     int hero;  /* of an upgrade, a perk or a trade */
     int price; /* in gold */
     bool is_sold;
-} Card;
+} OfferCard;
 
 /* While there is one, the only legal command is COMMAND_CHOOSE. */
 typedef struct {
     OfferKind kind;
-    Card cards[MOST_CARDS];
+    OfferCard cards[MOST_CARDS];
     int card_count;
     int shrine;
     Point at; /* of a shop or a shrine */
-} Offer;
+} PartyOffer;
 
 typedef struct {
     int relic;
@@ -66,7 +66,7 @@ static inline bool build_can_carry_more(const Build *build, const Rules *rules)
 }
 
 /* Whether the party can pay for a card and has room for it. The reason is fit to show the player. */
-bool card_check(const Rules *rules, const Build *build, const Offer *offer, int card, int gold, int lives,
+bool card_check(const Rules *rules, const Build *build, const PartyOffer *offer, int card, int gold, int lives,
                 Error *error);
 
 bool build_fits(const Build *build, const Rules *rules);

@@ -15,21 +15,21 @@ void satchel_stow(Game *game, int hero, int item, Events *out);
 bool satchel_use(Game *game, Command command, Events *out, Error *error);
 
 /* cards.c. What is drawn depends on the seed and on what the party has, never on the clock of turns. */
-Offer cards_draw_reward(const Game *game, OfferKind kind);
-Offer cards_draw_shop(const Game *game, const Pickup *shop);
-Offer cards_draw_shrine(const Game *game, int hero);
+PartyOffer cards_draw_reward(const Game *game, OfferKind kind);
+PartyOffer cards_draw_shop(const Game *game, const Pickup *shop);
+PartyOffer cards_draw_shrine(const Game *game, int hero);
 int cards_draw_thing(const Rules *rules, Random *random, unsigned passed_over);
 
 /* offers.c */
-void offers_open(Game *game, Offer offer, Events *out);
+void offers_open(Game *game, PartyOffer offer, Events *out);
 /* Before the band is put away. */
 void offers_reward_fight(Game *game, FightAim met, Events *out);
 /* After each command: opens the next offer that is owed. */
 void offers_settle(Game *game, Events *out);
 bool offers_choose(Game *game, int choice, Events *out, Error *error);
 /* Does what a card says. It has been paid for. */
-void offers_take_card(Game *game, Card card, int shrine, Events *out);
+void offers_take_card(Game *game, OfferCard card, int shrine, Events *out);
 
 /* fits.c */
-bool card_fits(const Game *game, Card card, int shrine);
+bool card_fits(const Game *game, OfferCard card, int shrine);
 bool offer_fits(const Game *game);

@@ -18,7 +18,7 @@ static bool may_offer(const Game *game, int relic)
            (!loss || game->campaign.lives > 1);
 }
 
-static void draw_relics(const Game *game, Random *random, Offer *offer)
+static void draw_relics(const Game *game, Random *random, PartyOffer *offer)
 {
     const Rules *rules = game->rules;
     const Build *build = &game->campaign.build;
@@ -34,7 +34,7 @@ static void draw_relics(const Game *game, Random *random, Offer *offer)
         weights[i] = may_offer(game, i) * (RELIC_WEIGHT + KIN_WEIGHT * kin[rules->relics[i].family]);
     for (int relic = 0; offer->card_count < MOST_CARDS &&
                         (relic = random_weighted(random, weights, rules->relic_count)) >= 0;) {
-        offer->cards[offer->card_count++] = (Card){CARD_RELIC, .what = relic};
+        offer->cards[offer->card_count++] = (OfferCard){CARD_RELIC, .what = relic};
         /* Three of one family would be no choice. */
         for (int i = 0; i < rules->relic_count; i++)
             weights[i] = i == relic                                               ? 0
@@ -44,7 +44,7 @@ static void draw_relics(const Game *game, Random *random, Offer *offer)
 }
 
 /* Each card is for another hero. */
-static void draw_upgrades(const Game *game, Random *random, Offer *offer)
+static void draw_upgrades(const Game *game, Random *random, PartyOffer *offer)
 {
     enum { EACH = MOST_UPGRADES + MOST_PERKS };
     const Rules *rules = game->rules;
@@ -61,8 +61,8 @@ static void draw_upgrades(const Game *game, Random *random, Offer *offer)
         int hero = drawn / EACH;
         int what = drawn % EACH;
         offer->cards[offer->card_count++] = what < MOST_UPGRADES
-                                                ? (Card){CARD_UPGRADE, what, .hero = hero}
-                                                : (Card){CARD_PERK, what - MOST_UPGRADES, .hero = hero};
+                                                ? (OfferCard){CARD_UPGRADE, what, .hero = hero}
+                                                : (OfferCard){CARD_PERK, what - MOST_UPGRADES, .hero = hero};
         for (int i = 0; i < EACH; i++)
             weights[hero * EACH + i] = 0;
     }
@@ -79,19 +79,19 @@ int cards_draw_thing(const Rules *rules, Random *random, unsigned passed_over)
     return random_weighted(random, weights, rules->item_count);
 }
 
-static void draw_things(const Rules *rules, Random *random, int price, Offer *offer)
+static void draw_things(const Rules *rules, Random *random, int price, PartyOffer *offer)
 {
     unsigned drawn = 0;
     for (int i = 0; i < offer->card_count; i++)
         drawn |= offer->cards[i].kind == CARD_THING ? 1U << offer->cards[i].what : 0;
     for (int item = 0; offer->card_count < MOST_CARDS && (item = cards_draw_thing(rules, random, drawn)) >= 0;
          drawn |= 1U << item)
-        offer->cards[offer->card_count++] = (Card){CARD_THING, item, .price = price};
+        offer->cards[offer->card_count++] = (OfferCard){CARD_THING, item, .price = price};
 }
 
-Offer cards_draw_reward(const Game *game, OfferKind kind)
+PartyOffer cards_draw_reward(const Game *game, OfferKind kind)
 {
-    Offer offer = {.kind = kind};
+    PartyOffer offer = {.kind = kind};
     Random random =
         random_split(game->seed + (uint64_t)game->campaign.trial, "reward", (uint64_t)game->offers_made);
     if (kind == OFFER_RELIC)
@@ -104,31 +104,31 @@ Offer cards_draw_reward(const Game *game, OfferKind kind)
 }
 
 /* The shop's own item, a second thing, and a relic, which it keeps from the first visit on. */
-Offer cards_draw_shop(const Game *game, const Pickup *shop)
+PartyOffer cards_draw_shop(const Game *game, const Pickup *shop)
 {
     const Rewards *rewards = &game->rules->rewards;
     Random random = random_split(game->seed + (uint64_t)game->campaign.trial, "shop",
                                  (uint64_t)game_tile(game, shop->at));
-    Offer offer = {OFFER_SHOP, {{CARD_THING, shop->what, .price = rewards->thing_price}}, 1, .at = shop->at};
+    PartyOffer offer = {OFFER_SHOP, {{CARD_THING, shop->what, .price = rewards->thing_price}}, 1, .at = shop->at};
     draw_things(game->rules, &random, rewards->thing_price, &offer);
-    Offer relics = {.kind = OFFER_RELIC};
+    PartyOffer relics = {.kind = OFFER_RELIC};
     if (!shop->is_visited)
         draw_relics(game, &random, &relics);
     int relic = relics.card_count ? relics.cards[0].what : shop->relic - 1;
     if (relic >= 0) {
         offer.card_count -= offer.card_count == MOST_CARDS;
         offer.cards[offer.card_count++] =
-            (Card){CARD_RELIC, relic, 0, rewards->relic_price, build_has_relic(&game->campaign.build, relic)};
+            (OfferCard){CARD_RELIC, relic, 0, rewards->relic_price, build_has_relic(&game->campaign.build, relic)};
     }
     for (int i = 0; i < offer.card_count; i++)
         offer.cards[i].is_sold |= shop->sold >> i & 1U;
     return offer;
 }
 
-Offer cards_draw_shrine(const Game *game, int hero)
+PartyOffer cards_draw_shrine(const Game *game, int hero)
 {
     const Rules *rules = game->rules;
-    Offer offer = {OFFER_SHRINE, .at = game->units[hero].at};
+    PartyOffer offer = {OFFER_SHRINE, .at = game->units[hero].at};
     int weights[MOST_SHRINES] = {0};
     for (int i = 0; i < rules->shrine_count; i++)
         weights[i] = game->campaign.build.shrines_met >> i & 1U ? 1 : 10000;
@@ -137,6 +137,6 @@ Offer cards_draw_shrine(const Game *game, int hero)
     offer.shrine = random_weighted(&random, weights, rules->shrine_count);
     for (int i = 0; offer.shrine >= 0 && i < rules->shrines[offer.shrine].trade_count; i++)
         offer.cards[offer.card_count++] =
-            (Card){CARD_TRADE, i, hero, .price = rules->shrines[offer.shrine].trades[i].price};
+            (OfferCard){CARD_TRADE, i, hero, .price = rules->shrines[offer.shrine].trades[i].price};
     return offer;
 }

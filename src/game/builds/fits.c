@@ -27,7 +27,7 @@ bool build_fits(const Build *build, const Rules *rules)
     return fits;
 }
 
-bool card_fits(const Game *game, Card card, int shrine)
+bool card_fits(const Game *game, OfferCard card, int shrine)
 {
     const Rules *rules = game->rules;
     if (card.hero >= game->hero_count)
@@ -47,7 +47,7 @@ bool card_fits(const Game *game, Card card, int shrine)
 
 bool offer_fits(const Game *game)
 {
-    const Offer *offer = &game->offer;
+    const PartyOffer *offer = &game->offer;
     bool fits = offer->kind == OFFER_NONE || (game->has_builds && !game_in_fight(game));
     if (offer->kind >= OFFER_SHOP)
         fits = fits && floor_plan_room_at(game->plan, offer->at) != NO_ROOM &&

@@ -14,12 +14,12 @@ static Effects trade_effects(const Rules *rules, int shrine, int trade)
     return (Effects){row->effects, row->effect_count};
 }
 
-bool card_check(const Rules *rules, const Build *build, const Offer *offer, int card, int gold, int lives,
+bool card_check(const Rules *rules, const Build *build, const PartyOffer *offer, int card, int gold, int lives,
                 Error *error)
 {
     if (card < 0 || card >= offer->card_count)
         return error_set(error, "There is no such choice.");
-    const Card *chosen = &offer->cards[card];
+    const OfferCard *chosen = &offer->cards[card];
     Effects effects = chosen->kind == CARD_TRADE   ? trade_effects(rules, offer->shrine, chosen->what)
                       : chosen->kind == CARD_RELIC ? (Effects){rules->relics[chosen->what].effects,
                                                                rules->relics[chosen->what].effect_count}
@@ -35,12 +35,12 @@ bool card_check(const Rules *rules, const Build *build, const Offer *offer, int 
            build_can_carry_more(build, rules) || error_set(error, "The satchel is full.");
 }
 
-static Pickup *shop_of(Game *game, const Offer *offer)
+static Pickup *shop_of(Game *game, const PartyOffer *offer)
 {
     return &game->pickups[game->pickup_at[game_tile(game, offer->at)]];
 }
 
-void offers_open(Game *game, Offer offer, Events *out)
+void offers_open(Game *game, PartyOffer offer, Events *out)
 {
     if (offer.card_count == 0 || game->offer.kind != OFFER_NONE || game->is_guess)
         return;
@@ -49,7 +49,7 @@ void offers_open(Game *game, Offer offer, Events *out)
     if (offer.kind == OFFER_SHRINE)
         game->campaign.build.shrines_met |= 1U << offer.shrine;
     if (offer.kind == OFFER_SHOP) {
-        const Card *last = &offer.cards[offer.card_count - 1];
+        const OfferCard *last = &offer.cards[offer.card_count - 1];
         shop_of(game, &offer)->is_visited = true;
         shop_of(game, &offer)->relic = last->kind == CARD_RELIC ? last->what + 1 : 0;
     }
@@ -105,7 +105,7 @@ void offers_settle(Game *game, Events *out)
     }
 }
 
-void offers_take_card(Game *game, Card card, int shrine, Events *out)
+void offers_take_card(Game *game, OfferCard card, int shrine, Events *out)
 {
     switch (card.kind) {
     case CARD_RELIC: party_take_relic(game, card.what, out); break;
@@ -121,8 +121,8 @@ void offers_take_card(Game *game, Card card, int shrine, Events *out)
 /* Whoever stood at a shop makes way, so that it can be visited again. A shrine answers once. */
 static void close_offer(Game *game, Events *out)
 {
-    Offer offer = game->offer;
-    game->offer = (Offer){.kind = OFFER_NONE};
+    PartyOffer offer = game->offer;
+    game->offer = (PartyOffer){.kind = OFFER_NONE};
     if (offer.kind == OFFER_SHRINE)
         terrain_set(game, offer.at, int_max(game_terrain(game, offer.at)->fades_into - 1, BARE_FLOOR), out);
     if (offer.kind == OFFER_SHOP && game->unit_at[game_tile(game, offer.at)] != NOBODY)
@@ -131,7 +131,7 @@ static void close_offer(Game *game, Events *out)
 
 bool offers_choose(Game *game, int choice, Events *out, Error *error)
 {
-    Offer *offer = &game->offer;
+    PartyOffer *offer = &game->offer;
     Campaign *campaign = &game->campaign;
     if (offer->kind == OFFER_NONE)
         return error_set(error, "Nothing is on offer.");
@@ -139,7 +139,7 @@ bool offers_choose(Game *game, int choice, Events *out, Error *error)
         !card_check(game->rules, &campaign->build, offer, choice - 1, campaign->gold, campaign->lives, error))
         return false;
     if (choice) {
-        Card *card = &offer->cards[choice - 1];
+        OfferCard *card = &offer->cards[choice - 1];
         campaign->gold -= card->price;
         card->is_sold = true;
         events_add(out, (Event){EVENT_CHOICE, .seen = true, .unit = card->hero, .other = card->what,

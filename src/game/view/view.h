@@ -130,7 +130,7 @@ typedef struct {
     bool has_terrain;                /* anywhere in the level, as it began */
     TypeSet suspected[MOST_SPECIES]; /* without warbands, where a species has one type */
     bool has_bands, has_builds;
-    Offer offer;
+    PartyOffer offer;
     Fight fight;    /* its arena is what is lit */
     bool has_costs; /* of steps */
     int terrain_changes;
