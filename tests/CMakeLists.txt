@@ -57,7 +57,7 @@ endforeach()
 
 add_subdirectory(fuzz)
 
-# The benchmark of the window plays with the tests' autoplayer.
+# The benchmark of the window plays a level of the tests.
 add_executable(bench_window ../tools/bench/window.c)
 target_link_libraries(bench_window PRIVATE ui game_support)
 add_dependencies(bench_window resources)

@@ -31,7 +31,7 @@ no_window() {
 # The fixed rules of tests/data keep these tests apart from the tuning of the game.
 launch() {
     eventually no_window
-    "$EVODELVE" --user-dir user --data "$TESTS/data" "$@" >game.out 2>&1 &
+    "$EVODELVE" --user-dir user --data "${rules:-$TESTS/data}" "$@" >game.out 2>&1 &
     game=$!
     started_processes+=("$game")
     eventually find_window

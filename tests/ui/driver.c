@@ -35,6 +35,19 @@ void driver_open_campaign(Driver *driver, uint64_t seed)
           &(RunOptions){seed, MODE_CAMPAIGN, DIFFICULTY_EASY, .recipe = TESTS_DIR "/recipes/quick.json"});
 }
 
+void driver_open_warband(Driver *driver)
+{
+    *driver = (Driver){.folder = scratch_folder(), .data = TESTS_DIR "/data/warbands"};
+    start(driver, &(RunOptions){1, MODE_CAMPAIGN, DIFFICULTY_NORMAL, TESTS_DIR "/recipes/quick.json",
+                                .level = TESTS_DIR "/levels/warband.json"});
+}
+
+void driver_open_shipped(Driver *driver, uint64_t seed, int depth)
+{
+    *driver = (Driver){.folder = scratch_folder(), .data = shipped_data().shipped};
+    start(driver, &(RunOptions){seed, MODE_CAMPAIGN, DIFFICULTY_NORMAL, "vaults", .depth = depth});
+}
+
 void driver_restart(Driver *driver)
 {
     app_free(driver->app);

@@ -15,6 +15,10 @@ typedef struct {
 void driver_open(Driver *driver, const char *level);
 /* On the campaign of small floors. */
 void driver_open_campaign(Driver *driver, uint64_t seed);
+/* On tests/levels/warband.json, under the fixed rules of tests/data/warbands. */
+void driver_open_warband(Driver *driver);
+/* On the campaign as it is shipped, from this floor. */
+void driver_open_shipped(Driver *driver, uint64_t seed, int depth);
 /* Quits and starts again at the title, with the same user folder. */
 void driver_restart(Driver *driver);
 void driver_close(Driver *driver);

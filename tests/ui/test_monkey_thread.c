@@ -114,6 +114,47 @@ static void reach_descent(Driver *driver)
     REQUIRE(driver_screen(driver) == &DESCENT_SCREEN);
 }
 
+static void play_at_random(Driver *driver, Random *random, long steps, bool drops_files)
+{
+    App *app = driver->app;
+    for (long step = 0; step < steps; step++) {
+        if (step % 3 == 0) {
+            app_advance(app, 0.05F);
+            app_draw(app);
+        }
+        SDL_Event event = random_event(app, random);
+        app_handle(app, &event);
+        if (random_below(random, 300) == 0 && drops_files)
+            driver_drop(driver, DROPS[random_below(random, COUNT_OF(DROPS))]);
+        assert_in_range(app->screen_count, 1, MOST_SCREENS);
+    }
+}
+
+TEST(random_input_breaks_no_fight_against_a_warband)
+{
+    enum { BOUTS = 12 };
+    const Plan *plan = *state;
+    for (long seed = plan->first_seed; seed < plan->first_seed + plan->seeds; seed++) {
+        Driver driver;
+        driver_open_shipped(&driver, (uint64_t)seed, 1 + (int)((seed + 3) % 6));
+        App *app = driver.app;
+        Random random = random_split((uint64_t)seed, "monkey", 1);
+        SDL_SetWindowSize(app->window.handle, UI_LEAST_WIDTH, UI_LEAST_HEIGHT);
+        int fights = 0;
+        for (int bout = 0; bout < BOUTS && app->screens[0] == &PLAY_SCREEN && play_is_on(app->play); bout++) {
+            app_show(app, &PLAY_SCREEN);
+            for (int i = 0; i < 20 && play_is_on(app->play) && !view_in_fight(&app->play->view); i++) {
+                play_travel(app->play, TRAVEL_EXPLORE, app->play->selection.hero, app->play->goal);
+                driver_settle(&driver);
+            }
+            fights += view_in_fight(&app->play->view);
+            play_at_random(&driver, &random, plan->steps, false);
+        }
+        assert_true(fights > 0);
+        driver_close(&driver);
+    }
+}
+
 TEST(random_input_breaks_no_screen)
 {
     enum { PLACES = 22 };
@@ -129,17 +170,7 @@ TEST(random_input_breaks_no_screen)
                 visit(&driver, place);
             else
                 reach_descent(&driver);
-            for (long step = 0; step < plan->steps; step++) {
-                if (step % 3 == 0) {
-                    app_advance(app, 0.05F);
-                    app_draw(app);
-                }
-                SDL_Event event = random_event(app, &random);
-                app_handle(app, &event);
-                if (random_below(&random, 300) == 0)
-                    driver_drop(&driver, DROPS[random_below(&random, COUNT_OF(DROPS))]);
-                assert_in_range(app->screen_count, 1, MOST_SCREENS);
-            }
+            play_at_random(&driver, &random, plan->steps, true);
         }
         driver_close(&driver);
     }
@@ -151,6 +182,8 @@ int main(int count, char **arguments)
     if (count == 4)
         plan = (Plan){strtol(arguments[1], NULL, 10), strtol(arguments[2], NULL, 10),
                       strtol(arguments[3], NULL, 10)};
-    const struct CMUnitTest tests[] = {cmocka_unit_test_prestate(random_input_breaks_no_screen, &plan)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test_prestate(random_input_breaks_no_screen, &plan),
+        cmocka_unit_test_prestate(random_input_breaks_no_fight_against_a_warband, &plan)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

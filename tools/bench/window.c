@@ -1,7 +1,7 @@
-/* Times the window's frames while the autoplayer plays two floors, then cancelling and making floors.
- * tools/benchmark runs it, with the software renderer at 1280x720. */
+/* Times the window's frames while a bot plays three floors and then a room on fire; then cancelling and
+ * making floors. tools/benchmark runs it, with the software renderer at 1280x720. */
 #include "base/memory.h"
-#include "game/autoplayer.h"
+#include "bot/bot.h"
 #include "ui/play/play.h"
 #include "ui/workbench/screen.h"
 
@@ -12,6 +12,8 @@ enum {
     FRAME_MILLISECONDS = 16,
     MOST_FRAMES = 100000,
     FRAMES_OF_THOUGHT = 6,
+    FRAMES_ON_FIRE = 6000,
+    FLOORS = 3,
     CANCELS = 40,
     DESCENTS = 20,
     REGENERATIONS = 40,
@@ -48,49 +50,85 @@ static void report_frames(const char *what, double *times, int count)
     printf("  Over %d ms: %d\n", FRAME_MILLISECONDS, late);
 }
 
+typedef struct {
+    Bot *bot;
+    Command pending;
+    int thought; /* frames for which it has pointed */
+} Player;
+
 /* Points at where each command goes for a moment first, so that previews and forecasts are drawn too. */
-static void act(Play *play, Autoplayer *player, Command *pending, int *thought)
+static void act(Play *play, Player *player)
 {
-    if (!play_is_on(play) || scene_is_playing(&play->scene))
-        return;
-    if (*thought == 0) {
-        *pending = autoplayer_choose(player, &play->view);
-        play->selection.hero = pending->kind == COMMAND_MOVE ? pending->hero : play->selection.hero;
-        play->cursor = pending->to;
-        play->has_cursor = pending->kind == COMMAND_MOVE;
+    Command command = player->pending;
+    if (player->thought == 0) {
+        play->has_cursor = command.kind == COMMAND_MOVE || command.kind == COMMAND_ABILITY;
+        play->cursor = command.to;
+        play->selection.hero = play->has_cursor ? command.hero : play->selection.hero;
+        play->selection.aims_ability = command.kind == COMMAND_ABILITY;
         play_aim(play);
     }
-    if (++*thought > (view_enemy_count(&play->view) ? FRAMES_OF_THOUGHT : 0)) {
-        play_command(play, *pending);
-        *thought = 0;
+    if (++player->thought > (view_enemy_count(&play->view) ? FRAMES_OF_THOUGHT : 0)) {
+        play_command(play, command);
+        player->thought = 0;
     }
+}
+
+/* The bot's own thinking is not counted. */
+static double time_played_frame(App *app, Player *player)
+{
+    Play *play = app->play;
+    bool may_act = play_is_on(play) && !scene_is_playing(&play->scene);
+    if (may_act && player->thought == 0)
+        player->pending = bot_choose(player->bot, &play->view);
+    double start = milliseconds();
+    SDL_Event event;
+    while (SDL_PollEvent(&event))
+        app_handle(app, &event);
+    if (may_act)
+        act(play, player);
+    app_advance(app, 1.0F / 60);
+    app_draw(app);
+    return milliseconds() - start;
 }
 
 static void time_frames(App *app)
 {
-    Autoplayer *player = autoplayer_new();
+    Player player = {.bot = bot_new(bot_style(PERSONA_TACTICIAN), 1)};
     double *times = memory_new(MOST_FRAMES, sizeof *times);
-    Command pending = {0};
-    int thought = 0;
     int count = 0;
-    while (count < MOST_FRAMES && app->play->view.campaign.depth < 3 && !app->play->live->is_over) {
+    while (count < MOST_FRAMES && app->play->view.campaign.depth <= FLOORS && !app->play->live->is_over) {
         if (app->screens[app->screen_count - 1] == &DESCENT_SCREEN) {
             app_back(app);
             play_descend(app->play, &(DescentChoice){0});
         }
-        double start = milliseconds();
-        SDL_Event event;
-        while (SDL_PollEvent(&event))
-            app_handle(app, &event);
-        act(app->play, player, &pending, &thought);
-        app_advance(app, 1.0F / 60);
-        app_draw(app);
-        if (app->play->floor_result.status == FLOOR_READY)
-            times[count++] = milliseconds() - start;
+        times[count] = time_played_frame(app, &player);
+        count += app->play->floor_result.status == FLOOR_READY;
     }
     report_frames("Frame", times, count);
     free(times);
-    autoplayer_free(player);
+    bot_free(player.bot);
+}
+
+/* A hall of grass and oil with six monsters, played again and again. Only frames that show fire count. */
+static void time_fire(App *app)
+{
+    double *times = memory_new(FRAMES_ON_FIRE, sizeof *times);
+    int count = 0;
+    for (uint64_t seed = 1; count < FRAMES_ON_FIRE && seed <= FRAMES_ON_FIRE; seed++) {
+        app_start_run(app, &(RunOptions){seed, MODE_CAMPAIGN, DIFFICULTY_NORMAL,
+                                         .level = TESTS_DIR "/levels/tinderbox.json", .design = true});
+        Player player = {.bot = bot_new(bot_style(PERSONA_TACTICIAN), seed)};
+        const Play *play = app->play;
+        for (bool has_fought = false; count < FRAMES_ON_FIRE && play->view.outcome == OUTCOME_PLAYING &&
+                                      (!has_fought || view_in_fight(&play->view));) {
+            times[count] = time_played_frame(app, &player);
+            count += play->shows_fire;
+            has_fought |= view_in_fight(&play->view);
+        }
+        bot_free(player.bot);
+    }
+    report_frames("Frame with a room on fire", times, count);
+    free(times);
 }
 
 static double time_frame(App *app, const SDL_Event *event)
@@ -189,6 +227,7 @@ int main(int count, char **arguments)
         return 1;
     }
     time_frames(app);
+    time_fire(app);
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
     printf("Most memory: %ld MiB\n", usage.ru_maxrss / 1024);

@@ -3,6 +3,7 @@
 #include "ui/hud/hud.h"
 
 #define STRIPES                                                                                              \
+    "<path opacity='.55' d='M0 0H100V100H0Z'/>"                                                              \
     "<path d='M0 0H14L0 14ZM36 0H64L0 64V36ZM86 0H100V14L14 100H0V86ZM100 36V64L64 100H36ZM100 "             \
     "86V100H86Z'/>"
 #define CHEVRON(turn)                                                                                        \
@@ -73,9 +74,9 @@ static void draw_marked_tiles(Canvas *canvas, const UnitView *monster, float str
                                                           CHEVRON(270)};
     IntentKind kind = monster->intent.move.kind;
     for (int i = 0; !view_skips_turn(monster) && i < monster->marked_count; i++) {
-        Rect tile = rect_inset(viewport_tile(port, monster->marked[i]), viewport_length(port, 2));
-        canvas_shape(canvas, STRIPES, tile, colour_fade(COLOUR_DANGER, 0.42F * strength));
-        canvas_outline(canvas, tile, viewport_length(port, 4), viewport_length(port, 2),
+        Rect tile = rect_inset(viewport_tile(port, monster->marked[i]), 1);
+        canvas_shape(canvas, STRIPES, tile, colour_fade(RGB(0xff4438), 0.62F * strength));
+        canvas_outline(canvas, tile, viewport_length(port, 4), viewport_length(port, 3),
                        colour_fade(COLOUR_DANGER, strength));
         if (kind == INTENT_SHOOT || kind == INTENT_CHARGE)
             canvas_shape(canvas, chevrons[monster->intent.way], rect_inset(tile, tile.w * 3 / 10),
@@ -95,7 +96,7 @@ void intent_marks_draw(const Play *play, Viewport port)
             const UnitView *monster = &figure->unit;
             if (monster->is_hero || monster->health == 0)
                 continue;
-            float strength = lit == NOBODY || lit == monster->id ? 1 : 0.4F;
+            float strength = lit == NOBODY || lit == monster->id ? 1 : 0.6F;
             const Figure *target = scene_figure(scene, monster->intent.target);
             if (layer == 0)
                 draw_marked_tiles(canvas, monster, strength, port);

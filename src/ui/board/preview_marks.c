@@ -23,6 +23,10 @@ void preview_marks_draw_floor(const Play *play, Viewport port)
     Canvas *canvas = play->app->window.canvas;
     const View *view = &play->view;
     const Preview *effect = &play->outlook.effect;
+    const Preview *reply = outlook_reply(&play->outlook);
+    for (int i = 0; i < reply->blast_count; i++)
+        canvas_outline(canvas, rect_inset(viewport_tile(port, reply->blasts[i]), -port.tile), port.tile / 4,
+                       viewport_length(port, 3), COLOUR_DANGER);
     if (!play->outlook.has_command)
         return;
     for (int i = 0; i < effect->blast_count; i++) {

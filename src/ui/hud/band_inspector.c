@@ -14,7 +14,7 @@ static Words words_for_result(Forecast forecast)
 {
     Words dealt = forecast.kills == SURELY ? words("kills it")
                   : forecast.dealt.most    ? words("deals %s", words_for_range(forecast.dealt).text)
-                                           : words("no harm");
+                                           : words("misses");
     if (forecast.dies != NEVER)
         return words("%s, and falls!", dealt.text);
     return forecast.taken.most ? words("%s, takes %s", dealt.text, words_for_range(forecast.taken).text)

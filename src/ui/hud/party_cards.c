@@ -112,6 +112,10 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
     Danger danger = {0};
     if (!scene_is_playing(&play->scene))
         danger = play->dangers[hero->id];
+    const UnitPreview *fate = &play->outlook.reply_after.units[hero->id];
+    if (!scene_is_playing(&play->scene) && play->outlook.has_command)
+        danger = (Danger){0, fate->damage.most + play->outlook.effect.units[hero->id].damage.most,
+                          fate->dies != NEVER};
     if (danger.is_lethal)
         ui_picture(ui, "icons", "skull", (Rect){card.x + 3, card.y + 3, 20, 20}, 1);
     if (hero->falls)

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Stops at a banner, goes in, calls rightly by keyboard and wrongly by mouse, and wins the fight.
+source "$(dirname "$0")/../support/window.sh"
+
+mkdir user
+echo '{"format": "evodelve-settings", "version": 1, "speed": "instant", "hints": false}' >user/settings.json
+rules=$TESTS/data/warbands launch --level "$TESTS/levels/warband.json" --mode campaign --seed 1
+await 'lines("floor") | length == 1'
+goes_in() {
+    press x
+    log_holds 'events("fight_begins")[0].monsters == 3'
+}
+eventually goes_in
+
+# The rat is always Rock, which is the first of its suspects.
+press 2 f v Return
+await 'events("call")[0] | .unit == 1 and .other == 6 and .amount == 1'
+await 'events("strike")[0] | .other == 6 and .amount == 8'
+
+# Paper, in the row of the goblin, which is always Scissors.
+press 3
+xdotool mousemove 1189 270 sleep 0.1 click 1
+await 'events("call")[1] | .unit == 2 and .other == 7 and (.amount // 0) == 0'
+
+wins() {
+    press 1 f Return 2 f Return 3 f Return 4 f Return 5 f Return space space
+    log_holds 'events("fight_ends") | length == 1'
+}
+eventually wins
+quit
+expect 0 "" replay user/runs/*.jsonl --verify
