@@ -14,13 +14,13 @@ eventually goes_in
 
 # The rat is always Rock, which is the first of its suspects.
 press 2 f v Return
-await 'events("call")[0] | .unit == 1 and .other == 6 and .amount == 1'
+await 'events("call")[0] | .unit == 1 and .other == 6 and .right == 1'
 await 'events("strike")[0] | .other == 6 and .amount == 8'
 
 # Paper, in the row of the goblin, which is always Scissors.
 press 3
 xdotool mousemove 1189 270 sleep 0.1 click 1
-await 'events("call")[1] | .unit == 2 and .other == 7 and (.amount // 0) == 0'
+await 'events("call")[1] | .unit == 2 and .other == 7 and (.right // 0) == 0'
 
 wins() {
     press 1 f Return 2 f Return 3 f Return 4 f Return 5 f Return space space
