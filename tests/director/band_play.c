@@ -181,9 +181,9 @@ static void play_fight(Trial *trial, int room, Property property)
     play_on(trial, COMMANDS_AFTER_A_FIGHT, property);
 }
 
-void band_play(int floor_count, Property property)
+void band_play(int count, Property property)
 {
-    for (int floor = 0; floor < floor_count; floor++) {
+    for (int floor = 0; floor < count; floor++) {
         Trial *opening = band_trial(floor, 0);
         Game *start = game_clone(opening->game);
         play_on(opening, OPENING_COMMANDS, property);

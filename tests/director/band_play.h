@@ -18,7 +18,7 @@ void band_floors_free(void);
 /* The standard party on that floor. `play` varies the types, the difficulty and how long the party lasts. */
 Trial *band_trial(int floor, int play);
 
-/* Plays the start of each floor, and then each of its fights by itself. */
-void band_play(int floors, Property property);
+/* Plays the start of each of the first floors, and then each of its fights by itself. */
+void band_play(int count, Property property);
 /* A move, an attack, a call, a blow at terrain, an ability or the end of the turn, which may be illegal. */
 Command band_random_command(const View *view, Random *random);
