@@ -138,7 +138,7 @@ static void strike_tiles(Game *game, int monster, Events *out)
     Point tiles[MOST_MARKED_TILES];
     int count = intent_tiles(game, intent, self->at, NOBODY, tiles);
     if ((intent->move.jabs && !would_hit_anything(game, tiles, count) && jab(game, monster, out)) ||
-        count == 0)
+        count <= 0)
         return;
     Point origin = kind == INTENT_LOB ? intent->at : self->at;
     announce(game, monster,
