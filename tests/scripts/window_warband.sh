@@ -4,7 +4,7 @@ source "$(dirname "$0")/../support/window.sh"
 
 mkdir user
 echo '{"format": "evodelve-settings", "version": 1, "speed": "instant", "hints": false}' >user/settings.json
-rules=$TESTS/data/warbands launch --level "$TESTS/levels/warband.json" --mode campaign --seed 1
+rules=$TESTS/data/warbands launch --level "$TESTS/levels/warband-call.json" --mode campaign --seed 1
 await 'lines("floor") | length == 1'
 goes_in() {
     press x

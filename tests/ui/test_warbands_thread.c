@@ -6,7 +6,7 @@
 #include "ui/band_words.h"
 #include "ui/replay/viewer.h"
 
-/* The ids in tests/levels/warband.json, whose tells give each its type: Paper, Rock and Scissors. */
+/* The ids in tests/levels/warband-call.json, whose tells give each its type: Paper, Rock and Scissors. */
 enum { IMP = 5, RAT, GOBLIN };
 
 static Play *enter_fight(Driver *driver)
