@@ -90,7 +90,7 @@ typedef struct {
     unsigned when; /* bit c for each Condition c that must hold */
 } Effect;
 
-enum { MOST_EFFECTS = 4 };
+enum { MOST_EFFECTS = 5 };
 
 /* A list that somebody else owns. */
 typedef struct {

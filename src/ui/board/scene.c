@@ -286,6 +286,12 @@ static void land(Scene *scene, const Event *event, bool is_skipped)
     scene->listener.tell(scene->listener.context, event, is_skipped);
     Figure *figure = scene_figure(scene, event->unit);
     switch (event->kind) {
+    case EVENT_CHOICE:
+    case EVENT_OFFER:
+    case EVENT_RELIC:
+    case EVENT_STOW:
+    case EVENT_UPGRADE:
+    case EVENT_USE: break; /* TODO */
     case EVENT_ACT:
     case EVENT_AIM_LOST:
     case EVENT_BURST:

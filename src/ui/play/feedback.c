@@ -164,6 +164,12 @@ static Sound tell(Play *play, const Event *event)
 {
     const char *name = name_of(play, event->unit, event->species);
     switch (event->kind) {
+    case EVENT_CHOICE:
+    case EVENT_OFFER:
+    case EVENT_RELIC:
+    case EVENT_STOW:
+    case EVENT_UPGRADE:
+    case EVENT_USE: break; /* TODO */
     case EVENT_ACT:
     case EVENT_AIM_LOST:
     case EVENT_BURST:
