@@ -53,6 +53,7 @@ typedef enum {
     EVENT_USE,     /* `unit` uses the carried item `what` on the tile `at`, where `other` stands or NOBODY */
     EVENT_RELIC,   /* relic `what` takes effect for `unit` */
     EVENT_UPGRADE, /* upgrade `what` of `unit` takes effect */
+    EVENT_HOLD_ON, /* `unit` is left with 1 health by what would have killed it */
     EVENT_STATUS,  /* status `what` of `unit` is now `amount`. It is for the screen, and logs leave it out */
 } EventKind;
 enum { EVENT_KIND_COUNT = EVENT_STATUS + 1 };

@@ -48,6 +48,7 @@ static bool fits(const Game *game, const Event *event)
     case EVENT_RELIC:
     case EVENT_STOW:
     case EVENT_UPGRADE:
+    case EVENT_HOLD_ON:
     case EVENT_USE: return false; /* TODO */
     case EVENT_MOVE: return walks_on_floor(game, event);
     case EVENT_STRIKE:
@@ -170,6 +171,7 @@ static void apply(Game *game, const Event *event, Events *out)
     case EVENT_RELIC:
     case EVENT_STOW:
     case EVENT_UPGRADE:
+    case EVENT_HOLD_ON:
     case EVENT_USE: break; /* TODO */
     case EVENT_MOVE:
         unit->at = event_destination(event);

@@ -117,6 +117,7 @@ static bool is_final(const Run *run, const Event *event)
     case EVENT_USE:
     case EVENT_RELIC:
     case EVENT_UPGRADE:
+    case EVENT_HOLD_ON:
     case EVENT_FURY: break;
     }
     return true;

@@ -106,6 +106,7 @@ static const EventForm EVENT_FORMS[] = {
     [EVENT_USE] = {"use", {{UNIT}, {OTHER}, {AT}, {WHAT}}},
     [EVENT_RELIC] = {"relic", {{UNIT}, {WHAT}}},
     [EVENT_UPGRADE] = {"upgrade", {{UNIT}, {WHAT}}},
+    [EVENT_HOLD_ON] = {"hold_on", {{UNIT}}},
     [EVENT_STATUS] = {NULL, {{0}}},
 };
 _Static_assert(COUNT_OF(EVENT_FORMS) == EVENT_KIND_COUNT, "each kind of event needs a form");

@@ -31,6 +31,7 @@ typedef struct {
     int damage;    /* to the monster */
     int elsewhere; /* the worth of what it does to others */
     bool moves;    /* out of reach of a counter */
+    bool finishes; /* even a monster that holds on */
 } Push;
 
 /* Ice and oil are not looked along. */
@@ -46,7 +47,7 @@ static Push foresee_push(const Reading *reading, int hero, int monster, Directio
     Point at = unit->at;
     for (int left = pusher->of[MODIFIER_FORCE]; left >= 0 && !push.damage; left--) {
         if (!position_is_open(position, at, way))
-            return (Push){crash, 0, push.moves};
+            return (Push){crash, 0, push.moves, false};
         at = point_step(at, way);
         const Terrain *terrain = position_terrain(position, at);
         int body = position_unit_at(position, at);
@@ -56,16 +57,16 @@ static Push foresee_push(const Reading *reading, int hero, int monster, Directio
                 body < reading->cast.hero_count
                     ? -reading_cost_of_wound(reading, body, ONE_POINT * reading->cast.rules->warbands.crash)
                     : reading_worth_of_damage(reading, body, crash),
-                push.moves};
+                push.moves, false};
         if (terrain_does(terrain, TERRAIN_SWALLOWS))
             return (Push){reading->modifiers[monster].of[MODIFIER_FLIES] ||
                                   reading->cast.rules->species[unit->species].boss
                               ? 0
                               : unit->health,
-                          0, push.moves};
+                          0, push.moves, true};
         if (terrain->walk == WALK_BLOCKED)
-            return (Push){crash + terrain->bursts, 0, push.moves};
-        push = (Push){reading_hazard(reading, monster, at) / ONE_POINT, 0, true};
+            return (Push){crash + terrain->bursts, 0, push.moves, terrain->bursts > 0};
+        push = (Push){reading_hazard(reading, monster, at) / ONE_POINT, 0, true, false};
     }
     return push;
 }
@@ -119,12 +120,14 @@ static int worth_of_blow(const Attacker *attacker, int monster, Point stand, int
             foe.blocks_blow ? 0 : combat_blow((Blow){&reading->fighters[hero], &foe, false}, ours, type);
         bool kills_outright = damage >= target->health;
         damage += pushes ? push.damage : 0;
-        bool kills = damage >= target->health;
+        bool holds_on = reading->modifiers[monster].of[MODIFIER_HOLDS_ON];
+        bool kills = damage >= target->health && (!holds_on || calls || (pushes && push.finishes));
         int taken = kills ? foe.hurts_slayer + blast * is_beside
                     : answers && !(pushes && push.moves)
                         ? combat_blow((Blow){&foe, &reading->fighters[hero], true}, type, ours)
                         : 0;
-        sum += reading_worth_of_damage(reading, monster, damage) + (kills || calls) * coming +
+        sum += reading_worth_of_damage(reading, monster, damage) +
+               (kills && holds_on) * reading->life_worth[monster] + (kills || calls) * coming +
                (pushes && !kills_outright) * push.elsewhere + foe.blocks_blow * 2 * ONE_POINT -
                reading_cost_of_wound(reading, hero, spent + ONE_POINT * taken) *
                    int_max(reading->habits->caution, 50) / 100;

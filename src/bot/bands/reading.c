@@ -70,6 +70,7 @@ int reading_cost_of_wound(const Reading *reading, int hero, int damage)
 int reading_worth_of_damage(const Reading *reading, int monster, int damage)
 {
     int health = reading->cast.units[monster].health;
+    damage = reading->modifiers[monster].of[MODIFIER_HOLDS_ON] ? int_min(damage, health - 1) : damage;
     return int_min(damage, health) * reading->point_worth[monster] +
            (damage >= health) * reading->life_worth[monster];
 }

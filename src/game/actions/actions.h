@@ -26,6 +26,8 @@ bool unit_strike(Game *game, EventKind kind, int striker, int target, Events *ou
 void unit_use_up_block(Game *game, int unit, Events *out);
 /* `by` is a unit, or NOBODY for a trap or the like. */
 void unit_hurt(Game *game, int unit, int damage, int by, Events *out);
+/* The same, but a unit that holds on is left with 1 health. */
+void unit_wear_down(Game *game, int unit, int damage, int by, Events *out);
 void unit_heal(Game *game, int unit, int amount, Events *out);
 void party_deduce(Game *game, int species, TypeSet possible, Events *out);
 

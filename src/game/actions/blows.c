@@ -90,6 +90,15 @@ void unit_hurt(Game *game, int unit, int damage, int by, Events *out)
     unit_trigger(game, unit, ON_DEATH, by, out);
 }
 
+void unit_wear_down(Game *game, int unit, int damage, int by, Events *out)
+{
+    int health = game->units[unit].health;
+    bool holds_on = health > 0 && damage >= health && game_modifiers(game, unit).of[MODIFIER_HOLDS_ON];
+    unit_hurt(game, unit, holds_on ? health - 1 : damage, by, out);
+    if (holds_on)
+        events_add(out, event_about(game, EVENT_HOLD_ON, unit));
+}
+
 Fighter unit_fighter(const Game *game, int unit)
 {
     Modifiers modifiers = game_modifiers(game, unit);

@@ -16,7 +16,7 @@ static void hurt(Game *game, int self, int unit, int amount, Events *out)
     event.species = game->units[game_is_hero(game, unit) ? self : unit].species;
     event.amount = amount;
     events_add(out, event);
-    unit_hurt(game, unit, amount, event.other, out);
+    unit_wear_down(game, unit, amount, event.other, out);
 }
 
 /* Straight away from a tile, as far as the unit's own room allows. */

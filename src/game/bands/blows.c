@@ -14,7 +14,10 @@ void unit_harm(Game *game, int unit, Harm harm, int damage, int by, Events *out)
     event.what = (int)harm;
     event.amount = damage;
     events_add(out, event);
-    unit_hurt(game, unit, damage, by, out);
+    if (harm < HARM_BLAST)
+        unit_wear_down(game, unit, damage, by, out);
+    else
+        unit_hurt(game, unit, damage, by, out);
 }
 
 static int gather_might(Game *game, int hero, int monster, Events *out)
@@ -65,7 +68,7 @@ int band_strike(Game *game, EventKind kind, int striker, int target, int percent
         unit_trigger(game, target, ON_STRUCK_WITH_ADVANTAGE, striker, out);
     if (damage)
         unit_trigger(game, striker, ON_HARMFUL_BLOW, target, out);
-    unit_hurt(game, target, damage, striker, out);
+    unit_wear_down(game, target, damage, striker, out);
     if (is_attack && damage)
         unit_trigger_by(game, ON_BLOW, (Cause){striker, target, to->at, .shown = shown_by(blow, size)}, out);
     return damage ? edge : BLOW_BLOCKED;

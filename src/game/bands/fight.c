@@ -203,7 +203,7 @@ void fight_note_death(Game *game, int monster, Events *out)
 
 void fight_note_birth(Game *game, int spawn, int parent, Events *out)
 {
-    wake(game, spawn, out);
+    game->units[spawn].is_awake = true;
     tells_type_spawn(game, spawn, parent);
     if (!game->monsters_act)
         intent_declare_hunt(game, spawn, out);

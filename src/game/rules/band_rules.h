@@ -127,7 +127,8 @@ typedef struct {
 typedef struct {
     Challenge easy, normal, hard;
     Stats growth;                /* of each hero at a descent */
-    int opening, opening_amount; /* a status, counted from 1, that a monster has until it first acts; or 0 */
+    int opening, opening_amount; /* a status, counted from 1, with which a band wakes, and that a right call
+                                    ends; or 0 */
     int counter;                 /* percent of a monster's strength */
     int crash;                   /* damage of a push into a wall or a body */
     int parting;                 /* damage for leaving a monster's side */

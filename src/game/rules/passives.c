@@ -2,14 +2,12 @@
 
 #include "base/memory.h"
 
-static const char *const MODIFIER_NAMES[] = {"armour",      "edge",       "riposte",       "cooldown",
-                                             "range",       "dart",       "pack_strength", "wounded_strength",
-                                             "blocks_blow", "no_counter", "skips_turn",    "move_limit",
-                                             "heavy",       "flies",      "sure_footed",   "fireproof",
-                                             "bursts",      "might",      "chill",         "exposed",
-                                             "throws",      "pierces",    "sweeps",        "force",
-                                             "crush",       "topples",    "nimble",        "fire_heals",
-                                             NULL};
+static const char *const MODIFIER_NAMES[] = {
+    "armour",           "edge",        "riposte",    "cooldown",   "range",      "dart",    "pack_strength",
+    "wounded_strength", "blocks_blow", "no_counter", "skips_turn", "move_limit", "heavy",   "flies",
+    "sure_footed",      "fireproof",   "bursts",     "might",      "chill",      "exposed", "holds_on",
+    "throws",           "pierces",     "sweeps",     "force",      "crush",      "topples", "nimble",
+    "fire_heals",       NULL};
 static const char *const TRIGGER_NAMES[] = {
     "turn",     "fighting_turn", "attack", "harmful_blow", "harmful_attack", "struck_with_advantage",
     "weakened", "slain",         "death",  "fight",        "victory",        "before_blow",

@@ -34,10 +34,11 @@ typedef enum {
     MODIFIER_FLIES,       /* no terrain slows, hurts or swallows it */
     MODIFIER_SURE_FOOTED, /* no terrain slows or holds it */
     MODIFIER_FIREPROOF,
-    MODIFIER_BURSTS,  /* as it dies, for n all around */
-    MODIFIER_MIGHT,   /* n more strength */
-    MODIFIER_CHILL,   /* n less strength */
-    MODIFIER_EXPOSED, /* takes n more from each blow */
+    MODIFIER_BURSTS,   /* as it dies, for n all around */
+    MODIFIER_MIGHT,    /* n more strength */
+    MODIFIER_CHILL,    /* n less strength */
+    MODIFIER_EXPOSED,  /* takes n more from each blow */
+    MODIFIER_HOLDS_ON, /* only a blast, a chasm or the collapse can take its last point of health */
     /* The rest are for heroes against warbands, where MODIFIER_RANGE is a shot of n tiles in a line. */
     MODIFIER_THROWS,  /* strikes any tile within n, and pushes only what is beside it */
     MODIFIER_PIERCES, /* also strikes what is right behind the target, at n percent */

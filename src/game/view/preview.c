@@ -194,7 +194,8 @@ static void preview_after(const View *view, const Command *first, Command comman
         if (bounds.tries_all)
             continue;
         /* Several monsters may be at their worst together, which no one trial shows. */
-        if (unit->dies == NEVER && view->units[i].health > 0 && unit->damage.most >= view->units[i].health)
+        if (unit->dies == NEVER && view->units[i].health > 0 &&
+            !view->units[i].modifiers.of[MODIFIER_HOLDS_ON] && unit->damage.most >= view->units[i].health)
             unit->dies = MAYBE;
         if (unit->dies == SURELY && unit->damage.least < view->units[i].health && !first)
             unit->dies = MAYBE;

@@ -291,6 +291,7 @@ static void land(Scene *scene, const Event *event, bool is_skipped)
     case EVENT_RELIC:
     case EVENT_STOW:
     case EVENT_UPGRADE:
+    case EVENT_HOLD_ON:
     case EVENT_USE: break; /* TODO */
     case EVENT_ACT:
     case EVENT_AIM_LOST:

@@ -169,6 +169,7 @@ static Sound tell(Play *play, const Event *event)
     case EVENT_RELIC:
     case EVENT_STOW:
     case EVENT_UPGRADE:
+    case EVENT_HOLD_ON:
     case EVENT_USE: break; /* TODO */
     case EVENT_ACT:
     case EVENT_AIM_LOST:
