@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Stops at a banner, goes in, calls rightly by keyboard and wrongly by mouse, and wins the fight.
+# Stops at a banner, goes in, calls rightly by keyboard and wrongly by mouse, and lets the band answer.
 source "$(dirname "$0")/../support/window.sh"
 
 mkdir user
@@ -22,10 +22,9 @@ press 3
 xdotool mousemove 1189 270 sleep 0.1 click 1
 await 'events("call")[1] | .unit == 2 and .other == 7 and (.right // 0) == 0'
 
-wins() {
-    press 1 f Return 2 f Return 3 f Return 4 f Return 5 f Return space space
-    log_holds 'events("fight_ends") | length == 1'
-}
-eventually wins
+# The imp throws its fire, which reaches the barrel.
+press space
+await 'events("act") | any(.unit == 5)'
+await 'events("burst") | length == 1'
 quit
 expect 0 "" replay user/runs/*.jsonl --verify
