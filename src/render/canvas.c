@@ -44,6 +44,14 @@ void canvas_forget(Canvas *canvas)
 void canvas_end_frame(Canvas *canvas)
 {
     texture_cache_end_frame(&canvas->cache, CACHE_BUDGET);
+    canvas->was_behind = canvas->is_behind;
+    canvas->is_behind = canvas->is_rationed = false;
+}
+
+void canvas_ration(Canvas *canvas, int microseconds)
+{
+    canvas->is_rationed = true;
+    canvas->ration = (Sint64)SDL_GetPerformanceFrequency() * microseconds / 1000000;
 }
 
 void canvas_fill(Canvas *canvas, Rect rect, Colour colour)
@@ -173,13 +181,19 @@ void canvas_picture_styled(Canvas *canvas, const char *folder, const char *name,
         return;
     uint64_t key = hash_add(sized_key(folder, name, rect.w, rect.h), style.mirrored + 2U * style.silhouette);
     const CachedTexture *cached = texture_cache_find(&canvas->cache, key);
+    if (!cached && canvas->is_rationed && canvas->ration < 0) {
+        canvas->is_behind = true;
+        return;
+    }
     if (!cached) {
+        Uint64 start = SDL_GetPerformanceCounter();
         SDL_Surface *surface = canvas_rasterise(canvas, folder, name, rect.w, rect.h);
         if (!surface)
             surface = canvas_rasterise(canvas, "types", "unknown", rect.w, rect.h);
         if (surface)
             restyle(surface, style);
         cached = texture_cache_add(&canvas->cache, key, canvas->renderer, surface);
+        canvas->ration -= (Sint64)(SDL_GetPerformanceCounter() - start);
     }
     /* Pixel for pixel: the rasteriser keeps proportions, so it may be a little smaller than asked. */
     copy_tinted(canvas, cached->texture, NULL, rect_around(rect_middle(rect), cached->width, cached->height),

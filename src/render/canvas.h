@@ -14,6 +14,9 @@ typedef struct {
     Path assets;
     TextureCache cache;
     Fonts fonts;
+    bool is_rationed;           /* see canvas_ration */
+    Sint64 ration;              /* what is left of it, in ticks of the performance counter */
+    bool is_behind, was_behind; /* a picture was left out of this frame; of the last */
 } Canvas;
 
 /* Fails if the folder lacks the font. */
@@ -23,6 +26,9 @@ void canvas_free(Canvas *canvas);
 /* Call after the renderer has lost its textures. */
 void canvas_forget(Canvas *canvas);
 void canvas_end_frame(Canvas *canvas);
+/* For the rest of this frame, spends about this long on pictures that are not cached, and leaves the others
+ * out. */
+void canvas_ration(Canvas *canvas, int microseconds);
 
 static inline Rect rect_inset(Rect rect, int margin)
 {

@@ -12,7 +12,7 @@
     "stroke-linecap='round' stroke-linejoin='round'/>"
 #define DISC "<circle cx='50' cy='50' r='50'/>"
 
-enum { TILEMAP_MICROSECONDS = 2000 };
+enum { TILEMAP_MICROSECONDS = 2000, PICTURE_MICROSECONDS = 1200 };
 
 static Canvas *canvas_of(const Play *play)
 {
@@ -322,9 +322,13 @@ static void draw_ground(Play *play, Viewport port)
     /* To fit an arena changes the size of every tile, which is more than one frame can draw. */
     bool is_resized = shown->has_bands && play->drawn_tile && play->drawn_tile != port.tile;
     play->tilemap_is_behind = !(is_resized ? tilemap_draw_gradually : tilemap_draw_promptly)(
-        play->app->tilemap, shown, port, is_resized ? 2 * TILEMAP_MICROSECONDS : TILEMAP_MICROSECONDS);
+        play->app->tilemap, shown, port, TILEMAP_MICROSECONDS);
     if (!play->tilemap_is_behind)
         play->drawn_tile = port.tile;
+    if (is_resized || canvas_of(play)->was_behind) {
+        canvas_ration(canvas_of(play), PICTURE_MICROSECONDS);
+        play->tilemap_is_behind = true;
+    }
     bool showed_fire = play->shows_fire;
     play->shows_fire = terrain_motion_draw(canvas_of(play), shown, port, play->flame_clock);
     /* The main loop has already decided to sleep after this frame. */
