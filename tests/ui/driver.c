@@ -39,7 +39,7 @@ void driver_open_warband(Driver *driver)
 {
     *driver = (Driver){.folder = scratch_folder(), .data = TESTS_DIR "/data/warbands"};
     start(driver, &(RunOptions){1, MODE_CAMPAIGN, DIFFICULTY_NORMAL, TESTS_DIR "/recipes/quick.json",
-                                .level = TESTS_DIR "/levels/warband.json"});
+                                .level = TESTS_DIR "/levels/warband-call.json"});
 }
 
 void driver_open_shipped(Driver *driver, uint64_t seed, int depth)

@@ -15,7 +15,7 @@ typedef struct {
 void driver_open(Driver *driver, const char *level);
 /* On the campaign of small floors. */
 void driver_open_campaign(Driver *driver, uint64_t seed);
-/* On tests/levels/warband.json, under the fixed rules of tests/data/warbands. */
+/* On tests/levels/warband-call.json, under the fixed rules of tests/data/warbands. */
 void driver_open_warband(Driver *driver);
 /* On the campaign as it is shipped, from this floor. */
 void driver_open_shipped(Driver *driver, uint64_t seed, int depth);
