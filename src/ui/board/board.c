@@ -347,6 +347,14 @@ void board_draw(Play *play)
     int hero = target ? aim->hero : play->selection.hero;
     bool in_band_fight = view_in_fight(&play->scene.shown);
 
+    if (play->skips_board) {
+        play->skips_board = false;
+        play->tilemap_is_behind = true;
+        canvas_fill(canvas, port.area, COLOUR_VOID);
+        canvas_ration(canvas, PICTURE_MICROSECONDS);
+        SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT});
+        return;
+    }
     draw_ground(play, port);
     if (is_planning) {
         draw_threats(play, port);

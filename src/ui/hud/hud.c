@@ -271,7 +271,10 @@ static void draw_fight_columns(Play *play, int top, int bottom)
     int cards = int_min(play->view.hero_count * FIGHT_CARD_STEP, bottom - top - WHEEL_HEIGHT - HUD_GAP);
     top += party_cards_draw(play, (Rect){HUD_GAP, top, HUD_LEFT, cards}) + HUD_GAP;
     Rect left = {HUD_GAP, top, HUD_LEFT, bottom - top};
-    if (!ui->is_covered && inspector_draw(play, left))
+    /* Without a mouse the cursor rests on the picked hero, which must not hide the log for good. */
+    bool is_resting = ui->device != DEVICE_MOUSE && play->aim.kind == AIM_SELECT &&
+                      point_equal(play->cursor, play->view.units[play->selection.hero].at);
+    if (!ui->is_covered && !is_resting && !scene_is_playing(&play->scene) && inspector_draw(play, left))
         return;
     if (!has_room) {
         draw_wheel(play, (Rect){left.x, bottom - WHEEL_HEIGHT, left.w, WHEEL_HEIGHT});

@@ -81,6 +81,7 @@ struct Play {
     Rect arena;                /* the tiles that the camera holds still on; empty when it is free */
     bool keeps_room_for_hints; /* above the arena */
     bool has_framed_fight;
+    bool skips_board;                /* for the frame in which a fight begins, which has enough to do */
     Message messages[MOST_MESSAGES]; /* the newest first */
     int message_count;
     Toast toast;

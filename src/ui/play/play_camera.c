@@ -168,6 +168,7 @@ static void follow_band_fight(Play *play, Framing framing)
     play->camera.covered_top = 0;
     if (!play->has_framed_fight) {
         play->has_framed_fight = true;
+        play->skips_board = play->drawn_tile && !settings->reduced_motion;
         play->arena = arena_bounds(play);
         play->keeps_room_for_hints =
             play->live && settings->hints && (HINTS_OF_FIRST_FIGHTS & ~settings->hints_seen);
