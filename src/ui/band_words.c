@@ -19,7 +19,9 @@ Words words_for_species_tell(const Species *species, Tell tell, const char *lead
     case TELL_UNLIKE_KIN: return words("No other %s on the banner has its type.", species->name);
     case TELL_UNIQUE: return words("Its type is on the banner just once.");
     case TELL_HAS_TWIN: return words("Its type is on the banner more than once.");
-    case TELL_ONE_OF: return words("Is always %s.", words_for_types(species->campaign.among, "or").text);
+    case TELL_ONE_OF:
+        return words(species->campaign.shift == SHIFT_NEVER ? "Is always %s." : "Starts as %s.",
+                     words_for_types(species->campaign.among, "or").text);
     case TELL_NONE: break;
     }
     return words("Gives nothing away.");

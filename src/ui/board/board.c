@@ -193,7 +193,7 @@ static void draw_figures(const Play *play, Viewport port, const UnitView *target
     }
     for (int i = 0; i < scene->figure_count; i++) {
         const UnitView *unit = &figures[i].unit;
-        figures[i].pose.letter = scene->shown.has_bands ? letter_of_monster(play, unit) : '\0';
+        figures[i].pose.letter = letter_of_monster(play, unit);
         if (scene->shown.has_bands)
             band_badges_draw(canvas_of(play), unit, figures[i].pose, intent_colour(&scene->shown, unit),
                              port);

@@ -42,7 +42,7 @@ char letter_of_monster(const Play *play, const UnitView *monster)
         kin++;
         before += other->slot < monster->slot;
     }
-    return kin > 1 ? (char)('A' + before) : '\0';
+    return (char)(kin > 1 ? 'A' + before : 0);
 }
 
 static void draw_dotted_arrow(Canvas *canvas, Rect from, Rect to, int dot, Colour colour)

@@ -226,7 +226,7 @@ static void act(Scene *scene, const Event *event, float progress)
         pose_lunging(scene, figure, event->at, progress);
     else if (figure && event->kind == EVENT_PLACE)
         pose_jumping(scene, figure, event, progress);
-    else if (event->kind == EVENT_SPAWN)
+    else if (event->kind == EVENT_SPAWN || (figure && event->kind == EVENT_RISE))
         pose_arriving(scene, event, progress);
     else if (figure && (event->kind == EVENT_DEATH || event->kind == EVENT_FLEE))
         figure->pose.opacity = SDL_min(figure->pose.opacity, 1 - progress);
@@ -234,8 +234,6 @@ static void act(Scene *scene, const Event *event, float progress)
         pose_acting(scene, figure, event, progress);
     else if (figure && event->kind == EVENT_HURT && event->what == HARM_PLUNGE)
         pose_plunging(scene, figure, progress);
-    else if (figure && event->kind == EVENT_RISE)
-        pose_arriving(scene, event, progress);
 }
 
 static void wound(const Scene *scene, Figure *figure, int damage)

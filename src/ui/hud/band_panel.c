@@ -63,8 +63,11 @@ static void draw_header(Play *play, Rect panel)
     int standing[TYPE_COUNT];
     SDL_memcpy(standing, clues->banner, sizeof standing);
     unsigned held = 0;
-    for (int i = play->view.hero_count; i < play->view.unit_count; i++)
+    bool may_call = false;
+    for (int i = play->view.hero_count; i < play->view.unit_count; i++) {
         held |= 1U << play->view.units[i].slot;
+        may_call |= play->live && play->view.units[i].callable;
+    }
     for (int slot = 0; slot < clues->banner_size; slot++)
         if (!(held >> (slot + 1) & 1U) && type_set_size(play->outlook.slot_types[slot]) == 1)
             standing[type_set_member(play->outlook.slot_types[slot], 0)]--;
@@ -80,10 +83,10 @@ static void draw_header(Play *play, Rect panel)
     }
     KeyLabel key = ui_key_label(ui, ACTION_CALL);
     Rect line = {panel.x + PADDING, panel.y + 40, panel.w - 2 * PADDING, 16};
-    if (play->live && ui->device == DEVICE_MOUSE)
+    if (may_call && ui->device == DEVICE_MOUSE)
         ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)),
                 "Sure of a type? Click it to call it.");
-    else if (play->live)
+    else if (may_call)
         ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)), "Sure of a type? Call it with %s.",
                 key.text);
 }
@@ -123,7 +126,10 @@ static void draw_intent(Play *play, const UnitView *monster, Rect line)
     /* A tell is about the hero's type, so that is what is named. */
     Words text = hunts ? words("Hunts %s", words_for_types(view->units[target].types, "or").text)
                        : words_for_intent(view, monster);
-    ui_text(ui, line, style_bold(12, intent_colour(view, monster)), "%s", text.text);
+    TextStyle style = style_bold(12, intent_colour(view, monster));
+    if (hunts && ui_text_width(ui, style, text.text) > line.w)
+        text = words_for_types(view->units[target].types, "or");
+    ui_text(ui, line, style, "%s", text.text);
 }
 
 static void draw_row(Play *play, const UnitView *monster, Rect row, Density density)

@@ -178,7 +178,9 @@ static void draw_orders(Play *play, Rect area)
     int count = (int)SDL_arraysize(buttons) - (view->has_bands && at_ease); /* walking takes no turns */
     Words call = words_for_types(play->selection.call, "or");
     if (view_in_fight(view)) {
-        buttons[0] = (OrderButton){{"icons", "eye"}, "Next foe", ACTION_NEXT_TARGET, true, false};
+        buttons[0] = play->app->ui.device == DEVICE_MOUSE
+                         ? (OrderButton){{"icons", "rally"}, "Next hero", ACTION_NEXT_HERO, true, false}
+                         : (OrderButton){{"icons", "eye"}, "Next foe", ACTION_NEXT_TARGET, true, false};
         buttons[2] = call_button(play, call.text);
     }
     int step = int_min((area.w + 6) / count, 128);

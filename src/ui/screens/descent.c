@@ -152,7 +152,7 @@ static void draw_danger(Play *play, int path, Rect card, Colour colour)
     Ui *ui = &play->app->ui;
     bool has_bands = play->view.has_bands;
     int danger = danger_of(play, path);
-    int most = 1;
+    int most = 0;
     for (int other = 0; other < PATH_COUNT; other++)
         most = int_max(most, danger_of(play, other));
     Rect line = {card.x + 14, card.y + 203, card.w - 28, 22};
@@ -161,7 +161,7 @@ static void draw_danger(Play *play, int path, Rect card, Colour colour)
             has_bands ? "Power %d" : "Danger %d", danger);
     Rect bar = {line.x + 124, line.y + 6, line.w - 124, 11};
     ui_fill(ui, bar, 5, COLOUR_VOID);
-    bar.w = int_max(bar.w * danger / most, bar.h);
+    bar.w = int_max(bar.w * danger / int_max(most, 1), bar.h);
     ui_fill(ui, bar, 5, colour);
     int more = danger * 100 / int_max(danger_of(play, PATH_COUNT / 2), 1) - 100;
     const char *middle = play->view.rules->paths[PATH_COUNT / 2].name;
