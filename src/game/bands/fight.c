@@ -9,6 +9,7 @@
 
 /* In tiles. A smaller room takes in those that are open to it; a cramped one, those behind its doors too. */
 enum { SMALLEST_OPEN_ARENA = 30, SPARE_TILES = 4 };
+enum { STEPS_INSIDE = 2, NEAREST_START = 4 };
 
 const char *const FIGHT_AIM_NAMES[] = {"slay_all",    "slay_boss",    "stop_ritual",
                                        "catch_thief", "free_captive", NULL};
@@ -84,6 +85,15 @@ static void seal_arena(Game *game, int room, int bodies)
     chart_arena(game, true);
 }
 
+static bool is_beside_a_barrel(const Game *game, Point at)
+{
+    for (int y = at.y - 1; y <= at.y + 1; y++)
+        for (Point near = {at.x - 1, y}; near.x <= at.x + 1; near.x++)
+            if (band_in_arena(game, near) && game_terrain(game, near)->bursts)
+                return true;
+    return false;
+}
+
 /* The nearest free tile; better one that holds nothing and has no monster beside it. */
 static bool find_standing_room(const Game *game, Point near, Point *found)
 {
@@ -104,6 +114,7 @@ static bool find_standing_room(const Game *game, Point near, Point *found)
             search_steps(game->search, at) + TOP_SPEED * (pickup != NOTHING && game->pickups[pickup].present);
         for (int id = game->hero_count; id < game->unit_count; id++)
             cost += 2 * (band_is_fighting(game, id) && point_distance(at, game->units[id].at) == 1);
+        cost += 3 * is_beside_a_barrel(game, at);
         if (cost < least) {
             least = cost;
             *found = at;
@@ -112,14 +123,36 @@ static bool find_standing_room(const Game *game, Point near, Point *found)
     return least != INT32_MAX;
 }
 
+/* A few steps towards the band, so that the fight is in the room and not at its door. */
+static Point step_inside(const Game *game, Point entrance)
+{
+    search_flood(game->search, game_passages(game), entrance, STEPS_INSIDE, NULL, NULL);
+    Point inside = entrance;
+    int least = INT32_MAX;
+    for (int i = 0; i < game->search->reached_count; i++) {
+        Point at = game->search->reached[i];
+        int cost = 0;
+        for (int id = game->hero_count; id < game->unit_count; id++) {
+            int distance = point_distance(at, game->units[id].at);
+            cost += !band_is_fighting(game, id) ? 0 : distance + 100 * (distance < NEAREST_START);
+        }
+        if (cost < least && game_terrain(game, at)->walk == WALK_FREE) {
+            least = cost;
+            inside = at;
+        }
+    }
+    return inside;
+}
+
 static void bring_party_in(Game *game, Point entrance, Events *out)
 {
+    Point inside = step_inside(game, entrance);
     for (int hero = 0; hero < game->hero_count; hero++) {
         Unit *unit = &game->units[hero];
         Point place;
         unit->moves = unit->stats.speed;
         unit->has_attacked = false;
-        if (!unit_alive(unit) || !find_standing_room(game, entrance, &place))
+        if (!unit_alive(unit) || !find_standing_room(game, inside, &place))
             continue;
         unit_lift(game, hero);
         unit_place(game, hero, place, out);
@@ -210,6 +243,15 @@ void fight_note_birth(Game *game, int spawn, int parent, Events *out)
     books_update(game, out);
 }
 
+static void remove_cages(Game *game, Events *out)
+{
+    for (int tile = 0; tile < game->plan->width * game->plan->height; tile++) {
+        Point at = point_at_index(tile, game->plan->width);
+        if (terrain_does(game_terrain(game, at), TERRAIN_CAPTIVE) && band_in_arena(game, at))
+            terrain_set(game, at, BARE_FLOOR, out);
+    }
+}
+
 static void lose_aim(Game *game, Events *out)
 {
     FightAim aim = game->fight.aim;
@@ -225,11 +267,8 @@ static void lose_aim(Game *game, Events *out)
     }
     if (aim == AIM_CATCH_THIEF)
         game->campaign.gold = int_max(game->campaign.gold - game->rules->warbands.bounty, 0);
-    for (int tile = 0; aim == AIM_FREE_CAPTIVE && tile < game->plan->width * game->plan->height; tile++) {
-        Point at = point_at_index(tile, game->plan->width);
-        if (terrain_does(game_terrain(game, at), TERRAIN_CAPTIVE) && band_in_arena(game, at))
-            terrain_set(game, at, BARE_FLOOR, out);
-    }
+    if (aim == AIM_FREE_CAPTIVE)
+        remove_cages(game, out);
 }
 
 void fight_count_down(Game *game, Events *out)
@@ -301,7 +340,10 @@ static void free_pickups(Game *game, Events *out)
 static void end_fight(Game *game, Events *out)
 {
     const Fight *fight = &game->fight;
-    FightAim met = fight->is_won ? fight->aim : AIM_SLAY_ALL;
+    /* With no guard left, the cage is opened at leisure. */
+    FightAim met = fight->is_won || fight->aim == AIM_FREE_CAPTIVE ? fight->aim : AIM_SLAY_ALL;
+    if (met == AIM_FREE_CAPTIVE)
+        remove_cages(game, out);
     if (game->has_builds && !game->is_guess)
         offers_reward_fight(game, met, out);
     for (int id = game->hero_count; id < game->unit_count; id++) {

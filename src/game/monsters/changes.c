@@ -37,6 +37,8 @@ static bool find_spawn_tile(const Game *game, Point near, Point *spawn_tile)
 
 void monster_spawn(Game *game, int master, int count, Events *out)
 {
+    if (terrain_does(game_terrain(game, game->units[master].at), TERRAIN_SWALLOWS))
+        return;
     for (int id = game->hero_count; id < game->unit_count && count > 0; id++) {
         Unit *spawn = &game->units[id];
         Point spawn_tile;

@@ -200,8 +200,13 @@ static bool is_clear(const View *view, const Route *route)
 static TravelStatus cross_threshold(Travel *travel, const View *view, Command *command)
 {
     *command = (Command){.kind = COMMAND_END_TURN};
-    if (travel->kind == TRAVEL_EXPLORE && travel->has_walked && view_hint_at(view, travel->goal.at))
+    bool is_known = travel->has_announced && point_equal(travel->announced, travel->goal.at);
+    if (travel->kind == TRAVEL_EXPLORE && (travel->has_walked || !is_known) &&
+        view_hint_at(view, travel->goal.at)) {
+        travel->has_announced = true;
+        travel->announced = travel->goal.at;
         return TRAVEL_AT_BANNER;
+    }
     if (!party_is_fresh(view))
         return TRAVEL_GOING;
     int shortest = INT32_MAX;

@@ -1,6 +1,6 @@
 /* Turns one wish, such as "everyone go there", into ordinary commands, one at a time. It works from the View.
  * Turns pass by themselves only while no enemy is in sight, and every journey stops when something appears.
- * Exploring stops at a banner, and goes in only if it is begun there.
+ * Exploring stops at a banner, and goes in when it is begun again there.
  * None springs a trap, buys, or takes an item or the orb that is not its goal. */
 #pragma once
 
@@ -30,6 +30,8 @@ typedef struct {
     Point obstacle; /* after TRAVEL_OBSTRUCTED */
     int stand_off;  /* of a rally on an enemy: the fewest steps that are out of its reach. Otherwise 0 */
     bool has_walked;
+    bool has_announced; /* that the party stands at the banner at `announced`; it outlasts travel_begin */
+    Point announced;
     bool ignores_stragglers; /* a hero is stuck, and the others no longer wait for it */
 
     int *sights; /* a number for each enemy and pickup, and for the count of secret doors, at the last look */
