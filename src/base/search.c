@@ -22,6 +22,7 @@ static void begin(Search *search, Maze maze, Point start)
     int tiles = maze.width * maze.height;
     if (!search->marks || tiles > search->capacity || search->round == UINT32_MAX) {
         search_free(search);
+        search->heap = NULL; /* as it is already, but the analyser cannot see that */
         search->capacity = tiles;
         search->marks = memory_new(tiles, sizeof *search->marks);
         search->reached = memory_new(tiles, sizeof *search->reached);

@@ -42,8 +42,10 @@ static cJSON *type_chances(const Rules *rules, const Campaign *campaign)
         int weights[TYPE_COUNT];
         breed_type_weights(&rules->species[i], &campaign->strains[i], weights);
         int total = weights[0] + weights[1] + weights[2] + weights[3] + weights[4];
-        count += !rules->species[i].boss;
-        for (CombatType type = TYPE_ROCK; !rules->species[i].boss && type < TYPE_COUNT; type++)
+        bool counts = !rules->species[i].boss &&
+                      (!rules->species[i].campaign_only || rules_have_bands(rules, campaign->mode));
+        count += counts;
+        for (CombatType type = TYPE_ROCK; counts && type < TYPE_COUNT; type++)
             chances[type] += (double)weights[type] / total;
     }
     cJSON *object = cJSON_CreateObject();
