@@ -4,13 +4,13 @@ const char *const ROLE_NAMES[] = {"hunter",  "brute",     "shooter", "bomber", "
                                   "support", "ritualist", "thief",   NULL};
 const char *const INTENT_NAMES[] = {"wait", "hunt", "shoot",  "smash", "lob",  "charge",
                                     "heal", "ward", "summon", "chant", "flee", NULL};
-static const char *const TELL_NAMES[] = {"none",         "hunts_prey",
-                                         "hunts_equal",  "hunts_threat",
-                                         "shuns_threat", "shares_leader",
-                                         "beats_leader", "fears_leader",
-                                         "like_kin",     "unlike_kin",
-                                         "unique",       "has_twin",
-                                         "one_of",       NULL};
+const char *const TELL_NAMES[] = {"none",         "hunts_prey",
+                                  "hunts_equal",  "hunts_threat",
+                                  "shuns_threat", "shares_leader",
+                                  "beats_leader", "fears_leader",
+                                  "like_kin",     "unlike_kin",
+                                  "unique",       "has_twin",
+                                  "one_of",       NULL};
 static const char *const SHIFT_NAMES[] = {"never",           "any_other",     "beats_former",
                                           "loses_to_former", "beats_striker", "copies_striker",
                                           "copies_fallen",   "to_next",       NULL};

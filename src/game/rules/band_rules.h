@@ -23,6 +23,7 @@ typedef enum {
     TELL_HAS_TWIN,
     TELL_ONE_OF
 } Tell;
+extern const char *const TELL_NAMES[];
 
 /* Which type a boss changes to. */
 typedef enum {
