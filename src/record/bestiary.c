@@ -1,21 +1,19 @@
 #include "record/bestiary.h"
 
-#include "base/memory.h"
 #include "base/numbers.h"
 #include "base/text.h"
 #include "game/game.h"
-#include "record/user_files.h"
 
-#define BESTIARY_FILE "bestiary.json"
 enum { BESTIARY_VERSION = 1, HIGHEST_TALLY = 999999999 };
 
-static const Field ENTRY[] = {
+const Field BESTIARY_ENTRY_FIELDS[] = {
     {FIELD(BestiaryEntry, id), .kind = FIELD_TEXT},
     {FIELD(BestiaryEntry, slain), INT_FROM(0, HIGHEST_TALLY)},
     {FIELD(BestiaryEntry, heroes_killed), INT_FROM(0, HIGHEST_TALLY)},
     {0},
 };
-static const Field BESTIARY[] = {{FIELD_LIST(Bestiary, entries, count), OBJECT_OF(ENTRY)}, {0}};
+static const Field BESTIARY[] = {{FIELD_LIST(Bestiary, entries, count), OBJECT_OF(BESTIARY_ENTRY_FIELDS)},
+                                 {0}};
 
 const BestiaryEntry *bestiary_find(const Bestiary *bestiary, const char *id)
 {
@@ -61,41 +59,8 @@ bool bestiary_from_json(const cJSON *document, Bestiary *bestiary, Error *error)
     return schema_read_document(BESTIARY, document, BESTIARY_FORMAT, BESTIARY_VERSION, bestiary, error);
 }
 
-bool bestiary_load(const char *user_folder, Bestiary *bestiary, Error *error)
+void bestiary_merge(Bestiary *bestiary, const Bestiary *more)
 {
-    Path path = path_join(user_folder, BESTIARY_FILE);
-    bestiary->count = 0;
-    if (!file_exists(path.text))
-        return true;
-    cJSON *document = json_load(path.text, error);
-    bool sound =
-        document && (bestiary_from_json(document, bestiary, error) || error_locate(error, "%s", path.text));
-    cJSON_Delete(document);
-    if (!sound) {
-        bestiary->count = 0;
-        user_file_set_aside(path.text, error);
-    }
-    return sound;
-}
-
-bool bestiary_merge_and_save(const char *user_folder, Bestiary *news, Error *error)
-{
-    if (news->count == 0)
-        return true;
-    Bestiary *all = memory_new(1, sizeof *all);
-    int lock = user_folder_lock(user_folder);
-    bool filed = bestiary_load(user_folder, all, error);
-    if (filed) {
-        for (int i = 0; i < news->count; i++)
-            add(all, news->entries[i].id, news->entries[i].slain, news->entries[i].heroes_killed);
-        Path path = path_join(user_folder, BESTIARY_FILE);
-        cJSON *document = schema_write(BESTIARY, all, json_new_document(BESTIARY_FORMAT, BESTIARY_VERSION));
-        filed = json_save(document, path.text, error);
-        cJSON_Delete(document);
-    }
-    user_lock_release(lock);
-    if (filed)
-        news->count = 0;
-    free(all);
-    return filed;
+    for (int i = 0; i < more->count; i++)
+        add(bestiary, more->entries[i].id, more->entries[i].slain, more->entries[i].heroes_killed);
 }

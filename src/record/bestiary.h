@@ -1,4 +1,4 @@
-/* The species that the player has met over all runs, kept in bestiary.json of the user folder. */
+/* The species that the player has met over all runs. They are a part of record/progress.h. */
 #pragma once
 
 #include "game/view/view.h"
@@ -21,9 +21,11 @@ typedef struct {
 const BestiaryEntry *bestiary_find(const Bestiary *bestiary, const char *id);
 /* Notes the monsters in sight, and the deaths among these events. */
 void bestiary_note(Bestiary *bestiary, const Game *game, const Events *events);
+void bestiary_merge(Bestiary *bestiary, const Bestiary *more);
 
+extern const Field BESTIARY_ENTRY_FIELDS[];
+/* Reads the bestiary.json of 0.1.0. */
 bool bestiary_from_json(const cJSON *document, Bestiary *bestiary, Error *error);
-/* Without a file it is empty. A damaged one is set aside, and fails. */
+/* progress_load and progress_merge_and_save, for the bestiary alone. */
 bool bestiary_load(const char *user_folder, Bestiary *bestiary, Error *error);
-/* Adds what is new to the file, and empties it. */
 bool bestiary_merge_and_save(const char *user_folder, Bestiary *news, Error *error);

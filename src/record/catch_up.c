@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 /* Returns whether the lines after it can still be followed. */
-static bool follow(Run *run, const cJSON *line)
+static bool follow(Run *run, DeedTally *deeds, const cJSON *line)
 {
     const char *type = log_text(line, "type");
     /* A Continue forgets what could be undone. */
@@ -19,6 +19,8 @@ static bool follow(Run *run, const cJSON *line)
     Command command;
     Events events = {0};
     bool is_legal = command_read(line, &command, NULL) && run_submit(run, command, &events, NULL);
+    if (is_legal)
+        deed_tally_note(deeds, run->game, &events);
     events_free(&events);
     return is_legal;
 }
@@ -33,7 +35,7 @@ static bool take_floor(Run **run, const cJSON *line)
     return logged != NULL;
 }
 
-bool catch_up_with_log(Run **run, const RunLabel *label, const char *log_path)
+bool catch_up_with_log(Run **run, RunLabel *label, const char *log_path)
 {
     FILE *file = label->log_size ? fopen(log_path, "rb") : NULL;
     if (!file)
@@ -44,8 +46,9 @@ bool catch_up_with_log(Run **run, const RunLabel *label, const char *log_path)
     size_t capacity = 0;
     for (ssize_t length; (length = getline(&text, &capacity, file)) > 0 && text[length - 1] == '\n';) {
         cJSON *line = json_parse(text, NULL);
-        follows = text_same_name(log_text(line, "type"), "floor") ? take_floor(run, line)
-                                                                  : follows && line && follow(*run, line);
+        follows = text_same_name(log_text(line, "type"), "floor")
+                      ? take_floor(run, line)
+                      : follows && line && follow(*run, &label->deeds, line);
         has_ended |= text_same_name(log_text(line, "type"), "end");
         cJSON_Delete(line);
     }

@@ -4,6 +4,6 @@
 
 #include "record/save.h"
 
-/* Plays those commands, replacing the run if they have led to another floor; and returns whether the log says
- * that the run has ended. */
-bool catch_up_with_log(Run **run, const RunLabel *label, const char *log_path);
+/* Plays those commands and tallies their deeds, replacing the run if they have led to another floor; and
+ * returns whether the log says that the run has ended. */
+bool catch_up_with_log(Run **run, RunLabel *label, const char *log_path);

@@ -16,6 +16,8 @@ static const Field BEGINNING[] = {
     {FIELD(PastRun, seed), .kind = FIELD_U64},
     {FIELD(PastRun, mode), CHOICE_OF(MODE_NAMES)},
     {FIELD(PastRun, difficulty), CHOICE_OF(DIFFICULTY_NAMES)},
+    {FIELD(PastRun, rank), INT_FROM(0, MOST_RANKS), SPARSE},
+    {FIELD_LIST_NAMED("party", PastRun, classes, class_count), .kind = FIELD_TEXT, SPARSE},
     {0},
 };
 static const char *const BEGINNING_REST[] = {"type",   "format", "version", "build",

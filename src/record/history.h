@@ -16,6 +16,9 @@ typedef struct {
     Ending outcome;
     int depth, turns;
     bool ranked;
+    int rank;
+    char classes[TYPE_COUNT][RULES_ID_SIZE]; /* the id of that of each type, or empty */
+    int class_count;                         /* 0 in a run without builds */
     char warning[160]; /* why it is unreliable: where its log is damaged or contradicts itself */
 } PastRun;
 

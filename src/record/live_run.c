@@ -45,8 +45,66 @@ static void save(LiveRun *live)
 void live_run_save_bestiary(LiveRun *live)
 {
     Error error;
-    if (!live->design && !bestiary_merge_and_save(live->environment.user_folder, &live->met, &error))
+    if (live->design || (!live->news.bestiary.count && progress_includes(&live->filed, &live->news)))
+        return;
+    /* A damaged file has been set aside by the first try. */
+    live->cannot_file = true;
+    for (int tries = 0; tries < 2 && live->cannot_file; tries++) {
+        live->cannot_file =
+            !progress_merge_and_save(live->environment.user_folder, &live->news, &live->filed, &error);
+        if (live->cannot_file)
+            note_trouble(live, &error);
+    }
+}
+
+/* `events` are those of the last command, seen or not. */
+static void note_progress(LiveRun *live, const Events *events)
+{
+    const Game *game = live->run->game;
+    if (live->design || !game)
+        return;
+    deed_tally_note(&live->label.deeds, game, events);
+    for (int i = 0; i < live->deeds.count; i++) {
+        const Deed *deed = &live->deeds.deeds[i];
+        if (deed_is_done(deed, &live->label.deeds) && !progress_has_deed(&live->filed, deed->id) &&
+            !progress_has_deed(&live->news, deed->id))
+            live->untold_deeds |= UINT32_C(1) << i;
+    }
+    progress_note_deeds(&live->news, &live->deeds, &live->label.deeds, &game->campaign);
+    progress_note_met(&live->news, game, events);
+    if (game->outcome != OUTCOME_PLAYING ||
+        (!live->cannot_file && !progress_includes(&live->filed, &live->news)))
+        live_run_save_bestiary(live);
+}
+
+static void open_progress(LiveRun *live)
+{
+    Error error;
+    if (live->design)
+        return;
+    if (!deeds_load(live->environment.data, &live->deeds, &error))
         note_trouble(live, &error);
+    if (!progress_load(live->environment.user_folder, &live->filed, &error))
+        note_trouble(live, &error);
+    note_progress(live, &(Events){0});
+}
+
+const Deed *live_run_take_new_deed(LiveRun *live)
+{
+    if (!live->untold_deeds)
+        return NULL;
+    int first = __builtin_ctz(live->untold_deeds);
+    live->untold_deeds &= live->untold_deeds - 1;
+    return &live->deeds.deeds[first];
+}
+
+int live_run_deeds(const LiveRun *live, const Deed *done[MOST_DEEDS])
+{
+    int count = 0;
+    for (int i = 0; i < live->deeds.count; i++)
+        if (deed_is_done(&live->deeds.deeds[i], &live->label.deeds))
+            done[count++] = &live->deeds.deeds[i];
+    return count;
 }
 
 static FloorOrder way_down(const Campaign *campaign, int path)
@@ -114,7 +172,10 @@ static LiveRun *go_live(Run *run, const RunLabel *label, FloorSource *floor_sour
         return NULL;
     }
     LiveRun *live = memory_new(1, sizeof *live);
-    *live = (LiveRun){.run = run, .label = *label, .environment = environment, .director = director};
+    live->run = run;
+    live->label = *label;
+    live->environment = environment;
+    live->director = director;
     order_floors(live);
     Path folder = path_join(environment.user_folder, "runs");
     Path path = log_path(environment.user_folder, label);
@@ -155,7 +216,8 @@ static RunLabel new_label(const RunOptions *options, const char *user_folder)
 static Run *first_run(const RunOptions *options, DataFolders data, Error *error)
 {
     Rules rules;
-    if (!rules_load(data, &rules, error))
+    Deeds deeds;
+    if (!rules_load(data, &rules, error) || !deeds_load(data, &deeds, error))
         return NULL;
     Recipe *recipe =
         recipe_load(data, options->recipe && options->recipe[0] ? options->recipe : DEFAULT_RECIPE, error);
@@ -204,6 +266,7 @@ LiveRun *live_run_start(const RunOptions *options, RunEnvironment environment, E
     live->first_floor = options->first_floor ? level_clone(options->first_floor) : NULL;
     if (live->run->game)
         run_log_floor(&live->log, live->run, false);
+    open_progress(live);
     save(live);
     save_writer_wait(live->saves);
     return live;
@@ -244,8 +307,10 @@ static LiveRun *carry_on(Run *run, const RunLabel *label, RunEnvironment environ
         live->is_resumed = true;
         run_log_floor(&live->log, live->run, true);
     }
-    if (live)
+    if (live) {
+        open_progress(live);
         save(live);
+    }
     return live;
 }
 
@@ -258,8 +323,21 @@ static void finish_log(const Run *run, const char *path)
     run_log_close(&log);
 }
 
-static Run *read_up_to_date(const char *user_folder, RunLabel *label, const char *log, Error *error)
+/* Its last command may not have reached progress.json either. */
+static void file_last_deeds(const Run *run, const RunLabel *label, RunEnvironment environment)
 {
+    Deeds deeds;
+    PlayerProgress *news = memory_new(1, sizeof *news);
+    deeds_load(environment.data, &deeds, NULL);
+    progress_note_deeds(news, &deeds, &label->deeds, &run->arrival);
+    if (news->deeds.count || news->has_won_hard)
+        progress_merge_and_save(environment.user_folder, news, NULL, NULL);
+    free(news);
+}
+
+static Run *read_up_to_date(RunEnvironment environment, RunLabel *label, const char *log, Error *error)
+{
+    const char *user_folder = environment.user_folder;
     Run *run = save_read(user_folder, label, error);
     if (!run)
         return NULL;
@@ -268,6 +346,7 @@ static Run *read_up_to_date(const char *user_folder, RunLabel *label, const char
         return run;
     if (!has_ended)
         finish_log(run, log);
+    file_last_deeds(run, label, environment);
     save_delete(user_folder, label);
     run_free(run);
     error_set(error, "This run has already ended. It is under Past runs.");
@@ -284,7 +363,7 @@ LiveRun *live_run_resume(const char *save_name, RunEnvironment environment, Erro
         error_set(error, "This run is open in another window. Leave it there first.");
         return NULL;
     }
-    Run *run = read_up_to_date(environment.user_folder, &label, log.text, error);
+    Run *run = read_up_to_date(environment, &label, log.text, error);
     LiveRun *live = run ? carry_on(run, &label, environment, error) : NULL;
     /* A live run tries for the lock itself, and finds it taken by this one. */
     if (live && lock >= 0)
@@ -303,6 +382,7 @@ Recording *live_run_recording(const LiveRun *live, Error *error)
 LiveRun *live_run_take_over(Run *run, RunEnvironment environment, Error *error)
 {
     RunLabel label = new_label(&(RunOptions){.seed = run->arrival.seed}, environment.user_folder);
+    label.deeds.is_barred = true;
     return carry_on(run, &label, environment, error);
 }
 
@@ -347,6 +427,7 @@ FloorResult live_run_poll(LiveRun *live)
     if (run_begin_floor(live->run, floor_result.level, &floor_result.error)) {
         live->is_resumed = false;
         run_log_floor(&live->log, live->run, false);
+        note_progress(live, &(Events){0});
         save(live);
     } else {
         floor_result.status = FLOOR_FAILED;
@@ -371,9 +452,7 @@ bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error)
         return false;
     const Game *game = live->run->game;
     run_log_command(&live->log, game, command, seen);
-    bestiary_note(&live->met, game, seen);
-    if (game->outcome != OUTCOME_PLAYING)
-        live_run_save_bestiary(live);
+    note_progress(live, seen);
     events_keep_seen(seen);
     if (game->outcome == OUTCOME_WON || game->outcome == OUTCOME_LOST)
         end(live, game->outcome == OUTCOME_WON ? "won" : "lost");

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "director/director.h"
-#include "record/bestiary.h"
+#include "record/progress.h"
 #include "record/recording.h"
 #include "record/run_log.h"
 #include "record/save_writer.h"
@@ -48,7 +48,10 @@ typedef struct {
     Director *director;
     FloorResult ways[PATH_COUNT]; /* the floors below, as far as they have come */
     Level *chosen;                /* the awaited floor, if it was ready when it was chosen */
-    Bestiary met;                 /* not yet filed away */
+    Deeds deeds;
+    PlayerProgress filed, news; /* what progress.json held when it was last seen; and what this run adds */
+    uint32_t untold_deeds;      /* bit d for deed d */
+    bool cannot_file;           /* so it is tried again only when a floor ends */
     RunLog log;
     int lock; /* on the log, against a second window */
     SaveWriter *saves;
@@ -86,7 +89,11 @@ void live_run_rate(LiveRun *live, Rating rating);
 
 /* The run so far, from its log. The caller frees it. */
 Recording *live_run_recording(const LiveRun *live, Error *error);
-/* Adds the species met so far to the player's bestiary. */
+/* Brings progress.json up to date. All but the numbers of the bestiary is there already. */
 void live_run_save_bestiary(LiveRun *live);
+/* A deed that the player has just done for the first time ever, once each; or NULL. */
+const Deed *live_run_take_new_deed(LiveRun *live);
+/* Those that this run has done, for the first time or not. Returns their number. */
+int live_run_deeds(const LiveRun *live, const Deed *done[MOST_DEEDS]);
 /* True once, when the log or the save first could not be written. */
 bool live_run_has_trouble(LiveRun *live, Error *trouble);

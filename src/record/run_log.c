@@ -60,6 +60,19 @@ static off_t drop_cut_line(RunLog *log)
     return whole;
 }
 
+static void add_draft(cJSON *line, const Run *run)
+{
+    const PartyDraft *draft = &run->arrival.build.draft;
+    if (!rules_have_builds(&run->rules, run->arrival.mode))
+        return;
+    cJSON_AddNumberToObject(line, "rank", draft->rank);
+    cJSON *party = cJSON_AddArrayToObject(line, "party");
+    for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++) {
+        int class = draft->classes[type] ? draft->classes[type] : rules_usual_class(&run->rules, type);
+        cJSON_AddItemToArray(party, cJSON_CreateString(class ? run->rules.party_classes[class - 1].id : ""));
+    }
+}
+
 void run_log_open(RunLog *log, const char *path, const Run *run, const char *recipe, const char *player)
 {
     *log = (RunLog){.file = open(path, O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666)};
@@ -77,6 +90,7 @@ void run_log_open(RunLog *log, const char *path, const Run *run, const char *rec
     cJSON_AddStringToObject(line, "mode", MODE_NAMES[run->arrival.mode]);
     cJSON_AddStringToObject(line, "difficulty", DIFFICULTY_NAMES[run->arrival.difficulty]);
     cJSON_AddStringToObject(line, "recipe", recipe);
+    add_draft(line, run);
     cJSON_AddItemToObject(line, "rules", rules_to_json(&run->rules));
     add(log, line);
     flush(log);

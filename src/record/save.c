@@ -23,6 +23,8 @@ cJSON *save_to_json(const Run *run, const RunLabel *label)
     cJSON_AddStringToObject(document, "recipe", label->recipe);
     if (label->log_size)
         cJSON_AddNumberToObject(document, "log_size", (double)label->log_size);
+    cJSON_AddItemToObject(document, "deeds",
+                          schema_write(DEED_TALLY_FIELDS, &label->deeds, cJSON_CreateObject()));
     cJSON_AddItemToObject(document, "rules", rules_to_json(&run->rules));
     cJSON_AddItemToObject(document, "arrival", campaign_to_json(&run->arrival, &run->rules));
     if (run->game) {
@@ -64,6 +66,14 @@ Run *save_read_logged_floor(const Rules *rules, const cJSON *line, Error *error)
     return NULL;
 }
 
+static bool read_deeds(const cJSON *document, DeedTally *tally, Error *error)
+{
+    const cJSON *stored = cJSON_GetObjectItem(document, "deeds");
+    *tally = (DeedTally){.monsters = 0};
+    return !stored || schema_read(DEED_TALLY_FIELDS, stored, NULL, tally, error) ||
+           error_locate(error, "deeds");
+}
+
 Run *save_from_json(const cJSON *document, RunLabel *label, Error *error)
 {
     Rules rules;
@@ -71,6 +81,7 @@ Run *save_from_json(const cJSON *document, RunLabel *label, Error *error)
         !(json_read_text(cJSON_GetObjectItem(document, "recipe"), label->recipe, sizeof label->recipe,
                          error) ||
           error_locate(error, "recipe")) ||
+        !read_deeds(document, &label->deeds, error) ||
         !rules_from_json(cJSON_GetObjectItem(document, "rules"), &rules, error))
         return NULL;
     double log_size = cJSON_GetNumberValue(cJSON_GetObjectItem(document, "log_size"));

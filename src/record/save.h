@@ -4,15 +4,17 @@
 
 #include "base/file.h"
 #include "game/run.h"
+#include "record/deeds.h"
 
 #define SAVE_FORMAT "evodelve-save"
 enum { SAVE_VERSION = 1, RUN_NAME_SIZE = 64, MOST_LISTED_SAVES = 16 };
 
-/* What a run was started with, beside its campaign. */
+/* What is kept of a run, beside its campaign. */
 typedef struct {
     char name[RUN_NAME_SIZE]; /* of its save and its log, without the ending */
     char recipe[PATH_SIZE];   /* a name or a file, for every floor; empty for the usual ones */
     int64_t log_size;         /* in bytes, when the save was made; 0 if that is not known */
+    DeedTally deeds;
 } RunLabel;
 
 cJSON *save_to_json(const Run *run, const RunLabel *label);

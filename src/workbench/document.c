@@ -12,7 +12,7 @@
 #include "gen/templates/templates.h"
 #include "level/formats/level_json.h"
 #include "level/validate.h"
-#include "record/bestiary.h"
+#include "record/progress.h"
 #include "record/save.h"
 
 #include <string.h>
@@ -71,6 +71,40 @@ static bool check_bestiary(const cJSON *document, DataFolders data, Error *error
     (void)data;
     Bestiary bestiary = {0};
     return bestiary_from_json(document, &bestiary, error);
+}
+
+static bool check_progress(const cJSON *document, DataFolders data, Error *error)
+{
+    (void)data;
+    PlayerProgress *progress = memory_new(1, sizeof *progress);
+    bool sound = progress_from_json(document, progress, error);
+    free(progress);
+    return sound;
+}
+
+static bool check_deeds(const cJSON *document, DataFolders data, Error *error)
+{
+    Deeds deeds;
+    Rules rules;
+    return deeds_from_json(document, &deeds, error) && rules_load(data, &rules, error) &&
+           deeds_cover_rules(&deeds, &rules, error);
+}
+
+/* `key` names a list of rows that has been found sound. */
+static bool check_named_deeds(const cJSON *document, const char *key, DataFolders data, Error *error)
+{
+    const cJSON *list = cJSON_GetObjectItem(document, key);
+    Deeds deeds;
+    if (list && !deeds_load(data, &deeds, error))
+        return false;
+    int position = 1;
+    for (const cJSON *row = list ? list->child : NULL; row; row = row->next, position++) {
+        char id[RULES_ID_SIZE];
+        if (json_read_text(cJSON_GetObjectItem(row, "deed"), id, sizeof id, NULL) &&
+            !deeds_expect(&deeds, id, error))
+            return error_locate(error, "%s: entry %d", key, position);
+    }
+    return true;
 }
 
 static bool check_save(const cJSON *document, DataFolders data, Error *error)
@@ -136,7 +170,8 @@ static const struct {
     {SAVE_FORMAT, check_save},           {BESTIARY_FORMAT, check_bestiary},
     {LAYOUT_FORMAT, check_layout},       {ENCOUNTERS_FORMAT, check_encounters},
     {TEMPLATES_FORMAT, check_templates}, {PLACEMENT_FORMAT, check_placement},
-    {GRAMMAR_FORMAT, check_grammar},
+    {GRAMMAR_FORMAT, check_grammar},     {PROGRESS_FORMAT, check_progress},
+    {DEEDS_FORMAT, check_deeds},
 };
 
 bool document_check(const cJSON *document, DataFolders data, Error *error)
@@ -146,7 +181,9 @@ bool document_check(const cJSON *document, DataFolders data, Error *error)
         formats[i] = CHECKERS[i].format;
     const char *format = json_format(document);
     if (names_find(RULES_FORMATS, format) >= 0)
-        return rules_check_document(document, data, error) && check_named_recipes(document, data, error);
+        return rules_check_document(document, data, error) && check_named_recipes(document, data, error) &&
+               check_named_deeds(document, "classes", data, error) &&
+               check_named_deeds(document, "relics", data, error);
     /* With no format, the level reader says what is missing. */
     int index = names_find(formats, format[0] ? format : LEVEL_FORMAT);
     return index < 0 ? names_refuse(formats, "format", format, error)
@@ -205,8 +242,9 @@ bool document_check_uses(const char *path, DataFolders data, Error *error)
 bool document_data_folder(const cJSON *document, const char *path, Path *folder)
 {
     static const char *const subfolders[] = {"recipes", "grammars", "placement", "goals", NULL};
-    static const char *const parts[] = {RECIPE_FORMAT,     GRAMMAR_FORMAT,   TEMPLATES_FORMAT,
-                                        ENCOUNTERS_FORMAT, PLACEMENT_FORMAT, NULL};
+    static const char *const parts[] = {
+        RECIPE_FORMAT, GRAMMAR_FORMAT, TEMPLATES_FORMAT, ENCOUNTERS_FORMAT, PLACEMENT_FORMAT, DEEDS_FORMAT,
+        NULL};
     const char *slash = strrchr(path, '/');
     text_print(folder->text, sizeof folder->text, "%.*s", slash ? (int)(slash + 1 - path) : 1,
                slash ? path : ".");
