@@ -6,7 +6,7 @@
 #include "game/game.h"
 #include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
-#include "record/catch_up.h"
+#include "record/saves/catch_up.h"
 #include "record/user_files.h"
 
 #include <string.h>

@@ -6,7 +6,7 @@
 #include "record/progress.h"
 #include "record/recording.h"
 #include "record/run_log.h"
-#include "record/save_writer.h"
+#include "record/saves/save_writer.h"
 
 /* The strings are borrowed. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "record/save_writer.h"
+#include "record/saves/save_writer.h"
 
 #include "base/memory.h"
 

@@ -1,4 +1,4 @@
-#include "record/catch_up.h"
+#include "record/saves/catch_up.h"
 
 #include "base/text.h"
 #include "record/event_json.h"
