@@ -40,6 +40,7 @@ void route_arm(Mover *mover, const Modifiers *modifiers)
 {
     mover->shot = modifiers->of[MODIFIER_RANGE];
     mover->lob = modifiers->of[MODIFIER_THROWS];
+    mover->maze.has_costs &= !modifiers->of[MODIFIER_SURE_FOOTED];
 }
 
 /* No way leads into terrain that blocks, so between two such tiles the chart cannot show that no wall stands.
@@ -120,6 +121,7 @@ bool route_to_enemy(const Search *search, const Mover *mover, Point enemy, Route
 static bool route_round_obstacles(Search *search, const Mover *hero, Point to, bool is_attack, Route *route)
 {
     Mover careful = route_careful_hero(hero->context, hero->at, hero->moves);
+    careful.maze.has_costs = hero->maze.has_costs;
     careful.shot = hero->shot;
     careful.lob = hero->lob;
     route_reach(search, &careful);

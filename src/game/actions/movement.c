@@ -94,13 +94,12 @@ void unit_step(Game *game, int unit, Point to, bool is_first, bool buys, Events 
 static void walk(Game *game, int unit, const Route *route, int count, Events *out)
 {
     const Point *steps = route->steps;
+    bool is_slowed = game_in_fight(game) && !game_modifiers(game, unit).of[MODIFIER_SURE_FOOTED];
     if (count > 0 && game_in_fight(game) && game_is_hero(game, unit))
         band_parting_blows(game, unit, out);
     for (int i = 0; i < count && can_go_on(game, unit); i++) {
-        game->units[unit].moves =
-            int_max(game->units[unit].moves -
-                        game_is_hero(game, unit) * maze_cost(game->chart[game_tile(game, steps[i])]),
-                    0);
+        int cost = is_slowed ? maze_cost(game->chart[game_tile(game, steps[i])]) : 1;
+        game->units[unit].moves = int_max(game->units[unit].moves - game_is_hero(game, unit) * cost, 0);
         unit_step(game, unit, steps[i], i == 0,
                   (!route->is_careful && !game->has_builds) || i == route->length - 1, out);
     }
