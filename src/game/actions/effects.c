@@ -151,6 +151,14 @@ static void weaken(Unit *unit, Stats loss)
     unit->moves = int_min(unit->moves, unit->stats.speed);
 }
 
+/* Against warbands a weaker dose never replaces a stronger one. A limit is the stronger for being lower. */
+static void give_status(Game *game, int unit, int status, int amount, Events *out)
+{
+    if (!game->has_bands || amount > game->units[unit].statuses.of[status] ||
+        passive_modifies(&game->rules->statuses[status].passive, MODIFIER_MOVE_LIMIT))
+        unit_set_status(game, unit, status, amount, out);
+}
+
 static void add_up_to(int *number, int amount, int most)
 {
     *number = int_min(*number + amount, most);
@@ -235,7 +243,7 @@ static void apply_to(Game *game, const Effect *effect, Cause *cause, int unit, E
         subject->has_attacked = false;
         subject->moves = subject->stats.speed;
         break;
-    case EFFECT_STATUS: unit_set_status(game, unit, effect->status - 1, amount, out); break;
+    case EFFECT_STATUS: give_status(game, unit, effect->status - 1, amount, out); break;
     case EFFECT_SPAWN: monster_spawn(game, unit, amount, out); break;
     case EFFECT_REVEAL: rule_out(game, unit, amount, out); break;
     case EFFECT_INSIGHT: give_insight(game, unit, out); break;
