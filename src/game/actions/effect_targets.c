@@ -98,6 +98,19 @@ static bool is_affected(const Game *game, EffectTargets to, const Cause *cause, 
     return false;
 }
 
+/* So that a row which is pushed does not run into itself. */
+static void sort_farthest_first(const Game *game, Point centre, int *units, int count)
+{
+    for (int i = 1; i < count; i++) {
+        int unit = units[i];
+        int distance = point_distance(centre, game->units[unit].at);
+        int place = i;
+        for (; place > 0 && point_distance(centre, game->units[units[place - 1]].at) < distance; place--)
+            units[place] = units[place - 1];
+        units[place] = unit;
+    }
+}
+
 int effect_find_units(const Game *game, const Effect *effect, const Cause *cause, int units[MOST_AFFECTED])
 {
     if (effect->to == TO_SELF || effect->to == TO_TARGET || effect->to == TO_MOST_WOUNDED_ALLY) {
@@ -110,6 +123,8 @@ int effect_find_units(const Game *game, const Effect *effect, const Cause *cause
     for (int id = 0; id < game->unit_count && count < MOST_AFFECTED; id++)
         if (is_affected(game, effect->to, cause, id))
             units[count++] = id;
+    if (effect->to == TO_BEHIND)
+        sort_farthest_first(game, effect_centre(game, cause), units, count);
     return count;
 }
 
