@@ -50,9 +50,11 @@ typedef enum {
     EVENT_CHOICE,  /* card `other` of CardKind `what` is taken for `unit`, for `amount` gold; `species` is the
                       shrine */
     EVENT_STOW,    /* `unit` puts item `what` in the satchel */
-    EVENT_USE,     /* `unit` uses the carried item `what` on the tile `at`, where `other` stands or NOBODY */
-    EVENT_RELIC,   /* relic `what` takes effect for `unit` */
-    EVENT_UPGRADE, /* upgrade `what` of `unit` takes effect */
+    EVENT_USE,     /* `unit` uses item `what`, from place `amount` of the satchel counted from 1, on the tile
+                      `at`, where `other` stands or NOBODY */
+    EVENT_RELIC,   /* relic `what` takes effect for `unit`, on Trigger `amount`, whose target is `other` or
+                      NOBODY */
+    EVENT_UPGRADE, /* the same, for upgrade `what` of `unit` */
     EVENT_HOLD_ON, /* `unit` is left with 1 health by what would have killed it */
     EVENT_STATUS,  /* status `what` of `unit` is now `amount`. It is for the screen, and logs leave it out */
 } EventKind;

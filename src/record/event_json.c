@@ -16,6 +16,7 @@ static const char *const DIRECTION_NAMES[] = {"n", "e", "s", "w", NULL};
 #define AMOUNT FIELD(Event, amount), INT_FROM(0, INT32_MAX)
 #define TYPES FIELD(Event, types), SET_OF(TYPE_NAMES)
 #define AIM FIELD_NAMED("aim", Event, what), CHOICE_OF(FIGHT_AIM_NAMES)
+#define TRIGGER FIELD_NAMED("on", Event, amount), CHOICE_OF(TRIGGER_NAMES)
 #define WHAT FIELD(Event, what), INT_FROM(0, INT32_MAX)
 
 const Field INTENT_FIELDS[] = {
@@ -103,9 +104,11 @@ static const EventForm EVENT_FORMS[] = {
                        {FIELD_NAMED("shrine", Event, species), INT_FROM(0, MOST_SHRINES - 1), SPARSE},
                        {FIELD_NAMED("price", Event, amount), INT_FROM(0, TOP_STAT), SPARSE}}},
     [EVENT_STOW] = {"stow", {{UNIT}, {AT}, {WHAT}}},
-    [EVENT_USE] = {"use", {{UNIT}, {OTHER}, {AT}, {WHAT}}},
-    [EVENT_RELIC] = {"relic", {{UNIT}, {WHAT}}},
-    [EVENT_UPGRADE] = {"upgrade", {{UNIT}, {WHAT}}},
+    [EVENT_USE] =
+        {"use",
+         {{UNIT}, {OTHER}, {AT}, {WHAT}, {FIELD_NAMED("place", Event, amount), INT_FROM(1, MOST_CARRIED)}}},
+    [EVENT_RELIC] = {"relic", {{UNIT}, {WHAT}, {OTHER}, {TRIGGER}}},
+    [EVENT_UPGRADE] = {"upgrade", {{UNIT}, {WHAT}, {OTHER}, {TRIGGER}}},
     [EVENT_HOLD_ON] = {"hold_on", {{UNIT}}},
     [EVENT_STATUS] = {NULL, {{0}}},
 };
@@ -137,7 +140,7 @@ cJSON *command_write(Command command, cJSON *object)
     return schema_write(fields_of(command.kind), &command, object);
 }
 
-static const char *const OTHER_KEYS[] = {"type", "kind", "seen", NULL};
+static const char *const OTHER_KEYS[] = {"type", "kind", "seen", "offered", NULL};
 
 bool command_read(const cJSON *line, Command *command, Error *error)
 {

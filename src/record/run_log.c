@@ -132,6 +132,19 @@ static void forget_folders(cJSON *value)
         forget_folders(member);
 }
 
+/* For reports, which do not play the run. */
+static cJSON *with_offered_relics(cJSON *line, const Game *game)
+{
+    cJSON *list = NULL;
+    for (int i = 0; i < game->offer.card_count; i++) {
+        if (game->offer.cards[i].kind != CARD_RELIC)
+            continue;
+        list = list ? list : cJSON_AddArrayToObject(line, "offered");
+        cJSON_AddItemToArray(list, cJSON_CreateNumber(game->offer.cards[i].what));
+    }
+    return line;
+}
+
 void run_log_floor(RunLog *log, const Run *run, bool resumed)
 {
     cJSON *line = new_line(resumed ? "resume" : "floor");
@@ -142,7 +155,7 @@ void run_log_floor(RunLog *log, const Run *run, bool resumed)
     cJSON_AddItemToObject(line, "level", level);
     cJSON_AddItemToObject(line, "arrival", campaign_to_json(&run->arrival, &run->rules));
     cJSON_AddItemToObject(line, "state", snapshot_take(run->game));
-    add(log, line);
+    add(log, with_offered_relics(line, run->game));
     add_turn(log, run->game);
     flush(log);
 }
@@ -152,9 +165,12 @@ void run_log_command(RunLog *log, const Game *game, Command command, const Event
     add(log, command_write(command, new_line("command")));
     Vocabulary ids;
     rules_vocabulary(game->rules, &ids);
-    for (int i = 0; i < events->count; i++)
-        if (event_is_logged(&events->items[i]))
-            add(log, event_write(&ids, &events->items[i], new_line("event")));
+    for (int i = 0; i < events->count; i++) {
+        if (!event_is_logged(&events->items[i]))
+            continue;
+        cJSON *line = event_write(&ids, &events->items[i], new_line("event"));
+        add(log, events->items[i].kind == EVENT_OFFER ? with_offered_relics(line, game) : line);
+    }
     if (command.kind == COMMAND_END_TURN || game->outcome != OUTCOME_PLAYING)
         add_turn(log, game);
     flush(log);

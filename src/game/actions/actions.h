@@ -40,6 +40,7 @@ typedef struct {
     int trait;          /* to announce once an effect takes hold, counted from 1; or 0 */
     int relic, upgrade; /* likewise */
     unsigned shown;     /* bit c for each Condition c that a blow has shown */
+    Trigger on;         /* of a reaction */
 } Cause;
 
 void effects_apply(Game *game, Effects effects, Cause cause, Events *out);

@@ -32,6 +32,7 @@ static void react(Game *game, const Passive *passive, Trigger trigger, Cause cau
         if (game->chain.depth == DEEPEST_CHAIN || game->chain.length++ >= MOST_CHAINED_REACTIONS)
             return;
         game->chain.depth++;
+        cause.on = trigger;
         effects_apply(game, reaction_effects(reaction), cause, out);
         game->chain.depth--;
         unit->shifts += trigger == ON_WEAKENED;
@@ -45,6 +46,8 @@ void cause_announce(Game *game, Cause *cause, Events *out)
     if (cause->relic || cause->upgrade) {
         Event event = event_about(game, cause->relic ? EVENT_RELIC : EVENT_UPGRADE, cause->self);
         event.what = (cause->relic ? cause->relic : cause->upgrade) - 1;
+        event.other = cause->target;
+        event.amount = (int)cause->on;
         events_add(out, event);
     }
     Build *build = &game->campaign.build;

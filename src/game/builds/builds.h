@@ -5,6 +5,8 @@
 
 /* gains.c */
 void hero_upgrade(Unit *hero, const Rules *rules, int upgrade);
+/* All but its effects as it is taken. Returns false if the party has it already. */
+bool party_hold_relic(Game *game, int relic);
 void party_take_relic(Game *game, int relic, Events *out);
 /* Those that the draft gives, and that the party does not have yet. */
 void party_take_given_relics(Game *game);

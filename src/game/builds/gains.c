@@ -9,17 +9,24 @@ void hero_upgrade(Unit *hero, const Rules *rules, int upgrade)
     traits_add(rules, &hero->traits, &rules->party_classes[hero->class - 1].upgrades[upgrade].traits);
 }
 
-void party_take_relic(Game *game, int relic, Events *out)
+bool party_hold_relic(Game *game, int relic)
 {
     Build *build = &game->campaign.build;
     const Relic *row = &game->rules->relics[relic];
     if (build_has_relic(build, relic))
-        return;
+        return false;
     build->relics[build->relic_count++] = (HeldRelic){relic, 0};
     for (int hero = 0; hero < game->hero_count; hero++)
         if (relic_works_for(row, game->units[hero].type))
             traits_add(game->rules, &game->units[hero].traits, &row->traits);
-    effects_apply(game, (Effects){row->effects, row->effect_count}, item_cause(game, 0), out);
+    return true;
+}
+
+void party_take_relic(Game *game, int relic, Events *out)
+{
+    const Relic *row = &game->rules->relics[relic];
+    if (party_hold_relic(game, relic))
+        effects_apply(game, (Effects){row->effects, row->effect_count}, item_cause(game, 0), out);
 }
 
 void party_take_given_relics(Game *game)

@@ -32,7 +32,7 @@ bool satchel_use(Game *game, Command command, Events *out, Error *error)
     for (int i = command.item - 1; i < build->carried_count; i++)
         build->satchel[i] = build->satchel[i + 1];
     events_add(out, (Event){EVENT_USE, .seen = true, .unit = command.hero, .other = target, .at = command.to,
-                            .what = index});
+                            .amount = command.item, .what = index});
     ItemEffects room;
     effects_apply(game, item_effects(item, &room), (Cause){command.hero, target, command.to, .amount = 1},
                   out);

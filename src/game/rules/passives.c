@@ -8,7 +8,7 @@ static const char *const MODIFIER_NAMES[] = {
     "sure_footed",      "fireproof",   "bursts",     "might",      "chill",      "exposed", "holds_on",
     "throws",           "pierces",     "sweeps",     "force",      "crush",      "topples", "nimble",
     "fire_heals",       NULL};
-static const char *const TRIGGER_NAMES[] = {
+const char *const TRIGGER_NAMES[] = {
     "turn",     "fighting_turn", "attack", "harmful_blow", "harmful_attack", "struck_with_advantage",
     "weakened", "slain",         "death",  "fight",        "victory",        "before_blow",
     "blow",     "kill",          "push",   "crash",        "right_call",     "wrong_call",

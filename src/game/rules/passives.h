@@ -76,6 +76,7 @@ typedef enum {
     ON_RISE,
     TRIGGER_COUNT
 } Trigger;
+extern const char *const TRIGGER_NAMES[];
 
 typedef struct {
     Trigger on;
