@@ -5,6 +5,7 @@
 #include "game/actions/actions.h"
 #include "game/bands/bands.h"
 #include "game/bands/reenact.h"
+#include "game/builds/reenact.h"
 
 static bool is_floor(const Game *game, Point at)
 {
@@ -38,8 +39,9 @@ static int room_with_id(const Game *game, int id)
 
 static bool fits(const Game *game, const Event *event)
 {
-    if (event->unit >= game->unit_count || event->other >= game->unit_count ||
-        event->species >= game->species_count || event->amount > INT32_MAX / 4)
+    bool names_rows = event->kind == EVENT_CHOICE; /* in place of a unit and a species */
+    if (event->unit >= game->unit_count || event->amount > INT32_MAX / 4 ||
+        (!names_rows && (event->other >= game->unit_count || event->species >= game->species_count)))
         return false;
     bool is_hero = game_is_hero(game, event->unit);
     switch (event->kind) {
@@ -48,8 +50,7 @@ static bool fits(const Game *game, const Event *event)
     case EVENT_RELIC:
     case EVENT_STOW:
     case EVENT_UPGRADE:
-    case EVENT_HOLD_ON:
-    case EVENT_USE: return false; /* TODO */
+    case EVENT_USE: return is_hero && build_event_fits(game, event);
     case EVENT_MOVE: return walks_on_floor(game, event);
     case EVENT_STRIKE:
     case EVENT_COUNTER: return event->other != NOBODY;
@@ -95,6 +96,7 @@ static bool fits(const Game *game, const Event *event)
     case EVENT_ACT:
     case EVENT_BURST:
     case EVENT_FLEE:
+    case EVENT_HOLD_ON:
     case EVENT_FURY: break;
     }
     return true;
@@ -105,6 +107,15 @@ static void take_pickup(Game *game, Point at)
     int index = game->pickup_at[game_tile(game, at)];
     if (index != NOTHING)
         game->pickups[index].present = game->pickups[index].believed = false;
+}
+
+/* A purse or a relic pays wherever its hero stands. */
+static void gain_gold(Game *game, const Event *event)
+{
+    int index = game->pickup_at[game_tile(game, event->at)];
+    if (index != NOTHING && game->pickups[index].kind == ENTITY_TREASURE)
+        take_pickup(game, event->at);
+    game->campaign.gold = int_min(game->campaign.gold + event->amount, TOP_STAT);
 }
 
 static void find_secret(Game *game, Point at)
@@ -138,7 +149,8 @@ static void begin_turn(Game *game, int turn, Events *out)
     for (int unit = 0; unit < game->unit_count; unit++) {
         if (game_is_hero(game, unit))
             hero_begin_turn(game, unit, out);
-        for (StatusEnd end = ENDS_AT_TURN; end <= ENDS_COUNTING_DOWN; end++)
+        StatusEnd last = game_is_hero(game, unit) ? ENDS_COUNTING_DOWN : ENDS_AFTER_ACTING;
+        for (StatusEnd end = ENDS_AT_TURN; end <= last; end++)
             unit_end_statuses(game, unit, end, out);
     }
 }
@@ -166,13 +178,6 @@ static void apply(Game *game, const Event *event, Events *out)
     Unit *unit = &game->units[event->unit];
     Campaign *campaign = &game->campaign;
     switch (event->kind) {
-    case EVENT_CHOICE:
-    case EVENT_OFFER:
-    case EVENT_RELIC:
-    case EVENT_STOW:
-    case EVENT_UPGRADE:
-    case EVENT_HOLD_ON:
-    case EVENT_USE: break; /* TODO */
     case EVENT_MOVE:
         unit->at = event_destination(event);
         unit->moves = int_max(unit->moves - event->step_count, 0);
@@ -202,10 +207,7 @@ static void apply(Game *game, const Event *event, Events *out)
     case EVENT_ITEM:
     case EVENT_BUY: use_item(game, event, out); break;
     case EVENT_ABILITY: use_ability(game, event, out); break;
-    case EVENT_GOLD:
-        take_pickup(game, event->at);
-        campaign->gold = int_min(campaign->gold + event->amount, TOP_STAT);
-        break;
+    case EVENT_GOLD: gain_gold(game, event); break;
     case EVENT_KEY:
         take_pickup(game, event->at);
         game->keys_held[event->what] = true;
@@ -247,6 +249,13 @@ static void apply(Game *game, const Event *event, Events *out)
     case EVENT_UNSEAL:
     case EVENT_UNDO:
     case EVENT_TRAIT:
+    case EVENT_CHOICE:
+    case EVENT_OFFER:
+    case EVENT_RELIC:
+    case EVENT_STOW:
+    case EVENT_UPGRADE:
+    case EVENT_HOLD_ON:
+    case EVENT_USE:
     case EVENT_STATUS: break;
     }
 }
@@ -254,21 +263,25 @@ static void apply(Game *game, const Event *event, Events *out)
 bool game_reenact(Game *game, const Event *events, int count, Events *out)
 {
     ReenactedCommand command = band_reenact_begin(game, events, count);
+    ReenactedBuild build = build_reenact_begin(game, events, count);
     for (int i = 0; i < count; i++) {
         Event event = events[i];
         if (!fits(game, &event))
             continue;
         const Unit *unit = &game->units[event.unit];
-        bool is_placeless = event.kind == EVENT_MOOD || event.kind == EVENT_HEAL ||
-                            event.kind == EVENT_TRAIT || event.kind == EVENT_SPORES ||
-                            event.kind == EVENT_HURT || event.kind == EVENT_CLUE ||
-                            event.kind == EVENT_INTENT || event.kind == EVENT_PHASE;
+        bool is_placeless =
+            event.kind == EVENT_MOOD || event.kind == EVENT_HEAL || event.kind == EVENT_TRAIT ||
+            event.kind == EVENT_SPORES || event.kind == EVENT_HURT || event.kind == EVENT_CLUE ||
+            event.kind == EVENT_INTENT || event.kind == EVENT_PHASE || event.kind == EVENT_RELIC ||
+            event.kind == EVENT_UPGRADE || event.kind == EVENT_HOLD_ON;
         event.at = is_placeless ? unit->at : event.at;
         event.species = game_is_hero(game, event.unit) ? event.species : unit->species;
         events_add(out, event);
         apply(game, &event, out);
         if (game->has_bands || event.kind == EVENT_TILE)
             band_reenact(game, &event, &command, out);
+        if (game->has_builds)
+            build_reenact(game, &event, &build, out);
     }
     if (!game_rebuild(game, NULL))
         return false;

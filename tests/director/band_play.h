@@ -15,10 +15,12 @@ const Rules *band_rules(void);
 /* Floors count from 0, and are kept until band_floors_free. */
 const Level *band_floor(int floor);
 void band_floors_free(void);
-/* The standard party on that floor. `play` varies the types, the difficulty and how long the party lasts. */
+/* Mostly a random party, with random upgrades, relics, things and rank. `play` varies those, the types, the
+ * difficulty and how long the party lasts. */
 Trial *band_trial(int floor, int play);
 
-/* Plays the start of each of the first floors, and then each of its fights by itself. */
+/* Plays the start of each of the first floors, and then each of its fights, shops and shrines by itself. */
 void band_play(int count, Property property);
-/* A move, an attack, a call, a blow at terrain, an ability or the end of the turn, which may be illegal. */
+/* A move, an attack, a call, a blow at terrain, an ability, a thing, a choice or the end of the turn, which
+ * may be illegal. */
 Command band_random_command(const View *view, Random *random);

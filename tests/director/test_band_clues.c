@@ -288,11 +288,33 @@ static bool is_other_prey(const Game *game, const Event *one, const Event *other
            tell <= TELL_SHUNS_THREAT;
 }
 
+static bool reveals(Effects effects)
+{
+    return effects_find(effects, EFFECT_REVEAL) || effects_find(effects, EFFECT_INSIGHT);
+}
+
+static bool is_meant_to_reveal(const Game *game, const Event *event)
+{
+    const Rules *rules = game->rules;
+    ItemEffects room;
+    if (event->kind == EVENT_USE)
+        return reveals(item_effects(&rules->items[event->what], &room));
+    if (event->kind == EVENT_ABILITY)
+        return reveals(ability_effects(&rules->abilities[event->what - 1]));
+    if (event->kind != EVENT_RELIC && event->kind != EVENT_UPGRADE)
+        return false;
+    const Passive *passive =
+        event->kind == EVENT_RELIC
+            ? &rules->relics[event->what].passive
+            : &rules->party_classes[game->units[event->unit].class - 1].upgrades[event->what].passive;
+    return passive_has_effect(passive, EFFECT_REVEAL) || passive_has_effect(passive, EFFECT_INSIGHT);
+}
+
 /* Whether the events hold something that is meant to show a type outright. */
-static bool shows_a_type(const Events *events, int count)
+static bool shows_a_type(const Game *game, const Events *events, int count)
 {
     for (const Event *event = events->items; event < events->items + count; event++)
-        if (event->kind == EVENT_DEATH || event->kind == EVENT_ABILITY || event->kind == EVENT_ITEM ||
+        if (event->kind == EVENT_DEATH || is_meant_to_reveal(game, event) || event->kind == EVENT_ITEM ||
             event->kind == EVENT_BUY || event->kind == EVENT_FIGHT_BEGINS || event->kind == EVENT_PHASE)
             return true;
     return false;
@@ -320,7 +342,7 @@ static void compare_twins(const Moment *before, Trial *after, Game *twin, const 
         View view = {0};
         view_update(&view, twin);
         /* A death or a glance can settle in the books what was already plain from them. */
-        if (!shows_a_type(&events, same))
+        if (!shows_a_type(twin, &events, same))
             assert_same_view(&view, &after->view);
         view_free(&view);
         EXPECT(!keeps_slots || fits(clues, true, types, slots));
@@ -329,7 +351,7 @@ static void compare_twins(const Moment *before, Trial *after, Game *twin, const 
         EXPECT(same < events.count && same < after->events.count);
         const Event *own = &events.items[same];
         bool is_shown =
-            (own->kind == EVENT_CLUE || real[same].kind == EVENT_CLUE) && shows_a_type(&events, same);
+            (own->kind == EVENT_CLUE || real[same].kind == EVENT_CLUE) && shows_a_type(twin, &events, same);
         EXPECT(is_other_result(own, &real[same]) || is_other_prey(twin, own, &real[same]) || is_shown);
         bool has_spawn = clues->slot_count > slots;
         EXPECT(!keeps_slots || has_spawn || !is_other_result(own, &real[same]) ||
@@ -376,7 +398,9 @@ static void undo_takes_back_no_news(const Moment *before, Trial *after, Random *
     for (const Event *event = after->events.items; event < after->events.items + after->events.count; event++)
         EXPECT(event->kind == EVENT_MOVE || event->kind == EVENT_HEAL || event->kind == EVENT_GOLD ||
                event->kind == EVENT_KEY || event->kind == EVENT_ITEM || event->kind == EVENT_BUY ||
-               event->kind == EVENT_STATUS || (event->kind == EVENT_HURT && event->what == HARM_EFFECT));
+               event->kind == EVENT_STATUS || event->kind == EVENT_STOW ||
+               (event->kind == EVENT_HURT && event->what == HARM_EFFECT));
+    EXPECT(before->game->offer.kind == OFFER_NONE && after->game->offer.kind == OFFER_NONE);
     if (random_below(random, 4))
         return;
     EXPECT(trial_submit(after, (Command){.kind = COMMAND_UNDO}));

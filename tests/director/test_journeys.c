@@ -12,7 +12,8 @@ static int seeds = 2;
 
 static bool uses_a_pickup(EventKind kind)
 {
-    return kind == EVENT_TRAP || kind == EVENT_ITEM || kind == EVENT_BUY || kind == EVENT_ORB;
+    return kind == EVENT_TRAP || kind == EVENT_ITEM || kind == EVENT_BUY || kind == EVENT_ORB ||
+           kind == EVENT_USE || kind == EVENT_CHOICE;
 }
 
 /* Fails if anything but the goal is used. Exploring is only ever sent for items. */
@@ -140,6 +141,21 @@ static void skip_fight(Trial *trial)
     trial_end_turn(trial);
 }
 
+static int offers_met;
+
+/* No journey goes on while one is open. */
+static void answer_offers(Trial *trial, Random *random)
+{
+    while (trial->view.offer.kind != OFFER_NONE) {
+        Travel travel = {0};
+        Command command;
+        travel_begin(&travel, &trial->view, TRAVEL_EXPLORE, 0, (Goal){0});
+        EXPECT(travel_next(&travel, &trial->view, &command) != TRAVEL_GOING);
+        travel_free(&travel);
+        offers_met += trial_submit(trial, command_choose(random_between(random, 0, MOST_CARDS)));
+    }
+}
+
 /* Returns whether it began a fight, which exploring may do at the banner where it last stopped, or where a
  * hero stood. */
 static bool campaign_journey(Trial *trial, TravelKind kind, Goal goal, TravelStatus *status, Point *banner)
@@ -156,6 +172,9 @@ static bool campaign_journey(Trial *trial, TravelKind kind, Goal goal, TravelSta
          i++) {
         EXPECT(i < LONGEST_JOURNEY && trial_submit(trial, command));
         EXPECT(trial_count(trial, EVENT_HURT) == 0);
+        EXPECT(!trial_count(trial, EVENT_USE) && !trial_count(trial, EVENT_CHOICE) &&
+               !trial_count(trial, EVENT_ITEM) && !trial_count(trial, EVENT_BUY));
+        EXPECT(trial->view.offer.kind == OFFER_NONE || point_equal(trial->view.offer.at, travel.goal.at));
         if (!game_in_fight(trial->game))
             continue;
         bool is_sent =
@@ -181,6 +200,7 @@ static void walk_between_fights(Trial *trial, Random *random)
         TravelStatus status = TRAVEL_GOING;
         campaign_journey(trial, kinds[walks++], (Goal){GOAL_NONE, to, .hero = NOBODY}, &status,
                          &(Point){0, 0});
+        answer_offers(trial, random);
     }
 }
 
@@ -193,14 +213,17 @@ TEST(no_automatic_move_enters_harm_or_starts_a_fight_that_it_was_not_sent_for)
         Point banner = {0, 0};
         for (int i = 0; status != TRAVEL_NO_WAY && status != TRAVEL_OBSTRUCTED; i++) {
             EXPECT(i < MOST_JOURNEYS);
+            answer_offers(trial, &random);
             if (!campaign_journey(trial, TRAVEL_EXPLORE, (Goal){0}, &status, &banner))
                 continue;
             skip_fight(trial);
+            answer_offers(trial, &random);
             walk_between_fights(trial, &random);
         }
         EXPECT(trial->game->rooms[trial->game->plan->goal_room].known || status == TRAVEL_OBSTRUCTED);
         trial_free(trial);
     }
+    assert_true(offers_met > seeds * QUICK_BAND_FLOORS);
     band_floors_free();
 }
 

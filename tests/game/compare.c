@@ -80,6 +80,8 @@ static void assert_same_unit(const Unit *one, const Unit *other)
     SAME_ITEMS(traits.of, MOST_TRAITS);
     SAME(leg);
     SAME_ITEMS(suspects, MOST_HEROES);
+    SAME(class);
+    SAME(upgrades);
     SAME(falls);
     SAME(phase);
     SAME(is_awake);
@@ -92,6 +94,41 @@ static void assert_same_unit(const Unit *one, const Unit *other)
     assert_same_intent(&one->intent, &other->intent);
 }
 
+static void assert_same_build(const Build *one, const Build *other)
+{
+    SAME_ITEMS(draft.classes, TYPE_COUNT);
+    SAME(draft.rank);
+    SAME(draft.locked);
+    SAME(draft.given);
+    SAME(relic_count);
+    SAME_ITEMS(relics, one->relic_count);
+    SAME(carried_count);
+    SAME_ITEMS(satchel, one->carried_count);
+    SAME(owed_relics);
+    SAME(owed_upgrades);
+    SAME(owed_things);
+    SAME(curse);
+    SAME(shrines_met);
+    SAME(fights_won);
+    SAME(right_calls);
+    SAME(wrong_calls);
+}
+
+void assert_same_offer(const PartyOffer *one, const PartyOffer *other)
+{
+    SAME(kind);
+    SAME(shrine);
+    SAME_POINT(at);
+    SAME(card_count);
+    for (int i = 0; i < one->card_count; i++) {
+        SAME(cards[i].kind);
+        SAME(cards[i].what);
+        SAME(cards[i].hero);
+        SAME(cards[i].price);
+        SAME(cards[i].is_sold);
+    }
+}
+
 static void assert_same_campaign(const Campaign *one, const Campaign *other)
 {
     SAME(seed);
@@ -102,6 +139,7 @@ static void assert_same_campaign(const Campaign *one, const Campaign *other)
     SAME(unranked);
     SAME(lives);
     SAME(gold);
+    assert_same_build(&one->build, &other->build);
     SAME(recruits);
     SAME(insights);
     SAME(party_count);
@@ -128,6 +166,9 @@ void assert_same_game(const Game *one, const Game *other)
     SAME(turn);
     SAME_ITEMS(species, one->species_count);
     assert_same_fight(&one->fight, &other->fight);
+    assert_same_offer(&one->offer, &other->offer);
+    SAME(offers_made);
+    SAME(plain_fights);
     SAME(unit_count);
     for (int i = 0; i < one->unit_count; i++)
         assert_same_unit(&one->units[i], &other->units[i]);
@@ -136,6 +177,9 @@ void assert_same_game(const Game *one, const Game *other)
         SAME(pickups[i].what);
         SAME(pickups[i].present);
         SAME(pickups[i].believed);
+        SAME(pickups[i].is_visited);
+        SAME(pickups[i].relic);
+        SAME(pickups[i].sold);
     }
     for (int i = 0; i < one->plan->room_count; i++) {
         SAME(rooms[i].known);
@@ -191,6 +235,8 @@ static void assert_same_unit_view(const UnitView *one, const UnitView *other)
     SAME_ITEMS(traits.of, MOST_TRAITS);
     SAME(duty);
     SAME(mood);
+    SAME(class);
+    SAME(upgrades);
     SAME(falls);
     SAME(is_leader);
     SAME(tell);
@@ -213,6 +259,7 @@ static void assert_same_campaign_view(const CampaignView *one, const CampaignVie
     SAME(unranked);
     SAME(lives);
     SAME(gold);
+    assert_same_build(&one->build, &other->build);
     SAME(floor_count);
     SAME_ITEMS(floors, one->floor_count);
     SAME(fallen_count);
@@ -234,6 +281,7 @@ void assert_same_view(const View *one, const View *other)
     SAME(secret_count);
     SAME(has_bands);
     assert_same_fight(&one->fight, &other->fight);
+    assert_same_offer(&one->offer, &other->offer);
     SAME(hint_count);
     for (int i = 0; i < one->hint_count; i++) {
         SAME_POINT(hints[i].at);

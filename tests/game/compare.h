@@ -6,4 +6,5 @@
 /* Derived parts included. */
 void assert_same_game(const Game *one, const Game *other);
 void assert_same_intent(const Intent *one, const Intent *other);
+void assert_same_offer(const PartyOffer *one, const PartyOffer *other);
 void assert_same_view(const View *one, const View *other);

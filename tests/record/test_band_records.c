@@ -13,12 +13,13 @@
 
 static int floors = QUICK_BAND_FLOORS;
 static const RunLabel LABEL = {"one", .recipe = ""};
-static int saves;
+static int saves, saved_offers;
 
 static void save_gives_the_same_game(const Moment *before, Trial *after, Random *random)
 {
     bool is_eventful = trial_count(after, EVENT_PHASE) || trial_count(after, EVENT_SPAWN) ||
-                       trial_count(after, EVENT_AIM_LOST) || trial_count(after, EVENT_RISE);
+                       trial_count(after, EVENT_AIM_LOST) || trial_count(after, EVENT_RISE) ||
+                       after->game->offer.kind != OFFER_NONE;
     if (!before->was_legal || after->game->outcome != OUTCOME_PLAYING ||
         random_below(random, is_eventful ? 2 : 25))
         return;
@@ -30,6 +31,8 @@ static void save_gives_the_same_game(const Moment *before, Trial *after, Random 
     REQUIRE_OK(run, error);
     assert_same_game(run->game, after->game);
     EXPECT(snapshot_hash(run->game) == snapshot_hash(after->game));
+    saved_offers += run->game->offer.kind != OFFER_NONE;
+    EXPECT(memcmp(&run->rules.warbands, &after->run->rules.warbands, sizeof(BandRules)) == 0);
     saves += game_in_fight(run->game);
     run_free(run);
     cJSON_Delete(document);
@@ -39,7 +42,7 @@ static void save_gives_the_same_game(const Moment *before, Trial *after, Random 
 TEST(a_save_restores_any_moment_of_a_fight)
 {
     band_play(floors, save_gives_the_same_game);
-    assert_true(saves > 5 * floors);
+    assert_true(saves > 5 * floors && saved_offers > floors);
 }
 
 static int count_numbers(cJSON *value, int wanted, cJSON **found)
@@ -51,14 +54,21 @@ static int count_numbers(cJSON *value, int wanted, cJSON **found)
     return count;
 }
 
-/* Changes a number or a flag of the fight, or of a unit that is in it. */
+/* Changes a number or a flag of the fight, the build or the offer, or of a unit that is in it. */
 static void damage(cJSON *state, const View *view, Random *random)
 {
     int unit = view->units[random_below(random, view->unit_count)].id;
     cJSON *part = random_below(random, 3)   ? cJSON_GetArrayItem(cJSON_GetObjectItem(state, "units"), unit)
                   : random_below(random, 4) ? cJSON_GetObjectItem(state, "fight")
                                             : cJSON_GetObjectItem(state, "rooms");
+    cJSON *build = cJSON_GetObjectItem(cJSON_GetObjectItem(state, "campaign"), "build");
+    if (view->offer.kind != OFFER_NONE && random_below(random, 2))
+        part = cJSON_GetObjectItem(state, random_below(random, 4) ? "offer" : "pickups");
+    else if (!part || random_below(random, 4) == 0)
+        part = build;
     cJSON *value = NULL;
+    if (!part || !count_numbers(part, -1, &value))
+        return;
     count_numbers(part, random_below(random, count_numbers(part, -1, &value)), &value);
     REQUIRE(value);
     if (cJSON_IsBool(value))
@@ -72,8 +82,9 @@ static int refused, played;
 
 static void damaged_save_is_refused_or_plays(const Moment *before, Trial *after, Random *random)
 {
-    if (!before->was_legal || !game_in_fight(after->game) || after->game->outcome != OUTCOME_PLAYING ||
-        random_below(random, 6))
+    bool has_offer = after->game->offer.kind != OFFER_NONE;
+    if (!before->was_legal || after->game->outcome != OUTCOME_PLAYING ||
+        (!has_offer && (!game_in_fight(after->game) || random_below(random, 6))))
         return;
     cJSON *state = snapshot_take(after->game);
     for (int i = random_below(random, 3); i >= 0; i--)
@@ -129,6 +140,27 @@ static Events through_the_log(const Rules *rules, const Events *events)
     return logged;
 }
 
+static void compare_builds(const View *acted, const View *real)
+{
+    const Build *one = &acted->campaign.build;
+    const Build *other = &real->campaign.build;
+    EXPECT(one->relic_count == other->relic_count && one->carried_count == other->carried_count);
+    for (int i = 0; i < one->relic_count; i++)
+        EXPECT(one->relics[i].relic == other->relics[i].relic &&
+               one->relics[i].uses == other->relics[i].uses);
+    EXPECT(memcmp(one->satchel, other->satchel, one->carried_count * sizeof *one->satchel) == 0);
+    EXPECT(one->curse == other->curse && one->fights_won == other->fights_won);
+    EXPECT(one->right_calls == other->right_calls && one->wrong_calls == other->wrong_calls);
+    assert_same_offer(&acted->offer, &real->offer);
+    EXPECT(acted->pickup_count == real->pickup_count);
+    for (int i = 0; i < real->hero_count; i++) {
+        const UnitView *hero = &acted->units[i];
+        EXPECT(hero->upgrades == real->units[i].upgrades && hero->perks == real->units[i].perks);
+        EXPECT(hero->stats.speed == real->units[i].stats.speed);
+        EXPECT(memcmp(&hero->traits, &real->units[i].traits, sizeof hero->traits) == 0);
+    }
+}
+
 static void compare_boards(const View *acted, const View *real)
 {
     EXPECT(acted->outcome == real->outcome && acted->turn == real->turn &&
@@ -139,6 +171,7 @@ static void compare_boards(const View *acted, const View *real)
                acted->tiles[tile].sight == real->tiles[tile].sight);
     if (real->outcome != OUTCOME_PLAYING)
         return;
+    compare_builds(acted, real);
     EXPECT(acted->fight.turn == real->fight.turn && acted->fight.aim == real->fight.aim);
     EXPECT(acted->fight.turns_left == real->fight.turns_left);
     assert_memory_equal(acted->fight.clues.banner, real->fight.clues.banner, sizeof real->fight.clues.banner);

@@ -35,10 +35,10 @@ TEST(the_bestiary_adds_up_over_runs_and_holds_only_what_was_seen)
     assert_int_equal(rat->slain, 2);
     assert_null(bestiary_find(&bestiary, "goblin"));
 
-    write_file(folder.text, "bestiary.json", "{");
+    write_file(folder.text, "progress.json", "{");
     Error error;
     assert_false(bestiary_load(folder.text, &bestiary, &error));
-    assert_contains(error.message, "bestiary.json.damaged");
+    assert_contains(error.message, "progress.json.damaged");
     scratch_remove(folder.text);
 }
 

@@ -79,8 +79,9 @@ static void call(Game *game, const Event *event, Events *out)
     hero->cooldown = event->amount ? 0 : ability_cooldown(ability, &modifiers);
     if (event->amount && game->rules->warbands.opening)
         unit_set_status(game, event->other, game->rules->warbands.opening - 1, 0, out);
+    int status = game->rules->warbands.hardship.called;
     if (event->amount)
-        unit_set_status(game, event->other, STATUS_DAZED, 1, out);
+        unit_set_status(game, event->other, status ? status - 1 : STATUS_DAZED, 1, out);
     else
         unit_improve(&game->units[event->other], (Stats){.strength = 1});
 }
@@ -155,6 +156,10 @@ void band_reenact(Game *game, const Event *event, ReenactedCommand *command, Eve
         change_phase(game, event);
     } else if (kind == EVENT_STRIKE || kind == EVENT_COUNTER) {
         note_blow(game, event);
+    } else if (kind == EVENT_HURT && event->what == HARM_TERRAIN) {
+        const Terrain *terrain = game_terrain(game, unit->at);
+        if (terrain->status && game_in_fight(game))
+            unit_set_status(game, event->unit, terrain->status - 1, terrain->amount, out);
     } else if (kind == EVENT_TURN) {
         pass_turn(game);
         command->declares = true;
