@@ -2,6 +2,7 @@
 #include "base/hash.h"
 #include "base/numbers.h"
 #include "game/game.h"
+#include "game/view/preview.h"
 #include "game/view/simulation.h"
 
 static Forecast read_events(const Events *events, int hero, int enemy)
@@ -45,14 +46,25 @@ Forecast view_forecast_command(const View *view, Command attack)
 {
     const UnitView *enemy = view_unit_at(view, attack.to);
     Forecast all = {0};
+    uint32_t struck = 0;
     for (int i = 0; enemy && i < 2 * type_set_size(enemy->types); i += 1 + view->has_bands) {
         Guess guess = {(int)(enemy - view->units), type_set_member(enemy->types, i / 2), i % 2};
-        Forecast one = read_events(simulation_run(view, guess, attack), attack.hero, guess.monster);
+        const Events *events = simulation_run(view, guess, attack);
+        Forecast one = read_events(events, attack.hero, guess.monster);
+        for (int j = 0; j < events->count; j++)
+            struck |= simulation_struck_place(&events->items[j]);
         all = i == 0 ? one
                      : (Forecast){span(all.dealt, one.dealt), span(all.taken, one.taken),
                                   either(all.kills, one.kills), either(all.dies, one.dies)};
     }
-    return all;
+    int place = enemy ? (int)(enemy - view->units) : MOST_PREVIEWED_UNITS;
+    if (place >= MOST_PREVIEWED_UNITS || !simulation_count_unsure(view, struck & ~(UINT32_C(1) << place)))
+        return all;
+    /* What the attack does to another monster can come back on these two. */
+    Preview preview;
+    view_preview(view, attack, &preview);
+    const UnitPreview *hero = &preview.units[attack.hero];
+    return (Forecast){preview.units[place].damage, hero->damage, preview.units[place].dies, hero->dies};
 }
 
 /* Of all that the events say, but for the naming of relics. */

@@ -20,6 +20,7 @@ typedef struct {
     int trials;
     int unit_count;
     bool tries_all;
+    uint32_t struck; /* bit u if the type at that place has set the size of a blow */
 } Bounds;
 
 /* What one monster does can hang on the type of another, so a reply is played for every assignment of types
@@ -29,6 +30,7 @@ enum { MOST_ASSIGNMENTS = 720, MOST_ASSIGNMENTS_AFTER_A_COMMAND = 72 };
 typedef struct {
     uint8_t types[MOST_ASSIGNMENTS][MOST_SLOTS];
     int count, most;
+    uint32_t varied; /* bit u for the monster at that place in the view */
 } Assignments;
 
 static void note_damage(Trial *trial, int unit, int source, int amount)
@@ -112,8 +114,10 @@ static void try_game(const View *view, Game *game, const Command *first, Command
     bool is_over = first && game && view_in_fight(view) && !game_in_fight(game);
     const Events *events = simulation_submit(view, is_over ? NULL : game, command);
     Trial trial = {.is_one_of_all = bounds->tries_all};
-    for (int i = 0; i < events->count; i++)
+    for (int i = 0; i < events->count; i++) {
         note_event(preview, &trial, &events->items[i]);
+        bounds->struck |= simulation_struck_place(&events->items[i]);
+    }
     widen(bounds, &trial);
 }
 
@@ -123,7 +127,8 @@ static bool list_assignments(const View *view, int place, TypeSet within[MOST_SL
     CombatType types[MOST_SLOTS];
     if (!clues_assign(&view->fight.clues, REASON_FROM_BOOKS, within, NULL, types))
         return true;
-    while (place < view->unit_count && !view->units[place].slot)
+    while (place < view->unit_count &&
+           (!view->units[place].slot || (place < MOST_PREVIEWED_UNITS && !(list->varied >> place & 1U))))
         place++;
     if (place == view->unit_count) {
         for (int slot = 0; list->count < list->most && slot < view->fight.clues.slot_count; slot++)
@@ -140,18 +145,21 @@ static bool list_assignments(const View *view, int place, TypeSet within[MOST_SL
     return fits;
 }
 
-static void try_all(const View *view, const Command *first, Command command, Bounds *bounds, Preview *preview)
+static void try_all(const View *view, const Command *first, Command command, uint32_t varied, Bounds *bounds,
+                    Preview *preview)
 {
     TypeSet within[MOST_SLOTS];
     for (int slot = 0; slot < MOST_SLOTS; slot++)
         within[slot] = ANY_TYPE;
-    Assignments list = {.most = first ? MOST_ASSIGNMENTS_AFTER_A_COMMAND : MOST_ASSIGNMENTS};
+    Assignments list = {.most = first ? MOST_ASSIGNMENTS_AFTER_A_COMMAND : MOST_ASSIGNMENTS,
+                        .varied = varied};
     Game *start = list_assignments(view, view->hero_count, within, &list) && list.count > 0
                       ? simulation_game(view, (Guess){.monster = NOBODY})
                       : NULL;
     if (!start)
         return;
     bounds->tries_all = true;
+    bounds->trials = 0;
     Game *game = game_clone(start);
     for (int i = 0; i < list.count; i++) {
         game_copy(game, start);
@@ -173,13 +181,15 @@ static void preview_after(const View *view, const Command *first, Command comman
     *preview = (Preview){.tile_count = 0};
     Bounds bounds = {.unit_count = int_min(view->unit_count, MOST_PREVIEWED_UNITS)};
     if (command.kind == COMMAND_END_TURN && view_in_fight(view))
-        try_all(view, first, command, &bounds, preview);
+        try_all(view, first, command, UINT32_MAX, &bounds, preview);
     for (int i = view->hero_count; !bounds.tries_all && i < bounds.unit_count; i++) {
         TypeSet types = view->units[i].types;
         for (int j = 0; type_set_size(types) > 1 && j < type_set_size(types); j++)
             try_game(view, simulation_game(view, (Guess){i, .type = type_set_member(types, j)}), first,
                      command, &bounds, preview);
     }
+    if (command.kind != COMMAND_END_TURN && simulation_count_unsure(view, bounds.struck) > 1)
+        try_all(view, first, command, bounds.struck, &bounds, preview);
     if (bounds.trials == 0)
         try_game(view, simulation_game(view, (Guess){.monster = NOBODY}), first, command, &bounds, preview);
     for (int i = 0; i < bounds.unit_count; i++) {

@@ -268,3 +268,21 @@ const Events *simulation_run(const View *view, Guess guess, Command command)
 {
     return simulation_submit(view, simulation_game(view, guess), command);
 }
+
+enum { PLACE_BITS = 32 };
+
+uint32_t simulation_struck_place(const Event *event)
+{
+    int place = event->kind == EVENT_STRIKE                                ? event->other
+                : event->kind == EVENT_HURT && event->what == HARM_TERRAIN ? event->unit
+                                                                           : NOBODY;
+    return place == NOBODY || place >= PLACE_BITS ? 0 : UINT32_C(1) << place;
+}
+
+int simulation_count_unsure(const View *view, uint32_t places)
+{
+    int count = 0;
+    for (int i = view->hero_count; view->has_bands && i < int_min(view->unit_count, PLACE_BITS); i++)
+        count += (places >> i & 1U) && type_set_size(view->units[i].types) > 1;
+    return count;
+}

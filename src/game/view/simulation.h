@@ -20,3 +20,8 @@ Game *simulation_game(const View *view, Guess guess);
 /* The events last until the next call; there are none if the rules refuse. */
 const Events *simulation_submit(const View *view, Game *game, Command command);
 const Events *simulation_run(const View *view, Guess guess, Command command);
+
+/* Of an event of a simulation: bit u if it is a blow on the unit at place u, whose type sets its size. */
+uint32_t simulation_struck_place(const Event *event);
+/* How many of the units at these places are monsters of a warband whose type is unsure. */
+int simulation_count_unsure(const View *view, uint32_t places);
