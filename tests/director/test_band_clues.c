@@ -23,6 +23,7 @@ static struct {
     CombatType first_type[MOST_UNITS];
     int leader[MOST_UNITS];
     int last_striker[MOST_UNITS], last_fallen; /* types, or -1 */
+    unsigned risen[MOST_UNITS];                /* the heroes who got up after it chose its prey */
 } fight;
 static int tells_seen, shifts_seen;
 
@@ -56,7 +57,8 @@ static bool hunts_as_told(const Game *game, const UnitView *monster)
         suits_hunter(monster->tell, type, game->units[monster->intent.target].type))
         return true;
     for (int hero = 0; hero < game->hero_count; hero++)
-        if (unit_alive(&game->units[hero]) && suits_hunter(monster->tell, type, game->units[hero].type))
+        if (unit_alive(&game->units[hero]) && !(fight.risen[monster->id] >> hero & 1U) &&
+            suits_hunter(monster->tell, type, game->units[hero].type))
             return false;
     return true;
 }
@@ -123,6 +125,10 @@ static void follow_events(const Game *before, const Game *game, const Events *ev
         CombatType type = game->units[event->unit].type;
         if (event->kind == EVENT_FIGHT_BEGINS)
             note_banner(game);
+        if (event->kind == EVENT_INTENT)
+            fight.risen[event->unit] = 0;
+        for (int id = 0; event->kind == EVENT_RISE && id < game->unit_count; id++)
+            fight.risen[id] |= 1U << event->unit;
         if (event->kind == EVENT_SPAWN)
             fight.leader[event->unit] = event->other;
         if ((event->kind == EVENT_STRIKE || event->kind == EVENT_COUNTER) && game_is_hero(game, event->unit))

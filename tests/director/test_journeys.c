@@ -156,39 +156,32 @@ static void answer_offers(Trial *trial, Random *random)
     }
 }
 
-/* Returns whether it began a fight, which exploring may do at the banner where it last stopped, or where a
- * hero stood. */
-static bool campaign_journey(Trial *trial, TravelKind kind, Goal goal, TravelStatus *status, Point *banner)
+/* Returns whether it began a fight, which exploring may do at the banner where it last stopped. */
+static bool campaign_journey(Trial *trial, Travel *travel, TravelKind kind, Goal goal, TravelStatus *status,
+                             Point *banner)
 {
-    Travel travel = {0};
-    travel_begin(&travel, &trial->view, kind, 0, goal);
+    travel_begin(travel, &trial->view, kind, 0, goal);
     bool was_stopped = *status == TRAVEL_AT_BANNER;
-    Point starts[MOST_HEROES] = {{0}};
-    for (int hero = 0; hero < trial->view.hero_count; hero++)
-        starts[hero] = trial->view.units[hero].at;
     Command command;
     for (int i = 0; !game_in_fight(trial->game) &&
-                    (*status = travel_next(&travel, &trial->view, &command)) == TRAVEL_GOING;
+                    (*status = travel_next(travel, &trial->view, &command)) == TRAVEL_GOING;
          i++) {
         EXPECT(i < LONGEST_JOURNEY && trial_submit(trial, command));
         EXPECT(trial_count(trial, EVENT_HURT) == 0);
         EXPECT(!trial_count(trial, EVENT_USE) && !trial_count(trial, EVENT_CHOICE) &&
                !trial_count(trial, EVENT_ITEM) && !trial_count(trial, EVENT_BUY));
-        EXPECT(trial->view.offer.kind == OFFER_NONE || point_equal(trial->view.offer.at, travel.goal.at));
+        EXPECT(trial->view.offer.kind == OFFER_NONE || point_equal(trial->view.offer.at, travel->goal.at));
         if (!game_in_fight(trial->game))
             continue;
         bool is_sent =
             was_stopped && game_room_at(trial->game, *banner) == game_room_at(trial->game, command.to);
-        for (int hero = 0; hero < trial->view.hero_count; hero++)
-            is_sent |= point_distance(starts[hero], command.to) == 1;
         EXPECT(kind == TRAVEL_EXPLORE && is_sent);
     }
-    *banner = travel.goal.at;
-    travel_free(&travel);
+    *banner = travel->goal.at;
     return game_in_fight(trial->game);
 }
 
-static void walk_between_fights(Trial *trial, Random *random)
+static void walk_between_fights(Trial *trial, Travel *travel, Random *random)
 {
     const View *view = &trial->view;
     for (int walks = 0; walks < 3;) {
@@ -198,7 +191,7 @@ static void walk_between_fights(Trial *trial, Random *random)
             continue;
         const TravelKind kinds[] = {TRAVEL_PARTY, TRAVEL_SOLO, TRAVEL_RALLY};
         TravelStatus status = TRAVEL_GOING;
-        campaign_journey(trial, kinds[walks++], (Goal){GOAL_NONE, to, .hero = NOBODY}, &status,
+        campaign_journey(trial, travel, kinds[walks++], (Goal){GOAL_NONE, to, .hero = NOBODY}, &status,
                          &(Point){0, 0});
         answer_offers(trial, random);
     }
@@ -210,17 +203,19 @@ TEST(no_automatic_move_enters_harm_or_starts_a_fight_that_it_was_not_sent_for)
         Trial *trial = band_trial(floor, 1);
         Random random = random_split((uint64_t)floor, "walks", 0);
         TravelStatus status = TRAVEL_INTERRUPTED;
+        Travel travel = {0};
         Point banner = {0, 0};
         for (int i = 0; status != TRAVEL_NO_WAY && status != TRAVEL_OBSTRUCTED; i++) {
             EXPECT(i < MOST_JOURNEYS);
             answer_offers(trial, &random);
-            if (!campaign_journey(trial, TRAVEL_EXPLORE, (Goal){0}, &status, &banner))
+            if (!campaign_journey(trial, &travel, TRAVEL_EXPLORE, (Goal){0}, &status, &banner))
                 continue;
             skip_fight(trial);
             answer_offers(trial, &random);
-            walk_between_fights(trial, &random);
+            walk_between_fights(trial, &travel, &random);
         }
         EXPECT(trial->game->rooms[trial->game->plan->goal_room].known || status == TRAVEL_OBSTRUCTED);
+        travel_free(&travel);
         trial_free(trial);
     }
     assert_true(offers_met > seeds * QUICK_BAND_FLOORS);
