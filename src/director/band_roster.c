@@ -53,7 +53,8 @@ static bool is_about_kin(Tell tell)
     return tell == TELL_LIKE_KIN || tell == TELL_UNLIKE_KIN;
 }
 
-/* A band has hunters, so that dodging alone does not win, and no other role twice if it can help it. */
+/* A band has hunters, so that dodging alone does not win, and no other role twice if it can help it. A tell
+ * that gives its type away is rare. */
 static int weight_of(const Rules *rules, const BandOrder *order, const Roster *roster, int species)
 {
     const BandForm *form = &rules->species[species].campaign;
@@ -78,7 +79,7 @@ static int weight_of(const Rules *rules, const BandOrder *order, const Roster *r
     return (tier == order->depth       ? 24000
             : tier + 2 >= order->depth ? 12000
                                        : 6000) /
-           (1 + 2 * order->uses[species]);
+           (1 + 2 * order->uses[species]) / (form->tell == TELL_HUNTS_EQUAL ? 4 : 1);
 }
 
 Roster roster_draw(const Rules *rules, BandOrder order, Random *random)

@@ -36,6 +36,11 @@ Mover route_careful_hero(const Maze *chart, Point at, int moves)
     return (Mover){*chart, at, moves, chart_is_clear, chart_is_bare, .context = chart};
 }
 
+int route_attack_cost(const Maze *chart, Point target)
+{
+    return !(cell_at(chart, target) & CHART_SOLID);
+}
+
 void route_arm(Mover *mover, const Modifiers *modifiers)
 {
     mover->shot = modifiers->of[MODIFIER_RANGE];
@@ -84,11 +89,12 @@ bool route_to_free_tile(const Search *search, const Mover *mover, Point tile, Ro
 bool route_to_enemy(const Search *search, const Mover *mover, Point enemy, Route *route)
 {
     Point best = enemy;
+    int moves = int_min(mover->moves - route_attack_cost(&mover->maze, enemy), TOP_SPEED - 1);
     int least_cost = INT32_MAX;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
         Point side = point_step(enemy, way);
         int steps = search_steps(search, side);
-        if (steps == SEARCH_UNREACHED || steps >= mover->moves || !(cell_at(&mover->maze, enemy) >> way & 1U))
+        if (steps == SEARCH_UNREACHED || steps > moves || !(cell_at(&mover->maze, enemy) >> way & 1U))
             continue;
         if (steps > 0 && !(mover->sees(mover->context, side) && mover->is_free(mover->context, side)))
             continue;
@@ -103,7 +109,7 @@ bool route_to_enemy(const Search *search, const Mover *mover, Point enemy, Route
         Point from = search->reached[i];
         int steps = search_steps(search, from);
         int cost = steps * TOP_SPEED + search_avoided(search, from) - (point_distance(from, enemy) > 1);
-        if (cost < least_cost && steps < mover->moves && route_can_strike(mover, from, enemy) &&
+        if (cost < least_cost && steps <= moves && route_can_strike(mover, from, enemy) &&
             (steps == 0 || (mover->sees(mover->context, from) && mover->is_free(mover->context, from)))) {
             least_cost = cost;
             best = from;
@@ -143,13 +149,13 @@ bool route_for_hero(Search *search, const Mover *hero, bool may_attack, Command 
         return error_set(error, "A hero stands there.");
     if (is_attack && !may_attack)
         return error_set(error, "This hero has already attacked this turn.");
-    if (hero->moves == 0)
+    if (hero->moves == 0 && (!is_attack || route_attack_cost(&hero->maze, to)))
         return error_set(error, "This hero has no moves left this turn.");
     if (is_attack ? route_to_enemy(search, hero, to, route)
                   : cell && route_to_free_tile(search, hero, to, route))
         return true;
     if ((cell & CHART_SOLID) && !is_attack)
-        return error_set(error, "Nobody can stand there.");
+        return error_set(error, "Nobody can stand there, and a blow would do nothing now.");
     return error_set(error, search_steps(search, to) == SEARCH_UNREACHED
                                 ? "That is out of reach this turn."
                                 : "Every tile beside it within reach is taken.");

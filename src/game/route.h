@@ -46,6 +46,9 @@ Mover route_careful_hero(const Maze *chart, Point at, int moves);
 
 /* Gives it the reach of a hero with these modifiers. */
 void route_arm(Mover *mover, const Modifiers *modifiers);
+/* The moves that an attack on this tile takes: one in classic, where the winner steps onto it, and otherwise
+ * none. */
+int route_attack_cost(const Maze *chart, Point target);
 /* Whether it could strike one tile from the other. Heroes stop no shot of their own side. */
 bool route_can_strike(const Mover *mover, Point from, Point target);
 

@@ -85,7 +85,7 @@ void hero_begin_turn(Game *game, int hero, Events *out)
     int limit = game_modifiers(game, hero).of[MODIFIER_MOVE_LIMIT];
     unit->moves = limit && limit < unit->stats.speed ? limit : unit->stats.speed;
     unit->cooldown -= unit->cooldown > 0 && !game->has_bands;
-    unit->has_attacked = false;
+    unit->has_attacked = unit->has_used_ability = false;
     unit_end_statuses(game, hero, ENDS_AT_TURN, out);
 }
 

@@ -27,6 +27,7 @@ typedef struct {
     unsigned upgrades; /* bit u for that class's upgrade u */
     int moves;
     bool has_attacked;
+    bool has_used_ability; /* this turn, against warbands */
     int kills, falls;
     unsigned perks; /* bit p for Rules.perks[p] */
     int cooldown;   /* turns until its ability is ready; against warbands, blows */

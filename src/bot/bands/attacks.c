@@ -151,7 +151,7 @@ static void add_attack(Options *options, const Attacker *attacker, int monster, 
     /* With moves left over it can still step aside, at the price of a parting blow. */
     int risk = reading_risk(reading, &attacker->threats, attacker->hero, stand, spent) - attacker->risk_here;
     option.worth -=
-        int_max(risk, 0) * habits->caution / (hero->moves - steps > 1 ? 300 : 100) + steps * ONE_POINT / 12;
+        int_max(risk, 0) * habits->caution / (hero->moves > steps ? 300 : 100) + steps * ONE_POINT / 12;
     option.worth += (calls ? hero->cooldown : hero->cooldown > 0) * WORTH_OF_RECHARGING;
     option.worth +=
         habits->heeds_types && type_set_size(types) > 1 ? WORTH_OF_A_PROBE * habits->curiosity / 100 : 0;
@@ -167,7 +167,7 @@ void options_add_attacks(Options *options, const Reading *reading, Means means)
     attacker.reading = reading;
     for (int hero = 0; hero < cast->hero_count; hero++) {
         const Unit *unit = &cast->units[hero];
-        if (!unit_alive(unit) || unit->has_attacked || unit->moves == 0)
+        if (!unit_alive(unit) || unit->has_attacked)
             continue;
         Mover mover = flood_reach(reading, hero, &chart, means.search);
         attacker.hero = hero;
@@ -177,7 +177,7 @@ void options_add_attacks(Options *options, const Reading *reading, Means means)
         for (int i = 0; i < means.search->reached_count; i++) {
             Point stand = means.search->reached[i];
             int steps = search_steps(means.search, stand);
-            if (steps >= unit->moves || (i > 0 && position_unit_at(reading->position, stand) != NOBODY))
+            if (i > 0 && position_unit_at(reading->position, stand) != NOBODY)
                 continue;
             for (int id = cast->hero_count; id < cast->unit_count; id++)
                 if (unit_alive(&cast->units[id]) && route_can_strike(&mover, stand, cast->units[id].at))

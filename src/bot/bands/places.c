@@ -70,7 +70,7 @@ void options_add_places(Options *options, const Reading *reading, int hero, Mean
         int cost =
             (reading_cost_of_wound(reading, hero, spent) + reading_risk(reading, &threats, hero, at, spent)) *
                 habits->caution / 100 +
-            int_max(point_distance(at, quarry) - (unit->stats.speed - 2) - reading_extra_reach(reading, hero),
+            int_max(point_distance(at, quarry) - (unit->stats.speed - 1) - reading_extra_reach(reading, hero),
                     0) *
                 COST_OF_A_STEP * eagerness / 100 +
             (i > 0 && !spent && !mover.is_free(&chart, at)) * COST_OF_TRAMPLING;

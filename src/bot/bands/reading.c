@@ -240,11 +240,11 @@ int reading_worth_after_turn(const Reading *reading)
         if (id >= cast->hero_count)
             worth -= ONE_POINT * unit->stats.strength / 2;
         else
-            worth -= ONE_POINT *
-                     int_clamp(steps_to_a_monster(cast, unit->at) - unit->moves -
-                                   reading_extra_reach(reading, id) + 1,
-                               0, TOP_SPEED) *
-                     2 / 3;
+            worth -=
+                ONE_POINT *
+                int_clamp(steps_to_a_monster(cast, unit->at) - unit->moves - reading_extra_reach(reading, id),
+                          0, TOP_SPEED) *
+                2 / 3;
     }
     return worth;
 }
@@ -256,7 +256,7 @@ static int worth_of_attack_in_hand(const Reading *reading, int hero)
     for (int id = cast->hero_count; !cast->units[hero].has_attacked && id < cast->unit_count; id++)
         if (unit_alive(&cast->units[id]) &&
             point_distance(cast->units[hero].at, cast->units[id].at) <=
-                cast->units[hero].moves + (cast->units[hero].moves > 0) * reading_extra_reach(reading, hero))
+                cast->units[hero].moves + 1 + reading_extra_reach(reading, hero))
             best = int_max(
                 best, reading_worth_of_damage(
                           reading, id,

@@ -27,15 +27,15 @@ static void try_out(Trials *trials, Option option)
         options_offer(trials->options, option);
 }
 
-/* From each side that the hero can walk to, with so many moves to spare. */
-static void try_each_side(Trials *trials, Option option, int spare)
+/* From each side that the hero can walk to. */
+static void try_each_side(Trials *trials, Option option)
 {
     const Reading *reading = trials->reading;
     int hero = option.command.hero;
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
         option.stand = point_step(option.command.to, way);
         int steps = search_steps(trials->means.search, option.stand);
-        if (steps != SEARCH_UNREACHED && steps + spare <= reading->cast.units[hero].moves &&
+        if (steps != SEARCH_UNREACHED && steps <= reading->cast.units[hero].moves &&
             position_is_open(reading->position, option.command.to, way) &&
             (steps == 0 || position_unit_at(reading->position, option.stand) == NOBODY))
             try_out(trials, option);
@@ -62,7 +62,7 @@ static void try_aims(Trials *trials, Option option, AbilityAim aim, int range)
         if (!unit_alive(&cast->units[id]) || (aim == AIMS_AT_TILE && id < cast->hero_count))
             continue;
         if (aim == AIMS_AT_ENEMY && range == 1 && id >= cast->hero_count)
-            try_each_side(trials, option, 0);
+            try_each_side(trials, option);
         else if (position_may_use(position, option.command))
             try_out(trials, option);
     }
@@ -122,10 +122,10 @@ static void try_terrain(Trials *trials, int hero, const Maze *chart)
 {
     const Reading *reading = trials->reading;
     const Unit *unit = &reading->cast.units[hero];
-    for (int y = int_max(unit->at.y - unit->moves, 0);
-         y <= int_min(unit->at.y + unit->moves, chart->height - 1); y++)
-        for (int x = int_max(unit->at.x - unit->moves, 0);
-             x <= int_min(unit->at.x + unit->moves, chart->width - 1); x++) {
+    int reach = unit->moves + 1;
+    for (int y = int_max(unit->at.y - reach, 0); y <= int_min(unit->at.y + reach, chart->height - 1); y++)
+        for (int x = int_max(unit->at.x - reach, 0); x <= int_min(unit->at.x + reach, chart->width - 1);
+             x++) {
             Point at = {x, y};
             if (!(chart->cells[point_index(at, chart->width)] & CHART_TARGET))
                 continue;
@@ -134,8 +134,7 @@ static void try_terrain(Trials *trials, int hero, const Maze *chart)
             try_each_side(
                 trials,
                 (Option){.command = command_move(hero, at),
-                         .worth = is_cage ? WORTH_OF_A_BLOW_AT_A_CAGE * unit->stats.strength / 4 : 0},
-                1);
+                         .worth = is_cage ? WORTH_OF_A_BLOW_AT_A_CAGE * unit->stats.strength / 4 : 0});
         }
 }
 
@@ -145,7 +144,7 @@ void options_add_trials(Options *options, const Reading *reading, Means means)
     Maze chart = position_chart(reading->position);
     for (int hero = 0; hero < reading->cast.hero_count; hero++) {
         const Unit *unit = &reading->cast.units[hero];
-        bool is_ready = unit->cooldown == 0 && !(means.barred >> hero & 1U) &&
+        bool is_ready = unit->cooldown == 0 && !unit->has_used_ability && !(means.barred >> hero & 1U) &&
                         position_ability(reading->position, hero)->kind != NO_ABILITY;
         if (!unit_alive(unit) || (!is_ready && unit->has_attacked))
             continue;

@@ -57,6 +57,8 @@ bool ability_check(const Rules *rules, const Ability *ability, Maze chart, Abili
     if (use.cooldown > 0)
         return error_set(error, "%s is ready in %d %s%s.", ability->name, use.cooldown,
                          use.has_bands ? "blow" : "turn", use.cooldown == 1 ? "" : "s");
+    if (use.is_spent)
+        return error_set(error, "%s has been used this turn.", ability->name);
     if (use.has_bands && !use.in_fight)
         return error_set(error, "%s is for fights.", ability->name);
     const AbilityKind *kind = ability_kind(rules, ability);
@@ -85,13 +87,18 @@ bool hero_use_ability(Game *game, int hero, Point to, Events *out, Error *error)
     Unit *unit = &game->units[hero];
     const Ability *ability = game_ability(game, hero);
     int target = floor_plan_room_at(game->plan, to) == NO_ROOM ? NOBODY : game->unit_at[game_tile(game, to)];
-    AbilityUse use = {unit->at,        to,
-                      unit->cooldown,  target == NOBODY ? 0 : game_suspects(game, target),
-                      game->has_bands, game_in_fight(game)};
+    AbilityUse use = {unit->at,
+                      to,
+                      unit->cooldown,
+                      target == NOBODY ? 0 : game_suspects(game, target),
+                      game->has_bands,
+                      game_in_fight(game),
+                      unit->has_used_ability};
     if (!ability_check(game->rules, ability, game_chart(game), use, error))
         return false;
     Modifiers modifiers = game_modifiers(game, hero);
     unit->cooldown = ability_cooldown(ability, &modifiers);
+    unit->has_used_ability = game->has_bands;
     events_add(out, (Event){EVENT_ABILITY, .seen = true, .unit = hero, .other = target, .at = to,
                             .what = ability->kind});
     effects_apply(game, ability_effects(ability_kind(game->rules, ability)),

@@ -9,6 +9,7 @@ typedef struct {
     int cooldown;
     TypeSet suspects; /* of the monster there, if any */
     bool has_bands, in_fight;
+    bool is_spent; /* it has been used this turn */
 } AbilityUse;
 
 /* The reason is fit to show the player. */

@@ -250,10 +250,7 @@ static void apply_to(Game *game, const Effect *effect, Cause *cause, int unit, E
     case EFFECT_EMPOWER: add_up_to(&game->chain.might, amount, TOP_DATA_STAT); break;
     case EFFECT_RECHARGE: subject->cooldown = int_max(subject->cooldown - amount, 0); break;
     case EFFECT_MOVES: add_up_to(&subject->moves, amount, TOP_SPEED); break;
-    case EFFECT_REARM:
-        subject->has_attacked = false;
-        subject->moves = int_max(subject->moves, 1);
-        break;
+    case EFFECT_REARM: subject->has_attacked = false; break;
     case EFFECT_RAISE: hero_rise(game, unit, out); break;
     case EFFECT_GOLD: party_add_gold(game, unit, amount, out); break;
     case EFFECT_WEAKEN: weaken(subject, effect->adds); break;

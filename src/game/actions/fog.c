@@ -41,7 +41,11 @@ static unsigned terrain_bits(Game *game, Point at)
     const Terrain *terrain = game_terrain(game, at);
     bool is_fought_on = game->rooms[game_room_at(game, at)].in_arena;
     if (terrain->walk == WALK_BLOCKED)
-        return CHART_SOLID | (is_fought_on && terrain_can_be_struck(terrain) ? CHART_TARGET : 0) |
+        return CHART_SOLID |
+               (is_fought_on && terrain_can_be_struck(terrain) &&
+                        !(terrain_does(terrain, TERRAIN_CAPTIVE) && game->fight.is_cage_struck)
+                    ? CHART_TARGET
+                    : 0) |
                (terrain_does(terrain, TERRAIN_STOPS_SHOTS) ? CHART_COVER : 0);
     if (terrain_does(terrain, TERRAIN_SHRINE))
         return MAZE_AVOID;

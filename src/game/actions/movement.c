@@ -150,7 +150,7 @@ static void charge(Game *game, int unit, const Route *route, Events *out)
         return; /* an item on the way may have done away with either */
     Point beside = game->units[unit].at;
     if (game_is_hero(game, unit)) {
-        game->units[unit].moves = int_max(game->units[unit].moves - 1, 0);
+        game->units[unit].moves = int_max(game->units[unit].moves - !game->has_bands, 0);
         game->units[unit].has_attacked = true;
     }
     if (game->has_bands) {

@@ -110,11 +110,15 @@ static bool make_call(Game *game, int hero, int monster, TypeSet call, Events *o
     }
     Modifiers modifiers = game_modifiers(game, hero);
     caller->cooldown = ability_cooldown(game_ability(game, hero), &modifiers);
+    int answer = 2 * called->stats.strength;
     unit_improve(called, (Stats){.strength = 1});
     books_narrow(game, monster, ANY_TYPE & ~call, out);
     unit_trigger(game, hero, ON_WRONG_CALL, monster, out);
-    if (unit_alive(called))
-        band_strike(game, EVENT_COUNTER, monster, hero, 150, out);
+    /* Whatever the types, so that a guess buys no more than the one type that it rules out. */
+    if (game_modifiers(game, hero).of[MODIFIER_BLOCKS_BLOW])
+        unit_use_up_block(game, hero, out);
+    else
+        unit_harm(game, hero, HARM_EFFECT, answer, monster, out);
     return false;
 }
 

@@ -87,7 +87,8 @@ static TypeSet domain_of(const Clues *clues, Reasoning reasoning, int slot)
 bool clues_assign(const Clues *clues, Reasoning reasoning, const TypeSet within[MOST_SLOTS], Random *random,
                   CombatType types[MOST_SLOTS])
 {
-    Solver solver = {clues, reasoning, .types = types, .random = random};
+    Solver solver = {clues, reasoning, .random = random};
+    solver.types = types;
     memcpy(solver.left, clues->banner, sizeof solver.left);
     unsigned linked = (1U << clues->banner_size) - 1;
     for (int i = 0; i < clues->pair_count; i++)

@@ -151,7 +151,7 @@ static void bring_party_in(Game *game, Point entrance, Events *out)
         Unit *unit = &game->units[hero];
         Point place;
         unit->moves = unit->stats.speed;
-        unit->has_attacked = false;
+        unit->has_attacked = unit->has_used_ability = false;
         if (!unit_alive(unit) || !find_standing_room(game, inside, &place))
             continue;
         unit_lift(game, hero);
@@ -170,7 +170,9 @@ static void wake(Game *game, int monster, Events *out)
 int fight_wake_band(Game *game, int room, Events *out)
 {
     FightAim aim = fight_aim_of_room(game, room);
-    game->fight = (Fight){1, aim, .turns_left = aim > AIM_SLAY_BOSS ? game->rules->warbands.aim_turns : 0};
+    game->fight = (Fight){
+        1, aim,
+        .turns_left = aim > AIM_SLAY_BOSS ? game->rules->warbands.aim_turns + (aim == AIM_FREE_CAPTIVE) : 0};
     game->rooms[room].has_band = false;
     int count = 0;
     for (int id = game->hero_count; id < game->unit_count; id++) {
@@ -312,7 +314,7 @@ static void refresh_party(Game *game, bool heals_fully, Events *out)
         for (int status = 0; status < game->rules->status_count; status++)
             unit_set_status(game, hero, status, 0, out);
         unit->moves = unit->stats.speed;
-        unit->has_attacked = false;
+        unit->has_attacked = unit->has_used_ability = false;
         unit_heal(game, hero,
                   heals_fully ? unit->stats.health
                               : (unit->stats.health * game->rules->warbands.recovery + 50) / 100,

@@ -21,8 +21,9 @@ extern const char *const FIGHT_AIM_NAMES[];
 typedef struct {
     int turn; /* from 1; 0 between fights */
     FightAim aim;
-    int turns_left;  /* for the aim; 0 if it has no limit */
-    bool is_won;     /* the aim is met, and the rest of the band will flee */
-    int last_fallen; /* the type of the last of the band to die, plus 1; or 0 */
+    int turns_left;      /* for the aim; 0 if it has no limit */
+    bool is_cage_struck; /* this turn; it gives to one blow a turn */
+    bool is_won;         /* the aim is met, and the rest of the band will flee */
+    int last_fallen;     /* the type of the last of the band to die, plus 1; or 0 */
     Clues clues;
 } Fight;

@@ -90,9 +90,9 @@ static int best_aim(const Game *game, int monster, Point from, Intent *intent)
     return best;
 }
 
-static bool take_aim(Game *game, int monster, Intent *intent, Events *out)
+static bool take_aim(Game *game, int monster, int moves, Intent *intent, Events *out)
 {
-    paths_flood(game, monster, game->units[monster].stats.speed);
+    paths_flood(game, monster, moves);
     int best = 0;
     Point place = game->units[monster].at;
     for (int i = 0; i < game->search->reached_count; i++) {
@@ -186,13 +186,13 @@ static Move next_move(const Game *game, int monster)
 }
 
 /* Returns false if the move makes no sense now. */
-static bool prepare(Game *game, int monster, Intent *intent, Events *out)
+static bool prepare(Game *game, int monster, int moves, Intent *intent, Events *out)
 {
     switch (intent->move.kind) {
     case INTENT_SHOOT:
     case INTENT_SMASH:
     case INTENT_LOB:
-    case INTENT_CHARGE: return take_aim(game, monster, intent, out);
+    case INTENT_CHARGE: return take_aim(game, monster, moves, intent, out);
     case INTENT_HEAL:
     case INTENT_WARD: return (intent->target = choose_ally(game, monster, intent->move.kind)) != NOBODY;
     case INTENT_SUMMON: return has_spawn_left(game, monster);
@@ -220,8 +220,10 @@ static Mood mood_for(const Game *game, const Unit *self)
 static void declare(Game *game, int monster, Move move, Events *out)
 {
     Unit *self = &game->units[monster];
+    /* One that has lost its turn aims from where it stands. */
+    int moves = game->fight.turn > 1 && self->intent.move.kind == INTENT_NONE ? 0 : self->stats.speed;
     Intent intent = {move, .target = 0};
-    if (!prepare(game, monster, &intent, out))
+    if (!prepare(game, monster, moves, &intent, out))
         intent = (Intent){{INTENT_HUNT, .range = move.kind == INTENT_SHOOT ? move.range : 0},
                           .target = choose_prey(game, monster)};
     self->intent = intent;
@@ -252,7 +254,8 @@ void intents_declare(Game *game, Events *out)
     if (game->is_guess)
         return;
     for (int id = game->hero_count; id < game->unit_count; id++)
-        game->units[id].intent = (Intent){.target = 0};
+        if (!band_is_fighting(game, id))
+            game->units[id].intent = (Intent){.target = 0};
     for (int id = game->hero_count; id < game->unit_count && game->outcome == OUTCOME_PLAYING; id++) {
         if (!band_is_fighting(game, id))
             continue;

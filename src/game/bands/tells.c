@@ -146,6 +146,12 @@ static void draw_banner(Game *game, Banner *banner, Random *random)
     for (int i = 0; i < banner->count; i++)
         game->units[banner->members[i]].has_no_tell = false;
     choose_leader(game, banner);
+    /* These tells say nothing unless some type is on the banner twice. */
+    bool needs_twins = false;
+    for (int i = 0; i < banner->count; i++) {
+        Tell tell = tell_of(game, banner->members[i]);
+        needs_twins |= banner->count > 2 && (tell == TELL_UNLIKE_KIN || tell == TELL_UNIQUE);
+    }
     int counts[TYPE_COUNT];
     for (int draw = 0; draw < DRAWS; draw++) {
         draw_once(game, banner, random);
@@ -153,7 +159,8 @@ static void draw_banner(Game *game, Banner *banner, Random *random)
         int variety = 0;
         for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)
             variety += counts[type] > 0;
-        bool fits = variety >= int_min(banner->count, WANTED_VARIETY) - draw / VARIED_DRAWS;
+        bool fits = variety >= int_min(banner->count - needs_twins, WANTED_VARIETY) - draw / VARIED_DRAWS &&
+                    (variety < banner->count || !needs_twins || draw >= DRAWS / 2);
         for (int i = 0; fits && i < banner->count; i++)
             fits = is_true(game, banner, i, counts);
         if (fits)
@@ -296,7 +303,8 @@ static void silence_followers(Game *game, int boss)
     const Clues *clues = &game->fight.clues;
     for (const PairClue *clue = clues->pairs; clue < clues->pairs + clues->pair_count; clue++)
         for (int id = game->hero_count; clue->is_tell && id < game->unit_count; id++)
-            game->units[id].has_no_tell |= game->units[id].is_awake && game->units[id].slot == clue->one + 1 &&
+            game->units[id].has_no_tell |= game->units[id].is_awake &&
+                                           game->units[id].slot == clue->one + 1 &&
                                            game->units[boss].slot == clue->other + 1;
 }
 

@@ -203,6 +203,7 @@ void terrain_bump(Game *game, Point at, Direction way, int by, Events *out)
 void terrain_strike(Game *game, Point at, Direction way, int by, Events *out)
 {
     const Terrain *terrain = game_terrain(game, at);
+    game->fight.is_cage_struck |= terrain_does(terrain, TERRAIN_CAPTIVE);
     if (terrain_does(terrain, TERRAIN_ROLLS))
         roll(game, at, way, by, out);
     else if (!terrain->struck_into)
@@ -257,6 +258,10 @@ static void spread(Game *game, Point at, Events *out)
 
 void terrain_pass_turn(Game *game, Events *out)
 {
+    if (game->fight.is_cage_struck) {
+        game->fight.is_cage_struck = false;
+        fog_chart_all(game);
+    }
     visit_arena(game, grow_older, out);
     visit_arena(game, spread, out);
     for (int id = 0; id < game->unit_count; id++)

@@ -25,7 +25,7 @@ bool satchel_use(Game *game, Command command, Events *out, Error *error)
                      : game->unit_at[game_tile(game, command.to)];
     AbilityUse use = {
         game->units[command.hero].at, command.to, 0, target == NOBODY ? 0 : game_suspects(game, target), true,
-        game_in_fight(game)};
+        game_in_fight(game),          false};
     if (!item_check(item, game_chart(game), use, error))
         return false;
     build->carried_count--;

@@ -137,7 +137,7 @@ typedef struct {
     int collapse_turn; /* from which everybody is hurt each turn */
     int recovery;      /* percent of its health that a hero regains after a fight */
     int wound;         /* health that a fallen hero loses for good */
-    int aim_turns;     /* to stop a ritual, catch a thief or free a captive */
+    int aim_turns;     /* to stop a ritual or catch a thief; a captive has one more */
     int bounty;        /* gold for that */
     int sizes[MOST_FLOORS], size_count;     /* of a band, by depth */
     int menaces[MOST_FLOORS], menace_count; /* of a floor, by depth */

@@ -35,7 +35,7 @@ typedef enum {
     EFFECT_EMPOWER,   /* adds n strength to the blow that is about to fall */
     EFFECT_RECHARGE,  /* a hero's ability by n blows */
     EFFECT_MOVES,     /* gives a hero n more this turn */
-    EFFECT_REARM,     /* gives a hero back its attack, and a move to make it with */
+    EFFECT_REARM,     /* gives a hero back its attack */
     EFFECT_RAISE,     /* a fallen hero gets up now */
     EFFECT_GOLD,      /* gives n */
     EFFECT_WEAKEN,    /* lowers stats by `adds` */

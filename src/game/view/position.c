@@ -121,9 +121,13 @@ bool position_may_use(const Position *position, Command command)
     const Game *game = position->game;
     const Unit *hero = &game->units[command.hero];
     int target = band_in_arena(game, command.to) ? position_unit_at(position, command.to) : NOBODY;
-    AbilityUse use = {hero->at,       command.to,
-                      hero->cooldown, target == NOBODY ? 0 : game->units[target].suspected,
-                      true,           game_in_fight(game)};
+    AbilityUse use = {hero->at,
+                      command.to,
+                      hero->cooldown,
+                      target == NOBODY ? 0 : game->units[target].suspected,
+                      true,
+                      game_in_fight(game),
+                      hero->has_used_ability};
     if (command.item)
         return item_check(&game->rules->items[game->campaign.build.satchel[command.item - 1]],
                           game_chart(game), use, NULL);

@@ -59,7 +59,8 @@ static AbilityUse use_of(const View *view, const UnitView *hero, Point to)
 {
     const UnitView *target = view_unit_at(view, to);
     TypeSet suspects = !target ? 0 : target->callable ? ANY_TYPE : target->types;
-    return (AbilityUse){hero->at, to, hero->cooldown, suspects, view->has_bands, view_in_fight(view)};
+    return (AbilityUse){
+        hero->at, to, hero->cooldown, suspects, view->has_bands, view_in_fight(view), hero->has_used_ability};
 }
 
 bool view_ability(const View *view, int hero, Point to, Error *error)

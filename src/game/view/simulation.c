@@ -167,6 +167,7 @@ static void copy_units(Game *game, const View *view, Guess guess)
                        .upgrades = seen->upgrades,
                        .moves = seen->moves,
                        .has_attacked = !seen->may_attack,
+                       .has_used_ability = seen->has_used_ability,
                        .cooldown = seen->cooldown,
                        .species = seen->species,
                        .bonus = seen->bonus,

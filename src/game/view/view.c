@@ -194,6 +194,7 @@ static void show_unit(View *view, const Game *game, int id)
         shown->moves = unit_alive(unit) ? unit->moves : 0;
         shown->kills = unit->kills;
         shown->falls = unit->falls;
+        shown->has_used_ability = unit->has_used_ability;
         shown->class = unit->class;
         shown->upgrades = unit->upgrades;
         shown->may_attack = unit_alive(unit) && !unit->has_attacked;

@@ -61,7 +61,7 @@ typedef struct {
     int health;
     TypeSet types; /* a hero's one type, or those that a monster may have */
     int moves, kills;
-    bool may_attack;
+    bool may_attack, has_used_ability;
     int cooldown;
     unsigned perks;
     Traits traits;
