@@ -8,22 +8,28 @@
 /* Below this many pixels a tile has room for a figure alone. */
 enum { SMALLEST_BADGED_TILE = 28 };
 
-static Artwork artwork(const char *folder, const char *name)
+Artwork artwork_named(const char *folder, const char *name)
 {
     Artwork result = {.folder = folder};
     text_print(result.name, sizeof result.name, "%s", name);
     return result;
 }
 
+Artwork artwork_of_hero(const Rules *rules, CombatType type, int class)
+{
+    const PartyClass *row = class ? &rules->party_classes[class - 1] : NULL;
+    return artwork_named("heroes", !row ? TYPE_NAMES[type] : row->picture[0] ? row->picture : row->id);
+}
+
 Artwork artwork_of_unit(const Rules *rules, const UnitView *unit)
 {
-    return unit->is_hero ? artwork("heroes", TYPE_NAMES[type_set_member(unit->types, 0)])
-                         : artwork("monsters", rules->species[unit->species].id);
+    return unit->is_hero ? artwork_of_hero(rules, type_set_member(unit->types, 0), unit->class)
+                         : artwork_named("monsters", rules->species[unit->species].id);
 }
 
 Artwork artwork_of_key(const KeyView *key)
 {
-    Artwork result = artwork("items", "bomb");
+    Artwork result = artwork_named("items", "bomb");
     if (!key->is_bomb)
         text_print(result.name, sizeof result.name, "key-%d", key->style);
     return result;
@@ -33,23 +39,24 @@ Artwork artwork_of_pickup(const View *view, const PickupView *pickup)
 {
     if (pickup->kind == ENTITY_KEY)
         return artwork_of_key(&view->keys[pickup->what]);
-    return artwork("items", pickup->kind == ENTITY_ITEM ? view->rules->items[pickup->what].id
-                                                        : ENTITY_KIND_NAMES[pickup->kind]);
+    return artwork_named("items", pickup->kind == ENTITY_ITEM ? view->rules->items[pickup->what].id
+                                                              : ENTITY_KIND_NAMES[pickup->kind]);
 }
 
 Artwork artwork_of_gains(const Rules *rules, Stats adds, const Traits *traits)
 {
     for (int trait = 0; trait < rules->trait_count; trait++)
         if (traits->of[trait])
-            return artwork("traits", rules->traits[trait].passive.id);
+            return artwork_named("traits", rules->traits[trait].passive.id);
     if (adds.speed)
-        return artwork("icons", "move");
-    return artwork("icons", adds.strength ? "sword" : "heart");
+        return artwork_named("icons", "move");
+    return artwork_named("icons", adds.strength ? "sword" : "heart");
 }
 
 Artwork artwork_of_ability(const Rules *rules, const Ability *ability)
 {
-    return artwork("abilities", ability->kind == NO_ABILITY ? "none" : ability_kind(rules, ability)->id);
+    return artwork_named("abilities",
+                         ability->kind == NO_ABILITY ? "none" : ability_kind(rules, ability)->id);
 }
 
 void artwork_draw(Canvas *canvas, Artwork artwork, Rect rect)
@@ -87,10 +94,16 @@ static void draw_statuses(Canvas *canvas, const Rules *rules, const Statuses *st
                              : (Rect){body.x + size / 2, body.y + size / 3, size / 2, size / 2},
         [DRAWN_ABOVE] = {body.x + size / 5, body.y - (is_confined ? size / 12 : size / 4), size * 3 / 5,
                          size * 3 / 5}};
-    for (int i = 0; i < rules->status_count; i++)
-        if (statuses->of[i] && rules->statuses[i].drawn != DRAWN_NOWHERE)
-            canvas_picture(canvas, "statuses", rules->statuses[i].passive.id,
-                           places[rules->statuses[i].drawn]);
+    int beside = 0;
+    for (int i = 0; i < rules->status_count; i++) {
+        StatusPlace drawn = rules->statuses[i].drawn;
+        if (!statuses->of[i] || drawn == DRAWN_NOWHERE)
+            continue;
+        Rect place = places[drawn];
+        if (drawn == DRAWN_BESIDE && is_confined) /* side by side, towards the left */
+            place.x -= beside++ * size / 4;
+        canvas_picture(canvas, "statuses", rules->statuses[i].passive.id, place);
+    }
 }
 
 void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose pose, Viewport port)

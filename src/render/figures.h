@@ -10,6 +10,9 @@ typedef struct {
     char name[RULES_ID_SIZE];
 } Artwork;
 
+Artwork artwork_named(const char *folder, const char *name);
+/* `class` is as in a Unit. */
+Artwork artwork_of_hero(const Rules *rules, CombatType type, int class);
 Artwork artwork_of_unit(const Rules *rules, const UnitView *unit);
 Artwork artwork_of_pickup(const View *view, const PickupView *pickup);
 Artwork artwork_of_key(const KeyView *key);

@@ -44,13 +44,22 @@ static void draw_threats(Play *play, Viewport port)
     free(threatened);
 }
 
-/* Whether a hero who steps there has a move left to attack something beside it. */
-static bool is_place_to_strike(const Play *play, const UnitView *hero, Point at)
+/* Whether a hero who steps there has a move left to attack something. One who strikes from afar could do so
+ * from most tiles, so only monsters count then, and only the one pointed at if there is one. */
+static bool is_place_to_strike(const Play *play, const UnitView *hero, const Mover *mover, Point at)
 {
     const View *view = &play->view;
     if (!hero->may_attack || rules_terrain(view->rules, view_tile(view, at).terrain)->hurts ||
         search_steps(&play->search, at) >= hero->moves)
         return false;
+    if (mover->shot || mover->lob) {
+        const UnitView *pointed = enemy_pointed_at(play);
+        for (const UnitView *unit = view->units + view->hero_count; unit < view->units + view->unit_count;
+             unit++)
+            if ((!pointed || pointed == unit) && route_can_strike(mover, at, unit->at))
+                return true;
+        return false;
+    }
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
         Point beside = point_step(at, way);
         MazeCell cell = point_inside(beside, view->width, view->height)
@@ -68,6 +77,8 @@ static void draw_reach(Play *play, Viewport port, int hero_id)
     const UnitView *hero = &view->units[hero_id];
     Maze chart = view_maze(view);
     Mover mover = route_hero(&chart, hero->at, hero->moves);
+    if (view->has_bands)
+        route_arm(&mover, &hero->modifiers);
     route_reach(&play->search, &mover);
     bool is_quiet = enemy_pointed_at(play) != NULL; /* the threat is what matters then */
     for (int i = 1; i < play->search.reached_count; i++) {
@@ -76,7 +87,7 @@ static void draw_reach(Play *play, Viewport port, int hero_id)
         Route route;
         if (view_in_fight(view) && mover.is_free(&chart, at)) {
             /* Lighter, since the monsters' marks share the floor. */
-            bool strikes = is_place_to_strike(play, hero, at);
+            bool strikes = is_place_to_strike(play, hero, &mover, at);
             canvas_outline(
                 canvas_of(play), rect_inset(tile, viewport_length(port, 2)), viewport_length(port, 7),
                 viewport_length(port, strikes ? 2 : 1),
@@ -92,18 +103,39 @@ static void draw_reach(Play *play, Viewport port, int hero_id)
     }
 }
 
+/* A ring marks a unit that can be aimed at; of bare tiles there may be dozens, so they are only tinted. */
 static void draw_ability_targets(const Play *play, Viewport port)
 {
-    const UnitView *hero = &play->view.units[play->selection.hero];
-    int range = view_ability_of(&play->view, hero)->range;
-    for (int y = hero->at.y - range; y <= hero->at.y + range; y++) {
-        for (Point at = {hero->at.x - range, y}; at.x <= hero->at.x + range; at.x++) {
-            if (!view_ability(&play->view, hero->id, at, NULL))
-                continue;
-            Rect tile = rect_inset(viewport_tile(port, at), viewport_length(port, 2));
-            canvas_rounded(canvas_of(play), tile, tile.w / 2, colour_fade(COLOUR_ABILITY, 0.35F));
-            canvas_outline(canvas_of(play), tile, tile.w / 2, viewport_length(port, 3), COLOUR_ABILITY);
+    const View *view = &play->view;
+    for (int i = 0; i < view->width * view->height; i++) {
+        Point at = point_at_index(i, view->width);
+        Command command;
+        if (!(view->chart[i] & CHART_LIT) || !aim_use(view, play->selection, at, &command, NULL))
+            continue;
+        Rect tile = rect_inset(viewport_tile(port, at), viewport_length(port, 2));
+        if (view->has_builds && !view_unit_at(view, at)) {
+            canvas_rounded(canvas_of(play), tile, viewport_length(port, 7),
+                           colour_fade(COLOUR_ABILITY, 0.22F));
+            continue;
         }
+        canvas_rounded(canvas_of(play), tile, tile.w / 2, colour_fade(COLOUR_ABILITY, 0.35F));
+        canvas_outline(canvas_of(play), tile, tile.w / 2, viewport_length(port, 3), COLOUR_ABILITY);
+    }
+}
+
+/* The flight of a shot or a throw, in dots. */
+static void draw_flight(const Play *play, Viewport port, Point from, Point to, bool arcs)
+{
+    int dots = 4 * point_distance(from, to);
+    int size = viewport_length(port, 7);
+    for (int i = 2; i < dots - 1; i++) {
+        float share = (float)i / (float)dots;
+        SDL_FPoint at = {(float)from.x + (float)(to.x - from.x) * share,
+                         (float)from.y + (float)(to.y - from.y) * share -
+                             (arcs ? 3 * share * (1 - share) : 0)};
+        Rect dot = rect_around(rect_middle(viewport_place(port, at)), size, size);
+        canvas_shape(canvas_of(play), DISC, rect_inset(dot, -viewport_length(port, 2)), COLOUR_INK);
+        canvas_shape(canvas_of(play), DISC, dot, COLOUR_GOLD);
     }
 }
 
@@ -114,13 +146,17 @@ static void draw_path(const Play *play, Viewport port)
     if (aim->kind < AIM_MOVE || aim->kind > AIM_TRAVEL)
         return;
     const UnitView *hero = &play->view.units[aim->hero];
+    Point stand = aim->length > 1 ? aim->path[aim->length - 2] : hero->at;
+    bool is_from_afar = aim->kind == AIM_ATTACK && point_distance(stand, aim->at) > 1;
+    if (is_from_afar)
+        draw_flight(play, port, stand, aim->at, hero->modifiers.of[MODIFIER_THROWS] > 0);
     int solid = aim->kind == AIM_TRAVEL ? 0 : SDL_min(hero->moves, aim->length);
     for (int layer = 0; layer < 2; layer++) {
         Colour colour = aim->kind == AIM_ATTACK ? COLOUR_GOLD : COLOUR_TEXT;
         colour = layer ? colour : COLOUR_INK;
         int width = viewport_length(port, 6) + (layer ? 0 : 2 * viewport_length(port, 2));
         Rect from = rect_around(rect_middle(viewport_tile(port, hero->at)), width, width);
-        for (int i = 0; i < aim->length; i++) {
+        for (int i = 0; i < aim->length - is_from_afar; i++) {
             Rect to = rect_around(rect_middle(viewport_tile(port, aim->path[i])), width, width);
             Rect stroke = to;
             if (i < solid)

@@ -1,5 +1,6 @@
 /* What flies, rolls or bursts while a scene plays. */
 #include "ui/board/marks.h"
+#include "ui/board/scene_timing.h"
 
 #define RING "<circle cx='50' cy='50' r='44' fill='none' stroke='#fff' stroke-width='10'/>"
 
@@ -44,6 +45,37 @@ static void draw_blast(Canvas *canvas, Viewport port, Point at, float progress)
     }
 }
 
+/* A line of light across the target for a sweep, or through it for a thrust. */
+static void draw_swing(Canvas *canvas, Viewport port, Point at, Direction way, bool is_across, float share,
+                       Colour colour)
+{
+    Direction along = is_across ? (Direction)((way + 1) % DIRECTION_COUNT) : way;
+    Point from = is_across ? point_step(at, direction_opposite(along)) : at;
+    SDL_Point start = rect_middle(viewport_tile(port, from));
+    SDL_Point end = rect_middle(place_along(port, from, point_step(at, along), SDL_min(3 * share, 1), 0));
+    canvas_line(canvas, start, end, viewport_length(port, 12), colour_fade(colour, 1 - share));
+    canvas_line(canvas, start, end, viewport_length(port, 4), colour_fade(COLOUR_WHITE, 1.5F * (1 - share)));
+}
+
+static void draw_hero_attack(Canvas *canvas, Viewport port, const UnitView *hero, Point at, float progress)
+{
+    Colour colour = colour_of_type(type_set_member(hero->types, 0));
+    const int16_t *has = hero->modifiers.of;
+    float share = progress / STRIKE_IMPACT;
+    float after = (progress - STRIKE_IMPACT) / (1 - STRIKE_IMPACT);
+    if (share < 1 && point_distance(hero->at, at) > 1 && has[MODIFIER_THROWS]) {
+        Rect ball = rect_inset(place_along(port, hero->at, at, share, 1.1F), port.tile * 3 / 8);
+        canvas_rounded(canvas, rect_inset(ball, -2), ball.w / 2 + 2, COLOUR_INK);
+        canvas_rounded(canvas, ball, ball.w / 2, colour);
+    } else if (share < 1 && point_distance(hero->at, at) > 1) {
+        draw_bolt(canvas, port, hero->at, at, share, colour);
+    }
+    if (share >= 1 && has[MODIFIER_SWEEPS])
+        draw_swing(canvas, port, at, point_direction(hero->at, at), true, after, colour);
+    if (share >= 1 && has[MODIFIER_PIERCES])
+        draw_swing(canvas, port, at, point_direction(hero->at, at), false, after, colour);
+}
+
 static void draw_act(Canvas *canvas, Viewport port, const Scene *scene, const Event *act, float progress)
 {
     const Figure *actor = scene_figure(scene, act->unit);
@@ -78,7 +110,13 @@ void missiles_draw(Canvas *canvas, const Scene *scene, Viewport port)
             continue;
         float progress = SDL_min((scene->clock - animation->start) / animation->length, 1);
         const Figure *actor = scene_figure(scene, event->unit);
-        if (event->kind == EVENT_ACT)
+        if (actor && actor->unit.is_hero && (event->kind == EVENT_STRIKE || event->kind == EVENT_ACT))
+            draw_hero_attack(canvas, port, &actor->unit, event->at, progress);
+        else if (actor && event->kind == EVENT_USE)
+            canvas_picture(
+                canvas, "items", scene->shown.rules->items[event->what].id,
+                rect_inset(place_along(port, actor->unit.at, event->at, progress, 1.3F), port.tile / 8));
+        else if (event->kind == EVENT_ACT)
             draw_act(canvas, port, scene, event, progress);
         else if (event->kind == EVENT_BURST)
             draw_blast(canvas, port, event->at, progress);

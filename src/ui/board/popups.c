@@ -6,7 +6,7 @@
 static const float WORD_TIME = 1.1F;
 static const float FLASH_TIME = 0.38F;
 static const float WORD_SPACING = 0.45F;
-enum { SMALLEST_TEXT = 13 };
+enum { SMALLEST_TEXT = 13, MOST_BADGES = 3, BADGE_SIZE = 32 };
 
 static Popup *add(Popups *popups, Point at, int size)
 {
@@ -41,6 +41,22 @@ void popups_flash(Popups *popups, Point at, int size, const char *folder, const 
     SDL_strlcpy(popup->picture.name, name, sizeof popup->picture.name);
 }
 
+bool popups_badge(Popups *popups, Point at, Artwork picture)
+{
+    unsigned taken = 1;
+    for (const Popup *other = popups->items; other < popups->items + popups->count; other++) {
+        if (other->badge && SDL_strcmp(other->picture.name, picture.name) == 0)
+            return false;
+        taken |= (unsigned)point_equal(other->at, at) << other->badge;
+    }
+    int place = __builtin_ctz(~taken);
+    if (place <= MOST_BADGES) {
+        popups_flash(popups, at, BADGE_SIZE, picture.folder, picture.name);
+        popups->items[popups->count - 1].badge = place;
+    }
+    return true;
+}
+
 void popups_shoot(Popups *popups, Point from, Point to)
 {
     popups_flash(popups, to, 36, "icons", "spark");
@@ -49,7 +65,7 @@ void popups_shoot(Popups *popups, Point from, Point to)
 
 static float progress_of(const Popup *popup)
 {
-    return popup->age / (popup->text[0] ? WORD_TIME : FLASH_TIME);
+    return popup->age / (popup->text[0] || popup->badge ? WORD_TIME : FLASH_TIME);
 }
 
 bool popups_advance(Popups *popups, float seconds)
@@ -79,6 +95,15 @@ void popups_draw(const Popups *popups, Canvas *canvas, Viewport port, bool reduc
             TextStyle style = {SDL_max(size, SMALLEST_TEXT), colour_fade(popup->colour, 4 * (1 - progress)),
                                true, ALIGN_CENTRE, true};
             canvas_text(canvas, popup->text, rect_around(middle, port.area.w, size), style);
+        } else if (popup->badge) {
+            const int sides[MOST_BADGES] = {0, -1, 1};
+            Rect place = rect_around(
+                (SDL_Point){tile.x + tile.w / 2 + sides[popup->badge - 1] * size, tile.y - size / 3}, size,
+                size);
+            canvas_rounded(canvas, place, size / 2, colour_fade(COLOUR_INK, 4 * (1 - progress)));
+            canvas_picture_styled(canvas, popup->picture.folder, popup->picture.name,
+                                  rect_inset(place, size / 12),
+                                  (PictureStyle){.tint = colour_fade(COLOUR_WHITE, 4 * (1 - progress))});
         } else if (!reduces_motion) {
             float way_left = SDL_max(1 - 3 * progress, 0);
             tile.x += (int)(way_left * (float)((popup->from.x - popup->at.x) * port.tile));

@@ -180,8 +180,9 @@ static void pose_lunging(const Scene *scene, Figure *figure, Point target, float
 {
     Point home = figure->unit.at;
     float out = progress < STRIKE_IMPACT ? progress / STRIKE_IMPACT : (1 - progress) / (1 - STRIKE_IMPACT);
+    float depth = figure->unit.class && point_distance(home, target) > 1 ? 0.15F : 0.5F;
     float reach =
-        scene->reduces_motion ? 0 : 0.5F * out * out / (float)int_max(point_distance(home, target), 1);
+        scene->reduces_motion ? 0 : depth * out * out / (float)int_max(point_distance(home, target), 1);
     face(figure, home, target);
     figure->pose.at = (SDL_FPoint){(float)home.x + (float)(target.x - home.x) * reach,
                                    (float)home.y + (float)(target.y - home.y) * reach};
@@ -261,6 +262,10 @@ static void land_in_band_fight(Scene *scene, const Event *event, Figure *figure)
         shown->tiles[point_index(event->at, shown->width)].terrain = (uint8_t)event->what;
     else if (event->kind == EVENT_FIGHT_BEGINS)
         start_reveal(scene);
+    else if (event->kind == EVENT_STOW && !view_pickup_at(&scene->final, event->at))
+        remove_pickup(shown, event->at);
+    else if (figure && event->kind == EVENT_HOLD_ON)
+        figure->unit.health = 1;
     else if (event->kind == EVENT_ACT)
         forget_intent(figure);
     else if (figure && event->kind == EVENT_FLEE)
@@ -287,10 +292,10 @@ static void land(Scene *scene, const Event *event, bool is_skipped)
     case EVENT_CHOICE:
     case EVENT_OFFER:
     case EVENT_RELIC:
-    case EVENT_STOW:
     case EVENT_UPGRADE:
+    case EVENT_USE: break;
     case EVENT_HOLD_ON:
-    case EVENT_USE: break; /* TODO */
+    case EVENT_STOW:
     case EVENT_ACT:
     case EVENT_AIM_LOST:
     case EVENT_BURST:

@@ -68,6 +68,17 @@ static bool is_dealt_by_act(const Scene *scene, const Event *strike)
     return false;
 }
 
+/* Whether it is a further blow of a hero's one sweep, thrust or volley. */
+static bool follows_own_blow(const Scene *scene, const Event *strike)
+{
+    for (int i = scene->animation_count - 1; strike->unit < scene->final.hero_count && i >= 0; i--) {
+        const Event *earlier = &scene->animations[i].event;
+        if (earlier->kind == EVENT_STRIKE || earlier->kind == EVENT_TURN || earlier->kind == EVENT_ABILITY)
+            return earlier->kind == EVENT_STRIKE && earlier->unit == strike->unit;
+    }
+    return false;
+}
+
 static bool is_jump(const Event *event)
 {
     return event->kind == EVENT_PLACE && !event->what;
@@ -81,6 +92,7 @@ static bool begins_a_deed(const Animation *animation)
     case EVENT_ACT:
     case EVENT_CALL:
     case EVENT_ABILITY:
+    case EVENT_USE:
     case EVENT_PHASE:
     case EVENT_FURY:
     case EVENT_TURN:
@@ -150,9 +162,17 @@ Animation scene_time_event(const Scene *scene, const Events *events, int place)
         animation.start = start_of(scene, event);
         return animation;
     }
-    animation.is_impact = kind == EVENT_STRIKE && is_dealt_by_act(scene, event);
+    animation.is_impact =
+        kind == EVENT_STRIKE && (is_dealt_by_act(scene, event) || follows_own_blow(scene, event));
     if (animation.is_impact)
         animation.length = 0;
+    const Figure *actor = scene_figure(scene, event->unit);
+    if (kind == EVENT_USE && scene->final.rules->items[event->what].range) {
+        animation.length = LOB_TIME;
+        animation.impact = 1;
+    }
+    if (kind == EVENT_STRIKE && !animation.is_impact && actor && actor->unit.modifiers.of[MODIFIER_THROWS])
+        animation.length = LOB_TIME / STRIKE_IMPACT;
     if (kind == EVENT_PLACE && event->what)
         animation.length = PUSH_TIME;
     if (kind == EVENT_MOVE && place > 0 && event[-1].kind == EVENT_ACT && event[-1].what == INTENT_CHARGE)

@@ -10,9 +10,10 @@ static bool is_same(Forecast one, Forecast other)
            one.kills == other.kills && one.dies == other.dies;
 }
 
-static Words words_for_result(Forecast forecast)
+static Words words_for_result(Forecast forecast, bool holds_on)
 {
     Words dealt = forecast.kills == SURELY ? words("kills it")
+                  : holds_on               ? words("leaves it at 1")
                   : forecast.dealt.most    ? words("deals %s", words_for_range(forecast.dealt).text)
                                            : words("misses");
     if (forecast.dies != NEVER)
@@ -22,8 +23,9 @@ static Words words_for_result(Forecast forecast)
 }
 
 /* A line for each result, with the types that bring it. */
-static void describe_results(const Outlook *outlook, TypeSet types, const char *prefix, Card *card)
+static void describe_results(const Outlook *outlook, const UnitView *monster, TypeSet types, Card *card)
 {
+    bool any_holds_on = false;
     while (types) {
         CombatType best = type_set_member(types, 0);
         for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)
@@ -34,12 +36,31 @@ static void describe_results(const Outlook *outlook, TypeSet types, const char *
         Colour colour = forecast.dies != NEVER || forecast.taken.most > forecast.dealt.most ? COLOUR_DANGER
                         : forecast.taken.most                                               ? COLOUR_TEXT
                                                                                             : COLOUR_GOOD;
-        Line *line =
-            card_add_line(card, NULL, colour, words("%s%s", prefix, words_for_result(forecast).text));
+        bool holds_on = outlook_holds_on(monster, forecast);
+        any_holds_on |= holds_on;
+        Line *line = card_add_line(card, NULL, colour, words_for_result(forecast, holds_on));
         for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)
             if (type_set_has(types, type) && is_same(outlook->by_type[type], forecast))
                 line->types |= type_set_of(type);
         types &= ~line->types;
+    }
+    if (any_holds_on)
+        card_add_line(card, NULL, COLOUR_GOLD,
+                      words("It holds on until it has acted%s.",
+                            monster->callable ? ", unless you call it rightly" : ""))
+            ->is_small = true;
+}
+
+static void describe_relics(const Play *play, Card *card)
+{
+    const Rules *rules = play->view.rules;
+    for (int relic = 0; relic < rules->relic_count; relic++) {
+        if (!(play->outlook.relics >> relic & 1U))
+            continue;
+        Line *line =
+            card_add_line(card, NULL, COLOUR_ABILITY, words("%s", rules->relics[relic].passive.name));
+        line->icon = artwork_named("relics", rules->relics[relic].passive.id);
+        line->is_small = true;
     }
 }
 
@@ -50,14 +71,17 @@ static void describe_call(const Play *play, const UnitView *monster, Card *card)
     const char *ability = view_ability_of(&play->view, hero)->name;
     TypeSet call = play->aim.command.call;
     card_add_line(card, "call", COLOUR_GOOD, words("If %s is right", name))->is_bold = true;
-    describe_results(&play->outlook, call, "", card);
+    describe_results(&play->outlook, monster, call, card);
+    describe_relics(play, card);
     card_add_line(card, NULL, COLOUR_MUTED,
-                  words("It %s, and %s is ready.", monster->is_boss ? "cannot strike back" : "loses its turn",
+                  words("It %s, and %s is ready.",
+                        monster->is_boss || play->view.rules->warbands.hardship.called ? "cannot strike back"
+                                                                                       : "loses its turn",
                         ability));
     if (monster->types == call)
         return;
     card_add_line(card, "call-wrong", COLOUR_DANGER, words("If wrong"))->is_bold = true;
-    describe_results(&play->outlook, monster->types & ~call, "", card);
+    describe_results(&play->outlook, monster, monster->types & ~call, card);
     card_add_line(card, NULL, COLOUR_MUTED, words("It grows stronger, and %s is spent.", ability));
 }
 
@@ -90,7 +114,8 @@ void band_describe_monster(const Play *play, const UnitView *monster, Card *card
                       words("%s attacks%s", name_of_unit(view->rules, &view->units[aim->hero]),
                             type_set_size(monster->types) > 1 ? ". If it is:" : ":"))
             ->is_bold = true;
-        describe_results(&play->outlook, monster->types, "", card);
+        describe_results(&play->outlook, monster, monster->types, card);
+        describe_relics(play, card);
     } else if (aim->kind == AIM_REFUSED || aim->kind == AIM_APPROACH) {
         card_add_line(
             card, "cross", COLOUR_MUTED,

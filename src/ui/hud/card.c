@@ -97,3 +97,13 @@ void card_draw(Ui *ui, const Card *card, Rect area)
         y += height_of(ui, line, width);
     }
 }
+
+void card_draw_above(Ui *ui, const Card *card, int bottom)
+{
+    enum { WIDTH = 300 };
+    int height = PADDING + HEADER + (card->unit ? STATS + (card->hides_types ? 0 : TYPES) : 0) + 4;
+    for (int i = 0; i < card->line_count; i++)
+        height += height_of(ui, &card->lines[i], WIDTH - 2 * PADDING);
+    int x = int_clamp((int)((float)ui->pointer.x / ui->scale) - WIDTH / 2, 4, ui->width - WIDTH - 4);
+    card_draw(ui, card, (Rect){x, int_max(bottom - height, 4), WIDTH, height});
+}

@@ -26,6 +26,8 @@ typedef struct {
 Line *card_add_line(Card *card, const char *icon, Colour colour, Words text);
 /* It grows upwards only if the area is too low. */
 void card_draw(Ui *ui, const Card *card, Rect area);
+/* Whole, near the pointer, and ending at this height if it can. */
+void card_draw_above(Ui *ui, const Card *card, int bottom);
 
 /* band_inspector.c */
 void band_describe_monster(const Play *play, const UnitView *monster, Card *card);
@@ -33,3 +35,12 @@ void band_describe_hero(const Play *play, const UnitView *hero, Card *card);
 void band_describe_move(const Play *play, Card *card);
 void band_describe_door(const View *view, const DoorHint *hint, Card *card);
 void band_describe_terrain(const View *view, TileView tile, Card *card);
+
+/* build_cards.c */
+void build_describe_relic(const View *view, HeldRelic held, Card *card);
+void build_describe_thing(const Rules *rules, int item, Card *card);
+void build_describe_hero(const View *view, const UnitView *hero, Card *card);
+/* Adds the hero's attack, ability and upgrades. */
+void build_describe_class(const View *view, const UnitView *hero, Card *card);
+/* Returns false unless it is that of a relic, a thing or a hero. Accepts NULL. */
+bool build_describe_hotspot(const View *view, const Hotspot *under, Card *card);

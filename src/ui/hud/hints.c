@@ -1,9 +1,10 @@
 #include "ui/hud/hints.h"
 
 const char *const HINT_NAMES[] = {
-    "fall",   "fury",  "intent", "blow",     "clue",      "tell", "call",    "marks",   "push",    "recharge",
-    "banner", "death", "fight",  "end_turn", "deduction", "boss", "retreat", "ability", "passing", "item",
-    "orb",    "key",   "lock",   "trap",     "treasure",  "shop", "crack",   "secret",  "travel",  NULL};
+    "fall",     "fury",   "intent",  "blow",  "clue",     "tell",      "call",     "marks",   "push",
+    "recharge", "banner", "death",   "fight", "end_turn", "deduction", "boss",     "retreat", "ability",
+    "passing",  "item",   "orb",     "key",   "lock",     "trap",      "treasure", "shop",    "crack",
+    "secret",   "travel", "satchel", "offer", "shrine",   NULL};
 
 static unsigned when(bool condition, Hint hint)
 {
@@ -26,7 +27,8 @@ static unsigned hints_for_units(const View *view, Search *search)
     bool can_attack = in_fight && anyone_can_attack(view, search);
     if (view->has_bands)
         return band_hints_relevant(view, can_attack) | when(!in_fight, HINT_TRAVEL) |
-               when(in_fight && !can_attack, HINT_END_TURN);
+               when(in_fight && !can_attack, HINT_END_TURN) |
+               when(view->campaign.build.carried_count > 0, HINT_SATCHEL);
     unsigned hints = when(!in_fight, HINT_TRAVEL) |
                      when(in_fight && view->campaign.mode == MODE_CAMPAIGN, HINT_ABILITY) |
                      when(view_enemy_count(view) > 1, HINT_PASSING) | when(can_attack, HINT_FIGHT) |
@@ -52,9 +54,10 @@ unsigned hints_relevant(const View *view, Search *search)
             continue;
         hints |= when(pickup->kind == ENTITY_ORB && !pickup->sealed, HINT_ORB) |
                  when(pickup->kind == ENTITY_KEY && !pickup->sealed, HINT_KEY) |
-                 when(pickup->kind == ENTITY_ITEM, HINT_ITEM) | when(pickup->kind == ENTITY_TRAP, HINT_TRAP) |
+                 when(pickup->kind == ENTITY_ITEM && !view->has_builds, HINT_ITEM) |
+                 when(pickup->kind == ENTITY_TRAP, HINT_TRAP) |
                  when(pickup->kind == ENTITY_TREASURE, HINT_TREASURE) |
-                 when(pickup->kind == ENTITY_SHOP, HINT_SHOP);
+                 when(pickup->kind == ENTITY_SHOP && !view->has_builds, HINT_SHOP);
     }
     for (int tile = 0; tile < view->width * view->height; tile++) {
         for (Direction way = NORTH; view->tiles[tile].sight == SIGHT_LIT && way < DIRECTION_COUNT; way++) {
@@ -167,6 +170,15 @@ static HintCard card_of(const Ui *ui, const View *view, Hint hint)
             words(
                 "A recruit arrives in the start room; %s calls them over. With no lives left, the run ends.",
                 rally.text)};
+    case HINT_SATCHEL:
+        return (HintCard){
+            {"icons", "satchel"},
+            "The satchel",
+            words("%s, then choose who uses it or where it lands. It costs no move and no attack, and the "
+                  "satchel holds only %d.",
+                  by_mouse ? "Click a thing above"
+                           : words("Pick a thing with %s", ui_key_label(ui, ACTION_SATCHEL).text).text,
+                  view->rules->rewards.satchel)};
     case HINT_ORB:
         return (HintCard){
             {"items", "orb"},

@@ -38,9 +38,13 @@ typedef enum {
     HINT_CRACK,
     HINT_SECRET,
     HINT_TRAVEL,
+    HINT_SATCHEL,
+    HINT_OFFER, /* the screen of offers shows these two */
+    HINT_SHRINE,
     HINT_COUNT,
     NO_HINT = HINT_COUNT
 } Hint;
+_Static_assert(HINT_COUNT <= 32, "a set of hints is an unsigned");
 extern const char *const HINT_NAMES[];
 enum { HINTS_OF_FIRST_FIGHTS = (1 << HINT_BANNER) - (1 << HINT_INTENT) };
 

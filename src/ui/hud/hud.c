@@ -2,16 +2,18 @@
 
 #include "base/numbers.h"
 #include "ui/band_words.h"
+#include "ui/build_words.h"
 #include "ui/widgets/type_wheel.h"
 
 enum { WHEEL_HEIGHT = 142, LOG_HEIGHT = 190, MOST_SHOWN_KEYS = 8, WIDEST_BAND = 280, FIGHT_CARD_STEP = 62 };
 /* A floor that comes quickly needs no progress bar flashing by. */
 static const float PATIENCE = 0.12F;
 
-Rect hud_clear_area(const Ui *ui)
+Rect hud_clear_area(const Play *play)
 {
+    const Ui *ui = &play->app->ui;
     int left = HUD_LEFT + 2 * HUD_GAP;
-    int top = HUD_TOP + HUD_GAP;
+    int top = HUD_TOP + HUD_GAP + (play->view.has_builds ? HUD_BUILD + HUD_GAP / 2 : 0);
     return (Rect){left, top, ui->width - left - HUD_RIGHT - 2 * HUD_GAP,
                   ui->height - top - HUD_BOTTOM - 2 * HUD_GAP};
 }
@@ -87,7 +89,8 @@ static void draw_top_bar(Play *play)
                       ? words("Classic")
                       : words("Floor %d of %d", campaign->depth, campaign->last_depth);
     ui_text(ui, (Rect){14, 3, HUD_LEFT, 22}, style_bold(17, COLOUR_GOLD), "%s", floor.text);
-    Words difficulty = words_capitalised(DIFFICULTY_NAMES[campaign->difficulty]);
+    Words difficulty = campaign->build.draft.rank ? words("Rank %d", campaign->build.draft.rank)
+                                                  : words_capitalised(DIFFICULTY_NAMES[campaign->difficulty]);
     Words turn = view->has_bands && !view_in_fight(view)
                      ? words("%s", "")
                      : words(MIDDLE_DOT "Turn %d", view->has_bands ? view->fight.turn : view->turn);
@@ -98,11 +101,11 @@ static void draw_top_bar(Play *play)
     right = draw_bar_button(ui, right, "help", ACTION_HELP) - 14;
     right = draw_counter(ui, right, "life", words_for_count(campaign->lives, "life", "lives"),
                          campaign->lives == 1 ? COLOUR_DANGER : COLOUR_TEXT);
-    if (campaign->gold)
+    if (campaign->gold || view->has_builds)
         right = draw_counter(ui, right, "coin", words("%d", campaign->gold), COLOUR_TEXT);
     right = draw_keys(ui, view, right);
 
-    int left = hud_clear_area(ui).x;
+    int left = hud_clear_area(play).x;
     if (view_in_fight(view)) {
         draw_aim(ui, view, (Rect){left, 0, right - left - 30, HUD_TOP});
         return;
@@ -170,7 +173,7 @@ static void draw_orders(Play *play, Rect area)
         at_ease || ability->kind == NO_ABILITY
             ? (OrderButton){{"icons", "travel"}, "To goal", ACTION_GO_TO_GOAL, at_ease, at_ease && has_prize}
             : (OrderButton){artwork_of_ability(play->view.rules, ability), ability_label.text, ACTION_ABILITY,
-                            leader->cooldown == 0, play->selection.aims_ability},
+                            leader->cooldown == 0, play->selection.aims_ability && !play->selection.thing},
         {{"icons", "rally"}, "Rally", ACTION_RALLY, true, false},
         {{"icons", "undo"}, "Undo", ACTION_UNDO, play->order_count > 0, false},
         {{"icons", "end-turn"}, "End turn", ACTION_END_TURN, true, !at_ease && all_spent},
@@ -257,7 +260,7 @@ static void draw_banner(Play *play, Rect clear)
         return;
     TextStyle style = outlined(centred(style_bold(44, colour_fade(COLOUR_GOLD, 2 * play->banner_left))));
     ui_text(&play->app->ui, (Rect){clear.x, clear.y + (play->hint == NO_HINT ? 0 : 56), clear.w, 60}, style,
-            "Floor %d", campaign->depth);
+            "%s", words_for_floor(&play->view, campaign->depth).text);
 }
 
 /* The band takes the right column, so the inspector takes the log's place while something is pointed at. So
@@ -304,11 +307,16 @@ static void draw_columns(Play *play, int top, int bottom)
 void hud_draw(Play *play)
 {
     Ui *ui = &play->app->ui;
-    Rect clear = hud_clear_area(ui);
+    Rect clear = hud_clear_area(play);
     int bottom = ui->height - HUD_GAP;
     bool in_band_fight = view_in_fight(&play->scene.shown);
     draw_top_bar(play);
-    (in_band_fight ? draw_fight_columns : draw_columns)(play, clear.y, bottom);
+    if (play->view.has_builds) /* before the inspector, which looks for its hotspots */
+        build_bar_draw(play,
+                       (Rect){clear.x, HUD_TOP + HUD_GAP,
+                              clear.w - (in_band_fight ? hud_band_width(ui) - HUD_RIGHT : 0), HUD_BUILD});
+    (in_band_fight ? draw_fight_columns : draw_columns)(play, HUD_TOP + HUD_GAP, bottom);
+
     if (play->live)
         draw_orders(play, (Rect){clear.x, bottom - HUD_BOTTOM, clear.w, HUD_BOTTOM});
     if (ui->is_covered)

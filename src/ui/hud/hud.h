@@ -3,20 +3,31 @@
 
 #include "ui/play/play.h"
 
-enum { HUD_GAP = 8, HUD_TOP = 44, HUD_LEFT = 204, HUD_RIGHT = 232, HUD_BOTTOM = 54, HUD_TIMELINE = 40 };
+enum {
+    HUD_GAP = 8,
+    HUD_TOP = 44,
+    HUD_LEFT = 204,
+    HUD_RIGHT = 232,
+    HUD_BOTTOM = 54,
+    HUD_TIMELINE = 40,
+    HUD_BUILD = 40
+};
 
 /* hud.c */
 void hud_draw(Play *play);
 /* Progress while a floor is being evolved. */
 void hud_draw_waiting(Play *play);
 /* The part of the screen that no panel covers. */
-Rect hud_clear_area(const Ui *ui);
+Rect hud_clear_area(const Play *play);
 
 /* That of the right column in a fight against a warband. */
 int hud_band_width(const Ui *ui);
 
 /* band_panel.c. Returns the height used. */
 int band_panel_draw(Play *play, Rect area);
+
+/* build_bar.c: the relics and the satchel. */
+void build_bar_draw(Play *play, Rect area);
 
 /* party_cards.c. Returns the height used. */
 int party_cards_draw(Play *play, Rect area);

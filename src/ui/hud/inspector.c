@@ -1,5 +1,6 @@
 /* Explains whatever is pointed at. */
 #include "game/actions/abilities.h"
+#include "ui/build_words.h"
 #include "ui/hud/card.h"
 #include "ui/hud/hud.h"
 
@@ -41,7 +42,10 @@ static void describe_fight(const Play *play, Card *card)
 static void describe_traits(const Rules *rules, const UnitView *unit, Card *card)
 {
     for (int trait = 0; trait < rules->trait_count; trait++) {
-        if (!unit->traits.of[trait])
+        /* A class's own line has the shape of its attack. */
+        unsigned shapes =
+            1U << MODIFIER_RANGE | 1U << MODIFIER_THROWS | 1U << MODIFIER_SWEEPS | 1U << MODIFIER_PIERCES;
+        if (!unit->traits.of[trait] || (unit->class && rules->traits[trait].passive.modifies & shapes))
             continue;
         Words effect = words_for_trait(rules, trait, unit->traits.of[trait]);
         card_add_line(card, rules->traits[trait].passive.id, COLOUR_ABILITY, words_capitalised(effect.text))
@@ -54,9 +58,12 @@ static void describe_traits(const Rules *rules, const UnitView *unit, Card *card
         Words effect =
             words_filled(unit->is_boss && status->about_boss[0] ? status->about_boss : status->passive.about,
                          unit->statuses.of[i], 0);
-        card_add_line(card, status->passive.id, unit->is_hero ? COLOUR_DANGER : COLOUR_GOOD,
-                      words("%s: %s", status->passive.name, effect.text))
-            ->icon.folder = "statuses";
+        bool helps = status->passive.modifies & (1U << MODIFIER_MIGHT | 1U << MODIFIER_HOLDS_ON);
+        Line *line =
+            card_add_line(card, status->passive.id, unit->is_hero == helps ? COLOUR_GOOD : COLOUR_DANGER,
+                          words("%s: %s", status->passive.name, effect.text));
+        line->icon.folder = "statuses";
+        line->is_flavour = !unit->is_hero && status->passive.modifies >> MODIFIER_HOLDS_ON & 1U;
     }
 }
 
@@ -71,9 +78,33 @@ static void describe_ability(const Play *play, Card *card)
                    words(play->view.has_bands ? "Recharges in %s" : "Then ready again in %s", turns.text),
                    .unit = NULL};
     card_add_line(card, NULL, COLOUR_TEXT, words_for_ability(play->view.rules, ability));
-    if (play->selection.aims_ability)
+    const PartyClass *class = class_of(play->view.rules, hero->class);
+    for (int i = 0; class && i < class->upgrade_count; i++)
+        if (hero->upgrades >> i & 1U && class->upgrades[i].ability.kind == NO_ABILITY)
+            card_add_line(card, "upgrade", COLOUR_GOOD, words("%s", class->upgrades[i].passive.about))
+                ->is_small = true;
+    if (play->selection.aims_ability && !play->selection.thing)
         card_add_line(card, "hint", COLOUR_ABILITY,
-                      words("Choose a ringed tile. It costs no move and no attack."));
+                      words("%s It costs no move and no attack.",
+                            aim_of_use(&play->view, play->selection) == AIMS_AT_SELF
+                                ? "Confirm on any tile."
+                                : "Choose a marked tile."));
+}
+
+static void describe_thing_aimed(const Play *play, Card *card)
+{
+    const View *view = &play->view;
+    int item = view->campaign.build.satchel[play->selection.thing - 1];
+    const Item *row = &view->rules->items[item];
+    build_describe_thing(view->rules, item, card);
+    if ((row->range || row->for_fights) && !view_in_fight(view))
+        card_add_line(card, "cross", COLOUR_MUTED, words("Keep it for a fight."));
+    else if (row->range)
+        card_add_line(card, "hint", COLOUR_ABILITY,
+                      words("%s uses it. Choose a marked tile, or pick another hero.",
+                            name_of_unit(view->rules, &view->units[play->selection.hero])));
+    else
+        card_add_line(card, "hint", COLOUR_ABILITY, words("Choose the hero who uses it."));
 }
 
 static void describe_unit(const Play *play, const UnitView *unit, Card *card)
@@ -104,12 +135,13 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
     Words kills = words_for_count(unit->kills, "kill", "kills");
     Words beaten = words_for_types(types_beaten_by(type), "and");
     Words feared = words_for_types(types_that_beat(type), "and");
-    card->subtitle = words("%s" MIDDLE_DOT "%s", rules->classes[type].title, kills.text);
+    card->subtitle = words("%s" MIDDLE_DOT "%s", title_of_hero(rules, type, unit->class), kills.text);
     card_add_line(card, "check", COLOUR_TEXT, words("Beats %s", beaten.text));
     card_add_line(card, "warning", COLOUR_TEXT, words("Fears %s", feared.text));
     describe_traits(rules, unit, card);
     if (play->view.has_bands)
         band_describe_hero(play, unit, card);
+    build_describe_class(&play->view, unit, card);
     Danger danger = play->dangers[unit->id];
     if (danger.attackers)
         card_add_line(card, danger.is_lethal ? "skull" : "warning",
@@ -130,7 +162,18 @@ static void describe_pickup(const View *view, const PickupView *pickup, Card *ca
     card->picture = artwork_of_pickup(view, pickup);
     card->title = words_capitalised(ENTITY_KIND_NAMES[pickup->kind]);
     card->subtitle = words(view_tile(view, pickup->at).sight == SIGHT_LIT ? "Step on it" : "As last seen");
-    if (pickup->kind == ENTITY_ITEM) {
+    if (pickup->kind == ENTITY_ITEM && view->has_builds) {
+        build_describe_thing(rules, pickup->what, card);
+        bool has_room = build_can_carry_more(&view->campaign.build, rules);
+        card_add_line(
+            card, "satchel", has_room ? COLOUR_MUTED : COLOUR_GOLD,
+            words(has_room ? "Step on it to carry it." : "The satchel is full. Use a thing to make room."));
+    } else if (pickup->kind == ENTITY_SHOP && view->has_builds) {
+        card_add_line(card, "coin", COLOUR_GOLD,
+                      words("Sells things for %d gold, and a relic for %d.", rules->rewards.thing_price,
+                            rules->rewards.relic_price));
+        card_add_line(card, NULL, COLOUR_MUTED, words("Looking costs nothing."));
+    } else if (pickup->kind == ENTITY_ITEM) {
         card->title = words("%s", rules->items[pickup->what].name);
         describe_item(rules, &rules->items[pickup->what], card);
     } else if (pickup->kind == ENTITY_SHOP) {
@@ -186,6 +229,14 @@ static void describe(const Play *play, Card *card)
     const View *view = &play->view;
     const Hotspot *under =
         play->app->ui.device == DEVICE_MOUSE ? ui_hotspot_at(&play->app->ui, play->app->ui.pointer) : NULL;
+    bool is_on_picked =
+        under && under->action == ACTION_PICK_THING && under->index + 1 == selection_thing(play->selection);
+    if (!is_on_picked && build_describe_hotspot(view, under, card))
+        return;
+    if (play_is_on(play) && selection_thing(play->selection)) {
+        describe_thing_aimed(play, card);
+        return;
+    }
     if (play_is_on(play) && (play->selection.aims_ability || (under && under->action == ACTION_ABILITY))) {
         describe_ability(play, card);
         return;

@@ -27,6 +27,7 @@ static const ActionRow ACTIONS[BOUND_ACTION_COUNT] = {
     [ACTION_CONFIRM] = {"confirm", "Move or attack", {SDLK_RETURN, SDLK_KP_ENTER}, BUTTON(A), "A"},
     [ACTION_ABILITY] = {"ability", "Use the ability", {SDLK_e}, BUTTON(INVALID), "X"},
     [ACTION_CALL] = {"call", "Choose a type to call", {SDLK_v}, BUTTON(INVALID), "R3"},
+    [ACTION_SATCHEL] = {"satchel", "Pick a thing to use", {SDLK_s}, BUTTON(INVALID), "R-stick side"},
     [ACTION_END_TURN] = {"end_turn", "End turn", {SDLK_SPACE}, BUTTON(Y), "Y"},
     [ACTION_EXPLORE] = {"explore", "Explore", {SDLK_x}, BUTTON(X), "X"},
     [ACTION_GO_TO_GOAL] = {"go_to_goal", "Go to the goal", {SDLK_g}, BUTTON(RIGHTSTICK), "R3"},

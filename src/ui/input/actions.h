@@ -15,6 +15,7 @@ typedef enum {
     ACTION_CONFIRM,
     ACTION_ABILITY,
     ACTION_CALL,
+    ACTION_SATCHEL,
     ACTION_END_TURN,
     ACTION_EXPLORE,
     ACTION_GO_TO_GOAL,
@@ -41,6 +42,9 @@ typedef enum {
     ACTION_DISMISS_HINT,
     ACTION_POINT_AT_MONSTER, /* the index of these two is its id times TYPE_COUNT, plus any type */
     ACTION_CALL_TYPE,
+    ACTION_PICK_THING, /* the index of these three is a place in the satchel, the relics or the party */
+    ACTION_POINT_AT_RELIC,
+    ACTION_POINT_AT_HERO,
     ACTION_CONTROL /* see ui/widgets/controls.h */
 } Action;
 

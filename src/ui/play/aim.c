@@ -89,6 +89,34 @@ static void add_call(Aim *aim, Selection selection, const UnitView *monster)
                                                : "Its type is known, so there is nothing to call.");
 }
 
+static const Item *item_of(const View *view, Selection selection)
+{
+    int thing = selection_thing(selection);
+    return thing ? &view->rules->items[view->campaign.build.satchel[thing - 1]] : NULL;
+}
+
+AbilityAim aim_of_use(const View *view, Selection selection)
+{
+    const Item *item = item_of(view, selection);
+    const Ability *ability = view_ability_of(view, &view->units[selection.hero]);
+    if (item)
+        return item->range ? item->aim : AIMS_AT_HERO;
+    return ability->kind == NO_ABILITY ? AIMS_AT_ENEMY : ability_kind(view->rules, ability)->aim;
+}
+
+bool aim_use(const View *view, Selection selection, Point at, Command *command, Error *error)
+{
+    const Item *item = item_of(view, selection);
+    const UnitView *unit = view_unit_at(view, at);
+    *command = command_ability(selection.hero, at);
+    if (!item)
+        return view_ability(view, selection.hero, at, error);
+    if (!item->range && !(unit && unit->is_hero))
+        return error_set(error, "Choose the hero who uses it.");
+    *command = command_use(item->range ? selection.hero : unit->id, selection.thing - 1, at);
+    return view_use(view, command->hero, selection.thing - 1, at, error);
+}
+
 void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Point at)
 {
     *aim = (Aim){.hero = selection.hero, .at = at};
@@ -96,8 +124,10 @@ void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Poi
     if (view->outcome != OUTCOME_PLAYING || view_tile(view, at).sight == SIGHT_UNKNOWN)
         return;
     if (selection.aims_ability) {
-        aim->kind = view_ability(view, aim->hero, at, &aim->refusal) ? AIM_ABILITY : AIM_REFUSED;
-        aim->command = command_ability(aim->hero, at);
+        if (aim_of_use(view, selection) == AIMS_AT_SELF) /* so that any tile shows what it would do */
+            aim->at = view->units[aim->hero].at;
+        aim->kind =
+            aim_use(view, selection, aim->at, &aim->command, &aim->refusal) ? AIM_ABILITY : AIM_REFUSED;
         if (unit && !unit->is_hero)
             aim_forecast(view, search, aim->hero, unit, &aim->forecast);
         return;

@@ -33,6 +33,11 @@ typedef struct {
 bool aim_forecast(const View *view, Search *search, int hero, const UnitView *enemy, Forecast *forecast);
 /* Higher for a better fight. */
 int aim_worth(Forecast forecast);
+/* The command that uses the selection's ability or thing there, if the rules allow it. A thing that is not
+ * thrown is used by the hero who stands there. */
+bool aim_use(const View *view, Selection selection, Point at, Command *command, Error *error);
+/* What the selection's ability or thing is aimed at. */
+AbilityAim aim_of_use(const View *view, Selection selection);
 void aim_at(Aim *aim, const View *view, Search *search, Selection selection, Point at);
 
 static inline bool aim_has_command(const Aim *aim)

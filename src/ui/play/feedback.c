@@ -170,7 +170,7 @@ static Sound tell(Play *play, const Event *event)
     case EVENT_STOW:
     case EVENT_UPGRADE:
     case EVENT_HOLD_ON:
-    case EVENT_USE: break; /* TODO */
+    case EVENT_USE: return play_tell_of_build(play, event, name);
     case EVENT_ACT:
     case EVENT_AIM_LOST:
     case EVENT_BURST:

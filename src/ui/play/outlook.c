@@ -15,7 +15,7 @@ void outlook_refresh(Outlook *outlook, const View *view, bool plans)
 static bool is_same(Command one, Command other)
 {
     return one.kind == other.kind && one.hero == other.hero && point_equal(one.to, other.to) &&
-           one.call == other.call;
+           one.call == other.call && one.item == other.item;
 }
 
 void outlook_follow_aim(Outlook *outlook, const View *view, const Aim *aim)
@@ -38,6 +38,7 @@ void outlook_follow_aim(Outlook *outlook, const View *view, const Aim *aim)
     }
     if (monster)
         supposed.units[monster - view->units].types = command.call ? command.call : monster->types;
+    outlook->relics = monster ? view_relics_in_attack(&supposed, command) : 0;
     view_preview(&supposed, command, &outlook->effect);
     view_preview_reply(&supposed, &command, &outlook->reply_after);
     free(supposed.units);

@@ -20,6 +20,7 @@ typedef struct {
     Preview effect;               /* of that command; of a call, if it is right */
     Preview reply_after;          /* of the monsters, if the turn ends after it */
     Forecast by_type[TYPE_COUNT]; /* of an attack, for each type that the monster may have */
+    uint64_t relics;              /* bit r if relic r changes that attack */
 
     int matched; /* the id of the monster of `matches`, or 0 */
     Match matches[MOST_HEROES];
@@ -30,6 +31,13 @@ void outlook_refresh(Outlook *outlook, const View *view, bool plans);
 void outlook_follow_aim(Outlook *outlook, const View *view, const Aim *aim);
 /* For any monster, of a warband or not. */
 Match outlook_match(Outlook *outlook, const View *view, Search *search, int hero, const UnitView *monster);
+
+/* Whether the blow would kill the monster if it were not braced. */
+static inline bool outlook_holds_on(const UnitView *monster, Forecast forecast)
+{
+    return monster->modifiers.of[MODIFIER_HOLDS_ON] && forecast.kills == NEVER &&
+           forecast.dealt.least >= monster->health;
+}
 
 /* The reply that the screen shows. */
 static inline const Preview *outlook_reply(const Outlook *outlook)

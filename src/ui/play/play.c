@@ -5,6 +5,7 @@
 
 enum { LONGEST_HINT_STAY = 2 };
 static const float BANNER_TIME = 2.2F;
+static const float OFFER_PAUSE = 0.9F; /* after a fight, for its last numbers to be read */
 static const float END_PAUSE = 1.3F;
 static const float TRAVEL_HURRY = 1.7F;
 static const float MARCH_HURRY = 3.5F; /* between warbands, where nothing can happen on the way */
@@ -66,7 +67,8 @@ static void choose_hint(Play *play)
     unsigned relevant = settings->hints && play_is_on(play) ? hints_relevant(&play->view, &play->search) : 0;
     bool taught = play->hint == HINT_TRAVEL || play->hint == HINT_FIGHT || play->hint == HINT_INTENT ||
                   play->hint == HINT_BLOW; /* by doing it once */
-    if (!(relevant >> play->hint & 1U) || play->hint_age >= (taught ? 1 : LONGEST_HINT_STAY))
+    if (play->hint == NO_HINT || !(relevant >> play->hint & 1U) ||
+        play->hint_age >= (taught ? 1 : LONGEST_HINT_STAY))
         play_dismiss_hint(play);
     unsigned fresh = relevant & ~settings->hints_seen;
     if (fresh >> HINT_TRAVEL & 1U)
@@ -115,6 +117,7 @@ void play_show_batch(Play *play)
 {
     const View *before = &play->scene.final;
     Framing framing = framing_after(play, before);
+    play->seconds_before_offer = view_in_fight(before) ? OFFER_PAUSE : 0;
     remember_monsters(play, before);
     scene_play(&play->scene, &play->batch, &play->view);
     play->batch.count = 0;
@@ -175,6 +178,7 @@ static void begin_floor(Play *play)
                                           : "The party enters floor %d.",
                    play->view.campaign.depth));
     play_present(play);
+    play->seconds_before_offer = play->banner_left / 2;
     play->cursor = play->view.units[play->selection.hero].at;
     play->has_cursor = false;
     play_aim(play);
@@ -238,6 +242,12 @@ static bool advance_scene(Play *play, float seconds)
         play_travel_on(play, &status);
         return true;
     }
+    if (play->view.outcome == OUTCOME_PLAYING && play->view.offer.kind != OFFER_NONE) {
+        play->seconds_before_offer -= seconds * speed;
+        if (play->seconds_before_offer <= 0 && play_is_on(play))
+            app_open(play->app, &OFFER_SCREEN);
+        return true;
+    }
     if (play->view.outcome == OUTCOME_PLAYING)
         return moving;
     play->seconds_since_end += seconds * SDL_min(speed, 3);
@@ -259,6 +269,8 @@ bool play_animate(Play *play, float seconds)
     moving |= popups_advance(&play->popups, seconds);
     moving |= count_down(&play->toast.seconds_left, seconds);
     moving |= count_down(&play->banner_left, seconds);
+    for (int relic = 0; relic < MOST_RELICS; relic++)
+        moving |= count_down(&play->relic_glows[relic], seconds);
     return moving;
 }
 

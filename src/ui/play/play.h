@@ -42,8 +42,9 @@ struct Play {
     LiveRun *live;            /* NULL in a replay */
     FloorResult floor_result; /* of the current floor */
     float seconds_waited;
-    float seconds_since_end; /* of the floor */
-    View view;               /* has no tiles before the first floor */
+    float seconds_since_end;    /* of the floor */
+    float seconds_before_offer; /* once the scene is still */
+    View view;                  /* has no tiles before the first floor */
     Goal goal;
     Danger dangers[MOST_HEROES];
     int warned_turn; /* the player has been told that ending it may cost a hero */
@@ -69,7 +70,8 @@ struct Play {
     UnitView slain[MOST_SLAIN]; /* in this fight against a warband */
     int slain_count;
     Popups popups;
-    float flame_clock; /* seconds */
+    float relic_glows[MOST_RELICS]; /* seconds left, after taking effect */
+    float flame_clock;              /* seconds */
     bool shows_fire;
     int drawn_tile; /* the size at which the tilemap was last whole */
     bool tilemap_is_behind;
@@ -154,6 +156,9 @@ void play_refuse(Play *play, const char *reason);
 
 /* fight_feedback.c. `name` is that of the event's unit. Returns SOUND_COUNT for silence. */
 Sound play_tell_of_fight(Play *play, const Event *event, const char *name);
+
+/* build_feedback.c, likewise. */
+Sound play_tell_of_build(Play *play, const Event *event, const char *name);
 
 /* earlier_messages.c: those of this floor before a Continue, from the run's log. */
 void play_recall_messages(Play *play);

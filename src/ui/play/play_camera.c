@@ -41,7 +41,7 @@ void play_fit_camera(Play *play)
 {
     const Ui *ui = &play->app->ui;
     play->camera.window = ui->window;
-    Rect clear = hud_clear_area(ui);
+    Rect clear = hud_clear_area(play);
     bool holds_arena = !SDL_RectEmpty(&play->arena);
     if (holds_arena) {
         int covered = play->keeps_room_for_hints ? LESSON_HEIGHT : 0;

@@ -25,12 +25,12 @@ static void select_hero(Play *play, int hero)
                                                : "A recruit takes this place next turn.");
         return;
     }
-    play->selection =
-        (Selection){hero, .is_solo = true, .call = play->selection.call, .called = play->selection.called};
+    int thing = selection_thing(play->selection); /* it changes hands */
+    play->selection = (Selection){hero, true, thing > 0, play->selection.call, play->selection.called, thing};
     app_sound(play->app, SOUND_SELECT);
     /* The cursor stays on an enemy, to compare heroes against it. */
     Point at = play->view.units[hero].at;
-    if (is_on_enemy(play))
+    if (is_on_enemy(play) && !(thing && aim_of_use(&play->view, play->selection) == AIMS_AT_HERO))
         return;
     if (play->app->ui.device != DEVICE_MOUSE)
         look_at(play, at);
@@ -98,20 +98,49 @@ static void cycle_target(Play *play)
     app_sound(play->app, SOUND_TICK);
 }
 
-/* The next tile after the cursor, in reading order and round again, that the ability may be aimed at. */
-static bool next_ability_target(Play *play, bool stays, Point *target)
+/* The next tile after the cursor, in reading order and round again, that the selection's ability or thing may
+ * be aimed at. Where any tile will do, those of monsters come alone. */
+static bool next_target_of(const Play *play, Selection selection, bool stays, Point *target)
 {
     const View *view = &play->view;
     int tiles = view->width * view->height;
     int from =
         point_inside(play->cursor, view->width, view->height) ? point_index(play->cursor, view->width) : 0;
-    for (int i = !stays; i <= tiles; i++) {
-        *target = point_at_index((from + i) % tiles, view->width);
-        if ((view->chart[(from + i) % tiles] & CHART_LIT) &&
-            view_ability(view, play->selection.hero, *target, NULL))
-            return true;
+    for (int pass = aim_of_use(view, selection) != AIMS_AT_TILE; pass < 2; pass++) {
+        for (int i = !stays; i <= tiles; i++) {
+            Command command;
+            *target = point_at_index((from + i) % tiles, view->width);
+            if ((view->chart[(from + i) % tiles] & (pass ? CHART_LIT : CHART_ENEMY)) &&
+                aim_use(view, selection, *target, &command, NULL))
+                return true;
+        }
     }
     return false;
+}
+
+/* `thing` is a place in the satchel, from 1; with 0 nothing stays picked. A thing with nothing in range stays
+ * picked, since another hero may stand nearer. */
+static void pick_thing(Play *play, int thing)
+{
+    const View *view = &play->view;
+    Selection *selection = &play->selection;
+    selection->aims_ability = thing > 0;
+    selection->thing = thing;
+    selection->call = 0;
+    app_sound(play->app, SOUND_SELECT);
+    Point target;
+    if (thing && play->app->ui.device != DEVICE_MOUSE && next_target_of(play, *selection, true, &target))
+        look_at(play,
+                aim_of_use(view, *selection) == AIMS_AT_HERO ? view->units[selection->hero].at : target);
+}
+
+static void cycle_thing(Play *play)
+{
+    int count = play->view.campaign.build.carried_count;
+    if (count > 0)
+        pick_thing(play, (selection_thing(play->selection) + 1) % (count + 1));
+    else if (play->view.has_builds)
+        play_refuse(play, "The satchel is empty.");
 }
 
 static void toggle_ability(Play *play)
@@ -121,9 +150,11 @@ static void toggle_ability(Play *play)
     const Ability *ability = view_ability_of(&play->view, hero);
     Point target;
     Error why;
+    selection->aims_ability &= !selection->thing;
+    selection->thing = 0;
     if (selection->aims_ability) {
         selection->aims_ability = false;
-    } else if (next_ability_target(play, true, &target)) {
+    } else if (next_target_of(play, *selection, true, &target)) {
         selection->aims_ability = selection->is_solo = true;
         app_sound(play->app, SOUND_SELECT);
         if (play->app->ui.device != DEVICE_MOUSE)
@@ -249,6 +280,12 @@ static void give_order(Play *play, const Input *input)
         else
             set_out(play, TRAVEL_EXPLORE);
         break;
+    case ACTION_THREATS: /* of a controller; see play_look_around */
+    case ACTION_SATCHEL: cycle_thing(play); break;
+    case ACTION_PICK_THING:
+        if (input->index < play->view.campaign.build.carried_count)
+            pick_thing(play, selection_thing(play->selection) == input->index + 1 ? 0 : input->index + 1);
+        break;
     case ACTION_CALL: cycle_call(play); break;
     case ACTION_CALL_TYPE:
         play_point(play, input);
@@ -273,7 +310,7 @@ static void give_order(Play *play, const Input *input)
         Point target;
         if (!play->selection.aims_ability)
             cycle_target(play);
-        else if (next_ability_target(play, false, &target))
+        else if (next_target_of(play, play->selection, false, &target))
             look_at(play, target);
         break;
     }
@@ -298,7 +335,13 @@ bool play_look_around(Play *play, const Input *input)
     case ACTION_ZOOM_OUT:
         play_zoom(play, input->action == ACTION_ZOOM_IN ? 1 : -1, rect_middle(play->camera.clear));
         return true;
-    case ACTION_THREATS: play->shows_threats = !play->shows_threats; return true;
+    case ACTION_THREATS:
+        /* Warbands show their threats anyway, and a controller has no other button for the satchel. */
+        if (play->view.has_builds && input->device == DEVICE_CONTROLLER)
+            return false;
+        play->shows_threats = !play->shows_threats;
+        return true;
+    case ACTION_POINT_AT_RELIC: return true;
     case ACTION_DISMISS_HINT: play_dismiss_hint(play); return true;
     case ACTION_MINIMAP: {
         Point at = minimap_tile_at(play, input->pixel);
@@ -382,6 +425,8 @@ bool play_input(App *app, const Input *input)
         return true;
     }
     if (open_screen(play, input) || !play_is_on(play))
+        return true;
+    if (play->view.offer.kind != OFFER_NONE) /* which is about to show */
         return true;
     if (input->kind != INPUT_ACTION) {
         use_pointer(play, input);

@@ -11,7 +11,7 @@ void play_aim(Play *play)
         selection.call = play->pointed_call;
         selection.called = 0;
     }
-    if (play->has_cursor && play_is_on(play))
+    if (play->has_cursor && play_is_on(play) && play->view.offer.kind == OFFER_NONE)
         aim_at(&play->aim, &play->view, &play->search, selection, play->cursor);
     outlook_follow_aim(&play->outlook, &play->view, &play->aim);
 }
@@ -156,6 +156,7 @@ int play_travel_on(Play *play, TravelStatus *status)
         play->is_travelling = *status == TRAVEL_GOING && submit(play, command);
         given += play->is_travelling;
     } while (play->is_travelling && command.kind != COMMAND_END_TURN && given < MOST_COMMANDS_A_TURN);
+    play->is_travelling &= play->view.offer.kind == OFFER_NONE;
     play_present(play);
     if (*status == TRAVEL_OBSTRUCTED)
         point_out_obstacle(play);

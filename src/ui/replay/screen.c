@@ -183,7 +183,7 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     (void)cursor;
     ReplayViewer *viewer = app->replay;
     Ui *ui = &app->ui;
-    Rect clear = hud_clear_area(ui);
+    Rect clear = hud_clear_area(app->replay->play);
     Rect panel = {clear.x, ui->height - HUD_GAP - HUD_BOTTOM - HUD_TIMELINE, clear.w,
                   HUD_BOTTOM + HUD_TIMELINE};
     board_draw(viewer->play);

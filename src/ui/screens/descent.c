@@ -69,7 +69,8 @@ static void draw_perk_row(Play *play, int place, Rect row)
     const Unit *hero = &page->offer.party[place];
     int size = int_min(row.h, 60);
     int middle = row.y + row.h / 2;
-    ui_picture(ui, "heroes", TYPE_NAMES[hero->type], (Rect){row.x, middle - size / 2, size, size}, 1);
+    ui_artwork(ui, artwork_of_hero(rules, hero->type, hero->class),
+               (Rect){row.x, middle - size / 2, size, size}, 1);
     ui_text(ui, (Rect){row.x + 68, middle - 21, 140, 22}, style_bold(17, colour_of_type(hero->type)), "%s",
             rules->names[hero->name]);
     ui_stats(ui, (Rect){row.x + 68, middle + 2, 140, 18}, 13, words("%d", hero->stats.health).text,
