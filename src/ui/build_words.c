@@ -139,6 +139,5 @@ Words words_for_use(const Item *item)
 
 Words words_for_floor(const View *view, int depth)
 {
-    return view->has_builds && depth == view->rules->floors ? words("The Heart of the Dungeon")
-                                                            : words("Floor %d", depth);
+    return is_heart_of_dungeon(view, depth) ? words("The Heart of the Dungeon") : words("Floor %d", depth);
 }

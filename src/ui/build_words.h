@@ -33,5 +33,10 @@ Words words_for_attack(const Modifiers *modifiers);
 Artwork artwork_of_attack(const Modifiers *modifiers);
 /* "Thrown up to 5 tiles, in a fight". */
 Words words_for_use(const Item *item);
+static inline bool is_heart_of_dungeon(const View *view, int depth)
+{
+    return view->has_builds && depth == view->rules->floors;
+}
+
 /* "Floor 3", or the name of the last one. */
 Words words_for_floor(const View *view, int depth);

@@ -29,6 +29,7 @@ static const Field SETTINGS[] = {
     {FIELD(Settings, hints_seen), SET_OF(HINT_NAMES), OPTIONAL},
     {FIELD(Settings, playtesting), .kind = FIELD_BOOL, OPTIONAL},
     {FIELD(Settings, blind), .kind = FIELD_BOOL, OPTIONAL},
+    {FIELD(Settings, unlock_all), .kind = FIELD_BOOL, OPTIONAL},
     {FIELD(Settings, mode), CHOICE_OF(MODE_NAMES), OPTIONAL},
     {FIELD(Settings, difficulty), CHOICE_OF(DIFFICULTY_NAMES), OPTIONAL},
     {0},

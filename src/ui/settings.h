@@ -18,7 +18,7 @@ typedef struct {
     int ui_scale; /* percent */
     int zoom;
     bool hints;
-    bool playtesting, blind;
+    bool playtesting, blind, unlock_all;
     unsigned hints_seen; /* bit h for Hint h */
     Mode mode;           /* as last chosen */
     Difficulty difficulty;

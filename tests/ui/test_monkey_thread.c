@@ -91,7 +91,7 @@ static void visit(Driver *driver, int place)
     } else if ((place -= TAB_COUNT) == 0) {
         replay_viewer_open_file(app, TESTS_DIR "/kept/version-1/bot.jsonl");
     } else if (place == 1) {
-        bestiary_screen_open(app);
+        codex_screen_open(app);
     } else {
         driver->level = level;
         app_start_run(app, &(RunOptions){1, MODE_CAMPAIGN, DIFFICULTY_EASY, TESTS_DIR "/recipes/quick.json",

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "ui/band_words.h"
 #include "ui/build_words.h"
+#include "ui/screens/catalogue.h"
 #include "ui/widgets/type_wheel.h"
 
 enum { WHEEL_HEIGHT = 142, LOG_HEIGHT = 190, MOST_SHOWN_KEYS = 8, WIDEST_BAND = 280, FIGHT_CARD_STEP = 62 };
@@ -253,6 +254,26 @@ static void draw_toast(Play *play, SDL_Point bottom, int widest)
     ui_text(ui, (Rect){pill.x + 43, pill.y, pill.w - 55, pill.h}, style, "%s", toast->words.text);
 }
 
+/* It takes no clicks, since it lies over the fight. */
+static void draw_deed(Play *play, SDL_Point bottom, int width)
+{
+    Ui *ui = &play->app->ui;
+    if (play->deed_left <= 0)
+        return;
+    Rect panel = {bottom.x - width / 2, bottom.y - 70, width, 70};
+    Words unlocks = words_for_unlocks(play->view.rules, play->deed);
+    ui_fill(ui, panel, UI_RADIUS, COLOUR_INK);
+    ui_outline(ui, panel, UI_RADIUS, 2, COLOUR_GOLD);
+    ui_picture(ui, "icons", "deed", (Rect){panel.x + 10, panel.y + 13, 44, 44}, 1);
+    Rect line = {panel.x + 64, panel.y + 6, panel.w - 72, 20};
+    ui_text(ui, line, style_bold(16, COLOUR_GOLD), "A deed is done: %s", play->deed->name);
+    line.y += 20;
+    ui_text(ui, line, style_plain(14, COLOUR_TEXT), "%s", play->deed->about);
+    line.y += 19;
+    if (unlocks.text[0])
+        ui_text(ui, line, style_plain(14, COLOUR_GOOD), "Unlocks %s for later runs.", unlocks.text);
+}
+
 static void draw_banner(Play *play, Rect clear)
 {
     const CampaignView *campaign = &play->view.campaign;
@@ -324,6 +345,9 @@ void hud_draw(Play *play)
     if (in_band_fight)
         clear.w -= hud_band_width(ui) - HUD_RIGHT;
     draw_banner(play, clear);
+    draw_deed(play,
+              (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->toast.seconds_left > 0 ? 44 : 0)},
+              int_min(clear.w, 540));
     draw_toast(play, (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->live ? 0 : HUD_TIMELINE)},
                clear.w);
     if (play->hint != NO_HINT && play->app->settings.hints && !play->is_travelling)

@@ -1,4 +1,5 @@
 #include "base/numbers.h"
+#include "ui/build_words.h"
 #include "ui/hud/hud.h"
 
 enum { CARD_HEIGHT = 68, CARD_GAP = 6, ROOMY = 62, MOST_PIPS = 8 };
@@ -99,6 +100,10 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
     }
     CombatType type = type_set_member(hero->types, 0);
     ui_artwork(ui, artwork_of_unit(play->view.rules, hero), portrait, 1);
+    if (hero->class)
+        ui_text(ui, (Rect){card.x + 2, card.y + card.h - 14, 60, 12},
+                outlined(centred(style_plain(10, COLOUR_TEXT))), "%s",
+                title_of_hero(play->view.rules, type, hero->class));
     draw_ability(ui, play->view.rules, view_ability_of(&play->view, hero), hero->cooldown,
                  (Rect){line.x + line.w - 40, line.y - 1, 20, 20});
     ui_picture(ui, "types", TYPE_NAMES[type], (Rect){line.x - 1, line.y, 18, 18}, 1);
@@ -119,7 +124,8 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
     if (danger.is_lethal)
         ui_picture(ui, "icons", "skull", (Rect){card.x + 3, card.y + 3, 20, 20}, 1);
     if (hero->falls)
-        ui_picture(ui, "icons", "wound", (Rect){card.x + 3, card.y + card.h - 21, 18, 18}, 1);
+        ui_picture(ui, "icons", "wound",
+                   (Rect){card.x + 3, card.y + card.h - (hero->class ? 32 : 21), 18, 18}, 1);
     bool is_low = 3 * hero->health <= hero->stats.health;
     health_bar_draw(ui->canvas, ui_pixels(ui, bar), hero->health, hero->stats.health,
                     (Range){0, danger.damage}, is_low ? COLOUR_DANGER : COLOUR_GOOD);

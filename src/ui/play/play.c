@@ -1,11 +1,14 @@
 #include "ui/play/play.h"
 
 #include "base/memory.h"
+#include "ui/build_words.h"
 #include "ui/hud/hud.h"
+#include "ui/screens/catalogue.h"
 
 enum { LONGEST_HINT_STAY = 2 };
 static const float BANNER_TIME = 2.2F;
 static const float OFFER_PAUSE = 0.9F; /* after a fight, for its last numbers to be read */
+static const float DEED_TIME = 6;
 static const float END_PAUSE = 1.3F;
 static const float TRAVEL_HURRY = 1.7F;
 static const float MARCH_HURRY = 3.5F; /* between warbands, where nothing can happen on the way */
@@ -177,6 +180,9 @@ static void begin_floor(Play *play)
              words(play->live->is_resumed ? "Floor %d: the party takes up its arms again."
                                           : "The party enters floor %d.",
                    play->view.campaign.depth));
+    if (is_heart_of_dungeon(&play->view, play->view.campaign.depth))
+        play_say(play, COLOUR_DANGER,
+                 words("The walls are beating. Slay the Dungeon Heart, and the run is won."));
     play_present(play);
     play->seconds_before_offer = play->banner_left / 2;
     play->cursor = play->view.units[play->selection.hero].at;
@@ -227,6 +233,22 @@ static bool count_down(float *left, float seconds)
     return running;
 }
 
+/* One at a time, but all at once when the floor is over. */
+static void announce_deeds(Play *play)
+{
+    const Deed *deed = NULL;
+    while ((play->deed_left <= 0 || play->view.outcome != OUTCOME_PLAYING) &&
+           (deed = live_run_take_new_deed(play->live)) != NULL) {
+        Words unlocks = words_for_unlocks(play->view.rules, deed);
+        play->deed = deed;
+        play->deed_left = DEED_TIME;
+        play->unlocked = words("%s%s%s", play->unlocked.text,
+                               play->unlocked.text[0] && unlocks.text[0] ? ", " : "", unlocks.text);
+        play_say(play, COLOUR_GOLD, words("A deed is done: %s.", deed->name));
+        app_sound(play->app, SOUND_KEY);
+    }
+}
+
 static bool advance_scene(Play *play, float seconds)
 {
     static const float speeds[PACE_COUNT] = {0.6F, 1, 1.8F, 1000};
@@ -237,6 +259,7 @@ static bool advance_scene(Play *play, float seconds)
     bool moving = scene_advance(&play->scene, seconds * speed * hurry);
     if (scene_is_playing(&play->scene))
         return true;
+    announce_deeds(play);
     if (play->is_travelling) {
         TravelStatus status = TRAVEL_GOING;
         play_travel_on(play, &status);
@@ -269,6 +292,7 @@ bool play_animate(Play *play, float seconds)
     moving |= popups_advance(&play->popups, seconds);
     moving |= count_down(&play->toast.seconds_left, seconds);
     moving |= count_down(&play->banner_left, seconds);
+    moving |= count_down(&play->deed_left, seconds);
     for (int relic = 0; relic < MOST_RELICS; relic++)
         moving |= count_down(&play->relic_glows[relic], seconds);
     return moving;

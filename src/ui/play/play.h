@@ -87,6 +87,9 @@ struct Play {
     Message messages[MOST_MESSAGES]; /* the newest first */
     int message_count;
     Toast toast;
+    const Deed *deed;  /* being announced */
+    float deed_left;   /* seconds */
+    Words unlocked;    /* by the deeds announced so far */
     float banner_left; /* seconds */
     Hint hint;
     int hint_age; /* in orders given */

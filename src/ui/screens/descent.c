@@ -1,5 +1,6 @@
 /* Between floors: first a perk for each survivor, then the way down. */
 #include "base/numbers.h"
+#include "ui/build_words.h"
 #include "ui/play/play.h"
 
 enum {
@@ -117,7 +118,7 @@ static void draw_silhouette(Ui *ui, const Level *level, Rect box, Colour colour)
     }
 }
 
-static void draw_reward(Ui *ui, const Rules *rules, const Way *way, Rect line)
+static void draw_reward(Ui *ui, const Rules *rules, const Way *way, bool has_builds, Rect line)
 {
     Words stats = words_for_gains(rules, way->adds, NULL);
     Words lives = words_for_count(way->lives, "life", "lives");
@@ -127,7 +128,9 @@ static void draw_reward(Ui *ui, const Rules *rules, const Way *way, Rect line)
         Words text;
     } parts[] = {{stats.text[0], "heart", words("%s for all", stats.text)},
                  {way->lives > 0, "life", words("+%s", lives.text)},
-                 {way->gold > 0, "coin", words("+%d gold", way->gold)}};
+                 {way->gold > 0, "coin", words("+%d gold", way->gold)},
+                 {has_builds && way->relics > 0, "relic",
+                  way->relics > 1 ? words("Choose %d relics", way->relics) : words("Choose a relic")}};
     int top = line.y;
     for (int i = 0; i < (int)SDL_arraysize(parts); i++) {
         if (!parts[i].is_given)
@@ -185,7 +188,7 @@ static void draw_way(Play *play, int path, Rect card)
     int width = ui_text(ui, line, style_bold(21, colours[path]), "%s", way->name);
     Rect picture = {line.x, card.y + 44, line.w, 150};
     ui_fill(ui, picture, 6, COLOUR_VOID);
-    draw_reward(ui, play->view.rules, way, (Rect){line.x, card.y + 256, line.w, 20});
+    draw_reward(ui, play->view.rules, way, play->view.has_builds, (Rect){line.x, card.y + 256, line.w, 20});
     if (!floor_result->level) {
         const char *activity = floor_result->status == FLOOR_FAILED
                                    ? "This way has caved in."
@@ -257,12 +260,17 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     ui_panel(ui, panel, COLOUR_PANEL, COLOUR_EDGE);
     Words growth =
         words_for_gains(play->view.rules, rules_growth(play->view.rules, play->view.campaign.mode), NULL);
-    Words title = page->shows_ways ? words("Three ways to floor %d", page->depth + 1)
-                                   : words("Floor %d is won", page->depth);
+    bool is_last = is_heart_of_dungeon(&play->view, page->depth + 1);
+    Words title = is_last            ? words("To the Heart of the Dungeon")
+                  : page->shows_ways ? words("Three ways to floor %d", page->depth + 1)
+                                     : words("Floor %d is won", page->depth);
     Words lives = words_for_count(play->view.campaign.lives, "life", "lives");
-    Words subtitle = page->shows_ways ? words("You have %s. The reward is yours as you set out.", lives.text)
-                                      : words("The %s heal, gain %s, and each picks a perk.",
-                                              play->view.has_bands ? "heroes" : "survivors", growth.text);
+    Words subtitle = play->view.has_builds ? words("%sThe heroes heal and gain %s. You have %s.",
+                                                   is_last ? "The last floor. " : "", growth.text, lives.text)
+                     : page->shows_ways
+                         ? words("You have %s. The reward is yours as you set out.", lives.text)
+                         : words("The %s heal, gain %s, and each picks a perk.",
+                                 play->view.has_bands ? "heroes" : "survivors", growth.text);
     int width =
         ui_text(ui, (Rect){inner.x, inner.y - 8, 400, 36}, style_bold(26, COLOUR_GOLD), "%s", title.text);
     ui_text(ui, (Rect){inner.x + width + 20, inner.y - 4, inner.w - width - 20, 34},

@@ -1,13 +1,18 @@
 /* Victory or defeat, and the story of the run. */
 #include "base/numbers.h"
 #include "base/seed.h"
-#include "ui/play/play.h"
+#include "ui/build_words.h"
+#include "ui/hud/card.h"
+#include "ui/screens/run_summary.h"
 
-enum { NEW_GAME, SAME_SEED, COPY_SEED, TITLE };
+enum { GO_ON, NEXT_RUN, NEW_GAME, SAME_SEED, COPY_SEED, TITLE };
 enum { WIDTH = 900, HEIGHT = 540, PADDING = 28, SIDE = 330, STORY_LINE = 25 };
+enum { BUILD_WIDTH = 1000, BUILD_HEIGHT = 588, BUILD_SIDE = 380 };
 
 typedef struct {
     bool is_seed_copied;
+    bool shows_ending;
+    WorstFight worst;
 } EndState;
 
 static EndState *state_of(const App *app)
@@ -18,7 +23,13 @@ static EndState *state_of(const App *app)
 static void fill(const App *app, Menu *menu)
 {
     SeedText seed = seed_to_text(app->play->live->run->arrival.seed);
-    menu_button(menu, NEW_GAME, "New game", "sword");
+    if (state_of(app)->shows_ending) {
+        menu_button(menu, GO_ON, "Go on", "arrow-right");
+        return;
+    }
+    if (app->play->view.has_builds)
+        menu_value(menu, NEXT_RUN, ROW_BUTTON, "Next run", "This party, a new dungeon")->icon = "sword";
+    menu_button(menu, NEW_GAME, "New game", app->play->view.has_builds ? "rally" : "sword");
     menu_button(menu, SAME_SEED, "Play this seed again", "undo");
     menu_value(menu, COPY_SEED, ROW_BUTTON, state_of(app)->is_seed_copied ? "Copied" : "Copy seed", "%s",
                seed.digits)
@@ -29,7 +40,11 @@ static void fill(const App *app, Menu *menu)
 static void choose(App *app, int id, int step)
 {
     (void)step;
-    if (id == COPY_SEED) {
+    if (id == GO_ON) {
+        state_of(app)->shows_ending = false;
+    } else if (id == NEXT_RUN) {
+        new_game_begin_next(app, &app->play->live->run->arrival);
+    } else if (id == COPY_SEED) {
         state_of(app)->is_seed_copied = app_copy_seed(app);
     } else if (id == SAME_SEED) {
         RunOptions options = live_run_options(app->play->live);
@@ -45,7 +60,7 @@ static bool input(App *app, const Input *given)
 {
     if (menu_action(given) != ACTION_MENU || given->kind == INPUT_RIGHT_CLICK)
         return given->kind == INPUT_RIGHT_CLICK;
-    app_show_title(app);
+    choose(app, state_of(app)->shows_ending ? GO_ON : TITLE, 0);
     return true;
 }
 
@@ -139,6 +154,21 @@ static void draw_totals(Ui *ui, const View *view, Rect area)
     }
 }
 
+static void draw_build(App *app, const Menu *menu, MenuCursor *cursor, Rect inner)
+{
+    Ui *ui = &app->ui;
+    const View *view = &app->play->view;
+    int rows = menu->count * MENU_ROW_HEIGHT;
+    Rect side = {inner.x + inner.w - BUILD_SIDE, inner.y - 6, BUILD_SIDE, inner.h - rows + 6};
+    run_summary_draw_build(ui, view, (Rect){inner.x, inner.y + 80, inner.w - BUILD_SIDE - 18, inner.h - 80});
+    run_summary_draw_story(ui, app->play, state_of(app)->worst, side);
+    menu_draw(ui, menu, cursor, (Rect){side.x, inner.y + inner.h - rows + 4, side.w, rows});
+    Card card = {.unit = NULL};
+    const Hotspot *under = ui->device == DEVICE_MOUSE ? ui_hotspot_at(ui, ui->pointer) : NULL;
+    if (build_describe_hotspot(view, under, &card))
+        card_draw_above(ui, &card, (int)((float)under->pixels.y / ui->scale));
+}
+
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)
 {
     Ui *ui = &app->ui;
@@ -146,9 +176,17 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     const CampaignView *campaign = &view->campaign;
     bool won = view->outcome == OUTCOME_WON;
     Colour colour = won ? COLOUR_GOLD : COLOUR_DANGER;
-    Rect panel = rect_around((SDL_Point){ui->width / 2, ui->height / 2}, WIDTH, HEIGHT);
+    Rect panel =
+        rect_around((SDL_Point){ui->width / 2, ui->height / 2}, view->has_builds ? BUILD_WIDTH : WIDTH,
+                    view->has_builds ? BUILD_HEIGHT : HEIGHT);
     ui_panel(ui, panel, COLOUR_PANEL, colour);
     Rect inner = rect_inset(panel, PADDING);
+    if (state_of(app)->shows_ending) {
+        run_summary_draw_ending(ui, view, inner);
+        menu_draw(ui, menu, cursor,
+                  (Rect){inner.x + inner.w / 2 - 80, inner.y + inner.h - 38, 160, MENU_ROW_HEIGHT});
+        return;
+    }
     ui_picture(ui, won ? "items" : "icons", won ? "orb" : "skull", (Rect){inner.x, inner.y - 4, 68, 68}, 1);
     ui_text(ui, (Rect){inner.x + 84, inner.y - 6, 600, 44}, style_bold(36, colour),
             won ? "Victory" : "Defeat");
@@ -156,9 +194,16 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
                        : words(campaign->lives > 0 ? "The whole party fell on floor %d"
                                                    : "The last life was spent on floor %d",
                                campaign->depth);
-    ui_text(ui, (Rect){inner.x + 84, inner.y + 40, inner.w - 84, 22}, style_plain(16, COLOUR_MUTED),
-            "%s" MIDDLE_DOT "%s, %s%s", ending.text, MODE_NAMES[campaign->mode],
-            DIFFICULTY_NAMES[campaign->difficulty], campaign->unranked ? ", unranked" : "");
+    ui_text(ui, (Rect){inner.x + 84, inner.y + 40, inner.w - 84 - (view->has_builds ? BUILD_SIDE : 0), 22},
+            style_plain(16, COLOUR_MUTED), "%s" MIDDLE_DOT "%s, %s%s", ending.text,
+            MODE_NAMES[campaign->mode],
+            campaign->build.draft.rank ? words("rank %d", campaign->build.draft.rank).text
+                                       : DIFFICULTY_NAMES[campaign->difficulty],
+            campaign->unranked ? ", unranked" : "");
+    if (view->has_builds) {
+        draw_build(app, menu, cursor, inner);
+        return;
+    }
 
     int top = inner.y + 86;
     int bottom = inner.y + inner.h;
@@ -173,7 +218,14 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
 
 static void reset(App *app)
 {
-    state_of(app)->is_seed_copied = false;
+    const View *view = &app->play->view;
+    *state_of(app) = (EndState){.shows_ending = view->outcome == OUTCOME_WON &&
+                                                is_heart_of_dungeon(view, view->campaign.depth)};
+    Error error;
+    Recording *recording = view->has_builds ? live_run_recording(app->play->live, &error) : NULL;
+    if (recording)
+        state_of(app)->worst = worst_fight_of(recording, view->hero_count);
+    recording_free(recording);
 }
 
 const Screen END_SCREEN = {.draw = draw,

@@ -3,7 +3,7 @@
 #include "ui/widgets/type_wheel.h"
 #include "ui/words.h"
 
-enum { WIDTH = 940, HEIGHT = 560, PADDING = 28, TAB_WIDTH = 130, CONTROL_ROW = 31 };
+enum { WIDTH = 940, HEIGHT = 560, PADDING = 28, TAB_WIDTH = 114, CONTROL_ROW = 30 };
 
 typedef struct {
     const char *folder, *picture, *title, *text;
@@ -127,8 +127,9 @@ static void draw_types(App *app, Rect page)
          "Each species has one, shown under its name in a fight. Working them out is left to you, except on "
          "easy."},
         {"icons", "call", "Call what you have worked out",
-         "Click a type in a monster's row to attack with a call. Right, it is dazed and your ability is "
-         "ready. Wrong, you miss and it hits hard."},
+         "Click a type in a monster's row. Right, it is dazed and your ability is ready. Wrong, it hits "
+         "hard. "
+         "Only an unsure type can be called, so each probe uses calls up."},
     };
     int half = page.w / 2;
     type_wheel_draw(&app->ui, (SDL_Point){page.x + half / 2 - 10, page.y + page.h / 2 + 10}, 142,
@@ -200,7 +201,7 @@ static void draw_campaign(App *app, Rect page)
         {"icons", "mutation", "The dungeon evolves",
          "The species that hurt you breed. Lean on one hero, and their types drift toward those that beat "
          "it."},
-        {"icons", "book", "Bestiary", "The menu has a page for every species that you have met, on any run."},
+        {"icons", "book", "Codex", "The menu has a page for every species that you have met, on any run."},
     };
     static const Topic band_topics[] = {
         {"abilities", "leap", "Abilities",
@@ -210,14 +211,16 @@ static void draw_campaign(App *app, Rect page)
          "A boss changes type by a rule that its row gives. Some fights are won by stopping a ritual, "
          "catching a thief or freeing a captive in time."},
         {"icons", "heart", "Health",
-         "Heroes regain some after each fight. At each orb they heal fully, grow and pick a perk."},
+         "Heroes regain some after each fight. At each orb they heal fully and grow. The last floor is the "
+         "Heart of the Dungeon."},
         {"icons", "stairs", "Three ways down",
          "They differ in the power of their monsters. More danger brings more reward."},
         {"icons", "mutation", "The dungeon evolves",
          "The species that hurt you breed. Lean on one hero, and their types drift toward those that beat "
          "it."},
-        {"icons", "book", "Bestiary",
-         "The menu has a page for every species that you have met, with its tell."},
+        {"icons", "book", "Codex",
+         "The menu shows your party and its relics, and every monster, tell, relic, thing and terrain that "
+         "you have met."},
     };
     /* Classic has no campaign of its own, so only one saved under the old rules gets the old page. */
     bool is_old = app->play && app->play->view.tiles && app->play->view.campaign.mode == MODE_CAMPAIGN &&
@@ -225,11 +228,42 @@ static void draw_campaign(App *app, Rect page)
     draw_topics(&app->ui, is_old ? topics : band_topics, COUNT_OF(topics), page);
 }
 
+static void draw_builds(App *app, Rect page)
+{
+    static const Topic topics[] = {
+        {"heroes", "ranger", "Classes",
+         "New game lets you choose one for each type. Some shoot down a line, throw over anything, sweep or "
+         "pierce."},
+        {"icons", "relic", "Relics",
+         "They change a rule for the whole party, and those of one family combine. The forecast names each "
+         "that changes a blow."},
+        {"icons", "upgrade", "Offers",
+         "Fights are rewarded with one of three relics, upgrades or things. Pick a card, and then take it."},
+        {"icons", "satchel", "The satchel",
+         "It carries a few things to drink or throw. Using one costs no move and no attack. When it is full, "
+         "things stay on the floor."},
+        {"items", "shop", "Shops",
+         "Step on one to look. It sells things and a relic for gold, and keeps what you leave."},
+        {"tiles", "shrine", "Shrines",
+         "Each offers one trade with a real cost to the hero who steps on it. Leaving spends it too."},
+        {"statuses", "braced", "Braced",
+         "A monster that has just woken holds on at 1 health until it has acted. A right call, a chasm or a "
+         "blast still finishes it."},
+        {"icons", "deed", "Deeds and ranks",
+         "Deeds unlock classes and relics for later runs. A win on hard opens the first rank, and each rank "
+         "adds a rule."},
+    };
+    draw_topics(&app->ui, topics, COUNT_OF(topics), page);
+}
+
 static const struct {
     const char *title;
     void (*draw)(App *app, Rect page);
-} PAGES[] = {
-    {"Basics", draw_basics}, {"Types", draw_types}, {"Campaign", draw_campaign}, {"Controls", draw_controls}};
+} PAGES[] = {{"Basics", draw_basics},
+             {"Types", draw_types},
+             {"Campaign", draw_campaign},
+             {"Builds", draw_builds},
+             {"Controls", draw_controls}};
 
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)
 {
@@ -241,7 +275,7 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     ui_text(ui, (Rect){panel.x + PADDING, panel.y + 20, 220, 36}, style_bold(26, COLOUR_GOLD), "How to play");
     for (int i = 0; i <= COUNT_OF(PAGES); i++) {
         bool is_close = i == COUNT_OF(PAGES);
-        Rect tab = {is_close ? panel.x + WIDTH - PADDING - TAB_WIDTH + 8 : panel.x + 215 + i * TAB_WIDTH,
+        Rect tab = {is_close ? panel.x + WIDTH - PADDING - TAB_WIDTH + 8 : panel.x + 205 + i * TAB_WIDTH,
                     panel.y + 20, TAB_WIDTH - 8, 36};
         ui_tab(ui, tab, is_close ? "Close" : PAGES[i].title, i == state_of(app)->page,
                is_close ? ACTION_MENU : ACTION_CONFIRM, i);

@@ -4,6 +4,8 @@
 #include "ui/hud/card.h"
 #include "ui/hud/hud.h"
 
+#include <string.h>
+
 enum {
     WIDTH = 980,
     HEIGHT = 584,
@@ -30,14 +32,22 @@ static Hint hint_of(const PartyOffer *offer)
     return offer->kind == OFFER_SHRINE ? HINT_SHRINE : offer->kind == OFFER_SHOP ? HINT_SHOP : HINT_OFFER;
 }
 
+/* A paragraph, line by line. Returns the height used. */
 static int draw_centred(Ui *ui, Rect box, TextStyle style, const char *text)
 {
-    if (!text[0])
-        return 0;
-    if (ui_text_width(ui, style, text) > box.w)
-        return ui_paragraph(ui, box.x, box.y, box.w, style, text) + 6;
-    ui_text(ui, (Rect){box.x, box.y, box.w, style.size + 6}, centred(style), "%s", text);
-    return style.size + 12;
+    Rect line = {box.x, box.y, box.w, style.size + 5};
+    while (*text) {
+        int length = (int)strcspn(text, " ");
+        for (int longer = length; text[longer]; length = longer) {
+            longer += 1 + (int)strcspn(text + longer + 1, " ");
+            if (ui_text_width(ui, style, words("%.*s", longer, text).text) > box.w)
+                break;
+        }
+        ui_text(ui, line, centred(style), "%.*s", length, text);
+        text += length + (text[length] != '\0');
+        line.y += line.h;
+    }
+    return line.y - box.y + 6;
 }
 
 static void draw_owner(Ui *ui, const View *view, const UnitView *hero, Rect line)
@@ -111,7 +121,7 @@ static void draw_card(App *app, int place, Rect box)
         text.y = box.y + 108;
         text.y +=
             draw_centred(ui, text, style_bold(21, card.is_sold ? COLOUR_FAINT : COLOUR_TEXT), ware.name);
-        text.y += draw_centred(ui, text, style_plain(16, card.is_sold ? COLOUR_FAINT : COLOUR_TEXT),
+        text.y += draw_centred(ui, text, style_plain(17, card.is_sold ? COLOUR_FAINT : COLOUR_TEXT),
                                ware.about.text);
         draw_centred(ui, text, style_bold(15, COLOUR_DANGER), ware.cost.text);
     }

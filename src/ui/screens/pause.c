@@ -6,7 +6,7 @@
 enum {
     RESUME,
     HELP,
-    BESTIARY,
+    CODEX,
     SETTINGS,
     COPY_SEED,
     REMARK,
@@ -34,7 +34,7 @@ static void fill(const App *app, Menu *menu)
     SeedText seed = seed_to_text(app->play->live->run->arrival.seed);
     menu_button(menu, RESUME, "Resume", "arrow-right");
     menu_button(menu, HELP, "How to play", "help");
-    menu_button(menu, BESTIARY, "Bestiary", "book");
+    menu_button(menu, CODEX, app->play->view.has_builds ? "Party and codex" : "Codex", "book");
     menu_button(menu, SETTINGS, "Settings", "menu");
     menu_value(menu, COPY_SEED, ROW_BUTTON, state_of(app)->is_seed_copied ? "Seed copied" : "Copy seed", "%s",
                seed.digits)
@@ -64,7 +64,7 @@ static void choose(App *app, int id, int step)
     switch (id) {
     case RESUME: app_back(app); break;
     case HELP: app_open(app, &HELP_SCREEN); break;
-    case BESTIARY: bestiary_screen_open(app); break;
+    case CODEX: codex_screen_open(app); break;
     case SETTINGS: app_open(app, &SETTINGS_SCREEN); break;
     case COPY_SEED: state_of(app)->is_seed_copied = app_copy_seed(app); break;
     case REGENERATE: app_open(app, &REGENERATE_SCREEN); break;

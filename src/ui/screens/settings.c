@@ -12,6 +12,7 @@ enum {
     RESET_HINTS,
     PLAYTESTING,
     BLIND,
+    UNLOCK_ALL,
     KEYS,
     BACK
 };
@@ -41,6 +42,8 @@ static void fill(const App *app, Menu *menu)
         "Asks for a rating after each floor. It goes into the run's log, which stays on this machine.";
     menu_value(menu, BLIND, ROW_CHOICE, "Blind test", "%s", on_or_off(settings->blind))->note =
         "Hides which recipe made a floor, and its outline, so that generators are compared fairly.";
+    menu_value(menu, UNLOCK_ALL, ROW_CHOICE, "Unlock everything", "%s", on_or_off(settings->unlock_all))
+        ->note = "Opens every class, relic and rank without its deed. Your deeds are kept.";
     menu_button(menu, KEYS, "Change keys", "menu");
     menu_button(menu, BACK, "Back", "arrow-left");
 }
@@ -67,6 +70,7 @@ static void choose(App *app, int id, int step)
     case RESET_HINTS: settings->hints_seen = 0; break;
     case PLAYTESTING: settings->playtesting = !settings->playtesting; break;
     case BLIND: settings->blind = !settings->blind; break;
+    case UNLOCK_ALL: settings->unlock_all = !settings->unlock_all; break;
     case KEYS: app_open(app, &KEYS_SCREEN); break;
     default: app_back(app); break;
     }

@@ -1,7 +1,7 @@
 #include "ui/words.h"
 #include "ui/workbench/screen.h"
 
-enum { CONTINUE, OTHER_RUN, NEW_GAME, BESTIARY, HISTORY, WORKBENCH, SETTINGS, HELP, QUIT };
+enum { CONTINUE, OTHER_RUN, NEW_GAME, CODEX, HISTORY, WORKBENCH, SETTINGS, HELP, QUIT };
 
 typedef struct {
     SaveList saves;
@@ -21,7 +21,7 @@ static void fill(const App *app, Menu *menu)
         menu_value(menu, OTHER_RUN, ROW_CHOICE, "Saved run", "%d of %d", state_of(app)->chosen + 1,
                    state_of(app)->saves.count);
     menu_button(menu, NEW_GAME, "New game", "sword");
-    menu_button(menu, BESTIARY, "Bestiary", "book");
+    menu_button(menu, CODEX, "Codex", "book");
     menu_button(menu, HISTORY, "Past runs", "history");
     menu_button(menu, WORKBENCH, "Workbench", "sliders");
     menu_button(menu, SETTINGS, "Settings", "menu");
@@ -37,7 +37,7 @@ static void choose(App *app, int id, int step)
         state_of(app)->chosen = menu_cycle(state_of(app)->chosen, step, state_of(app)->saves.count);
         break;
     case NEW_GAME: app_open(app, &NEW_GAME_SCREEN); break;
-    case BESTIARY: bestiary_screen_open(app); break;
+    case CODEX: codex_screen_open(app); break;
     case HISTORY: app_open(app, &HISTORY_SCREEN); break;
     case WORKBENCH: workbench_screen_open(app); break;
     case SETTINGS: app_open(app, &SETTINGS_SCREEN); break;
@@ -72,7 +72,9 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
         Words where = saved->mode == MODE_CLASSIC ? words("Classic") : words("Floor %d", saved->depth);
         Words lives = words_for_count(saved->lives, "life", "lives");
         ui_text(ui, (Rect){left + 2, menu_top - 28, 400, 20}, style_plain(14, COLOUR_TEXT),
-                "%s" MIDDLE_DOT "%s" MIDDLE_DOT "%s", where.text, DIFFICULTY_NAMES[saved->difficulty],
+                "%s" MIDDLE_DOT "%s" MIDDLE_DOT "%s", where.text,
+                saved->build.draft.rank ? words("rank %d", saved->build.draft.rank).text
+                                        : DIFFICULTY_NAMES[saved->difficulty],
                 lives.text);
     }
     menu_draw(ui, menu, cursor, (Rect){left, menu_top, 300, menu->count * MENU_ROW_HEIGHT});
