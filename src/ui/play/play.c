@@ -1,10 +1,14 @@
 #include "ui/play/play.h"
 
 #include "base/memory.h"
+#include "ui/build_words.h"
 #include "ui/hud/hud.h"
+#include "ui/screens/catalogue.h"
 
 enum { LONGEST_HINT_STAY = 2 };
 static const float BANNER_TIME = 2.2F;
+static const float OFFER_PAUSE = 0.9F; /* after a fight, for its last numbers to be read */
+static const float DEED_TIME = 6;
 static const float END_PAUSE = 1.3F;
 static const float TRAVEL_HURRY = 1.7F;
 static const float MARCH_HURRY = 3.5F; /* between warbands, where nothing can happen on the way */
@@ -66,7 +70,8 @@ static void choose_hint(Play *play)
     unsigned relevant = settings->hints && play_is_on(play) ? hints_relevant(&play->view, &play->search) : 0;
     bool taught = play->hint == HINT_TRAVEL || play->hint == HINT_FIGHT || play->hint == HINT_INTENT ||
                   play->hint == HINT_BLOW; /* by doing it once */
-    if (!(relevant >> play->hint & 1U) || play->hint_age >= (taught ? 1 : LONGEST_HINT_STAY))
+    if (play->hint == NO_HINT || !(relevant >> play->hint & 1U) ||
+        play->hint_age >= (taught ? 1 : LONGEST_HINT_STAY))
         play_dismiss_hint(play);
     unsigned fresh = relevant & ~settings->hints_seen;
     if (fresh >> HINT_TRAVEL & 1U)
@@ -115,6 +120,7 @@ void play_show_batch(Play *play)
 {
     const View *before = &play->scene.final;
     Framing framing = framing_after(play, before);
+    play->seconds_before_offer = view_in_fight(before) ? OFFER_PAUSE : 0;
     remember_monsters(play, before);
     scene_play(&play->scene, &play->batch, &play->view);
     play->batch.count = 0;
@@ -174,7 +180,11 @@ static void begin_floor(Play *play)
              words(play->live->is_resumed ? "Floor %d: the party takes up its arms again."
                                           : "The party enters floor %d.",
                    play->view.campaign.depth));
+    if (is_heart_of_dungeon(&play->view, play->view.campaign.depth))
+        play_say(play, COLOUR_DANGER,
+                 words("The walls are beating. Slay the Dungeon Heart, and the run is won."));
     play_present(play);
+    play->seconds_before_offer = play->banner_left / 2;
     play->cursor = play->view.units[play->selection.hero].at;
     play->has_cursor = false;
     play_aim(play);
@@ -223,6 +233,22 @@ static bool count_down(float *left, float seconds)
     return running;
 }
 
+/* One at a time, but all at once when the floor is over. */
+static void announce_deeds(Play *play)
+{
+    const Deed *deed = NULL;
+    while ((play->deed_left <= 0 || play->view.outcome != OUTCOME_PLAYING) &&
+           (deed = live_run_take_new_deed(play->live)) != NULL) {
+        Words unlocks = words_for_unlocks(play->view.rules, deed);
+        play->deed = deed;
+        play->deed_left = DEED_TIME;
+        play->unlocked = words("%s%s%s", play->unlocked.text,
+                               play->unlocked.text[0] && unlocks.text[0] ? ", " : "", unlocks.text);
+        play_say(play, COLOUR_GOLD, words("A deed is done: %s.", deed->name));
+        app_sound(play->app, SOUND_KEY);
+    }
+}
+
 static bool advance_scene(Play *play, float seconds)
 {
     static const float speeds[PACE_COUNT] = {0.6F, 1, 1.8F, 1000};
@@ -233,9 +259,16 @@ static bool advance_scene(Play *play, float seconds)
     bool moving = scene_advance(&play->scene, seconds * speed * hurry);
     if (scene_is_playing(&play->scene))
         return true;
+    announce_deeds(play);
     if (play->is_travelling) {
         TravelStatus status = TRAVEL_GOING;
         play_travel_on(play, &status);
+        return true;
+    }
+    if (play->view.outcome == OUTCOME_PLAYING && play->view.offer.kind != OFFER_NONE) {
+        play->seconds_before_offer -= seconds * speed;
+        if (play->seconds_before_offer <= 0 && play_is_on(play))
+            app_open(play->app, &OFFER_SCREEN);
         return true;
     }
     if (play->view.outcome == OUTCOME_PLAYING)
@@ -259,6 +292,9 @@ bool play_animate(Play *play, float seconds)
     moving |= popups_advance(&play->popups, seconds);
     moving |= count_down(&play->toast.seconds_left, seconds);
     moving |= count_down(&play->banner_left, seconds);
+    moving |= count_down(&play->deed_left, seconds);
+    for (int relic = 0; relic < MOST_RELICS; relic++)
+        moving |= count_down(&play->relic_glows[relic], seconds);
     return moving;
 }
 
