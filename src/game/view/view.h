@@ -240,3 +240,9 @@ Danger view_danger(const View *view, Search *search, int hero, Point at);
 /* Sets `threatened`, one flag for each tile, wherever this monster could strike on its next turn. It never
  * clears a flag, and overstates where other units block the way. */
 void view_mark_threat(const View *view, Search *search, const UnitView *monster, bool *threatened);
+
+/* Whether a hero has its attack, and the move that it takes without warbands. */
+static inline bool view_can_still_attack(const View *view, const UnitView *hero)
+{
+    return hero->may_attack && (hero->moves > 0 || view->has_bands);
+}

@@ -158,12 +158,12 @@ HintCard band_hint_card(const Ui *ui, const View *view, Hint hint)
     case HINT_CALL:
         how = by_mouse ? words("Click that type in its row to attack with a call.")
                        : words("Point at it, choose the type with %s, and attack.", call.text);
-        return (HintCard){
-            {"icons", "call"},
-            "Worked out a type? Call it",
-            words("%s Right: it loses its turn, and your ability recharges. Wrong: it hits you hard. "
-                  "Once a blow has made a type sure, it is too late to call it.",
-                  how.text)};
+        return (HintCard){{"icons", "call"},
+                          "Worked out a type? Call it",
+                          words("%s Right: it loses its turn (a boss only its counter), and your ability "
+                                "recharges. Wrong: it hits you hard. "
+                                "Once a blow has made a type sure, it is too late to call it.",
+                                how.text)};
     case HINT_MARKS:
         return (HintCard){{"intents", "smash"},
                           "Red tiles will be hit",

@@ -35,7 +35,7 @@ static void describe_fight(const Play *play, Card *card)
     if (play->aim.kind == AIM_REFUSED)
         card_add_line(card, "cross", COLOUR_MUTED, words("%s", play->aim.refusal.message));
     Words gap = words_for_count(play->aim.length - hero->moves, "step", "steps");
-    if (play->aim.kind == AIM_APPROACH)
+    if (play->aim.kind == AIM_APPROACH && !play->view.has_bands)
         card_add_line(card, "move", COLOUR_MUTED, words("%s short; the blow is a step too", gap.text));
 }
 

@@ -8,7 +8,7 @@ static int readiness(const View *view, Search *search, const UnitView *hero)
 {
     if (hero->health == 0)
         return DEAD;
-    int best = hero->moves > 0 && hero->may_attack ? CAN_MOVE : SPENT;
+    int best = view_can_still_attack(view, hero) ? CAN_MOVE : SPENT;
     for (int i = view->hero_count; i < view->unit_count; i++) {
         Forecast forecast;
         if (aim_forecast(view, search, hero->id, &view->units[i], &forecast) &&
@@ -28,7 +28,8 @@ Selection selection_after(Selection selection, const View *before, const View *v
         selection.is_solo = in_fight;
     const UnitView *current = &view->units[selection.hero];
     bool has_just_attacked = before->units[selection.hero].may_attack && !current->may_attack;
-    bool goes_on = was_in_fight && before->turn == view->turn && current->moves > 0 && !has_just_attacked;
+    bool goes_on = was_in_fight && before->turn == view->turn &&
+                   (current->moves > 0 || view_can_still_attack(view, current)) && !has_just_attacked;
     if (current->health > 0 && (!in_fight || goes_on))
         return selection;
     int most = DEAD;
