@@ -2,16 +2,19 @@
 
 #include "base/numbers.h"
 #include "ui/band_words.h"
+#include "ui/build_words.h"
+#include "ui/screens/catalogue.h"
 #include "ui/widgets/type_wheel.h"
 
 enum { WHEEL_HEIGHT = 142, LOG_HEIGHT = 190, MOST_SHOWN_KEYS = 8, WIDEST_BAND = 280, FIGHT_CARD_STEP = 62 };
 /* A floor that comes quickly needs no progress bar flashing by. */
 static const float PATIENCE = 0.12F;
 
-Rect hud_clear_area(const Ui *ui)
+Rect hud_clear_area(const Play *play)
 {
+    const Ui *ui = &play->app->ui;
     int left = HUD_LEFT + 2 * HUD_GAP;
-    int top = HUD_TOP + HUD_GAP;
+    int top = HUD_TOP + HUD_GAP + (play->view.has_builds ? HUD_BUILD + HUD_GAP / 2 : 0);
     return (Rect){left, top, ui->width - left - HUD_RIGHT - 2 * HUD_GAP,
                   ui->height - top - HUD_BOTTOM - 2 * HUD_GAP};
 }
@@ -87,7 +90,8 @@ static void draw_top_bar(Play *play)
                       ? words("Classic")
                       : words("Floor %d of %d", campaign->depth, campaign->last_depth);
     ui_text(ui, (Rect){14, 3, HUD_LEFT, 22}, style_bold(17, COLOUR_GOLD), "%s", floor.text);
-    Words difficulty = words_capitalised(DIFFICULTY_NAMES[campaign->difficulty]);
+    Words difficulty = campaign->build.draft.rank ? words("Rank %d", campaign->build.draft.rank)
+                                                  : words_capitalised(DIFFICULTY_NAMES[campaign->difficulty]);
     Words turn = view->has_bands && !view_in_fight(view)
                      ? words("%s", "")
                      : words(MIDDLE_DOT "Turn %d", view->has_bands ? view->fight.turn : view->turn);
@@ -98,11 +102,11 @@ static void draw_top_bar(Play *play)
     right = draw_bar_button(ui, right, "help", ACTION_HELP) - 14;
     right = draw_counter(ui, right, "life", words_for_count(campaign->lives, "life", "lives"),
                          campaign->lives == 1 ? COLOUR_DANGER : COLOUR_TEXT);
-    if (campaign->gold)
+    if (campaign->gold || view->has_builds)
         right = draw_counter(ui, right, "coin", words("%d", campaign->gold), COLOUR_TEXT);
     right = draw_keys(ui, view, right);
 
-    int left = hud_clear_area(ui).x;
+    int left = hud_clear_area(play).x;
     if (view_in_fight(view)) {
         draw_aim(ui, view, (Rect){left, 0, right - left - 30, HUD_TOP});
         return;
@@ -158,7 +162,7 @@ static void draw_orders(Play *play, Rect area)
     bool at_ease = view_enemy_count(view) == 0;
     bool all_spent = true;
     for (int hero = 0; hero < view->hero_count; hero++)
-        all_spent &= view->units[hero].moves == 0 || !view->units[hero].may_attack;
+        all_spent &= !view_can_still_attack(view, &view->units[hero]);
     bool has_prize = play->goal.kind == GOAL_TAKE_ORB || play->goal.kind == GOAL_TAKE_KEY;
     const UnitView *leader = &view->units[play->selection.hero];
     const Ability *ability = view_ability_of(view, leader);
@@ -170,7 +174,8 @@ static void draw_orders(Play *play, Rect area)
         at_ease || ability->kind == NO_ABILITY
             ? (OrderButton){{"icons", "travel"}, "To goal", ACTION_GO_TO_GOAL, at_ease, at_ease && has_prize}
             : (OrderButton){artwork_of_ability(play->view.rules, ability), ability_label.text, ACTION_ABILITY,
-                            leader->cooldown == 0, play->selection.aims_ability},
+                            leader->cooldown == 0 && !leader->has_used_ability,
+                            play->selection.aims_ability && !play->selection.thing},
         {{"icons", "rally"}, "Rally", ACTION_RALLY, true, false},
         {{"icons", "undo"}, "Undo", ACTION_UNDO, play->order_count > 0, false},
         {{"icons", "end-turn"}, "End turn", ACTION_END_TURN, true, !at_ease && all_spent},
@@ -250,6 +255,26 @@ static void draw_toast(Play *play, SDL_Point bottom, int widest)
     ui_text(ui, (Rect){pill.x + 43, pill.y, pill.w - 55, pill.h}, style, "%s", toast->words.text);
 }
 
+/* It takes no clicks, since it lies over the fight. */
+static void draw_deed(Play *play, SDL_Point bottom, int width)
+{
+    Ui *ui = &play->app->ui;
+    if (play->deed_left <= 0)
+        return;
+    Rect panel = {bottom.x - width / 2, bottom.y - 70, width, 70};
+    Words unlocks = words_for_unlocks(play->view.rules, play->deed);
+    ui_fill(ui, panel, UI_RADIUS, COLOUR_INK);
+    ui_outline(ui, panel, UI_RADIUS, 2, COLOUR_GOLD);
+    ui_picture(ui, "icons", "deed", (Rect){panel.x + 10, panel.y + 13, 44, 44}, 1);
+    Rect line = {panel.x + 64, panel.y + 6, panel.w - 72, 20};
+    ui_text(ui, line, style_bold(16, COLOUR_GOLD), "A deed is done: %s", play->deed->name);
+    line.y += 20;
+    ui_text(ui, line, style_plain(14, COLOUR_TEXT), "%s", play->deed->about);
+    line.y += 19;
+    if (unlocks.text[0])
+        ui_text(ui, line, style_plain(14, COLOUR_GOOD), "Unlocks %s for later runs.", unlocks.text);
+}
+
 static void draw_banner(Play *play, Rect clear)
 {
     const CampaignView *campaign = &play->view.campaign;
@@ -257,7 +282,7 @@ static void draw_banner(Play *play, Rect clear)
         return;
     TextStyle style = outlined(centred(style_bold(44, colour_fade(COLOUR_GOLD, 2 * play->banner_left))));
     ui_text(&play->app->ui, (Rect){clear.x, clear.y + (play->hint == NO_HINT ? 0 : 56), clear.w, 60}, style,
-            "Floor %d", campaign->depth);
+            "%s", words_for_floor(&play->view, campaign->depth).text);
 }
 
 /* The band takes the right column, so the inspector takes the log's place while something is pointed at. So
@@ -304,11 +329,16 @@ static void draw_columns(Play *play, int top, int bottom)
 void hud_draw(Play *play)
 {
     Ui *ui = &play->app->ui;
-    Rect clear = hud_clear_area(ui);
+    Rect clear = hud_clear_area(play);
     int bottom = ui->height - HUD_GAP;
     bool in_band_fight = view_in_fight(&play->scene.shown);
     draw_top_bar(play);
-    (in_band_fight ? draw_fight_columns : draw_columns)(play, clear.y, bottom);
+    if (play->view.has_builds) /* before the inspector, which looks for its hotspots */
+        build_bar_draw(play,
+                       (Rect){clear.x, HUD_TOP + HUD_GAP,
+                              clear.w - (in_band_fight ? hud_band_width(ui) - HUD_RIGHT : 0), HUD_BUILD});
+    (in_band_fight ? draw_fight_columns : draw_columns)(play, HUD_TOP + HUD_GAP, bottom);
+
     if (play->live)
         draw_orders(play, (Rect){clear.x, bottom - HUD_BOTTOM, clear.w, HUD_BOTTOM});
     if (ui->is_covered)
@@ -316,6 +346,9 @@ void hud_draw(Play *play)
     if (in_band_fight)
         clear.w -= hud_band_width(ui) - HUD_RIGHT;
     draw_banner(play, clear);
+    draw_deed(play,
+              (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->toast.seconds_left > 0 ? 44 : 0)},
+              int_min(clear.w, 540));
     draw_toast(play, (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->live ? 0 : HUD_TIMELINE)},
                clear.w);
     if (play->hint != NO_HINT && play->app->settings.hints && !play->is_travelling)
