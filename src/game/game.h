@@ -62,8 +62,9 @@ struct Game {
     bool monsters_act;     /* only ever true inside game_submit */
     struct {
         int depth, length, flare;
-        int might; /* added to the blow that is about to fall */
-    } chain;       /* of the reactions, and the fire, under way */
+        int might;       /* added to the blow that is about to fall */
+        uint32_t unsure; /* bit s if the books were unsure of slot s as the command began */
+    } chain;             /* of the reactions, and the fire, under way */
     int hero_count, unit_count, pickup_count;
     Fight fight;
     PartyOffer offer;

@@ -134,6 +134,15 @@ static void end_turn(Game *game, Events *out)
         begin_turn(game, out);
 }
 
+/* So that one blow of an attack does not change the next, which no forecast could know. */
+static void note_unsure(Game *game)
+{
+    game->chain.unsure = 0;
+    for (int id = game->hero_count; game->has_bands && id < game->unit_count; id++)
+        if (game->units[id].is_awake && type_set_size(game->units[id].suspected) > 1)
+            game->chain.unsure |= UINT32_C(1) << game->units[id].slot;
+}
+
 bool game_submit(Game *game, Command command, Events *out, Error *error)
 {
     if (game->outcome != OUTCOME_PLAYING)
@@ -142,6 +151,7 @@ bool game_submit(Game *game, Command command, Events *out, Error *error)
         return error_set(error, "There is no such command.");
     if (game->offer.kind != OFFER_NONE && command.kind != COMMAND_CHOOSE)
         return error_set(error, "Choose first, or leave the offer.");
+    note_unsure(game);
     switch (command.kind) {
     case COMMAND_MOVE:
     case COMMAND_ABILITY:

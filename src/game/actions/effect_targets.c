@@ -13,7 +13,7 @@ static bool holds(const Game *game, Condition condition, const Cause *cause)
     const Unit *self = &game->units[cause->self];
     const Unit *target = cause->target == NOBODY ? NULL : &game->units[cause->target];
     switch (condition) {
-    case WHEN_UNSURE: return target && type_set_size(target->suspected) > 1;
+    case WHEN_UNSURE: return target && target->is_awake && (game->chain.unsure >> target->slot & 1U);
     case WHEN_BURNING: return target && terrain_has_lit(game, target);
     case WHEN_CHILLED: return target && game_modifiers(game, cause->target).of[MODIFIER_CHILL];
     case WHEN_WET: return target && terrain_does(game_terrain(game, target->at), TERRAIN_DOUSES);

@@ -70,7 +70,7 @@ typedef enum {
     WHEN_ADVANTAGE, /* as the size of the blow shows */
     WHEN_EQUAL,
     WHEN_DISADVANTAGE,
-    WHEN_UNSURE, /* the books are, of the target's type */
+    WHEN_UNSURE, /* the books were, of the target's type, as the command began */
     WHEN_BURNING,
     WHEN_CHILLED,
     WHEN_WET,          /* the target stands in water */
