@@ -125,7 +125,7 @@ TEST(the_sheet_has_a_row_for_each_floor)
     write_log(&desk, FULL_RUN);
     assert_null(read_all(&desk, 1)->warning);
     Text sheet = report_sheet(&desk.report);
-#define NO_FIGHTS ",0,0,0,0,0,0,0,0,0,0\r\n"
+#define NO_FIGHTS ",0,0,0,0,0,0,0,0,0,0,0,,\r\n"
 #define RUN "1,\"000.jsonl\",\"'18446744073709551615\",\"v9.1\",\"human\",\"campaign\",\"hard\",yes,no,lost,"
     assert_string_equal(strchr(sheet.chars, '\n') + 1,
                         RUN "1,0,\"halls\",,cleared,1,2,2,5,1,1,13,\"Ogre\",2,12,3,0,2,0,2,3,1,yes,1,"
@@ -195,7 +195,7 @@ TEST(fights_and_their_harms_are_counted)
     assert_int_equal(played_run_damage_source(run, 0)->damage, 3);
     Text sheet = report_sheet(&desk.report);
     assert_contains(sheet.chars, ",20,\"Crashes | Terrain\",");
-    assert_contains(sheet.chars, ",1,1,4,2,1,2,1,13,2,1\r\n");
+    assert_contains(sheet.chars, ",1,1,4,2,1,2,1,13,2,1,0,,\r\n");
     free(sheet.chars);
     assert_page(&desk,
                 LOG("<td>1</td><td>1.0</td><td>4.0</td><td>2</td><td>1</td><td>2</td><td>1</td><td>65%</"

@@ -14,7 +14,7 @@ static const char HEADER[] =
     "rooms,floor_tiles,solution_path,loops,dead_end_rooms,locks,monsters,"
     "fun_rating,difficulty_rating,blind,note_count,notes,level_name,"
     "fights,fights_ended,fight_turns,right_calls,wrong_calls,risen,fled,terrain_damage,crash_damage,parting_"
-    "damage\r\n";
+    "damage,rank,classes,relics\r\n";
 
 static void add_text(Text *sheet, const char *text)
 {
@@ -95,6 +95,22 @@ static void add_fights(Text *sheet, const FightFigures *fights)
         text_append(sheet, ",%" PRId64, figures[i]);
 }
 
+static void add_build(Text *sheet, const PlayedBuild *party, uint64_t held)
+{
+    Text classes = {0};
+    Text relics = {0};
+    for (int i = 0; i < party->class_count; i++)
+        text_append(&classes, "%s%s", i ? " | " : "", party->classes[i]);
+    for (int i = 0; i < MOST_RELICS; i++)
+        if (held >> i & 1U)
+            text_append(&relics, "%s%s", relics.length ? " | " : "", party->relics[i]);
+    text_append(sheet, ",%d", party->rank);
+    add_text(sheet, classes.chars);
+    add_text(sheet, relics.chars);
+    free(classes.chars);
+    free(relics.chars);
+}
+
 Text report_sheet(const Report *report)
 {
     Text sheet = {0};
@@ -109,6 +125,7 @@ Text report_sheet(const Report *report)
             add_ratings(&sheet, run, floor);
             add_text(&sheet, run->floors[floor].name);
             add_fights(&sheet, &run->floors[floor].fights);
+            add_build(&sheet, &run->party, run->floors[floor].relics);
             text_append(&sheet, "\r\n");
         }
     }

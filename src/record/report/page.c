@@ -27,6 +27,8 @@ void page_run_terms(Text *page, const PlayedRun *run)
     plain_html(page, run->mode);
     text_append(page, ", ");
     plain_html(page, run->difficulty);
+    if (run->party.rank)
+        text_append(page, ", rank %d", run->party.rank);
     const char *name = played_run_level_name(run);
     text_append(page, "%s", name[0] ? ", " : "");
     plain_html(page, name);
@@ -51,6 +53,11 @@ static int count_troubles(const Report *report)
     return count;
 }
 
+static bool has_builds(const Summary *summary)
+{
+    return summary->runs_with_builds[BY_HUMANS] || summary->runs_with_builds[BY_BOTS];
+}
+
 static void add_header(Text *page, const Report *report, const Summary *summary)
 {
     text_append(page, "<header><h1>Evodelve <span>playtest report</span></h1>\n<ul class=totals>");
@@ -68,11 +75,12 @@ static void add_header(Text *page, const Report *report, const Summary *summary)
         text_append(page, "</a> could not be read in full.</p>\n");
     }
     text_append(page,
-                "</header>\n<nav><a href=\"#wins\">Win rates</a><a href=\"#depths\">Lives lost</a>%s"
+                "</header>\n<nav><a href=\"#wins\">Win rates</a><a href=\"#depths\">Lives lost</a>%s%s"
                 "<a href=\"#recipes\">Recipes</a><a href=\"#ratings\">Ratings</a>"
                 "<a href=\"#ranges\">Expressive range</a><a href=\"#species\">Species</a>"
                 "<a href=\"#maps\">Maps and notes</a></nav>\n",
-                summary->has_fights ? "<a href=\"#fights\">Fights</a>" : "");
+                summary->has_fights ? "<a href=\"#fights\">Fights</a>" : "",
+                has_builds(summary) ? "<a href=\"#builds\">Classes and relics</a>" : "");
 }
 
 static void add_troubles(Text *page, const Report *report)
@@ -111,6 +119,8 @@ Text report_page(const Report *report, int threads)
     page_depths(&page, &summary);
     if (summary.has_fights)
         page_fights(&page, &summary);
+    if (has_builds(&summary))
+        page_builds(&page, &summary);
     page_recipes(&page, &summary);
     page_ratings(&page, &summary);
     page_ranges(&page, &summary);

@@ -9,6 +9,7 @@ void page_style(Text *page);
 void page_win_rates(Text *page, const Summary *summary);
 void page_depths(Text *page, const Summary *summary);
 void page_fights(Text *page, const Summary *summary);
+void page_builds(Text *page, const Summary *summary);
 void page_recipes(Text *page, const Summary *summary);
 void page_ratings(Text *page, const Summary *summary);
 void page_ranges(Text *page, const Summary *summary);
@@ -22,7 +23,7 @@ void page_map_legend(Text *page);
 void page_map_picture(Text *page, const PlayedMap *map, int first_remark);
 
 void page_recipe_name(Text *page, const char *name);
-/* The player, mode and difficulty, and whether the run is unranked. */
+/* The player, mode, difficulty and rank, and whether the run is unranked. */
 void page_run_terms(Text *page, const PlayedRun *run);
 /* Such as "1 run" or "1,200 runs". */
 void page_count(Text *page, int count, const char *one, const char *many);

@@ -7,6 +7,7 @@
 #include <inttypes.h>
 
 #define TABLE_END "</tbody></table></div>\n"
+#define PERCENT_SCALE "<div class=scale><span>0%</span><span>&ensp;50%</span><span>100%</span></div>"
 #define NO_FIGURE "<td class=muted>&ndash;</td>"
 
 enum { MOST_DAMAGE_SOURCES = 12 };
@@ -62,9 +63,9 @@ void page_win_rates(Text *page, const Summary *summary)
         "<h2 id=wins>Win rates</h2>\n<p>Wins among the runs that were won or lost, with Wilson's 95%% "
         "confidence interval. Runs that were abandoned, stalled or are unfinished are not losses.</p>\n"
         "<div class=card><table><thead><tr><th>Player</th><th>Won</th><th>Lost</th><th>Win rate</th>"
-        "<th>95%% interval</th><th><div class=scale><span>0%%</span><span>&ensp;50%%</span>"
-        "<span>100%%</span></div></th><th>Abandoned</th><th>Stalled</th><th>Unfinished</th></tr></thead>"
-        "<tbody>\n");
+        "<th>95%% interval</th><th>%s</th><th>Abandoned</th><th>Stalled</th><th>Unfinished</th></tr></thead>"
+        "<tbody>\n",
+        PERCENT_SCALE);
     for (int i = 0; i < summary->cohort_count; i++) {
         const int *endings = summary->cohorts[i].endings;
         begin_cohort(page, summary, i, 9);
@@ -157,6 +158,51 @@ void page_fights(Text *page, const Summary *summary)
         add_fights(page, cohort);
     }
     text_append(page, TABLE_END);
+}
+
+static void add_choice(Text *page, const ChoiceFigures *row, int runs, bool is_offered)
+{
+    text_append(page, "<tr><th><b>");
+    plain_html(page, row->name);
+    text_append(page, "</b></th>");
+    if (is_offered)
+        text_append(page, "<td>%d</td>", row->offered);
+    text_append(page, "<td>%d</td><td>%.0f%%", row->runs, 100 * mean(row->runs, runs));
+    add_bar(page, "turns", row->runs, runs);
+    text_append(page, "</td>");
+    add_ratio(page, row->depths, row->runs);
+    text_append(page, "<td>%d</td><td>%d</td>", row->won, row->lost);
+    add_win_rate(page, row->won, row->won + row->lost);
+    text_append(page, "</tr>\n");
+}
+
+static void add_choices(Text *page, const Summary *summary, const ChoiceTable *tables, bool are_relics)
+{
+    if (tables[BY_HUMANS].count + tables[BY_BOTS].count == 0)
+        return;
+    text_append(page,
+                "<div class=card><table><thead><tr>%s<th>Taken in</th><th>Share of runs</th>"
+                "<th>Mean last floor</th><th>Won</th><th>Lost</th><th>Win rate</th><th>95%% interval</th>"
+                "<th>%s</th></tr></thead><tbody>\n",
+                are_relics ? "<th>Relic</th><th>Offered in</th>" : "<th>Class</th>", PERCENT_SCALE);
+    for (PlayerKind player_kind = BY_HUMANS; player_kind < PLAYER_KIND_COUNT; player_kind++) {
+        if (tables[player_kind].count > 0)
+            add_group(page, player_kind, 9 + are_relics);
+        for (int i = 0; i < tables[player_kind].count; i++)
+            add_choice(page, &tables[player_kind].rows[i], summary->runs_with_builds[player_kind],
+                       are_relics);
+    }
+    text_append(page, TABLE_END);
+}
+
+void page_builds(Text *page, const Summary *summary)
+{
+    text_append(
+        page, "<h2 id=builds>Classes and relics</h2>\n<p>The runs that had each, and how they ended. All "
+              "difficulties and ranks are counted together. A run that lasts takes more relics, so compare a "
+              "relic with other relics, and not with the win rates above.</p>\n");
+    add_choices(page, summary, summary->classes, false);
+    add_choices(page, summary, summary->relics, true);
 }
 
 static void begin_recipe(Text *page, const RecipeFigures *recipe)

@@ -75,6 +75,7 @@ static void read_head(PlayedRun *run, const cJSON *head)
     copy_label(run->player, head, "player");
     copy_label(run->mode, head, "mode");
     copy_label(run->difficulty, head, "difficulty");
+    played_build_begin(&run->party, head);
     const cJSON *monsters = cJSON_GetObjectItem(cJSON_GetObjectItem(head, "rules"), "monsters");
     const cJSON *list = cJSON_GetObjectItem(monsters, "species");
     run->damage_source_count = FIRST_SPECIES + cJSON_GetArraySize(list);
@@ -215,6 +216,8 @@ static bool read_floor(Reading *reading, const Members *line, bool is_resumed, E
     run->ending = ENDING_UNFINISHED;
     if (!is_resumed || !resume_floor(reading, &state, floor.depth, floor.regenerations))
         begin_floor(reading, line, &state, floor);
+    played_build_floor(&run->party, line, &campaign);
+    run->floors[run->floor_count - 1].relics = run->party.held;
     return true;
 }
 
@@ -289,6 +292,8 @@ static void read_play(Reading *reading, Span type, const Members *line)
     int last = run->floor_count - 1;
     if (skim_is(type, "event")) {
         floor_track_event(&reading->tracks[last], line);
+        played_build_event(&run->party, line);
+        run->floors[last].relics = run->party.held;
     } else if (skim_is(type, "command")) {
         floor_track_command(&reading->tracks[last], line);
         if (skim_is(skim_member(line, "kind"), "regenerate")) {

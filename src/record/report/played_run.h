@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "level/metrics/metrics.h"
 #include "record/report/floor_track.h"
+#include "record/report/played_build.h"
 #include "record/run_log.h"
 
 enum { LABEL_SIZE = 128, PICTURES_MOST_BYTES = 12 * 1024 * 1024 };
@@ -41,6 +42,7 @@ typedef struct {
     int kills, step_count;
     int64_t damage;
     FightFigures fights;
+    uint64_t relics; /* bit r if the party held relic r as the floor ended */
     Wound *deaths;
     int death_count;
 
@@ -70,6 +72,7 @@ typedef struct {
 
 typedef struct {
     char seed[LABEL_SIZE], build[LABEL_SIZE], player[LABEL_SIZE], mode[LABEL_SIZE], difficulty[LABEL_SIZE];
+    PlayedBuild party;
     Ending ending;
     bool is_unranked;
     bool began_midway; /* taken over, or begun below the first floor */

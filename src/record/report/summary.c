@@ -14,6 +14,7 @@ static int compare_terms(const PlayedRun *a, const PlayedRun *b)
         strcmp(a->mode, b->mode),
         int_order(names_find(DIFFICULTY_NAMES, a->difficulty), names_find(DIFFICULTY_NAMES, b->difficulty)),
         strcmp(a->difficulty, b->difficulty),
+        int_order(a->party.rank, b->party.rank),
         int_order(a->began_midway, b->began_midway),
         int_order(a->is_unranked, b->is_unranked),
         strcmp(played_run_level_name(a), played_run_level_name(b)),
@@ -108,6 +109,44 @@ static void add_damage_source(Summary *summary, PlayerKind player_kind, const Da
     total->damage += damage_source->damage;
 }
 
+static int compare_choices(const void *left, const void *right)
+{
+    const ChoiceFigures *a = left;
+    const ChoiceFigures *b = right;
+    return a->runs != b->runs ? int_order(b->runs, a->runs) : strcmp(a->name, b->name);
+}
+
+/* These are matched by name too. */
+static void add_choice(ChoiceTable *table, const char *name, const PlayedRun *run, bool is_offered,
+                       bool is_taken)
+{
+    int index = 0;
+    while (index < table->count && strcmp(table->rows[index].name, name) != 0)
+        index++;
+    table->rows = memory_reserve(table->rows, &table->capacity, index + 1, sizeof *table->rows);
+    table->count = int_max(table->count, index + 1);
+    ChoiceFigures *row = &table->rows[index];
+    row->name = name;
+    row->offered += is_offered;
+    row->runs += is_taken;
+    row->won += is_taken && run->ending == ENDING_WON;
+    row->lost += is_taken && run->ending == ENDING_LOST;
+    row->depths += is_taken && run->floor_count ? run->floors[run->floor_count - 1].depth : 0;
+}
+
+static void add_build(Summary *summary, const PlayedRun *run)
+{
+    const PlayedBuild *party = &run->party;
+    PlayerKind player_kind = player_kind_of(run);
+    summary->runs_with_builds[player_kind] += party->class_count > 0 || party->held || party->offered;
+    for (int i = 0; i < party->class_count; i++)
+        add_choice(&summary->classes[player_kind], party->classes[i], run, false, true);
+    for (int i = 0; i < MOST_RELICS; i++)
+        if ((party->held | party->offered) >> i & 1U)
+            add_choice(&summary->relics[player_kind], party->relics[i], run, party->offered >> i & 1U,
+                       party->held >> i & 1U);
+}
+
 static void add_run(Summary *summary, const PlayedRun *run)
 {
     Cohort *cohort = cohort_of(summary, run);
@@ -126,6 +165,7 @@ static void add_run(Summary *summary, const PlayedRun *run)
     for (int i = 0; i < run->damage_source_count; i++)
         if (run->damage_sources[i].floors || run->damage_sources[i].deaths || run->damage_sources[i].damage)
             add_damage_source(summary, player_kind_of(run), &run->damage_sources[i]);
+    add_build(summary, run);
     summary->runs[player_kind_of(run)]++;
     summary->unfinished += run->ending == ENDING_UNFINISHED;
     summary->unranked += run->is_unranked;
@@ -178,9 +218,14 @@ Summary summary_of(const Report *report)
             add_run(&summary, report->logs[i].run);
     sort(summary.cohorts, summary.cohort_count, sizeof(Cohort), compare_cohorts);
     sort(summary.recipes, summary.recipe_count, sizeof(RecipeFigures), compare_recipes);
-    for (PlayerKind player_kind = BY_HUMANS; player_kind < PLAYER_KIND_COUNT; player_kind++)
+    for (PlayerKind player_kind = BY_HUMANS; player_kind < PLAYER_KIND_COUNT; player_kind++) {
         sort(summary.damage_sources[player_kind], summary.damage_source_counts[player_kind],
              sizeof(DamageSource), compare_damage_sources);
+        sort(summary.classes[player_kind].rows, summary.classes[player_kind].count, sizeof(ChoiceFigures),
+             compare_choices);
+        sort(summary.relics[player_kind].rows, summary.relics[player_kind].count, sizeof(ChoiceFigures),
+             compare_choices);
+    }
     return summary;
 }
 
@@ -190,8 +235,11 @@ void summary_free(Summary *summary)
         free(summary->cohorts[i].depths);
     for (int i = 0; i < summary->recipe_count; i++)
         free(summary->recipes[i].levels);
-    for (PlayerKind player_kind = BY_HUMANS; player_kind < PLAYER_KIND_COUNT; player_kind++)
+    for (PlayerKind player_kind = BY_HUMANS; player_kind < PLAYER_KIND_COUNT; player_kind++) {
         free(summary->damage_sources[player_kind]);
+        free(summary->classes[player_kind].rows);
+        free(summary->relics[player_kind].rows);
+    }
     free(summary->cohorts);
     free(summary->recipes);
 }

@@ -9,7 +9,8 @@ typedef struct {
     int floors, deaths;
 } DepthFigures;
 
-/* The runs with one player, mode, difficulty and rank, and one name and depth of their first level. */
+/* The runs with one player, mode, difficulty and rank, all ranked or all not, and with one name and depth of
+ * their first level. */
 typedef struct {
     const PlayedRun *sample; /* any of them */
     int runs;
@@ -39,6 +40,19 @@ typedef struct {
     int level_count, level_capacity;
 } RecipeFigures;
 
+/* The runs that had a class or a relic. */
+typedef struct {
+    const char *name;
+    int offered, runs;
+    int won, lost;
+    int64_t depths; /* the last of each, added up */
+} ChoiceFigures;
+
+typedef struct {
+    ChoiceFigures *rows; /* the most often taken first */
+    int count, capacity;
+} ChoiceTable;
+
 /* It borrows from the report. */
 typedef struct {
     Cohort *cohorts; /* humans first */
@@ -48,7 +62,8 @@ typedef struct {
     int recipe_count, recipe_capacity;
     DamageSource *damage_sources[PLAYER_KIND_COUNT]; /* deadliest first */
     int damage_source_counts[PLAYER_KIND_COUNT], damage_source_capacities[PLAYER_KIND_COUNT];
-    int runs[PLAYER_KIND_COUNT];
+    ChoiceTable classes[PLAYER_KIND_COUNT], relics[PLAYER_KIND_COUNT];
+    int runs[PLAYER_KIND_COUNT], runs_with_builds[PLAYER_KIND_COUNT];
     int unfinished, unranked, remarks, ratings;
     bool has_fights;
 } Summary;
