@@ -12,6 +12,8 @@ enum {
     FIGHTS_ON_THE_WAY = 3,
     ROOMY = 26, /* free tiles */
     CRAMPED = 12,
+    WIDEST = 12, /* in tiles, for the screen to show a fight large */
+    TALLEST = 8,
     LOOSE_THINGS = 2 /* that lie about on a floor */
 };
 
@@ -116,6 +118,18 @@ static int bands_beside(const Floor *floor, int index)
     return count;
 }
 
+static int sprawl_of(const Room *room)
+{
+    int left = room->tiles[0].x;
+    int right = left;
+    for (int i = 1; i < room->tile_count; i++) {
+        left = int_min(left, room->tiles[i].x);
+        right = int_max(right, room->tiles[i].x);
+    }
+    int height = room->tiles[room->tile_count - 1].y - room->tiles[0].y + 1;
+    return int_max(right - left + 1 - WIDEST, 0) + int_max(height - TALLEST, 0);
+}
+
 /* Large rooms are best, and those with a quiet room on each side. Returns whether one was left. */
 static bool choose_site(Floor *floor, BandKind kind, bool on_the_way)
 {
@@ -127,8 +141,8 @@ static bool choose_site(Floor *floor, BandKind kind, bool on_the_way)
             (kind == BAND_ELITE && (site->is_needed || site->space < ROOMY)))
             continue;
         int score = int_min(site->space, 2 * ROOMY) + 100 * (site->space >= ROOMY) +
-                    50 * (site->is_needed == on_the_way) - 8 * bands_beside(floor, room) +
-                    random_below(&floor->random, 12);
+                    50 * (site->is_needed == on_the_way) - 8 * bands_beside(floor, room) -
+                    10 * sprawl_of(&floor->plan->rooms[room]) + random_below(&floor->random, 12);
         if (score > best) {
             best = score;
             chosen = site;
