@@ -94,6 +94,12 @@ static bool is_beside_a_barrel(const Game *game, Point at)
     return false;
 }
 
+static bool is_in_a_corridor(const Game *game, Point at)
+{
+    return (!fog_is_open(game, at, NORTH) && !fog_is_open(game, at, SOUTH)) ||
+           (!fog_is_open(game, at, EAST) && !fog_is_open(game, at, WEST));
+}
+
 /* The nearest free tile; better one that holds nothing and has no monster beside it. */
 static bool find_standing_room(const Game *game, Point near, Point *found)
 {
@@ -114,7 +120,7 @@ static bool find_standing_room(const Game *game, Point near, Point *found)
             search_steps(game->search, at) + TOP_SPEED * (pickup != NOTHING && game->pickups[pickup].present);
         for (int id = game->hero_count; id < game->unit_count; id++)
             cost += 2 * (band_is_fighting(game, id) && point_distance(at, game->units[id].at) == 1);
-        cost += 3 * is_beside_a_barrel(game, at);
+        cost += 3 * is_beside_a_barrel(game, at) + 4 * is_in_a_corridor(game, at);
         if (cost < least) {
             least = cost;
             *found = at;
