@@ -52,15 +52,26 @@ void fight_begin(Game *game, Point entrance, Events *out);
 void fight_settle(Game *game, Events *out);
 /* The monsters' turn, and all else that happens before the heroes' next. */
 void fight_play_round(Game *game, Events *out);
-void fight_note_death(Game *game, int monster, Events *out);
 void fight_note_birth(Game *game, int spawn, int parent, Events *out);
 /* With a lasting wound. */
 void hero_rise(Game *game, int hero, Events *out);
-/* To the nearest tile that holds nothing. */
-void hero_step_aside(Game *game, int hero, Events *out);
+
+/* aims.c */
+bool band_sleeps_in(const Game *game, int monster, int room);
+FightAim fight_aim_of_room(const Game *game, int room);
+void fight_note_death(Game *game, int monster, Events *out);
 /* One turn less for the fight's aim. */
 void fight_count_down(Game *game, Events *out);
-FightAim fight_aim_of_room(const Game *game, int room);
+void fight_remove_cages(Game *game, Events *out);
+void band_flee(Game *game, int monster, Events *out);
+
+/* standing.c */
+/* The nearest free tile; better one that holds nothing, and has no monster or barrel beside it. */
+bool standing_find_room(const Game *game, Point near, Point *found);
+void standing_bring_party_in(Game *game, Point entrance, Events *out);
+/* The seals are off. A hero takes what it stands on, unless that needs asking for; then it steps aside. */
+void standing_free_pickups(Game *game, Events *out);
+void hero_step_aside(Game *game, int hero, Events *out);
 
 /* blows.c */
 enum { BLOW_BLOCKED = -2 };

@@ -9,36 +9,6 @@
 
 /* In tiles. A smaller room takes in those that are open to it; a cramped one, those behind its doors too. */
 enum { SMALLEST_OPEN_ARENA = 30, SPARE_TILES = 4 };
-enum { STEPS_INSIDE = 2, NEAREST_START = 4 };
-
-const char *const FIGHT_AIM_NAMES[] = {"slay_all",    "slay_boss",    "stop_ritual",
-                                       "catch_thief", "free_captive", NULL};
-
-static bool sleeps_in(const Game *game, int monster, int room)
-{
-    return unit_alive(&game->units[monster]) && game_room_at(game, game->units[monster].post) == room;
-}
-
-static FightAim aim_against(const Game *game, int monster)
-{
-    BandRole role = band_form(game, monster)->role;
-    if (game_is_boss(game, monster))
-        return AIM_SLAY_BOSS;
-    return role == ROLE_RITUALIST ? AIM_STOP_RITUAL : role == ROLE_THIEF ? AIM_CATCH_THIEF : AIM_SLAY_ALL;
-}
-
-FightAim fight_aim_of_room(const Game *game, int room)
-{
-    FightAim aim = AIM_SLAY_ALL;
-    for (int i = 0; i < game->plan->rooms[room].tile_count; i++)
-        aim = terrain_does(game_terrain(game, game->plan->rooms[room].tiles[i]), TERRAIN_CAPTIVE)
-                  ? AIM_FREE_CAPTIVE
-                  : aim;
-    for (int id = game->hero_count; id < game->unit_count && aim != AIM_SLAY_BOSS; id++)
-        if (sleeps_in(game, id, room) && aim_against(game, id) != AIM_SLAY_ALL)
-            aim = aim_against(game, id);
-    return aim;
-}
 
 static int free_tiles(const Game *game, int room)
 {
@@ -85,86 +55,6 @@ static void seal_arena(Game *game, int room, int bodies)
     chart_arena(game, true);
 }
 
-static bool is_beside_a_barrel(const Game *game, Point at)
-{
-    for (int y = at.y - 1; y <= at.y + 1; y++)
-        for (Point near = {at.x - 1, y}; near.x <= at.x + 1; near.x++)
-            if (band_in_arena(game, near) && game_terrain(game, near)->bursts)
-                return true;
-    return false;
-}
-
-static bool is_in_a_corridor(const Game *game, Point at)
-{
-    return (!fog_is_open(game, at, NORTH) && !fog_is_open(game, at, SOUTH)) ||
-           (!fog_is_open(game, at, EAST) && !fog_is_open(game, at, WEST));
-}
-
-/* The nearest free tile; better one that holds nothing and has no monster beside it. */
-static bool find_standing_room(const Game *game, Point near, Point *found)
-{
-    Maze maze = game_passages(game);
-    maze.has_costs = false;
-    search_flood(game->search, maze, near, SEARCH_ANY_DISTANCE, NULL, NULL);
-    int least = INT32_MAX;
-    for (int i = 0;
-         i < game->search->reached_count && search_steps(game->search, game->search->reached[i]) < least;
-         i++) {
-        Point at = game->search->reached[i];
-        int pickup = game->pickup_at[game_tile(game, at)];
-        if (game->unit_at[game_tile(game, at)] != NOBODY || game_terrain(game, at)->walk != WALK_FREE ||
-            terrain_does(game_terrain(game, at), TERRAIN_SHRINE) ||
-            game->rooms[game_room_at(game, at)].has_band)
-            continue;
-        int cost =
-            search_steps(game->search, at) + TOP_SPEED * (pickup != NOTHING && game->pickups[pickup].present);
-        for (int id = game->hero_count; id < game->unit_count; id++)
-            cost += 2 * (band_is_fighting(game, id) && point_distance(at, game->units[id].at) == 1);
-        cost += 3 * is_beside_a_barrel(game, at) + 4 * is_in_a_corridor(game, at);
-        if (cost < least) {
-            least = cost;
-            *found = at;
-        }
-    }
-    return least != INT32_MAX;
-}
-
-/* A few steps towards the band, so that the fight is in the room and not at its door. */
-static Point step_inside(const Game *game, Point entrance)
-{
-    search_flood(game->search, game_passages(game), entrance, STEPS_INSIDE, NULL, NULL);
-    Point inside = entrance;
-    int least = INT32_MAX;
-    for (int i = 0; i < game->search->reached_count; i++) {
-        Point at = game->search->reached[i];
-        int cost = 0;
-        for (int id = game->hero_count; id < game->unit_count; id++) {
-            int distance = point_distance(at, game->units[id].at);
-            cost += !band_is_fighting(game, id) ? 0 : distance + 100 * (distance < NEAREST_START);
-        }
-        if (cost < least && game_terrain(game, at)->walk == WALK_FREE) {
-            least = cost;
-            inside = at;
-        }
-    }
-    return inside;
-}
-
-static void bring_party_in(Game *game, Point entrance, Events *out)
-{
-    Point inside = step_inside(game, entrance);
-    for (int hero = 0; hero < game->hero_count; hero++) {
-        Unit *unit = &game->units[hero];
-        Point place;
-        unit->moves = unit->stats.speed;
-        unit->has_attacked = unit->has_used_ability = false;
-        if (!unit_alive(unit) || !find_standing_room(game, inside, &place))
-            continue;
-        unit_lift(game, hero);
-        unit_place(game, hero, place, out);
-    }
-}
-
 static void wake(Game *game, int monster, Events *out)
 {
     const BandRules *rules = &game->rules->warbands;
@@ -182,7 +72,7 @@ int fight_wake_band(Game *game, int room, Events *out)
     game->rooms[room].has_band = false;
     int count = 0;
     for (int id = game->hero_count; id < game->unit_count; id++) {
-        if (sleeps_in(game, id, room))
+        if (band_sleeps_in(game, id, room))
             wake(game, id, out);
         count += game->units[id].is_awake;
         unit_improve(&game->units[id],
@@ -208,7 +98,7 @@ void fight_begin(Game *game, Point entrance, Events *out)
     party_look(game, out);
     events_add(out, (Event){EVENT_FIGHT_BEGINS, .seen = true, .at = entrance, .amount = count,
                             .what = (int)game->fight.aim});
-    bring_party_in(game, entrance, out);
+    standing_bring_party_in(game, entrance, out);
     for (int id = game->hero_count; id < game->unit_count && game->campaign.insights > 0; id++) {
         if (!band_is_fighting(game, id) || !game->units[id].is_leader)
             continue;
@@ -220,28 +110,6 @@ void fight_begin(Game *game, Point entrance, Events *out)
     trigger_party(game, ON_FIGHT, out);
 }
 
-static void flee(Game *game, int monster, Events *out)
-{
-    events_add(out, event_about(game, EVENT_FLEE, monster));
-    unit_lift(game, monster);
-    game->units[monster].health = 0;
-}
-
-void fight_note_death(Game *game, int monster, Events *out)
-{
-    const Unit *dead = &game->units[monster];
-    Fight *fight = &game->fight;
-    books_narrow(game, monster, type_set_of(dead->type), out);
-    fight->last_fallen = (int)dead->type + 1;
-    bool is_last = fight->aim != AIM_SLAY_ALL && aim_against(game, monster) == fight->aim;
-    for (int id = game->hero_count; is_last && id < game->unit_count; id++)
-        is_last = !band_is_fighting(game, id) || aim_against(game, id) != fight->aim;
-    fight->is_won |= is_last;
-    int bursts = game_modifiers(game, monster).of[MODIFIER_BURSTS];
-    if (bursts && !terrain_does(game_terrain(game, dead->at), TERRAIN_SWALLOWS))
-        terrain_blast(game, dead->at, bursts, NOBODY, out);
-}
-
 void fight_note_birth(Game *game, int spawn, int parent, Events *out)
 {
     game->units[spawn].is_awake = true;
@@ -251,45 +119,11 @@ void fight_note_birth(Game *game, int spawn, int parent, Events *out)
     books_update(game, out);
 }
 
-static void remove_cages(Game *game, Events *out)
-{
-    for (int tile = 0; tile < game->plan->width * game->plan->height; tile++) {
-        Point at = point_at_index(tile, game->plan->width);
-        if (terrain_does(game_terrain(game, at), TERRAIN_CAPTIVE) && band_in_arena(game, at))
-            terrain_set(game, at, BARE_FLOOR, out);
-    }
-}
-
-static void lose_aim(Game *game, Events *out)
-{
-    FightAim aim = game->fight.aim;
-    events_add(out, (Event){EVENT_AIM_LOST, .seen = true, .what = (int)aim});
-    game->fight.aim = AIM_SLAY_ALL;
-    for (int id = game->hero_count; id < game->unit_count; id++) {
-        if (!band_is_fighting(game, id) || aim_against(game, id) != aim)
-            continue;
-        if (aim == AIM_STOP_RITUAL)
-            monster_spawn(game, id, LARGEST_BANNER, out);
-        else
-            flee(game, id, out);
-    }
-    if (aim == AIM_CATCH_THIEF)
-        game->campaign.gold = int_max(game->campaign.gold - game->rules->warbands.bounty, 0);
-    if (aim == AIM_FREE_CAPTIVE)
-        remove_cages(game, out);
-}
-
-void fight_count_down(Game *game, Events *out)
-{
-    if (game->fight.turns_left > 0 && !game->fight.is_won && --game->fight.turns_left == 0)
-        lose_aim(game, out);
-}
-
 void hero_rise(Game *game, int hero, Events *out)
 {
     Unit *unit = &game->units[hero];
     Point place;
-    if (!find_standing_room(game, unit->at, &place))
+    if (!standing_find_room(game, unit->at, &place))
         return;
     unit->falls++;
     unit->stats.health = int_max(unit->stats.health - game->rules->warbands.wound, 1);
@@ -301,16 +135,6 @@ void hero_rise(Game *game, int hero, Events *out)
     events_add(out, event);
     party_look(game, out);
     unit_trigger(game, hero, ON_RISE, NOBODY, out);
-}
-
-void hero_step_aside(Game *game, int hero, Events *out)
-{
-    Point place;
-    if (!find_standing_room(game, game->units[hero].at, &place))
-        return;
-    unit_lift(game, hero);
-    unit_place(game, hero, place, out);
-    party_look(game, out);
 }
 
 static void refresh_party(Game *game, bool heals_fully, Events *out)
@@ -328,35 +152,18 @@ static void refresh_party(Game *game, bool heals_fully, Events *out)
     }
 }
 
-/* The seals are off. A hero who stands on a key takes it, and one on anything else steps aside. */
-static void free_pickups(Game *game, Events *out)
-{
-    for (int i = 0; i < game->pickup_count; i++) {
-        const Pickup *pickup = &game->pickups[i];
-        int hero = game->unit_at[game_tile(game, pickup->at)];
-        if (!pickup->present || !game_is_lit(game, pickup->at) || game_is_sealed(game, pickup))
-            continue;
-        if (pickup->kind == ENTITY_KEY || pickup->kind == ENTITY_ORB)
-            events_add(out, (Event){EVENT_UNSEAL, .seen = true, .at = pickup->at});
-        if (hero != NOBODY && !(game->chart[game_tile(game, pickup->at)] & MAZE_AVOID))
-            unit_pick_up(game, hero, out);
-        else if (hero != NOBODY)
-            hero_step_aside(game, hero, out);
-    }
-}
-
 static void end_fight(Game *game, Events *out)
 {
     const Fight *fight = &game->fight;
     /* With no guard left, the cage is opened at leisure. */
     FightAim met = fight->is_won || fight->aim == AIM_FREE_CAPTIVE ? fight->aim : AIM_SLAY_ALL;
     if (met == AIM_FREE_CAPTIVE)
-        remove_cages(game, out);
+        fight_remove_cages(game, out);
     if (game->has_builds && !game->is_guess)
         offers_reward_fight(game, met, out);
     for (int id = game->hero_count; id < game->unit_count; id++) {
         if (band_is_fighting(game, id))
-            flee(game, id, out);
+            band_flee(game, id, out);
         game->units[id].is_awake = false;
     }
     events_add(out, (Event){EVENT_FIGHT_ENDS, .seen = true, .amount = fight->turn, .what = (int)met});
@@ -371,7 +178,7 @@ static void end_fight(Game *game, Events *out)
     for (int hero = 0; hero < game->hero_count; hero++)
         if (!unit_alive(&game->units[hero]))
             hero_rise(game, hero, out);
-    free_pickups(game, out);
+    standing_free_pickups(game, out);
     chart_arena(game, false);
     party_look(game, out);
     refresh_party(game, met == AIM_FREE_CAPTIVE, out);
