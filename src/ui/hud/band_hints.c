@@ -160,9 +160,7 @@ HintCard band_hint_card(const Ui *ui, const View *view, Hint hint)
                        : words("Point at it, choose the type with %s, and attack.", call.text);
         return (HintCard){{"icons", "call"},
                           "Worked out a type? Call it",
-                          words("%s Right: it loses its turn (a boss only its counter), and your ability "
-                                "recharges. Wrong: it hits you hard. "
-                                "Once a blow has made a type sure, it is too late to call it.",
+                          words("%s Right: it is dazed, and your ability recharges. Wrong: it hits you hard. A type that is already sure cannot be called.",
                                 how.text)};
     case HINT_MARKS:
         return (HintCard){{"intents", "smash"},
