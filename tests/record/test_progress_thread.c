@@ -98,8 +98,8 @@ TEST(a_freed_captive_is_a_rescue)
     Trial *trial = begin("1 H . .\n2 3 . .\n. . r g\n", "we");
     for (int turn = 0; turn < 10 && game_in_fight(trial->game); turn++) {
         assert_int_equal(tally.reached[MEASURE_RESCUES], 0);
-        trial->game->units[HERO].has_attacked = false;
-        trial->game->units[HERO].moves = 1;
+        trial->game->fight.turns_left = AIM_TURNS;
+        trial_end_turn(trial);
         submit(trial, command_move(HERO, (Point){1, 1}));
     }
     assert_int_equal(tally.reached[MEASURE_RESCUES], 1);
