@@ -6,6 +6,7 @@
 #include "game/builds/builds.h"
 #include "game/compare.h"
 #include "game/scene.h"
+#include "game/view/travel.h"
 
 #include <string.h>
 
@@ -224,6 +225,26 @@ TEST(a_shop_sells_nothing_without_gold_and_no_thing_into_a_full_satchel)
     trial_free(trial);
 }
 
+TEST(a_shop_in_a_doorway_lets_the_party_through_and_sells_nothing_unasked)
+{
+    Trial *trial = at_leisure("1 . .+S . .+O\n2 3 .|. . . #\n");
+    for (int room = 0; room < trial->game->plan->room_count; room++)
+        trial->game->rooms[room].known = true;
+    trial->game->pickups[trial->game->pickup_at[3]].believed = true;
+    trial_refresh(trial);
+    Travel travel = {0};
+    for (int i = 0; i < 40 && !view_unit_at(&trial->view, (Point){5, 1}); i++) {
+        Command command = command_choose(0);
+        travel_begin(&travel, &trial->view, TRAVEL_PARTY, HERO, (Goal){GOAL_NONE, {5, 1}, .hero = NOBODY});
+        REQUIRE(trial->view.offer.kind == OFFER_SHOP ||
+                travel_next(&travel, &trial->view, &command) == TRAVEL_GOING);
+        REQUIRE_OK(trial_submit(trial, command), trial->error);
+    }
+    assert_true(view_unit_at(&trial->view, (Point){5, 1}) && trial->view.campaign.gold == GOLD);
+    travel_free(&travel);
+    trial_free(trial);
+}
+
 TEST(a_thing_on_the_floor_waits_until_the_satchel_has_room)
 {
     Trial *trial = at_leisure("1 w . .+O\n2 3 . . #\n");
@@ -391,6 +412,7 @@ int main(void)
         cmocka_unit_test(no_trade_takes_the_last_life_or_fells_a_hero),
         cmocka_unit_test(a_shop_asks_first_and_keeps_its_stock_between_visits),
         cmocka_unit_test(a_shop_sells_nothing_without_gold_and_no_thing_into_a_full_satchel),
+        cmocka_unit_test(a_shop_in_a_doorway_lets_the_party_through_and_sells_nothing_unasked),
         cmocka_unit_test(a_thing_on_the_floor_waits_until_the_satchel_has_room),
         cmocka_unit_test(a_locked_relic_is_never_offered),
         cmocka_unit_test(each_rank_makes_a_rule_harder_than_the_rank_below),

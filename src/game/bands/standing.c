@@ -20,7 +20,8 @@ static bool is_in_a_corridor(const Game *game, Point at)
            (!fog_is_open(game, at, EAST) && !fog_is_open(game, at, WEST));
 }
 
-bool standing_find_room(const Game *game, Point near, Point *found)
+/* `leaving` is the cost of a tile in another room. */
+static bool find_room(const Game *game, Point near, int leaving, Point *found)
 {
     Maze maze = game_passages(game);
     maze.has_costs = false;
@@ -40,12 +41,18 @@ bool standing_find_room(const Game *game, Point near, Point *found)
         for (int id = game->hero_count; id < game->unit_count; id++)
             cost += 2 * (band_is_fighting(game, id) && point_distance(at, game->units[id].at) == 1);
         cost += 3 * is_beside_a_barrel(game, at) + 4 * is_in_a_corridor(game, at);
+        cost += leaving * (game_room_at(game, at) != game_room_at(game, near));
         if (cost < least) {
             least = cost;
             *found = at;
         }
     }
     return least != INT32_MAX;
+}
+
+bool standing_find_room(const Game *game, Point near, Point *found)
+{
+    return find_room(game, near, 0, found);
 }
 
 /* A few steps towards the band, so that the fight is in the room and not at its door. */
@@ -84,10 +91,11 @@ void standing_bring_party_in(Game *game, Point entrance, Events *out)
     }
 }
 
+/* Within the room, or a shop in a doorway would always send the hero back out. */
 void hero_step_aside(Game *game, int hero, Events *out)
 {
     Point place;
-    if (!standing_find_room(game, game->units[hero].at, &place))
+    if (!find_room(game, game->units[hero].at, TOP_SPEED, &place))
         return;
     unit_lift(game, hero);
     unit_place(game, hero, place, out);

@@ -128,6 +128,15 @@ static bool may_take_goal(const Travel *travel, const View *view, int hero)
            (travel->goal.hero == NOBODY || travel->goal.hero == hero);
 }
 
+/* A move ends on the first tile of a room that is out of sight, so there is no way past such a shop. */
+static bool is_shop_in_doorway(const View *view, Point tile)
+{
+    const PickupView *pickup = view->has_builds && view_tile(view, tile).sight == SIGHT_REMEMBERED
+                                   ? view_pickup_at(view, tile)
+                                   : NULL;
+    return pickup && pickup->kind == ENTITY_SHOP;
+}
+
 /* The tile within `moves` that brings a hero nearest to the goal. */
 static bool best_advance(Travel *travel, const View *view, int hero, int moves, Point *to)
 {
@@ -144,7 +153,7 @@ static bool best_advance(Travel *travel, const View *view, int hero, int moves, 
         Point tile = travel->reach.reached[i];
         int left = steps_left(travel, tile);
         if (left < nearest_allowed || left >= now ||
-            !((left == 0 && takes_goal) || mover.is_free(&chart, tile)) ||
+            !((left == 0 && takes_goal) || mover.is_free(&chart, tile) || is_shop_in_doorway(view, tile)) ||
             (left > 0 && view_tile(view, tile).sight == SIGHT_THRESHOLD))
             continue;
         if (left < least) {
