@@ -113,7 +113,8 @@ static void take_pickup(Game *game, Point at)
 static void gain_gold(Game *game, const Event *event)
 {
     int index = game->pickup_at[game_tile(game, event->at)];
-    if (index != NOTHING && game->pickups[index].kind == ENTITY_TREASURE)
+    if (index != NOTHING && game->pickups[index].kind == ENTITY_TREASURE &&
+        event->amount == game->rules->treasure_gold)
         take_pickup(game, event->at);
     game->campaign.gold = int_min(game->campaign.gold + event->amount, TOP_STAT);
 }
@@ -168,6 +169,7 @@ static void use_ability(Game *game, const Event *event, Events *out)
 {
     const Ability *ability = game_ability(game, event->unit);
     Modifiers modifiers = game_modifiers(game, event->unit);
+    game->units[event->unit].has_used_ability = game->has_bands;
     game->units[event->unit].cooldown = ability_cooldown(ability, &modifiers);
     effects_apply_unlogged(game, ability_effects(&game->rules->abilities[event->what - 1]),
                            (Cause){event->unit, event->other, event->at, .amount = ability->power}, out);

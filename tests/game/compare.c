@@ -39,6 +39,7 @@ static void assert_same_fight(const Fight *one, const Fight *other)
     SAME(aim);
     SAME(turns_left);
     SAME(is_won);
+    SAME(is_cage_struck);
     SAME(last_fallen);
     SAME_ITEMS(clues.banner, TYPE_COUNT);
     SAME(clues.banner_size);
@@ -82,6 +83,7 @@ static void assert_same_unit(const Unit *one, const Unit *other)
     SAME_ITEMS(suspects, MOST_HEROES);
     SAME(class);
     SAME(upgrades);
+    SAME(has_used_ability);
     SAME(falls);
     SAME(phase);
     SAME(is_awake);
@@ -237,6 +239,7 @@ static void assert_same_unit_view(const UnitView *one, const UnitView *other)
     SAME(mood);
     SAME(class);
     SAME(upgrades);
+    SAME(has_used_ability);
     SAME(falls);
     SAME(is_leader);
     SAME(tell);

@@ -156,6 +156,7 @@ static void compare_builds(const View *acted, const View *real)
     for (int i = 0; i < real->hero_count; i++) {
         const UnitView *hero = &acted->units[i];
         EXPECT(hero->upgrades == real->units[i].upgrades && hero->perks == real->units[i].perks);
+        EXPECT(hero->has_used_ability == real->units[i].has_used_ability);
         EXPECT(hero->stats.speed == real->units[i].stats.speed);
         EXPECT(memcmp(&hero->traits, &real->units[i].traits, sizeof hero->traits) == 0);
     }

@@ -25,7 +25,7 @@ static void refresh_party(Game *game)
     for (int hero = 0; hero < game->hero_count; hero++) {
         Unit *unit = &game->units[hero];
         unit->moves = unit->stats.speed;
-        unit->has_attacked = false;
+        unit->has_attacked = unit->has_used_ability = false;
         unit->statuses = game_in_fight(game) ? unit->statuses : (Statuses){0};
     }
 }
