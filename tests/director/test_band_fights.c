@@ -71,13 +71,23 @@ static bool is_offered(const Moment *moment)
            (!command.call || (view_unit_at(moment->view, command.to)->callable & command.call));
 }
 
+/* No preview knows of a monster that the command itself brings out. */
+static bool moves_a_newborn(const View *view, const Events *events)
+{
+    for (const Event *event = events->items; event < events->items + events->count; event++)
+        if ((event->kind == EVENT_PLACE || event->kind == EVENT_HURT) && !view_unit(view, event->unit))
+            return true;
+    return false;
+}
+
 static int forecasts;
 
 static void commands_go_as_previewed(const Moment *before, Trial *after, Random *random)
 {
     (void)random;
     Command command = before->command;
-    if (!is_offered(before) || command.kind == COMMAND_END_TURN)
+    if (!is_offered(before) || command.kind == COMMAND_END_TURN ||
+        moves_a_newborn(before->view, &after->events))
         return;
     Preview preview;
     view_preview(before->view, command, &preview);

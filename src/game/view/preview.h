@@ -29,7 +29,7 @@ typedef struct {
     int blast_count;
 } Preview;
 
-/* Of a move, an attack or an ability. */
+/* Of a move, an attack or an ability. It knows nothing of monsters that the command itself brings out. */
 void view_preview(const View *view, Command command, Preview *preview);
 /* Of the monsters' turn, as it would go after `first`, which may be NULL. It knows nothing of monsters that
  * are yet to be born, or of the type that a boss is about to take. With many types unsure it tries one
