@@ -119,6 +119,15 @@ static void gain_gold(Game *game, const Event *event)
     game->campaign.gold = int_min(game->campaign.gold + event->amount, TOP_STAT);
 }
 
+/* It may be out of sight again when the command ends. */
+static void reveal(Game *game, int room)
+{
+    game->rooms[room].known = true;
+    for (Pickup *pickup = game->pickups; pickup < game->pickups + game->pickup_count; pickup++)
+        if (game_room_at(game, pickup->at) == room)
+            pickup->believed = pickup->present;
+}
+
 static void find_secret(Game *game, Point at)
 {
     for (Direction way = NORTH; way < DIRECTION_COUNT; way++)
@@ -214,7 +223,7 @@ static void apply(Game *game, const Event *event, Events *out)
         take_pickup(game, event->at);
         game->keys_held[event->what] = true;
         break;
-    case EVENT_REVEAL: game->rooms[room_with_id(game, event->what)].known = true; break;
+    case EVENT_REVEAL: reveal(game, room_with_id(game, event->what)); break;
     case EVENT_SECRET: find_secret(game, event->at); break;
     case EVENT_RECRUIT:
         *unit = campaign_recruit(campaign, game->rules, event->unit);
