@@ -102,6 +102,8 @@ static void draw_statuses(Canvas *canvas, const Rules *rules, const Statuses *st
         Rect place = places[drawn];
         if (drawn == DRAWN_BESIDE && is_confined) /* side by side, towards the left */
             place.x -= beside++ * size / 4;
+        if (rules->statuses[i].passive.modifies >> MODIFIER_HOLDS_ON & 1U) /* a whole band has it at once */
+            place = rect_inset(place, place.w / 6);
         canvas_picture(canvas, "statuses", rules->statuses[i].passive.id, place);
     }
 }

@@ -42,6 +42,18 @@ void driver_open_warband(Driver *driver)
                                 .level = TESTS_DIR "/levels/warband-call.json"});
 }
 
+void driver_open_builds(Driver *driver, const PartyDraft *draft)
+{
+    *driver = (Driver){.folder = scratch_folder(), .data = TESTS_DIR "/data/builds"};
+    RunOptions options = {1,
+                          MODE_CAMPAIGN,
+                          DIFFICULTY_NORMAL,
+                          TESTS_DIR "/recipes/quick.json",
+                          .level = TESTS_DIR "/levels/warband-offers.json",
+                          .draft = draft ? *draft : (PartyDraft){.rank = 0}};
+    start(driver, draft ? &options : NULL);
+}
+
 void driver_open_shipped(Driver *driver, uint64_t seed, int depth)
 {
     *driver = (Driver){.folder = scratch_folder(), .data = shipped_data().shipped};
@@ -88,6 +100,14 @@ void driver_key(Driver *driver, SDL_Keycode key)
 {
     app_handle(driver->app,
                &(SDL_Event){.key = {SDL_KEYDOWN, .keysym = {SDL_GetScancodeFromKey(key), .sym = key}}});
+    driver_settle(driver);
+}
+
+void driver_pad(Driver *driver, SDL_GameControllerButton button)
+{
+    app_handle(driver->app, &(SDL_Event){.cbutton = {SDL_CONTROLLERBUTTONDOWN, .button = (Uint8)button,
+                                                     .state = SDL_PRESSED}});
+    app_handle(driver->app, &(SDL_Event){.cbutton = {SDL_CONTROLLERBUTTONUP, .button = (Uint8)button}});
     driver_settle(driver);
 }
 

@@ -17,6 +17,9 @@ void driver_open(Driver *driver, const char *level);
 void driver_open_campaign(Driver *driver, uint64_t seed);
 /* On tests/levels/warband-call.json, under the fixed rules of tests/data/warbands. */
 void driver_open_warband(Driver *driver);
+/* On tests/levels/warband-offers.json, under the fixed rules of tests/data/builds; or, given NULL, at the
+ * title. */
+void driver_open_builds(Driver *driver, const PartyDraft *draft);
 /* On the campaign as it is shipped, from this floor. */
 void driver_open_shipped(Driver *driver, uint64_t seed, int depth);
 /* Quits and starts again at the title, with the same user folder. */
@@ -27,6 +30,7 @@ void driver_close(Driver *driver);
 void driver_settle(Driver *driver);
 /* Each of these settles afterwards. */
 void driver_key(Driver *driver, SDL_Keycode key);
+void driver_pad(Driver *driver, SDL_GameControllerButton button);
 void driver_type(Driver *driver, const char *text);
 void driver_click(Driver *driver, SDL_Point pixel);
 void driver_click_tile(Driver *driver, Point at);

@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "ui/driver.h"
 #include "ui/replay/viewer.h"
+#include "ui/screens/draft.h"
 
 typedef struct {
     long first_seed, seeds, steps;
@@ -146,12 +147,47 @@ TEST(random_input_breaks_no_fight_against_a_warband)
             for (int i = 0; i < 20 && play_is_on(app->play) && !view_in_fight(&app->play->view); i++) {
                 play_travel(app->play, TRAVEL_EXPLORE, app->play->selection.hero, app->play->goal);
                 driver_settle(&driver);
+                if (driver_screen(&driver) == &OFFER_SCREEN) {
+                    play_command(app->play, command_choose(0));
+                    app_back(app);
+                }
             }
             fights += view_in_fight(&app->play->view);
             play_at_random(&driver, &random, plan->steps, false);
         }
         assert_true(fights > 0);
         driver_close(&driver);
+    }
+}
+
+TEST(random_input_breaks_no_offer_draft_or_summary)
+{
+    enum { PLACES = 8 };
+    const Plan *plan = *state;
+    for (long seed = plan->first_seed; seed < plan->first_seed + plan->seeds; seed++) {
+        Random random = random_split((uint64_t)seed, "monkey", 2);
+        for (int place = 0; place < PLACES; place++) {
+            Driver driver;
+            driver_open_builds(&driver, &(PartyDraft){.given = 3});
+            App *app = driver.app;
+            /* Exploring leads to the shop, the shrine, the banner, and the fight with a satchel. */
+            for (int i = 0; i <= place && i < 5; i++) {
+                if (driver_screen(&driver) == &OFFER_SCREEN)
+                    driver_click_hotspot(&driver, ACTION_CONFIRM, MOST_CARDS);
+                driver_key(&driver, SDLK_x);
+            }
+            if (place == 5)
+                codex_screen_open(app);
+            if (place == 6)
+                app_open(app, &END_SCREEN);
+            if (place == 7) {
+                app_show_title(app);
+                app_open(app, &NEW_GAME_SCREEN);
+                draft_screen_open(app, false);
+            }
+            play_at_random(&driver, &random, plan->steps, false);
+            driver_close(&driver);
+        }
     }
 }
 
@@ -184,6 +220,7 @@ int main(int count, char **arguments)
                       strtol(arguments[3], NULL, 10)};
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_prestate(random_input_breaks_no_screen, &plan),
+        cmocka_unit_test_prestate(random_input_breaks_no_offer_draft_or_summary, &plan),
         cmocka_unit_test_prestate(random_input_breaks_no_fight_against_a_warband, &plan)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -108,25 +108,17 @@ TEST(a_call_goes_round_the_suspects_and_keeps_to_its_monster)
     driver_close(&driver);
 }
 
-static void press_on_pad(Driver *driver, SDL_GameControllerButton button)
-{
-    app_handle(driver->app, &(SDL_Event){.cbutton = {SDL_CONTROLLERBUTTONDOWN, .button = (Uint8)button,
-                                                     .state = SDL_PRESSED}});
-    app_handle(driver->app, &(SDL_Event){.cbutton = {SDL_CONTROLLERBUTTONUP, .button = (Uint8)button}});
-    driver_settle(driver);
-}
-
 TEST(a_controller_goes_in_and_calls)
 {
     Driver driver;
     driver_open_warband(&driver);
     Play *play = driver.app->play;
-    press_on_pad(&driver, SDL_CONTROLLER_BUTTON_X);
-    press_on_pad(&driver, SDL_CONTROLLER_BUTTON_X);
+    driver_pad(&driver, SDL_CONTROLLER_BUTTON_X);
+    driver_pad(&driver, SDL_CONTROLLER_BUTTON_X);
     for (int i = 0; i < TYPE_COUNT && play->selection.hero != TYPE_PAPER; i++)
-        press_on_pad(&driver, SDL_CONTROLLER_BUTTON_RIGHTSHOULDER);
-    press_on_pad(&driver, SDL_CONTROLLER_BUTTON_RIGHTSTICK);
-    press_on_pad(&driver, SDL_CONTROLLER_BUTTON_A);
+        driver_pad(&driver, SDL_CONTROLLER_BUTTON_RIGHTSHOULDER);
+    driver_pad(&driver, SDL_CONTROLLER_BUTTON_RIGHTSTICK);
+    driver_pad(&driver, SDL_CONTROLLER_BUTTON_A);
     assert_true(view_skips_turn(view_unit(&play->view, RAT)));
     driver_close(&driver);
 }
@@ -207,6 +199,7 @@ TEST(a_floor_is_played_through_the_screen_and_watched_again)
         REQUIRE(commands < 5000);
         in_fights += view_in_fight(&play->view);
         play_command(play, bot_choose(bot, &play->view));
+        app_show(driver.app, &PLAY_SCREEN); /* the bot answers the offers */
         app_advance(driver.app, (float)random_below(&random, 900) / 1000);
         if (commands % 5 == 0)
             app_draw(driver.app);

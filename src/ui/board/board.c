@@ -44,13 +44,13 @@ static void draw_threats(Play *play, Viewport port)
     free(threatened);
 }
 
-/* Whether a hero who steps there has a move left to attack something. One who strikes from afar could do so
+/* Whether a hero who steps there can attack something. One who strikes from afar could do so
  * from most tiles, so only monsters count then, and only the one pointed at if there is one. */
 static bool is_place_to_strike(const Play *play, const UnitView *hero, const Mover *mover, Point at)
 {
     const View *view = &play->view;
     if (!hero->may_attack || rules_terrain(view->rules, view_tile(view, at).terrain)->hurts ||
-        search_steps(&play->search, at) >= hero->moves)
+        search_steps(&play->search, at) > hero->moves)
         return false;
     if (mover->shot || mover->lob) {
         const UnitView *pointed = enemy_pointed_at(play);
@@ -218,8 +218,7 @@ static void draw_figures(const Play *play, Viewport port, const UnitView *target
     bool in_fight = view_enemy_count(&scene->shown) > 0;
     for (int i = 0; i < scene->figure_count; i++) {
         Figure *figure = &figures[i];
-        figure->pose.spent =
-            in_fight && figure->unit.is_hero && (figure->unit.moves == 0 || !figure->unit.may_attack);
+        figure->pose.spent = in_fight && figure->unit.is_hero && hero_is_spent(&scene->shown, &figure->unit);
         figure->pose.is_confined = scene->shown.has_bands;
         if (target && figure->unit.id == target->id)
             figure->pose.loss = forecast.dealt;

@@ -136,6 +136,8 @@ void band_describe_hero(const Play *play, const UnitView *hero, Card *card)
         card_add_line(
             card, "charge", COLOUR_ABILITY,
             words("%s is ready in %s", ability->name, words_for_count(hero->cooldown, "blow", "blows").text));
+    else if (hero->has_used_ability)
+        card_add_line(card, "charge", COLOUR_ABILITY, words("%s is ready again next turn", ability->name));
     if (hero->falls)
         card_add_line(card, "wound", COLOUR_DANGER,
                       words("%s: %d less health", words_for_count(hero->falls, "wound", "wounds").text,

@@ -162,7 +162,7 @@ static void draw_orders(Play *play, Rect area)
     bool at_ease = view_enemy_count(view) == 0;
     bool all_spent = true;
     for (int hero = 0; hero < view->hero_count; hero++)
-        all_spent &= view->units[hero].moves == 0 || !view->units[hero].may_attack;
+        all_spent &= view->units[hero].health == 0 || hero_is_spent(view, &view->units[hero]);
     bool has_prize = play->goal.kind == GOAL_TAKE_ORB || play->goal.kind == GOAL_TAKE_KEY;
     const UnitView *leader = &view->units[play->selection.hero];
     const Ability *ability = view_ability_of(view, leader);
@@ -174,7 +174,8 @@ static void draw_orders(Play *play, Rect area)
         at_ease || ability->kind == NO_ABILITY
             ? (OrderButton){{"icons", "travel"}, "To goal", ACTION_GO_TO_GOAL, at_ease, at_ease && has_prize}
             : (OrderButton){artwork_of_ability(play->view.rules, ability), ability_label.text, ACTION_ABILITY,
-                            leader->cooldown == 0, play->selection.aims_ability && !play->selection.thing},
+                            leader->cooldown == 0 && !leader->has_used_ability,
+                            play->selection.aims_ability && !play->selection.thing},
         {{"icons", "rally"}, "Rally", ACTION_RALLY, true, false},
         {{"icons", "undo"}, "Undo", ACTION_UNDO, play->order_count > 0, false},
         {{"icons", "end-turn"}, "End turn", ACTION_END_TURN, true, !at_ease && all_spent},

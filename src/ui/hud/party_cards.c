@@ -33,11 +33,12 @@ static void draw_attack(Ui *ui, const UnitView *hero, Rect line)
 }
 
 /* Its icon when it is ready; otherwise the turns, or against warbands the blows, to wait. */
-static void draw_ability(Ui *ui, const Rules *rules, const Ability *ability, int cooldown, Rect place)
+static void draw_ability(Ui *ui, const Rules *rules, const Ability *ability, const UnitView *hero, Rect place)
 {
+    int cooldown = hero->cooldown;
     if (ability->kind == NO_ABILITY)
         return;
-    ui_artwork(ui, artwork_of_ability(rules, ability), place, cooldown ? 0.25F : 1);
+    ui_artwork(ui, artwork_of_ability(rules, ability), place, cooldown || hero->has_used_ability ? 0.25F : 1);
     if (cooldown)
         ui_text(ui, place, outlined(centred(style_bold(13, COLOUR_TEXT))), "%d", cooldown);
 }
@@ -104,7 +105,7 @@ static void draw_card(Play *play, const UnitView *hero, Rect card, bool selected
         ui_text(ui, (Rect){card.x + 2, card.y + card.h - 14, 60, 12},
                 outlined(centred(style_plain(10, COLOUR_TEXT))), "%s",
                 title_of_hero(play->view.rules, type, hero->class));
-    draw_ability(ui, play->view.rules, view_ability_of(&play->view, hero), hero->cooldown,
+    draw_ability(ui, play->view.rules, view_ability_of(&play->view, hero), hero,
                  (Rect){line.x + line.w - 40, line.y - 1, 20, 20});
     ui_picture(ui, "types", TYPE_NAMES[type], (Rect){line.x - 1, line.y, 18, 18}, 1);
     ui_text(ui, (Rect){line.x + 21, line.y, line.w - 62, 18}, style_bold(15, colour_of_type(type)), "%s",

@@ -67,6 +67,8 @@ void play_dismiss_hint(Play *play)
 static void choose_hint(Play *play)
 {
     const Settings *settings = &play->app->settings;
+    if (play->view.offer.kind != OFFER_NONE) /* which would hide it */
+        return;
     unsigned relevant = settings->hints && play_is_on(play) ? hints_relevant(&play->view, &play->search) : 0;
     bool taught = play->hint == HINT_TRAVEL || play->hint == HINT_FIGHT || play->hint == HINT_INTENT ||
                   play->hint == HINT_BLOW; /* by doing it once */

@@ -159,7 +159,7 @@ static void toggle_ability(Play *play)
         app_sound(play->app, SOUND_SELECT);
         if (play->app->ui.device != DEVICE_MOUSE)
             look_at(play, target);
-    } else if (ability->kind == NO_ABILITY || hero->cooldown > 0) {
+    } else if (ability->kind == NO_ABILITY || hero->cooldown > 0 || hero->has_used_ability) {
         view_ability(&play->view, hero->id, hero->at, &why);
         play_refuse(play, why.message);
     } else {

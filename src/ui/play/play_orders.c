@@ -73,8 +73,7 @@ void play_command(Play *play, Command command)
     play->is_travelling = false;
     if (!submit(play, command))
         return;
-
-    play->hint_age++;
+    play->hint_age += command.kind != COMMAND_CHOOSE;
     play_present(play);
 }
 
@@ -170,7 +169,7 @@ void play_travel(Play *play, TravelKind kind, int leader, Goal goal)
     if (kind == TRAVEL_PARTY || kind == TRAVEL_EXPLORE)
         play->selection.is_solo = false;
     travel_begin(&play->travel, &play->view, kind, leader, goal);
-    play->hint_age++;
+    play->hint_age += play->hint != HINT_SATCHEL; /* it stays until the next fight */
     TravelStatus status = TRAVEL_GOING;
     if (play_travel_on(play, &status) == 0 && status != TRAVEL_OBSTRUCTED && status != TRAVEL_AT_BANNER)
         explain_standstill(play, status);

@@ -28,7 +28,8 @@ Selection selection_after(Selection selection, const View *before, const View *v
         selection.is_solo = in_fight;
     const UnitView *current = &view->units[selection.hero];
     bool has_just_attacked = before->units[selection.hero].may_attack && !current->may_attack;
-    bool goes_on = was_in_fight && before->turn == view->turn && current->moves > 0 && !has_just_attacked;
+    bool can_go_on = current->moves > 0 || readiness(view, search, current) > CAN_MOVE;
+    bool goes_on = was_in_fight && before->turn == view->turn && can_go_on && !has_just_attacked;
     if (current->health > 0 && (!in_fight || goes_on))
         return selection;
     int most = DEAD;

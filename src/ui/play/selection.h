@@ -19,6 +19,12 @@ static inline int selection_thing(Selection selection)
     return selection.aims_ability ? selection.thing : 0;
 }
 
+/* Whether its attack is gone for this turn. Against warbands an attack takes no move. */
+static inline bool hero_is_spent(const View *view, const UnitView *hero)
+{
+    return !hero->may_attack || (hero->moves == 0 && !view->has_bands);
+}
+
 /* After a command. A fight, and each of its turns, begins with the hero who has the best attack; the
  * selection passes on from one who has attacked or can do no more, and goes back to the party when the fight
  * ends. */

@@ -205,8 +205,8 @@ static void draw_campaign(App *app, Rect page)
     };
     static const Topic band_topics[] = {
         {"abilities", "leap", "Abilities",
-         "Each hero has one, which costs no move and no attack. Its blows recharge it, never the passing of "
-         "turns."},
+         "Each hero has one, which costs no move and no attack. It works once a turn, and the hero's blows "
+         "recharge it."},
         {"icons", "boss", "Bosses and aims",
          "A boss changes type by a rule that its row gives. Some fights are won by stopping a ritual, "
          "catching a thief or freeing a captive in time."},
