@@ -12,7 +12,8 @@ static int seeds = 2;
 
 static bool uses_a_pickup(EventKind kind)
 {
-    return kind == EVENT_TRAP || kind == EVENT_ITEM || kind == EVENT_BUY || kind == EVENT_ORB;
+    return kind == EVENT_TRAP || kind == EVENT_ITEM || kind == EVENT_BUY || kind == EVENT_ORB ||
+           kind == EVENT_USE || kind == EVENT_CHOICE;
 }
 
 /* Fails if anything but the goal is used. Exploring is only ever sent for items. */
@@ -140,36 +141,47 @@ static void skip_fight(Trial *trial)
     trial_end_turn(trial);
 }
 
-/* Returns whether it began a fight, which exploring may do at the banner where it last stopped, or where a
- * hero stood. */
-static bool campaign_journey(Trial *trial, TravelKind kind, Goal goal, TravelStatus *status, Point *banner)
+static int offers_met;
+
+/* No journey goes on while one is open. */
+static void answer_offers(Trial *trial, Random *random)
 {
-    Travel travel = {0};
-    travel_begin(&travel, &trial->view, kind, 0, goal);
+    while (trial->view.offer.kind != OFFER_NONE) {
+        Travel travel = {0};
+        Command command;
+        travel_begin(&travel, &trial->view, TRAVEL_EXPLORE, 0, (Goal){0});
+        EXPECT(travel_next(&travel, &trial->view, &command) != TRAVEL_GOING);
+        travel_free(&travel);
+        offers_met += trial_submit(trial, command_choose(random_between(random, 0, MOST_CARDS)));
+    }
+}
+
+/* Returns whether it began a fight, which exploring may do at the banner where it last stopped. */
+static bool campaign_journey(Trial *trial, Travel *travel, TravelKind kind, Goal goal, TravelStatus *status,
+                             Point *banner)
+{
+    travel_begin(travel, &trial->view, kind, 0, goal);
     bool was_stopped = *status == TRAVEL_AT_BANNER;
-    Point starts[MOST_HEROES] = {{0}};
-    for (int hero = 0; hero < trial->view.hero_count; hero++)
-        starts[hero] = trial->view.units[hero].at;
     Command command;
     for (int i = 0; !game_in_fight(trial->game) &&
-                    (*status = travel_next(&travel, &trial->view, &command)) == TRAVEL_GOING;
+                    (*status = travel_next(travel, &trial->view, &command)) == TRAVEL_GOING;
          i++) {
         EXPECT(i < LONGEST_JOURNEY && trial_submit(trial, command));
         EXPECT(trial_count(trial, EVENT_HURT) == 0);
+        EXPECT(!trial_count(trial, EVENT_USE) && !trial_count(trial, EVENT_CHOICE) &&
+               !trial_count(trial, EVENT_ITEM) && !trial_count(trial, EVENT_BUY));
+        EXPECT(trial->view.offer.kind == OFFER_NONE || point_equal(trial->view.offer.at, travel->goal.at));
         if (!game_in_fight(trial->game))
             continue;
         bool is_sent =
             was_stopped && game_room_at(trial->game, *banner) == game_room_at(trial->game, command.to);
-        for (int hero = 0; hero < trial->view.hero_count; hero++)
-            is_sent |= point_distance(starts[hero], command.to) == 1;
         EXPECT(kind == TRAVEL_EXPLORE && is_sent);
     }
-    *banner = travel.goal.at;
-    travel_free(&travel);
+    *banner = travel->goal.at;
     return game_in_fight(trial->game);
 }
 
-static void walk_between_fights(Trial *trial, Random *random)
+static void walk_between_fights(Trial *trial, Travel *travel, Random *random)
 {
     const View *view = &trial->view;
     for (int walks = 0; walks < 3;) {
@@ -179,8 +191,9 @@ static void walk_between_fights(Trial *trial, Random *random)
             continue;
         const TravelKind kinds[] = {TRAVEL_PARTY, TRAVEL_SOLO, TRAVEL_RALLY};
         TravelStatus status = TRAVEL_GOING;
-        campaign_journey(trial, kinds[walks++], (Goal){GOAL_NONE, to, .hero = NOBODY}, &status,
+        campaign_journey(trial, travel, kinds[walks++], (Goal){GOAL_NONE, to, .hero = NOBODY}, &status,
                          &(Point){0, 0});
+        answer_offers(trial, random);
     }
 }
 
@@ -190,17 +203,22 @@ TEST(no_automatic_move_enters_harm_or_starts_a_fight_that_it_was_not_sent_for)
         Trial *trial = band_trial(floor, 1);
         Random random = random_split((uint64_t)floor, "walks", 0);
         TravelStatus status = TRAVEL_INTERRUPTED;
+        Travel travel = {0};
         Point banner = {0, 0};
         for (int i = 0; status != TRAVEL_NO_WAY && status != TRAVEL_OBSTRUCTED; i++) {
             EXPECT(i < MOST_JOURNEYS);
-            if (!campaign_journey(trial, TRAVEL_EXPLORE, (Goal){0}, &status, &banner))
+            answer_offers(trial, &random);
+            if (!campaign_journey(trial, &travel, TRAVEL_EXPLORE, (Goal){0}, &status, &banner))
                 continue;
             skip_fight(trial);
-            walk_between_fights(trial, &random);
+            answer_offers(trial, &random);
+            walk_between_fights(trial, &travel, &random);
         }
         EXPECT(trial->game->rooms[trial->game->plan->goal_room].known || status == TRAVEL_OBSTRUCTED);
+        travel_free(&travel);
         trial_free(trial);
     }
+    assert_true(offers_met > seeds * QUICK_BAND_FLOORS);
     band_floors_free();
 }
 

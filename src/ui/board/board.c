@@ -218,7 +218,8 @@ static void draw_figures(const Play *play, Viewport port, const UnitView *target
     bool in_fight = view_enemy_count(&scene->shown) > 0;
     for (int i = 0; i < scene->figure_count; i++) {
         Figure *figure = &figures[i];
-        figure->pose.spent = in_fight && figure->unit.is_hero && hero_is_spent(&scene->shown, &figure->unit);
+        figure->pose.spent =
+            in_fight && figure->unit.is_hero && !view_can_still_attack(&play->view, &figure->unit);
         figure->pose.is_confined = scene->shown.has_bands;
         if (target && figure->unit.id == target->id)
             figure->pose.loss = forecast.dealt;

@@ -162,7 +162,7 @@ static void draw_orders(Play *play, Rect area)
     bool at_ease = view_enemy_count(view) == 0;
     bool all_spent = true;
     for (int hero = 0; hero < view->hero_count; hero++)
-        all_spent &= view->units[hero].health == 0 || hero_is_spent(view, &view->units[hero]);
+        all_spent &= !view_can_still_attack(view, &view->units[hero]);
     bool has_prize = play->goal.kind == GOAL_TAKE_ORB || play->goal.kind == GOAL_TAKE_KEY;
     const UnitView *leader = &view->units[play->selection.hero];
     const Ability *ability = view_ability_of(view, leader);

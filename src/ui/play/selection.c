@@ -8,7 +8,7 @@ static int readiness(const View *view, Search *search, const UnitView *hero)
 {
     if (hero->health == 0)
         return DEAD;
-    int best = hero->moves > 0 && hero->may_attack ? CAN_MOVE : SPENT;
+    int best = view_can_still_attack(view, hero) ? CAN_MOVE : SPENT;
     for (int i = view->hero_count; i < view->unit_count; i++) {
         Forecast forecast;
         if (aim_forecast(view, search, hero->id, &view->units[i], &forecast) &&
