@@ -84,6 +84,8 @@ typedef struct {
 } TextStyle;
 
 int canvas_text_width(Canvas *canvas, const char *text, TextStyle style);
+/* How many of its bytes fit in a width. */
+int canvas_text_fitting(Canvas *canvas, const char *text, int width, TextStyle style);
 /* One line, centred in the box's height, and cut with an ellipsis if it is too wide. Returns its width. */
 int canvas_text(Canvas *canvas, const char *text, Rect box, TextStyle style);
 /* Lines wrapped to a width. Both return the height. */

@@ -62,19 +62,26 @@ int canvas_text_width(Canvas *canvas, const char *text, TextStyle style)
     return text_texture(canvas, text, 0, style)->width;
 }
 
-static void shorten(Canvas *canvas, const char *text, int width, TextStyle style, char *shorter)
+int canvas_text_fitting(Canvas *canvas, const char *text, int width, TextStyle style)
 {
     TTF_Font *font = font_for(canvas, text, style);
     int letters = 0;
-    int dots = 0;
-    if (font) {
-        TTF_SizeUTF8(font, ELLIPSIS, &dots, NULL);
-        TTF_MeasureUTF8(font, text, SDL_max(width - dots, 1), NULL, &letters);
-    }
+    if (font)
+        TTF_MeasureUTF8(font, text, SDL_max(width, 1), NULL, &letters);
     int bytes = 0;
     while (text[bytes] && (((unsigned char)text[bytes] & 0xc0U) == 0x80U || letters-- > 0))
         bytes++;
-    text_print(shorter, LONGEST_LINE, "%.*s" ELLIPSIS, bytes, text);
+    return bytes;
+}
+
+static void shorten(Canvas *canvas, const char *text, int width, TextStyle style, char *shorter)
+{
+    TTF_Font *font = font_for(canvas, text, style);
+    int dots = 0;
+    if (font)
+        TTF_SizeUTF8(font, ELLIPSIS, &dots, NULL);
+    text_print(shorter, LONGEST_LINE, "%.*s" ELLIPSIS, canvas_text_fitting(canvas, text, width - dots, style),
+               text);
 }
 
 int canvas_text(Canvas *canvas, const char *text, Rect box, TextStyle style)

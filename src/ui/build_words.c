@@ -25,10 +25,10 @@ Ware ware_of_thing(const Rules *rules, int item)
 Ware ware_of_upgrade(const Rules *rules, const PartyClass *class, int upgrade)
 {
     const Upgrade *row = &class->upgrades[upgrade];
-    Artwork picture = row->ability.kind != NO_ABILITY ? artwork_of_ability(rules, &row->ability)
-                      : SDL_strstr(row->passive.about, class->ability.name)
-                          ? artwork_of_ability(rules, &class->ability)
-                          : (Artwork){"icons", "upgrade"};
+    Artwork picture = row->ability.kind == NO_ABILITY ? (Artwork){"icons", "upgrade"}
+                                                      : artwork_of_ability(rules, &row->ability);
+    if (row->passive.reaction_count && row->passive.reactions[0].on == ON_ABILITY)
+        picture = artwork_of_ability(rules, &class->ability);
     return (Ware){picture, row->passive.name, words("%s", row->passive.about), .family = FAMILY_NONE};
 }
 

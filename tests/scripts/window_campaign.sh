@@ -20,5 +20,5 @@ descends() {
 eventually descends
 await 'lines("floor")[1] | .depth == 2 and .level.origin.danger > 0'
 quit
-jq -e '[.. | .slain? // empty] | add == 1' user/bestiary.json >/dev/null || fail "the bestiary has not counted the boss"
-expect 0 ": ok" check user/bestiary.json user/saves/*.json
+jq -e '[.. | .slain? // empty] | add == 1' user/progress.json >/dev/null || fail "the bestiary has not counted the boss"
+expect 0 ": ok" check user/progress.json user/saves/*.json

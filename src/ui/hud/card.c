@@ -58,10 +58,16 @@ void card_draw(Ui *ui, const Card *card, Rect area)
     int types = card->unit && !card->hides_types ? TYPES : 0;
     int width = area.w - 2 * PADDING;
     int height = PADDING + HEADER + (card->unit ? STATS + types : 0) + 4;
-    int lines = 0;
-    while (lines < card->line_count &&
-           !(card->lines[lines].is_flavour && height + height_of(ui, &card->lines[lines], width) > area.h))
-        height += height_of(ui, &card->lines[lines++], width);
+    bool is_shown[MOST_LINES] = {0};
+    for (int flavour = 0; flavour < 2; flavour++) { /* which gets the room that is left */
+        for (int i = 0; i < card->line_count; i++) {
+            int more = height_of(ui, &card->lines[i], width);
+            if (card->lines[i].is_flavour != flavour || (flavour && height + more > area.h))
+                continue;
+            is_shown[i] = true;
+            height += more;
+        }
+    }
 
     /* It takes no clicks: it comes and goes with the pointer, and would flicker under it. */
     Rect panel = {area.x, area.y + int_min(area.h - height, 0), area.w, height};
@@ -85,8 +91,10 @@ void card_draw(Ui *ui, const Card *card, Rect area)
             draw_types(ui, card->unit->types, (Rect){x, y + STATS, width, TYPES});
         y += STATS + types;
     }
-    for (int i = 0; i < lines; i++) {
+    for (int i = 0; i < card->line_count; i++) {
         const Line *line = &card->lines[i];
+        if (!is_shown[i])
+            continue;
         int indent = indent_of(line);
         for (int j = 0; j < type_set_size(line->types); j++)
             ui_picture(ui, "types", TYPE_NAMES[type_set_member(line->types, j)],

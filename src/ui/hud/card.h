@@ -3,14 +3,15 @@
 
 #include "ui/play/play.h"
 
-enum { MOST_LINES = 14 };
+enum { MOST_LINES = 24 };
 
 typedef struct {
     Artwork icon; /* its folder is NULL for none */
     Words words;
     Colour colour;
-    bool is_bold, is_small, is_flavour;
-    TypeSet types; /* their emblems come first */
+    bool is_bold, is_small;
+    bool is_flavour; /* it is left out where there is no room */
+    TypeSet types;   /* their emblems come first */
 } Line;
 
 typedef struct {

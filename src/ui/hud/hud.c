@@ -255,11 +255,10 @@ static void draw_toast(Play *play, SDL_Point bottom, int widest)
     ui_text(ui, (Rect){pill.x + 43, pill.y, pill.w - 55, pill.h}, style, "%s", toast->words.text);
 }
 
-/* It takes no clicks, since it lies over the fight. */
 static void draw_deed(Play *play, SDL_Point bottom, int width)
 {
     Ui *ui = &play->app->ui;
-    if (play->deed_left <= 0)
+    if (play->deed_left <= 0 || view_in_fight(&play->view))
         return;
     Rect panel = {bottom.x - width / 2, bottom.y - 70, width, 70};
     Words unlocks = words_for_unlocks(play->view.rules, play->deed);

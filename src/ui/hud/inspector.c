@@ -48,8 +48,10 @@ static void describe_traits(const Rules *rules, const UnitView *unit, Card *card
         if (!unit->traits.of[trait] || (unit->class && rules->traits[trait].passive.modifies & shapes))
             continue;
         Words effect = words_for_trait(rules, trait, unit->traits.of[trait]);
-        card_add_line(card, rules->traits[trait].passive.id, COLOUR_ABILITY, words_capitalised(effect.text))
-            ->icon.folder = "traits";
+        Line *line = card_add_line(card, rules->traits[trait].passive.id, COLOUR_ABILITY,
+                                   words_capitalised(effect.text));
+        line->icon.folder = "traits";
+        line->is_flavour = unit->class != 0; /* relics may give it a dozen */
     }
     for (int i = 0; i < rules->status_count; i++) {
         const Status *status = &rules->statuses[i];
@@ -138,10 +140,10 @@ static void describe_unit(const Play *play, const UnitView *unit, Card *card)
     card->subtitle = words("%s" MIDDLE_DOT "%s", title_of_hero(rules, type, unit->class), kills.text);
     card_add_line(card, "check", COLOUR_TEXT, words("Beats %s", beaten.text));
     card_add_line(card, "warning", COLOUR_TEXT, words("Fears %s", feared.text));
-    describe_traits(rules, unit, card);
     if (play->view.has_bands)
         band_describe_hero(play, unit, card);
     build_describe_class(&play->view, unit, card);
+    describe_traits(rules, unit, card);
     Danger danger = play->dangers[unit->id];
     if (danger.attackers)
         card_add_line(card, danger.is_lethal ? "skull" : "warning",

@@ -36,11 +36,15 @@ static Sound tell_stowing(Play *play, const Event *event)
     return SOUND_ITEM;
 }
 
-/* One that takes effect again while its badge still shows is not told again. */
+/* A full build takes effect a dozen times a turn, so the log names each only once in a while. */
 static void tell_passive(Play *play, const Event *event, Ware ware)
 {
-    if (popups_badge(&play->popups, place_of(play, event), ware.picture))
-        play_say(play, COLOUR_ABILITY, words("%s takes effect.", ware.name));
+    Words news = words("%s takes effect.", ware.name);
+    bool is_new = popups_badge(&play->popups, place_of(play, event), ware.picture);
+    for (int i = 0; i < play->message_count; i++)
+        is_new &= SDL_strcmp(play->messages[i].words.text, news.text) != 0;
+    if (is_new)
+        play_say(play, COLOUR_ABILITY, news);
 }
 
 Sound play_tell_of_build(Play *play, const Event *event, const char *name)

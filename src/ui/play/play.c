@@ -184,7 +184,7 @@ static void begin_floor(Play *play)
                    play->view.campaign.depth));
     if (is_heart_of_dungeon(&play->view, play->view.campaign.depth))
         play_say(play, COLOUR_DANGER,
-                 words("The walls are beating. Slay the Dungeon Heart, and the run is won."));
+                 words("The walls are beating. Slay the Dungeon Heart, and take the last orb."));
     play_present(play);
     play->seconds_before_offer = play->banner_left / 2;
     play->cursor = play->view.units[play->selection.hero].at;
@@ -261,7 +261,8 @@ static bool advance_scene(Play *play, float seconds)
     bool moving = scene_advance(&play->scene, seconds * speed * hurry);
     if (scene_is_playing(&play->scene))
         return true;
-    announce_deeds(play);
+    if (!view_in_fight(&play->view) || play->view.outcome != OUTCOME_PLAYING)
+        announce_deeds(play);
     if (play->is_travelling) {
         TravelStatus status = TRAVEL_GOING;
         play_travel_on(play, &status);

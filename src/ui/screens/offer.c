@@ -4,8 +4,6 @@
 #include "ui/hud/card.h"
 #include "ui/hud/hud.h"
 
-#include <string.h>
-
 enum {
     WIDTH = 980,
     HEIGHT = 584,
@@ -15,6 +13,7 @@ enum {
     BUTTON_HEIGHT = 40,
     PARTY_HEIGHT = 50
 };
+enum { PICTURE_MICROSECONDS = 2000 };
 /* What can have the focus, besides the cards; and the button that takes one. */
 enum { NOTHING_PICKED = -1, LEAVE = MOST_CARDS, TAKE };
 
@@ -30,24 +29,6 @@ static OfferState *state_of(const App *app)
 static Hint hint_of(const PartyOffer *offer)
 {
     return offer->kind == OFFER_SHRINE ? HINT_SHRINE : offer->kind == OFFER_SHOP ? HINT_SHOP : HINT_OFFER;
-}
-
-/* A paragraph, line by line. Returns the height used. */
-static int draw_centred(Ui *ui, Rect box, TextStyle style, const char *text)
-{
-    Rect line = {box.x, box.y, box.w, style.size + 5};
-    while (*text) {
-        int length = (int)strcspn(text, " ");
-        for (int longer = length; text[longer]; length = longer) {
-            longer += 1 + (int)strcspn(text + longer + 1, " ");
-            if (ui_text_width(ui, style, words("%.*s", longer, text).text) > box.w)
-                break;
-        }
-        ui_text(ui, line, centred(style), "%.*s", length, text);
-        text += length + (text[length] != '\0');
-        line.y += line.h;
-    }
-    return line.y - box.y + 6;
 }
 
 static void draw_owner(Ui *ui, const View *view, const UnitView *hero, Rect line)
@@ -85,7 +66,7 @@ static void draw_card_foot(Ui *ui, const View *view, OfferCard card, Family fami
 
 static void draw_trade(Ui *ui, Ware ware, int price, Rect text)
 {
-    text.y += 8 + draw_centred(ui, text, style_bold(22, COLOUR_TEXT), ware.name);
+    text.y += 8 + ui_paragraph_centred(ui, text, style_bold(22, COLOUR_TEXT), ware.name);
     Words cost = price ? words("%d gold. %s", price, ware.cost.text) : ware.cost;
     const char *const labels[] = {"You gain", "It costs"};
     for (int i = 0; i < 2; i++, text.y += 100) {
@@ -119,11 +100,11 @@ static void draw_card(App *app, int place, Rect box)
         ui_artwork(ui, ware.picture, (Rect){box.x + box.w / 2 - 46, box.y + 12, 92, 92},
                    card.is_sold ? 0.25F : 1);
         text.y = box.y + 108;
-        text.y +=
-            draw_centred(ui, text, style_bold(21, card.is_sold ? COLOUR_FAINT : COLOUR_TEXT), ware.name);
-        text.y += draw_centred(ui, text, style_plain(17, card.is_sold ? COLOUR_FAINT : COLOUR_TEXT),
-                               ware.about.text);
-        draw_centred(ui, text, style_bold(15, COLOUR_DANGER), ware.cost.text);
+        text.y += ui_paragraph_centred(ui, text, style_bold(21, card.is_sold ? COLOUR_FAINT : COLOUR_TEXT),
+                                       ware.name);
+        text.y += ui_paragraph_centred(ui, text, style_plain(17, card.is_sold ? COLOUR_FAINT : COLOUR_TEXT),
+                                       ware.about.text);
+        ui_paragraph_centred(ui, text, style_bold(15, COLOUR_DANGER), ware.cost.text);
     }
     if (card.price && card.kind != CARD_TRADE && !card.is_sold) {
         ui_picture(ui, "icons", "coin", (Rect){box.x + 12, box.y + 12, 24, 24}, 1);
@@ -134,8 +115,8 @@ static void draw_card(App *app, int place, Rect box)
     if (is_open)
         draw_card_foot(ui, view, card, ware.family, foot);
     else
-        draw_centred(ui, (Rect){foot.x, foot.y + 14, foot.w, foot.h}, style_bold(15, COLOUR_GOLD),
-                     why.message);
+        ui_paragraph_centred(ui, (Rect){foot.x, foot.y + 14, foot.w, foot.h}, style_bold(15, COLOUR_GOLD),
+                             why.message);
 }
 
 static void draw_shrine(Ui *ui, const View *view, Rect box)
@@ -143,8 +124,8 @@ static void draw_shrine(Ui *ui, const View *view, Rect box)
     const Shrine *shrine = &view->rules->shrines[view->offer.shrine];
     ui_fill(ui, box, UI_RADIUS, COLOUR_INK);
     ui_picture(ui, "shrines", shrine->id, (Rect){box.x + box.w / 2 - 100, box.y + 8, 200, 200}, 1);
-    draw_centred(ui, (Rect){box.x + 16, box.y + 212, box.w - 32, 0}, style_plain(15, COLOUR_TEXT),
-                 shrine->about);
+    ui_paragraph_centred(ui, (Rect){box.x + 16, box.y + 212, box.w - 32, 0}, style_plain(15, COLOUR_TEXT),
+                         shrine->about);
     ui_text(ui, (Rect){box.x + 16, box.y + box.h - 72, box.w, 16}, style_plain(13, COLOUR_MUTED),
             "This hero has stepped up:");
     draw_owner(ui, view, &view->units[view->offer.cards[0].hero],
@@ -237,8 +218,9 @@ static const char *lesson_of(const PartyOffer *offer)
     case HINT_SHOP:
         return "Buy as much as you can pay for. The shop keeps the rest, so you can come back to it.";
     default:
-        return "What you take is yours for the whole run. Relics change a rule for the party, and those of "
-               "one family work best together.";
+        return offer->kind == OFFER_RELIC ? "A relic changes a rule for the rest of the run, and those of "
+                                            "one family work best together."
+                                          : "One card is yours, and the others are lost.";
     }
 }
 
@@ -252,6 +234,7 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     Rect panel = rect_around((SDL_Point){ui->width / 2, ui->height / 2}, WIDTH, HEIGHT);
     Rect inner = rect_inset(panel, PADDING);
     ui_panel(ui, panel, COLOUR_PANEL, COLOUR_EDGE);
+    canvas_ration(ui->canvas, PICTURE_MICROSECONDS); /* the large pictures are more than one frame can draw */
     draw_head(ui, view, (Rect){inner.x, inner.y - 8, inner.w, 34});
     if (app->settings.hints && !(app->settings.hints_seen >> hint_of(offer) & 1U)) {
         ui_picture(ui, "icons", "hint", (Rect){inner.x, inner.y + 29, 18, 18}, 1);
@@ -277,6 +260,8 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     Card card = {.unit = NULL};
     if (ui->device == DEVICE_MOUSE && build_describe_hotspot(view, ui_hotspot_at(ui, ui->pointer), &card))
         card_draw_above(ui, &card, y - 4);
+    if (ui->canvas->is_behind)
+        SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT});
 }
 
 static void answer(App *app, int choice)

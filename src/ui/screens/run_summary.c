@@ -127,8 +127,6 @@ static void draw_falls(Ui *ui, const View *view, Rect *area)
     enum { MOST_TOLD = 3 };
     const CampaignView *campaign = &view->campaign;
     const Rules *rules = view->rules;
-    if (campaign->fallen_count == 0)
-        draw_line(ui, area, (Artwork){"icons", "life"}, COLOUR_TEXT, words("Nobody fell."));
     for (int i = int_max(campaign->fallen_count - MOST_TOLD, 0); i < campaign->fallen_count; i++) {
         const FallenHero *fall = &campaign->fallen[i];
         const Species *killer = fall->killer == KILLED_BY_TRAP ? NULL : &rules->species[fall->killer];

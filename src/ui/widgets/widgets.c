@@ -125,6 +125,20 @@ int ui_paragraph(Ui *ui, int x, int y, int width, TextStyle style, const char *t
     return in_units(ui, canvas_paragraph(ui->canvas, text, corner, ui_length(ui, width), scaled(ui, style)));
 }
 
+int ui_paragraph_centred(Ui *ui, Rect box, TextStyle style, const char *text)
+{
+    Rect line = {box.x, box.y, box.w, style.size + 5};
+    for (; *text; line.y += line.h) {
+        int length = canvas_text_fitting(ui->canvas, text, ui_length(ui, box.w - 4), scaled(ui, style));
+        while (length > 0 && text[length] && text[length] != ' ')
+            length--;
+        length = length ? length : (int)SDL_strlen(text);
+        ui_text(ui, line, centred(style), "%.*s", length, text);
+        text += length + (text[length] != '\0');
+    }
+    return line.y - box.y + 6;
+}
+
 int ui_paragraph_height(Ui *ui, int width, TextStyle style, const char *text)
 {
     return in_units(ui, canvas_paragraph_height(ui->canvas, text, ui_length(ui, width), scaled(ui, style)));

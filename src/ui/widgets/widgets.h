@@ -81,6 +81,8 @@ int ui_text_width(Ui *ui, TextStyle style, const char *text);
 /* As much of the end of the text as fits. */
 const char *ui_text_tail(Ui *ui, TextStyle style, const char *text, int width);
 int ui_paragraph(Ui *ui, int x, int y, int width, TextStyle style, const char *text);
+/* Each line is centred in the box's width. The height includes a gap below. */
+int ui_paragraph_centred(Ui *ui, Rect box, TextStyle style, const char *text);
 int ui_paragraph_height(Ui *ui, int width, TextStyle style, const char *text);
 
 /* The key or, if that is in use, the controller button. */
