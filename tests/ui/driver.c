@@ -195,6 +195,14 @@ void driver_click_hotspot(Driver *driver, Action action, int index)
     driver_click(driver, rect_middle(ui->hotspots[found].pixels));
 }
 
+void driver_leave_offer(Driver *driver)
+{
+    bool is_shop = driver_view(driver)->offer.kind == OFFER_SHOP;
+    driver_click_hotspot(driver, ACTION_CONFIRM, MOST_CARDS);
+    if (!is_shop)
+        driver_click_hotspot(driver, ACTION_CONFIRM, MOST_CARDS + 1);
+}
+
 void driver_click_row(Driver *driver, const char *label)
 {
     Menu menu = {.count = 0};

@@ -36,6 +36,8 @@ void driver_click(Driver *driver, SDL_Point pixel);
 void driver_click_tile(Driver *driver, Point at);
 /* The hotspot must be on screen. */
 void driver_click_hotspot(Driver *driver, Action action, int index);
+/* By mouse. */
+void driver_leave_offer(Driver *driver);
 void driver_click_row(Driver *driver, const char *label);
 
 /* Does not settle. */

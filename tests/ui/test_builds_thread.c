@@ -22,7 +22,7 @@ static Play *explore_to(Driver *driver, OfferKind kind)
     for (int i = 0; kind == OFFER_NONE ? !view_in_fight(view) : view->offer.kind != kind; i++) {
         REQUIRE(i < 20);
         if (driver_screen(driver) == &OFFER_SCREEN)
-            driver_click_hotspot(driver, ACTION_CONFIRM, LEAVE);
+            driver_leave_offer(driver);
         else
             driver_key(driver, SDLK_x);
     }
@@ -114,6 +114,8 @@ TEST(a_reward_waits_for_the_last_blow_and_no_key_of_the_fight_takes_it)
     for (size_t i = 0; i < SDL_arraysize(keys); i++)
         driver_key(&driver, keys[i]);
     driver_click_hotspot(&driver, ACTION_CONFIRM, TAKE);
+    driver_click_hotspot(&driver, ACTION_CONFIRM, LEAVE);
+    driver_click_hotspot(&driver, ACTION_CONFIRM, LEAVE);
     REQUIRE(play->view.offer.kind == OFFER_RELIC);
     int relic = play->view.offer.cards[1].what;
     driver_key(&driver, SDLK_RIGHT);

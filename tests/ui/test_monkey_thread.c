@@ -173,7 +173,7 @@ TEST(random_input_breaks_no_offer_draft_or_summary)
             /* Exploring leads to the shop, the shrine, the banner, and the fight with a satchel. */
             for (int i = 0; i <= place && i < 5; i++) {
                 if (driver_screen(&driver) == &OFFER_SCREEN)
-                    driver_click_hotspot(&driver, ACTION_CONFIRM, MOST_CARDS);
+                    driver_leave_offer(&driver);
                 driver_key(&driver, SDLK_x);
             }
             if (place == 5)

@@ -194,13 +194,13 @@ static void draw_buttons(App *app, Rect row)
                 words(is_shop                       ? "Leave the shop"
                       : offer->kind == OFFER_SHRINE ? "Leave: it never answers again"
                                                     : "Take none"),
-                LEAVE, picked == LEAVE,
-                picked == LEAVE ? ACTION_CONFIRM
-                : is_shop       ? ACTION_MENU
-                                : ACTION_NONE);
+                LEAVE, picked == LEAVE, is_shop ? ACTION_MENU : ACTION_NONE);
     bool can_take = view_card(view, picked, NULL);
     Words label = words(ui->device == DEVICE_MOUSE ? "Click a card" : "Pick a card with left and right");
-    if (can_take) {
+    if (picked == LEAVE) {
+        label = words("Leave with nothing%s", is_shop ? " more" : "");
+        can_take = true;
+    } else if (can_take) {
         const char *name = ware_of_card(view, offer->cards[picked], offer->shrine).name;
         label = is_shop ? words("Buy %s for %d gold", name, offer->cards[picked].price)
                         : words(offer->kind == OFFER_SHRINE ? "%s" : "Take %s", name);
@@ -283,7 +283,7 @@ static void steer(OfferState *state, int cards, Action action)
     if (action == ACTION_DOWN && is_on_card)
         state->picked = LEAVE;
     else if (!is_on_card)
-        state->picked = action == ACTION_DOWN ? LEAVE : 0;
+        state->picked = action == ACTION_DOWN && state->picked == LEAVE ? LEAVE : 0;
     else if (action != ACTION_UP)
         state->picked = menu_cycle(state->picked, action == ACTION_LEFT ? -1 : 1, cards);
 }
@@ -294,13 +294,16 @@ static bool input(App *app, const Input *given)
     OfferState *state = state_of(app);
     Action action = given->kind == INPUT_RIGHT_CLICK ? ACTION_NONE : menu_action(given);
     bool is_click = given->device == DEVICE_MOUSE;
-    int pressed = is_click ? given->index : state->picked == LEAVE ? LEAVE : TAKE;
+    int pressed = is_click ? given->index : TAKE;
+    /* Only a shop can be come back to, so only it is left in one step. */
+    bool leaves =
+        pressed == TAKE ? state->picked == LEAVE : pressed == LEAVE && view->offer.kind == OFFER_SHOP;
     if (action >= ACTION_UP && action <= ACTION_LEFT) {
         steer(state, view->offer.card_count, action);
         app_sound(app, SOUND_TICK);
     } else if (action == ACTION_MENU && view->offer.kind != OFFER_SHOP) {
         app_open(app, &PAUSE_SCREEN);
-    } else if (action == ACTION_MENU || (action == ACTION_CONFIRM && pressed == LEAVE)) {
+    } else if (action == ACTION_MENU || (action == ACTION_CONFIRM && leaves)) {
         answer(app, 0);
     } else if (action != ACTION_CONFIRM) {
         return false;
