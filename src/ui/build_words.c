@@ -82,8 +82,10 @@ Words words_for_kin(const View *view, Family family)
     const Build *build = &view->campaign.build;
     Words list = {""};
     for (int i = 0; family != FAMILY_NONE && i < view->hero_count; i++) {
+        if (!view->units[i].class)
+            continue;
         const PartyClass *class = class_of(view->rules, view->units[i].class);
-        if (class && class->family == family && !SDL_strstr(list.text, class->title))
+        if (class->family == family && !SDL_strstr(list.text, class->title))
             list = words("%s%s%s", list.text, list.text[0] ? ", " : "", class->title);
     }
     for (int i = 0; family != FAMILY_NONE && i < build->relic_count; i++) {

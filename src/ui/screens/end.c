@@ -165,7 +165,7 @@ static void draw_build(App *app, const Menu *menu, MenuCursor *cursor, Rect inne
     menu_draw(ui, menu, cursor, (Rect){side.x, inner.y + inner.h - rows + 4, side.w, rows});
     Card card = {.unit = NULL};
     const Hotspot *under = ui->device == DEVICE_MOUSE ? ui_hotspot_at(ui, ui->pointer) : NULL;
-    if (build_describe_hotspot(view, under, &card))
+    if (under && build_describe_hotspot(view, under, &card))
         card_draw_above(ui, &card, (int)((float)under->pixels.y / ui->scale));
 }
 
