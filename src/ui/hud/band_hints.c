@@ -25,7 +25,7 @@ static bool marks_tiles(const UnitView *monster)
 
 static bool is_struck(const UnitView *monster)
 {
-    return monster->health < monster->stats.health;
+    return monster->health < monster->stats.health && type_set_size(monster->types) <= 2;
 }
 
 static bool has_open_tell(const UnitView *monster)
@@ -160,7 +160,8 @@ HintCard band_hint_card(const Ui *ui, const View *view, Hint hint)
                        : words("Point at it, choose the type with %s, and attack.", call.text);
         return (HintCard){{"icons", "call"},
                           "Worked out a type? Call it",
-                          words("%s Right: it is dazed, and your ability recharges. Wrong: it hits you hard. A type that is already sure cannot be called.",
+                          words("%s Right: it is dazed, and your ability recharges. Wrong: it hits you hard. "
+                                "A type that is already sure cannot be called.",
                                 how.text)};
     case HINT_MARKS:
         return (HintCard){{"intents", "smash"},
