@@ -92,7 +92,14 @@ static Words words_for_effect(const Rules *rules, const Effect *effect)
                                                     [TO_TARGET] = " the target",
                                                     [TO_PARTY] = " every hero",
                                                     [TO_MOST_WOUNDED_ALLY] = " the most wounded ally",
-                                                    [TO_OTHER_ENEMIES_BESIDE] = " each enemy beside", [TO_ENEMIES] = " every enemy", [TO_AROUND] = " the enemies around", [TO_AREA] = " the enemies there", [TO_BEHIND] = " the enemies behind", [TO_SAME_TERRAIN] = " the enemies on the same terrain", [TO_ALLIES_BESIDE] = " the heroes beside", [TO_ENEMY_TARGET] = " the target"};
+                                                    [TO_OTHER_ENEMIES_BESIDE] = " each enemy beside",
+                                                    [TO_ENEMIES] = " every enemy",
+                                                    [TO_AROUND] = " the enemies around",
+                                                    [TO_AREA] = " the enemies there",
+                                                    [TO_BEHIND] = " the enemies behind",
+                                                    [TO_SAME_TERRAIN] = " the enemies on the same terrain",
+                                                    [TO_ALLIES_BESIDE] = " the heroes beside",
+                                                    [TO_ENEMY_TARGET] = " the target"};
     const char *to = whom[effect->to];
     int amount = effect_amount(effect, 1);
     switch (effect->kind) {

@@ -29,7 +29,8 @@ Rules arena_rules(void)
     rules.party_class_count = 0;
     for (int i = 0; i < TYPE_COUNT; i++) {
         rules.classes[i].stats = (Stats){HERO_HEALTH, STRENGTH, 4};
-        rules.classes[i].ability = (Ability){names_find(names.lists[ABILITY_IDS], "heave"), "Shove", 1, SHOVE_TILES, SHOVE_BLOWS};
+        rules.classes[i].ability =
+            (Ability){names_find(names.lists[ABILITY_IDS], "heave"), "Shove", 1, SHOVE_TILES, SHOVE_BLOWS};
     }
     Rules fixed = fixture_rules();
     rules.species_count = fixed.species_count;

@@ -66,7 +66,7 @@ static inline bool build_can_carry_more(const Build *build, const Rules *rules)
 }
 
 /* Whether the party can pay for a card and has room for it. The reason is fit to show the player. */
-bool card_check(const Rules *rules, const Build *build, const PartyOffer *offer, int card, int gold, int lives,
-                Error *error);
+bool card_check(const Rules *rules, const Build *build, const PartyOffer *offer, int card, int gold,
+                int lives, Error *error);
 
 bool build_fits(const Build *build, const Rules *rules);

@@ -109,7 +109,8 @@ PartyOffer cards_draw_shop(const Game *game, const Pickup *shop)
     const Rewards *rewards = &game->rules->rewards;
     Random random = random_split(game->seed + (uint64_t)game->campaign.trial, "shop",
                                  (uint64_t)game_tile(game, shop->at));
-    PartyOffer offer = {OFFER_SHOP, {{CARD_THING, shop->what, .price = rewards->thing_price}}, 1, .at = shop->at};
+    PartyOffer offer = {
+        OFFER_SHOP, {{CARD_THING, shop->what, .price = rewards->thing_price}}, 1, .at = shop->at};
     draw_things(game->rules, &random, rewards->thing_price, &offer);
     PartyOffer relics = {.kind = OFFER_RELIC};
     if (!shop->is_visited)
@@ -117,8 +118,8 @@ PartyOffer cards_draw_shop(const Game *game, const Pickup *shop)
     int relic = relics.card_count ? relics.cards[0].what : shop->relic - 1;
     if (relic >= 0) {
         offer.card_count -= offer.card_count == MOST_CARDS;
-        offer.cards[offer.card_count++] =
-            (OfferCard){CARD_RELIC, relic, 0, rewards->relic_price, build_has_relic(&game->campaign.build, relic)};
+        offer.cards[offer.card_count++] = (OfferCard){CARD_RELIC, relic, 0, rewards->relic_price,
+                                                      build_has_relic(&game->campaign.build, relic)};
     }
     for (int i = 0; i < offer.card_count; i++)
         offer.cards[i].is_sold |= shop->sold >> i & 1U;

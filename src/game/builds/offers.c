@@ -14,8 +14,8 @@ static Effects trade_effects(const Rules *rules, int shrine, int trade)
     return (Effects){row->effects, row->effect_count};
 }
 
-bool card_check(const Rules *rules, const Build *build, const PartyOffer *offer, int card, int gold, int lives,
-                Error *error)
+bool card_check(const Rules *rules, const Build *build, const PartyOffer *offer, int card, int gold,
+                int lives, Error *error)
 {
     if (card < 0 || card >= offer->card_count)
         return error_set(error, "There is no such choice.");

@@ -7,7 +7,16 @@
 
 enum { WIDTH = 980, HEIGHT = 584, PADDING = 22, GRID_WIDTH = 520, GRID_HEIGHT = 456, TAB_STEP = 104 };
 
-typedef enum { PAGE_PARTY, PAGE_MONSTERS, PAGE_CLASSES, PAGE_RELICS, PAGE_THINGS, PAGE_TERRAIN, PAGE_DEEDS, PAGE_COUNT } Page;
+typedef enum {
+    PAGE_PARTY,
+    PAGE_MONSTERS,
+    PAGE_CLASSES,
+    PAGE_RELICS,
+    PAGE_THINGS,
+    PAGE_TERRAIN,
+    PAGE_DEEDS,
+    PAGE_COUNT
+} Page;
 
 typedef struct {
     Catalogue catalogue;
@@ -37,7 +46,11 @@ static int entry_count(const Codex *codex)
     const View *view = codex->view;
     const int counts[PAGE_COUNT] = {
         view ? view->hero_count + view->campaign.build.relic_count + view->campaign.build.carried_count : 0,
-        rules->species_count, rules->party_class_count, rules->relic_count, rules->item_count, rules->terrain_count,
+        rules->species_count,
+        rules->party_class_count,
+        rules->relic_count,
+        rules->item_count,
+        rules->terrain_count,
         codex->catalogue.deeds.count};
     return counts[codex->page];
 }
@@ -51,17 +64,25 @@ static Entry entry_of(const Codex *codex, Page kind, int what)
         return (Entry){kind, what, artwork_of_unit(rules, &codex->view->units[what]),
                        name_of_unit(rules, &codex->view->units[what]), .is_met = true};
     case PAGE_MONSTERS:
-        return (Entry){kind, what, artwork_named("monsters", rules->species[what].id), rules->species[what].name,
+        return (Entry){kind, what, artwork_named("monsters", rules->species[what].id),
+                       rules->species[what].name,
                        .is_met = bestiary_find(&progress->bestiary, rules->species[what].id) != NULL};
     case PAGE_CLASSES: {
         const PartyClass *class = &rules->party_classes[what];
         bool is_open = progress_unlocks_class(progress, class);
-        return (Entry){kind, what, artwork_of_hero(rules, class->type, what + 1), class->title,
-                       is_open || progress_has_met(progress, MET_CLASSES, class->id), is_open ? NULL : class->deed};
+        return (Entry){kind,
+                       what,
+                       artwork_of_hero(rules, class->type, what + 1),
+                       class->title,
+                       is_open || progress_has_met(progress, MET_CLASSES, class->id),
+                       is_open ? NULL : class->deed};
     }
     case PAGE_RELICS: {
         const Relic *relic = &rules->relics[what];
-        return (Entry){kind, what, artwork_named("relics", relic->passive.id), relic->passive.name,
+        return (Entry){kind,
+                       what,
+                       artwork_named("relics", relic->passive.id),
+                       relic->passive.name,
                        progress_has_met(progress, MET_RELICS, relic->passive.id),
                        progress_unlocks_relic(progress, relic) ? NULL : relic->deed};
     }
@@ -73,7 +94,8 @@ static Entry entry_of(const Codex *codex, Page kind, int what)
                        .is_met = progress_has_met(progress, MET_TERRAIN, rules->terrain[what].id)};
     default: {
         const Deed *deed = &codex->catalogue.deeds.deeds[what];
-        return (Entry){kind, what, {"icons", "deed"}, deed->name, .is_met = progress_has_deed(progress, deed->id)};
+        return (Entry){
+            kind, what, {"icons", "deed"}, deed->name, .is_met = progress_has_deed(progress, deed->id)};
     }
     }
 }
@@ -84,8 +106,9 @@ static Entry entry_at(const Codex *codex, int place)
         return entry_of(codex, codex->page, place);
     const Build *build = &codex->view->campaign.build;
     place -= codex->view->hero_count;
-    Entry entry = place < build->relic_count ? entry_of(codex, PAGE_RELICS, build->relics[place].relic)
-                                             : entry_of(codex, PAGE_THINGS, build->satchel[place - build->relic_count]);
+    Entry entry = place < build->relic_count
+                      ? entry_of(codex, PAGE_RELICS, build->relics[place].relic)
+                      : entry_of(codex, PAGE_THINGS, build->satchel[place - build->relic_count]);
     entry.is_met = true;
     entry.deed = NULL;
     return entry;
@@ -116,7 +139,8 @@ void codex_screen_open(App *app)
     const Play *play = app->play;
     codex->mode = play && play->view.tiles ? play->view.campaign.mode : app->settings.mode;
     /* A floor that is still coming would change the view under the page. */
-    codex->view = play && play->view.has_builds && play->floor_result.status == FLOOR_READY ? &play->view : NULL;
+    codex->view =
+        play && play->view.has_builds && play->floor_result.status == FLOOR_READY ? &play->view : NULL;
     turn_to(codex, first_page(codex));
     app_open(app, &CODEX_SCREEN);
 }
@@ -131,8 +155,9 @@ static int columns_for(const Codex *codex)
 
 static void draw_portrait(Ui *ui, Entry entry, Rect box)
 {
-    canvas_picture_styled(ui->canvas, entry.picture.folder, entry.picture.name, ui_pixels(ui, box),
-                          (PictureStyle){entry.is_met ? COLOUR_WHITE : COLOUR_VOID, .silhouette = !entry.is_met});
+    canvas_picture_styled(
+        ui->canvas, entry.picture.folder, entry.picture.name, ui_pixels(ui, box),
+        (PictureStyle){entry.is_met ? COLOUR_WHITE : COLOUR_VOID, .silhouette = !entry.is_met});
 }
 
 static int draw_fact(Ui *ui, Artwork picture, Words text, Rect line)
@@ -215,7 +240,8 @@ static void draw_texts(Ui *ui, const Codex *codex, Entry entry, Rect area)
         subtitle = words(entry.is_met ? "Done" : "Not yet done");
         more = words_for_unlocks(rules, deed);
     }
-    ui_text(ui, (Rect){area.x + 116, area.y + 42, area.w - 116, 20}, style_plain(14, colour_of_family(ware.family)), "%s", subtitle.text);
+    ui_text(ui, (Rect){area.x + 116, area.y + 42, area.w - 116, 20},
+            style_plain(14, colour_of_family(ware.family)), "%s", subtitle.text);
     area.y += 114;
     area.y += ui_paragraph(ui, area.x, area.y, area.w, style_plain(17, COLOUR_TEXT), ware.about.text) + 12;
     if (ware.cost.text[0])
@@ -263,9 +289,12 @@ static int draw_grid(Ui *ui, const Codex *codex, SDL_Point corner)
         ui_fill(ui, cell, 7, i == codex->chosen ? COLOUR_EDGE : COLOUR_RAISED);
         if (i == codex->chosen)
             ui_outline(ui, cell, 7, 2, COLOUR_GOLD);
-        draw_portrait(ui, entry, is_named ? (Rect){cell.x + 14, cell.y + 4, cell.w - 28, cell.w - 28} : rect_inset(cell, 6));
+        draw_portrait(ui, entry,
+                      is_named ? (Rect){cell.x + 14, cell.y + 4, cell.w - 28, cell.w - 28}
+                               : rect_inset(cell, 6));
         if (is_named)
-            ui_text(ui, (Rect){cell.x + 2, cell.y + cell.h - 23, cell.w - 4, 18}, centred(style_plain(13, COLOUR_TEXT)), "%s", entry.name);
+            ui_text(ui, (Rect){cell.x + 2, cell.y + cell.h - 23, cell.w - 4, 18},
+                    centred(style_plain(13, COLOUR_TEXT)), "%s", entry.name);
         if (entry.deed)
             ui_picture(ui, "icons", "padlock", (Rect){cell.x + cell.w - 19, cell.y + 3, 16, 16}, 1);
     }
@@ -274,7 +303,8 @@ static int draw_grid(Ui *ui, const Codex *codex, SDL_Point corner)
 
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)
 {
-    static const char *const titles[PAGE_COUNT] = {"Party", "Monsters", "Classes", "Relics", "Things", "Terrain", "Deeds"};
+    static const char *const titles[PAGE_COUNT] = {"Party",  "Monsters", "Classes", "Relics",
+                                                   "Things", "Terrain",  "Deeds"};
     (void)menu;
     (void)cursor;
     Ui *ui = &app->ui;
@@ -284,17 +314,23 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     ui_panel(ui, panel, COLOUR_PANEL, COLOUR_EDGE);
     ui_text(ui, (Rect){inner.x, inner.y - 2, 100, 36}, style_bold(26, COLOUR_GOLD), "Codex");
     for (Page page = first_page(codex); page < PAGE_COUNT; page++)
-        ui_tab(ui, (Rect){inner.x + 96 + (int)(page - first_page(codex)) * TAB_STEP, inner.y - 2, TAB_STEP - 6, 36}, titles[page],
-               page == codex->page, ACTION_CONTROL, (int)page);
+        ui_tab(
+            ui,
+            (Rect){inner.x + 96 + (int)(page - first_page(codex)) * TAB_STEP, inner.y - 2, TAB_STEP - 6, 36},
+            titles[page], page == codex->page, ACTION_CONTROL, (int)page);
     ui_tab(ui, (Rect){inner.x + inner.w - 90, inner.y - 2, 90, 36}, "Close", false, ACTION_MENU, 0);
     int met = draw_grid(ui, codex, (SDL_Point){inner.x, inner.y + 50});
     if (entry_count(codex))
-        draw_entry(ui, codex, (Rect){inner.x + GRID_WIDTH + 8, inner.y + 50, inner.w - GRID_WIDTH - 8, GRID_HEIGHT + 34});
+        draw_entry(
+            ui, codex,
+            (Rect){inner.x + GRID_WIDTH + 8, inner.y + 50, inner.w - GRID_WIDTH - 8, GRID_HEIGHT + 34});
     Rect foot = {inner.x, inner.y + inner.h - 22, GRID_WIDTH - 6, 22};
     if (codex->page != PAGE_PARTY)
-        ui_text(ui, foot, style_plain(15, COLOUR_MUTED), "%d of %d %s", met, entry_count(codex), codex->page == PAGE_DEEDS ? "done" : "met");
+        ui_text(ui, foot, style_plain(15, COLOUR_MUTED), "%d of %d %s", met, entry_count(codex),
+                codex->page == PAGE_DEEDS ? "done" : "met");
     if (ui->device != DEVICE_MOUSE)
-        ui_text(ui, foot, flush_right(style_plain(15, COLOUR_MUTED)), "%s turns the page", ui_key_label(ui, ACTION_NEXT_HERO).text);
+        ui_text(ui, foot, flush_right(style_plain(15, COLOUR_MUTED)), "%s turns the page",
+                ui_key_label(ui, ACTION_NEXT_HERO).text);
 }
 
 static bool input(App *app, const Input *given)
@@ -306,12 +342,15 @@ static bool input(App *app, const Input *given)
         codex->chosen = under->index;
     if (given->action == ACTION_NEXT_HERO || given->action == ACTION_PREVIOUS_HERO) {
         int first = (int)first_page(codex);
-        turn_to(codex, (Page)(first + menu_cycle((int)codex->page - first, given->action == ACTION_NEXT_HERO ? 1 : -1, PAGE_COUNT - first)));
+        turn_to(codex,
+                (Page)(first + menu_cycle((int)codex->page - first,
+                                          given->action == ACTION_NEXT_HERO ? 1 : -1, PAGE_COUNT - first)));
     } else if (action == ACTION_CONTROL) {
         turn_to(codex, (Page)given->index);
     } else if (action >= ACTION_UP && action <= ACTION_LEFT) {
         Point step = point_step((Point){0, 0}, (Direction)(action - ACTION_UP));
-        codex->chosen = int_clamp(codex->chosen + point_index(step, columns_for(codex)), 0, int_max(entry_count(codex) - 1, 0));
+        codex->chosen = int_clamp(codex->chosen + point_index(step, columns_for(codex)), 0,
+                                  int_max(entry_count(codex) - 1, 0));
     } else if (action == ACTION_MENU) {
         app_back(app);
     }
