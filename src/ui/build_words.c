@@ -16,9 +16,9 @@ Ware ware_of_thing(const Rules *rules, int item)
                  amounts_next(row->traits.of, MOST_TRAITS, 0) < MOST_TRAITS;
     Words about = row->range || row->for_fights ? words("%s", row->about)
                   : row->insight ? words("Shows the type of a band's leader, now or in the next fight.")
-                  : row->heals && !lasts ? words("One hero: %s.", words_for_item(rules, row).text)
-                  : lasts                ? words("One hero, for good: %s.", words_for_item(rules, row).text)
-                                         : words("%s.", effect.text);
+                  : lasts        ? words("One hero, for good: %s.", words_for_item(rules, row).text)
+                  : row->heals   ? words("One hero: %s.", words_for_item(rules, row).text)
+                                 : words("%s.", effect.text);
     return (Ware){artwork_named("items", row->id), row->name, about, .family = FAMILY_NONE};
 }
 

@@ -126,6 +126,7 @@ void clues_solve(const Clues *clues, Reasoning reasoning, TypeSet possible[MOST_
             for (int other = 0; other < clues->slot_count; other++)
                 possible[other] |= type_set_of(types[other]);
         }
+        /* cppcheck-suppress unreadVariable ; the later slots read it */
         within[slot] = possible[slot];
     }
 }

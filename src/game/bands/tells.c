@@ -259,7 +259,7 @@ unsigned tell_allows(const Game *game, Tell tell, CombatType type)
         standing |= (unsigned)unit_alive(&game->units[hero]) << hero;
         allowed |= (unsigned)type_set_has(wanted, game->units[hero].type) << hero;
     }
-    return allowed & standing ? allowed & standing : standing;
+    return (allowed & standing) ? (allowed & standing) : standing;
 }
 
 void tells_note_target(Game *game, int monster, int hero)

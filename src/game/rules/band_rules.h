@@ -156,6 +156,6 @@ static inline bool intent_is_aimed(IntentKind kind)
 /* The strength of a blow made at this percentage. */
 static inline int strength_at(int strength, int percent)
 {
-    int scaled = percent ? (strength * percent + 50) / 100 : strength;
-    return scaled > 0 ? scaled : 1;
+    int share = percent ? (strength * percent + 50) / 100 : strength;
+    return share > 0 ? share : 1;
 }

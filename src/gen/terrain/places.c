@@ -81,7 +81,7 @@ static void draw_oil_channel(Site *site, int tiles)
     int length = int_clamp(int_min(span(site, frame.origin, frame.along) - 4, tiles - 2), 2, LONGEST_SIDE);
     int first = -length / 2;
     bool is_double = tiles >= 2 * length + 3;
-    for (int across = is_double ? -1 : 0; across <= is_double; across += 2) {
+    for (int across = is_double ? -1 : 0; across <= (is_double ? 1 : 0); across += 2) {
         site_put(site, frame_point(frame, first - 1, across), BRAZIER);
         site_fill(site, frame, (Point){first, across}, (Point){first + length - 1, across}, OIL);
         site_put(site, frame_point(frame, first + length, across), BRAZIER);

@@ -147,7 +147,7 @@ void run_summary_draw_story(Ui *ui, const Play *play, WorstFight worst, Rect are
                     words_for_count(total.kills, "monster", "monsters").text,
                     words_for_count(total.deaths, "fall", "falls").text));
     draw_line(ui, &area, (Artwork){"icons", "call"}, COLOUR_TEXT,
-              build->right_calls + build->wrong_calls
+              build->right_calls || build->wrong_calls
                   ? words("Calls: %d right, %d wrong.", build->right_calls, build->wrong_calls)
                   : words("No type was ever called."));
     Words culprit = worst.species == NOBODY
