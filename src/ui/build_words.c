@@ -17,6 +17,7 @@ Ware ware_of_thing(const Rules *rules, int item)
     Words about = row->range || row->for_fights ? words("%s", row->about)
                   : row->insight ? words("Shows the type of a band's leader, now or in the next fight.")
                   : lasts        ? words("One hero, for good: %s.", words_for_item(rules, row).text)
+                  : row->heals   ? words("One hero: %s.", words_for_item(rules, row).text)
                                  : words("%s.", effect.text);
     return (Ware){artwork_named("items", row->id), row->name, about, .family = FAMILY_NONE};
 }
@@ -24,10 +25,10 @@ Ware ware_of_thing(const Rules *rules, int item)
 Ware ware_of_upgrade(const Rules *rules, const PartyClass *class, int upgrade)
 {
     const Upgrade *row = &class->upgrades[upgrade];
-    Artwork picture = row->ability.kind != NO_ABILITY ? artwork_of_ability(rules, &row->ability)
-                      : SDL_strstr(row->passive.about, class->ability.name)
-                          ? artwork_of_ability(rules, &class->ability)
-                          : (Artwork){"icons", "upgrade"};
+    Artwork picture = row->ability.kind == NO_ABILITY ? (Artwork){"icons", "upgrade"}
+                                                      : artwork_of_ability(rules, &row->ability);
+    if (row->passive.reaction_count && row->passive.reactions[0].on == ON_ABILITY)
+        picture = artwork_of_ability(rules, &class->ability);
     return (Ware){picture, row->passive.name, words("%s", row->passive.about), .family = FAMILY_NONE};
 }
 
@@ -81,8 +82,10 @@ Words words_for_kin(const View *view, Family family)
     const Build *build = &view->campaign.build;
     Words list = {""};
     for (int i = 0; family != FAMILY_NONE && i < view->hero_count; i++) {
+        if (!view->units[i].class)
+            continue;
         const PartyClass *class = class_of(view->rules, view->units[i].class);
-        if (class && class->family == family && !SDL_strstr(list.text, class->title))
+        if (class->family == family && !SDL_strstr(list.text, class->title))
             list = words("%s%s%s", list.text, list.text[0] ? ", " : "", class->title);
     }
     for (int i = 0; family != FAMILY_NONE && i < build->relic_count; i++) {

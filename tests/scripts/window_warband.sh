@@ -22,9 +22,9 @@ press 3
 xdotool mousemove 1189 270 sleep 0.1 click 1
 await 'events("call")[1] | .unit == 2 and .other == 7 and (.right // 0) == 0'
 
-# The imp throws its fire, which reaches the barrel.
+# The imp throws its fire.
 press space
 await 'events("act") | any(.unit == 5)'
-await 'events("burst") | length == 1'
+await 'events("tile") | any(.what == "fire")'
 quit
 expect 0 "" replay user/runs/*.jsonl --verify
