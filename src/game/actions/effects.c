@@ -178,7 +178,9 @@ static bool takes_hold(const Game *game, const Effect *effect, const Cause *caus
     switch (effect->kind) {
     case EFFECT_HURT: return is_in_play;
     case EFFECT_STRIKE: return is_in_play && is_hero != game_is_hero(game, cause->self);
-    case EFFECT_PUSH: return is_in_play && unit != cause->self && holds_its_tile(game, unit);
+    case EFFECT_PUSH:
+        return (!game->has_bands || game_in_fight(game)) && is_in_play && unit != cause->self &&
+               holds_its_tile(game, unit);
     case EFFECT_JUMP:
         return is_in_play && is_hero && !point_equal(subject->at, cause->aim) && holds_its_tile(game, unit);
     case EFFECT_PULL:
