@@ -74,7 +74,7 @@ TEST(a_wrong_call_costs_the_blow_the_ability_and_a_hard_answer)
     assert_true(call(trial, 1, 1, TYPE_PAPER));
     assert_monster_lost(trial, 0, 0);
     assert_int_equal(trial_monster(trial, 0)->stats.strength, STRENGTH + 1);
-    assert_true(trial_event(trial, EVENT_COUNTER).amount > STRENGTH + 1);
+    assert_hero_lost(trial, 0, 2 * STRENGTH);
     assert_true(trial->game->units[0].has_attacked && trial->game->units[0].cooldown == SHOVE_BLOWS);
     assert_int_equal(trial_monster(trial, 0)->suspected, type_set_of(TYPE_ROCK));
     trial_free(trial);
@@ -186,8 +186,14 @@ TEST(an_aim_that_is_met_routs_the_band_and_all_but_a_boss_pay_a_bounty)
         Trial *trial = arena_with_aim(aim);
         trial_monster(trial, 0)->health = 1;
         trial->game->units[2].health = 1;
-        for (int hero = 0; hero < 3 && game_in_fight(trial->game); hero++)
+        for (int hero = 0; hero < 3; hero++) {
             trial_move(trial, hero, 1, 1);
+            if (!game_in_fight(trial->game))
+                break;
+            /* A cage gives to one blow a turn. */
+            assert_false(trial_submit(trial, command_move(hero + 1, (Point){1, 1})));
+            trial_end_turn(trial);
+        }
         assert_int_equal(trial_event(trial, EVENT_FIGHT_ENDS).what, aim);
         assert_int_equal(trial_count(trial, EVENT_FLEE), 1);
         assert_int_equal(trial->game->campaign.gold, (aim == AIM_SLAY_BOSS ? 2 : 3) * BOUNTY);
@@ -200,7 +206,7 @@ TEST(an_aim_is_lost_when_its_turns_run_out)
 {
     for (FightAim aim = AIM_STOP_RITUAL; aim <= AIM_FREE_CAPTIVE; aim++) {
         Trial *trial = arena_with_aim(aim);
-        for (int left = AIM_TURNS; left > 0; left--) {
+        for (int left = AIM_TURNS + (aim == AIM_FREE_CAPTIVE); left > 0; left--) {
             assert_int_equal(trial->view.fight.turns_left, left);
             assert_int_equal(trial_monster(trial, 0)->intent.move.kind == INTENT_FLEE,
                              aim == AIM_CATCH_THIEF && left == 1);
