@@ -11,6 +11,7 @@
 #define PROGRESS_FILE "progress.json"
 enum { PROGRESS_VERSION = 1 };
 
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): it names a member */
 #define IDS(key, list) FIELD_LIST_NAMED(key, PlayerProgress, list.ids, list.count), .kind = FIELD_TEXT, SPARSE
 
 static const Field PROGRESS[] = {
