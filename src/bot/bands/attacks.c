@@ -127,7 +127,10 @@ static int worth_of_blow(const Attacker *attacker, int monster, Point stand, int
                         ? combat_blow((Blow){&foe, &reading->fighters[hero], true}, type, ours)
                         : 0;
         sum += reading_worth_of_damage(reading, monster, damage) +
-               (kills && holds_on) * reading->life_worth[monster] + (kills || calls) * coming +
+               (kills && holds_on) * reading->life_worth[monster] +
+               (kills ||
+                (calls && status_of_call(&reading->cast.rules->warbands, ours, foe.types) == STATUS_DAZED)) *
+                   coming +
                (pushes && !kills_outright) * push.elsewhere + foe.blocks_blow * 2 * ONE_POINT -
                reading_cost_of_wound(reading, hero, spent + ONE_POINT * taken) *
                    int_max(reading->habits->caution, 50) / 100;

@@ -245,7 +245,10 @@ static void apply_to(Game *game, const Effect *effect, Cause *cause, int unit, E
         subject->has_attacked = false;
         subject->moves = subject->stats.speed;
         break;
-    case EFFECT_STATUS: give_status(game, unit, effect->status - 1, amount, out); break;
+    case EFFECT_STATUS:
+        give_status(game, unit, effect->status - 1, amount, out);
+        terrain_douse(game, unit, out);
+        break;
     case EFFECT_SPAWN: monster_spawn(game, unit, amount, out); break;
     case EFFECT_REVEAL: rule_out(game, unit, amount, out); break;
     case EFFECT_INSIGHT: give_insight(game, unit, out); break;

@@ -33,22 +33,6 @@ static void hit(Game *game, int monster, int body, Direction way, Events *out)
         unit_trigger(game, monster, ON_HARMFUL_ATTACK, body, out);
 }
 
-/* Within the last flood: the nearest tile for a blow, or the farthest for a shot. */
-static bool find_place_to_strike(const Game *game, int monster, int hero, int range, Point *place)
-{
-    Point prey = game->units[hero].at;
-    int best = 0;
-    for (int i = 0; unit_alive(&game->units[hero]) && i < game->search->reached_count; i++) {
-        Point from = game->search->reached[i];
-        if (point_distance(from, prey) > best && paths_has_line(game, monster, from, prey, range) &&
-            paths_can_stop(game, monster, from)) {
-            best = point_distance(from, prey);
-            *place = from;
-        }
-    }
-    return best > 0;
-}
-
 static void dart_away(Game *game, int monster, Events *out)
 {
     int moves = int_min(game_modifiers(game, monster).of[MODIFIER_DART], TOP_SPEED);
@@ -79,10 +63,10 @@ static void hunt(Game *game, int monster, Events *out)
     int range = self->intent.move.range;
     paths_flood(game, monster, self->stats.speed);
     Point place = self->at;
-    int victim = find_place_to_strike(game, monster, prey, range, &place) ? prey : NOBODY;
+    int victim = paths_find_place_to_strike(game, monster, prey, range, &place) ? prey : NOBODY;
     for (int hero = 0; victim != prey && hero < game->hero_count; hero++)
         if ((victim == NOBODY || game->units[hero].health < game->units[victim].health) &&
-            find_place_to_strike(game, monster, hero, range, &place))
+            paths_find_place_to_strike(game, monster, hero, range, &place))
             victim = hero;
     if (victim == NOBODY) {
         for (int hero = 0; !unit_alive(&game->units[prey]) && hero < game->hero_count; hero++)
@@ -120,7 +104,7 @@ static bool jab(Game *game, int monster, Events *out)
     int victim = NOBODY;
     for (int hero = 0; hero < game->hero_count; hero++)
         if ((victim == NOBODY || game->units[hero].health < game->units[victim].health) &&
-            find_place_to_strike(game, monster, hero, range, &place))
+            paths_find_place_to_strike(game, monster, hero, range, &place))
             victim = hero;
     if (victim == NOBODY)
         return false;

@@ -90,6 +90,8 @@ void unit_harm(Game *game, int unit, Harm harm, int damage, int by, Events *out)
 void terrain_set(Game *game, Point at, int kind, Events *out);
 /* The unit has come to the tile on which it stands. */
 void terrain_enter(Game *game, int unit, int by, Events *out);
+/* Nothing burns in water. */
+void terrain_douse(Game *game, int unit, Events *out);
 bool terrain_harms(const Terrain *terrain, const Modifiers *modifiers);
 /* A blow, a shot or a pushed body comes at the tile, going this way. */
 void terrain_strike(Game *game, Point at, Direction way, int by, Events *out);
@@ -123,6 +125,8 @@ bool paths_can_stop(const Game *game, int monster, Point at);
 void paths_walk(Game *game, int monster, Point to, Events *out);
 /* Whether a shot from one tile would reach a body on the other. */
 bool paths_has_line(const Game *game, int shooter, Point from, Point to, int range);
+/* Within the last flood: the nearest tile for a blow, or the farthest for a shot. */
+bool paths_find_place_to_strike(const Game *game, int monster, int hero, int range, Point *place);
 void paths_approach(Game *game, int monster, int hero, Events *out);
 
 /* acts.c */

@@ -102,8 +102,7 @@ static bool make_call(Game *game, int hero, int monster, TypeSet call, Events *o
     *(is_right ? &game->campaign.build.right_calls : &game->campaign.build.wrong_calls) += 1;
     if (is_right) {
         caller->cooldown = 0;
-        int status = game->rules->warbands.hardship.called;
-        unit_set_status(game, monster, status ? status - 1 : STATUS_DAZED, 1, out);
+        unit_set_status(game, monster, status_of_call(&game->rules->warbands, caller->type, call), 1, out);
         if (game->rules->warbands.opening)
             unit_set_status(game, monster, game->rules->warbands.opening - 1, 0, out);
         return true;

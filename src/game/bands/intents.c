@@ -5,7 +5,7 @@
 #include "game/actions/fog.h"
 #include "game/bands/bands.h"
 
-enum { WORTH_OF_A_HERO = 20, COST_OF_AN_ALLY = 24, COST_OF_CROWDING = 3 };
+enum { WORTH_OF_A_HERO = 20, COST_OF_AN_ALLY = 24, COST_OF_CROWDING = 3, COST_OF_NO_REACH = 100 };
 
 static int line_tiles(const Game *game, const Intent *intent, Point from, int self, Point *tiles)
 {
@@ -111,9 +111,10 @@ static bool take_aim(Game *game, int monster, int moves, Intent *intent, Events 
     return best > 0;
 }
 
-/* The nearest, but a band spreads itself over the party, and the weak draw it. */
-static int nearest_hero(const Game *game, int monster)
+/* The nearest that it can reach, but a band spreads itself over the party, and the weak draw it. */
+static int nearest_hero(const Game *game, int monster, int range)
 {
+    paths_flood(game, monster, game->units[monster].stats.speed);
     int chosen = 0;
     int least = INT32_MAX;
     for (int hero = 0; hero < game->hero_count; hero++) {
@@ -123,6 +124,8 @@ static int nearest_hero(const Game *game, int monster)
             cost += COST_OF_CROWDING * (band_is_fighting(game, id) &&
                                         game->units[id].intent.move.kind == INTENT_HUNT &&
                                         game->units[id].intent.target == hero);
+        Point place;
+        cost += COST_OF_NO_REACH * !paths_find_place_to_strike(game, monster, hero, range, &place);
         if (unit_alive(unit) && cost < least) {
             least = cost;
             chosen = hero;
@@ -132,11 +135,11 @@ static int nearest_hero(const Game *game, int monster)
 }
 
 /* By chance among those that its tell allows, so that the choice says no more than the tell does. */
-static int choose_prey(Game *game, int monster)
+static int choose_prey(Game *game, int monster, int range)
 {
     Tell tell = tell_of(game, monster);
-    if (tell == TELL_NONE || tell > TELL_SHUNS_THREAT)
-        return nearest_hero(game, monster);
+    if (!tell_is_about_prey(tell))
+        return nearest_hero(game, monster, range);
     unsigned allowed = tell_allows(game, tell, game->units[monster].type);
     Random random = random_split(hash_add(game->seed, (uint64_t)game->turn), "prey", (uint64_t)monster);
     for (int skipped = allowed ? random_below(&random, __builtin_popcount(allowed)) : 0; skipped > 0;
@@ -197,9 +200,9 @@ static bool prepare(Game *game, int monster, int moves, Intent *intent, Events *
     case INTENT_WARD: return (intent->target = choose_ally(game, monster, intent->move.kind)) != NOBODY;
     case INTENT_SUMMON: return has_spawn_left(game, monster);
     case INTENT_CHANT:
-        intent->target = nearest_hero(game, monster);
+        intent->target = nearest_hero(game, monster, 0);
         return game->fight.aim == AIM_STOP_RITUAL;
-    case INTENT_HUNT: intent->target = choose_prey(game, monster); break;
+    case INTENT_HUNT: intent->target = choose_prey(game, monster, intent->move.range); break;
     case INTENT_NONE:
     case INTENT_FLEE: break;
     }
@@ -225,7 +228,7 @@ static void declare(Game *game, int monster, Move move, Events *out)
     Intent intent = {move, .target = 0};
     if (!prepare(game, monster, moves, &intent, out))
         intent = (Intent){{INTENT_HUNT, .range = move.kind == INTENT_SHOOT ? move.range : 0},
-                          .target = choose_prey(game, monster)};
+                          .target = choose_prey(game, monster, move.kind == INTENT_SHOOT ? move.range : 0)};
     self->intent = intent;
     self->mood = mood_for(game, self);
     Event event = event_about(game, EVENT_INTENT, monster);
@@ -243,7 +246,7 @@ void intent_choose_prey_again(Game *game, int monster, Events *out)
 {
     Move move = game->units[monster].intent.move;
     Tell tell = tell_of(game, monster);
-    if (game->is_guess || move.kind != INTENT_HUNT || tell == TELL_NONE || tell > TELL_SHUNS_THREAT)
+    if (game->is_guess || move.kind != INTENT_HUNT || !tell_is_about_prey(tell))
         return;
     declare(game, monster, move, out);
     books_update(game, out);

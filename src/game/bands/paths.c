@@ -90,3 +90,18 @@ void paths_approach(Game *game, int monster, int hero, Events *out)
     if (last >= 0)
         paths_walk(game, monster, steps[last], out);
 }
+
+bool paths_find_place_to_strike(const Game *game, int monster, int hero, int range, Point *place)
+{
+    Point prey = game->units[hero].at;
+    int best = 0;
+    for (int i = 0; unit_alive(&game->units[hero]) && i < game->search->reached_count; i++) {
+        Point from = game->search->reached[i];
+        if (point_distance(from, prey) > best && paths_has_line(game, monster, from, prey, range) &&
+            paths_can_stop(game, monster, from)) {
+            best = point_distance(from, prey);
+            *place = from;
+        }
+    }
+    return best > 0;
+}

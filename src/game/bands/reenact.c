@@ -79,9 +79,9 @@ static void call(Game *game, const Event *event, Events *out)
     hero->cooldown = event->amount ? 0 : ability_cooldown(ability, &modifiers);
     if (event->amount && game->rules->warbands.opening)
         unit_set_status(game, event->other, game->rules->warbands.opening - 1, 0, out);
-    int status = game->rules->warbands.hardship.called;
     if (event->amount)
-        unit_set_status(game, event->other, status ? status - 1 : STATUS_DAZED, 1, out);
+        unit_set_status(game, event->other, status_of_call(&game->rules->warbands, hero->type, event->types),
+                        1, out);
     else
         unit_improve(&game->units[event->other], (Stats){.strength = 1});
 }

@@ -53,8 +53,10 @@ static void strike_with_hazard(Game *game, int unit, const Terrain *hazard, int 
     books_note_blow(game, NOBODY, unit, blow, size, out);
 }
 
-static void douse(Game *game, int unit, Events *out)
+void terrain_douse(Game *game, int unit, Events *out)
 {
+    if (!terrain_does(game_terrain(game, game->units[unit].at), TERRAIN_DOUSES))
+        return;
     for (int i = 0; i < game->rules->terrain_count; i++) {
         const Terrain *fire = &game->rules->terrain[i];
         if (terrain_does(fire, TERRAIN_IGNITES) && fire->status)
@@ -69,8 +71,7 @@ void terrain_enter(Game *game, int unit, int by, Events *out)
         return;
     const Terrain *terrain = game_terrain(game, body->at);
     Modifiers modifiers = game_modifiers(game, unit);
-    if (terrain_does(terrain, TERRAIN_DOUSES))
-        douse(game, unit, out);
+    terrain_douse(game, unit, out);
     if (terrain_does(terrain, TERRAIN_IGNITES) && modifiers.of[MODIFIER_FIRE_HEALS]) {
         unit_heal(game, unit, modifiers.of[MODIFIER_FIRE_HEALS], out);
         terrain_set(game, body->at, int_max(terrain->fades_into - 1, BARE_FLOOR), out);

@@ -91,6 +91,7 @@ const Field BAND_RULES_FIELDS[] = {
     {FIELD(BandRules, growth), OBJECT_OF(BONUS_FIELDS)},
     {FIELD(BandRules, opening), OPTIONAL_CHOICE_IN(STATUS_IDS)},
     {FIELD(BandRules, opening_amount), INT_FROM(0, HIGHEST_AMOUNT), SPARSE},
+    {FIELD(BandRules, stagger), OPTIONAL_CHOICE_IN(STATUS_IDS)},
     {FIELD(BandRules, counter), INT_FROM(1, 1000)},
     {FIELD(BandRules, crash), INT_FROM(1, TOP_DATA_STAT)},
     {FIELD(BandRules, parting), INT_FROM(0, TOP_DATA_STAT)},

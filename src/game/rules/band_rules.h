@@ -130,9 +130,10 @@ typedef struct {
     Stats growth;                /* of each hero at a descent */
     int opening, opening_amount; /* a status, counted from 1, with which a band wakes, and that a right call
                                     ends; or 0 */
-    int counter;                 /* percent of a monster's strength */
-    int crash;                   /* damage of a push into a wall or a body */
-    int parting;                 /* damage for leaving a monster's side */
+    int stagger;       /* the status that a right call without the advantage gives in place of a daze; or 0 */
+    int counter;       /* percent of a monster's strength */
+    int crash;         /* damage of a push into a wall or a body */
+    int parting;       /* damage for leaving a monster's side */
     int fury_turn;     /* from which the band gains strength each turn; 0 if the campaign has no warbands */
     int collapse_turn; /* from which everybody is hurt each turn */
     int recovery;      /* percent of its health that a hero regains after a fight */
@@ -158,4 +159,18 @@ static inline int strength_at(int strength, int percent)
 {
     int share = percent ? (strength * percent + 50) / 100 : strength;
     return share > 0 ? share : 1;
+}
+
+/* The status that a right call gives. */
+static inline int status_of_call(const BandRules *rules, CombatType caller, TypeSet called)
+{
+    int status = rules->hardship.called               ? rules->hardship.called
+                 : (called & types_beaten_by(caller)) ? 0
+                                                      : rules->stagger;
+    return status ? status - 1 : STATUS_DAZED;
+}
+
+static inline bool tell_is_about_prey(Tell tell)
+{
+    return tell != TELL_NONE && tell <= TELL_SHUNS_THREAT;
 }

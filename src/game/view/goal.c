@@ -142,8 +142,11 @@ static Goal pickup_goal(const View *view, const PickupView *pickup, int hero)
         return (Goal){build_can_carry_more(&view->campaign.build, view->rules) ? GOAL_LOOT : GOAL_NONE,
                       pickup->at, .hero = NOBODY};
     case ENTITY_SHOP:
-        return (Goal){view->has_builds && !pickup->is_visited ? GOAL_LOOT : GOAL_NONE, pickup->at,
-                      .hero = NOBODY};
+        return (Goal){view->has_builds && !pickup->is_visited &&
+                              view->campaign.gold >= view->rules->rewards.thing_price
+                          ? GOAL_LOOT
+                          : GOAL_NONE,
+                      pickup->at, .hero = NOBODY};
     case ENTITY_MONSTER:
     case ENTITY_BOSS:
     case ENTITY_TRAP: break;
