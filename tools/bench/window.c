@@ -12,6 +12,7 @@ enum {
     FRAME_MILLISECONDS = 16,
     MOST_FRAMES = 100000,
     FRAMES_OF_THOUGHT = 6,
+    FRAMES_AT_OFFER = 20,
     FRAMES_ON_FIRE = 6000,
     FLOORS = 3,
     CANCELS = 40,
@@ -73,18 +74,31 @@ static void act(Play *play, Player *player)
     }
 }
 
+/* Leaves the cards on screen for a moment first, so that their frames are timed too. */
+static void answer_offer(App *app, Player *player)
+{
+    if (++player->thought <= FRAMES_AT_OFFER)
+        return;
+    play_command(app->play, player->pending);
+    app_back(app);
+    player->thought = 0;
+}
+
 /* The bot's own thinking is not counted. */
 static double time_played_frame(App *app, Player *player)
 {
     Play *play = app->play;
-    bool may_act = play_is_on(play) && !scene_is_playing(&play->scene);
-    if (may_act && player->thought == 0)
+    bool is_at_offer = app->screens[app->screen_count - 1] == &OFFER_SCREEN;
+    bool may_act = play_is_on(play) && !scene_is_playing(&play->scene) && play->view.offer.kind == OFFER_NONE;
+    if ((may_act || is_at_offer) && player->thought == 0)
         player->pending = bot_choose(player->bot, &play->view);
     double start = milliseconds();
     SDL_Event event;
     while (SDL_PollEvent(&event))
         app_handle(app, &event);
-    if (may_act)
+    if (is_at_offer)
+        answer_offer(app, player);
+    else if (may_act)
         act(play, player);
     app_advance(app, 1.0F / 60);
     app_draw(app);
