@@ -8,7 +8,7 @@
 #define MIDDLE_DOT "  \xc2\xb7  "
 
 typedef struct {
-    char text[200];
+    char text[320];
 } Words;
 
 Words words(const char *format, ...) PRINTF_LIKE(1);

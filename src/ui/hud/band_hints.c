@@ -158,11 +158,13 @@ HintCard band_hint_card(const Ui *ui, const View *view, Hint hint)
     case HINT_CALL:
         how = by_mouse ? words("Click that type in its row to attack with a call.")
                        : words("Point at it, choose the type with %s, and attack.", call.text);
-        return (HintCard){{"icons", "call"},
-                          "Worked out a type? Call it",
-                          words("%s Right: it is dazed, and your ability recharges. Wrong: it hits you hard. "
-                                "A type that is already sure cannot be called.",
-                                how.text)};
+        return (HintCard){
+            {"icons", "call"},
+            "Worked out a type? Call it",
+            words("%s Right: it cannot strike back and your ability recharges%s. Wrong: it hurts you for "
+                  "twice its strength. A type that is already sure cannot be called.",
+                  how.text,
+                  rules->hardship.called ? "" : "; if your hero beats that type, it also loses its turn")};
     case HINT_MARKS:
         return (HintCard){{"intents", "smash"},
                           "Red tiles will be hit",

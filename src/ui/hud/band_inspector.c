@@ -73,10 +73,11 @@ static void describe_call(const Play *play, const UnitView *monster, Card *card)
     card_add_line(card, "call", COLOUR_GOOD, words("If %s is right", name))->is_bold = true;
     describe_results(&play->outlook, monster, call, card);
     describe_relics(play, card);
+    int status = status_of_call(&play->view.rules->warbands, type_set_member(hero->types, 0), call);
     card_add_line(card, NULL, COLOUR_MUTED,
                   words("It %s, and %s is ready.",
-                        monster->is_boss || play->view.rules->warbands.hardship.called ? "cannot strike back"
-                                                                                       : "loses its turn",
+                        status == STATUS_DAZED && !monster->is_boss ? "loses its turn"
+                                                                    : "cannot strike back, but still acts",
                         ability));
     if (monster->types == call)
         return;

@@ -127,9 +127,8 @@ static void draw_types(App *app, Rect page)
          "Each species has one, shown under its name in a fight. Working them out is left to you, except on "
          "easy."},
         {"icons", "call", "Call what you have worked out",
-         "Click a type in a monster's row. Right, it is dazed and your ability is ready. Wrong, it hits "
-         "hard. "
-         "Only an unsure type can be called, so each probe uses calls up."},
+         "Click an unsure type in a monster's row. Right, it cannot strike back and your ability is ready; "
+         "with the advantage it also loses its turn. Wrong, it hurts you for twice its strength."},
     };
     int half = page.w / 2;
     type_wheel_draw(&app->ui, (SDL_Point){page.x + half / 2 - 10, page.y + page.h / 2 + 10}, 142,
