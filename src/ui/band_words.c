@@ -82,6 +82,20 @@ Words words_for_intent(const View *view, const UnitView *monster)
     return words("Waits");
 }
 
+Words words_for_victims(const View *view, const UnitView *monster, unsigned victims)
+{
+    if (!victims)
+        return words("too far");
+    TypeSet others = 0;
+    for (int hero = 0; hero < view->hero_count; hero++)
+        if (hero != monster->intent.target && (victims >> hero & 1U))
+            others |= view->units[hero].types;
+    if (!others)
+        return words("%s", "");
+    return words("%s hit %s", victims & (victims - 1) ? "may" : "will",
+                 type_set_size(others) > 1 ? "others" : words_for_types(others, "or").text);
+}
+
 static Words words_for_deed(const View *view, const UnitView *monster)
 {
     const Move *move = &monster->intent.move;

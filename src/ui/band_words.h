@@ -21,3 +21,5 @@ const char *name_of_aim(FightAim aim);
 /* How it is met, and what comes of it. */
 Words words_for_aim(const Rules *rules, FightAim aim);
 Artwork artwork_of_aim(FightAim aim);
+/* "will hit Paper" or "too far", for a hunter with these victims; empty if it strikes just its prey. */
+Words words_for_victims(const View *view, const UnitView *monster, unsigned victims);

@@ -227,6 +227,27 @@ TEST(a_floor_is_played_through_the_screen_and_watched_again)
     driver_close(&driver);
 }
 
+TEST(a_hunter_is_said_to_hit_whom_the_reply_strikes)
+{
+    Driver driver;
+    Play *play = enter_fight(&driver);
+    const View *view = &play->view;
+    UnitView rat = *view_unit(view, RAT);
+    rat.intent.target = TYPE_ROCK;
+    Outlook *outlook = &play->outlook;
+    *outlook = (Outlook){.has_command = false};
+    assert_string_equal(words_for_victims(view, &rat, outlook_victims(outlook, view, RAT)).text, "too far");
+    outlook->reply.units[TYPE_PAPER].struck_by = 1U << (view_unit(view, RAT) - view->units);
+    assert_string_equal(words_for_victims(view, &rat, outlook_victims(outlook, view, RAT)).text,
+                        "will hit Paper");
+    assert_non_null(SDL_strstr(band_hint_card(&driver.app->ui, view, outlook, HINT_INTENT).text.text,
+                               name_of_unit(view->rules, &view->units[TYPE_PAPER])));
+    assert_string_equal(words_for_victims(view, &rat, 1U << TYPE_ROCK).text, "");
+    assert_string_equal(words_for_victims(view, &rat, 1U << TYPE_ROCK | 1U << TYPE_PAPER).text,
+                        "may hit Paper");
+    driver_close(&driver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -240,6 +261,7 @@ int main(void)
         cmocka_unit_test(terrain_changes_on_screen_when_the_throw_lands),
         cmocka_unit_test(every_tell_and_every_change_of_type_has_words_of_its_own),
         cmocka_unit_test(a_floor_is_played_through_the_screen_and_watched_again),
+        cmocka_unit_test(a_hunter_is_said_to_hit_whom_the_reply_strikes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

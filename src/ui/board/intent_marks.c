@@ -29,6 +29,12 @@ Colour intent_colour(const View *view, const UnitView *monster)
                : COLOUR_ABILITY;
 }
 
+bool hunt_is_foreseen(const Play *play, const UnitView *monster)
+{
+    return monster->intent.move.kind == INTENT_HUNT && !view_skips_turn(monster) && play_is_on(play) &&
+           !scene_is_playing(&play->scene);
+}
+
 char letter_of_monster(const Play *play, const UnitView *monster)
 {
     const Scene *scene = &play->scene;
@@ -84,6 +90,28 @@ static void draw_marked_tiles(Canvas *canvas, const UnitView *monster, float str
     }
 }
 
+/* A hunter's lead to those that it will strike; or, faintly, to the prey that it will not reach. */
+static void draw_lines(const Play *play, const Figure *figure, float strength, Viewport port)
+{
+    const Scene *scene = &play->scene;
+    const UnitView *monster = &figure->unit;
+    bool is_foreseen = hunt_is_foreseen(play, monster);
+    unsigned victims = is_foreseen ? outlook_victims(&play->outlook, &play->view, monster->id) : 0;
+    for (int i = 0; i < scene->figure_count; i++) {
+        const UnitView *other = &scene->figures[i].unit;
+        bool is_meant =
+            victims ? other->is_hero && (victims >> other->id & 1U) : other->id == monster->intent.target;
+        if (!is_meant || other->health == 0)
+            continue;
+        Colour colour = victims ? colour_of_type(type_set_member(other->types, 0))
+                                : intent_colour(&scene->shown, monster);
+        draw_dotted_arrow(play->app->window.canvas, viewport_place(port, figure->pose.at),
+                          viewport_place(port, scene->figures[i].pose.at),
+                          SDL_max(viewport_length(port, 4), 3),
+                          colour_fade(colour, is_foreseen && !victims ? 0.35F * strength : strength));
+    }
+}
+
 void intent_marks_draw(const Play *play, Viewport port)
 {
     Canvas *canvas = play->app->window.canvas;
@@ -97,13 +125,10 @@ void intent_marks_draw(const Play *play, Viewport port)
             if (monster->is_hero || monster->health == 0)
                 continue;
             float strength = lit == NOBODY || lit == monster->id ? 1 : 0.6F;
-            const Figure *target = scene_figure(scene, monster->intent.target);
             if (layer == 0)
                 draw_marked_tiles(canvas, monster, strength, port);
-            else if (goes_for_somebody(monster) && target && target->unit.health > 0)
-                draw_dotted_arrow(canvas, viewport_place(port, figure->pose.at),
-                                  viewport_place(port, target->pose.at), SDL_max(viewport_length(port, 4), 3),
-                                  colour_fade(intent_colour(&scene->shown, monster), strength));
+            else if (goes_for_somebody(monster))
+                draw_lines(play, figure, strength, port);
         }
     }
 }

@@ -10,6 +10,8 @@ void door_marks_draw(Canvas *canvas, const View *view, Viewport port);
 void intent_marks_draw(const Play *play, Viewport port);
 /* That of the hero that it goes for, if any. */
 Colour intent_colour(const View *view, const UnitView *monster);
+/* Whether it hunts, and outlook_victims says whom it will strike. Not so in a replay or an animation. */
+bool hunt_is_foreseen(const Play *play, const UnitView *monster);
 /* From 'A', among the monsters of its species in this fight; 0 if it is the only one. */
 char letter_of_monster(const Play *play, const UnitView *monster);
 

@@ -98,13 +98,22 @@ static HintCard card_of_tell(const View *view)
                             words_for_types(left, "or").text)};
 }
 
-static HintCard card_of_intent(const View *view)
+static Words words_for_first_victim(const View *view, const Outlook *outlook)
 {
-    const UnitView *hunter = find_monster(view, hunts);
-    const UnitView *prey = hunter ? view_unit(view, hunter->intent.target) : NULL;
-    Words example = prey ? words("The %s will go for %s, along the dots.", name_of_unit(view->rules, hunter),
-                                 name_of_unit(view->rules, prey))
-                         : words("Each badge shows a monster's next deed.");
+    for (int i = view->hero_count; i < view->unit_count; i++) {
+        const UnitView *monster = &view->units[i];
+        unsigned victims = hunts(monster) ? outlook_victims(outlook, view, monster->id) : 0;
+        if (victims)
+            return words("The %s %s hit %s, along the dots.", name_of_unit(view->rules, monster),
+                         victims & (victims - 1) ? "may" : "will",
+                         name_of_unit(view->rules, &view->units[__builtin_ctz(victims)]));
+    }
+    return words("Each badge shows a monster's next deed.");
+}
+
+static HintCard card_of_intent(const View *view, const Outlook *outlook)
+{
+    Words example = words_for_first_victim(view, outlook);
     return (HintCard){{"intents", "hunt"},
                       "Monsters show what they will do",
                       words("%s A red number on a hero is what it takes if you end the turn now. Pick a "
@@ -118,7 +127,7 @@ static const char *name_of_first(const View *view, MonsterTest test)
     return monster ? name_of_unit(view->rules, monster) : "monster";
 }
 
-HintCard band_hint_card(const Ui *ui, const View *view, Hint hint)
+HintCard band_hint_card(const Ui *ui, const View *view, const Outlook *outlook, Hint hint)
 {
     const BandRules *rules = &view->rules->warbands;
     KeyLabel target = ui_key_label(ui, ACTION_NEXT_TARGET);
@@ -139,7 +148,7 @@ HintCard band_hint_card(const Ui *ui, const View *view, Hint hint)
                           words("From turn %d the band grows stronger every turn, and from turn %d the room "
                                 "collapses on everybody.",
                                 rules->fury_turn, rules->collapse_turn)};
-    case HINT_INTENT: return card_of_intent(view);
+    case HINT_INTENT: return card_of_intent(view, outlook);
     case HINT_BLOW:
         how = by_mouse ? words("Point at a monster, and click to attack.")
                        : words("%s picks a monster, and %s attacks.", target.text, confirm.text);

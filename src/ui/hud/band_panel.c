@@ -112,11 +112,37 @@ static void draw_types(Play *play, const UnitView *monster, Rect row)
     }
 }
 
+/* Of a hunter that will not simply strike its prey. It takes two small lines, so that no row changes its
+ * height under the pointer. Returns whether there was that to say. */
+static bool draw_thwarted_hunt(Play *play, const UnitView *monster, Rect line)
+{
+    Ui *ui = &play->app->ui;
+    const View *view = &play->view;
+    const UnitView *prey = view_unit(view, monster->intent.target);
+    if (!prey || !hunt_is_foreseen(play, monster))
+        return false;
+    unsigned victims = outlook_victims(&play->outlook, view, monster->id);
+    Words result = !victims && outlook_is_stopped(&play->outlook, view, monster->id)
+                       ? words("is stopped")
+                       : words_for_victims(view, monster, victims);
+    if (!result.text[0])
+        return false;
+    const Words lines[] = {words("Hunts %s;", words_for_types(prey->types, "or").text), result};
+    const Colour colours[] = {intent_colour(view, monster), victims ? COLOUR_DANGER : COLOUR_MUTED};
+    for (int i = 0; i < 2; i++) {
+        TextStyle style = style_bold(12, colours[i]);
+        while (style.size > 9 && ui_text_width(ui, style, lines[i].text) > line.w)
+            style.size--;
+        ui_text(ui, (Rect){line.x, line.y - 2 + 12 * i, line.w, 14}, style, "%s", lines[i].text);
+    }
+    return true;
+}
+
 static void draw_intent(Play *play, const UnitView *monster, Rect line)
 {
     Ui *ui = &play->app->ui;
     const View *view = &play->scene.shown;
-    if (monster->intent.move.kind == INTENT_NONE)
+    if (monster->intent.move.kind == INTENT_NONE || draw_thwarted_hunt(play, monster, line))
         return;
     ui_artwork(ui, artwork_of_intent(monster), (Rect){line.x, line.y + 2, 17, 17}, 1);
     line = (Rect){line.x + 20, line.y, line.w - 20, line.h};

@@ -192,9 +192,9 @@ static HintCard card_of(const Ui *ui, const View *view, Hint hint)
     }
 }
 
-void hint_draw(Ui *ui, const View *view, Hint hint, SDL_Point top, int width)
+void hint_draw(Ui *ui, const View *view, const Outlook *outlook, Hint hint, SDL_Point top, int width)
 {
-    HintCard card = hint <= HINT_BANNER ? band_hint_card(ui, view, hint) : card_of(ui, view, hint);
+    HintCard card = hint <= HINT_BANNER ? band_hint_card(ui, view, outlook, hint) : card_of(ui, view, hint);
     TextStyle prose = style_plain(14, COLOUR_TEXT);
     int text_width = width - 78;
     Rect panel = {top.x - width / 2, top.y, width,

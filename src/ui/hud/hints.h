@@ -2,6 +2,7 @@
 #pragma once
 
 #include "game/view/view.h"
+#include "ui/play/outlook.h"
 #include "ui/widgets/widgets.h"
 #include "ui/words.h"
 
@@ -57,8 +58,8 @@ typedef struct {
 /* Bit h is set if Hint h bears on what is in view. */
 unsigned hints_relevant(const View *view, Search *search);
 /* A card of this width, centred on `top.x`; a click dismisses it. */
-void hint_draw(Ui *ui, const View *view, Hint hint, SDL_Point top, int width);
+void hint_draw(Ui *ui, const View *view, const Outlook *outlook, Hint hint, SDL_Point top, int width);
 
 /* band_hints.c: those up to HINT_BANNER. */
 unsigned band_hints_relevant(const View *view, bool can_attack);
-HintCard band_hint_card(const Ui *ui, const View *view, Hint hint);
+HintCard band_hint_card(const Ui *ui, const View *view, const Outlook *outlook, Hint hint);

@@ -351,7 +351,7 @@ void hud_draw(Play *play)
     draw_toast(play, (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->live ? 0 : HUD_TIMELINE)},
                clear.w);
     if (play->hint != NO_HINT && play->app->settings.hints && !play->is_travelling)
-        hint_draw(ui, &play->view, play->hint, (SDL_Point){rect_middle(clear).x, clear.y},
+        hint_draw(ui, &play->view, &play->outlook, play->hint, (SDL_Point){rect_middle(clear).x, clear.y},
                   int_min(clear.w, 720));
 }
 

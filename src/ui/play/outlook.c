@@ -52,3 +52,32 @@ Match outlook_match(Outlook *outlook, const View *view, Search *search, int hero
     outlook->matched = monster->id;
     return outlook->matches[hero];
 }
+
+static int place_in_preview(const View *view, int id)
+{
+    const UnitView *unit = view_unit(view, id);
+    return unit && unit - view->units < MOST_PREVIEWED_UNITS ? (int)(unit - view->units) : NOBODY;
+}
+
+static unsigned victims_in(const Preview *reply, const View *view, int place)
+{
+    unsigned victims = 0;
+    for (int hero = 0; place != NOBODY && hero < view->hero_count; hero++)
+        victims |= (reply->units[hero].struck_by >> place & 1U) << hero;
+    return victims;
+}
+
+unsigned outlook_victims(const Outlook *outlook, const View *view, int monster)
+{
+    return victims_in(outlook_reply(outlook), view, place_in_preview(view, monster));
+}
+
+bool outlook_is_stopped(const Outlook *outlook, const View *view, int monster)
+{
+    int place = place_in_preview(view, monster);
+    if (place == NOBODY)
+        return false;
+    bool is_plain_move = outlook->command.kind == COMMAND_MOVE && !view_unit_at(view, outlook->command.to);
+    return outlook_reply(outlook)->units[place].dies == SURELY ||
+           (outlook->has_command && !is_plain_move && victims_in(&outlook->reply, view, place));
+}

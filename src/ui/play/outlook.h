@@ -32,6 +32,11 @@ void outlook_follow_aim(Outlook *outlook, const View *view, const Aim *aim);
 /* For any monster, of a warband or not. */
 Match outlook_match(Outlook *outlook, const View *view, Search *search, int hero, const UnitView *monster);
 
+/* Bit h if the monster may strike hero h in the reply that the screen shows. */
+unsigned outlook_victims(const Outlook *outlook, const View *view, int monster);
+/* Whether a monster that strikes nobody in that reply is kept from it by something other than distance. */
+bool outlook_is_stopped(const Outlook *outlook, const View *view, int monster);
+
 /* Whether the blow would kill the monster if it were not braced. */
 static inline bool outlook_holds_on(const UnitView *monster, Forecast forecast)
 {
