@@ -248,6 +248,22 @@ TEST(a_hunter_is_said_to_hit_whom_the_reply_strikes)
     driver_close(&driver);
 }
 
+TEST(a_call_that_could_fell_its_hero_asks_first)
+{
+    Driver driver;
+    Play *play = enter_fight(&driver);
+    play->live->run->game->units[TYPE_PAPER].health = 1;
+    play_refresh_view(play);
+    play_present(play);
+    driver_key(&driver, SDLK_2);
+    driver_click_hotspot(&driver, ACTION_CALL_TYPE, RAT * TYPE_COUNT + TYPE_ROCK);
+    assert_true(play->view.units[TYPE_PAPER].may_attack);
+    assert_non_null(SDL_strstr(play->toast.words.text, "could fall"));
+    driver_click_hotspot(&driver, ACTION_CALL_TYPE, RAT * TYPE_COUNT + TYPE_ROCK);
+    assert_false(play->view.units[TYPE_PAPER].may_attack);
+    driver_close(&driver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -262,6 +278,7 @@ int main(void)
         cmocka_unit_test(every_tell_and_every_change_of_type_has_words_of_its_own),
         cmocka_unit_test(a_floor_is_played_through_the_screen_and_watched_again),
         cmocka_unit_test(a_hunter_is_said_to_hit_whom_the_reply_strikes),
+        cmocka_unit_test(a_call_that_could_fell_its_hero_asks_first),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -42,6 +42,11 @@ void outlook_follow_aim(Outlook *outlook, const View *view, const Aim *aim)
     view_preview(&supposed, command, &outlook->effect);
     view_preview_reply(&supposed, &command, &outlook->reply_after);
     free(supposed.units);
+    outlook->was_warned = false;
+    outlook->fells_hero = outlook->effect.units[command.hero].dies;
+    for (CombatType type = TYPE_ROCK; monster && type < TYPE_COUNT; type++)
+        if (type_set_has(monster->types, type) && outlook->by_type[type].dies != outlook->fells_hero)
+            outlook->fells_hero = MAYBE;
 }
 
 Match outlook_match(Outlook *outlook, const View *view, Search *search, int hero, const UnitView *monster)

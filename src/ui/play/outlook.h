@@ -21,6 +21,8 @@ typedef struct {
     Preview reply_after;          /* of the monsters, if the turn ends after it */
     Forecast by_type[TYPE_COUNT]; /* of an attack, for each type that the monster may have */
     uint64_t relics;              /* bit r if relic r changes that attack */
+    Likelihood fells_hero;        /* who gives that command, counting a wrong call */
+    bool was_warned;              /* of that */
 
     int matched; /* the id of the monster of `matches`, or 0 */
     Match matches[MOST_HEROES];

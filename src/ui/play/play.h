@@ -123,6 +123,8 @@ void play_aim(Play *play);
 void play_command(Play *play, Command command);
 /* Asks first, once, if a hero who could still move might die. */
 void play_end_turn(Play *play);
+/* Gives the aim's command, but asks first, once, if that might fell its hero. */
+void play_carry_out_aim(Play *play);
 /* Takes back the last order, however many moves it took. */
 void play_undo(Play *play);
 void play_travel(Play *play, TravelKind kind, int leader, Goal goal);

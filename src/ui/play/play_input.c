@@ -219,13 +219,13 @@ static void confirm(Play *play)
     case AIM_MOVE:
     case AIM_ATTACK:
         play->selection.hero = aim->hero;
-        play_command(play, aim->command);
+        play_carry_out_aim(play);
         break;
-    case AIM_ABILITY: play_command(play, aim->command); break;
+    case AIM_ABILITY: play_carry_out_aim(play); break;
     case AIM_APPROACH:
         if (aim->is_single_move) {
             play->selection.hero = aim->hero;
-            play_command(play, aim->command);
+            play_carry_out_aim(play);
         } else {
             play_travel(play, TRAVEL_SOLO, aim->hero, goal);
         }

@@ -104,6 +104,22 @@ void play_end_turn(Play *play)
     play_command(play, (Command){.kind = COMMAND_END_TURN});
 }
 
+void play_carry_out_aim(Play *play)
+{
+    Outlook *outlook = &play->outlook;
+    Command command = play->aim.command;
+    if (!outlook->has_command || outlook->fells_hero == NEVER || outlook->was_warned) {
+        play_command(play, command);
+        return;
+    }
+    outlook->was_warned = true;
+    play_toast(play, COLOUR_DANGER, (Artwork){"icons", "skull"},
+               words("%s %s fall. Repeat the order to risk it.",
+                     name_of_unit(play->view.rules, &play->view.units[command.hero]),
+                     outlook->fells_hero == SURELY ? "would" : "could"));
+    app_sound(play->app, SOUND_ALERT);
+}
+
 static void explain_standstill(Play *play, TravelStatus status)
 {
     if (play->travel.kind == TRAVEL_EXPLORE && play->goal.kind == GOAL_TAKE_ORB) {
