@@ -6,10 +6,10 @@
 #include "ui/board/marks.h"
 #include "ui/hud/hud.h"
 
-enum { PADDING = 8, HEADER = 58, SLAIN = 32, TOP_LINES = 41, ONE_LINE = 16, CELL = 22, MOST_ROWS = 20 };
+enum { PADDING = 8, HEADER = 58, SLAIN = 32, TOP_LINES = 41, BESIDE_TELL = 112, CELL = 22, MOST_ROWS = 20 };
 
-/* From the roomiest; the first that fits is taken. */
-typedef enum { TELLS_WHOLE, TELLS_ON_ONE_LINE, TELLS_BESIDE } Density;
+/* From the roomiest; the first that fits is taken. Only the last cuts a tell short, and never a boss's. */
+typedef enum { TELLS_LARGE, TELLS_SMALL, SHORT_TELLS_BESIDE, TELLS_BESIDE } Density;
 
 typedef struct {
     const UnitView *monsters[MOST_ROWS];
@@ -43,12 +43,27 @@ static Words reasoning_of(const View *view, const UnitView *monster)
     return !shift.text[0] ? tell : monster->tell == TELL_NONE ? shift : words("%s %s", tell.text, shift.text);
 }
 
+static TextStyle tell_style(const UnitView *monster, Density density)
+{
+    return style_plain(density == TELLS_LARGE ? 13 : 12,
+                       monster->tell == TELL_NONE && !monster->is_boss ? COLOUR_FAINT : COLOUR_TEXT);
+}
+
+/* In place of the name. */
+static bool has_tell_beside(Ui *ui, const View *view, const UnitView *monster, int width, Density density)
+{
+    return !monster->is_boss && (density == TELLS_BESIDE ||
+                                 (density == SHORT_TELLS_BESIDE &&
+                                  ui_text_width(ui, tell_style(monster, density),
+                                                reasoning_of(view, monster).text) <= width - BESIDE_TELL));
+}
+
 static int row_height(Ui *ui, const View *view, const UnitView *monster, int width, Density density)
 {
-    if (density != TELLS_WHOLE)
-        return TOP_LINES + (density == TELLS_ON_ONE_LINE ? ONE_LINE + 3 : 0);
-    return TOP_LINES + 6 +
-           ui_paragraph_height(ui, width - 2 * PADDING, style_plain(13, COLOUR_TEXT),
+    if (has_tell_beside(ui, view, monster, width, density))
+        return TOP_LINES;
+    return TOP_LINES + (density == TELLS_LARGE ? 6 : 2) +
+           ui_paragraph_height(ui, width - 2 * PADDING, tell_style(monster, density),
                                reasoning_of(view, monster).text);
 }
 
@@ -64,9 +79,12 @@ static void draw_header(Play *play, Rect panel)
     SDL_memcpy(standing, clues->banner, sizeof standing);
     unsigned held = 0;
     bool may_call = false;
+    bool may_attack = false;
+    for (int hero = 0; hero < play->view.hero_count; hero++)
+        may_attack |= play->view.units[hero].health > 0 && play->view.units[hero].may_attack;
     for (int i = play->view.hero_count; i < play->view.unit_count; i++) {
         held |= 1U << play->view.units[i].slot;
-        may_call |= play->live && play->view.units[i].callable;
+        may_call |= play->live && may_attack && play->view.units[i].callable;
     }
     for (int slot = 0; slot < clues->banner_size; slot++)
         if (!(held >> (slot + 1) & 1U) && type_set_size(play->outlook.slot_types[slot]) == 1)
@@ -85,10 +103,10 @@ static void draw_header(Play *play, Rect panel)
     Rect line = {panel.x + PADDING, panel.y + 40, panel.w - 2 * PADDING, 16};
     if (may_call && ui->device == DEVICE_MOUSE)
         ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)),
-                "Sure of a type? Click it to call it.");
+                "Click a type to attack with that call.");
     else if (may_call)
-        ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)), "Sure of a type? Call it with %s.",
-                key.text);
+        ui_text(ui, line, flush_right(style_plain(12, COLOUR_ABILITY)),
+                "%s picks a type to call; then attack.", key.text);
 }
 
 static void draw_types(Play *play, const UnitView *monster, Rect row)
@@ -180,19 +198,17 @@ static void draw_row(Play *play, const UnitView *monster, Rect row, Density dens
         ui_picture(ui, "icons", "crown", (Rect){x, row.y + 2, 17, 17}, 1);
         top = (Rect){x + 20, top.y, top.w - 20, top.h};
     }
-    if (density == TELLS_BESIDE)
-        ui_text(ui, top, style_plain(12, COLOUR_TEXT), "%s", tell.text);
+    bool is_beside = has_tell_beside(ui, view, monster, row.w, density);
+    if (is_beside)
+        ui_text(ui, top, tell_style(monster, density), "%s", tell.text);
     else
         ui_text(ui, top, style_bold(14, COLOUR_TEXT), "%s %.1s", name_of_unit(view->rules, monster),
                 (char[]){letter_of_monster(play, monster), '\0'});
     draw_intent(play, monster, (Rect){x, row.y + 19, cell_of(row, 0, TYPE_ROCK).x - x, CELL});
     draw_types(play, monster, row);
-    Rect line = {row.x + PADDING, row.y + TOP_LINES, row.w - 2 * PADDING, ONE_LINE};
-    Colour colour = monster->tell == TELL_NONE && !monster->is_boss ? COLOUR_FAINT : COLOUR_TEXT;
-    if (density == TELLS_WHOLE)
-        ui_paragraph(ui, line.x, line.y, line.w, style_plain(13, colour), tell.text);
-    if (density == TELLS_ON_ONE_LINE)
-        ui_text(ui, line, style_plain(12, colour), "%s", tell.text);
+    if (!is_beside)
+        ui_paragraph(ui, row.x + PADDING, row.y + TOP_LINES, row.w - 2 * PADDING,
+                     tell_style(monster, density), tell.text);
 }
 
 /* The tells of the living may speak of them. */
@@ -227,7 +243,7 @@ int band_panel_draw(Play *play, Rect area)
 {
     Ui *ui = &play->app->ui;
     Roster roster = roster_of(&play->scene);
-    Density density = TELLS_WHOLE;
+    Density density = TELLS_LARGE;
     while (density < TELLS_BESIDE && height_at(play, &roster, area.w, density) > area.h)
         density++;
     while (roster.count > 1 && height_at(play, &roster, area.w, density) > area.h)
