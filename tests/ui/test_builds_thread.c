@@ -276,6 +276,25 @@ TEST(every_page_of_the_codex_fits_a_small_window)
     driver_close(&driver);
 }
 
+TEST(a_thing_is_used_by_a_click_on_a_card_or_by_enter)
+{
+    for (int by_key = 0; by_key < 2; by_key++) {
+        Driver driver;
+        driver_open_builds(&driver, &USUAL);
+        const View *view = &explore_to(&driver, OFFER_NONE)->view;
+        int hero = by_key ? 0 : 3;
+        int strength = view->units[hero].stats.strength;
+        driver_key(&driver, SDLK_1);
+        driver_click_hotspot(&driver, ACTION_PICK_THING, place_in_satchel(&view->campaign.build, WHETSTONE));
+        if (by_key)
+            driver_key(&driver, SDLK_RETURN);
+        else
+            driver_click_hotspot(&driver, (Action)(ACTION_HERO_1 + hero), 0);
+        assert_int_equal(view->units[hero].stats.strength, strength + 1);
+        driver_close(&driver);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -290,6 +309,7 @@ int main(void)
         cmocka_unit_test(the_draft_keeps_locks_but_for_a_typed_seed_or_the_setting),
         cmocka_unit_test(a_win_has_an_ending_a_deed_and_a_summary_and_the_next_run_is_one_press),
         cmocka_unit_test(every_page_of_the_codex_fits_a_small_window),
+        cmocka_unit_test(a_thing_is_used_by_a_click_on_a_card_or_by_enter),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -236,6 +236,23 @@ static void confirm(Play *play)
     }
 }
 
+/* Returns whether a thing is picked that a hero uses on itself, and this one stands. */
+static bool give_thing_to(Play *play, int hero)
+{
+    const View *view = &play->view;
+    int thing = selection_thing(play->selection);
+    if (!thing || view->rules->items[view->campaign.build.satchel[thing - 1]].range ||
+        hero >= view->hero_count || view->units[hero].health == 0)
+        return false;
+    Command command;
+    Error why;
+    if (aim_use(view, play->selection, view->units[hero].at, &command, &why))
+        play_command(play, command);
+    else
+        play_refuse(play, why.message);
+    return true;
+}
+
 static void set_out(Play *play, TravelKind kind)
 {
     if (view_enemy_count(&play->view) > 0)
@@ -269,7 +286,12 @@ static void rally(Play *play)
 static void give_order(Play *play, const Input *input)
 {
     switch (input->action) {
-    case ACTION_CONFIRM: confirm(play); break;
+    case ACTION_CONFIRM: {
+        const UnitView *unit = play->has_cursor ? view_unit_at(&play->view, play->cursor) : NULL;
+        if ((unit && unit->is_hero) || !give_thing_to(play, play->selection.hero))
+            confirm(play);
+        break;
+    }
     case ACTION_END_TURN: play_end_turn(play); break;
     case ACTION_UNDO: play_undo(play); break;
     case ACTION_ABILITY: toggle_ability(play); break;
@@ -318,7 +340,8 @@ static void give_order(Play *play, const Input *input)
     case ACTION_PREVIOUS_HERO: cycle_hero(play, -1); break;
     case ACTION_WHOLE_PARTY: select_party(play); break;
     default:
-        if (input->action >= ACTION_HERO_1 && input->action <= ACTION_HERO_8)
+        if (input->action >= ACTION_HERO_1 && input->action <= ACTION_HERO_8 &&
+            !(input->device == DEVICE_MOUSE && give_thing_to(play, (int)input->action - ACTION_HERO_1)))
             select_hero(play, (int)input->action - ACTION_HERO_1);
         break;
     }
