@@ -89,21 +89,23 @@ static void draw_statuses(Canvas *canvas, const Rules *rules, const Statuses *st
     int size = body.w;
     const Rect places[] = {
         [DRAWN_AROUND] = rect_inset(body, is_confined ? -size / 20 : -size / 10),
-        [DRAWN_BESIDE] = is_confined
-                             ? (Rect){body.x + size * 2 / 3, body.y + size / 2, size * 2 / 5, size * 2 / 5}
-                             : (Rect){body.x + size / 2, body.y + size / 3, size / 2, size / 2},
-        [DRAWN_ABOVE] = {body.x + size / 5, body.y - (is_confined ? size / 12 : size / 4), size * 3 / 5,
-                         size * 3 / 5}};
+        [DRAWN_BESIDE] =
+            is_confined ? (Rect){body.x + size * 4 / 5, body.y + size * 3 / 5, size * 3 / 10, size * 3 / 10}
+                        : (Rect){body.x + size / 2, body.y + size / 3, size / 2, size / 2},
+        [DRAWN_ABOVE] = is_confined
+                            ? (Rect){body.x + size * 3 / 10, body.y - size / 8, size * 2 / 5, size * 2 / 5}
+                            : (Rect){body.x + size / 5, body.y - size / 4, size * 3 / 5, size * 3 / 5}};
+    int beside_count = 0;
+    for (int i = 0; i < rules->status_count; i++)
+        beside_count += statuses->of[i] && rules->statuses[i].drawn == DRAWN_BESIDE;
     int beside = 0;
     for (int i = 0; i < rules->status_count; i++) {
         StatusPlace drawn = rules->statuses[i].drawn;
         if (!statuses->of[i] || drawn == DRAWN_NOWHERE)
             continue;
         Rect place = places[drawn];
-        if (drawn == DRAWN_BESIDE && is_confined) /* side by side, towards the left */
-            place.x -= beside++ * size / 4;
-        if (rules->statuses[i].passive.modifies >> MODIFIER_HOLDS_ON & 1U) /* a whole band has it at once */
-            place = rect_inset(place, place.w / 6);
+        if (drawn == DRAWN_BESIDE && is_confined) /* up the right edge, as far as the intent's badge */
+            place.y -= beside++ * (size / 4) / int_max(beside_count - 1, 1);
         canvas_picture(canvas, "statuses", rules->statuses[i].passive.id, place);
     }
 }

@@ -108,7 +108,8 @@ static void draw_top_bar(Play *play)
 
     int left = hud_clear_area(play).x;
     if (view_in_fight(view)) {
-        draw_aim(ui, view, (Rect){left, 0, right - left - 30, HUD_TOP});
+        if (play->toast.seconds_left <= 0 || ui->is_covered) /* which takes its place */
+            draw_aim(ui, view, (Rect){left, 0, right - left - 30, HUD_TOP});
         return;
     }
     Words goal = view->outcome == OUTCOME_PLAYING ? words_for_goal(&play->view, play->goal)
@@ -247,6 +248,8 @@ static void draw_toast(Play *play, SDL_Point bottom, int widest)
     if (toast->seconds_left <= 0)
         return;
     TextStyle style = style_bold(16, toast->colour);
+    while (style.size > 11 && ui_text_width(ui, style, toast->words.text) + 60 > widest)
+        style.size--;
     int width = int_min(ui_text_width(ui, style, toast->words.text) + 60, widest);
     Rect pill = {bottom.x - width / 2, bottom.y - 38, width, 38};
     ui_fill(ui, pill, 19, COLOUR_INK);
@@ -348,8 +351,8 @@ void hud_draw(Play *play)
     draw_deed(play,
               (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->toast.seconds_left > 0 ? 44 : 0)},
               int_min(clear.w, 540));
-    draw_toast(play, (SDL_Point){rect_middle(clear).x, clear.y + clear.h - (play->live ? 0 : HUD_TIMELINE)},
-               clear.w);
+    int toast_bottom = in_band_fight ? HUD_TOP - 3 : clear.y + clear.h - (play->live ? 0 : HUD_TIMELINE);
+    draw_toast(play, (SDL_Point){rect_middle(clear).x, toast_bottom}, clear.w);
     if (play->hint != NO_HINT && play->app->settings.hints && !play->is_travelling)
         hint_draw(ui, &play->view, &play->outlook, play->hint, (SDL_Point){rect_middle(clear).x, clear.y},
                   int_min(clear.w, 720));

@@ -21,7 +21,7 @@ typedef struct {
     int turn;
 } Message;
 
-/* A line that shows for a moment over the map. */
+/* A line that shows for a moment over the map; or, so as to hide nothing of a warband, in the top bar. */
 typedef struct {
     Words words;
     Colour colour;
