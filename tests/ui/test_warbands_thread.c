@@ -264,6 +264,24 @@ TEST(a_call_that_could_fell_its_hero_asks_first)
     driver_close(&driver);
 }
 
+TEST(the_log_counts_turns_whose_animations_are_skipped)
+{
+    Driver driver;
+    Play *play = enter_fight(&driver);
+    for (int i = 0; i < 2; i++)
+        play_command(play, (Command){.kind = COMMAND_END_TURN});
+    driver_settle(&driver);
+    int seconds = 0;
+    int thirds = 0;
+    for (int i = 0; i < play->message_count; i++) {
+        seconds += SDL_strstr(play->messages[i].words.text, "Turn 2") != NULL;
+        thirds += SDL_strstr(play->messages[i].words.text, "Turn 3") != NULL;
+    }
+    assert_int_equal(seconds, 1);
+    assert_int_equal(thirds, 1);
+    driver_close(&driver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -279,6 +297,7 @@ int main(void)
         cmocka_unit_test(a_floor_is_played_through_the_screen_and_watched_again),
         cmocka_unit_test(a_hunter_is_said_to_hit_whom_the_reply_strikes),
         cmocka_unit_test(a_call_that_could_fell_its_hero_asks_first),
+        cmocka_unit_test(the_log_counts_turns_whose_animations_are_skipped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

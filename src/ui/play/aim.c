@@ -62,6 +62,7 @@ static void aim_nearer(Aim *aim, const View *view, Search *search)
     const UnitView *hero = &view->units[aim->hero];
     Maze chart = view_maze(view);
     Mover mover = route_careful_hero(&chart, hero->at, hero->moves);
+    route_arm(&mover, &hero->modifiers);
     route_reach(search, &mover);
     Point best = hero->at;
     for (int i = 1; i < search->reached_count; i++) {

@@ -159,6 +159,17 @@ static Sound tell_trait(Play *play, const Event *event)
     return SOUND_ALERT;
 }
 
+/* The view may be turns ahead of the event, when animations are skipped. */
+static Sound tell_turn(Play *play, const Event *event)
+{
+    const View *view = &play->view;
+    int turn = view->has_bands ? view->fight.turn - (view->turn - event->amount) : event->amount;
+    if (view_enemy_count(view) == 0 || turn < 1)
+        return SOUND_COUNT;
+    play_say(play, COLOUR_MUTED, words(EN_DASH " Turn %d " EN_DASH, turn));
+    return SOUND_TICK;
+}
+
 /* Returns SOUND_COUNT for silence. */
 static Sound tell(Play *play, const Event *event)
 {
@@ -245,13 +256,7 @@ static Sound tell(Play *play, const Event *event)
         return SOUND_DEFEAT;
     case EVENT_REVEAL: return event->amount ? SOUND_REVEAL : SOUND_COUNT;
     case EVENT_UNDO: return SOUND_UNDO;
-    case EVENT_TURN:
-        if (view_enemy_count(&play->view) == 0)
-            return SOUND_COUNT;
-        play_say(
-            play, COLOUR_MUTED,
-            words(EN_DASH " Turn %d " EN_DASH, play->view.has_bands ? play->view.fight.turn : event->amount));
-        return SOUND_TICK;
+    case EVENT_TURN: return tell_turn(play, event);
     }
     return SOUND_COUNT;
 }

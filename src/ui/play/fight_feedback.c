@@ -71,7 +71,7 @@ static Sound tell_harm(Play *play, const Event *hurt, const char *name)
         return harms[harm].sound;
     }
     play_say(play, colour,
-             harm == HARM_TERRAIN ? words("%s hurts %s: %d", terrain, name, hurt->amount)
+             harm == HARM_TERRAIN ? words("%s is hurt (%s): %d", name, terrain, hurt->amount)
                                   : words("%s %s: %d", name, harms[harm].verb, hurt->amount));
     popups_flash(&play->popups, hurt->at, 48, "icons", harms[harm].icon);
     popups_say(&play->popups, hurt->at, POPUP_MEDIUM - 3, colour, MINUS "%d", hurt->amount);

@@ -184,6 +184,8 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
     ReplayViewer *viewer = app->replay;
     Ui *ui = &app->ui;
     Rect clear = hud_clear_area(app->replay->play);
+    if (view_in_fight(&viewer->play->scene.shown))
+        clear.w -= hud_band_width(ui) - HUD_RIGHT;
     Rect panel = {clear.x, ui->height - HUD_GAP - HUD_BOTTOM - HUD_TIMELINE, clear.w,
                   HUD_BOTTOM + HUD_TIMELINE};
     board_draw(viewer->play);
