@@ -3,6 +3,7 @@
 
 #include "bot/bot.h"
 #include "game/compare.h"
+#include "game/game.h"
 #include "ui/band_words.h"
 #include "ui/replay/viewer.h"
 
