@@ -3,6 +3,7 @@
 
 #include "bot/bot.h"
 #include "game/compare.h"
+#include "game/game.h"
 #include "ui/band_words.h"
 #include "ui/replay/viewer.h"
 
@@ -227,6 +228,61 @@ TEST(a_floor_is_played_through_the_screen_and_watched_again)
     driver_close(&driver);
 }
 
+TEST(a_hunter_is_said_to_hit_whom_the_reply_strikes)
+{
+    Driver driver;
+    Play *play = enter_fight(&driver);
+    const View *view = &play->view;
+    UnitView rat = *view_unit(view, RAT);
+    rat.intent.target = TYPE_ROCK;
+    Outlook *outlook = &play->outlook;
+    *outlook = (Outlook){.has_command = false};
+    assert_string_equal(words_for_victims(view, &rat, outlook_victims(outlook, view, RAT)).text, "too far");
+    outlook->reply.units[TYPE_PAPER].struck_by = 1U << (view_unit(view, RAT) - view->units);
+    assert_string_equal(words_for_victims(view, &rat, outlook_victims(outlook, view, RAT)).text,
+                        "will hit Paper");
+    assert_non_null(SDL_strstr(band_hint_card(&driver.app->ui, view, outlook, HINT_INTENT).text.text,
+                               name_of_unit(view->rules, &view->units[TYPE_PAPER])));
+    assert_string_equal(words_for_victims(view, &rat, 1U << TYPE_ROCK).text, "");
+    assert_string_equal(words_for_victims(view, &rat, 1U << TYPE_ROCK | 1U << TYPE_PAPER).text,
+                        "may hit Paper");
+    driver_close(&driver);
+}
+
+TEST(a_call_that_could_fell_its_hero_asks_first)
+{
+    Driver driver;
+    Play *play = enter_fight(&driver);
+    play->live->run->game->units[TYPE_PAPER].health = 1;
+    play_refresh_view(play);
+    play_present(play);
+    driver_key(&driver, SDLK_2);
+    driver_click_hotspot(&driver, ACTION_CALL_TYPE, RAT * TYPE_COUNT + TYPE_ROCK);
+    assert_true(play->view.units[TYPE_PAPER].may_attack);
+    assert_non_null(SDL_strstr(play->toast.words.text, "could fall"));
+    driver_click_hotspot(&driver, ACTION_CALL_TYPE, RAT * TYPE_COUNT + TYPE_ROCK);
+    assert_false(play->view.units[TYPE_PAPER].may_attack);
+    driver_close(&driver);
+}
+
+TEST(the_log_counts_turns_whose_animations_are_skipped)
+{
+    Driver driver;
+    Play *play = enter_fight(&driver);
+    for (int i = 0; i < 2; i++)
+        play_command(play, (Command){.kind = COMMAND_END_TURN});
+    driver_settle(&driver);
+    int seconds = 0;
+    int thirds = 0;
+    for (int i = 0; i < play->message_count; i++) {
+        seconds += SDL_strstr(play->messages[i].words.text, "Turn 2") != NULL;
+        thirds += SDL_strstr(play->messages[i].words.text, "Turn 3") != NULL;
+    }
+    assert_int_equal(seconds, 1);
+    assert_int_equal(thirds, 1);
+    driver_close(&driver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -240,6 +296,9 @@ int main(void)
         cmocka_unit_test(terrain_changes_on_screen_when_the_throw_lands),
         cmocka_unit_test(every_tell_and_every_change_of_type_has_words_of_its_own),
         cmocka_unit_test(a_floor_is_played_through_the_screen_and_watched_again),
+        cmocka_unit_test(a_hunter_is_said_to_hit_whom_the_reply_strikes),
+        cmocka_unit_test(a_call_that_could_fell_its_hero_asks_first),
+        cmocka_unit_test(the_log_counts_turns_whose_animations_are_skipped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

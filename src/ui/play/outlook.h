@@ -21,6 +21,8 @@ typedef struct {
     Preview reply_after;          /* of the monsters, if the turn ends after it */
     Forecast by_type[TYPE_COUNT]; /* of an attack, for each type that the monster may have */
     uint64_t relics;              /* bit r if relic r changes that attack */
+    Likelihood fells_hero;        /* who gives that command, counting a wrong call */
+    bool was_warned;              /* of that */
 
     int matched; /* the id of the monster of `matches`, or 0 */
     Match matches[MOST_HEROES];
@@ -31,6 +33,11 @@ void outlook_refresh(Outlook *outlook, const View *view, bool plans);
 void outlook_follow_aim(Outlook *outlook, const View *view, const Aim *aim);
 /* For any monster, of a warband or not. */
 Match outlook_match(Outlook *outlook, const View *view, Search *search, int hero, const UnitView *monster);
+
+/* Bit h if the monster may strike hero h in the reply that the screen shows. */
+unsigned outlook_victims(const Outlook *outlook, const View *view, int monster);
+/* Whether a monster that strikes nobody in that reply is kept from it by something other than distance. */
+bool outlook_is_stopped(const Outlook *outlook, const View *view, int monster);
 
 /* Whether the blow would kill the monster if it were not braced. */
 static inline bool outlook_holds_on(const UnitView *monster, Forecast forecast)
