@@ -101,13 +101,10 @@ static Words words_for_deed(const View *view, const UnitView *monster)
     const Move *move = &monster->intent.move;
     const char *target = name_of_target(view, monster);
     switch (move->kind) {
-    case INTENT_HUNT: {
-        const char *otherwise =
-            tell_is_about_prey(monster->tell) ? "and nobody else" : "or else the weakest in reach";
-        return move->range > 1
-                   ? words("Follows %s and strikes from %d tiles, %s", target, move->range, otherwise)
-                   : words("Follows and strikes %s, %s", target, otherwise);
-    }
+    case INTENT_HUNT:
+        return move->range > 1 ? words("Follows %s and strikes from %d tiles, or else the weakest in reach",
+                                       target, move->range)
+                               : words("Follows and strikes %s, or else the weakest in reach", target);
     case INTENT_SHOOT:
         return words("Shoots %s on the marked line", move->wide ? "everybody" : "the first body");
     case INTENT_SMASH: return words("Smashes the marked tiles, which move with it");

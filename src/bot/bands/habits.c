@@ -2,26 +2,28 @@
 
 Habits habits_of(Persona persona)
 {
-    Habits habits = {.caution = 45, .eagerness = 300, .curiosity = 330, .heeds_types = true};
+    Habits habits = {
+        .caution = 35, .eagerness = 200, .curiosity = 250, .huddling = 70, .cover = 20, .heeds_types = true};
     switch (persona) {
     case PERSONA_BRAWLER: habits.heeds_types = false; break;
     case PERSONA_ZEALOT: habits.zeal = 400; break;
     case PERSONA_PLANNER:
         habits.plans = true;
+        habits.huddling = habits.cover = 0;
         habits.caution = 80;
         habits.eagerness = 150;
         habits.curiosity = 100;
         break;
     case PERSONA_CAMPER:
-        habits.caution = 35;
+        habits.curiosity = 330;
         habits.eagerness = 0;
         habits.cover = 40;
         habits.huddling = 120;
         habits.patience = 50;
         break;
-    case PERSONA_HUDDLER: habits.huddling = 200; break;
+    case PERSONA_HUDDLER: habits.huddling = 250; break;
     case PERSONA_RUSHER:
-        habits.caution = 0;
+        habits.caution = habits.huddling = habits.cover = 0;
         habits.eagerness = 600;
         habits.curiosity = -100;
         break;
