@@ -16,6 +16,7 @@ typedef enum {
     PERSONA_HUDDLER, /* keeps the party packed */
     PERSONA_RUSHER   /* charges, and never probes */
 } Persona;
+enum { PERSONA_COUNT = PERSONA_RUSHER + 1 };
 
 /* What a bot is made blind to in a fight against a warband. Clues are the banner and the tells. */
 typedef enum { IGNORES_NOTHING, IGNORES_TERRAIN, IGNORES_INTENTS, IGNORES_CLUES } Ignored;

@@ -307,7 +307,7 @@ TEST(exploring_leaves_nothing_within_reach_unseen)
 
 TEST(any_wish_ends_in_legal_commands)
 {
-    int statuses[TRAVEL_NO_WAY + 1] = {0};
+    int statuses[TRAVEL_AT_BANNER + 1] = {0};
     for (uint64_t seed = 0; seed < LEVELS; seed++) {
         Trial *trial = trial_of_run(fixture_run(random_level(seed, (int)seed % 4), seed, MODE_CLASSIC));
         Random random = random_split(seed, "wishes", 0);

@@ -6,10 +6,16 @@ enum { KILLERS_SHOWN = 5 };
 
 typedef enum { PLAY, PICK_START, SEND_BOTS } ButtonAction;
 
-static const char *const PERSONAS[] = {
-    "Finds its way, and fights at random", "Plays sensibly, but ignores types",
-    "Probes, deduces, uses abilities and pulls back the wounded", "A tactician that clears every room",
-    "Leaves the fighting to one hero"};
+static const char *const PERSONAS[] = {"Finds its way, and fights at random",
+                                       "Plays sensibly, but ignores types",
+                                       "Probes, deduces, uses abilities and pulls back the wounded",
+                                       "A tactician that clears every room",
+                                       "Leaves the fighting to one hero",
+                                       [PERSONA_PLANNER] = "Plans the whole turn, and reasons from tells",
+                                       [PERSONA_CAMPER] = "Keeps to cover, and lets a warband come",
+                                       [PERSONA_HUDDLER] = "Keeps the party packed against a warband",
+                                       [PERSONA_RUSHER] = "Charges a warband, and never probes"};
+_Static_assert(SDL_arraysize(PERSONAS) == PERSONA_COUNT, "each persona needs a description");
 
 static void run_button_action(void *owner, int button_action, int value)
 {
