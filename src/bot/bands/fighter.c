@@ -84,6 +84,9 @@ static int imagine(BandFighter *fighter, const View *view, Ignored ignores, Rand
                               : fighter->habits.plans    ? unit->reasoned
                                                          : unit->types;
             CombatType type = fits && unit->slot ? types[unit->slot - 1] : type_set_member(unit->types, 0);
+            /* What it tries out must not know better than it does. */
+            if (!fighter->habits.heeds_types)
+                type = (CombatType)random_below(random, TYPE_COUNT);
             position_assume(fighter->worlds[world], i, type, allowed | type_set_of(type));
             has_doubt |= type_set_size(allowed) > 1;
             if (ignores == IGNORES_INTENTS)

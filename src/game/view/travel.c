@@ -81,6 +81,7 @@ void travel_begin(Travel *travel, const View *view, TravelKind kind, int leader,
     travel->leader = leader;
     travel->goal = goal;
     travel->stand_off = 0;
+    travel->stops_at_banners = kind == TRAVEL_EXPLORE;
     travel->ignores_stragglers = travel->has_walked = false;
     if (kind == TRAVEL_RALLY) {
         travel->goal = (Goal){GOAL_NONE, view->units[leader].at, .hero = leader};
@@ -210,7 +211,7 @@ static TravelStatus cross_threshold(Travel *travel, const View *view, Command *c
 {
     *command = (Command){.kind = COMMAND_END_TURN};
     bool is_known = travel->has_announced && point_equal(travel->announced, travel->goal.at);
-    if (travel->kind == TRAVEL_EXPLORE && (travel->has_walked || !is_known) &&
+    if (travel->stops_at_banners && (travel->has_walked || !is_known) &&
         view_hint_at(view, travel->goal.at)) {
         travel->has_announced = true;
         travel->announced = travel->goal.at;

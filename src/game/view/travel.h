@@ -29,6 +29,7 @@ typedef struct {
     Goal goal;
     Point obstacle; /* after TRAVEL_OBSTRUCTED */
     int stand_off;  /* of a rally on an enemy: the fewest steps that are out of its reach. Otherwise 0 */
+    bool stops_at_banners; /* as exploring does; it may be set after travel_begin */
     bool has_walked;
     bool has_announced; /* that the party stands at the banner at `announced`; it outlasts travel_begin */
     Point announced;

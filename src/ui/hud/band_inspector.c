@@ -167,7 +167,8 @@ void band_describe_move(const Play *play, Card *card)
                       COLOUR_GOLD,
                       words("Takes %s %s", words_for_range(way->damage).text,
                             crosses_harm ? "on the way" : "for leaving a monster's side"));
-    describe_reply(play, aim->hero, "if the turn ends there", card);
+    describe_reply(play, aim->hero,
+                   aim->kind == AIM_APPROACH ? "where it would stop" : "if the turn ends there", card);
 }
 
 void band_describe_door(const View *view, const DoorHint *hint, Card *card)

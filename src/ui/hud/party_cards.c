@@ -27,7 +27,7 @@ static void draw_attack(Ui *ui, const UnitView *hero, Rect line)
     ui_picture(ui, "icons", "sword", icon, hero->may_attack ? 1 : 0.3F);
     if (hero->may_attack)
         ui_text(ui, (Rect){icon.x + 18, line.y, 24, 15}, style_bold(13, COLOUR_TEXT), "%d",
-                hero->stats.strength);
+                view_fighter(hero).strength);
     else
         ui_picture(ui, "icons", "cross", (Rect){icon.x + 17, line.y + 2, 11, 11}, 0.8F);
 }
@@ -49,8 +49,8 @@ static void draw_match(Play *play, const UnitView *hero, const UnitView *enemy, 
     Ui *ui = &play->app->ui;
     Match match = outlook_match(&play->outlook, &play->view, &play->search, hero->id, enemy);
     Forecast forecast = match.forecast;
-    bool has_edge = forecast.dealt.least > hero->stats.strength;
-    bool is_outmatched = forecast.dealt.most < hero->stats.strength;
+    bool has_edge = forecast.dealt.least > view_fighter(hero).strength;
+    bool is_outmatched = forecast.dealt.most < view_fighter(hero).strength;
     if (play->view.has_bands) { /* where armour, crashes and terrain blur the size of a blow */
         CombatType type = type_set_member(hero->types, 0);
         has_edge = !(enemy->types & ~types_beaten_by(type));

@@ -185,6 +185,8 @@ void play_travel(Play *play, TravelKind kind, int leader, Goal goal)
     if (kind == TRAVEL_PARTY || kind == TRAVEL_EXPLORE)
         play->selection.is_solo = false;
     travel_begin(&play->travel, &play->view, kind, leader, goal);
+    /* A click on a door means to go in; "to the goal" does not know what it will come to. */
+    play->travel.stops_at_banners |= kind == TRAVEL_PARTY && goal.kind != GOAL_NONE;
     play->hint_age += play->hint != HINT_SATCHEL; /* it stays until the next fight */
     TravelStatus status = TRAVEL_GOING;
     if (play_travel_on(play, &status) == 0 && status != TRAVEL_OBSTRUCTED && status != TRAVEL_AT_BANNER)

@@ -128,7 +128,7 @@ static void draw_types(App *app, Rect page)
          "easy."},
         {"icons", "call", "Call what you have worked out",
          "Click an unsure type in a monster's row. Right, it cannot strike back and your ability is ready; "
-         "with the advantage it also loses its turn. Wrong, it hurts you for twice its strength."},
+         "with the advantage it also loses its turn. Wrong, you lose the blow and take twice its strength."},
     };
     int half = page.w / 2;
     type_wheel_draw(&app->ui, (SDL_Point){page.x + half / 2 - 10, page.y + page.h / 2 + 10}, 142,
