@@ -1,6 +1,7 @@
 /* Computer players. They submit ordinary commands, and know only what a View shows. */
 #pragma once
 
+#include "bot/bands/habits.h"
 #include "game/descent.h"
 #include "game/view/view.h"
 
@@ -39,6 +40,8 @@ static inline BotStyle bot_style(Persona persona)
 {
     return (BotStyle){persona, ANY_PATH, NO_ABILITY, NO_PERK, IGNORES_NOTHING};
 }
+
+Habits habits_of(Persona persona);
 
 /* Fills in the classes that are not given, leaning to those that go together. */
 PartyDraft bot_draft(const Rules *rules, PartyDraft given, uint64_t seed);

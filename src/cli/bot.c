@@ -83,7 +83,7 @@ static const Option OPTIONS[] = {
     {"without", "ABILITY", "never use this ability", false},
     {"ignore", "WHAT", "fight warbands blind to terrain, intents or clues (banners and tells)", false},
     {"no-tuning", NULL, "leave every floor as its recipe made it", false},
-    {"no-breeding", NULL, "leave the species as they are", false},
+    {"no-breeding", NULL, "evolve nothing against the bot; a campaign then takes far less time", false},
     {0},
 };
 

@@ -44,7 +44,8 @@ struct Subcommand {
 };
 
 extern const Subcommand PLAY_COMMAND, GEN_COMMAND, CHECK_COMMAND, METRICS_COMMAND, CONVERT_COMMAND,
-    PHASE_COMMAND, EXPERIMENT_COMMAND, BOT_COMMAND, TUNE_COMMAND, REPLAY_COMMAND, REPORT_COMMAND;
+    PHASE_COMMAND, EXPERIMENT_COMMAND, BOT_COMMAND, TUNE_COMMAND, EVOLVE_COMMAND, REPLAY_COMMAND,
+    REPORT_COMMAND;
 extern const Option COMMON_OPTIONS[];
 
 /* Sorts the arguments after the subcommand's name into options and operands. Free the result even on failure.

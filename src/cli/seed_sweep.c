@@ -21,7 +21,7 @@ bool sweep_rules(const Invocation *call, Rules *rules, Error *error)
     if (cli_option(call, "no-tuning"))
         rules->tuning_rounds = 0;
     if (cli_option(call, "no-breeding"))
-        rules->litter = 0;
+        rules_stop_evolution(rules);
     return true;
 }
 

@@ -22,7 +22,8 @@ static cJSON *audit_seed(const void *context, uint64_t seed, Error *error)
     cJSON_AddStringToObject(result, "seed", digits.digits);
     cJSON_AddNumberToObject(result, "depth", depth);
     cJSON *candidates = cJSON_AddArrayToObject(result, "candidates");
-    for (FloorOrder order = {seed, depth, 0, 0, MODE_CAMPAIGN}; order.path < PATH_COUNT; order.path++) {
+    for (FloorOrder order = {seed, depth, 0, 0, .mode = MODE_CAMPAIGN}; order.path < PATH_COUNT;
+         order.path++) {
         Level *level = floor_cache_get(audit->cache, audit->floor_source, order, error);
         if (!level) {
             cJSON_Delete(result);

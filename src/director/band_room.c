@@ -4,8 +4,7 @@
 #include "base/text.h"
 #include "level/validate.h"
 
-/* In steps from the entrance: a hero reaches a hunter in the first turn only at a run, and a shooter not. */
-enum { FRONT_ROW = 6, BACK_ROW = 8, NEAREST_TO_A_DOOR = 3 };
+enum { NEAREST_TO_A_DOOR = 3 };
 
 static int tile_of(const BandRoom *site, Point at)
 {
@@ -33,8 +32,7 @@ int band_room_cage(const Rules *rules)
     return first_terrain_that(rules, TERRAIN_CAPTIVE);
 }
 
-/* Only where it cuts no way. */
-static bool lay(const BandRoom *site, Point at, int kind)
+bool band_room_lay(const BandRoom *site, Point at, int kind)
 {
     if (floor_plan_room_at(site->plan, at) != site->room)
         return false;
@@ -83,7 +81,7 @@ static void lay_arena(const BandRoom *site, const BandForm *boss)
             Point at = room->tiles[i];
             if (is_in_pattern(layer->pattern,
                               (Point){2 * at.x - least.x - most.x, 2 * at.y - least.y - most.y}, size))
-                lay(site, at, layer->terrain - 1);
+                band_room_lay(site, at, layer->terrain - 1);
         }
     }
 }
@@ -108,25 +106,33 @@ static bool has_shrine(const BandRoom *site, Point at)
                           rules_terrain(site->rules, first_terrain_that(site->rules, TERRAIN_SHRINE))->id);
 }
 
+int band_room_drawback(const BandRoom *site, Point at)
+{
+    const Level *level = site->level;
+    if (level_tile_is_taken(level, tile_of(site, at)) || level->doors[tile_of(site, at)] ||
+        has_shrine(site, at))
+        return -1;
+    int cost = 8 * int_max(NEAREST_TO_A_DOOR - distance_to_a_way_in(site, at), 0);
+    for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
+        int edge = site->plan->edges[tile_of(site, at)][way];
+        cost += edge == EDGE_INSIDE ? 6 * (level->content[tile_of(site, point_step(at, way))] != 0)
+                : edge == EDGE_WALL ? 2
+                                    : 20;
+    }
+    return cost;
+}
+
 /* About so far from the entrance, away from doors, and with room around it. */
 static bool find_place(const BandRoom *site, int distance, Random *random, Point *place)
 {
-    const Level *level = site->level;
     const Room *room = &site->plan->rooms[site->room];
     int least = INT32_MAX;
     for (int i = 0; i < room->tile_count; i++) {
         Point at = room->tiles[i];
-        if (level_tile_is_taken(level, tile_of(site, at)) || level->doors[tile_of(site, at)] ||
-            has_shrine(site, at))
+        int cost = band_room_drawback(site, at);
+        if (cost < 0)
             continue;
-        int cost = 3 * abs(point_distance(at, site->entrance) - distance) + random_below(random, 6) +
-                   8 * int_max(NEAREST_TO_A_DOOR - distance_to_a_way_in(site, at), 0);
-        for (Direction way = NORTH; way < DIRECTION_COUNT; way++) {
-            int edge = site->plan->edges[tile_of(site, at)][way];
-            cost += edge == EDGE_INSIDE ? 6 * (level->content[tile_of(site, point_step(at, way))] != 0)
-                    : edge == EDGE_WALL ? 2
-                                        : 20;
-        }
+        cost += 3 * abs(point_distance(at, site->entrance) - distance) + random_below(random, 6);
         if (cost < least) {
             least = cost;
             *place = at;
@@ -150,11 +156,8 @@ static Entity *add(const BandRoom *site, EntityKind kind, int distance, Random *
 static void add_monster(const BandRoom *site, int index, Random *random)
 {
     const Species *species = &site->rules->species[index];
-    BandRole role = species->campaign.role;
-    bool leads_the_way =
-        !species->boss && (role == ROLE_HUNTER || role == ROLE_BRUTE || role == ROLE_CHARGER);
-    Entity *monster =
-        add(site, species->boss ? ENTITY_BOSS : ENTITY_MONSTER, leads_the_way ? FRONT_ROW : BACK_ROW, random);
+    Entity *monster = add(site, species->boss ? ENTITY_BOSS : ENTITY_MONSTER,
+                          roster_stands_in_front(site->rules, index) ? FRONT_ROW : BACK_ROW, random);
     if (!monster)
         return;
     monster->difficulty = int_max(species_form(site->rules, MODE_CAMPAIGN, index).tier, 1);
@@ -172,7 +175,7 @@ bool band_room_add_shrine(const BandRoom *site, Random *random)
     int shrine = first_terrain_that(site->rules, TERRAIN_SHRINE);
     Point at;
     return shrine != BARE_FLOOR && site->rules->shrine_count &&
-           find_place(site, NEAREST_TO_A_DOOR, random, &at) && lay(site, at, shrine);
+           find_place(site, NEAREST_TO_A_DOOR, random, &at) && band_room_lay(site, at, shrine);
 }
 
 void band_room_fill(const BandRoom *site, BandKind kind, const Roster *roster, Random *random)
@@ -181,7 +184,7 @@ void band_room_fill(const BandRoom *site, BandKind kind, const Roster *roster, R
         lay_arena(site, &site->rules->species[roster->species[0]].campaign);
     Point at;
     for (int tries = 0; kind == BAND_CAPTIVE && tries < TOP_SPEED; tries++)
-        if (find_place(site, FRONT_ROW, random, &at) && lay(site, at, band_room_cage(site->rules)))
+        if (find_place(site, FRONT_ROW, random, &at) && band_room_lay(site, at, band_room_cage(site->rules)))
             break;
     for (int i = 0; i < roster->count; i++)
         add_monster(site, roster->species[i], random);

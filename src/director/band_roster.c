@@ -48,6 +48,13 @@ bool roster_is_possible(const Rules *rules, BandKind kind, int depth)
     return is_possible;
 }
 
+bool roster_stands_in_front(const Rules *rules, int species)
+{
+    BandRole role = rules->species[species].campaign.role;
+    return !rules->species[species].boss &&
+           (role == ROLE_HUNTER || role == ROLE_BRUTE || role == ROLE_CHARGER);
+}
+
 static bool is_about_kin(Tell tell)
 {
     return tell == TELL_LIKE_KIN || tell == TELL_UNLIKE_KIN;

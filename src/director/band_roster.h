@@ -24,6 +24,8 @@ int roster_boss(const Rules *rules, uint64_t run_seed, int depth);
 /* Whether the rules have a species for such a band at this depth. */
 bool roster_is_possible(const Rules *rules, BandKind kind, int depth);
 
+bool roster_stands_in_front(const Rules *rules, int species);
+
 typedef struct {
     BandKind kind;
     int depth, size;

@@ -144,14 +144,21 @@ static double menace_for(int menace, int danger, int wanted)
     return menace * root * sqrt(root);
 }
 
+void candidate_place_bands(Level *level, const Rules *rules, uint64_t seed, int depth, int danger)
+{
+    warbands_place(level, rules, seed, depth, danger);
+    if (!level->origin)
+        level->origin = cJSON_CreateObject();
+    cJSON_AddTrueToObject(level->origin, "warbands");
+}
+
 bool candidate_tune(const FloorSource *floor_source, FloorOrder order, Level *level, const Observer *observer,
                     Error *error)
 {
     const Rules *rules = &floor_source->rules;
     if (rules_have_bands(rules, order.mode)) {
-        warbands_place(level, rules, order.seed, order.depth,
-                       order.path == NO_PATH ? 100 : rules->paths[order.path].danger);
-        cJSON_AddTrueToObject(level->origin, "warbands");
+        candidate_place_bands(level, rules, order.seed, order.depth,
+                              order.path == NO_PATH ? 100 : rules->paths[order.path].danger);
         if (order.path != NO_PATH)
             cJSON_AddNumberToObject(level->origin, "danger", candidate_wanted_danger(rules, order));
         return true;

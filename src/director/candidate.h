@@ -17,14 +17,19 @@ typedef struct {
     int depth, regenerations;
     int path; /* NO_PATH for a floor of the first recipe, untuned */
     Mode mode;
+    bool is_evolved; /* against the player, by director/evolution/evolution.h; otherwise the functions here
+                        make it */
 } FloorOrder;
 
 /* The floor that a campaign arrives on. */
 static inline FloorOrder floor_order_of(const Campaign *campaign)
 {
-    return (FloorOrder){campaign->seed, campaign->depth, campaign->regenerations,
+    return (FloorOrder){campaign->seed,
+                        campaign->depth,
+                        campaign->regenerations,
                         campaign->depth > 1 && campaign->mode == MODE_CAMPAIGN ? campaign->path : NO_PATH,
-                        campaign->mode};
+                        campaign->mode,
+                        .is_evolved = false};
 }
 
 /* Constant once made, so threads may share it. */
@@ -50,6 +55,9 @@ bool candidate_tune(const FloorSource *floor_source, FloorOrder order, Level *le
                     Error *error);
 Level *candidate_make(const FloorSource *floor_source, FloorOrder order, const Observer *observer,
                       Error *error);
+
+/* As warbands_place, and says so in the level's origin. */
+void candidate_place_bands(Level *level, const Rules *rules, uint64_t seed, int depth, int danger);
 
 int candidate_wanted_danger(const Rules *rules, FloorOrder order);
 /* As the last round of tuning found it; 0 for a level that was not tuned. */

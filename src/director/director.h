@@ -1,8 +1,8 @@
-/* The generator thread. The game says which floors it wants, and collects each when it is ready.
- * No call waits for a level; call them all from one thread. */
+/* The generator thread, which has a low priority. The game says which floors it wants, and collects each when
+ * it is ready. No call waits for a level; call them all from one thread. */
 #pragma once
 
-#include "director/candidate.h"
+#include "director/evolution/evolution.h"
 
 enum { DIRECTOR_MOST_ORDERS = 1 + PATH_COUNT };
 
@@ -15,7 +15,7 @@ typedef struct {
     Error error;       /* when failed */
 } FloorResult;
 
-/* Called on the generator thread when the floor being waited for has news. */
+/* Called on the generator thread when the floor being waited for has news, and after each generation. */
 typedef struct {
     void (*ring)(void *context);
     void *context;
@@ -33,3 +33,8 @@ void director_free(Director *director);
 void director_order(Director *director, const FloorOrder *orders, int count);
 /* A floor that is ready is handed over once, and is then no longer wanted. */
 FloorResult director_collect(Director *director, FloorOrder order);
+
+/* Evolved floors come from the latest evidence, and are ready some time after it has closed. */
+void director_give_evidence(Director *director, const Evidence *evidence);
+/* As of the last generation; all zero before the first. */
+EvolutionStatus director_evolution_status(Director *director);

@@ -38,17 +38,8 @@ static Level *keep(const char *folder, uint64_t key, Level *level, Error *error)
     return NULL;
 }
 
-static Level *fetch_draft(const char *folder, uint64_t key, const FloorSource *floor_source, FloorOrder order,
-                          Error *error)
+static uint64_t key_of_draft(const FloorSource *floor_source, FloorOrder order)
 {
-    Level *level = fetch(folder, key);
-    return level ? level : keep(folder, key, candidate_draft(floor_source, order, NULL, error), error);
-}
-
-Level *floor_cache_get(const char *folder, const FloorSource *floor_source, FloorOrder order, Error *error)
-{
-    if (!folder)
-        return candidate_make(floor_source, order, NULL, error);
     const Recipe *recipe = candidate_recipe(floor_source, order);
     cJSON *stages = cJSON_CreateObject();
     recipe_write_stages(recipe, stages);
@@ -57,11 +48,29 @@ Level *floor_cache_get(const char *folder, const FloorSource *floor_source, Floo
     draft_key =
         hash_add(hash_add(draft_key, campaign_floor_seed(order.seed, order.depth, order.regenerations)),
                  (uint64_t)order.path);
-    draft_key = hash_add(draft_key, (uint64_t)order.depth);
+    return hash_add(draft_key, (uint64_t)order.depth);
+}
+
+Level *floor_cache_draft(const char *folder, const FloorSource *floor_source, FloorOrder order,
+                         const Observer *observer, Error *error)
+{
+    uint64_t key = folder ? key_of_draft(floor_source, order) : 0;
+    Level *level = folder ? fetch(folder, key) : NULL;
+    if (level)
+        return level;
+    level = candidate_draft(floor_source, order, observer, error);
+    return folder ? keep(folder, key, level, error) : level;
+}
+
+Level *floor_cache_get(const char *folder, const FloorSource *floor_source, FloorOrder order, Error *error)
+{
+    if (!folder)
+        return candidate_make(floor_source, order, NULL, error);
+    uint64_t draft_key = key_of_draft(floor_source, order);
 
     /* Placing warbands takes no time, so only the draft is worth keeping. */
     if (rules_have_bands(&floor_source->rules, order.mode)) {
-        Level *draft = fetch_draft(folder, draft_key, floor_source, order, error);
+        Level *draft = floor_cache_draft(folder, floor_source, order, NULL, error);
         if (draft)
             candidate_tune(floor_source, order, draft, NULL, error);
         return draft;
@@ -78,7 +87,7 @@ Level *floor_cache_get(const char *folder, const FloorSource *floor_source, Floo
     Level *level = fetch(folder, tuned_key);
     if (level)
         return level;
-    level = fetch_draft(folder, draft_key, floor_source, order, error);
+    level = floor_cache_draft(folder, floor_source, order, NULL, error);
     if (!level || order.path == NO_PATH)
         return level;
     candidate_tune(floor_source, order, level, NULL, error);

@@ -6,3 +6,6 @@
 
 /* As candidate_make. With no folder, it keeps nothing. */
 Level *floor_cache_get(const char *folder, const FloorSource *floor_source, FloorOrder order, Error *error);
+/* As candidate_draft. */
+Level *floor_cache_draft(const char *folder, const FloorSource *floor_source, FloorOrder order,
+                         const Observer *observer, Error *error);

@@ -40,17 +40,13 @@ static bool makes_way(EntityKind kind)
     return entity_is_hostile(kind) || kind == ENTITY_TRAP || kind == ENTITY_SHOP;
 }
 
-static void clear_floor(Floor *floor)
+static void clear_floor(Level *level)
 {
-    Level *level = floor->level;
     int things = 0;
     for (int tile = 0; tile < level_tile_count(level); tile++) {
         const Entity *entity = level->content[tile] ? level_entity(level, level->content[tile]) : NULL;
         if (!entity)
             continue;
-        int room = floor->plan->room_of[tile];
-        if (entity->kind == ENTITY_KEY)
-            floor->key_rooms[floor_plan_key(floor->plan, entity->key)] = room + 1;
         if (makes_way(entity->kind) || (entity->kind == ENTITY_ITEM && ++things > LOOSE_THINGS))
             level->content[tile] = 0;
     }
@@ -107,6 +103,23 @@ static void mark_needed(Floor *floor, int room)
             mark_needed(floor, floor->key_rooms[link->key] - 1);
         room = link_other_room(link, room);
     }
+}
+
+static Floor survey(const Level *level, const FloorPlan *plan)
+{
+    Floor floor = {.plan = plan,
+                   .sites = memory_new(plan->room_count, sizeof(Site)),
+                   .key_rooms = memory_new(plan->key_count + 1, sizeof(int))};
+    for (int room = 0; room < plan->room_count; room++)
+        floor.sites[room] = (Site){-1, .space = band_room_space(level, plan, room)};
+    for (int tile = 0; tile < level_tile_count(level); tile++) {
+        const Entity *entity = level->content[tile] ? level_entity(level, level->content[tile]) : NULL;
+        if (entity && entity->kind == ENTITY_KEY)
+            floor.key_rooms[floor_plan_key(plan, entity->key)] = plan->room_of[tile] + 1;
+    }
+    walk_rooms(&floor);
+    mark_needed(&floor, plan->goal_room);
+    return floor;
 }
 
 static int bands_beside(const Floor *floor, int index)
@@ -236,14 +249,10 @@ void warbands_place(Level *level, const Rules *rules, uint64_t seed, int depth, 
     uint64_t shape =
         hash_add((uint64_t)plan->link_count << 32 | (uint64_t)plan->rooms[plan->goal_room].tile_count,
                  (uint64_t)danger);
-    Floor floor = {level, plan, memory_new(plan->room_count, sizeof(Site)),
-                   memory_new(plan->key_count + 1, sizeof(int)),
-                   random_split(hash_add(seed, shape), "warbands", (uint64_t)depth)};
-    for (int room = 0; room < plan->room_count; room++)
-        floor.sites[room] = (Site){-1, .space = band_room_space(level, plan, room)};
-    clear_floor(&floor);
-    walk_rooms(&floor);
-    mark_needed(&floor, plan->goal_room);
+    Floor floor = survey(level, plan);
+    floor.level = level;
+    floor.random = random_split(hash_add(seed, shape), "warbands", (uint64_t)depth);
+    clear_floor(level);
     choose_sites(&floor, rules, depth);
     int uses[MOST_SPECIES] = {0};
     for (int room = 0; room < plan->room_count; room++) {
@@ -266,4 +275,20 @@ void warbands_place(Level *level, const Rules *rules, uint64_t seed, int depth, 
     free(floor.sites);
     free(floor.key_rooms);
     floor_plan_free(plan);
+}
+
+int warbands_find(const Level *level, const FloorPlan *plan, BandSite *sites, int most)
+{
+    Floor floor = survey(level, plan);
+    for (int tile = 0; tile < level_tile_count(level); tile++)
+        if (level->content[tile] && entity_is_hostile(level_entity(level, level->content[tile])->kind))
+            floor.sites[plan->room_of[tile]].has_band = true;
+    int count = 0;
+    for (int depth = 1; depth < plan->room_count; depth++)
+        for (int room = 0; room < plan->room_count && count < most; room++)
+            if (floor.sites[room].has_band && floor.sites[room].depth == depth)
+                sites[count++] = (BandSite){room, entrance_of(&floor, room), floor.sites[room].is_needed};
+    free(floor.sites);
+    free(floor.key_rooms);
+    return count;
 }

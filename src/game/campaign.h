@@ -34,7 +34,8 @@ typedef struct {
     int depth;
 } FallenHero;
 
-/* How breeding has changed a species; all zero for its plain form. See game/breeding.h. */
+/* How breeding has changed a species, where there are no warbands; all zero for its plain form. See
+ * game/breeding.h. */
 typedef struct {
     int build; /* steps of strength, bought with health */
     bool has_gift;
@@ -42,6 +43,14 @@ typedef struct {
     int parent;            /* the species that it last took after */
     int leans[TYPE_COUNT]; /* hidden: extra weight in the draw of its type */
 } Strain;
+
+/* A monster that felled a hero and got away. */
+typedef struct {
+    int name; /* as in a Unit; 0 if there is no survivor */
+    int species, mutation;
+    int victim; /* in Rules.names */
+    int depth;
+} Survivor;
 
 typedef struct {
     uint64_t seed;
@@ -66,6 +75,7 @@ typedef struct {
     int fallen_count;
     Strain strains[MOST_SPECIES];
     int strain_count;
+    Survivor survivor;
 } Campaign;
 
 Campaign campaign_new(const Rules *rules, uint64_t seed, Mode mode, Difficulty difficulty);

@@ -24,7 +24,8 @@ static Campaign before_choices(const Game *game)
         hero.statuses = (Statuses){0};
         next.party[place] = hero;
     }
-    breed_species(game, next.strains);
+    if (!game->has_bands)
+        breed_species(game, next.strains);
     return next;
 }
 
@@ -54,8 +55,7 @@ static void gather_news(const Game *game, const Campaign *next, Descent *descent
     for (int i = 0; i < rules->species_count; i++) {
         News news = {i, next->strains[i].parent, breed_of(rules, next->mode, i, &game->campaign.strains[i]),
                      breed_of(rules, next->mode, i, &next->strains[i])};
-        if (memcmp(&news.before, &news.after, sizeof news.after) == 0 ||
-            (game->has_bands && !game->species[i].harm))
+        if (memcmp(&news.before, &news.after, sizeof news.after) == 0)
             continue;
         int place = descent->news_count;
         for (; place > 0 && rules->species[descent->news[place - 1].species].tier < rules->species[i].tier;

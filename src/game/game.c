@@ -22,7 +22,7 @@ static size_t lay_out(Game *game)
     const FloorPlan *plan = game->plan;
     int tiles = plan->width * plan->height;
     size_t used = 0;
-    game->units = carve(game, &used, game->unit_count, sizeof *game->units);
+    game->units = carve(game, &used, game->unit_count + game->spare_units, sizeof *game->units);
     game->pickups = carve(game, &used, game->pickup_count, sizeof *game->pickups);
     game->rooms = carve(game, &used, plan->room_count, sizeof *game->rooms);
     game->keys_held = carve(game, &used, plan->key_count, sizeof *game->keys_held);
@@ -134,6 +134,15 @@ static bool type_fits(const Game *game, const Unit *monster)
             point_inside(intent->at, game->plan->width, game->plan->height));
 }
 
+static bool unit_names_fit(const Game *game, int id)
+{
+    const Unit *unit = &game->units[id];
+    const EvolutionRules *evolution = &game->rules->evolution;
+    return (game_is_hero(game, id) ? unit->name < game->rules->name_count
+                                   : unit->name <= evolution->name_count) &&
+           unit->mutation <= evolution->mutation_count && unit->victim <= game->hero_count;
+}
+
 static bool clues_fit(const Clues *clues)
 {
     bool fits = clues->banner_size <= clues->slot_count;
@@ -147,7 +156,7 @@ static bool place_units(Game *game, Error *error)
     for (int id = 0; id < game->unit_count; id++) {
         const Unit *unit = &game->units[id];
         bool is_monster = !game_is_hero(game, id);
-        if (unit->species >= game->rules->species_count || unit->name >= game->rules->name_count ||
+        if (unit->species >= game->rules->species_count || !unit_names_fit(game, id) ||
             unit->health > unit->stats.health || unit->master >= game->unit_count ||
             (unit->master && unit_alive(unit)) || (uint64_t)unit->perks >> game->rules->perk_count ||
             !is_floor(game, unit->at) || !traits_fit(game->rules, &unit->traits) ||

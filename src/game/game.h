@@ -73,6 +73,9 @@ struct Game {
     bool has_bands, has_builds;
     bool has_costs;      /* of steps, in this fight */
     bool is_guess;       /* it is played only for what it would do to bodies, and keeps no clues or intents */
+    bool is_practice;    /* one fight, which is not wound up; see game/practice.h */
+    bool ignores_tells;  /* in one: `reasoned` goes no further than the books */
+    int spare_units;     /* that the block has room for, after the last */
     int terrain_changes; /* only ever compared for being the same */
 
     /* These point into `block`. */

@@ -85,14 +85,14 @@ static int scaled(int value, int percent)
     return int_clamp((int)(((int64_t)value * percent + 50) / 100), 1, TOP_STAT);
 }
 
-static Unit new_monster(const Game *game, int species, Point at)
+static Unit new_monster(const Game *game, int species, Point at, int menace)
 {
     Breed breed = breed_of(game->rules, game->campaign.mode, species, &game->campaign.strains[species]);
     /* Menace scales health times strength. Strength takes about half of it, and health what rounding leaves.
      */
     Stats stats = breed.stats;
-    stats.strength = scaled(breed.stats.strength, (int)sqrt(100.0 * game->level->menace));
-    stats.health = scaled(breed.stats.health * breed.stats.strength, game->level->menace) / stats.strength;
+    stats.strength = scaled(breed.stats.strength, (int)sqrt(100.0 * menace));
+    stats.health = scaled(breed.stats.health * breed.stats.strength, menace) / stats.strength;
     const Challenge *challenge = rules_challenge(game->rules, game->campaign.mode, game->campaign.difficulty);
     stats.health = scaled(stats.health, challenge->monster_health);
     stats.strength = scaled(stats.strength, challenge->monster_strength);
@@ -109,18 +109,41 @@ static Unit new_monster(const Game *game, int species, Point at)
     return monster;
 }
 
+Unit setup_monster(const Game *game, const BandMember *member, int menace)
+{
+    const EvolutionRules *rules = &game->rules->evolution;
+    Unit monster = new_monster(game, member->species, member->at, menace);
+    if (member->is_giant) {
+        monster.stats.health = scaled(monster.stats.health, rules->giant_health);
+        monster.stats.strength = scaled(monster.stats.strength, rules->giant_strength);
+    }
+    if (member->mutation) {
+        const Mutation *mutation = &rules->mutations[member->mutation - 1];
+        uint8_t *amount = &monster.traits.of[mutation->trait - 1];
+        *amount = (uint8_t)int_min(*amount + scaled(monster.stats.strength, mutation->share),
+                                   mutation_trait(game->rules, member->mutation)->most);
+        monster.stats.health = scaled(monster.stats.health, 100 - mutation->price);
+    }
+    monster.health = monster.stats.health;
+    monster.mutation = member->mutation;
+    monster.is_giant = member->is_giant;
+    monster.leans = member->leans;
+    monster.name = member->name;
+    return monster;
+}
+
 static bool spawn_monster(const Game *game, const Entity *entity, Point at, Unit *monster, Error *error)
 {
-    int species = 0;
-    if (!pick_species(game, entity, &species, error))
+    BandMember member = {.at = at};
+    if (!pick_species(game, entity, &member.species, error) ||
+        (game->has_bands && !band_member_read(game->rules, entity, &member, error)))
         return false;
-    *monster = new_monster(game, species, at);
+    *monster = setup_monster(game, &member, game->level->menace);
     monster->duty = entity->duty;
     return true;
 }
 
-/* All that could ever be spawned waits, lifeless, after the monsters, so that a game never grows. */
-static void hold_spawn_ready(Game *game, int monsters_end)
+void setup_hold_spawn_ready(Game *game, int monsters_end, int menace)
 {
     Unit *next = &game->units[monsters_end];
     for (int master = game->hero_count; master < monsters_end; master++) {
@@ -129,7 +152,7 @@ static void hold_spawn_ready(Game *game, int monsters_end)
         for (int i = 0;
              i < parent.spawn_count && rules_find_species(game->rules, parent.spawn, &species, NULL);
              i++, next++) {
-            *next = new_monster(game, species, game->units[master].at);
+            *next = new_monster(game, species, game->units[master].at, menace);
             next->health = 0;
             next->master = master;
         }
@@ -221,7 +244,7 @@ static bool lay_terrain(Game *game, Error *error)
     return true;
 }
 
-static void add_hardship(Game *game)
+void setup_add_hardship(Game *game)
 {
     const Hardship *hardship = &game->rules->warbands.hardship;
     for (int id = game->hero_count; id < game->unit_count; id++) {
@@ -253,10 +276,10 @@ bool setup_floor(Game *game, Error *error)
         if (!placed)
             return error_locate(error, "entities: id %d", entity->id);
     }
-    hold_spawn_ready(game, (int)(monster - game->units));
+    setup_hold_spawn_ready(game, (int)(monster - game->units), game->level->menace);
     if (game->has_bands) {
         tells_draw_types(game);
-        add_hardship(game);
+        setup_add_hardship(game);
     }
     return true;
 }

@@ -22,7 +22,7 @@ typedef struct {
     int cycle; /* how often a reaction with `every` has been triggered */
 
     /* Heroes */
-    int name;          /* in Rules.names */
+    int name;          /* in Rules.names; of a monster, in the rules' names for survivors, counted from 1 */
     int class;         /* in Rules.party_classes, counted from 1; 0 for that of its type in Rules.classes */
     unsigned upgrades; /* bit u for that class's upgrade u */
     int moves;
@@ -55,6 +55,10 @@ typedef struct {
     TypeSet suspected, reasoned; /* by the party: from the books, and from tells too */
     Intent intent;
     int last_striker; /* a hero's type plus 1; or 0 */
+    int mutation;     /* counted from 1; or 0 */
+    bool is_giant;
+    int victim;    /* the hero that it has felled, plus 1, and so it flees; or 0 */
+    TypeSet leans; /* the types that it is likelier to be drawn as; 0 once it has been */
 } Unit;
 
 static inline bool unit_alive(const Unit *unit)

@@ -2,6 +2,7 @@
 
 #include "base/seed.h"
 #include "bot/bot_floor.h"
+#include "director/evolution/evolution.h"
 #include "director/floor_cache.h"
 #include "game/game.h"
 #include "record/fight_tally.h"
@@ -20,6 +21,8 @@ typedef struct {
     RunLog *log; /* or NULL */
     cJSON *floors;
     FightTally fights;
+    Evidence evidence; /* empty unless the run goes on to an evolved floor */
+    Watcher *watcher;
     bool stalled;
 } BotRun;
 
@@ -28,6 +31,7 @@ static bool write_down(void *context, const Game *game, Command command, const E
     BotRun *bot_state = context;
     if (game->has_bands)
         fight_tally_add(&bot_state->fights, events, game->hero_count);
+    evidence_note(&bot_state->evidence, bot_state->watcher, game, command, events);
     if (bot_state->log)
         run_log_command(bot_state->log, game, command, events);
     return true;
@@ -78,18 +82,32 @@ static void note_floor(BotRun *bot_state)
     cJSON_AddItemToObject(floor, "type_chances", type_chances(&run->rules, &run->arrival));
 }
 
-static bool play_floor(BotRun *bot_state, Error *error)
+static Level *make_floor(const BotRun *bot_state, Error *error)
 {
     const BotOptions *options = bot_state->options;
+    const Campaign *arrival = &bot_state->run->arrival;
+    if (options->level && is_first_floor(arrival))
+        return level_clone(options->level);
+    if (!bot_state->evidence.is_closed)
+        return floor_cache_get(options->cache, options->floor_source, floor_order_of(arrival), error);
+    Evolution *evolution =
+        evolution_for_ways(options->floor_source, options->cache, &bot_state->evidence, NULL, error);
+    Level *level = evolution ? evolution_finish(evolution, &bot_state->evidence, arrival->path, NULL) : NULL;
+    evolution_free(evolution);
+    return level;
+}
+
+static bool play_floor(BotRun *bot_state, Error *error)
+{
     Run *run = bot_state->run;
-    Level *level =
-        options->level && is_first_floor(&run->arrival)
-            ? level_clone(options->level)
-            : floor_cache_get(options->cache, options->floor_source, floor_order_of(&run->arrival), error);
+    Level *level = make_floor(bot_state, error);
     if (!level || !run_begin_floor(run, level, error))
         return false;
     if (bot_state->log)
         run_log_floor(bot_state->log, run, false);
+    evidence_begin_floor(&bot_state->evidence, bot_state->watcher, run->game);
+    if (run->arrival.depth == campaign_last_depth(&run->arrival, &run->rules))
+        bot_state->evidence.depth = 0;
     bot_state->fights = (FightTally){.blows = 0};
     bot_state->stalled =
         !bot_play_floor(bot_state->bot, run->game, &bot_state->view, (BotListener){write_down, bot_state});
@@ -179,7 +197,7 @@ cJSON *bot_run(const BotOptions *options, uint64_t seed, Error *error)
     Campaign campaign =
         run_start_campaign(options->rules, start, seed, options->floor_source->first, options->level);
     BotRun bot_state = {options, run_new(options->rules, &campaign), bot_new(options->style, seed),
-                        .floors = cJSON_CreateArray()};
+                        .floors = cJSON_CreateArray(), .watcher = watcher_new()};
     RunLog log = {0};
     if (options->log_folder) {
         Path partial = log_path(options, seed, ".part");
@@ -194,6 +212,7 @@ cJSON *bot_run(const BotOptions *options, uint64_t seed, Error *error)
         result = NULL;
     }
     cJSON_Delete(bot_state.floors);
+    watcher_free(bot_state.watcher);
     view_free(&bot_state.view);
     bot_free(bot_state.bot);
     run_free(bot_state.run);

@@ -107,23 +107,51 @@ int live_run_deeds(const LiveRun *live, const Deed *done[MOST_DEEDS])
     return count;
 }
 
-static FloorOrder way_down(const Campaign *campaign, int path)
+static FloorOrder way_down(const Run *run, int path)
 {
-    return (FloorOrder){campaign->seed, campaign->depth + 1, 0, path, MODE_CAMPAIGN};
+    const Campaign *campaign = &run->arrival;
+    return (FloorOrder){
+        campaign->seed, campaign->depth + 1, 0,
+        path,           MODE_CAMPAIGN,       rules_have_evolution(&run->rules, campaign->mode)};
+}
+
+/* A run's first floor, and a regenerated one, have no floor above to be evolved on. */
+static FloorOrder awaited_floor(const LiveRun *live)
+{
+    FloorOrder order = floor_order_of(&live->run->arrival);
+    order.is_evolved =
+        live->label.evidence.is_closed && live->label.evidence.depth == order.depth && !order.regenerations;
+    return order;
+}
+
+static bool has_floor_below(const LiveRun *live)
+{
+    const Campaign *campaign = &live->run->arrival;
+    return !live->is_test_run && campaign->depth < campaign_last_depth(campaign, &live->run->rules);
+}
+
+static void begin_watching(LiveRun *live)
+{
+    evidence_begin_floor(&live->label.evidence, live->watcher, live->run->game);
+    director_give_evidence(live->director, &live->label.evidence);
+}
+
+bool live_run_evolution(LiveRun *live, EvolutionStatus *status)
+{
+    *status = director_evolution_status(live->director);
+    return live->run->game && live->label.evidence.depth && has_floor_below(live) && !live->is_over;
 }
 
 /* The awaited floor, if any, and the ways down from it. */
 static void order_floors(LiveRun *live)
 {
-    const Campaign *campaign = &live->run->arrival;
     FloorOrder orders[DIRECTOR_MOST_ORDERS];
     int count = 0;
     if (!live->run->game && !live->chosen)
-        orders[count++] = floor_order_of(campaign);
-    bool goes_on = !live->is_test_run && campaign->depth < campaign_last_depth(campaign, &live->run->rules);
-    for (int path = 0; goes_on && path < PATH_COUNT; path++)
+        orders[count++] = awaited_floor(live);
+    for (int path = 0; has_floor_below(live) && path < PATH_COUNT; path++)
         if (live->ways[path].status == FLOOR_COMING)
-            orders[count++] = way_down(campaign, path);
+            orders[count++] = way_down(live->run, path);
     director_order(live->director, orders, count);
 }
 
@@ -140,7 +168,7 @@ bool live_run_poll_ways(LiveRun *live)
     bool any_coming = false;
     for (int path = 0; path < PATH_COUNT; path++) {
         if (live->ways[path].status == FLOOR_COMING)
-            live->ways[path] = director_collect(live->director, way_down(&live->run->arrival, path));
+            live->ways[path] = director_collect(live->director, way_down(live->run, path));
         any_coming |= live->ways[path].status == FLOOR_COMING;
     }
     return any_coming;
@@ -176,6 +204,15 @@ static LiveRun *go_live(Run *run, const RunLabel *label, FloorSource *floor_sour
     live->label = *label;
     live->environment = environment;
     live->director = director;
+    live->watcher = watcher_new();
+    /* A run that is taken over from a replay has no evidence yet. */
+    if (run->game && label->evidence.depth != run->arrival.depth + 1)
+        begin_watching(live);
+    else if (run->game)
+        watcher_look(live->watcher, run->game);
+    if (run->game && run->game->outcome == OUTCOME_DESCENDING)
+        evidence_close(&live->label.evidence, run->game);
+    director_give_evidence(director, &live->label.evidence);
     order_floors(live);
     Path folder = path_join(environment.user_folder, "runs");
     Path path = log_path(environment.user_folder, label);
@@ -230,6 +267,8 @@ static Run *first_run(const RunOptions *options, DataFolders data, Error *error)
         level = level_clone(options->first_floor);
     RunStart start = {options->mode, options->difficulty, options->depth, options->floors, options->draft};
     rules_apply_rank(&rules, options->draft.rank);
+    if (options->without_evolution)
+        rules_stop_evolution(&rules);
     Campaign campaign = run_start_campaign(&rules, start, options->seed, recipe, level);
     recipe_free(recipe);
     campaign.unranked |= options->design;
@@ -393,8 +432,17 @@ RunOptions live_run_options(const LiveRun *live)
     bool is_on_only_floor = campaign->mode == MODE_CLASSIC && campaign->regenerations == 0;
     const Level *first_floor = !live->first_floor && is_on_only_floor ? live->run->level : live->first_floor;
     RunStart start = run_start_of(campaign);
-    return (RunOptions){campaign->seed, start.mode,  start.difficulty, live->label.recipe, live->level,
-                        live->design,   start.depth, start.floors,     first_floor,        start.draft};
+    return (RunOptions){campaign->seed,
+                        start.mode,
+                        start.difficulty,
+                        live->label.recipe,
+                        live->level,
+                        live->design,
+                        start.depth,
+                        start.floors,
+                        first_floor,
+                        start.draft,
+                        .without_evolution = false};
 }
 
 void live_run_close(LiveRun *live)
@@ -402,6 +450,7 @@ void live_run_close(LiveRun *live)
     if (!live)
         return;
     director_free(live->director);
+    watcher_free(live->watcher);
     forget_ways(live);
     level_free(live->chosen);
     level_free(live->first_floor);
@@ -421,11 +470,12 @@ FloorResult live_run_poll(LiveRun *live)
     FloorResult floor_result = {FLOOR_READY, .level = live->chosen};
     live->chosen = NULL;
     if (!floor_result.level)
-        floor_result = director_collect(live->director, floor_order_of(&live->run->arrival));
+        floor_result = director_collect(live->director, awaited_floor(live));
     if (floor_result.status != FLOOR_READY)
         return floor_result;
     if (run_begin_floor(live->run, floor_result.level, &floor_result.error)) {
         live->is_resumed = false;
+        begin_watching(live);
         run_log_floor(&live->log, live->run, false);
         note_progress(live, &(Events){0});
         save(live);
@@ -453,6 +503,11 @@ bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error)
     const Game *game = live->run->game;
     run_log_command(&live->log, game, command, seen);
     note_progress(live, seen);
+    Evidence *evidence = &live->label.evidence;
+    int samples = evidence->sample_count;
+    evidence_note(evidence, live->watcher, game, command, seen);
+    if (evidence->sample_count != samples)
+        director_give_evidence(live->director, evidence);
     events_keep_seen(seen);
     if (game->outcome == OUTCOME_WON || game->outcome == OUTCOME_LOST)
         end(live, game->outcome == OUTCOME_WON ? "won" : "lost");
@@ -476,6 +531,8 @@ void live_run_regenerate(LiveRun *live)
 {
     run_log_regenerate(&live->log);
     run_regenerate(live->run);
+    if (live->label.evidence.depth)
+        forget_ways(live);
     level_free(live->chosen);
     live->chosen = NULL;
     order_floors(live);

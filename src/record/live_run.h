@@ -33,6 +33,7 @@ typedef struct {
     int depth, floors;        /* as in RunStart */
     const Level *first_floor; /* to play if no file is given, or NULL */
     PartyDraft draft;
+    bool without_evolution;
 } RunOptions;
 
 typedef struct {
@@ -46,6 +47,7 @@ typedef struct {
 
     RunEnvironment environment;
     Director *director;
+    Watcher *watcher;
     FloorResult ways[PATH_COUNT]; /* the floors below, as far as they have come */
     Level *chosen;                /* the awaited floor, if it was ready when it was chosen */
     Deeds deeds;
@@ -79,6 +81,8 @@ FloorResult live_run_poll(LiveRun *live);
 bool live_run_submit(LiveRun *live, Command command, Events *seen, Error *error);
 /* Brings `ways` up to date, after the orb. Returns whether any is still coming. */
 bool live_run_poll_ways(LiveRun *live);
+/* Whether a floor below is being evolved, and how far that has come. */
+bool live_run_evolution(LiveRun *live, EvolutionStatus *status);
 /* After each of these two the run awaits a floor. */
 void live_run_descend(LiveRun *live, const DescentChoice *choice);
 void live_run_regenerate(LiveRun *live);

@@ -5,6 +5,7 @@
 #include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 #include "level/validate.h"
+#include "record/saves/evidence_json.h"
 #include "record/snapshot.h"
 #include "record/user_files.h"
 
@@ -25,6 +26,8 @@ cJSON *save_to_json(const Run *run, const RunLabel *label)
         cJSON_AddNumberToObject(document, "log_size", (double)label->log_size);
     cJSON_AddItemToObject(document, "deeds",
                           schema_write(DEED_TALLY_FIELDS, &label->deeds, cJSON_CreateObject()));
+    if (label->evidence.depth)
+        cJSON_AddItemToObject(document, "evidence", evidence_to_json(&label->evidence, &run->rules));
     cJSON_AddItemToObject(document, "rules", rules_to_json(&run->rules));
     cJSON_AddItemToObject(document, "arrival", campaign_to_json(&run->arrival, &run->rules));
     if (run->game) {
@@ -82,7 +85,9 @@ Run *save_from_json(const cJSON *document, RunLabel *label, Error *error)
                          error) ||
           error_locate(error, "recipe")) ||
         !read_deeds(document, &label->deeds, error) ||
-        !rules_from_json(cJSON_GetObjectItem(document, "rules"), &rules, error))
+        !rules_from_json(cJSON_GetObjectItem(document, "rules"), &rules, error) ||
+        !(evidence_from_json(cJSON_GetObjectItem(document, "evidence"), &rules, &label->evidence, error) ||
+          error_locate(error, "evidence")))
         return NULL;
     double log_size = cJSON_GetNumberValue(cJSON_GetObjectItem(document, "log_size"));
     label->log_size = log_size > 0 && log_size < 1e15 ? (int64_t)log_size : 0;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/file.h"
+#include "director/evolution/evidence.h"
 #include "game/run.h"
 #include "record/deeds.h"
 
@@ -15,6 +16,7 @@ typedef struct {
     char recipe[PATH_SIZE];   /* a name or a file, for every floor; empty for the usual ones */
     int64_t log_size;         /* in bytes, when the save was made; 0 if that is not known */
     DeedTally deeds;
+    Evidence evidence;
 } RunLabel;
 
 cJSON *save_to_json(const Run *run, const RunLabel *label);

@@ -65,6 +65,9 @@ static const Field UNIT[] = {
     {FIELD(Unit, reasoned), SET_OF(TYPE_NAMES), ADDED},
     {FIELD(Unit, intent), OBJECT_OF(INTENT_FIELDS), ADDED},
     {FIELD(Unit, last_striker), INT_FROM(0, TYPE_COUNT), ADDED},
+    {FIELD(Unit, mutation), INT_FROM(0, MOST_MUTATIONS), ADDED},
+    {FIELD(Unit, is_giant), .kind = FIELD_BOOL, ADDED},
+    {FIELD(Unit, victim), INT_FROM(0, MOST_HEROES), ADDED},
     {0},
 };
 
@@ -144,6 +147,15 @@ static const Field OFFER[] = {
     {0},
 };
 
+static const Field SURVIVOR[] = {
+    {FIELD(Survivor, name), INT_FROM(0, MOST_SURVIVOR_NAMES)},
+    {FIELD(Survivor, species), INT_FROM(0, MOST_SPECIES - 1)},
+    {FIELD(Survivor, mutation), INT_FROM(0, MOST_MUTATIONS)},
+    {FIELD(Survivor, victim), INT_FROM(0, MOST_HERO_NAMES - 1)},
+    {FIELD(Survivor, depth), INT_FROM(0, MOST_FLOORS)},
+    {0},
+};
+
 static const Field CAMPAIGN[] = {
     {FIELD(Campaign, seed), .kind = FIELD_U64},
     {FIELD(Campaign, mode), CHOICE_OF(MODE_NAMES)},
@@ -161,6 +173,7 @@ static const Field CAMPAIGN[] = {
     {FIELD(Campaign, recruits), TALLY},
     {FIELD(Campaign, insights), TALLY, ADDED},
     {FIELD(Campaign, build), OBJECT_OF(BUILD), ADDED},
+    {FIELD(Campaign, survivor), OBJECT_OF(SURVIVOR), ADDED},
     {FIELD_LIST(Campaign, party, party_count), OBJECT_OF(UNIT)},
     {FIELD_LIST(Campaign, floors, floor_count), OBJECT_OF(FLOOR_TALLY)},
     {FIELD_LIST(Campaign, fallen, fallen_count), OBJECT_OF(FALLEN_HERO)},
@@ -317,6 +330,11 @@ static bool campaign_fits(const Campaign *campaign, const Rules *rules, Error *e
     for (int i = 0; i < campaign->fallen_count; i++)
         fits = fits && campaign->fallen[i].name < rules->name_count &&
                campaign->fallen[i].killer < rules->species_count;
+    const Survivor *survivor = &campaign->survivor;
+    fits = fits && survivor->name <= rules->evolution.name_count &&
+           survivor->species < rules->species_count &&
+           survivor->mutation <= rules->evolution.mutation_count && survivor->victim < rules->name_count &&
+           (!survivor->name || !rules->species[survivor->species].boss);
     return (fits && build_fits(&campaign->build, rules)) ||
            error_set(error, "the campaign does not fit the rules");
 }

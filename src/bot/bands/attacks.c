@@ -92,7 +92,7 @@ typedef struct {
     const Reading *reading;
     int hero;
     Threats threats;
-    int parting, risk_here;
+    int parting, risk_here, liking_here;
 } Attacker;
 
 /* With a call that is sure to be right, if `calls`. */
@@ -146,7 +146,7 @@ static void add_attack(Options *options, const Attacker *attacker, int monster, 
     const Unit *hero = &reading->cast.units[attacker->hero];
     const Unit *target = &reading->cast.units[monster];
     TypeSet types = reading->fighters[monster].types;
-    bool calls = habits->plans && type_set_size(types) == 1 && type_set_size(target->suspected) > 1;
+    bool calls = habits->reasons && type_set_size(types) == 1 && type_set_size(target->suspected) > 1;
     int spent = steps > 0 ? attacker->parting + reading_hazard(reading, attacker->hero, stand) : 0;
     Option option = {stand, command_move(attacker->hero, target->at),
                      worth_of_blow(attacker, monster, stand, spent, calls)};
@@ -158,33 +158,42 @@ static void add_attack(Options *options, const Attacker *attacker, int monster, 
     option.worth += (calls ? hero->cooldown : hero->cooldown > 0) * WORTH_OF_RECHARGING;
     option.worth +=
         habits->heeds_types && type_set_size(types) > 1 ? WORTH_OF_A_PROBE * habits->curiosity / 100 : 0;
-    option.worth += (hero->type == TYPE_ROCK ? 1 : -1) * habits->zeal * ONE_POINT / 100;
+    option.worth += (hero->type == habits->favourite ? 1 : -1) * habits->zeal * ONE_POINT / 100;
+    option.worth += reading->stance_harms[STANCE_IDLE] * habits->caution / 100;
+    /* With moves left over it can still go back to where it likes to be. */
+    option.worth += (reading_liking(reading, attacker->hero, stand) - attacker->liking_here) /
+                    (hero->moves > steps + 1 ? 2 : 1);
     options_offer(options, option);
+}
+
+void options_add_attacks_by(Options *options, const Reading *reading, int hero, Means means)
+{
+    const Cast *cast = &reading->cast;
+    const Unit *unit = &cast->units[hero];
+    if (!unit_alive(unit) || unit->has_attacked)
+        return;
+    Maze chart = position_chart(reading->position);
+    Mover mover = flood_reach(reading, hero, &chart, means.search);
+    Attacker attacker;
+    attacker.reading = reading;
+    attacker.hero = hero;
+    attacker.parting = parting_damage(reading, hero);
+    reading_find_threats(reading, hero, &attacker.threats);
+    attacker.risk_here = reading_risk(reading, &attacker.threats, hero, unit->at, 0) / 2;
+    attacker.liking_here = reading_liking(reading, hero, unit->at);
+    for (int i = 0; i < means.search->reached_count; i++) {
+        Point stand = means.search->reached[i];
+        int steps = search_steps(means.search, stand);
+        if (i > 0 && position_unit_at(reading->position, stand) != NOBODY)
+            continue;
+        for (int id = cast->hero_count; id < cast->unit_count; id++)
+            if (unit_alive(&cast->units[id]) && route_can_strike(&mover, stand, cast->units[id].at))
+                add_attack(options, &attacker, id, stand, steps);
+    }
 }
 
 void options_add_attacks(Options *options, const Reading *reading, Means means)
 {
-    const Cast *cast = &reading->cast;
-    Maze chart = position_chart(reading->position);
-    Attacker attacker;
-    attacker.reading = reading;
-    for (int hero = 0; hero < cast->hero_count; hero++) {
-        const Unit *unit = &cast->units[hero];
-        if (!unit_alive(unit) || unit->has_attacked)
-            continue;
-        Mover mover = flood_reach(reading, hero, &chart, means.search);
-        attacker.hero = hero;
-        attacker.parting = parting_damage(reading, hero);
-        reading_find_threats(reading, hero, &attacker.threats);
-        attacker.risk_here = reading_risk(reading, &attacker.threats, hero, unit->at, 0) / 2;
-        for (int i = 0; i < means.search->reached_count; i++) {
-            Point stand = means.search->reached[i];
-            int steps = search_steps(means.search, stand);
-            if (i > 0 && position_unit_at(reading->position, stand) != NOBODY)
-                continue;
-            for (int id = cast->hero_count; id < cast->unit_count; id++)
-                if (unit_alive(&cast->units[id]) && route_can_strike(&mover, stand, cast->units[id].at))
-                    add_attack(options, &attacker, id, stand, steps);
-        }
-    }
+    for (int hero = 0; hero < reading->cast.hero_count; hero++)
+        options_add_attacks_by(options, reading, hero, means);
 }

@@ -67,7 +67,7 @@ static int imagine(BandFighter *fighter, const View *view, Ignored ignores, Rand
 {
     Clues clues = clues_heeded(view, ignores);
     Reasoning reasoning =
-        fighter->habits.plans && ignores != IGNORES_CLUES ? REASON_FROM_TELLS_TOO : REASON_FROM_BOOKS;
+        fighter->habits.reasons && ignores != IGNORES_CLUES ? REASON_FROM_TELLS_TOO : REASON_FROM_BOOKS;
     TypeSet believed[MOST_SLOTS];
     bool works_it_out = ignores == IGNORES_CLUES || ignores == IGNORES_INTENTS;
     if (works_it_out)
@@ -81,7 +81,7 @@ static int imagine(BandFighter *fighter, const View *view, Ignored ignores, Rand
         for (int i = view->hero_count; i < view->unit_count; i++) {
             const UnitView *unit = &view->units[i];
             TypeSet allowed = works_it_out && unit->slot ? believed[unit->slot - 1]
-                              : fighter->habits.plans    ? unit->reasoned
+                              : fighter->habits.reasons  ? unit->reasoned
                                                          : unit->types;
             CombatType type = fits && unit->slot ? types[unit->slot - 1] : type_set_member(unit->types, 0);
             /* What it tries out must not know better than it does. */

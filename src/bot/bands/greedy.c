@@ -3,9 +3,7 @@
 
 static bool is_worthwhile(const Options *options, const Reading *reading)
 {
-    bool can_wait = reading->cast.fight->turn + 1 < reading->cast.rules->warbands.fury_turn;
-    return options->count > 0 &&
-           options->list[0].worth > (can_wait ? reading->habits->patience * ONE_POINT / 100 : 0);
+    return options->count > 0 && options->list[0].worth > options_least_worth(reading);
 }
 
 Option greedy_choose(const Position *position, const Habits *habits, Means means)

@@ -1,7 +1,8 @@
 /* The few weights that tell one way of fighting warbands from another. */
 #pragma once
 
-#include "bot/bot.h"
+#include "game/rules/combat.h"
+#include "game/rules/stance.h"
 
 /* In percent. The costs are of a point of health. */
 typedef struct {
@@ -11,9 +12,10 @@ typedef struct {
     int huddling;  /* the cost of each step from the middle of the party */
     int cover;     /* the cost of each open side of its tile */
     int patience;  /* the least that an attack must be worth */
-    int zeal;      /* for the rock hero's attacks, and against the others' */
+    int zeal;      /* for the attacks of the favourite, and against the others' */
+    CombatType favourite;
+    int likes[STANCE_IDLE]; /* the worth of standing so */
     bool heeds_types;
-    bool plans; /* it searches the whole turn, reasons from tells, and calls */
+    bool reasons; /* from tells, and calls */
+    bool plans;   /* it searches the whole turn */
 } Habits;
-
-Habits habits_of(Persona persona);

@@ -21,3 +21,9 @@ void options_offer(Options *options, Option option)
     if (place < options->most)
         options->list[place] = option;
 }
+
+int options_least_worth(const Reading *reading)
+{
+    bool can_wait = reading->cast.fight->turn + 1 < reading->cast.rules->warbands.fury_turn;
+    return can_wait ? reading->habits->patience * ONE_POINT / 100 : 0;
+}

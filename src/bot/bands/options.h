@@ -29,9 +29,12 @@ typedef struct {
 /* Returns false if the rules refuse. */
 bool option_play(Position *position, const Option *option);
 void options_offer(Options *options, Option option);
+/* What an attack or an ability must be worth, or the bot would rather wait. */
+int options_least_worth(const Reading *reading);
 
 /* attacks.c */
 void options_add_attacks(Options *options, const Reading *reading, Means means);
+void options_add_attacks_by(Options *options, const Reading *reading, int hero, Means means);
 /* The damage for leaving the tile on which the hero stands, in ONE_POINT. */
 int parting_damage(const Reading *reading, int hero);
 /* Floods the tiles that the hero can reach unharmed, and the harmful ones next to those. */
@@ -42,3 +45,5 @@ void options_add_places(Options *options, const Reading *reading, int hero, Mean
 
 /* trials.c: abilities, and blows at terrain, which are tried out on a copy. */
 void options_add_trials(Options *options, const Reading *reading, Means means);
+/* The ability of one hero alone. */
+void options_add_ability(Options *options, const Reading *reading, int hero, Means means);

@@ -73,7 +73,8 @@ void options_add_places(Options *options, const Reading *reading, int hero, Mean
             int_max(point_distance(at, quarry) - (unit->stats.speed - 1) - reading_extra_reach(reading, hero),
                     0) *
                 COST_OF_A_STEP * eagerness / 100 +
-            (i > 0 && !spent && !mover.is_free(&chart, at)) * COST_OF_TRAMPLING;
+            (i > 0 && !spent && !mover.is_free(&chart, at)) * COST_OF_TRAMPLING -
+            reading_liking(reading, hero, at);
         if (habits->huddling)
             cost += steps_from_party(&reading->cast, hero, at) * habits->huddling * ONE_POINT / 400;
         if (habits->cover)

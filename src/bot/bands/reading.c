@@ -16,12 +16,28 @@ static bool is_the_aim(const Reading *reading, const Species *species)
            (aim == AIM_CATCH_THIEF && species->campaign.role == ROLE_THIEF);
 }
 
+/* A blow falls on few heroes, so what comes only with one counts for less. */
+static void note_mutation(Reading *reading, int monster)
+{
+    const Rules *rules = reading->cast.rules;
+    const Unit *unit = &reading->cast.units[monster];
+    Stance stance = mutation_answers(rules, unit->mutation);
+    if (stance == STANCE_COUNT || !reading_will_act(reading, monster))
+        return;
+    const Trait *trait = mutation_trait(rules, unit->mutation);
+    reading->stance_harms[stance] += ONE_POINT * unit->traits.of[trait - rules->traits] /
+                                     (trait->passive.reactions[0].on == ON_ROUND ? 1 : 3);
+    reading->minds_stances = true;
+}
+
 void reading_make(Reading *reading, const Position *position, const Habits *habits)
 {
     reading->position = position;
     reading->habits = habits;
     reading->cast = position_cast(position);
     const Cast *cast = &reading->cast;
+    memset(reading->stance_harms, 0, sizeof reading->stance_harms);
+    reading->minds_stances = false;
     int party_strength = 1;
     for (int id = 0; id < cast->unit_count; id++) {
         const Unit *unit = &cast->units[id];
@@ -41,6 +57,8 @@ void reading_make(Reading *reading, const Position *position, const Habits *habi
         reading->point_worth[id] = ONE_POINT / 5 + 3 * ONE_POINT * unit->stats.strength / party_strength;
         reading->point_worth[id] += is_the_aim(reading, species) ? reading->point_worth[id] / 3 : 0;
         reading->life_worth[id] = ONE_POINT * unit->stats.strength * (is_the_aim(reading, species) ? 4 : 1);
+        if (unit->mutation)
+            note_mutation(reading, id);
     }
 }
 
@@ -169,6 +187,9 @@ static bool will_catch_fire(const Reading *reading, Point at)
 int reading_risk(const Reading *reading, const Threats *threats, int hero, Point at, int spent)
 {
     int mean = will_catch_fire(reading, at) ? 5 * ONE_POINT : 0;
+    Stances stances = reading->minds_stances ? position_stances(reading->position, hero, at) : 0;
+    for (Stances left = stances & ~(1U << STANCE_IDLE); left; left &= left - 1)
+        mean += reading->stance_harms[__builtin_ctz(left)];
     int most = mean;
     bool is_shielded = reading->fighters[hero].blocks_blow;
     for (int i = 0; i < threats->count; i++) {
@@ -188,6 +209,19 @@ int reading_risk(const Reading *reading, const Threats *threats, int hero, Point
             reading_cost_of_wound(reading, hero, spent + most) -
             3 * reading_cost_of_wound(reading, hero, spent)) /
            3;
+}
+
+int reading_liking(const Reading *reading, int hero, Point at)
+{
+    const int *likes = reading->habits->likes;
+    int any = 0;
+    for (Stance stance = STANCE_PACKED; stance < STANCE_IDLE; stance++)
+        any |= likes[stance];
+    int liking = 0;
+    for (Stances left = any ? position_stances(reading->position, hero, at) & ~(1U << STANCE_IDLE) : 0; left;
+         left &= left - 1)
+        liking += likes[__builtin_ctz(left)];
+    return liking * ONE_POINT / 100;
 }
 
 /* What burns in a unit and has yet to hurt it. */

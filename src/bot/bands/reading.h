@@ -2,7 +2,7 @@
  * a hero's health. Inside the bot library only. */
 #pragma once
 
-#include "bot/bands/habits.h"
+#include "bot/bot.h"
 #include "game/view/position.h"
 
 enum {
@@ -19,6 +19,8 @@ typedef struct {
     Fighter fighters[MOST_READ_UNITS]; /* with the types that the bot allows each */
     int point_worth[MOST_READ_UNITS];  /* of a point of damage to a monster */
     int life_worth[MOST_READ_UNITS];   /* of its death, on top of that */
+    int stance_harms[STANCE_COUNT];    /* what mutants may do to a hero who stands so */
+    bool minds_stances;
 } Reading;
 
 /* The harm that is coming to one hero, wherever it may stand. */
@@ -41,6 +43,8 @@ int reading_hazard(const Reading *reading, int unit, Point at);
 void reading_find_threats(const Reading *reading, int hero, Threats *threats);
 /* What it costs a hero to end the turn on a tile, with so much less health by then. */
 int reading_risk(const Reading *reading, const Threats *threats, int hero, Point at, int spent);
+/* What the bot likes about the way that a hero would stand there. */
+int reading_liking(const Reading *reading, int hero, Point at);
 /* Of the position as the monsters' turn has left it. */
 int reading_worth_after_turn(const Reading *reading);
 /* In the middle of a turn: with the attacks still to be made, and the intents still to be suffered. */

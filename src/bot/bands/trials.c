@@ -138,14 +138,29 @@ static void try_terrain(Trials *trials, int hero, const Maze *chart)
         }
 }
 
+static bool has_ability_ready(const Reading *reading, int hero, Means means)
+{
+    const Unit *unit = &reading->cast.units[hero];
+    return unit_alive(unit) && unit->cooldown == 0 && !unit->has_used_ability &&
+           !(means.barred >> hero & 1U) && position_ability(reading->position, hero)->kind != NO_ABILITY;
+}
+
+void options_add_ability(Options *options, const Reading *reading, int hero, Means means)
+{
+    if (!has_ability_ready(reading, hero, means))
+        return;
+    Maze chart = position_chart(reading->position);
+    flood_reach(reading, hero, &chart, means.search);
+    try_ability(&(Trials){options, reading, means, INT32_MIN}, hero);
+}
+
 void options_add_trials(Options *options, const Reading *reading, Means means)
 {
     Trials trials = {options, reading, means, INT32_MIN};
     Maze chart = position_chart(reading->position);
     for (int hero = 0; hero < reading->cast.hero_count; hero++) {
         const Unit *unit = &reading->cast.units[hero];
-        bool is_ready = unit->cooldown == 0 && !unit->has_used_ability && !(means.barred >> hero & 1U) &&
-                        position_ability(reading->position, hero)->kind != NO_ABILITY;
+        bool is_ready = has_ability_ready(reading, hero, means);
         if (!unit_alive(unit) || (!is_ready && unit->has_attacked))
             continue;
         flood_reach(reading, hero, &chart, means.search);

@@ -80,6 +80,8 @@ void unit_hurt(Game *game, int unit, int damage, int by, Events *out)
     events_add(out, death);
     unit_lift(game, unit);
     if (game_is_hero(game, unit))
+        survivor_note_fall(game, unit, by);
+    if (game_is_hero(game, unit))
         hero_fall(game, victim, by, out);
     else
         monster_fall(game, unit, by, out);

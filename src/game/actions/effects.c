@@ -175,6 +175,10 @@ static bool takes_hold(const Game *game, const Effect *effect, const Cause *caus
     const Unit *subject = &game->units[unit];
     bool is_hero = game_is_hero(game, unit);
     bool is_in_play = unit_alive(subject) && game->outcome == OUTCOME_PLAYING;
+    if (effect->only &&
+        !(is_hero && game_in_fight(game) &&
+          stances_have(standing_stances(game, unit, subject->at), (Stance)(effect->only - 1))))
+        return false;
     switch (effect->kind) {
     case EFFECT_HURT: return is_in_play;
     case EFFECT_STRIKE: return is_in_play && is_hero != game_is_hero(game, cause->self);

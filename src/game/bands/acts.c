@@ -206,7 +206,12 @@ static void carry_out(Game *game, int monster, Events *out)
         hit(game, monster, self->intent.target, NORTH, out);
         fight_count_down(game, out);
         break;
-    case INTENT_FLEE: fight_count_down(game, out); break;
+    case INTENT_FLEE:
+        if (band_form(game, monster)->role == ROLE_THIEF)
+            fight_count_down(game, out);
+        else
+            band_flee(game, monster, out);
+        break;
     case INTENT_NONE: break;
     }
 }

@@ -36,6 +36,7 @@ FightAim fight_aim_of_room(const Game *game, int room)
 void band_flee(Game *game, int monster, Events *out)
 {
     events_add(out, event_about(game, EVENT_FLEE, monster));
+    survivor_note_leaving(game, monster, true);
     unit_lift(game, monster);
     game->units[monster].health = 0;
 }
@@ -46,6 +47,7 @@ void fight_note_death(Game *game, int monster, Events *out)
     Fight *fight = &game->fight;
     books_narrow(game, monster, type_set_of(dead->type), out);
     fight->last_fallen = (int)dead->type + 1;
+    survivor_note_leaving(game, monster, false);
     bool is_last = fight->aim != AIM_SLAY_ALL && aim_against(game, monster) == fight->aim;
     for (int id = game->hero_count; is_last && id < game->unit_count; id++)
         is_last = !band_is_fighting(game, id) || aim_against(game, id) != fight->aim;

@@ -23,6 +23,8 @@ static inline bool band_in_arena(const Game *game, Point at)
 /* tells.c */
 /* Gives the monsters of each room a leader and types that make their tells true. */
 void tells_draw_types(Game *game);
+/* The same for a game with one band, which sleeps in this room. It does not allocate. */
+void tells_draw_one_band(Game *game, int room);
 Tell tell_of(const Game *game, int monster);
 /* Starts the fight's clues from the monsters that are awake. */
 void tells_open_books(Game *game);
@@ -72,6 +74,14 @@ void standing_bring_party_in(Game *game, Point entrance, Events *out);
 /* The seals are off. A hero takes what it stands on, unless that needs asking for; then it steps aside. */
 void standing_free_pickups(Game *game, Events *out);
 void hero_step_aside(Game *game, int hero, Events *out);
+/* Those that a hero would have on a tile of the arena. */
+Stances standing_stances(const Game *game, int hero, Point at);
+
+/* survivor.c */
+/* A monster that fells a hero takes a name and means to flee, unless another has one already. */
+void survivor_note_fall(Game *game, int hero, int killer);
+/* The monster has died, or has fled. */
+void survivor_note_leaving(Game *game, int monster, bool has_fled);
 
 /* blows.c */
 enum { BLOW_BLOCKED = -2 };

@@ -9,7 +9,10 @@ void books_update(Game *game, Events *out)
     TypeSet suspected[MOST_SLOTS];
     TypeSet reasoned[MOST_SLOTS];
     clues_solve(&game->fight.clues, REASON_FROM_BOOKS, suspected);
-    clues_solve(&game->fight.clues, REASON_FROM_TELLS_TOO, reasoned);
+    if (game->ignores_tells)
+        memcpy(reasoned, suspected, sizeof reasoned);
+    else
+        clues_solve(&game->fight.clues, REASON_FROM_TELLS_TOO, reasoned);
     for (int id = game->hero_count; id < game->unit_count; id++) {
         Unit *monster = &game->units[id];
         if (!monster->is_awake || !monster->slot)

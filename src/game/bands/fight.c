@@ -159,7 +159,7 @@ static void end_fight(Game *game, Events *out)
     FightAim met = fight->is_won || fight->aim == AIM_FREE_CAPTIVE ? fight->aim : AIM_SLAY_ALL;
     if (met == AIM_FREE_CAPTIVE)
         fight_remove_cages(game, out);
-    if (game->has_builds && !game->is_guess)
+    if (game->has_builds && !game->is_guess && !game->is_practice)
         offers_reward_fight(game, met, out);
     for (int id = game->hero_count; id < game->unit_count; id++) {
         if (band_is_fighting(game, id))
@@ -167,7 +167,7 @@ static void end_fight(Game *game, Events *out)
         game->units[id].is_awake = false;
     }
     events_add(out, (Event){EVENT_FIGHT_ENDS, .seen = true, .amount = fight->turn, .what = (int)met});
-    if (game->is_guess) {
+    if (game->is_guess || game->is_practice) {
         game->fight.turn = 0;
         return;
     }
@@ -203,7 +203,7 @@ void fight_settle(Game *game, Events *out)
     if (game->outcome == OUTCOME_PLAYING && game_in_fight(game))
         band_change_phases(game, out);
     for (int hero = 0; game->outcome == OUTCOME_PLAYING && !game_in_fight(game) && !game->is_guess &&
-                       hero < game->hero_count;
+                       !game->is_practice && hero < game->hero_count;
          hero++)
         if (!unit_alive(&game->units[hero]))
             hero_rise(game, hero, out);
@@ -241,6 +241,9 @@ void fight_play_round(Game *game, Events *out)
             game->units[id].intent.move.kind = INTENT_NONE;
         unit_end_statuses(game, id, ENDS_AT_TURN, out);
     }
+    for (int id = game->hero_count; id < game->unit_count && game->outcome == OUTCOME_PLAYING; id++)
+        if (band_is_fighting(game, id) && game->units[id].intent.move.kind != INTENT_NONE)
+            unit_trigger(game, id, ON_ROUND, NOBODY, out);
     for (int id = game->hero_count; id < game->unit_count && goes_on(game); id++)
         if (band_is_fighting(game, id))
             band_take_turn(game, id, out);

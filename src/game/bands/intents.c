@@ -179,7 +179,8 @@ static Move next_move(const Game *game, int monster)
 {
     const Unit *self = &game->units[monster];
     const BandForm *form = band_form(game, monster);
-    if (form->role == ROLE_THIEF && game->fight.aim == AIM_CATCH_THIEF && game->fight.turns_left == 1)
+    if (self->victim ||
+        (form->role == ROLE_THIEF && game->fight.aim == AIM_CATCH_THIEF && game->fight.turns_left == 1))
         return (Move){.kind = INTENT_FLEE};
     for (int phase = self->phase - 1; phase >= 0; phase--)
         if (form->phases[phase].move_count)

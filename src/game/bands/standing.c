@@ -1,9 +1,10 @@
-/* Where heroes are put without walking: as a fight begins, as they get up, and out of the way of things. */
+/* Where heroes are put without walking: as a fight begins, as they get up, and out of the way of things. And
+ * how they stand. */
 #include "game/actions/actions.h"
 #include "game/actions/fog.h"
 #include "game/bands/bands.h"
 
-enum { STEPS_INSIDE = 2, NEAREST_START = 4 };
+enum { STEPS_INSIDE = 2, NEAREST_START = 4, PACKED_NEIGHBOURS = 3 };
 
 static bool is_beside_a_barrel(const Game *game, Point at)
 {
@@ -116,4 +117,27 @@ void standing_free_pickups(Game *game, Events *out)
         else if (hero != NOBODY)
             hero_step_aside(game, hero, out);
     }
+}
+
+Stances standing_stances(const Game *game, int hero, Point at)
+{
+    int around = 0;
+    int near = 0;
+    for (int other = 0; other < game->hero_count; other++) {
+        const Unit *friend = &game->units[other];
+        int x = abs(friend->at.x - at.x);
+        int y = abs(friend->at.y - at.y);
+        bool counts = other != hero && unit_alive(friend);
+        around += counts & ((x | y) < 2);
+        near += counts & (x + y <= 2);
+    }
+    const int strides[DIRECTION_COUNT] = {-game->plan->width, 1, game->plan->width, -1};
+    int tile = game_tile(game, at);
+    unsigned exits = game->passages[tile] & MAZE_EXITS;
+    bool is_engaged = false;
+    for (unsigned left = exits; left; left &= left - 1)
+        is_engaged |= game->unit_at[tile + strides[__builtin_ctz(left)]] >= game->hero_count;
+    return (unsigned)(around >= PACKED_NEIGHBOURS) << STANCE_PACKED | (unsigned)!near << STANCE_ALONE |
+           (unsigned)(exits != MAZE_EXITS) << STANCE_WALLED | (unsigned)is_engaged << STANCE_ENGAGED |
+           (unsigned)!game->units[hero].has_attacked << STANCE_IDLE;
 }

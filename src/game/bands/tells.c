@@ -2,10 +2,10 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "game/bands/bands.h"
-#include "game/breeding.h"
 
 /* A banner with few types leaves little to deduce, so the first draws are held to more. */
 enum { DRAWS = 200, VARIED_DRAWS = 40, WANTED_VARIETY = 4 };
+enum { PLAIN_WEIGHT = 8, LEANING_WEIGHT = 40 };
 
 typedef struct {
     int members[LARGEST_BANNER];
@@ -91,10 +91,9 @@ static CombatType draw_among(const Game *game, int monster, TypeSet allowed, Ran
 {
     int weights[TYPE_COUNT];
     for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)
-        weights[type] =
-            !allowed || type_set_has(allowed, type)
-                ? STRONGEST_LEAN + game->campaign.strains[game->units[monster].species].leans[type]
-                : 0;
+        weights[type] = !allowed || type_set_has(allowed, type)
+                            ? (type_set_has(game->units[monster].leans, type) ? LEANING_WEIGHT : PLAIN_WEIGHT)
+                            : 0;
     return (CombatType)random_weighted(random, weights, TYPE_COUNT);
 }
 
@@ -148,8 +147,10 @@ static void draw_banner(Game *game, Banner *banner, Random *random)
     choose_leader(game, banner);
     /* These tells say nothing unless some type is on the banner twice. */
     bool needs_twins = false;
+    bool leans = false;
     for (int i = 0; i < banner->count; i++) {
         Tell tell = tell_of(game, banner->members[i]);
+        leans |= game->units[banner->members[i]].leans != 0;
         needs_twins |= banner->count > 2 && (tell == TELL_UNLIKE_KIN || tell == TELL_UNIQUE);
     }
     int counts[TYPE_COUNT];
@@ -159,7 +160,8 @@ static void draw_banner(Game *game, Banner *banner, Random *random)
         int variety = 0;
         for (CombatType type = TYPE_ROCK; type < TYPE_COUNT; type++)
             variety += counts[type] > 0;
-        bool fits = variety >= int_min(banner->count - needs_twins, WANTED_VARIETY) - draw / VARIED_DRAWS &&
+        bool fits = variety >= int_min(banner->count - (needs_twins || leans), WANTED_VARIETY - leans) -
+                                   draw / VARIED_DRAWS &&
                     (variety < banner->count || !needs_twins || draw >= DRAWS / 2);
         for (int i = 0; fits && i < banner->count; i++)
             fits = is_true(game, banner, i, counts);
@@ -170,10 +172,9 @@ static void draw_banner(Game *game, Banner *banner, Random *random)
         game->units[banner->members[i]].has_no_tell |= !is_true(game, banner, i, counts);
 }
 
-void tells_draw_types(Game *game)
+/* Those that no banner has room for keep this draw, and only tells that need no other monster. */
+static void draw_own_types(Game *game)
 {
-    bool *is_drawn = memory_new(game->plan->room_count, sizeof *is_drawn);
-    /* Those that no banner has room for keep this draw, and only tells that need no other monster. */
     for (int id = game->hero_count; id < game->unit_count; id++) {
         Random random = random_split(game->seed + (uint64_t)game->campaign.trial, "own type", (uint64_t)id);
         Tell tell = band_form(game, id)->tell;
@@ -181,15 +182,33 @@ void tells_draw_types(Game *game)
             is_about_banner(tell) || (is_about_leader(tell) && !game->units[id].master);
         game->units[id].type = draw_among(game, id, allowed_alone(game, id, NULL), &random);
     }
+}
+
+static void draw_room(Game *game, int room)
+{
+    Random random = random_split(game->seed + (uint64_t)game->campaign.trial, "banner", (uint64_t)room);
+    Banner banner = banner_of_room(game, room);
+    draw_banner(game, &banner, &random);
+}
+
+void tells_draw_one_band(Game *game, int room)
+{
+    draw_own_types(game);
+    draw_room(game, room);
+}
+
+void tells_draw_types(Game *game)
+{
+    bool *is_drawn = memory_new(game->plan->room_count, sizeof *is_drawn);
+    draw_own_types(game);
     for (int id = game->hero_count; id < game->unit_count; id++) {
         int room = game_room_at(game, game->units[id].post);
-        if (is_drawn[room] || !unit_alive(&game->units[id]))
-            continue;
-        is_drawn[room] = true;
-        Random random = random_split(game->seed + (uint64_t)game->campaign.trial, "banner", (uint64_t)room);
-        Banner banner = banner_of_room(game, room);
-        draw_banner(game, &banner, &random);
+        if (!is_drawn[room] && unit_alive(&game->units[id]))
+            draw_room(game, room);
+        is_drawn[room] |= unit_alive(&game->units[id]);
     }
+    for (int id = game->hero_count; id < game->unit_count; id++)
+        game->units[id].leans = 0;
     free(is_drawn);
 }
 

@@ -13,6 +13,8 @@ static const char *const TARGETS_NAMES[] = {
 static const char *const CONDITION_NAMES[] = {
     "advantage", "equal",    "disadvantage", "unsure",     "burning", "chilled",
     "wet",       "self_wet", "self_wounded", "first_turn", NULL};
+const char *const STANCE_NAMES[] = {"packed", "alone", "walled", "engaged", "idle", NULL};
+_Static_assert(COUNT_OF(STANCE_NAMES) == STANCE_COUNT + 1, "each stance needs a name");
 _Static_assert(COUNT_OF(CONDITION_NAMES) == CONDITION_COUNT + 1, "each condition needs a name");
 _Static_assert(COUNT_OF(KIND_NAMES) == EFFECT_KIND_COUNT + 1, "each kind of effect needs a name");
 _Static_assert(COUNT_OF(TARGETS_NAMES) == TARGETS_COUNT + 1, "each choice of targets needs a name");
@@ -33,6 +35,7 @@ const Field EFFECT_FIELDS[] = {
     {FIELD(Effect, adds), OBJECT_OF(BONUS_FIELDS), SPARSE},
     {FIELD(Effect, terrain), OPTIONAL_CHOICE_IN(TERRAIN_IDS)},
     {FIELD(Effect, when), SET_OF(CONDITION_NAMES), SPARSE},
+    {FIELD(Effect, only), CHOICE_OF(STANCE_NAMES), .first = 1, SPARSE},
     {0},
 };
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/schema.h"
+#include "game/rules/stance.h"
 
 enum { RULES_ID_SIZE = 32, RULES_SENTENCE_SIZE = 160, TOP_SPEED = 12, TOP_STAT = 99999, TOP_DATA_STAT = 999 };
 /* The lists of a Vocabulary that the rules fill. */
@@ -88,6 +89,7 @@ typedef struct {
     Stats adds;
     int terrain;   /* a tile's terrain plus 1 */
     unsigned when; /* bit c for each Condition c that must hold */
+    int only;      /* a Stance, counted from 1: it touches only heroes who stand so; or 0 */
 } Effect;
 
 enum { MOST_EFFECTS = 5 };

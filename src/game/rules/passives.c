@@ -8,11 +8,17 @@ static const char *const MODIFIER_NAMES[] = {
     "sure_footed",      "fireproof",   "bursts",     "might",      "chill",      "exposed", "holds_on",
     "throws",           "pierces",     "sweeps",     "force",      "crush",      "topples", "nimble",
     "fire_heals",       NULL};
-const char *const TRIGGER_NAMES[] = {
-    "turn",     "fighting_turn", "attack", "harmful_blow", "harmful_attack", "struck_with_advantage",
-    "weakened", "slain",         "death",  "fight",        "victory",        "before_blow",
-    "blow",     "kill",          "push",   "crash",        "right_call",     "wrong_call",
-    "ability",  "rise",          NULL};
+const char *const TRIGGER_NAMES[] = {"turn",           "fighting_turn",
+                                     "attack",         "harmful_blow",
+                                     "harmful_attack", "struck_with_advantage",
+                                     "weakened",       "slain",
+                                     "death",          "fight",
+                                     "victory",        "before_blow",
+                                     "blow",           "kill",
+                                     "push",           "crash",
+                                     "right_call",     "wrong_call",
+                                     "ability",        "rise",
+                                     "round",          NULL};
 static const char *const END_NAMES[] = {"at_turn", "on_acting", "counting_down", "after_acting", NULL};
 static const char *const PLACE_NAMES[] = {"nowhere", "around", "beside", "above", NULL};
 _Static_assert(COUNT_OF(MODIFIER_NAMES) == MODIFIER_COUNT + 1, "each modifier needs a name");

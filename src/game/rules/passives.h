@@ -74,6 +74,7 @@ typedef enum {
     ON_WRONG_CALL, /* before the answer */
     ON_ABILITY,
     ON_RISE,
+    ON_ROUND, /* of a monster of a warband that will act: the heroes have ended their turn */
     TRIGGER_COUNT
 } Trigger;
 extern const char *const TRIGGER_NAMES[];

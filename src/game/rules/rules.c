@@ -110,6 +110,23 @@ bool rules_find_relic(const Rules *rules, const char *id, int *relic, Error *err
     return find_id(ids, "relic", id, relic, error);
 }
 
+bool rules_find_mutation(const Rules *rules, const char *id, int *mutation, Error *error)
+{
+    const char *ids[MOST_MUTATIONS + 1] = {0};
+    for (int i = 0; i < rules->evolution.mutation_count; i++)
+        ids[i] = rules->evolution.mutations[i].id;
+    return find_id(ids, "mutation", id, mutation, error);
+}
+
+Stance mutation_answers(const Rules *rules, int mutation)
+{
+    const Passive *passive = &mutation_trait(rules, mutation)->passive;
+    int only = passive->reaction_count && passive->reactions[0].effect_count
+                   ? passive->reactions[0].effects[0].only
+                   : 0;
+    return only ? (Stance)(only - 1) : STANCE_COUNT;
+}
+
 void rules_vocabulary(const Rules *rules, Vocabulary *names)
 {
     *names = (Vocabulary){.lists[ABILITY_IDS][NO_ABILITY] = "none"};

@@ -3,6 +3,7 @@
 
 #include "game/rules/build_rules.h"
 #include "game/rules/combat.h"
+#include "game/rules/evolution_rules.h"
 #include "game/rules/passives.h"
 #include "game/rules/terrain.h"
 
@@ -123,9 +124,10 @@ typedef struct {
     Way paths[PATH_COUNT];
     int path_count;
     int tuning_rounds, runs_a_round;
-    int litter;    /* 0 for no breeding */
-    Traits gifts;  /* those that one species can pass to another, and in what amount */
-    int gift_cost; /* percent of its health */
+    int litter;               /* 0 for no breeding */
+    Traits gifts;             /* those that one species can pass to another, and in what amount */
+    int gift_cost;            /* percent of its health */
+    EvolutionRules evolution; /* in place of those three, where there are warbands */
 } Rules;
 
 /* Classic mode, and a campaign under the rules of 0.1.0, have none. */
@@ -138,6 +140,18 @@ static inline bool rules_have_bands(const Rules *rules, Mode mode)
 static inline bool rules_have_builds(const Rules *rules, Mode mode)
 {
     return rules_have_bands(rules, mode) && rules->rewards.satchel > 0;
+}
+
+/* Whether each floor is bred against the player. */
+static inline bool rules_have_evolution(const Rules *rules, Mode mode)
+{
+    return rules_have_bands(rules, mode) && rules->evolution.generations > 0;
+}
+
+/* Turns off all evolution against the player. A level's own mutants stay. */
+static inline void rules_stop_evolution(Rules *rules)
+{
+    rules->litter = rules->evolution.generations = 0;
 }
 
 /* Makes the rules those of this rank and all below it, for hard. Do it once. */
@@ -163,6 +177,7 @@ bool rules_find_species(const Rules *rules, const char *id, int *species, Error 
 bool rules_find_item(const Rules *rules, const char *id, int *item, Error *error);
 bool rules_find_class(const Rules *rules, const char *id, int *class, Error *error);
 bool rules_find_relic(const Rules *rules, const char *id, int *relic, Error *error);
+bool rules_find_mutation(const Rules *rules, const char *id, int *mutation, Error *error);
 /* Sets it as a tile holds it. */
 bool rules_find_terrain(const Rules *rules, const char *id, int *terrain, Error *error);
 /* The ids of the traits, statuses, abilities and terrain. It borrows them. */
@@ -193,6 +208,14 @@ typedef struct {
 
 /* Its short keys, spelt out as effects, and then its own list. The result lies in `room`. */
 Effects item_effects(const Item *item, ItemEffects *room);
+
+/* These two take a mutation counted from 1. */
+static inline const Trait *mutation_trait(const Rules *rules, int mutation)
+{
+    return &rules->traits[rules->evolution.mutations[mutation - 1].trait - 1];
+}
+/* The stance that it punishes; or STANCE_COUNT. */
+Stance mutation_answers(const Rules *rules, int mutation);
 
 Modifiers modifiers_of(const Rules *rules, const Traits *traits, const Statuses *statuses);
 /* Each up to its most. */

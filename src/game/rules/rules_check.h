@@ -25,3 +25,4 @@ bool check_amounts(const Rules *rules, const Traits *traits, bool for_heroes, Er
 bool check_effects(Effects effects, Error *error);
 bool check_reactions(const Passive *passive, Error *error);
 bool check_id(const char *id, Error *error);
+bool rules_check_evolution(const Rules *rules, Error *error);

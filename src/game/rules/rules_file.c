@@ -15,9 +15,10 @@ enum { RULES_VERSION = 1 };
 extern const unsigned char FIRST_RELEASE_RULES[];
 
 const char *const RULES_FORMATS[] = {
-    "evodelve-rules",   "evodelve-statuses", "evodelve-traits",  "evodelve-abilities", "evodelve-terrain",
-    "evodelve-heroes",  "evodelve-monsters", "evodelve-items",   "evodelve-perks",     "evodelve-campaign",
-    "evodelve-classes", "evodelve-relics",   "evodelve-shrines", "evodelve-ranks",     NULL};
+    "evodelve-rules",   "evodelve-statuses", "evodelve-traits",    "evodelve-abilities",
+    "evodelve-terrain", "evodelve-heroes",   "evodelve-monsters",  "evodelve-items",
+    "evodelve-perks",   "evodelve-campaign", "evodelve-classes",   "evodelve-relics",
+    "evodelve-shrines", "evodelve-ranks",    "evodelve-evolution", NULL};
 
 static const Field ABILITY_KIND[] = {
     {FIELD(AbilityKind, id), .kind = FIELD_TEXT},
@@ -143,6 +144,24 @@ static const Field CAMPAIGN_FILE[] = {
     {0},
 };
 
+#define EVOLUTION(member) FIELD_NAMED(#member, Rules, evolution.member)
+#define EVOLUTION_LIST(member, count) FIELD_LIST_NAMED(#member, Rules, evolution.member, evolution.count)
+
+static const Field EVOLUTION_FILE[] = {
+    {EVOLUTION(population), INT_FROM(8, LARGEST_BROOD)},
+    {EVOLUTION(generations), INT_FROM(0, 1000)},
+    {EVOLUTION(trials), INT_FROM(1, 32)},
+    {EVOLUTION(tuning_trials), INT_FROM(1, 1000)},
+    {EVOLUTION(mutants), INT_FROM(0, MOST_MUTANTS)},
+    {EVOLUTION(trim), INT_FROM(0, 50)},
+    {EVOLUTION(giant_health), INT_FROM(100, 400)},
+    {EVOLUTION(giant_strength), INT_FROM(100, 400)},
+    {EVOLUTION_LIST(mutations, mutation_count), OBJECT_OF(MUTATION_FIELDS)},
+    {EVOLUTION_LIST(grounds, ground_count), OBJECT_OF(GROUND_FIELDS)},
+    {EVOLUTION_LIST(names, name_count), .kind = FIELD_TEXT},
+    {0},
+};
+
 typedef struct {
     const char *name;
     const Field *fields;
@@ -151,13 +170,21 @@ typedef struct {
 
 /* In the order of RULES_FORMATS. A check may rely on the parts before it. */
 static const Part PARTS[] = {
-    {"rules", RULES_FILE, rules_check_numbers},        {"statuses", STATUSES_FILE, rules_check_statuses},
-    {"traits", TRAITS_FILE, rules_check_traits},       {"abilities", ABILITIES_FILE, rules_check_abilities},
-    {"terrain", TERRAIN_FILE, rules_check_terrain},    {"heroes", HEROES_FILE, rules_check_heroes},
-    {"monsters", MONSTERS_FILE, rules_check_monsters}, {"items", ITEMS_FILE, rules_check_items},
-    {"perks", PERKS_FILE, rules_check_perks},          {"campaign", CAMPAIGN_FILE, rules_check_campaign},
-    {"classes", CLASSES_FILE, rules_check_classes},    {"relics", RELICS_FILE, rules_check_relics},
-    {"shrines", SHRINES_FILE, rules_check_shrines},    {"ranks", RANKS_FILE, rules_check_ranks},
+    {"rules", RULES_FILE, rules_check_numbers},
+    {"statuses", STATUSES_FILE, rules_check_statuses},
+    {"traits", TRAITS_FILE, rules_check_traits},
+    {"abilities", ABILITIES_FILE, rules_check_abilities},
+    {"terrain", TERRAIN_FILE, rules_check_terrain},
+    {"heroes", HEROES_FILE, rules_check_heroes},
+    {"monsters", MONSTERS_FILE, rules_check_monsters},
+    {"items", ITEMS_FILE, rules_check_items},
+    {"perks", PERKS_FILE, rules_check_perks},
+    {"campaign", CAMPAIGN_FILE, rules_check_campaign},
+    {"classes", CLASSES_FILE, rules_check_classes},
+    {"relics", RELICS_FILE, rules_check_relics},
+    {"shrines", SHRINES_FILE, rules_check_shrines},
+    {"ranks", RANKS_FILE, rules_check_ranks},
+    {"evolution", EVOLUTION_FILE, rules_check_evolution},
 };
 enum { PART_COUNT = COUNT_OF(PARTS), STATUSES_PART = 1, TRAITS_PART, ABILITIES_PART, TERRAIN_PART };
 

@@ -8,6 +8,7 @@
 
 struct Position {
     Game *game;
+    size_t capacity; /* of its block */
     Events events;
 };
 
@@ -25,14 +26,16 @@ void position_free(Position *position)
     free(position);
 }
 
+/* The block only ever grows, so a position that is used again soon stops allocating. */
 static void take_on(Position *position, const Game *game)
 {
-    if (position->game && position->game->block_size == game->block_size) {
+    if (position->game && position->capacity >= game->block_size) {
         game_copy(position->game, game);
         return;
     }
     game_free(position->game);
     position->game = game_clone(game);
+    position->capacity = game->block_size;
 }
 
 bool position_set(Position *position, const View *view, const Rules *rules)
@@ -50,6 +53,23 @@ bool position_set(Position *position, const View *view, const Rules *rules)
 void position_copy(Position *target, const Position *source)
 {
     take_on(target, source->game);
+}
+
+void position_begin_practice(Position *position, const PracticeFight *fight, bool reads_tells)
+{
+    take_on(position, fight->empty);
+    position->game->ignores_tells = !reads_tells;
+    practice_begin(position->game, fight, &position->events);
+}
+
+int position_wounds(const Position *position)
+{
+    return campaign_tally(&position->game->campaign)->wounds;
+}
+
+Stances position_stances(const Position *position, int hero, Point at)
+{
+    return standing_stances(position->game, hero, at);
 }
 
 void position_assume(Position *position, int monster, CombatType type, TypeSet believed)

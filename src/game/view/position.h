@@ -3,6 +3,7 @@
  * use until that view is next updated. */
 #pragma once
 
+#include "game/practice.h"
 #include "game/view/view.h"
 
 typedef struct Position Position;
@@ -21,6 +22,11 @@ void position_free(Position *position);
 /* `rules` are the view's as the bot understands them, and are borrowed. Fails if the view shows no fight. */
 bool position_set(Position *position, const View *view, const Rules *rules);
 void position_copy(Position *target, const Position *source);
+/* A practice fight instead. Its true types are in it, and its monsters go on
+ * declaring intents. */
+void position_begin_practice(Position *position, const PracticeFight *fight, bool reads_tells);
+/* The health that the heroes have lost on this floor. */
+int position_wounds(const Position *position);
 /* Takes a monster to be of this type, and to be known as one of `believed`: its `reasoned` from then on. */
 void position_assume(Position *position, int monster, CombatType type, TypeSet believed);
 void position_assume_intent(Position *position, int monster, Intent intent);
@@ -30,9 +36,10 @@ bool position_play(Position *position, Command command);
 Cast position_cast(const Position *position);
 Maze position_chart(const Position *position);
 bool position_is_lost(const Position *position);
-/* These three take any point of the arena. */
+/* These four take any point of the arena. */
 const Terrain *position_terrain(const Position *position, Point at);
 int position_unit_at(const Position *position, Point at);
+Stances position_stances(const Position *position, int hero, Point at);
 /* Whether no wall or seal stands on this edge. */
 bool position_is_open(const Position *position, Point at, Direction way);
 /* The tiles that a monster's intent would hit if the unit `absent` were out of the way. */

@@ -117,6 +117,7 @@ static void copy_band_member(Unit *unit, const View *view, const UnitView *seen)
     unit->reasoned = seen->types;
     unit->suspected = seen->callable && type_set_size(seen->types) == 1 ? ANY_TYPE : seen->types;
     unit->phase = seen->phase;
+    unit->mutation = seen->mutation;
     unit->intent = seen->intent;
     unit->intent.target = target ? (int)(target - view->units) : 0;
     /* One whose ally has died only jabs, as one does that summons nothing. */

@@ -161,6 +161,9 @@ static void show_band_member(UnitView *shown, const Game *game, int id)
 {
     const Unit *unit = &game->units[id];
     shown->types = shown->reasoned = ANY_TYPE;
+    shown->mutation = unit->mutation;
+    shown->is_giant = unit->is_giant;
+    shown->name = unit->name;
     if (!unit->is_awake)
         return; /* in a picture of the whole level */
     shown->reasoned = unit->reasoned;
@@ -240,6 +243,7 @@ static void show_campaign(CampaignView *shown, const Campaign *campaign, const R
     shown->lives = campaign->lives;
     shown->gold = campaign->gold;
     shown->build = campaign->build;
+    shown->survivor = campaign->survivor;
     shown->floor_count = campaign->floor_count;
     shown->fallen_count = campaign->fallen_count;
     memcpy(shown->floors, campaign->floors, sizeof shown->floors);

@@ -53,7 +53,7 @@ typedef struct {
     int id; /* as in events */
     bool is_hero, is_boss;
     int species; /* of a monster */
-    int name;    /* of a hero */
+    int name;    /* as in a Unit */
     int class;   /* as in a Unit */
     unsigned upgrades;
     Point at;
@@ -78,6 +78,8 @@ typedef struct {
     TypeSet reasoned; /* what its tell leaves too. That is for the player to work out, so never show it */
     int slot;         /* in the fight's clues, counted from 1; or 0 */
     int phase, bonus;
+    int mutation;
+    bool is_giant;
     Intent intent;                   /* its target is an id */
     Point marked[MOST_MARKED_TILES]; /* the tiles that an aimed intent would hit now, the nearest first */
     int marked_count;
@@ -117,6 +119,7 @@ typedef struct {
     int floor_count;
     FallenHero fallen[MOST_REMEMBERED_DEATHS];
     int fallen_count;
+    Survivor survivor;
 } CampaignView;
 
 typedef struct Simulation Simulation;

@@ -1,0 +1,49 @@
+/* Evolves the floors below against the player. One population of bands is tried in the rooms of all three
+ * ways down. Each sample of the evidence starts a fixed number of generations, so the result depends on the
+ * evidence and the rules alone, however the work is spread over time:
+ *
+ *     Evolution *evolution = evolution_for_ways(floor_source, NULL, evidence, observer, &error);
+ *     while (evolution_has_work(evolution, evidence))
+ *         evolution_step(evolution, evidence, observer);
+ *     Level *level = evolution_finish(evolution, evidence, path, observer);
+ *
+ * Observers may be NULL. Once one has cancelled, all that is left is to free the evolution. */
+#pragma once
+
+#include "director/candidate.h"
+#include "director/evolution/evidence.h"
+
+/* The last two are there to be compared with. */
+typedef enum { SEARCH_BY_EVOLUTION, SEARCH_AT_RANDOM, SEARCH_NOT_AT_ALL } SearchMethod;
+extern const char *const SEARCH_METHOD_NAMES[];
+
+typedef struct {
+    int generation, planned; /* the plan grows if the floor has many fights */
+    int fights;
+    int model_wounds, sound_wounds; /* in a fight with the mean band, in tenths */
+    Genome best;
+} EvolutionStatus;
+
+typedef struct Evolution Evolution;
+
+/* Drafts the three ways, or takes them from the cache, which may be NULL. It borrows the floor source. */
+Evolution *evolution_for_ways(const FloorSource *floor_source, const char *cache, const Evidence *evidence,
+                              const Observer *observer, Error *error);
+/* For one valid level, which counts as the even way. Unless it was made for warbands, they replace its
+ * monsters. It borrows the rules. */
+Evolution *evolution_for_level(const Rules *rules, const Level *level, const Evidence *evidence);
+/* Accepts NULL. */
+void evolution_free(Evolution *evolution);
+void evolution_set_method(Evolution *evolution, SearchMethod method);
+
+/* Whether it was begun for the same floor. */
+bool evolution_is_for(const Evolution *evolution, const Evidence *evidence);
+bool evolution_has_work(const Evolution *evolution, const Evidence *evidence);
+/* One generation. Returns false if it was cancelled. */
+bool evolution_step(Evolution *evolution, const Evidence *evidence, const Observer *observer);
+EvolutionStatus evolution_status(const Evolution *evolution, const Evidence *evidence);
+/* The floor as the bands stand now, with all work that is left done first; NULL if it was cancelled. The
+ * evidence must be closed. No way depends on whether another was finished. */
+Level *evolution_finish(Evolution *evolution, const Evidence *evidence, int path, const Observer *observer);
+/* The best bands so far in one way's rooms, at no particular danger. */
+Level *evolution_sketch(const Evolution *evolution, int path);
