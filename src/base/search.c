@@ -35,16 +35,18 @@ static void begin(Search *search, Maze maze, Point start)
     search->reached_count = 1;
 }
 
-static bool comes_first(SearchEntry one, SearchEntry other)
+static SearchEntry entry_of(int estimate, Point tile)
 {
-    return one.estimate != other.estimate ? one.estimate < other.estimate : one.tile < other.tile;
+    return (uint64_t)estimate << 32 | (uint64_t)tile.y << 16 | (uint64_t)tile.x;
 }
 
 static void heap_push(Search *search, SearchEntry entry)
 {
-    search->heap = memory_reserve(search->heap, &search->heap_capacity, search->heap_count + 1, sizeof entry);
+    if (search->heap_count == search->heap_capacity)
+        search->heap =
+            memory_reserve(search->heap, &search->heap_capacity, search->heap_count + 1, sizeof entry);
     int place = search->heap_count++;
-    for (; place > 0 && comes_first(entry, search->heap[(place - 1) / 2]); place = (place - 1) / 2)
+    for (; place > 0 && entry < search->heap[(place - 1) / 2]; place = (place - 1) / 2)
         search->heap[place] = search->heap[(place - 1) / 2];
     search->heap[place] = entry;
 }
@@ -56,8 +58,8 @@ static SearchEntry heap_pop(Search *search)
     SearchEntry last = heap[--search->heap_count];
     int place = 0;
     for (int child = 1; child < search->heap_count; place = child, child = 2 * child + 1) {
-        child += child + 1 < search->heap_count && comes_first(heap[child + 1], heap[child]);
-        if (!comes_first(heap[child], last))
+        child += child + 1 < search->heap_count && heap[child + 1] < heap[child];
+        if (heap[child] >= last)
             break;
         heap[place] = heap[child];
     }
@@ -65,41 +67,73 @@ static SearchEntry heap_pop(Search *search)
     return first;
 }
 
-/* Dijkstra's algorithm; with a goal, A*. */
-static void search_by_cost(Search *search, Maze maze, const Point *goal, int most_steps, SearchFilter goes_on,
-                           const void *context)
+static void astar_by_cost(Search *search, Maze maze, Point goal, int most_steps)
 {
     Point start = search->reached[0];
     search->reached_count = search->heap_count = 0;
-    heap_push(search, (SearchEntry){goal ? point_distance(start, *goal) : 0, point_index(start, maze.width)});
+    heap_push(search, entry_of(point_distance(start, goal), start));
     while (search->heap_count > 0) {
         SearchEntry entry = heap_pop(search);
-        Point tile = point_at_index(entry.tile, maze.width);
-        SearchMark here = search->marks[entry.tile];
-        if (entry.estimate != here.steps + (goal ? point_distance(tile, *goal) : 0))
+        Point tile = {(uint16_t)entry, (uint16_t)(entry >> 16)};
+        SearchMark here = *mark_at(search, tile);
+        if ((int)(entry >> 32) != here.steps + point_distance(tile, goal))
             continue; /* a cheaper way came after this entry */
-        search->reached[search->reached_count++] = tile;
-        if (goal && point_equal(tile, *goal))
+        if (point_equal(tile, goal))
             return;
-        if (here.steps > 0 && goes_on && !goes_on(context, tile))
-            continue;
-        for (unsigned exits = maze.cells[entry.tile] & MAZE_EXITS; exits; exits &= exits - 1) {
+        for (unsigned exits = maze.cells[point_index(tile, maze.width)] & MAZE_EXITS; exits;
+             exits &= exits - 1) {
             Direction way = (Direction)__builtin_ctz(exits);
             Point next = point_step(tile, way);
-            int index = point_index(next, maze.width);
-            SearchMark *mark = &search->marks[index];
-            SearchMark offer = {here.round, here.steps + maze_cost(maze.cells[index]),
-                                (uint16_t)(here.avoided + !!(maze.cells[index] & MAZE_AVOID)), (uint8_t)way};
-            int estimate = offer.steps + (goal ? point_distance(next, *goal) : 0);
-            bool is_cheaper = mark->round != here.round || offer.steps < mark->steps;
-            if (estimate > most_steps)
+            SearchMark *mark = mark_at(search, next);
+            int steps = here.steps + maze_cost(maze.cells[point_index(next, maze.width)]);
+            int estimate = steps + point_distance(next, goal);
+            if (estimate > most_steps || (mark->round == here.round && mark->steps <= steps))
                 continue;
-            if (is_cheaper)
-                heap_push(search, (SearchEntry){estimate, index});
-            if (is_cheaper || (offer.steps == mark->steps && offer.avoided < mark->avoided))
-                *mark = offer;
+            heap_push(search, entry_of(estimate, next));
+            *mark = (SearchMark){here.round, steps, 0, (uint8_t)way};
         }
     }
+}
+
+/* A step costs the same from every side, so the first way found to a tile is a cheapest one. The tile then
+ * goes round the queue until the flood has come as far. */
+static void flood_by_cost(Search *search, Maze maze, int most_steps, SearchFilter goes_on,
+                          const void *context)
+{
+    const int strides[DIRECTION_COUNT] = {-maze.width, 1, maze.width, -1};
+    SearchMark *marks = search->marks;
+    Point *waiting = search->deferred;
+    Point *reached = search->reached;
+    int count = 1;
+    int waiting_count = 0;
+    for (int head = 0, level = 1; level <= most_steps && (head < count || waiting_count > 0); level++) {
+        for (; head < count; head++) {
+            int index = point_index(reached[head], maze.width);
+            SearchMark here = marks[index];
+            if (head > 0 && goes_on && !goes_on(context, reached[head]))
+                continue;
+            for (unsigned exits = maze.cells[index] & MAZE_EXITS; exits; exits &= exits - 1) {
+                Direction way = (Direction)__builtin_ctz(exits);
+                SearchMark *mark = &marks[index + strides[way]];
+                MazeCell cell = maze.cells[index + strides[way]];
+                SearchMark offer = {here.round, here.steps + maze_cost(cell),
+                                    (uint16_t)(here.avoided + !!(cell & MAZE_AVOID)), (uint8_t)way};
+                bool is_new = mark->round != here.round;
+                if (is_new ? offer.steps > most_steps
+                           : offer.steps != mark->steps || offer.avoided >= mark->avoided)
+                    continue;
+                if (is_new)
+                    waiting[waiting_count++] = point_step(reached[head], way);
+                *mark = offer;
+            }
+        }
+        int kept = 0;
+        for (int i = 0; i < waiting_count; i++)
+            *(marks[point_index(waiting[i], maze.width)].steps == level ? &reached[count++]
+                                                                        : &waiting[kept++]) = waiting[i];
+        waiting_count = kept;
+    }
+    search->reached_count = count;
 }
 
 void search_flood(Search *search, Maze maze, Point start, int most_steps, SearchFilter goes_on,
@@ -107,7 +141,7 @@ void search_flood(Search *search, Maze maze, Point start, int most_steps, Search
 {
     begin(search, maze, start);
     if (maze.has_costs) {
-        search_by_cost(search, maze, NULL, most_steps, goes_on, context);
+        flood_by_cost(search, maze, most_steps, goes_on, context);
         return;
     }
     /* Held apart from the Search, which the compiler must otherwise assume that each mark could change. */
@@ -145,7 +179,7 @@ int search_astar_within(Search *search, Maze maze, Point start, Point goal, int 
 {
     begin(search, maze, start);
     if (maze.has_costs) {
-        search_by_cost(search, maze, &goal, most_steps, NULL, NULL);
+        astar_by_cost(search, maze, goal, most_steps);
         return search_steps(search, goal);
     }
     search->reached_count = 0;

@@ -36,9 +36,8 @@ typedef struct {
     uint8_t entered_by;
 } SearchMark;
 
-typedef struct {
-    int32_t estimate, tile;
-} SearchEntry;
+/* The estimate, the row and the column, so that one comparison gives a total order. */
+typedef uint64_t SearchEntry;
 
 typedef struct {
     Point *reached; /* after a flood: its tiles, nearest first, the start included */

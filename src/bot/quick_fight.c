@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "bot/bands/options.h"
 
-enum { LONGEST_PRACTICE = 12 };
+enum { LONGEST_PRACTICE = 12, MOST_TRIES = 4 };
 
 struct QuickFighter {
     Position *position, *scratch;
@@ -53,27 +53,22 @@ static int weigh_attacks(QuickFighter *fighter, int hero)
     return worth_of_best(fighter);
 }
 
-/* Returns whether it was played. */
-static bool play_if_worthwhile(QuickFighter *fighter)
+static void play_if_worthwhile(QuickFighter *fighter)
 {
     if (worth_of_best(fighter) <= options_least_worth(&fighter->reading))
-        return false;
+        return;
     option_play(fighter->position, &fighter->options.list[0]);
     reading_make(&fighter->reading, fighter->position, fighter->reading.habits);
-    return true;
 }
 
-/* Its ability comes first if that is worth more than its attack, and is otherwise tried after it. */
 static void act(QuickFighter *fighter, int hero)
 {
-    weigh_attacks(fighter, hero);
-    options_add_ability(&fighter->options, &fighter->reading, hero, means_of(fighter));
-    bool is_ability = fighter->options.count && fighter->options.list[0].command.kind == COMMAND_ABILITY;
-    if (!play_if_worthwhile(fighter) || !goes_on(fighter))
+    fighter->options.count = 0;
+    options_add_ability(&fighter->options, &fighter->reading, hero, MOST_TRIES, means_of(fighter));
+    play_if_worthwhile(fighter);
+    if (!goes_on(fighter))
         return;
     weigh_attacks(fighter, hero);
-    if (!is_ability)
-        options_add_ability(&fighter->options, &fighter->reading, hero, means_of(fighter));
     play_if_worthwhile(fighter);
 }
 

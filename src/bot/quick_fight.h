@@ -1,5 +1,6 @@
 /* Plays practice fights, thousands in a second. It weighs options as the greedy bots do, but looks again
- * only at the hero who is next to act. It uses no carried thing, and strikes no terrain. */
+ * only at the hero who is next to act. It tries few aims for an ability, uses no carried thing, and strikes
+ * no terrain. */
 #pragma once
 
 #include "bot/bands/habits.h"

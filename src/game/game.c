@@ -22,7 +22,6 @@ static size_t lay_out(Game *game)
     const FloorPlan *plan = game->plan;
     int tiles = plan->width * plan->height;
     size_t used = 0;
-    game->units = carve(game, &used, game->unit_count + game->spare_units, sizeof *game->units);
     game->pickups = carve(game, &used, game->pickup_count, sizeof *game->pickups);
     game->rooms = carve(game, &used, plan->room_count, sizeof *game->rooms);
     game->keys_held = carve(game, &used, plan->key_count, sizeof *game->keys_held);
@@ -32,6 +31,8 @@ static size_t lay_out(Game *game)
     game->pickup_at = carve(game, &used, tiles, sizeof *game->pickup_at);
     game->passages = carve(game, &used, tiles, sizeof *game->passages);
     game->chart = carve(game, &used, tiles, sizeof *game->chart);
+    /* Last, so that a copy can leave out those that are spare. */
+    game->units = carve(game, &used, game->unit_count + game->spare_units, sizeof *game->units);
     return used;
 }
 
@@ -93,7 +94,7 @@ void game_copy(Game *target, const Game *source)
     void *block = target->block;
     Search *search = target->search;
     *target = *source;
-    target->block = memcpy(block, source->block, source->block_size);
+    target->block = memcpy(block, source->block, source->block_size - source->spare_units * sizeof(Unit));
     target->search = search;
     lay_out(target);
 }

@@ -139,7 +139,41 @@ static int worth_of_blow(const Attacker *attacker, int monster, Point stand, int
            worth_of_side_blows(reading, hero, target->at, point_direction(stand, target->at));
 }
 
-static void add_attack(Options *options, const Attacker *attacker, int monster, Point stand, int steps)
+/* A tile to strike from, and what it is worth whoever is struck. */
+typedef struct {
+    Point at;
+    int spent, worth;
+} Stand;
+
+static void prepare(Attacker *attacker)
+{
+    const Reading *reading = attacker->reading;
+    Point at = reading->cast.units[attacker->hero].at;
+    attacker->parting = parting_damage(reading, attacker->hero);
+    reading_find_threats(reading, attacker->hero, &attacker->threats);
+    attacker->risk_here = reading_risk(reading, &attacker->threats, attacker->hero, at, 0) / 2;
+    attacker->liking_here = reading_liking(reading, attacker->hero, at);
+}
+
+static Stand weigh_stand(const Attacker *attacker, Point at, int steps)
+{
+    const Reading *reading = attacker->reading;
+    const Habits *habits = reading->habits;
+    const Unit *hero = &reading->cast.units[attacker->hero];
+    Stand stand = {at, steps > 0 ? attacker->parting + reading_hazard(reading, attacker->hero, at) : 0,
+                   (hero->type == habits->favourite ? 1 : -1) * habits->zeal * ONE_POINT / 100};
+    /* With moves left over it can still step aside, at the price of a parting blow; or go back to where it
+     * likes to be. */
+    int risk =
+        reading_risk(reading, &attacker->threats, attacker->hero, at, stand.spent) - attacker->risk_here;
+    stand.worth -=
+        int_max(risk, 0) * habits->caution / (hero->moves > steps ? 300 : 100) + steps * ONE_POINT / 12;
+    stand.worth += (reading_liking(reading, attacker->hero, at) - attacker->liking_here) /
+                   (hero->moves > steps + 1 ? 2 : 1);
+    return stand;
+}
+
+static void add_attack(Options *options, const Attacker *attacker, int monster, Stand stand)
 {
     const Reading *reading = attacker->reading;
     const Habits *habits = reading->habits;
@@ -147,22 +181,12 @@ static void add_attack(Options *options, const Attacker *attacker, int monster, 
     const Unit *target = &reading->cast.units[monster];
     TypeSet types = reading->fighters[monster].types;
     bool calls = habits->reasons && type_set_size(types) == 1 && type_set_size(target->suspected) > 1;
-    int spent = steps > 0 ? attacker->parting + reading_hazard(reading, attacker->hero, stand) : 0;
-    Option option = {stand, command_move(attacker->hero, target->at),
-                     worth_of_blow(attacker, monster, stand, spent, calls)};
+    Option option = {stand.at, command_move(attacker->hero, target->at),
+                     stand.worth + worth_of_blow(attacker, monster, stand.at, stand.spent, calls)};
     option.command.call = calls ? types : 0;
-    /* With moves left over it can still step aside, at the price of a parting blow. */
-    int risk = reading_risk(reading, &attacker->threats, attacker->hero, stand, spent) - attacker->risk_here;
-    option.worth -=
-        int_max(risk, 0) * habits->caution / (hero->moves > steps ? 300 : 100) + steps * ONE_POINT / 12;
     option.worth += (calls ? hero->cooldown : hero->cooldown > 0) * WORTH_OF_RECHARGING;
     option.worth +=
         habits->heeds_types && type_set_size(types) > 1 ? WORTH_OF_A_PROBE * habits->curiosity / 100 : 0;
-    option.worth += (hero->type == habits->favourite ? 1 : -1) * habits->zeal * ONE_POINT / 100;
-    option.worth += reading->stance_harms[STANCE_IDLE] * habits->caution / 100;
-    /* With moves left over it can still go back to where it likes to be. */
-    option.worth += (reading_liking(reading, attacker->hero, stand) - attacker->liking_here) /
-                    (hero->moves > steps + 1 ? 2 : 1);
     options_offer(options, option);
 }
 
@@ -170,25 +194,37 @@ void options_add_attacks_by(Options *options, const Reading *reading, int hero, 
 {
     const Cast *cast = &reading->cast;
     const Unit *unit = &cast->units[hero];
+    const Modifiers *modifiers = &reading->modifiers[hero];
     if (!unit_alive(unit) || unit->has_attacked)
+        return;
+    int reach = int_max(int_max(modifiers->of[MODIFIER_RANGE], modifiers->of[MODIFIER_THROWS]), 1);
+    int near[MOST_READ_UNITS];
+    int near_count = 0;
+    for (int id = cast->hero_count; id < cast->unit_count; id++)
+        if (unit_alive(&cast->units[id]) &&
+            point_distance(unit->at, cast->units[id].at) <= unit->moves + reach)
+            near[near_count++] = id;
+    if (near_count == 0)
         return;
     Maze chart = position_chart(reading->position);
     Mover mover = flood_reach(reading, hero, &chart, means.search);
     Attacker attacker;
     attacker.reading = reading;
     attacker.hero = hero;
-    attacker.parting = parting_damage(reading, hero);
-    reading_find_threats(reading, hero, &attacker.threats);
-    attacker.risk_here = reading_risk(reading, &attacker.threats, hero, unit->at, 0) / 2;
-    attacker.liking_here = reading_liking(reading, hero, unit->at);
+    prepare(&attacker);
     for (int i = 0; i < means.search->reached_count; i++) {
-        Point stand = means.search->reached[i];
-        int steps = search_steps(means.search, stand);
-        if (i > 0 && position_unit_at(reading->position, stand) != NOBODY)
+        Point at = means.search->reached[i];
+        if (i > 0 && (chart.cells[point_index(at, chart.width)] & (CHART_HERO | CHART_ENEMY)))
             continue;
-        for (int id = cast->hero_count; id < cast->unit_count; id++)
-            if (unit_alive(&cast->units[id]) && route_can_strike(&mover, stand, cast->units[id].at))
-                add_attack(options, &attacker, id, stand, steps);
+        Stand stand = {.spent = -1};
+        for (int j = 0; j < near_count; j++) {
+            Point target = cast->units[near[j]].at;
+            if (point_distance(at, target) > reach || !route_can_strike(&mover, at, target))
+                continue;
+            if (stand.spent < 0)
+                stand = weigh_stand(&attacker, at, search_steps(means.search, at));
+            add_attack(options, &attacker, near[j], stand);
+        }
     }
 }
 

@@ -46,4 +46,4 @@ void options_add_places(Options *options, const Reading *reading, int hero, Mean
 /* trials.c: abilities, and blows at terrain, which are tried out on a copy. */
 void options_add_trials(Options *options, const Reading *reading, Means means);
 /* The ability of one hero alone. */
-void options_add_ability(Options *options, const Reading *reading, int hero, Means means);
+void options_add_ability(Options *options, const Reading *reading, int hero, int most_tries, Means means);

@@ -96,17 +96,21 @@ int reading_worth_of_damage(const Reading *reading, int monster, int damage)
 /* The mean in ONE_POINT, and the most. */
 static Range blows_between(const Fighter *striker, const Fighter *target)
 {
-    int sum = 0;
-    int most = 0;
-    int count = 0;
-    for (TypeSet ours = striker->types; ours; ours &= ours - 1)
-        for (TypeSet theirs = target->types; theirs; theirs &= theirs - 1, count++) {
-            int blow = combat_blow((Blow){striker, target, false}, (CombatType)__builtin_ctz(ours),
-                                   (CombatType)__builtin_ctz(theirs));
-            sum += blow;
-            most = int_max(most, blow);
-        }
-    return (Range){ONE_POINT * sum / int_max(count, 1), ONE_POINT * most};
+    /* A blow has three sizes: with the advantage, between equals, and against it. */
+    bool is_striker_known = type_set_size(striker->types) == 1;
+    int counts[3] = {0, type_set_size(striker->types & target->types), 0};
+    for (TypeSet left = is_striker_known ? striker->types : target->types; left; left &= left - 1) {
+        CombatType type = (CombatType)__builtin_ctz(left);
+        counts[0] += type_set_size(is_striker_known ? types_beaten_by(type) & target->types
+                                                    : types_that_beat(type) & striker->types);
+    }
+    int all = type_set_size(striker->types) * type_set_size(target->types);
+    counts[2] = all - counts[0] - counts[1];
+    Blow blow = {striker, target, false};
+    const int sizes[3] = {combat_blow(blow, TYPE_ROCK, TYPE_SCISSORS),
+                          combat_blow(blow, TYPE_ROCK, TYPE_ROCK), combat_blow(blow, TYPE_ROCK, TYPE_PAPER)};
+    int sum = counts[0] * sizes[0] + counts[1] * sizes[1] + counts[2] * sizes[2];
+    return (Range){ONE_POINT * sum / int_max(all, 1), ONE_POINT * sizes[counts[0] ? 0 : counts[1] ? 1 : 2]};
 }
 
 int reading_hazard(const Reading *reading, int unit, Point at)
@@ -205,6 +209,8 @@ int reading_risk(const Reading *reading, const Threats *threats, int hero, Point
         mean += threats->threats[i].mean;
         most += threats->threats[i].most;
     }
+    if (mean == 0 && most == 0)
+        return 0;
     return (2 * reading_cost_of_wound(reading, hero, spent + mean) +
             reading_cost_of_wound(reading, hero, spent + most) -
             3 * reading_cost_of_wound(reading, hero, spent)) /

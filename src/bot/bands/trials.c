@@ -11,10 +11,13 @@ typedef struct {
     const Reading *reading;
     Means means;
     int worth_now; /* or INT32_MIN until it is needed */
+    int tries_left;
 } Trials;
 
 static void try_out(Trials *trials, Option option)
 {
+    if (trials->tries_left-- <= 0)
+        return;
     if (trials->worth_now == INT32_MIN)
         trials->worth_now = reading_worth_in_turn(trials->reading);
     position_copy(trials->means.scratch, trials->reading->position);
@@ -66,7 +69,7 @@ static void try_aims(Trials *trials, Option option, AbilityAim aim, int range)
         else if (position_may_use(position, option.command))
             try_out(trials, option);
     }
-    for (int y = -range; aim == AIMS_AT_FREE_TILE && y <= range; y++)
+    for (int y = -range; aim == AIMS_AT_FREE_TILE && trials->tries_left > 0 && y <= range; y++)
         for (int x = abs(y) - range; x <= range - abs(y); x++) {
             option.command.to = (Point){from.x + x, from.y + y};
             if (is_worth_landing_on(cast, from, option.command.to, range) &&
@@ -145,18 +148,19 @@ static bool has_ability_ready(const Reading *reading, int hero, Means means)
            !(means.barred >> hero & 1U) && position_ability(reading->position, hero)->kind != NO_ABILITY;
 }
 
-void options_add_ability(Options *options, const Reading *reading, int hero, Means means)
+void options_add_ability(Options *options, const Reading *reading, int hero, int most_tries, Means means)
 {
     if (!has_ability_ready(reading, hero, means))
         return;
     Maze chart = position_chart(reading->position);
-    flood_reach(reading, hero, &chart, means.search);
-    try_ability(&(Trials){options, reading, means, INT32_MIN}, hero);
+    if (position_ability(reading->position, hero)->range == 1)
+        flood_reach(reading, hero, &chart, means.search);
+    try_ability(&(Trials){options, reading, means, INT32_MIN, most_tries}, hero);
 }
 
 void options_add_trials(Options *options, const Reading *reading, Means means)
 {
-    Trials trials = {options, reading, means, INT32_MIN};
+    Trials trials = {options, reading, means, INT32_MIN, INT32_MAX};
     Maze chart = position_chart(reading->position);
     for (int hero = 0; hero < reading->cast.hero_count; hero++) {
         const Unit *unit = &reading->cast.units[hero];

@@ -78,15 +78,22 @@ void fog_chart_tile(Game *game, Point at)
     unsigned ground = terrain_bits(game, at);
     exits |= ground;
     known_exits |= room->known ? ground : 0;
-    if (room->lit) {
-        known_exits |= CHART_LIT;
-        if (game->unit_at[tile] != NOBODY)
-            known_exits |= game_is_hero(game, game->unit_at[tile])
-                               ? CHART_HERO
-                               : CHART_ENEMY | game->has_bands * CHART_SOLID;
-    }
     game->passages[tile] = (MazeCell)exits;
-    game->chart[tile] = (MazeCell)known_exits;
+    game->chart[tile] = (MazeCell)(known_exits | room->lit * CHART_LIT);
+    fog_chart_body(game, at);
+}
+
+void fog_chart_body(Game *game, Point at)
+{
+    int tile = game_tile(game, at);
+    int body = game->unit_at[tile];
+    if (!(game->chart[tile] & CHART_LIT))
+        return;
+    unsigned cell = (game->chart[tile] & ~(CHART_HERO | CHART_ENEMY | CHART_SOLID)) |
+                    (game->passages[tile] & CHART_SOLID);
+    if (body != NOBODY)
+        cell |= game_is_hero(game, body) ? CHART_HERO : CHART_ENEMY | game->has_bands * CHART_SOLID;
+    game->chart[tile] = (MazeCell)cell;
 }
 
 void fog_chart_room(Game *game, int index)

@@ -29,3 +29,5 @@ void fog_chart_tile(Game *game, Point at);
 void fog_chart_room(Game *game, int index);
 void fog_chart_all(Game *game);
 void fog_rebuild(Game *game);
+/* Quicker, when a unit has only come to the tile or left it. */
+void fog_chart_body(Game *game, Point at);

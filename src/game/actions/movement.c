@@ -9,7 +9,7 @@ void unit_put_down(Game *game, int unit, Point at)
 {
     game->units[unit].at = at;
     game->unit_at[game_tile(game, at)] = unit;
-    fog_chart_tile(game, at);
+    fog_chart_body(game, at);
 }
 
 void unit_lift(Game *game, int unit)
@@ -18,7 +18,7 @@ void unit_lift(Game *game, int unit)
     if (game->unit_at[game_tile(game, at)] != unit)
         return; /* it is passing over another */
     game->unit_at[game_tile(game, at)] = NOBODY;
-    fog_chart_tile(game, at);
+    fog_chart_body(game, at);
 }
 
 void unit_place(Game *game, int unit, Point to, Events *out)

@@ -123,12 +123,14 @@ Stances standing_stances(const Game *game, int hero, Point at)
 {
     int around = 0;
     int near = 0;
+    int idle_lead = 0; /* over those who have attacked */
     for (int other = 0; other < game->hero_count; other++) {
         const Unit *friend = &game->units[other];
         int x = abs(friend->at.x - at.x);
         int y = abs(friend->at.y - at.y);
         bool counts = other != hero && unit_alive(friend);
         around += counts & ((x | y) < 2);
+        idle_lead += !unit_alive(friend) ? 0 : friend->has_attacked ? -1 : 1;
         near += counts & (x + y <= 2);
     }
     const int strides[DIRECTION_COUNT] = {-game->plan->width, 1, game->plan->width, -1};
@@ -139,5 +141,5 @@ Stances standing_stances(const Game *game, int hero, Point at)
         is_engaged |= game->unit_at[tile + strides[__builtin_ctz(left)]] >= game->hero_count;
     return (unsigned)(around >= PACKED_NEIGHBOURS) << STANCE_PACKED | (unsigned)!near << STANCE_ALONE |
            (unsigned)(exits != MAZE_EXITS) << STANCE_WALLED | (unsigned)is_engaged << STANCE_ENGAGED |
-           (unsigned)!game->units[hero].has_attacked << STANCE_IDLE;
+           (unsigned)(!game->units[hero].has_attacked && idle_lead > 0) << STANCE_IDLE;
 }

@@ -7,11 +7,6 @@
 
 const char *const TYPE_NAMES[] = {"rock", "paper", "scissors", "lizard", "spock", NULL};
 
-int type_set_size(TypeSet set)
-{
-    return __builtin_popcount(set);
-}
-
 CombatType type_set_member(TypeSet set, int position)
 {
     CombatType type = TYPE_ROCK;
@@ -19,37 +14,6 @@ CombatType type_set_member(TypeSet set, int position)
         if (type_set_has(set, type) && position-- == 0)
             break;
     return type;
-}
-
-TypeSet types_beaten_by(CombatType type)
-{
-    static const CombatType beaten[TYPE_COUNT][2] = {
-        [TYPE_ROCK] = {TYPE_SCISSORS, TYPE_LIZARD},  [TYPE_PAPER] = {TYPE_ROCK, TYPE_SPOCK},
-        [TYPE_SCISSORS] = {TYPE_PAPER, TYPE_LIZARD}, [TYPE_LIZARD] = {TYPE_PAPER, TYPE_SPOCK},
-        [TYPE_SPOCK] = {TYPE_ROCK, TYPE_SCISSORS},
-    };
-    return type_set_of(beaten[type][0]) | type_set_of(beaten[type][1]);
-}
-
-TypeSet types_that_beat(CombatType type)
-{
-    return ANY_TYPE & ~types_beaten_by(type) & ~type_set_of(type);
-}
-
-int combat_damage(int strength, CombatType attacker, CombatType defender)
-{
-    if (attacker == defender)
-        return int_max(strength, 1);
-    return int_max(type_set_has(types_beaten_by(attacker), defender) ? strength * 2 : strength / 2, 1);
-}
-
-int combat_blow(Blow blow, CombatType striker, CombatType target)
-{
-    int size = combat_damage(blow.striker->strength + (blow.is_counter ? blow.striker->riposte : 0), striker,
-                             target);
-    if (type_set_has(types_beaten_by(striker), target))
-        size += blow.striker->edge;
-    return int_max(size - blow.target->armour, 1);
 }
 
 static TypeSet explain(Blow blow, int size, bool of_striker)

@@ -163,9 +163,12 @@ static inline int amounts_next(const uint8_t *amounts, int count, int from)
     for (int first = from & ~7; first < count; first += 8) {
         uint64_t eight = 0;
         memcpy(&eight, amounts + first, sizeof eight);
-        for (int i = first > from ? first : from; eight && i < first + 8; i++)
-            if (amounts[i])
-                return i;
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+        eight = __builtin_bswap64(eight);
+#endif
+        eight &= UINT64_MAX << 8 * (first < from ? from - first : 0);
+        if (eight)
+            return first + __builtin_ctzll(eight) / 8;
     }
     return count;
 }

@@ -9,7 +9,7 @@ typedef enum {
     STANCE_ALONE,   /* with no other hero within two steps */
     STANCE_WALLED,  /* beside a wall, or terrain that blocks */
     STANCE_ENGAGED, /* beside a monster */
-    STANCE_IDLE,    /* it has not attacked this turn */
+    STANCE_IDLE,    /* it has not attacked this turn, and nor have most of the party */
     STANCE_COUNT
 } Stance;
 extern const char *const STANCE_NAMES[];

@@ -53,6 +53,7 @@ bool position_set(Position *position, const View *view, const Rules *rules)
 void position_copy(Position *target, const Position *source)
 {
     take_on(target, source->game);
+    target->game->is_guess = true;
 }
 
 void position_begin_practice(Position *position, const PracticeFight *fight, bool reads_tells)

@@ -21,6 +21,7 @@ Position *position_new(void);
 void position_free(Position *position);
 /* `rules` are the view's as the bot understands them, and are borrowed. Fails if the view shows no fight. */
 bool position_set(Position *position, const View *view, const Rules *rules);
+/* The copy keeps no clues and declares no intents. */
 void position_copy(Position *target, const Position *source);
 /* A practice fight instead. Its true types are in it, and its monsters go on
  * declaring intents. */
