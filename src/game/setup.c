@@ -40,7 +40,9 @@ bool setup_knows(const Rules *rules, const Entity *entity, Error *error)
 {
     int index = 0;
     if (entity_is_hostile(entity->kind))
-        return !entity->species[0] || find_named_species(rules, entity, &index, error);
+        return (!entity->species[0] || find_named_species(rules, entity, &index, error)) &&
+               (!rules_have_bands(rules, MODE_CAMPAIGN) ||
+                band_member_read(rules, entity, &(BandMember){.species = 0}, error));
     return (entity->kind != ENTITY_ITEM && entity->kind != ENTITY_SHOP) || !entity->item[0] ||
            rules_find_item(rules, entity->item, &index, error);
 }

@@ -64,6 +64,41 @@ void artwork_draw(Canvas *canvas, Artwork artwork, Rect rect)
     canvas_picture(canvas, artwork.folder, artwork.name, rect);
 }
 
+Colour colour_of_mutation(const Rules *rules, int mutation)
+{
+    const Colour colours[STANCE_COUNT + 1] = {
+        [STANCE_PACKED] = RGB(0xa6f04f),  [STANCE_ALONE] = RGB(0x66d4ff), [STANCE_WALLED] = RGB(0xffb03c),
+        [STANCE_ENGAGED] = RGB(0xff6a55), [STANCE_IDLE] = RGB(0xff7ad9),  [STANCE_COUNT] = RGB(0xbb8cff)};
+    return colours[mutation_answers(rules, mutation)];
+}
+
+Artwork artwork_of_mutation(const Rules *rules, int mutation)
+{
+    return artwork_named("traits", mutation_trait(rules, mutation)->passive.id);
+}
+
+void monster_draw(Canvas *canvas, const Rules *rules, int species, int mutation, Rect body,
+                  PictureStyle style)
+{
+    const char *name = rules->species[species].id;
+    int rim = int_max(body.w / 22, 1);
+    for (int corner = 0; mutation && corner < 4; corner++) {
+        PictureStyle glow = {colour_of_mutation(rules, mutation), style.mirrored, true};
+        glow.tint.a = style.tint.a;
+        canvas_picture_styled(
+            canvas, "monsters", name,
+            (Rect){body.x + (corner & 1 ? rim : -rim), body.y + (corner & 2 ? rim : -rim), body.w, body.h},
+            glow);
+    }
+    canvas_picture_styled(canvas, "monsters", name, body, style);
+    if (!mutation)
+        return;
+    Artwork sign = artwork_of_mutation(rules, mutation);
+    int size = body.w * 2 / 5;
+    canvas_picture_styled(canvas, sign.folder, sign.name,
+                          (Rect){body.x + body.w / 5, body.y - size / 5, size, size}, style);
+}
+
 void figures_draw_pickups(Canvas *canvas, const View *view, Viewport port)
 {
     for (int i = 0; i < view->pickup_count; i++) {
@@ -116,6 +151,7 @@ void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose 
     if (!viewport_shows(port, tile))
         return;
     int size = viewport_length(port, pose.is_confined ? unit->is_boss ? 62 : 54 : unit->is_boss ? 84 : 62);
+    size += unit->is_giant * size / 4;
     SDL_Point feet = {tile.x + tile.w / 2, tile.y + viewport_length(port, 52)};
     canvas_shape(canvas, SHADOW, rect_around(feet, size * 2 / 3, size / 4),
                  colour_fade(COLOUR_VOID, 0.45F * pose.opacity));
@@ -125,7 +161,10 @@ void figure_draw(Canvas *canvas, const Rules *rules, const UnitView *unit, Pose 
     Artwork picture = artwork_of_unit(rules, unit);
     PictureStyle style = {colour_fade(pose.spent ? RGB(0xa4a4b8) : COLOUR_WHITE, pose.opacity),
                           pose.faces_left, false};
-    canvas_picture_styled(canvas, picture.folder, picture.name, body, style);
+    if (unit->is_hero)
+        canvas_picture_styled(canvas, picture.folder, picture.name, body, style);
+    else
+        monster_draw(canvas, rules, unit->species, unit->mutation, body, style);
     if (pose.opacity > 0)
         draw_statuses(canvas, rules, &unit->statuses, body, pose.is_confined);
     if (pose.flash > 0) {

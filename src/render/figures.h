@@ -21,6 +21,13 @@ Artwork artwork_of_gains(const Rules *rules, Stats adds, const Traits *traits);
 Artwork artwork_of_ability(const Rules *rules, const Ability *ability);
 void artwork_draw(Canvas *canvas, Artwork artwork, Rect rect);
 
+/* A mutation is counted from 1. Those that answer the same habit share a colour. */
+Colour colour_of_mutation(const Rules *rules, int mutation);
+Artwork artwork_of_mutation(const Rules *rules, int mutation);
+/* A monster's picture; that of a mutant glows, and wears the sign of its mutation. */
+void monster_draw(Canvas *canvas, const Rules *rules, int species, int mutation, Rect body,
+                  PictureStyle style);
+
 /* How a unit stands at this moment. */
 typedef struct {
     SDL_FPoint at;

@@ -90,7 +90,9 @@ static void play_or_explain(App *app, LiveRun *live, const Error *error)
 void app_start_run(App *app, const RunOptions *options)
 {
     Error error;
-    play_or_explain(app, live_run_start(options, environment_of(app), &error), &error);
+    RunOptions as_set = *options;
+    as_set.without_evolution = !app->settings.evolution;
+    play_or_explain(app, live_run_start(&as_set, environment_of(app), &error), &error);
 }
 
 void app_resume_run(App *app, const char *save_name)

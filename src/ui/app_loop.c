@@ -110,10 +110,10 @@ void app_handle(App *app, const SDL_Event *event)
         break;
 #endif
     case SDL_DROPFILE:
-        if (text_ends_with(event->drop.file, ".jsonl"))
-            replay_viewer_open_file(app, event->drop.file);
-        else
+        if (!text_ends_with(event->drop.file, ".jsonl"))
             workbench_screen_open_dropped(app, event->drop.file);
+        else if (!evolve_panel_take_log(app, event->drop.file))
+            replay_viewer_open_file(app, event->drop.file);
         SDL_free(event->drop.file);
         break;
     case SDL_DROPTEXT: SDL_free(event->drop.file); break;

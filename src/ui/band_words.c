@@ -55,6 +55,15 @@ Words words_for_shift(const BandForm *form)
     return words("At %d%%%s health it takes %s.", form->phases[0].below, later.text, rules[form->shift]);
 }
 
+Words words_for_monster(const Rules *rules, const UnitView *monster)
+{
+    if (monster->name)
+        return words("%s the %s", name_of_unit(rules, monster), rules->species[monster->species].name);
+    return words("%s%s%s%s", monster->is_giant ? "Giant " : "",
+                 monster->mutation ? rules->evolution.mutations[monster->mutation - 1].name : "",
+                 monster->mutation ? " " : "", name_of_unit(rules, monster));
+}
+
 static const char *name_of_target(const View *view, const UnitView *monster)
 {
     const UnitView *target = view_unit(view, monster->intent.target);
@@ -114,7 +123,9 @@ static Words words_for_deed(const View *view, const UnitView *monster)
     case INTENT_WARD: return words("Shields the %s, and jabs a hero nearby", target);
     case INTENT_SUMMON: return words("Brings out more monsters, and jabs a hero nearby");
     case INTENT_CHANT: return words("Brings the ritual nearer, and strikes %s anywhere", target);
-    case INTENT_FLEE: return words("Escapes as the turn ends");
+    case INTENT_FLEE:
+        return words(monster->name ? "Escapes as the turn ends, to come back as a giant"
+                                   : "Escapes as the turn ends");
     case INTENT_NONE: break;
     }
     return words("Waits");

@@ -11,6 +11,8 @@ Words words_for_species_tell(const Species *species, Tell tell, const char *lead
 Words words_for_tell(const View *view, const UnitView *monster);
 /* Empty for a species that keeps its type. */
 Words words_for_shift(const BandForm *form);
+/* "Giant Quaking Rat"; a survivor goes by its name. */
+Words words_for_monster(const Rules *rules, const UnitView *monster);
 /* "Hunts Ansa". */
 Words words_for_intent(const View *view, const UnitView *monster);
 /* All of it, with what the monster does if it is thwarted. */

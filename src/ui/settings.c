@@ -30,6 +30,7 @@ static const Field SETTINGS[] = {
     {FIELD(Settings, playtesting), .kind = FIELD_BOOL, OPTIONAL},
     {FIELD(Settings, blind), .kind = FIELD_BOOL, OPTIONAL},
     {FIELD(Settings, unlock_all), .kind = FIELD_BOOL, OPTIONAL},
+    {FIELD(Settings, evolution), .kind = FIELD_BOOL, OPTIONAL},
     {FIELD(Settings, mode), CHOICE_OF(MODE_NAMES), OPTIONAL},
     {FIELD(Settings, difficulty), CHOICE_OF(DIFFICULTY_NAMES), OPTIONAL},
     {0},
@@ -42,6 +43,7 @@ Settings settings_default(void)
                       .ui_scale = 100,
                       .zoom = 4,
                       .hints = true,
+                      .evolution = true,
                       .difficulty = DIFFICULTY_NORMAL,
                       .keys = keymap_default()};
 }

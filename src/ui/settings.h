@@ -19,6 +19,7 @@ typedef struct {
     int zoom;
     bool hints;
     bool playtesting, blind, unlock_all;
+    bool evolution;      /* of the runs that are begun from now on */
     unsigned hints_seen; /* bit h for Hint h */
     Mode mode;           /* as last chosen */
     Difficulty difficulty;

@@ -195,7 +195,9 @@ Words words_for_goal(const View *view, Goal goal)
 
 const char *name_of_unit(const Rules *rules, const UnitView *unit)
 {
-    return unit->is_hero ? rules->names[unit->name] : rules->species[unit->species].name;
+    if (unit->is_hero)
+        return rules->names[unit->name];
+    return unit->name ? rules->evolution.names[unit->name - 1] : rules->species[unit->species].name;
 }
 
 Words words_for_obstacle(const View *view, Point at)

@@ -7,7 +7,7 @@
 
 enum { RUNS_A_RESULT = 4 };
 
-static JobResult *job_result_new(JobResultKind kind)
+JobResult *job_result_new(JobResultKind kind)
 {
     JobResult *result = memory_new(1, sizeof *result);
     result->kind = kind;
@@ -69,7 +69,7 @@ static void task_free(void *context)
     free(task);
 }
 
-static bool post_preview(void *worker, const StagePreview *preview)
+JobResult *job_result_of_preview(const StagePreview *preview)
 {
     JobResult *result = job_result_new(RESULT_PREVIEW);
     OwnedPreview *copy = &result->preview;
@@ -84,7 +84,12 @@ static bool post_preview(void *worker, const StagePreview *preview)
         for (int i = 0; i < preview->objective_count; i++)
             copy->objectives[i] = preview->objectives[i];
     }
-    return worker_post(worker, result);
+    return result;
+}
+
+static bool post_preview(void *worker, const StagePreview *preview)
+{
+    return worker_post(worker, job_result_of_preview(preview));
 }
 
 static void run_generator(Worker *worker, void *context)

@@ -35,7 +35,7 @@ typedef enum { RESULT_FAILURE, RESULT_LEVEL, RESULT_PREVIEW, RESULT_TALLY, RESUL
 typedef struct {
     JobResultKind kind;
     Error error;
-    ShownLevel *shown;
+    ShownLevel *shown; /* of a level; or of a preview of bands being evolved */
     OwnedPreview preview;
     Tally tally;
     GalleryCopy gallery_copy;
@@ -61,3 +61,16 @@ Job job_generate(const JobRequest *request, bool is_watched);
 Job job_try(const JobRequest *request, Persona persona);
 /* Gallery copys, as the gallery fills. With a level, the job request asks for more like it. */
 Job job_collect(const JobRequest *request, const int axes[2]);
+
+/* Whom a level is evolved against. */
+typedef struct {
+    Persona persona;
+    Path log; /* a run log, whose player stands in for the persona; or empty */
+} Opponent;
+
+/* evolution_job.c. The request's level, which must be valid, with its bands evolved; before it, a preview of
+ * each generation. */
+Job job_evolve(const JobRequest *request, const Opponent *opponent);
+/* For jobs. */
+JobResult *job_result_new(JobResultKind kind);
+JobResult *job_result_of_preview(const StagePreview *preview);

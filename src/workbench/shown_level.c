@@ -89,6 +89,8 @@ static void forget_unknown_names(ShownLevel *shown)
         if (setup_knows(&shown->rules, entity, &fault.why))
             continue;
         entity->species[0] = entity->item[0] = '\0';
+        cJSON_Delete(entity->extra);
+        entity->extra = NULL;
         if (shown->fault_count < SHOWN_MOST_FAULTS)
             shown->faults[shown->fault_count++] = fault;
     }

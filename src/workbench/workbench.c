@@ -41,7 +41,10 @@ void workbench_free(Workbench *workbench)
 static void assign(Workbench *workbench, Work work, Job job)
 {
     worker_assign(workbench->worker, job);
+    if (workbench->is_evolving && workbench->work != WORK_NONE)
+        workbench_show(workbench, NULL);
     workbench->work = work;
+    workbench->is_evolving = false;
     workbench->has_request = false;
     workbench->seconds_worked = 0;
     workbench->trouble.message[0] = '\0';
@@ -137,6 +140,24 @@ void workbench_send_bots(Workbench *workbench, Persona persona)
     assign(workbench, WORK_TRIAL, job_try(&request, persona));
 }
 
+void workbench_evolve(Workbench *workbench, const Opponent *opponent)
+{
+    const HistoryEntry *entry = level_history_entry(&workbench->level_history);
+    if (!workbench_can_play(workbench, &workbench->trouble))
+        return;
+    JobRequest request = request_of(workbench, entry);
+    request.seed = entry->origin.seed;
+    request.depth = entry->origin.depth;
+    cJSON_Delete(workbench->origin.recipe);
+    workbench->origin =
+        (LevelOrigin){cJSON_Duplicate(entry->origin.recipe, true), request.seed, request.depth};
+    workbench->granted = workbench->request = (PendingRequest){.first = STAGE_TERRAIN};
+    workbench->pin_count = 0;
+    live_preview_clear(&workbench->live_preview);
+    assign(workbench, WORK_WATCHED_LEVEL, job_evolve(&request, opponent));
+    workbench->is_evolving = true;
+}
+
 void workbench_fill_gallery(Workbench *workbench, const int axes[2], bool like_current)
 {
     if (like_current && !workbench_can_play(workbench, &workbench->trouble))
@@ -177,7 +198,12 @@ static void receive(Workbench *workbench, JobResult *result)
         receive_level(workbench, result->shown);
         result->shown = NULL;
         break;
-    case RESULT_PREVIEW: live_preview_show(&workbench->live_preview, &result->preview); break;
+    case RESULT_PREVIEW:
+        live_preview_show(&workbench->live_preview, &result->preview);
+        if (result->shown)
+            workbench_show(workbench, result->shown);
+        result->shown = NULL;
+        break;
     case RESULT_TALLY:
         free(workbench->tally.deaths_at);
         workbench->tally = result->tally;

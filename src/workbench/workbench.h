@@ -34,6 +34,8 @@ typedef struct {
 
     Worker *worker;
     Work work;
+    bool is_evolving; /* the work, or the last, is on the current level's bands; meanwhile `shown` has the
+                         best so far */
     float seconds_worked;
     PendingRequest request, granted; /* the waiting one, and the one being worked on */
     bool has_request;
@@ -63,6 +65,8 @@ void workbench_request(Workbench *workbench, PendingRequest request);
 void workbench_regenerate(Workbench *workbench, PendingRequest request);
 void workbench_cancel(Workbench *workbench);
 void workbench_send_bots(Workbench *workbench, Persona persona);
+/* The result is a new page. */
+void workbench_evolve(Workbench *workbench, const Opponent *opponent);
 void workbench_fill_gallery(Workbench *workbench, const int axes[2], bool like_current);
 
 /* workbench_history.c: the current level. */

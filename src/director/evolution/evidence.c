@@ -3,13 +3,12 @@
 #include "base/memory.h"
 #include "director/band_room.h"
 #include "director/evolution/outcome.h"
-#include "game/bands/bands.h"
 #include "game/descent.h"
+#include "game/game.h"
 
 struct Watcher {
     View view;
     bool is_in_fight;
-    Stances stances[MOST_HEROES];
     ModelFitter *fitter;
 };
 
@@ -32,11 +31,8 @@ void watcher_free(Watcher *watcher)
 void watcher_look(Watcher *watcher, const Game *game)
 {
     watcher->is_in_fight = game_in_fight(game) && rules_have_evolution(game->rules, game->campaign.mode);
-    if (!watcher->is_in_fight)
-        return;
-    view_update(&watcher->view, game);
-    for (int hero = 0; hero < game->hero_count; hero++)
-        watcher->stances[hero] = standing_stances(game, hero, game->units[hero].at);
+    if (watcher->is_in_fight)
+        view_update(&watcher->view, game);
 }
 
 /* Mutants come first, as in a genome. */
@@ -122,7 +118,7 @@ static void count_habits(HabitTally *tally, const Watcher *watcher, Command comm
             continue;
         tally->hero_turns++;
         for (Stance stance = STANCE_PACKED; stance < STANCE_COUNT; stance++)
-            tally->stances[stance] += stances_have(watcher->stances[hero], stance);
+            tally->stances[stance] += stances_have(view->units[hero].stances, stance);
     }
 }
 

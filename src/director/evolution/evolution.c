@@ -233,3 +233,15 @@ Level *evolution_sketch(const Evolution *evolution, int path)
     floor_plan_free(plan);
     return level;
 }
+
+int evolution_list_bands(const Evolution *evolution, double points[2 * LARGEST_BROOD])
+{
+    const Population *population = &evolution->population;
+    for (const Contender *member = population->members; member < population->members + population->count;
+         member++) {
+        *points++ =
+            (double)(population->model_wounds - population->sound_wounds + member->regret) / ONE_WOUND;
+        *points++ = (double)(population->sound_wounds + member->danger) / ONE_WOUND;
+    }
+    return population->count;
+}

@@ -47,3 +47,5 @@ EvolutionStatus evolution_status(const Evolution *evolution, const Evidence *evi
 Level *evolution_finish(Evolution *evolution, const Evidence *evidence, int path, const Observer *observer);
 /* The best bands so far in one way's rooms, at no particular danger. */
 Level *evolution_sketch(const Evolution *evolution, int path);
+/* Two numbers for each band: its regret, and the sound bot's wounds. Returns the number of bands. */
+int evolution_list_bands(const Evolution *evolution, double points[2 * LARGEST_BROOD]);

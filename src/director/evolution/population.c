@@ -2,14 +2,12 @@
 
 #include "base/numbers.h"
 
-#include <stdlib.h>
-#define ENV(n, d) (getenv(n) ? atoi(getenv(n)) : d)
-
 enum {
     LONGEST_MEMORY = 8, /* generations, since the model changes */
     FIRST_CHANGES = 4,
     COMPARED_SPECIES = 4,
-    WIDEST_DANGER = 50 /* percent above the mean */
+    MOST_PROPORTION = 180, /* percent; more would let the noise in the sound bot's wounds decide */
+    WIDEST_DANGER = 50     /* percent above the mean */
 };
 
 void population_open(Population *population, GenePool pool, const Genome *parents, int parent_count,
@@ -87,10 +85,13 @@ static void try_all(Population *population, Trials *trials)
     int age = int_min(population->generation, LONGEST_MEMORY);
     population->model_wounds = blend(population->model_wounds, age, model);
     population->sound_wounds = blend(population->sound_wounds, age, sound);
+    /* A band that is merely stronger hurts both in proportion, and must gain nothing by that. */
+    int percent = int_clamp(100 * population->model_wounds / int_max(population->sound_wounds, 1), 100,
+                            MOST_PROPORTION);
     for (int i = 0; i < count; i++) {
         Contender *member = &population->members[i];
         member->regret = blend(member->regret, member->weight,
-                               by_model[i] - model - (by_sound[i] - sound) * ENV("K", 100) / 100);
+                               by_model[i] - model - (by_sound[i] - sound) * percent / 100);
         member->danger = blend(member->danger, member->weight, by_sound[i] - sound);
         member->weight = int_min(member->weight + 1, LONGEST_MEMORY);
     }
@@ -132,18 +133,7 @@ static void select_survivors(Population *population)
             survivors[place] = survivors[place - 1];
         survivors[place] = *next;
     }
-    /* They are the new mean. */
-    int regret = 0;
-    int danger = 0;
-    for (int i = 0; i < count; i++) {
-        regret += survivors[i].regret;
-        danger += survivors[i].danger;
-    }
-    for (int i = 0; i < count; i++) {
-        population->members[i] = survivors[i];
-        population->members[i].regret -= regret / count * ENV("C", 0);
-        population->members[i].danger -= danger / count * ENV("C", 0);
-    }
+    memcpy(population->members, survivors, count * sizeof *survivors);
 }
 
 void population_step(Population *population, Trials *trials, bool at_random)

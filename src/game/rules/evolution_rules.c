@@ -8,6 +8,7 @@ static const char *const GROUND_PLACE_NAMES[] = {"at_entrance", "by_walls", "bet
 const Field MUTATION_FIELDS[] = {
     {FIELD(Mutation, id), .kind = FIELD_TEXT},
     {FIELD(Mutation, name), .kind = FIELD_TEXT},
+    {FIELD(Mutation, about), .kind = FIELD_TEXT},
     {FIELD(Mutation, trait), CHOICE_IN(TRAIT_IDS), .first = 1},
     {FIELD(Mutation, share), INT_FROM(0, 400)},
     {FIELD(Mutation, price), INT_FROM(1, 90)},

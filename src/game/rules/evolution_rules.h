@@ -14,9 +14,10 @@ enum {
 typedef struct {
     char id[RULES_ID_SIZE];
     char name[RULES_ID_SIZE]; /* stands before that of the species */
-    int trait;                /* counted from 1 */
-    int share;                /* the trait's amount, in percent of the monster's strength; at least 1 */
-    int price;                /* percent of its health */
+    char about[RULES_SENTENCE_SIZE];
+    int trait; /* counted from 1 */
+    int share; /* the trait's amount, in percent of the monster's strength; at least 1 */
+    int price; /* percent of its health */
 } Mutation;
 
 typedef enum { GROUND_AT_ENTRANCE, GROUND_BY_WALLS, GROUND_BETWEEN, GROUND_SCATTERED } GroundPlace;

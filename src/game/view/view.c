@@ -197,6 +197,7 @@ static void show_unit(View *view, const Game *game, int id)
         shown->moves = unit_alive(unit) ? unit->moves : 0;
         shown->kills = unit->kills;
         shown->falls = unit->falls;
+        shown->stances = game_in_fight(game) && unit_alive(unit) ? standing_stances(game, id, unit->at) : 0;
         shown->has_used_ability = unit->has_used_ability;
         shown->class = unit->class;
         shown->upgrades = unit->upgrades;

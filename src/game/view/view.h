@@ -69,7 +69,8 @@ typedef struct {
     Modifiers modifiers;
     Mood mood;
     Duty duty;
-    int falls; /* of a hero: the lasting wounds that it carries */
+    int falls;       /* of a hero: the lasting wounds that it carries */
+    Stances stances; /* of a hero in a fight against a warband */
 
     /* Of a monster of a warband */
     bool is_leader;

@@ -97,6 +97,28 @@ static void draw_call(const Play *play, Viewport port)
     canvas_text(canvas, text.text, (Rect){tag.x + height + 2, tag.y, width, height}, style);
 }
 
+/* The sign of each mutation that punishes the way in which the hero stands now. */
+static void draw_punished_stances(const Play *play, Viewport port, const UnitView *hero)
+{
+    const View *view = &play->view;
+    Rect tile = viewport_tile(port, hero->at);
+    Rect sign = {tile.x, tile.y, viewport_length(port, 22), viewport_length(port, 22)};
+    Stances left = hero->stances;
+    for (const UnitView *monster = view->units + view->hero_count; monster < view->units + view->unit_count;
+         monster++) {
+        Stance stance = monster->mutation && !view_skips_turn(monster)
+                            ? mutation_answers(view->rules, monster->mutation)
+                            : STANCE_COUNT;
+        if (!stances_have(left, stance))
+            continue;
+        left &= ~(1U << stance);
+        canvas_rounded(play->app->window.canvas, sign, sign.w / 2, COLOUR_INK);
+        artwork_draw(play->app->window.canvas, artwork_of_mutation(view->rules, monster->mutation),
+                     rect_inset(sign, sign.w / 12));
+        sign.y += sign.h;
+    }
+}
+
 /* Gold is what the command itself does, and red what the monsters then do. */
 void preview_marks_draw(const Play *play, Viewport port)
 {
@@ -115,6 +137,8 @@ void preview_marks_draw(const Play *play, Viewport port)
         if (now.crashes)
             canvas_picture(canvas, "icons", "crash", (Rect){tile.x, tile.y + tile.h / 6, size, size});
         if (unit->is_hero && unit->health > 0) {
+            if (point_equal(place_after(play, i), unit->at))
+                draw_punished_stances(play, port, unit);
             draw_loss(play, port, tile, later, COLOUR_DANGER);
             tile.y += later->damage.most ? viewport_length(port, 19) : 0;
         }

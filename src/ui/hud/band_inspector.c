@@ -102,6 +102,7 @@ void band_describe_monster(const Play *play, const UnitView *monster, Card *card
     const View *view = &play->view;
     const Aim *aim = &play->aim;
     card->hides_types = true; /* its row has them */
+    card->title = words_for_monster(view->rules, monster);
     card->subtitle = words(monster->is_boss               ? "Boss"
                            : monster->is_leader           ? "Leads the band"
                            : band_is_spawn(view, monster) ? "Not on the banner"

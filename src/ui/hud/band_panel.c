@@ -187,7 +187,7 @@ static void draw_row(Play *play, const UnitView *monster, Rect row, Density dens
         ui_fill(ui, rect_inset(row, 1), 5, COLOUR_RAISED);
         ui_outline(ui, rect_inset(row, 1), 5, 1, COLOUR_TEXT);
     }
-    ui_artwork(ui, artwork_of_unit(view->rules, monster), (Rect){row.x + 4, row.y + 3, 38, 38}, 1);
+    ui_monster(ui, view->rules, monster->species, monster->mutation, (Rect){row.x + 4, row.y + 3, 38, 38});
     int x = row.x + 45;
     Rect health = {row.x + row.w - PADDING - 60, row.y + 2, 60, 18};
     int taken = ui_text(ui, health, flush_right(style_bold(13, COLOUR_DANGER)), "%d/%d", monster->health,
@@ -202,7 +202,10 @@ static void draw_row(Play *play, const UnitView *monster, Rect row, Density dens
     if (is_beside)
         ui_text(ui, top, tell_style(monster, density), "%s", tell.text);
     else
-        ui_text(ui, top, style_bold(14, COLOUR_TEXT), "%s %.1s", name_of_unit(view->rules, monster),
+        ui_text(ui, top,
+                style_bold(14, monster->mutation ? colour_of_mutation(view->rules, monster->mutation)
+                                                 : COLOUR_TEXT),
+                "%s %.1s", words_for_monster(view->rules, monster).text,
                 (char[]){letter_of_monster(play, monster), '\0'});
     draw_intent(play, monster, (Rect){x, row.y + 19, cell_of(row, 0, TYPE_ROCK).x - x, CELL});
     draw_types(play, monster, row);
@@ -231,9 +234,36 @@ static void draw_slain(Play *play, Rect row)
     }
 }
 
+/* A line for each mutation in the band, once. Returns the height, and with no place on the screen only
+ * measures. */
+static int draw_mutations(Play *play, const Roster *roster, Rect area)
+{
+    Ui *ui = &play->app->ui;
+    const Rules *rules = play->view.rules;
+    unsigned told = 1;
+    int height = 0;
+    for (int i = 0; i < roster->count; i++) {
+        int mutation = roster->monsters[i]->mutation;
+        if (told >> mutation & 1U)
+            continue;
+        told |= 1U << mutation;
+        const Mutation *row = &rules->evolution.mutations[mutation - 1];
+        Words text = words("%s: %s", row->name, row->about);
+        TextStyle style = style_plain(12, colour_of_mutation(rules, mutation));
+        if (area.y) {
+            ui_fill(ui, (Rect){area.x + 1, area.y + height, area.w - 2, 1}, 0, COLOUR_EDGE);
+            ui_artwork(ui, artwork_of_mutation(rules, mutation),
+                       (Rect){area.x + PADDING, area.y + height + 5, 24, 24}, 1);
+            ui_paragraph(ui, area.x + 38, area.y + height + 3, area.w - 42, style, text.text);
+        }
+        height += int_max(ui_paragraph_height(ui, area.w - 42, style, text.text), 28) + 5;
+    }
+    return height;
+}
+
 static int height_at(Play *play, const Roster *roster, int width, Density density)
 {
-    int height = HEADER + (play->slain_count ? SLAIN : 0);
+    int height = HEADER + (play->slain_count ? SLAIN : 0) + draw_mutations(play, roster, (Rect){.w = width});
     for (int i = 0; i < roster->count; i++)
         height += row_height(&play->app->ui, &play->scene.shown, roster->monsters[i], width, density);
     return height;
@@ -256,6 +286,7 @@ int band_panel_draw(Play *play, Rect area)
         row.h = row_height(ui, &play->scene.shown, roster.monsters[i], area.w, density);
         draw_row(play, roster.monsters[i], row, density);
     }
+    row.y += draw_mutations(play, &roster, row);
     if (play->slain_count)
         draw_slain(play, (Rect){row.x, row.y, row.w, SLAIN});
     return area.h;

@@ -105,6 +105,7 @@ static void draw_top_bar(Play *play)
     if (campaign->gold || view->has_builds)
         right = draw_counter(ui, right, "coin", words("%d", campaign->gold), COLOUR_TEXT);
     right = draw_keys(ui, view, right);
+    right = evolution_gauge_draw(play, right);
 
     int left = hud_clear_area(play).x;
     if (view_in_fight(view)) {
@@ -356,6 +357,7 @@ void hud_draw(Play *play)
     if (play->hint != NO_HINT && play->app->settings.hints && !play->is_travelling)
         hint_draw(ui, &play->view, &play->outlook, play->hint, (SDL_Point){rect_middle(clear).x, clear.y},
                   int_min(clear.w, 720));
+    evolution_gauge_explain(play);
 }
 
 void hud_draw_waiting(Play *play)

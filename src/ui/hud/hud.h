@@ -42,3 +42,8 @@ Point minimap_tile_at(const Play *play, SDL_Point pixel);
 bool inspector_draw(Play *play, Rect area);
 /* The unit under the cursor, or NULL. */
 const UnitView *inspected_unit(const Play *play);
+
+/* evolution_gauge.c. The first ends at `right`, and returns where the next thing in the bar ends. The second
+ * goes on top of the rest. */
+int evolution_gauge_draw(Play *play, int right);
+void evolution_gauge_explain(Play *play);

@@ -111,6 +111,29 @@ static Sound tell_end(Play *play, const Event *end)
     return SOUND_VICTORY;
 }
 
+static Sound tell_flight(Play *play, const Event *flight, const char *name)
+{
+    const Figure *figure = scene_figure(&play->scene, flight->unit);
+    if (figure && figure->unit.name)
+        announce(play, COLOUR_DANGER, artwork_of_unit(play->view.rules, &figure->unit),
+                 words("%s gets away, and will be back.", name));
+    else
+        play_say(play, COLOUR_MUTED, words("%s flees.", name));
+    popups_flash(&play->popups, flight->at, 52, "icons", "puff");
+    return SOUND_COUNT;
+}
+
+static Sound tell_intent(Play *play, const Event *event)
+{
+    const UnitView *monster = view_unit(&play->view, event->unit);
+    if (event->what != INTENT_FLEE || !monster || !monster->name)
+        return SOUND_COUNT;
+    announce(play, COLOUR_DANGER, artwork_of_unit(play->view.rules, monster),
+             words("%s has felled a hero. Slay it now, or it returns.",
+                   words_for_monster(play->view.rules, monster).text));
+    return SOUND_ALERT;
+}
+
 Sound play_tell_of_fight(Play *play, const Event *event, const char *name)
 {
     FightAim aim = (FightAim)SDL_clamp(event->what, AIM_SLAY_ALL, AIM_FREE_CAPTIVE);
@@ -129,6 +152,11 @@ Sound play_tell_of_fight(Play *play, const Event *event, const char *name)
         play_say(play, COLOUR_GOLD, words("A band of %d wakes. %s!", event->amount, name_of_aim(aim)));
         if (aim > AIM_SLAY_BOSS)
             play_toast(play, COLOUR_GOLD, artwork_of_aim(aim), words_for_aim(play->view.rules, aim));
+        for (int i = play->view.hero_count; i < play->view.unit_count; i++)
+            if (play->view.units[i].name)
+                announce(
+                    play, COLOUR_DANGER, artwork_of_unit(play->view.rules, &play->view.units[i]),
+                    words("%s is back.", words_for_monster(play->view.rules, &play->view.units[i]).text));
         return SOUND_FIGHT;
     case EVENT_AIM_LOST:
         announce(play, COLOUR_DANGER, artwork_of_aim(aim),
@@ -136,10 +164,8 @@ Sound play_tell_of_fight(Play *play, const Event *event, const char *name)
                        : aim == AIM_CATCH_THIEF ? "The thief gets away!"
                                                 : "The captive is lost."));
         return SOUND_CALL_WRONG;
-    case EVENT_FLEE:
-        play_say(play, COLOUR_MUTED, words("%s flees.", name));
-        popups_flash(&play->popups, event->at, 52, "icons", "puff");
-        return SOUND_COUNT;
+    case EVENT_FLEE: return tell_flight(play, event, name);
+    case EVENT_INTENT: return tell_intent(play, event);
     case EVENT_RISE:
         play_say(play, COLOUR_TEXT,
                  words("%s gets up, with %d less health for good.", name, play->view.rules->warbands.wound));

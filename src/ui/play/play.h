@@ -2,6 +2,7 @@
  * All that it shows comes from `view` and the scene; `live` is only ever told things. */
 #pragma once
 
+#include "director/evolution/notices.h"
 #include "game/view/travel.h"
 #include "ui/app.h"
 #include "ui/board/camera.h"
@@ -35,6 +36,8 @@ typedef struct {
     int depth; /* of the floor that it follows */
     int hero;  /* whose perk the keys change */
     bool shows_ways;
+    FloorNews news[PATH_COUNT]; /* of the ways that are evolved, as they come */
+    bool has_news[PATH_COUNT];
 } DescentPage;
 
 struct Play {
@@ -62,6 +65,7 @@ struct Play {
     Outlook outlook;
     Travel travel;
     bool has_cursor, shows_threats, is_travelling;
+    bool points_at_gauge;
     bool history_ended; /* a command since the last look cannot be undone */
 
     Scene scene;
@@ -176,3 +180,6 @@ void remark_screen_open(Play *play);
 
 /* descent.c */
 void descent_screen_open(Play *play, const Descent *offer);
+
+/* descent_news.c: what has become of the monsters, under the three ways. */
+void descent_news_draw(Play *play, Rect strip);

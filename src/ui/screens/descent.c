@@ -10,7 +10,7 @@ enum {
     GAP = 10,
     BUTTON_WIDTH = 190,
     BUTTON_HEIGHT = 38,
-    WAY_HEIGHT = 322
+    WAY_HEIGHT = 284
 };
 /* The indices of hotspots that are not a perk or a way. */
 enum { GO_ON = -1, GO_BACK = -2 };
@@ -144,22 +144,25 @@ static void draw_reward(Ui *ui, const Rules *rules, const Way *way, bool has_bui
         ui_text(ui, line, style_plain(15, COLOUR_MUTED), "No reward but safety");
 }
 
-/* Against warbands, the power of its monsters; otherwise what bots made of it. */
+/* What bots made of it; but of warbands that were not evolved, the power of their monsters. */
 static int danger_of(const Play *play, int path)
 {
     const Level *level = play->live->ways[path].level;
+    if (play->descent.has_news[path])
+        return (play->descent.news[path].danger + 5) / 10;
     return !level ? 0 : play->view.has_bands ? level->menace : candidate_danger(level);
 }
 
 static void draw_danger(Play *play, int path, Rect card, Colour colour)
 {
     Ui *ui = &play->app->ui;
-    bool has_bands = play->view.has_bands;
+    const FloorNews *news = play->descent.has_news[path] ? &play->descent.news[path] : NULL;
+    bool has_bands = play->view.has_bands && !news;
     int danger = danger_of(play, path);
     int most = 0;
     for (int other = 0; other < PATH_COUNT; other++)
         most = int_max(most, danger_of(play, other));
-    Rect line = {card.x + 14, card.y + 203, card.w - 28, 22};
+    Rect line = {card.x + 14, card.y + 159, card.w - 28, 22};
     ui_picture(ui, "icons", "skull", (Rect){line.x, line.y + 1, 20, 20}, 1);
     ui_text(ui, (Rect){line.x + 26, line.y, 110, 22}, style_bold(16, COLOUR_TEXT),
             has_bands ? "Power %d" : "Danger %d", danger);
@@ -169,11 +172,17 @@ static void draw_danger(Play *play, int path, Rect card, Colour colour)
     ui_fill(ui, bar, 5, colour);
     int more = danger * 100 / int_max(danger_of(play, PATH_COUNT / 2), 1) - 100;
     const char *middle = play->view.rules->paths[PATH_COUNT / 2].name;
-    Words note = !has_bands ? words("Bots lost %d%% of a party's health here", danger)
+    Words note = news         ? words("A careful bot loses %d health a fight", danger)
+                 : !has_bands ? words("Bots lost %d%% of a party's health here", danger)
                  : more == 0 || !danger_of(play, PATH_COUNT / 2)
                      ? words("Monsters' health and strength grow with it")
                      : words("%d%% %s than on the %s way", abs(more), more > 0 ? "more" : "less", middle);
     ui_text(ui, (Rect){line.x, line.y + 24, line.w, 18}, style_plain(13, COLOUR_MUTED), "%s", note.text);
+    if (news)
+        ui_text(ui, (Rect){line.x, line.y + 42, line.w, 18}, style_plain(13, COLOUR_TEXT), "%s%s%s in %s",
+                words_for_count(news->monsters, "monster", "monsters").text, news->giants ? ", with " : "",
+                news->giants ? words_for_count(news->giants, "giant,", "giants,").text : "",
+                words_for_count(news->fights, "band", "bands").text);
 }
 
 static void draw_way(Play *play, int path, Rect card)
@@ -186,16 +195,16 @@ static void draw_way(Play *play, int path, Rect card)
     draw_option(ui, card, play->descent.choice.path == path, true, path);
     Rect line = {card.x + 14, card.y + 10, card.w - 28, 26};
     int width = ui_text(ui, line, style_bold(21, colours[path]), "%s", way->name);
-    Rect picture = {line.x, card.y + 44, line.w, 150};
+    Rect picture = {line.x, card.y + 44, line.w, 108};
     ui_fill(ui, picture, 6, COLOUR_VOID);
-    draw_reward(ui, play->view.rules, way, play->view.has_builds, (Rect){line.x, card.y + 256, line.w, 20});
+    draw_reward(ui, play->view.rules, way, play->view.has_builds, (Rect){line.x, card.y + 228, line.w, 20});
     if (!floor_result->level) {
         const char *activity = floor_result->status == FLOOR_FAILED
                                    ? "This way has caved in."
                                    : play_activity(play, &floor_result->progress);
         ui_text(ui, picture, centred(style_plain(15, COLOUR_MUTED)), "%s", activity ? activity : "");
         ui_fill(ui,
-                (Rect){picture.x + 20, picture.y + 100,
+                (Rect){picture.x + 20, picture.y + 76,
                        (picture.w - 40) * floor_result->progress.permille / 1000, 6},
                 3, COLOUR_GOLD);
         return;
@@ -213,39 +222,13 @@ static void draw_way(Play *play, int path, Rect card)
     draw_danger(play, path, card, colours[path]);
 }
 
-static Words describe_change(const Rules *rules, const News *news)
+static void read_news(Play *play)
 {
-    int stronger = news->after.stats.strength - news->before.stats.strength;
-    int tougher = news->after.stats.health - news->before.stats.health;
-    Words change =
-        stronger ? words("%+d strength, %+d health", stronger, tougher) : words("%+d health", tougher);
-    for (int trait = 0; trait < rules->trait_count; trait++)
-        if (news->after.traits.of[trait] > news->before.traits.of[trait])
-            change = words("Gains %s; %s", rules->traits[trait].passive.name, change.text);
-    return change;
-}
-
-static void draw_news(Play *play, Rect strip)
-{
-    Ui *ui = &play->app->ui;
-    const Rules *rules = play->view.rules;
-    const Descent *offer = &play->descent.offer;
-    ui_fill(ui, strip, 7, COLOUR_INK);
-    ui_picture(ui, "icons", "mutation", (Rect){strip.x + 12, strip.y + 8, 20, 20}, 1);
-    ui_text(ui, (Rect){strip.x + 40, strip.y + 7, strip.w - 50, 22}, style_bold(15, COLOUR_TEXT),
-            offer->news_count ? "The monsters that hurt you have bred. Their types drift too, toward what "
-                                "beats your favourite heroes."
-                              : "No species has visibly changed.");
-    int width = (strip.w - 16) / MOST_NEWS;
-    for (int i = 0; i < offer->news_count; i++) {
-        const News *news = &offer->news[i];
-        int x = strip.x + 10 + i * width;
-        Words change = describe_change(play->view.rules, news);
-        ui_picture(ui, "monsters", rules->species[news->species].id, (Rect){x, strip.y + 36, 52, 52}, 1);
-        ui_text(ui, (Rect){x + 58, strip.y + 34, width - 62, 20}, style_bold(15, COLOUR_GOLD), "%s",
-                rules->species[news->species].name);
-        ui_paragraph(ui, x + 58, strip.y + 54, width - 66, style_plain(13, COLOUR_TEXT), change.text);
-    }
+    DescentPage *page = &play->descent;
+    for (int path = 0; path < PATH_COUNT; path++)
+        if (!page->has_news[path] && play->live->ways[path].level)
+            page->has_news[path] = floor_news_read(play->view.rules, play->live->ways[path].level,
+                                                   &play->view.campaign.survivor, &page->news[path]);
 }
 
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)
@@ -289,10 +272,11 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
             draw_perk_row(play, hero, (Rect){body.x, body.y + hero * step, body.w, step - 6});
         return;
     }
+    read_news(play);
     int step = (body.w + GAP) / PATH_COUNT;
     for (int path = 0; path < PATH_COUNT; path++)
         draw_way(play, path, (Rect){body.x + path * step, body.y, step - GAP, WAY_HEIGHT});
-    draw_news(play, (Rect){body.x, body.y + WAY_HEIGHT + GAP, body.w, body.h - WAY_HEIGHT - GAP});
+    descent_news_draw(play, (Rect){body.x, body.y + WAY_HEIGHT + GAP, body.w, body.h - WAY_HEIGHT - GAP});
 }
 
 static void go_on(Play *play)

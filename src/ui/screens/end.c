@@ -3,15 +3,17 @@
 #include "base/seed.h"
 #include "ui/build_words.h"
 #include "ui/hud/card.h"
+#include "ui/screens/family_page.h"
 #include "ui/screens/run_summary.h"
 
-enum { GO_ON, NEXT_RUN, NEW_GAME, SAME_SEED, COPY_SEED, TITLE };
+enum { GO_ON, NEXT_RUN, NEW_GAME, SAME_SEED, COPY_SEED, FAMILY, TITLE };
 enum { WIDTH = 900, HEIGHT = 540, PADDING = 28, SIDE = 330, STORY_LINE = 25 };
 enum { BUILD_WIDTH = 1000, BUILD_HEIGHT = 588, BUILD_SIDE = 380 };
 
 typedef struct {
     bool is_seed_copied;
-    bool shows_ending;
+    bool shows_ending, shows_family;
+    FamilyTree family;
     WorstFight worst;
 } EndState;
 
@@ -27,6 +29,10 @@ static void fill(const App *app, Menu *menu)
         menu_button(menu, GO_ON, "Go on", "arrow-right");
         return;
     }
+    if (state_of(app)->shows_family) {
+        menu_button(menu, GO_ON, "Back", "arrow-left");
+        return;
+    }
     if (app->play->view.has_builds)
         menu_value(menu, NEXT_RUN, ROW_BUTTON, "Next run", "This party, a new dungeon")->icon = "sword";
     menu_button(menu, NEW_GAME, "New game", app->play->view.has_builds ? "rally" : "sword");
@@ -34,14 +40,18 @@ static void fill(const App *app, Menu *menu)
     menu_value(menu, COPY_SEED, ROW_BUTTON, state_of(app)->is_seed_copied ? "Copied" : "Copy seed", "%s",
                seed.digits)
         ->icon = "copy";
+    if (state_of(app)->family.has_descent)
+        menu_button(menu, FAMILY, "Family tree", "mutation");
     menu_button(menu, TITLE, "Title", "arrow-left");
 }
 
 static void choose(App *app, int id, int step)
 {
     (void)step;
-    if (id == GO_ON) {
+    if (id == GO_ON || id == FAMILY) {
         state_of(app)->shows_ending = false;
+        state_of(app)->shows_family = id == FAMILY;
+        app->cursors[app->screen_count - 1].focus = 0;
     } else if (id == NEXT_RUN) {
         new_game_begin_next(app, &app->play->live->run->arrival);
     } else if (id == COPY_SEED) {
@@ -60,7 +70,7 @@ static bool input(App *app, const Input *given)
 {
     if (menu_action(given) != ACTION_MENU || given->kind == INPUT_RIGHT_CLICK)
         return given->kind == INPUT_RIGHT_CLICK;
-    choose(app, state_of(app)->shows_ending ? GO_ON : TITLE, 0);
+    choose(app, state_of(app)->shows_ending || state_of(app)->shows_family ? GO_ON : TITLE, 0);
     return true;
 }
 
@@ -181,8 +191,12 @@ static void draw(App *app, const Menu *menu, MenuCursor *cursor)
                     view->has_builds ? BUILD_HEIGHT : HEIGHT);
     ui_panel(ui, panel, COLOUR_PANEL, colour);
     Rect inner = rect_inset(panel, PADDING);
-    if (state_of(app)->shows_ending) {
-        run_summary_draw_ending(ui, view, inner);
+    if (state_of(app)->shows_ending || state_of(app)->shows_family) {
+        if (state_of(app)->shows_ending)
+            run_summary_draw_ending(ui, view, inner);
+        else
+            family_page_draw(ui, view->rules, &state_of(app)->family,
+                             (Rect){inner.x, inner.y, inner.w, inner.h - 42});
         menu_draw(ui, menu, cursor,
                   (Rect){inner.x + inner.w / 2 - 80, inner.y + inner.h - 38, 160, MENU_ROW_HEIGHT});
         return;
@@ -225,6 +239,8 @@ static void reset(App *app)
     Recording *recording = view->has_builds ? live_run_recording(app->play->live, &error) : NULL;
     if (recording)
         state_of(app)->worst = worst_fight_of(recording, view->hero_count);
+    if (recording && rules_have_evolution(view->rules, view->campaign.mode))
+        family_tree_read(recording, &state_of(app)->family);
     recording_free(recording);
 }
 

@@ -13,6 +13,7 @@ enum {
     PLAYTESTING,
     BLIND,
     UNLOCK_ALL,
+    EVOLUTION,
     KEYS,
     BACK
 };
@@ -44,6 +45,8 @@ static void fill(const App *app, Menu *menu)
         "Hides which recipe made a floor, and its outline, so that generators are compared fairly.";
     menu_value(menu, UNLOCK_ALL, ROW_CHOICE, "Unlock everything", "%s", on_or_off(settings->unlock_all))
         ->note = "Opens every class, relic and rank without its deed. Your deeds are kept.";
+    menu_value(menu, EVOLUTION, ROW_CHOICE, "Evolution", "%s", on_or_off(settings->evolution))->note =
+        "Breeds each floor against the way that you fought on the one above. It counts from your next run.";
     menu_button(menu, KEYS, "Change keys", "menu");
     menu_button(menu, BACK, "Back", "arrow-left");
 }
@@ -71,6 +74,7 @@ static void choose(App *app, int id, int step)
     case PLAYTESTING: settings->playtesting = !settings->playtesting; break;
     case BLIND: settings->blind = !settings->blind; break;
     case UNLOCK_ALL: settings->unlock_all = !settings->unlock_all; break;
+    case EVOLUTION: settings->evolution = !settings->evolution; break;
     case KEYS: app_open(app, &KEYS_SCREEN); break;
     default: app_back(app); break;
     }

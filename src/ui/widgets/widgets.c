@@ -187,3 +187,9 @@ void ui_stats(Ui *ui, Rect row, int size, const char *health, Stats stats)
         row.x += ui_text(ui, row, style_bold(size, COLOUR_TEXT), "%s", values[i]) + size;
     }
 }
+
+void ui_monster(Ui *ui, const Rules *rules, int species, int mutation, Rect rect)
+{
+    monster_draw(ui->canvas, rules, species, mutation, ui_pixels(ui, rect),
+                 (PictureStyle){.tint = COLOUR_WHITE});
+}

@@ -75,6 +75,7 @@ void ui_outline(Ui *ui, Rect rect, int radius, int thickness, Colour colour);
 void ui_panel(Ui *ui, Rect rect, Colour fill, Colour edge);
 void ui_picture(Ui *ui, const char *folder, const char *name, Rect rect, float opacity);
 void ui_artwork(Ui *ui, Artwork artwork, Rect rect, float opacity);
+void ui_monster(Ui *ui, const Rules *rules, int species, int mutation, Rect rect);
 /* These return the width or the height that the text takes. */
 int ui_text(Ui *ui, Rect box, TextStyle style, const char *format, ...) PRINTF_LIKE(4);
 int ui_text_width(Ui *ui, TextStyle style, const char *text);

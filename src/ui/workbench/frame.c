@@ -8,7 +8,7 @@
 enum { BAR = 46, RAIL = 66, PANEL = 286, HELP = 62, FOOT = 88, MARGIN = 8 };
 
 static const Panel *const PANELS[TAB_COUNT] = {&RECIPE_PANEL, &WATCH_PANEL,   &GALLERY_PANEL, &EDIT_PANEL,
-                                               &TEST_PANEL,   &GRAMMAR_PANEL, &FILES_PANEL};
+                                               &TEST_PANEL,   &GRAMMAR_PANEL, &FILES_PANEL,   &EVOLVE_PANEL};
 
 typedef enum { LEAVE, BACK, FORWARD, PLAY, ZOOM_IN, ZOOM_OUT } ButtonAction;
 

@@ -69,7 +69,7 @@ static void use_key_once(WorkbenchScreen *screen, const Input *input)
         workbench_screen_play(screen, NULL);
     else if (input->key == SDLK_l && workbench_screen_pointed_tile(screen, &at, &side))
         tools_toggle_pin(screen, at);
-    else if (input->key == SDLK_SPACE && screen->tab == TAB_WATCH)
+    else if (input->key == SDLK_SPACE && (screen->tab == TAB_WATCH || screen->tab == TAB_EVOLVE))
         screen->workbench->live_preview.is_paused = !screen->workbench->live_preview.is_paused;
     else if (input->key == SDLK_b) {
         workbench_screen_show_tab(screen, TAB_TEST);
@@ -101,7 +101,7 @@ static bool use_key(WorkbenchScreen *screen, const Input *input)
     } else if (input->action == ACTION_ZOOM_IN || input->action == ACTION_ZOOM_OUT) {
         workbench_screen_zoom(screen, input->action == ACTION_ZOOM_IN ? 1 : -1,
                               rect_middle(screen->camera.clear));
-    } else if (input->key == SDLK_n && screen->tab == TAB_WATCH) {
+    } else if (input->key == SDLK_n && (screen->tab == TAB_WATCH || screen->tab == TAB_EVOLVE)) {
         workbench->live_preview.is_paused = workbench->live_preview.owes_step = true;
     } else {
         return false;

@@ -36,7 +36,8 @@ void workbench_screen_zoom(WorkbenchScreen *screen, int steps, SDL_Point anchor)
 
 static bool shows_level(const WorkbenchScreen *screen)
 {
-    return screen->workbench->shown && screen->workbench->work != WORK_WATCHED_LEVEL &&
+    return screen->workbench->shown &&
+           (screen->workbench->work != WORK_WATCHED_LEVEL || screen->workbench->is_evolving) &&
            screen->tab != TAB_GALLERY && screen->tab != TAB_GRAMMAR;
 }
 

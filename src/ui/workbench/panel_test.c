@@ -17,6 +17,11 @@ static const char *const PERSONAS[] = {"Finds its way, and fights at random",
                                        [PERSONA_RUSHER] = "Charges a warband, and never probes"};
 _Static_assert(SDL_arraysize(PERSONAS) == PERSONA_COUNT, "each persona needs a description");
 
+const char *persona_description(Persona persona)
+{
+    return PERSONAS[persona];
+}
+
 static void run_button_action(void *owner, int button_action, int value)
 {
     (void)value;

@@ -13,7 +13,12 @@ static void run_button_action(void *owner, int button_action, int value)
     case BEGIN: workbench_screen_remake(screen, STAGE_LAYOUT, 0); break;
     case PAUSE: workbench->live_preview.is_paused = !workbench->live_preview.is_paused; break;
     case STEP: workbench->live_preview.is_paused = workbench->live_preview.owes_step = true; break;
-    case FINISH: workbench_request(workbench, (PendingRequest){.first = workbench->granted.first}); break;
+    case FINISH:
+        if (workbench->is_evolving)
+            workbench->live_preview.is_paused = false;
+        else
+            workbench_request(workbench, (PendingRequest){.first = workbench->granted.first});
+        break;
     case CANCEL: workbench_cancel(workbench); break;
     case OTHER_PAIR: screen->front_pair++; break;
     }
@@ -71,7 +76,9 @@ static void draw_front(WorkbenchScreen *screen, Rect *column, const OwnedPreview
     int across = screen->front_pair % count;
     int up = (across + 1 + screen->front_pair / count % (count - 1)) % count;
     Rect head = column_take(column, 24);
-    ui_text(ui, head, style_plain(13, COLOUR_MUTED), "Pareto front of %d", preview->front_count);
+    ui_text(ui, head, style_plain(13, COLOUR_MUTED),
+            screen->workbench->is_evolving ? "The %d bands that compete" : "Pareto front of %d",
+            preview->front_count);
     if (count > 2)
         control_button(
             &screen->controls, row_part(head, 1, 2),
@@ -84,6 +91,16 @@ static void draw_front(WorkbenchScreen *screen, Rect *column, const OwnedPreview
                     false,
                     COLOUR_MOVE};
     chart_draw_series(ui->canvas, ui_pixels(ui, column_take(column, height)), &front, ui_length(ui, 12));
+}
+
+void watch_draw_trace(WorkbenchScreen *screen, Rect *column, const Trace *trace, int height)
+{
+    Ui *ui = &screen->app->ui;
+    Words title = words("%s: %.7g", trace->measure, trace->last.value);
+    Series curve = {trace->points, trace->count, 2, {0, 1}, {"Generation", title.text}, true, COLOUR_GOLD};
+    chart_draw_series(ui->canvas, ui_pixels(ui, column_take(column, height)), &curve, ui_length(ui, 12));
+    if (trace->last.objective_count > 1)
+        draw_front(screen, column, &trace->last, height);
 }
 
 static void draw(WorkbenchScreen *screen, Rect *column)
@@ -113,11 +130,7 @@ static void draw(WorkbenchScreen *screen, Rect *column)
         return;
     }
     int height = SDL_min((screen->controls.window.h - 152) / 2, 220);
-    Words title = words("%s: %.7g", trace->measure, trace->last.value);
-    Series curve = {trace->points, trace->count, 2, {0, 1}, {"Generation", title.text}, true, COLOUR_GOLD};
-    chart_draw_series(ui->canvas, ui_pixels(ui, column_take(column, height)), &curve, ui_length(ui, 12));
-    if (trace->last.objective_count > 1)
-        draw_front(screen, column, &trace->last, height);
+    watch_draw_trace(screen, column, trace, height);
 }
 
 const Panel WATCH_PANEL = {"Watch", "eye", "Watch a level being made, step by step.", draw, NULL};

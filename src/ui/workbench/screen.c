@@ -61,6 +61,7 @@ static bool set_up(App *app)
     screen->app = app;
     screen->workbench = workbench;
     screen->persona = PERSONA_TACTICIAN;
+    screen->opponent.persona = PERSONA_CAMPER;
     screen->axes[0] = AXIS_ROOMS;
     screen->axes[1] = AXIS_LOOPS;
 
@@ -173,7 +174,10 @@ void workbench_screen_show_tab(WorkbenchScreen *screen, Tab tab)
 {
     Workbench *workbench = screen->workbench;
     tools_release(screen);
-    if (tab != TAB_WATCH && workbench->work == WORK_WATCHED_LEVEL)
+    if (tab != TAB_WATCH && tab != TAB_EVOLVE && workbench->work == WORK_WATCHED_LEVEL &&
+        workbench->is_evolving)
+        workbench_cancel(workbench);
+    else if (tab != TAB_WATCH && workbench->work == WORK_WATCHED_LEVEL && !workbench->is_evolving)
         workbench_request(workbench, (PendingRequest){.first = workbench->granted.first});
     screen->tab = tab;
     screen->picks_start = false;

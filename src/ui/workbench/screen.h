@@ -15,6 +15,7 @@ typedef enum {
     TAB_TEST,
     TAB_GRAMMAR,
     TAB_FILES,
+    TAB_EVOLVE,
     TAB_COUNT
 } Tab;
 
@@ -94,6 +95,7 @@ struct WorkbenchScreen {
     unsigned overlays;
     int axes[2], front_pair;
     Persona persona;
+    Opponent opponent;
     int shown_rule, reloads_seen, book_age;
     char name[CONTROL_TEXT_SIZE];
     char about[CONTROL_TEXT_SIZE]; /* as typed for the next recipe to be saved; or empty */
@@ -124,7 +126,7 @@ static inline Rect stage_button_box(Rect row, StageKind kind)
 }
 
 extern const Panel RECIPE_PANEL, WATCH_PANEL, GALLERY_PANEL, EDIT_PANEL, TEST_PANEL, GRAMMAR_PANEL,
-    FILES_PANEL;
+    FILES_PANEL, EVOLVE_PANEL;
 
 /* screen.c. A designer's run brings its floor along; a player's stays unseen. */
 void workbench_screen_open(App *app);
@@ -174,6 +176,13 @@ void picker_begin(WorkbenchScreen *screen, const char *title,
                   void (*pick)(WorkbenchScreen *screen, int which, int row), int which);
 void picker_add(WorkbenchScreen *screen, const char *name, const char *note, bool is_current);
 void picker_offer(WorkbenchScreen *screen, int step);
+
+/* panel_test.c */
+const char *persona_description(Persona persona);
+/* panel_watch.c. The charts take at most this height each. */
+void watch_draw_trace(WorkbenchScreen *screen, Rect *column, const Trace *trace, int height);
+/* panel_evolve.c. Returns whether that panel is open, and so has taken the log. */
+bool evolve_panel_take_log(App *app, const char *path);
 
 /* panel_files.c */
 void files_open(WorkbenchScreen *screen, const char *path);
