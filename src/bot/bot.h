@@ -32,13 +32,14 @@ typedef struct {
     int without;        /* a kind of ability that is never used; or NO_ABILITY */
     int preferred_perk; /* taken whenever it is offered; or NO_PERK */
     Ignored ignores;
+    const Habits *habits; /* against warbands, in place of the persona's; borrowed, or NULL */
 } BotStyle;
 
 typedef struct Bot Bot;
 
 static inline BotStyle bot_style(Persona persona)
 {
-    return (BotStyle){persona, ANY_PATH, NO_ABILITY, NO_PERK, IGNORES_NOTHING};
+    return (BotStyle){persona, ANY_PATH, NO_ABILITY, NO_PERK, IGNORES_NOTHING, NULL};
 }
 
 Habits habits_of(Persona persona);

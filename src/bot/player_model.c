@@ -190,3 +190,15 @@ void player_model_learn(PlayerModel *model, ModelFitter *fitter, const View *vie
                       command);
     }
 }
+
+bool habits_predict(const Habits *habits, const View *view, Command command)
+{
+    BotStyle style = bot_style(PERSONA_TACTICIAN);
+    style.habits = habits;
+    Bot *bot = bot_new(style, 0);
+    Command guess = bot_choose(bot, view);
+    bot_free(bot);
+    return guess.kind == command.kind && (guess.kind == COMMAND_END_TURN ||
+                                          (guess.hero == command.hero && point_equal(guess.to, command.to) &&
+                                           guess.item == command.item && guess.call == command.call));
+}

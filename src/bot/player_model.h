@@ -26,3 +26,5 @@ void model_fitter_free(ModelFitter *fitter);
 /* The view is from before the command, which is legal. Outside a fight nothing is learnt. */
 void player_model_learn(PlayerModel *model, ModelFitter *fitter, const View *view, Command command);
 Habits player_model_habits(const PlayerModel *model);
+/* Whether a greedy bot with these habits would give this very command. */
+bool habits_predict(const Habits *habits, const View *view, Command command);

@@ -17,25 +17,13 @@ static const Field DETAILS[] = {
     {0},
 };
 
-/* An entity may hold any other details too. */
-static bool read_details(const cJSON *extra, Details *details, Error *error)
-{
-    cJSON *known = cJSON_CreateObject();
-    for (const Field *field = DETAILS; field->name; field++)
-        if (cJSON_HasObjectItem(extra, field->name))
-            cJSON_AddItemToObject(known, field->name,
-                                  cJSON_Duplicate(cJSON_GetObjectItem(extra, field->name), true));
-    bool is_sound = schema_read(DETAILS, known, NULL, details, error);
-    cJSON_Delete(known);
-    return is_sound;
-}
-
 bool band_member_read(const Rules *rules, const Entity *entity, BandMember *member, Error *error)
 {
     Details details = {.giant = false};
     int mutation = -1;
-    if (entity->extra && !read_details(entity->extra, &details, error))
-        return false;
+    const cJSON *bred = cJSON_GetObjectItem(entity->extra, "bred");
+    if (bred && !schema_read(DETAILS, bred, NULL, &details, error))
+        return error_locate(error, "bred");
     if (details.mutation[0] && !rules_find_mutation(rules, details.mutation, &mutation, error))
         return false;
     const char *names[MOST_SURVIVOR_NAMES + 1] = {0};
@@ -59,5 +47,8 @@ void band_member_write(const Rules *rules, const BandMember *member, Entity *ent
     entity->difficulty = int_max(species_form(rules, MODE_CAMPAIGN, member->species).tier, 1);
     text_print(entity->species, sizeof entity->species, "%s", rules->species[member->species].id);
     entity_set_by_hand(entity, false);
-    entity->extra = schema_write(DETAILS, &details, entity->extra ? entity->extra : cJSON_CreateObject());
+    if (!member->mutation && !member->is_giant && !member->leans && !member->name)
+        return;
+    entity->extra = entity->extra ? entity->extra : cJSON_CreateObject();
+    cJSON_AddItemToObject(entity->extra, "bred", schema_write(DETAILS, &details, cJSON_CreateObject()));
 }

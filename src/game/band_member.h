@@ -12,7 +12,7 @@ typedef struct {
     Point at;
 } BandMember;
 
-/* Sets all but the species and the place, from the entity's `mutation`, `giant`, `leans` and `survivor`. */
+/* Sets all but the species and the place, from the entity's `bred`. */
 bool band_member_read(const Rules *rules, const Entity *entity, BandMember *member, Error *error);
-/* The other way round, with the species. */
+/* The other way round, with the species, for an entity that has no `bred` yet. */
 void band_member_write(const Rules *rules, const BandMember *member, Entity *entity);

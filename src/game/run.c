@@ -1,7 +1,7 @@
 #include "game/run.h"
 
 #include "base/memory.h"
-#include "game/game.h"
+#include "game/setup.h"
 
 Run *run_new(const Rules *rules, const Campaign *campaign)
 {
@@ -165,5 +165,10 @@ bool run_can_play(const Rules *rules, const Level *level, Error *error)
     Run *trial = run_new(rules, &campaign);
     bool playable = run_begin_floor(trial, level_clone(level), error);
     run_free(trial);
+    for (const Entity *entity = level->entities; playable && entity < level->entities + level->entity_count;
+         entity++)
+        if (cJSON_HasObjectItem(entity->extra, "bred"))
+            playable =
+                setup_knows(rules, entity, error) || error_locate(error, "entities: id %d", entity->id);
     return playable;
 }

@@ -25,7 +25,7 @@ Run *run_new(const Rules *rules, const Campaign *campaign);
 /* Accepts NULL. */
 void run_free(Run *run);
 
-/* Whether the rules have every species and item that a valid level names. */
+/* Whether the rules have every species, mutation and item that a valid level names. */
 bool run_can_play(const Rules *rules, const Level *level, Error *error);
 /* Takes the level, which must be valid, even on failure. */
 bool run_begin_floor(Run *run, Level *level, Error *error);

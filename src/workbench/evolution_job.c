@@ -42,7 +42,7 @@ static bool learn_from_log(Task *task, Error *error)
     return has_learnt || error_locate(error, "%s", task->opponent.log.text);
 }
 
-static bool post_generation(Worker *worker, const Evolution *evolution, const Task *task)
+static bool post_generation(Worker *worker, Evolution *evolution, const Task *task)
 {
     const Evidence *evidence = &task->evidence;
     static const char *const objectives[] = {"Regret", "Sound bot's wounds"};
@@ -51,8 +51,8 @@ static bool post_generation(Worker *worker, const Evolution *evolution, const Ta
     int count = evolution_list_bands(evolution, points);
     Level *level = evolution_sketch(evolution, 0);
     JobResult *result = job_result_of_preview(
-        &(StagePreview){"Breeding bands", STAGE_POPULATE, NULL, "Regret", status.generation,
-                        (status.model_wounds - status.sound_wounds) / 10.0, points, count, 2, objectives});
+        &(StagePreview){"Breeding bands", STAGE_POPULATE, NULL, "Regret of the best band", status.generation,
+                        evolution_test_best(evolution), points, count, 2, objectives});
     result->shown = shown_level_new(level, &task->rules, evidence->seed, evidence->depth);
     level_free(level);
     return worker_post(worker, result);

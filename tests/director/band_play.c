@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "bot/bot.h"
 #include "director/candidate.h"
+#include "game/band_member.h"
 #include "game/bands/bands.h"
 #include "game/builds/builds.h"
 #include "support/check.h"
@@ -43,6 +44,20 @@ static int depth_of(int floor)
     return 1 + floor % band_rules()->floors;
 }
 
+/* So that every property is tried on mutants too. */
+static void add_mutants(Level *level, int floor)
+{
+    Random random = random_split((uint64_t)floor, "mutants", 0);
+    for (Entity *entity = level->entities; entity < level->entities + level->entity_count; entity++) {
+        BandMember member = {.mutation = random_between(&random, 1, rules->evolution.mutation_count)};
+        member.is_giant = random_below(&random, 6) == 0;
+        member.leans = types_that_beat((CombatType)random_below(&random, TYPE_COUNT));
+        if (entity->kind == ENTITY_MONSTER && random_below(&random, 2) &&
+            rules_find_species(rules, entity->species, &member.species, NULL))
+            band_member_write(rules, &member, entity);
+    }
+}
+
 const Level *band_floor(int floor)
 {
     place.floor = floor;
@@ -57,9 +72,11 @@ const Level *band_floor(int floor)
     REQUIRE_OK(floor_source, error);
     int depth = depth_of(floor);
     FloorOrder order = {(uint64_t)floor, depth, 0, depth > 1 ? floor / 2 % PATH_COUNT : NO_PATH,
-                        MODE_CAMPAIGN};
+                        .mode = MODE_CAMPAIGN};
     floors[floor] = candidate_make(floor_source, order, NULL, &error);
     REQUIRE_OK(floors[floor], error);
+    if (floor % 3 == 1)
+        add_mutants(floors[floor], floor);
     floor_source_free(floor_source);
     recipe_free(recipe);
     return floors[floor];

@@ -24,7 +24,7 @@ static int total_gap(int tuning_rounds)
     FloorSource *floor_source = open_floor_source(tuning_rounds);
     int gap = 0;
     for (int i = 0; i < 6; i++) {
-        FloorOrder order = {(uint64_t)i, 2, 0, i % PATH_COUNT, MODE_CAMPAIGN};
+        FloorOrder order = {(uint64_t)i, 2, 0, i % PATH_COUNT, .mode = MODE_CAMPAIGN};
         Level *level = candidate_make(floor_source, order, NULL, NULL);
         REQUIRE(level);
         gap += abs(candidate_audit(floor_source, order, level, 6) -
@@ -51,9 +51,10 @@ TEST(the_three_ways_come_from_different_recipes)
     for (uint64_t seed = 0; seed < 20; seed++)
         for (int path = 0; path < PATH_COUNT; path++)
             assert_string_not_equal(
-                recipe_name(candidate_recipe(floor_source, (FloorOrder){seed, 2, 0, path, MODE_CAMPAIGN})),
+                recipe_name(
+                    candidate_recipe(floor_source, (FloorOrder){seed, 2, 0, path, .mode = MODE_CAMPAIGN})),
                 recipe_name(candidate_recipe(
-                    floor_source, (FloorOrder){seed, 2, 0, (path + 1) % PATH_COUNT, MODE_CAMPAIGN})));
+                    floor_source, (FloorOrder){seed, 2, 0, (path + 1) % PATH_COUNT, .mode = MODE_CAMPAIGN})));
     floor_source_free(floor_source);
     recipe_free(first);
 }
@@ -74,7 +75,7 @@ TEST(the_cache_gives_what_making_would_even_after_the_rules_change)
 {
     Path folder = scratch_folder();
     FloorSource *floor_source = open_floor_source(1);
-    FloorOrder order = {1, 3, 0, 2, MODE_CAMPAIGN};
+    FloorOrder order = {1, 3, 0, 2, .mode = MODE_CAMPAIGN};
     for (int round = 0; round < 3; round++) {
         floor_source->rules.growth.strength += round == 2;
         assert_true(same_level(floor_cache_get(folder.text, floor_source, order, NULL),

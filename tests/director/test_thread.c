@@ -72,7 +72,8 @@ TEST(it_delivers_what_the_floor_source_would)
 {
     Desk desk;
     desk_open(&desk, SMALL);
-    const FloorOrder orders[] = {{1, 1, 0, NO_PATH, MODE_CAMPAIGN}, {2, 2, 0, 1, MODE_CAMPAIGN}};
+    const FloorOrder orders[] = {{1, 1, 0, NO_PATH, .mode = MODE_CAMPAIGN},
+                                 {2, 2, 0, 1, .mode = MODE_CAMPAIGN}};
     director_order(desk.director, orders, 2);
     assert_delivers(&desk, orders[0]);
     assert_delivers(&desk, orders[1]);
@@ -84,10 +85,12 @@ TEST(the_next_floor_is_kept_when_the_orders_change)
 {
     Desk desk;
     desk_open(&desk, SMALL);
-    const FloorOrder first[] = {{1, 2, 0, 1, MODE_CAMPAIGN}, {2, 1, 0, NO_PATH, MODE_CAMPAIGN}};
+    const FloorOrder first[] = {{1, 2, 0, 1, .mode = MODE_CAMPAIGN},
+                                {2, 1, 0, NO_PATH, .mode = MODE_CAMPAIGN}};
     director_order(desk.director, first, 2);
     assert_delivers(&desk, first[1]); /* so the one before it is done too */
-    const FloorOrder second[] = {{3, 1, 0, NO_PATH, MODE_CAMPAIGN}, {1, 2, 0, 1, MODE_CAMPAIGN}};
+    const FloorOrder second[] = {{3, 1, 0, NO_PATH, .mode = MODE_CAMPAIGN},
+                                 {1, 2, 0, 1, .mode = MODE_CAMPAIGN}};
     director_order(desk.director, second, 2);
     FloorResult kept = director_collect(desk.director, second[1]);
     assert_int_equal(kept.status, FLOOR_READY);
@@ -99,7 +102,7 @@ TEST(interrupted_work_is_done_again_and_is_the_same)
 {
     Desk desk;
     desk_open(&desk, SMALL);
-    FloorOrder orders[] = {{0, 1, 0, NO_PATH, MODE_CAMPAIGN}, {99, 2, 0, 1, MODE_CAMPAIGN}};
+    FloorOrder orders[] = {{0, 1, 0, NO_PATH, .mode = MODE_CAMPAIGN}, {99, 2, 0, 1, .mode = MODE_CAMPAIGN}};
     for (uint64_t seed = 0; seed < 40; seed++) {
         orders[0].seed = seed;
         director_order(desk.director, &orders[seed % 2], 2 - (int)(seed % 2));
@@ -117,7 +120,7 @@ TEST(new_orders_and_closing_cancel_the_work)
     desk_open(&desk, (const char *[]){"width=120", "height=80", "rooms=120",
                                       "layout.evaluations_per_room=20000", NULL});
     for (uint64_t seed = 1; seed <= 2; seed++) {
-        FloorOrder order = {seed, 1, 0, NO_PATH, MODE_CAMPAIGN};
+        FloorOrder order = {seed, 1, 0, NO_PATH, .mode = MODE_CAMPAIGN};
         director_order(desk.director, &order, 1);
         FloorResult floor_result = director_collect(desk.director, order);
         while (floor_result.status == FLOOR_COMING &&
@@ -134,7 +137,7 @@ TEST(a_failure_is_delivered_with_its_cause)
 {
     Desk desk;
     desk_open(&desk, (const char *[]){"width=12", "height=12", "rooms=100", NULL});
-    FloorOrder order = {1, 1, 0, NO_PATH, MODE_CAMPAIGN};
+    FloorOrder order = {1, 1, 0, NO_PATH, .mode = MODE_CAMPAIGN};
     director_order(desk.director, &order, 1);
     FloorResult floor_result = await(&desk, order);
     assert_int_equal(floor_result.status, FLOOR_FAILED);

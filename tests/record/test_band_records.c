@@ -4,6 +4,7 @@
 #include "director/band_play.h"
 #include "game/compare.h"
 #include "game/reenact.h"
+#include "game/rules/rules_file.h"
 #include "game/view/preview.h"
 #include "record/event_json.h"
 #include "record/save.h"
@@ -32,7 +33,10 @@ static void save_gives_the_same_game(const Moment *before, Trial *after, Random 
     assert_same_game(run->game, after->game);
     EXPECT(snapshot_hash(run->game) == snapshot_hash(after->game));
     saved_offers += run->game->offer.kind != OFFER_NONE;
-    EXPECT(memcmp(&run->rules.warbands, &after->run->rules.warbands, sizeof(BandRules)) == 0);
+    cJSON *rules = rules_to_json(&run->rules);
+    EXPECT(cJSON_Compare(rules, cJSON_GetObjectItem(document, "rules"), true));
+    EXPECT(run->rules.warbands.fury_turn == after->run->rules.warbands.fury_turn);
+    cJSON_Delete(rules);
     saves += game_in_fight(run->game);
     run_free(run);
     cJSON_Delete(document);

@@ -1,4 +1,5 @@
 #include "support/check.h"
+#include "base/json.h"
 
 #include <dirent.h>
 #include <stdio.h>
@@ -44,4 +45,20 @@ void scratch_remove(const char *folder)
     }
     closedir(listing);
     REQUIRE(remove(folder) == 0);
+}
+
+void write_brief_evolution(const char *folder)
+{
+    Path shipped = data_find(shipped_data(), "evolution.json");
+    Path path = path_join(folder, "evolution.json");
+    cJSON *document = json_load(shipped.text, NULL);
+    REQUIRE(document);
+    cJSON_ReplaceItemInObject(document, "population", cJSON_CreateNumber(8));
+    cJSON_ReplaceItemInObject(document, "generations", cJSON_CreateNumber(1));
+    cJSON_ReplaceItemInObject(document, "trials", cJSON_CreateNumber(1));
+    cJSON_ReplaceItemInObject(document, "tuning_trials", cJSON_CreateNumber(1));
+    char *text = json_print_line(document);
+    REQUIRE(file_write(path.text, text, strlen(text), NULL));
+    free(text);
+    cJSON_Delete(document);
 }

@@ -26,3 +26,5 @@ DataFolders shipped_data(void);
 /* A new, empty folder. */
 Path scratch_folder(void);
 void scratch_remove(const char *folder);
+/* Writes an evolution.json into the folder that is the shipped one, but for far less effort. */
+void write_brief_evolution(const char *folder);

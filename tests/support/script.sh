@@ -25,6 +25,12 @@ fail() {
     exit 1
 }
 
+# brief_evolution FOLDER gives a data folder the shipped evolution, but for far less effort.
+brief_evolution() {
+    mkdir -p "$1"
+    jq '. + {population: 8, generations: 1, trials: 1, tuning_trials: 1}' "$TESTS/../data/evolution.json" >"$1/evolution.json"
+}
+
 # expect STATUS TEXT ARGUMENT...: the program ends with that status and prints that text, on stdout if it
 # succeeds and on stderr if not.
 expect() {

@@ -2,6 +2,7 @@
 #include "support/check.h"
 
 #include "director/band_play.h"
+#include "director/evolution/outcome.h"
 #include "workbench/workbench.h"
 
 #include <sched.h>
@@ -40,11 +41,54 @@ TEST(a_campaign_floor_is_still_shown_while_edits_leave_it_invalid)
     level_free(level);
 }
 
+static void work_until(Workbench *workbench, int steps)
+{
+    while (workbench->work != WORK_NONE && workbench->live_preview.steps < steps) {
+        workbench_advance(workbench, 1);
+        sched_yield();
+    }
+}
+
+TEST(evolving_can_be_watched_and_cancelled_and_gives_a_new_page)
+{
+    Path folder = scratch_folder();
+    write_brief_evolution(folder.text);
+    Workbench *workbench =
+        workbench_new((DataFolders){shipped_data().shipped, folder.text}, DEFAULT_RECIPE, 1, NULL);
+    REQUIRE(workbench);
+    workbench_adopt(workbench, level_clone(band_floor(2)));
+    uint64_t before = workbench->shown->edition;
+    Opponent opponent = {.persona = PERSONA_HUDDLER};
+    workbench_evolve(workbench, &opponent);
+    work_until(workbench, 1);
+    assert_true(workbench->shown->edition != before);
+    workbench_cancel(workbench);
+    assert_true(workbench->shown->edition == before && workbench->level_history.count == 1);
+    workbench_evolve(workbench, &opponent);
+    work_until(workbench, INT32_MAX);
+    EvolutionOutcome outcome;
+    assert_true(workbench->level_history.count == 2 && outcome_read(workbench->shown->level, &outcome));
+    assert_int_equal(workbench->live_preview.traces[STAGE_POPULATE].count, outcome.generations);
+
+    opponent.log = path_join(TESTS_DIR, "kept/0.1.0/campaign.jsonl");
+    workbench_evolve(workbench, &opponent);
+    work_until(workbench, INT32_MAX);
+    assert_contains(workbench->trouble.message, "no fight against a warband");
+    opponent.log = path_join(TESTS_DIR, "kept/warbands/campaign.jsonl");
+    workbench_evolve(workbench, &opponent);
+    work_until(workbench, INT32_MAX);
+    assert_true(workbench->level_history.count == 3 && outcome_read(workbench->shown->level, &outcome));
+    assert_true(outcome.noticed.hero_turns > 0);
+    workbench_free(workbench);
+    scratch_remove(folder.text);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bots_try_a_campaign_floor_under_the_campaigns_rules),
         cmocka_unit_test(a_campaign_floor_is_still_shown_while_edits_leave_it_invalid),
+        cmocka_unit_test(evolving_can_be_watched_and_cancelled_and_gives_a_new_page),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
     band_floors_free();

@@ -15,6 +15,9 @@ static const struct {
                 {"paths", measure_paths},
                 {"levels", measure_levels},
                 {"bots", measure_bots},
+                {"fights", measure_fights},
+                {"evolution", measure_evolution},
+                {"predictions", measure_predictions},
                 {"regenerations", measure_regenerations},
                 {"history", measure_level_history}};
 
@@ -55,7 +58,8 @@ static bool run(char **arguments, Error *error)
 int main(int count, char **arguments)
 {
     Error error = {
-        "usage: bench_measure mazes|paths|levels|bots|regenerations|history COUNT RECIPE USER_FOLDER"};
+        "usage: bench_measure mazes|paths|levels|bots|fights|evolution|predictions|regenerations|history "
+        "COUNT RECIPE USER_FOLDER"};
     if (count == ARGUMENT_COUNT && run(arguments, &error))
         return 0;
     fprintf(stderr, "%s\n", error.message);

@@ -34,3 +34,13 @@ bool measure_regenerations(const Trial *trial, Error *error);
 /* KiB resident when the workbench's level history has been given one level, as many as it keeps, and `count`.
  */
 bool measure_level_history(const Trial *trial, Error *error);
+/* Practice fights a second, in the rooms of `count` second floors: half by the tactician's model, and half by
+ * the sound bot. */
+bool measure_fights(const Trial *trial, Error *error);
+/* Milliseconds to evolve the three ways, over `count` floors of all depths: the median and the most; the same
+ * for the part that follows the boss's fall; and the most that learning from one command took. */
+bool measure_evolution(const Trial *trial, Error *error);
+/* For the zealot, camper, huddler and rusher, over `count` seeds, the percent of its commands on a second
+ * floor that are predicted: unfitted; fitted on a first floor; and fitted to another bot for a floor before
+ * that. */
+bool measure_predictions(const Trial *trial, Error *error);

@@ -195,7 +195,7 @@ static void time_cancelling(const Rules *rules, DataFolders data)
     for (int i = 0; i < CANCELS; i++) {
         Director *director =
             director_new(floor_source_new(rules, recipe, false, data, NULL), (WakeCallback){0}, NULL);
-        director_order(director, &(FloorOrder){(uint64_t)i, 2, 0, i % PATH_COUNT, MODE_CAMPAIGN}, 1);
+        director_order(director, &(FloorOrder){(uint64_t)i, 2, 0, i % PATH_COUNT, .mode = MODE_CAMPAIGN}, 1);
         SDL_Delay((Uint32)(10 * i));
         double start = milliseconds();
         director_free(director);
@@ -214,16 +214,17 @@ static void time_floors(const Rules *rules, DataFolders data)
     double next[DESCENTS];
     for (int i = 0; i < DESCENTS; i++) {
         double start = milliseconds();
-        level_free(candidate_make(floor_source, (FloorOrder){(uint64_t)i, 1, 0, NO_PATH, MODE_CAMPAIGN}, NULL,
-                                  NULL));
+        level_free(candidate_make(
+            floor_source, (FloorOrder){(uint64_t)i, 1, 0, NO_PATH, .mode = MODE_CAMPAIGN}, NULL, NULL));
         first[i] = milliseconds() - start;
         for (int path = 0; path < PATH_COUNT; path++)
-            level_free(candidate_make(
-                floor_source, (FloorOrder){(uint64_t)i, 2 + i % 5, 0, path, MODE_CAMPAIGN}, NULL, NULL));
+            level_free(candidate_make(floor_source,
+                                      (FloorOrder){(uint64_t)i, 2 + i % 5, 0, path, .mode = MODE_CAMPAIGN},
+                                      NULL, NULL));
         next[i] = milliseconds() - start - first[i];
     }
     report("The first floor", first, DESCENTS);
-    report("The next three, tuned", next, DESCENTS);
+    report("The next three, without evolution", next, DESCENTS);
     floor_source_free(floor_source);
     recipe_free(recipe);
 }

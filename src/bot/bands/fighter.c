@@ -30,7 +30,7 @@ static void prepare(BandFighter *fighter, const View *view, BotStyle style)
 {
     if (fighter->scratch)
         return;
-    fighter->habits = habits_of(style.persona);
+    fighter->habits = style.habits ? *style.habits : habits_of(style.persona);
     fighter->understood = style.ignores == IGNORES_TERRAIN ? without_terrain(view->rules) : NULL;
     for (int i = 0; i < MOST_WORLDS; i++)
         fighter->worlds[i] = position_new();

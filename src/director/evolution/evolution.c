@@ -7,6 +7,7 @@
 
 /* A floor with few fights is made up for at its end. */
 enum { FEWEST_ROUNDS = 5, DRAFTS_PERMILLE = 150, GENERATIONS_PERMILLE = 750 };
+enum { TESTS_OF_THE_BEST = 40 };
 
 const char *const SEARCH_METHOD_NAMES[] = {"evolution", "random", "none", NULL};
 
@@ -164,11 +165,9 @@ bool evolution_step(Evolution *evolution, const Evidence *evidence, const Observ
 EvolutionStatus evolution_status(const Evolution *evolution, const Evidence *evidence)
 {
     const Population *population = &evolution->population;
-    return (EvolutionStatus){population->generation,
-                             planned_generations(evolution, evidence),
+    return (EvolutionStatus){population->generation, planned_generations(evolution, evidence),
                              evolution->trials.fights,
-                             10 * population->model_wounds / ONE_WOUND,
-                             10 * population->sound_wounds / ONE_WOUND,
+
                              population->members[0].genome};
 }
 
@@ -244,4 +243,22 @@ int evolution_list_bands(const Evolution *evolution, double points[2 * LARGEST_B
         *points++ = (double)(population->sound_wounds + member->danger) / ONE_WOUND;
     }
     return population->count;
+}
+
+double evolution_test_best(Evolution *evolution)
+{
+    Trials *trials = &evolution->trials;
+    Random random = stream(evolution, "tests", 0);
+    int fights = trials->fights;
+    int regret = 0;
+    for (int test = 0; test < TESTS_OF_THE_BEST && trials->room_count > 0; test++) {
+        const TrialRoom *room = &trials->rooms[test % trials->room_count];
+        uint64_t trial = random_next(&random);
+        BandLayout band;
+        fight_room_lay_out(&room->cut, evolution->rules, &evolution->population.members[0].genome, 0, &band);
+        regret += trials_fight_model(trials, room, &band, trial);
+        regret -= trials_fight_sound(trials, room, &band, trial);
+    }
+    trials->fights = fights;
+    return (double)regret / TESTS_OF_THE_BEST;
 }

@@ -20,7 +20,6 @@ extern const char *const SEARCH_METHOD_NAMES[];
 typedef struct {
     int generation, planned; /* the plan grows if the floor has many fights */
     int fights;
-    int model_wounds, sound_wounds; /* in a fight with the mean band, in tenths */
     Genome best;
 } EvolutionStatus;
 
@@ -49,3 +48,6 @@ Level *evolution_finish(Evolution *evolution, const Evidence *evidence, int path
 Level *evolution_sketch(const Evolution *evolution, int path);
 /* Two numbers for each band: its regret, and the sound bot's wounds. Returns the number of bands. */
 int evolution_list_bands(const Evolution *evolution, double points[2 * LARGEST_BROOD]);
+/* The regret of the best band, in health, on a few trials that are always the same and that no choice depends
+ * on. */
+double evolution_test_best(Evolution *evolution);

@@ -65,8 +65,8 @@ static bool tell_of_mutants(const Rules *rules, const HabitTally *tally, Census 
     census->mutants[mutation] = 0;
     Notice *notice = add_notice(news, census->example[mutation], mutation);
     const Mutation *row = &rules->evolution.mutations[mutation - 1];
-    text_print(notice->answer, NOTICE_SIZE, "%d %s %s bred. %s", count, row->name,
-               count == 1 ? "monster has" : "monsters have", row->about);
+    text_print(notice->answer, NOTICE_SIZE, "%d %s %s bred. %s %s.", count, row->name,
+               count == 1 ? "monster has" : "monsters have", count == 1 ? "It" : "Each", row->about);
     Stance stance = mutation_answers(rules, mutation);
     int percent =
         stance == STANCE_COUNT || !tally->hero_turns ? 0 : 100 * tally->stances[stance] / tally->hero_turns;

@@ -13,9 +13,9 @@ enum {
 
 typedef struct {
     char id[RULES_ID_SIZE];
-    char name[RULES_ID_SIZE]; /* stands before that of the species */
-    char about[RULES_SENTENCE_SIZE];
-    int trait; /* counted from 1 */
+    char name[RULES_ID_SIZE];        /* stands before that of the species */
+    char about[RULES_SENTENCE_SIZE]; /* follows "It" */
+    int trait;                       /* counted from 1 */
     int share; /* the trait's amount, in percent of the monster's strength; at least 1 */
     int price; /* percent of its health */
 } Mutation;

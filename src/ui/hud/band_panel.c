@@ -248,7 +248,7 @@ static int draw_mutations(Play *play, const Roster *roster, Rect area)
             continue;
         told |= 1U << mutation;
         const Mutation *row = &rules->evolution.mutations[mutation - 1];
-        Words text = words("%s: %s", row->name, row->about);
+        Words text = words("%s: %s.", row->name, row->about);
         TextStyle style = style_plain(12, colour_of_mutation(rules, mutation));
         if (area.y) {
             ui_fill(ui, (Rect){area.x + 1, area.y + height, area.w - 2, 1}, 0, COLOUR_EDGE);

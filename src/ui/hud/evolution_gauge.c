@@ -19,7 +19,7 @@ static void explain(Ui *ui, const View *view, const EvolutionStatus *status)
         card_add_line(&card, "sword", COLOUR_MUTED, words("Fights simulated: %d", status->fights));
         if (status->best.mutations[0])
             card_add_line(&card, NULL, colour_of_mutation(view->rules, status->best.mutations[0]),
-                          words("%s monsters are in the lead. %s",
+                          words("%s monsters are in the lead. Each %s.",
                                 view->rules->evolution.mutations[status->best.mutations[0] - 1].name,
                                 view->rules->evolution.mutations[status->best.mutations[0] - 1].about))
                 ->icon = artwork_of_mutation(view->rules, status->best.mutations[0]);
