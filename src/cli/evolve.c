@@ -4,7 +4,7 @@
 #include "director/evolution/outcome.h"
 #include "director/floor_cache.h"
 #include "level/formats/level_json.h"
-#include "record/log_evidence.h"
+#include "record/evolution/log_evidence.h"
 
 #include <stdio.h>
 

@@ -5,7 +5,7 @@
 #include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 #include "level/validate.h"
-#include "record/saves/evidence_json.h"
+#include "record/evolution/evidence_json.h"
 #include "record/snapshot.h"
 #include "record/user_files.h"
 

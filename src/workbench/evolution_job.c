@@ -3,7 +3,7 @@
 #include "base/numbers.h"
 #include "director/evolution/evolution.h"
 #include "director/evolution/outcome.h"
-#include "record/log_evidence.h"
+#include "record/evolution/log_evidence.h"
 #include "workbench/jobs.h"
 
 typedef struct {

@@ -75,7 +75,7 @@ const Level *band_floor(int floor)
                         .mode = MODE_CAMPAIGN};
     floors[floor] = candidate_make(floor_source, order, NULL, &error);
     REQUIRE_OK(floors[floor], error);
-    if (floor % 3 == 1)
+    if (floor % 2 == 1)
         add_mutants(floors[floor], floor);
     floor_source_free(floor_source);
     recipe_free(recipe);

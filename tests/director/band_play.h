@@ -12,7 +12,7 @@ enum { QUICK_BAND_FLOORS = 11 };
 Error band_play_place(void);
 
 const Rules *band_rules(void);
-/* Floors count from 0, every third has mutants, and all are kept until band_floors_free. */
+/* Floors count from 0, every second has mutants, and all are kept until band_floors_free. */
 const Level *band_floor(int floor);
 void band_floors_free(void);
 /* Mostly a random party, with random upgrades, relics, things and rank. `play` varies those, the types, the

@@ -174,6 +174,9 @@ static void play_alone(Game *game, const UnitView *monster, Events *events)
     for (int id = 0; id < game->unit_count; id++)
         for (int status = FIXED_STATUSES; status < game->rules->status_count; status++)
             game->units[id].statuses.of[status] = 0;
+    if (monster->mutation)
+        game->units[monster->id]
+            .traits.of[game->rules->evolution.mutations[monster->mutation - 1].trait - 1] = 0;
     EXPECT(game_submit(game, (Command){.kind = COMMAND_END_TURN}, events, NULL));
 }
 
@@ -238,7 +241,8 @@ static void check_intent(const Game *before, const UnitView *monster)
         has_helped |= event->kind == EVENT_ACT && point_equal(event->at, target->at);
     }
     if (kind == INTENT_NONE || kind == INTENT_FLEE)
-        EXPECT(victim == NOBODY && has_event(&events, EVENT_AIM_LOST) >= (kind == INTENT_FLEE));
+        EXPECT(victim == NOBODY &&
+               has_event(&events, monster->name ? EVENT_FLEE : EVENT_AIM_LOST) >= (kind == INTENT_FLEE));
     else if (kind == INTENT_HUNT)
         check_hunt(before, monster, victim);
     else if (intent_is_aimed(kind))

@@ -48,7 +48,7 @@ TEST(a_mutant_hurts_the_heroes_in_its_stance_and_no_others)
 {
     band_play(QUICK_BAND_FLOORS, punishes_exactly_its_stance);
     for (Stance stance = STANCE_PACKED; stance < STANCE_COUNT; stance++)
-        assert_true(punished[stance] > 0);
+        assert_in_range(punished[stance], 1, INT32_MAX);
 }
 
 static Trial *rat_fells_a_hero(int generations)

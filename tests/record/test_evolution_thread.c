@@ -6,9 +6,9 @@
 #include "director/evolution/notices.h"
 #include "director/stances.h"
 #include "level/formats/level_json.h"
-#include "record/family_tree.h"
+#include "record/evolution/family_tree.h"
+#include "record/evolution/log_evidence.h"
 #include "record/live_run.h"
-#include "record/log_evidence.h"
 #include "record/playback.h"
 #include "record/user_files.h"
 
@@ -266,8 +266,8 @@ static void check_survivor(const Recording *recording, const Game *game, const L
                 continue;
             char wanted[NOTICE_SIZE];
             text_print(wanted, sizeof wanted, " the %s felled %s on floor %d, and got away.",
-                       rules->species[death->species].name, rules->names[game->units[death->unit].name],
-                       recording->segments[step->segment].depth);
+                       rules->species[game->units[death->other].species].name,
+                       rules->names[game->units[death->unit].name], recording->segments[step->segment].depth);
             for (int later = i; strstr(notice->noticed, wanted) && later < recording->events.count; later++)
                 is_true |= recording->events.items[later].kind == EVENT_FLEE &&
                            recording->events.items[later].unit == death->other;
@@ -279,12 +279,25 @@ static void check_survivor(const Recording *recording, const Game *game, const L
     survivors_said++;
 }
 
+/* So brief an evolution seldom finds this by itself. */
+static void lean_against_rock(Level *level)
+{
+    for (Entity *entity = level->entities; entity < level->entities + level->entity_count; entity++) {
+        cJSON *bred = cJSON_GetObjectItem(entity->extra, "bred");
+        if (!bred)
+            continue;
+        cJSON_DeleteItemFromObject(bred, "leans");
+        cJSON_AddItemToObject(bred, "leans", cJSON_Parse("[\"paper\",\"spock\"]"));
+    }
+}
+
 static void check_news(const LiveRun *live)
 {
     const Game *game = live->run->game;
     Recording *recording = live_run_recording(live, NULL);
     REQUIRE(recording);
     HabitTally tally = count_in_log(recording, game->campaign.depth);
+    lean_against_rock(live->ways[2].level);
     for (int path = 0; path < PATH_COUNT; path++) {
         const Level *level = live->ways[path].level;
         FloorNews news;
@@ -335,7 +348,9 @@ TEST(every_sentence_of_the_dungeon_is_true_of_the_log)
         check_family(awaited(sitting.live));
         end(&sitting);
     }
-    assert_true(habits_said > 0 && favourites_said > 0 && survivors_said > 0);
+    assert_true(habits_said > 0);
+    assert_true(favourites_said > 0);
+    assert_true(survivors_said > 0);
 }
 
 int main(void)

@@ -7,6 +7,7 @@ holds() {
 }
 
 mkdir -p data/recipes
+brief_evolution data
 jq '.floors = 3' "$TESTS/../data/rules.json" >data/rules.json
 jq '.recipes = ["caves", "vaults", "crypt"] | .tuning_rounds = 1 | .runs_a_round = 1' \
     "$TESTS/../data/campaign.json" >data/campaign.json

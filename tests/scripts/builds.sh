@@ -20,8 +20,9 @@ done
 
 # Bots draft by the seed. Between them the runs are given every relic, and each log verifies.
 mapfile -t relics < <(jq -r '.relics[].id' "$DATA/relics.json")
+brief_evolution brief
 for ((run = 0; 8 * run < ${#relics[@]}; run++)); do
-    expect 0 '"outcome"' bot --recipe vaults --mode campaign --floors 2 --seeds $run..$run --out logs \
+    expect 0 '"outcome"' bot --data brief --recipe vaults --mode campaign --floors 2 --seeds $run..$run --out logs \
         --rank $((2 * run % (ranks + 1))) --relics "$(IFS=, && echo "${relics[*]:8*run:8}")"
     ! grep -q stalled stdout || fail "run $run stalled"
 done

@@ -2,8 +2,9 @@
 # Bots' logs verify, and a changed one does not.
 source "$(dirname "$0")/../support/script.sh"
 
+brief_evolution brief
 for persona in random tactician; do
-    expect 0 outcome bot --seeds 1..2 --persona $persona --recipe "$TESTS/recipes/quick.json" --mode campaign --out logs
+    expect 0 outcome bot --data brief --seeds 1..2 --persona $persona --recipe "$TESTS/recipes/quick.json" --mode campaign --out logs
 done
 expect 0 ": ok" replay --verify logs/*
 [[ $(wc -l <stdout) == 4 ]] || fail "not every log was verified"

@@ -56,7 +56,9 @@ void driver_open_builds(Driver *driver, const PartyDraft *draft)
 
 void driver_open_shipped(Driver *driver, uint64_t seed, int depth)
 {
-    *driver = (Driver){.folder = scratch_folder(), .data = shipped_data().shipped};
+    *driver = (Driver){.folder = scratch_folder()};
+    write_brief_evolution(driver->folder.text);
+    driver->data = driver->folder.text;
     start(driver, &(RunOptions){seed, MODE_CAMPAIGN, DIFFICULTY_NORMAL, "vaults", .depth = depth});
 }
 

@@ -20,7 +20,7 @@ void driver_open_warband(Driver *driver);
 /* On tests/levels/warband-offers.json, under the fixed rules of tests/data/builds; or, given NULL, at the
  * title. */
 void driver_open_builds(Driver *driver, const PartyDraft *draft);
-/* On the campaign as it is shipped, from this floor. */
+/* On the campaign as it is shipped, but with a brief evolution, from this floor. */
 void driver_open_shipped(Driver *driver, uint64_t seed, int depth);
 /* Quits and starts again at the title, with the same user folder. */
 void driver_restart(Driver *driver);

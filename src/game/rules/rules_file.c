@@ -299,4 +299,5 @@ bool rules_from_json(const cJSON *object, Rules *rules, Error *error)
 void rules_add_first_release(Rules *rules)
 {
     read_stored(NULL, STATUSES_PART, ABILITIES_PART + 1, rules, NULL);
+    read_stored(NULL, PART_COUNT - 1, PART_COUNT, rules, NULL); /* an evolution that does nothing */
 }

@@ -167,7 +167,7 @@ static void copy_units(Game *game, const View *view, Guess guess)
                        .class = seen->class,
                        .upgrades = seen->upgrades,
                        .moves = seen->moves,
-                       .has_attacked = !seen->may_attack,
+                       .has_attacked = seen->health > 0 ? !seen->may_attack : seen->has_attacked,
                        .has_used_ability = seen->has_used_ability,
                        .cooldown = seen->cooldown,
                        .species = seen->species,

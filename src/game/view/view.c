@@ -199,6 +199,7 @@ static void show_unit(View *view, const Game *game, int id)
         shown->falls = unit->falls;
         shown->stances = game_in_fight(game) && unit_alive(unit) ? standing_stances(game, id, unit->at) : 0;
         shown->has_used_ability = unit->has_used_ability;
+        shown->has_attacked = unit->has_attacked;
         shown->class = unit->class;
         shown->upgrades = unit->upgrades;
         shown->may_attack = unit_alive(unit) && !unit->has_attacked;

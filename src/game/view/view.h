@@ -62,6 +62,7 @@ typedef struct {
     TypeSet types; /* a hero's one type, or those that a monster may have */
     int moves, kills;
     bool may_attack, has_used_ability;
+    bool has_attacked; /* this turn; it tells whether a fallen hero could attack once it is raised */
     int cooldown;
     unsigned perks;
     Traits traits;

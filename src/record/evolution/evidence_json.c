@@ -1,4 +1,4 @@
-#include "record/saves/evidence_json.h"
+#include "record/evolution/evidence_json.h"
 
 #include "director/evolution/outcome.h"
 #include "record/snapshot.h"

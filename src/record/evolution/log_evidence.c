@@ -1,4 +1,4 @@
-#include "record/log_evidence.h"
+#include "record/evolution/log_evidence.h"
 
 #include "record/playback.h"
 

@@ -1,4 +1,4 @@
-#include "record/family_tree.h"
+#include "record/evolution/family_tree.h"
 
 void family_tree_read(const Recording *recording, FamilyTree *tree)
 {
