@@ -213,10 +213,11 @@ static void draw_campaign(App *app, Rect page)
          "Heroes regain some after each fight. At each orb they heal fully and grow. The last floor is the "
          "Heart of the Dungeon."},
         {"icons", "stairs", "Three ways down",
-         "They differ in the power of their monsters. More danger brings more reward."},
+         "A riskier way has more monsters, and giants. More danger brings more reward."},
         {"icons", "mutation", "The dungeon evolves",
-         "The species that hurt you breed. Lean on one hero, and their types drift toward those that beat "
-         "it."},
+         "The floor below is bred against your habits. Mutants glow, and most punish one way of standing. "
+         "Change it, and they "
+         "are only weaker."},
         {"icons", "book", "Codex",
          "The menu shows your party and its relics, and every monster, tell, relic, thing and terrain that "
          "you have met."},
