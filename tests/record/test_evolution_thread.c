@@ -210,7 +210,7 @@ static int count_entities(const Level *level, const char *key, const char *value
     return count;
 }
 
-static int habits_said, favourites_said, survivors_said;
+static int habits_said, favourites_said, survivors_said, grounds_said;
 
 static void check_mutants(const Rules *rules, const Level *level, const HabitTally *tally,
                           const Notice *notice)
@@ -279,6 +279,27 @@ static void check_survivor(const Recording *recording, const Game *game, const L
     survivors_said++;
 }
 
+static void check_ground(const Rules *rules, const Level *level, const Notice *notice)
+{
+    FloorPlan *plan = floor_plan_new(level, NULL);
+    int rooms = 0;
+    for (const Room *room = plan->rooms; room < plan->rooms + plan->room_count; room++) {
+        bool has_terrain = false;
+        BandLayout band;
+        fight_room_read_band(rules, level, room, &band);
+        for (int i = 0; i < room->tile_count; i++) {
+            const TerrainEntry *entry =
+                level_terrain_kind(level, level->terrain[point_index(room->tiles[i], level->width)]);
+            has_terrain |= entry && strcmp(entry->kind, rules_terrain(rules, notice->terrain)->id) == 0;
+        }
+        rooms += has_terrain && band.count > 0;
+    }
+    /* The recipe may have laid the same in others. */
+    assert_in_range(strtol(notice->answer, NULL, 10), 2, rooms);
+    floor_plan_free(plan);
+    grounds_said++;
+}
+
 /* So brief an evolution seldom finds this by itself. */
 static void lean_against_rock(Level *level)
 {
@@ -307,6 +328,8 @@ static void check_news(const LiveRun *live)
         for (const Notice *notice = news.notices; notice < news.notices + news.notice_count; notice++) {
             if (strstr(notice->answer, "waits below"))
                 check_survivor(recording, game, level, notice);
+            else if (notice->terrain != BARE_FLOOR)
+                check_ground(game->rules, level, notice);
             else if (strstr(notice->answer, "lean to"))
                 check_favourite(level, &tally, notice);
             else
@@ -351,6 +374,7 @@ TEST(every_sentence_of_the_dungeon_is_true_of_the_log)
     assert_true(habits_said > 0);
     assert_true(favourites_said > 0);
     assert_true(survivors_said > 0);
+    assert_true(grounds_said > 0);
 }
 
 int main(void)

@@ -105,6 +105,23 @@ static void tell_of_survivor(const Rules *rules, const Survivor *survivor, BandM
     text_print(notice->answer, NOTICE_SIZE, "%s waits below, grown to a giant.", name);
 }
 
+static void tell_of_ground(const Rules *rules, const EvolutionOutcome *outcome, FloorNews *news)
+{
+    int rooms[MOST_GROUNDS + 1] = {0};
+    int commonest = 1;
+    for (const BredBand *band = outcome->bands; band < outcome->bands + outcome->band_count; band++) {
+        int ground = outcome_ground(rules, band);
+        rooms[ground] += ground != 0;
+        commonest = rooms[ground] > rooms[commonest] ? ground : commonest;
+    }
+    if (rooms[commonest] < 2 || news->notice_count == MOST_NOTICES)
+        return;
+    Notice *notice = add_notice(news, 0, 0);
+    notice->terrain = rules->evolution.grounds[commonest - 1].terrain - 1;
+    text_print(notice->answer, NOTICE_SIZE, "%d bands have prepared their rooms with %s.", rooms[commonest],
+               rules->evolution.grounds[commonest - 1].name);
+}
+
 bool floor_news_read(const Rules *rules, const Level *level, const Survivor *survivor, FloorNews *news)
 {
     EvolutionOutcome outcome;
@@ -118,6 +135,7 @@ bool floor_news_read(const Rules *rules, const Level *level, const Survivor *sur
     if (census.survivor.name)
         tell_of_survivor(rules, survivor, census.survivor, news);
     tell_of_favourite(&outcome.noticed, &census, news);
+    tell_of_ground(rules, &outcome, news);
     while (news->notice_count < MOST_NOTICES && tell_of_mutants(rules, &outcome.noticed, &census, news))
         continue;
     return true;

@@ -10,6 +10,7 @@ typedef struct {
     char noticed[NOTICE_SIZE]; /* empty if no habit explains the answer */
     char answer[NOTICE_SIZE];
     int species, mutation; /* of a monster that shows it */
+    int terrain;           /* that shows it instead; or BARE_FLOOR */
 } Notice;
 
 typedef struct {

@@ -36,7 +36,11 @@ static void draw_strains(Play *play, Rect strip)
 
 static void draw_notice(Ui *ui, const Rules *rules, const Notice *notice, Rect box, int size)
 {
-    ui_monster(ui, rules, notice->species, notice->mutation, (Rect){box.x + 2, box.y + 8, 56, 56});
+    Rect picture = {box.x + 2, box.y + 8, 56, 56};
+    if (notice->terrain == BARE_FLOOR)
+        ui_monster(ui, rules, notice->species, notice->mutation, picture);
+    else
+        ui_picture(ui, "tiles", rules_terrain(rules, notice->terrain)->id, picture, 1);
     Colour colour = notice->mutation ? colour_of_mutation(rules, notice->mutation) : COLOUR_GOLD;
     if (notice->noticed[0])
         box.y +=
