@@ -98,7 +98,7 @@ TEST(a_camper_is_answered_by_monsters_that_punish_walls)
     Evolution *evolution = evolution_for_level(rules, band_floor(8), &watch->evidence);
     Level *level = evolution_finish(evolution, &watch->evidence, 1, NULL);
     FloorNews news;
-    REQUIRE(floor_news_read(rules, level, &(Survivor){.name = 0}, &news));
+    REQUIRE(floor_news_read(rules, level, NULL, &(Survivor){.name = 0}, &news));
     assert_int_equal(mutation_answers(rules, news.notices[0].mutation), STANCE_WALLED);
     assert_contains(news.notices[0].noticed, "You keep to the walls.");
     level_free(level);
@@ -152,7 +152,7 @@ TEST(every_way_is_valid_varied_and_in_order_of_danger)
             FloorNews news;
             REQUIRE_OK(level_validate(level, &error), error);
             expect_variety(rules, level, 1);
-            EXPECT(floor_news_read(rules, level, survivor, &news) && news.danger > milder);
+            EXPECT(floor_news_read(rules, level, NULL, survivor, &news) && news.danger > milder);
             milder = news.danger;
             level_free(level);
         }

@@ -210,13 +210,14 @@ static int count_entities(const Level *level, const char *key, const char *value
     return count;
 }
 
-static int habits_said, favourites_said, survivors_said, grounds_said;
+static int habits_said, favourites_said, survivors_said, grounds_said, extinctions_said;
 
 static void check_mutants(const Rules *rules, const Level *level, const HabitTally *tally,
                           const Notice *notice)
 {
-    static const char *const how[STANCE_COUNT] = {"with three others around", "with no other within two",
-                                                  "beside a wall", "beside a monster", "idle"};
+    static const char *const how[STANCE_COUNT] = {"a huddle of four or more", "two steps from any other",
+                                                  "a wall or an obstacle", "beside a monster",
+                                                  "had not attacked"};
     const Mutation *row = &rules->evolution.mutations[notice->mutation - 1];
     char wanted[NOTICE_SIZE];
     text_print(wanted, sizeof wanted, "%d %s monster", count_entities(level, "mutation", row->id), row->name);
@@ -225,8 +226,8 @@ static void check_mutants(const Rules *rules, const Level *level, const HabitTal
         return;
     Stance stance = mutation_answers(rules, notice->mutation);
     REQUIRE(stance < STANCE_COUNT);
-    text_print(wanted, sizeof wanted, "Your heroes ended %d of %d turns %s", tally->stances[stance],
-               tally->hero_turns, how[stance]);
+    text_print(wanted, sizeof wanted, "%s %d times out of %d.", how[stance], tally->stances[stance],
+               tally->hero_turns);
     assert_contains(notice->noticed, wanted);
     assert_int_equal(strncmp(notice->noticed, "You ", 4) == 0,
                      5 * tally->stances[stance] >= 2 * tally->hero_turns);
@@ -300,6 +301,17 @@ static void check_ground(const Rules *rules, const Level *level, const Notice *n
     grounds_said++;
 }
 
+static void check_extinction(const Rules *rules, const Level *level, const Level *above, const Notice *notice)
+{
+    const Mutation *row = &rules->evolution.mutations[notice->mutation - 1];
+    char wanted[NOTICE_SIZE];
+    text_print(wanted, sizeof wanted, "had %d %s monsters.", count_entities(above, "mutation", row->id),
+               row->name);
+    assert_contains(notice->answer, wanted);
+    assert_int_equal(count_entities(level, "mutation", row->id), 0);
+    extinctions_said++;
+}
+
 /* So brief an evolution seldom finds this by itself. */
 static void lean_against_rock(Level *level)
 {
@@ -312,7 +324,7 @@ static void lean_against_rock(Level *level)
     }
 }
 
-static void check_news(const LiveRun *live)
+static void check_news(const LiveRun *live, const Level *above)
 {
     const Game *game = live->run->game;
     Recording *recording = live_run_recording(live, NULL);
@@ -322,12 +334,14 @@ static void check_news(const LiveRun *live)
     for (int path = 0; path < PATH_COUNT; path++) {
         const Level *level = live->ways[path].level;
         FloorNews news;
-        REQUIRE(floor_news_read(game->rules, level, &game->campaign.survivor, &news));
+        REQUIRE(floor_news_read(game->rules, level, above, &game->campaign.survivor, &news));
         assert_int_equal(news.giants, count_entities(level, "giant", "true"));
         assert_int_equal(news.monsters, count_entities(level, "", NULL));
         for (const Notice *notice = news.notices; notice < news.notices + news.notice_count; notice++) {
             if (strstr(notice->answer, "waits below"))
                 check_survivor(recording, game, level, notice);
+            else if (strstr(notice->answer, "died out"))
+                check_extinction(game->rules, level, above, notice);
             else if (notice->terrain != BARE_FLOOR)
                 check_ground(game->rules, level, notice);
             else if (strstr(notice->answer, "lean to"))
@@ -361,16 +375,22 @@ TEST(every_sentence_of_the_dungeon_is_true_of_the_log)
                 {PERSONA_CAMPER, 3},
                 {PERSONA_RUSHER, 4},
                 {PERSONA_ZEALOT, 6}};
+    Level *above = NULL;
     for (int i = 0; i < COUNT_OF(runs); i++) {
         Sitting sitting;
         begin(&sitting, runs[i].seed);
         play_floor(&sitting, runs[i].persona, AT_ONCE);
         await_ways(sitting.live);
-        check_news(sitting.live);
+        /* A first floor has no mutants, so the last run's second stands in for it. */
+        check_news(sitting.live, above);
+        level_free(above);
+        above = i % 2 ? NULL : level_clone(sitting.live->ways[1].level);
         live_run_descend(sitting.live, &(DescentChoice){.path = 0});
         check_family(awaited(sitting.live));
         end(&sitting);
     }
+    level_free(above);
+    assert_true(extinctions_said > 0);
     assert_true(habits_said > 0);
     assert_true(favourites_said > 0);
     assert_true(survivors_said > 0);

@@ -15,3 +15,11 @@ if(EVODELVE_SANITIZE)
     add_compile_options(-fsanitize=${EVODELVE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${EVODELVE_SANITIZE})
 endif()
+
+# The rules and the bots are many small functions in many files, and practice fights gain a fifth by inlining them.
+option(EVODELVE_LTO "Optimise a release build across files, where the compiler can" ON)
+if(EVODELVE_LTO)
+    include(CheckIPOSupported)
+    check_ipo_supported(RESULT can_optimise_across_files LANGUAGES C)
+    set(CMAKE_INTERPROCEDURAL_OPTIMIZATION_RELEASE ${can_optimise_across_files})
+endif()

@@ -9,11 +9,11 @@ enum { WORTH_NOTING = 15, HABITUAL = 40, FAVOURED = 30 };
 static const struct {
     const char *habit, *how;
 } STANCE_WORDS[STANCE_COUNT] = {
-    [STANCE_PACKED] = {"You crowd together.", "with three others around them"},
-    [STANCE_ALONE] = {"You spread out.", "with no other within two steps"},
+    [STANCE_PACKED] = {"You crowd together.", "in a huddle of four or more"},
+    [STANCE_ALONE] = {"You spread out.", "more than two steps from any other"},
     [STANCE_WALLED] = {"You keep to the walls.", "beside a wall or an obstacle"},
     [STANCE_ENGAGED] = {"You stay toe to toe.", "beside a monster"},
-    [STANCE_IDLE] = {"You hold heroes back.", "idle, along with most of the party"},
+    [STANCE_IDLE] = {"You hold heroes back.", "one of a majority that had not attacked"},
 };
 static const char *const TYPE_TITLES[TYPE_COUNT] = {"Rock", "Paper", "Scissors", "Lizard", "Spock"};
 
@@ -53,12 +53,31 @@ static Notice *add_notice(FloorNews *news, int species, int mutation)
     return notice;
 }
 
-/* Takes the commonest mutation that is left out of the census. Returns false if there is none. */
-static bool tell_of_mutants(const Rules *rules, const HabitTally *tally, Census *census, FloorNews *news)
+static int commonest_mutation(const Rules *rules, const Census *census)
 {
     int mutation = 1;
     for (int other = 2; other <= rules->evolution.mutation_count; other++)
         mutation = census->mutants[other] > census->mutants[mutation] ? other : mutation;
+    return mutation;
+}
+
+/* Of the commonest mutation on the floor above, if none of it is left. */
+static void tell_of_extinction(const Rules *rules, const Level *above, const Census *below, FloorNews *news)
+{
+    Census census = {.survivor.name = 0};
+    count_monsters(rules, above, &census, &(FloorNews){.monsters = 0});
+    int mutation = commonest_mutation(rules, &census);
+    if (census.mutants[mutation] < 2 || below->mutants[mutation] > 0 || news->notice_count == MOST_NOTICES)
+        return;
+    Notice *notice = add_notice(news, census.example[mutation], mutation);
+    text_print(notice->answer, NOTICE_SIZE, "This floor had %d %s monsters. They have died out.",
+               census.mutants[mutation], rules->evolution.mutations[mutation - 1].name);
+}
+
+/* Takes the commonest mutation that is left out of the census. Returns false if there is none. */
+static bool tell_of_mutants(const Rules *rules, const HabitTally *tally, Census *census, FloorNews *news)
+{
+    int mutation = commonest_mutation(rules, census);
     int count = census->mutants[mutation];
     if (count == 0)
         return false;
@@ -71,9 +90,9 @@ static bool tell_of_mutants(const Rules *rules, const HabitTally *tally, Census 
     int percent =
         stance == STANCE_COUNT || !tally->hero_turns ? 0 : 100 * tally->stances[stance] / tally->hero_turns;
     if (percent >= WORTH_NOTING)
-        text_print(notice->noticed, NOTICE_SIZE, "%s%sYour heroes ended %d of %d turns %s.",
+        text_print(notice->noticed, NOTICE_SIZE, "%s%sAs a turn ended, a hero was %s %d times out of %d.",
                    percent >= HABITUAL ? STANCE_WORDS[stance].habit : "", percent >= HABITUAL ? " " : "",
-                   tally->stances[stance], tally->hero_turns, STANCE_WORDS[stance].how);
+                   STANCE_WORDS[stance].how, tally->stances[stance], tally->hero_turns);
     return true;
 }
 
@@ -122,19 +141,24 @@ static void tell_of_ground(const Rules *rules, const EvolutionOutcome *outcome, 
                rules->evolution.grounds[commonest - 1].name);
 }
 
-bool floor_news_read(const Rules *rules, const Level *level, const Survivor *survivor, FloorNews *news)
+bool floor_news_read(const Rules *rules, const Level *level, const Level *above, const Survivor *survivor,
+                     FloorNews *news)
 {
     EvolutionOutcome outcome;
     bool is_evolved = outcome_read(level, &outcome);
-    *news = (FloorNews){outcome.band_count, .danger = outcome.danger, .model_danger = outcome.model_danger};
+    *news = (FloorNews){outcome.band_count, .danger = outcome.danger, .model_danger = outcome.model_danger,
+                        .trials = outcome.fights};
     if (!is_evolved)
         return false;
     Census census = {.survivor.name = 0};
     count_monsters(rules, level, &census, news);
+    const Census whole = census;
     tell_of_mutants(rules, &outcome.noticed, &census, news);
     if (census.survivor.name)
         tell_of_survivor(rules, survivor, census.survivor, news);
     tell_of_favourite(&outcome.noticed, &census, news);
+    if (above)
+        tell_of_extinction(rules, above, &whole, news);
     tell_of_ground(rules, &outcome, news);
     while (news->notice_count < MOST_NOTICES && tell_of_mutants(rules, &outcome.noticed, &census, news))
         continue;

@@ -16,9 +16,12 @@ typedef struct {
 typedef struct {
     int fights, monsters, mutants, giants;
     int danger, model_danger;     /* as in the outcome */
+    int trials;                   /* the fights that were simulated */
     Notice notices[MOST_NOTICES]; /* the weightiest first */
     int notice_count;
 } FloorNews;
 
-/* `survivor` is the campaign's. Returns false for a level that was not evolved. */
-bool floor_news_read(const Rules *rules, const Level *level, const Survivor *survivor, FloorNews *news);
+/* `above` is the floor that it was evolved on, or NULL; `survivor` is the campaign's. Returns false for a
+ * level that was not evolved. */
+bool floor_news_read(const Rules *rules, const Level *level, const Level *above, const Survivor *survivor,
+                     FloorNews *news);

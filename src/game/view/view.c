@@ -112,6 +112,8 @@ static DoorHint hint_of_room(const Game *game, int room)
     for (int id = game->hero_count; id < game->unit_count; id++)
         hint.has_elite |= unit_alive(&game->units[id]) && game_room_at(game, game->units[id].at) == room &&
                           band_form(game, id)->elite;
+    for (int id = game->hero_count; id < game->unit_count && !hint.mutation; id++)
+        hint.mutation = band_sleeps_in(game, id, room) ? game->units[id].mutation : 0;
     for (int i = 0; i < game->pickup_count; i++)
         hint.has_reward |= game->pickups[i].present && game_room_at(game, game->pickups[i].at) == room &&
                            (game->pickups[i].kind == ENTITY_ITEM || game->pickups[i].kind == ENTITY_TREASURE);

@@ -93,6 +93,7 @@ typedef struct {
     int banner[TYPE_COUNT];
     FightAim aim;
     bool has_elite, has_reward;
+    int mutation; /* of its first mutant, counted from 1; or 0 */
 } DoorHint;
 
 typedef struct {

@@ -5,14 +5,16 @@
 
 enum { BANNER_COLUMNS = 3, BARS = 5 };
 
-static void draw_signs(Canvas *canvas, const DoorHint *hint, SDL_Point middle, int size)
+static void draw_signs(Canvas *canvas, const Rules *rules, const DoorHint *hint, SDL_Point middle, int size)
 {
-    Artwork signs[3];
+    Artwork signs[4];
     int count = 0;
     if (hint->aim != AIM_SLAY_ALL)
         signs[count++] = artwork_of_aim(hint->aim);
     if (hint->has_elite)
         signs[count++] = (Artwork){"icons", "elite"};
+    if (hint->mutation)
+        signs[count++] = artwork_of_mutation(rules, hint->mutation);
     if (hint->has_reward)
         signs[count++] = (Artwork){"icons", "reward"};
     for (int i = 0; i < count; i++) {
@@ -55,7 +57,8 @@ static void draw_banner(Canvas *canvas, const View *view, const DoorHint *hint, 
                            (Rect){cloth.x + 2 * rim + place % columns * size,
                                   cloth.y + rim + place / columns * size, size, size});
     int sign = viewport_length(port, 25);
-    draw_signs(canvas, hint, (SDL_Point){cloth.x + cloth.w / 2, cloth.y + cloth.h + sign / 5}, sign);
+    draw_signs(canvas, view->rules, hint, (SDL_Point){cloth.x + cloth.w / 2, cloth.y + cloth.h + sign / 5},
+               sign);
 }
 
 static void draw_bars(Canvas *canvas, Rect tile, Direction way, Viewport port)

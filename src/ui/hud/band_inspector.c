@@ -180,6 +180,12 @@ void band_describe_door(const View *view, const DoorHint *hint, Card *card)
     aim->icon = artwork_of_aim(hint->aim);
     if (hint->has_elite)
         card_add_line(card, "elite", COLOUR_DANGER, words("An elite monster is among them."));
+    if (hint->mutation) {
+        const Mutation *row = &view->rules->evolution.mutations[hint->mutation - 1];
+        card_add_line(card, NULL, colour_of_mutation(view->rules, hint->mutation),
+                      words("One at least is %s: it %s.", row->name, row->about))
+            ->icon = artwork_of_mutation(view->rules, hint->mutation);
+    }
     if (hint->has_reward)
         card_add_line(card, "reward", COLOUR_GOOD, words("There is loot in the room."));
 }

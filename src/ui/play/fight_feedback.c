@@ -108,6 +108,11 @@ static Sound tell_end(Play *play, const Event *end)
     announce(play, COLOUR_GOOD, artwork_of_aim(aim),
              aim > AIM_SLAY_BOSS ? words("%s: +%d gold.", wins[aim], play->view.rules->warbands.bounty)
                                  : words("%s in %s.", wins[aim], turns.text));
+    const CampaignView *campaign = &play->view.campaign;
+    if (campaign->build.fights_won == 1 && campaign->depth < campaign->last_depth &&
+        rules_have_evolution(play->view.rules, campaign->mode))
+        play_say(play, COLOUR_ABILITY,
+                 words("The dungeon was watching. Point at the gauge above to see what it breeds."));
     return SOUND_VICTORY;
 }
 

@@ -172,11 +172,15 @@ static void draw_danger(Play *play, int path, Rect card, Colour colour)
     ui_fill(ui, bar, 5, colour);
     int more = danger * 100 / int_max(danger_of(play, PATH_COUNT / 2), 1) - 100;
     const char *middle = play->view.rules->paths[PATH_COUNT / 2].name;
-    Words note = news         ? words("A careful bot loses %d health a fight", danger)
-                 : !has_bands ? words("Bots lost %d%% of a party's health here", danger)
-                 : more == 0 || !danger_of(play, PATH_COUNT / 2)
-                     ? words("Monsters' health and strength grow with it")
-                     : words("%d%% %s than on the %s way", abs(more), more > 0 ? "more" : "less", middle);
+    Words note =
+        news         ? words("%s %d health a fight",
+                     play->view.campaign.difficulty == DIFFICULTY_NORMAL ? "A careful bot loses"
+                                                                                 : "On normal, a careful bot loses",
+                             danger)
+        : !has_bands ? words("Bots lost %d%% of a party's health here", danger)
+        : more == 0 || !danger_of(play, PATH_COUNT / 2)
+            ? words("Monsters' health and strength grow with it")
+            : words("%d%% %s than on the %s way", abs(more), more > 0 ? "more" : "less", middle);
     ui_text(ui, (Rect){line.x, line.y + 24, line.w, 18}, style_plain(13, COLOUR_MUTED), "%s", note.text);
     if (news)
         ui_text(ui, (Rect){line.x, line.y + 42, line.w, 18}, style_plain(13, COLOUR_TEXT), "%s%s%s in %s",
@@ -227,8 +231,9 @@ static void read_news(Play *play)
     DescentPage *page = &play->descent;
     for (int path = 0; path < PATH_COUNT; path++)
         if (!page->has_news[path] && play->live->ways[path].level)
-            page->has_news[path] = floor_news_read(play->view.rules, play->live->ways[path].level,
-                                                   &play->view.campaign.survivor, &page->news[path]);
+            page->has_news[path] =
+                floor_news_read(play->view.rules, play->live->ways[path].level, play->live->run->level,
+                                &play->view.campaign.survivor, &page->news[path]);
 }
 
 static void draw(App *app, const Menu *menu, MenuCursor *cursor)

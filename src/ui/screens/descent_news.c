@@ -63,8 +63,8 @@ static void draw_evolved(Play *play, Rect strip, Rect title)
     title.x += 16 + ui_text(ui, title, style_bold(15, COLOUR_GOLD), "Bred against you on the %s way",
                             rules->paths[path].name);
     ui_text(ui, title, style_plain(13, COLOUR_MUTED),
-            "A bot with your party and your habits loses about %d health a fight there.",
-            (news->model_danger + 5) / 10);
+            "Chosen in %d simulated fights, by how a bot with your party and your habits fared.",
+            news->trials);
     int width = (strip.w - 16) / int_max(news->notice_count, 1);
     for (int i = 0; i < news->notice_count; i++)
         draw_notice(ui, rules, &news->notices[i],

@@ -93,7 +93,8 @@ static void draw(WorkbenchScreen *screen, Rect *column)
     FloorNews news;
     const Trace *trace = &workbench->live_preview.traces[STAGE_POPULATE];
     if (workbench->work != WORK_WATCHED_LEVEL && workbench->shown &&
-        floor_news_read(&workbench->shown->rules, workbench->shown->level, &(Survivor){.name = 0}, &news))
+        floor_news_read(&workbench->shown->rules, workbench->shown->level, NULL, &(Survivor){.name = 0},
+                        &news))
         draw_news(ui, column, &workbench->shown->rules, &news);
     if (workbench->is_evolving && trace->count > 0)
         watch_draw_trace(screen, column, trace, SDL_min((screen->controls.window.h - 152) / 2, 170));
