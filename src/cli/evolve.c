@@ -75,6 +75,8 @@ static cJSON *describe(const Request *request, int path, const Level *level, con
 
 static bool write_way(const Request *request, Evolution *evolution, int path, Error *error)
 {
+    if (evolution && !evolution_has_way(evolution, path, error))
+        return false;
     FloorOrder order = {request->campaign.seed, request->depth, 0, path, .mode = MODE_CAMPAIGN};
     Level *level = evolution ? evolution_finish(evolution, &request->evidence, path, &CLI_OBSERVER)
                              : floor_cache_get(request->cache, request->floor_source, order, error);
@@ -99,10 +101,8 @@ static bool write_ways(const Invocation *call, Request *request, Error *error)
         return false;
     Evolution *evolution = NULL;
     if (request->evidence.depth) {
-        evolution = evolution_for_ways(request->floor_source, request->cache, &request->evidence,
-                                       &CLI_OBSERVER, error);
-        if (!evolution)
-            return false;
+        evolution =
+            evolution_for_ways(request->floor_source, request->cache, &request->evidence, &CLI_OBSERVER);
         evolution_set_method(evolution, (SearchMethod)request->method);
     }
     int path = 0;

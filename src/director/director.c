@@ -118,9 +118,10 @@ static FloorResult evolve(Director *director, FloorOrder order, const Observer *
     bool goes_on = true;
     if (!is_evolving(director, evidence)) {
         evolution_free(director->evolution);
-        director->evolution =
-            evolution_for_ways(director->floor_source, NULL, evidence, observer, &result.error);
+        director->evolution = evolution_for_ways(director->floor_source, NULL, evidence, observer);
         goes_on = director->evolution != NULL;
+    } else if (!evolution_has_way(director->evolution, order.path, &result.error)) {
+        result.status = FLOOR_FAILED;
     } else if (evolution_has_work(director->evolution, evidence)) {
         goes_on = evolution_step(director->evolution, evidence, observer);
     } else {

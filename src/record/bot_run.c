@@ -91,8 +91,10 @@ static Level *make_floor(const BotRun *bot_state, Error *error)
     if (!bot_state->evidence.is_closed)
         return floor_cache_get(options->cache, options->floor_source, floor_order_of(arrival), error);
     Evolution *evolution =
-        evolution_for_ways(options->floor_source, options->cache, &bot_state->evidence, NULL, error);
-    Level *level = evolution ? evolution_finish(evolution, &bot_state->evidence, arrival->path, NULL) : NULL;
+        evolution_for_ways(options->floor_source, options->cache, &bot_state->evidence, NULL);
+    Level *level = evolution_has_way(evolution, arrival->path, error)
+                       ? evolution_finish(evolution, &bot_state->evidence, arrival->path, NULL)
+                       : NULL;
     evolution_free(evolution);
     return level;
 }

@@ -119,8 +119,8 @@ static FloorOrder way_down(const Run *run, int path)
 static FloorOrder awaited_floor(const LiveRun *live)
 {
     FloorOrder order = floor_order_of(&live->run->arrival);
-    order.is_evolved =
-        live->label.evidence.is_closed && live->label.evidence.depth == order.depth && !order.regenerations;
+    order.is_evolved = live->label.evidence.is_closed && live->label.evidence.depth == order.depth &&
+                       !order.regenerations && order.path != NO_PATH;
     return order;
 }
 

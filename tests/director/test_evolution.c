@@ -2,6 +2,7 @@
 #include "support/check.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "bot/bot_floor.h"
 #include "director/band_play.h"
 #include "director/evolution/evolution.h"
@@ -162,6 +163,41 @@ TEST(every_way_is_valid_varied_and_in_order_of_danger)
     free(watch);
 }
 
+TEST(a_way_that_cannot_be_made_leaves_the_others)
+{
+    Watch *watch = memory_new(1, sizeof *watch);
+    watch_floor(watch, PERSONA_RUSHER, 0);
+    Rules *rules = rules_with_effort(1);
+    const char *const recipes[PATH_COUNT] = {"warren", "vaults", "crypt"};
+    for (rules->recipe_count = 0; rules->recipe_count < PATH_COUNT; rules->recipe_count++)
+        text_print(rules->recipes[rules->recipe_count], RULES_ID_SIZE, "%s", recipes[rules->recipe_count]);
+    Recipe *first = recipe_load(shipped_data(), "vaults", NULL);
+    FloorSource *source = floor_source_new(rules, first, false, shipped_data(), NULL);
+    REQUIRE(source);
+    const char *const impossible[] = {"width=12", "height=12", "rooms=100"};
+    for (int i = 0; i < COUNT_OF(impossible); i++)
+        REQUIRE(recipe_set(source->later_for_bands[0], impossible[i], NULL));
+    Evolution *evolution = evolution_for_ways(source, NULL, &watch->evidence, NULL);
+    evolution_set_method(evolution, SEARCH_NOT_AT_ALL);
+    int made = 0;
+    for (int path = 0; path < PATH_COUNT; path++) {
+        Error error;
+        Level *level = evolution_has_way(evolution, path, &error)
+                           ? evolution_finish(evolution, &watch->evidence, path, NULL)
+                           : NULL;
+        if (!level)
+            assert_contains(error.message, "rooms");
+        made += level != NULL;
+        level_free(level);
+    }
+    assert_int_equal(made, PATH_COUNT - 1);
+    evolution_free(evolution);
+    floor_source_free(source);
+    recipe_free(first);
+    free(rules);
+    free(watch);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -170,6 +206,7 @@ int main(void)
         cmocka_unit_test(a_new_habit_is_followed_within_a_floor),
         cmocka_unit_test(a_camper_is_answered_by_monsters_that_punish_walls),
         cmocka_unit_test(every_way_is_valid_varied_and_in_order_of_danger),
+        cmocka_unit_test(a_way_that_cannot_be_made_leaves_the_others),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
     band_floors_free();

@@ -125,7 +125,7 @@ static void expect_same_from_log(const Sitting *sitting, const uint64_t hashes[P
             is_whole);
     Recipe *recipe = recipe_load(shipped_data(), "vaults", NULL);
     FloorSource *source = floor_source_new(&recording->rules, recipe, true, shipped_data(), NULL);
-    Evolution *evolution = evolution_for_ways(source, NULL, evidence, NULL, NULL);
+    Evolution *evolution = evolution_for_ways(source, NULL, evidence, NULL);
     for (int path = PATH_COUNT - 1; path >= 0; path--) {
         Level *level = evolution_finish(evolution, evidence, path, NULL);
         assert_true(hash_of(level) == hashes[path]);

@@ -112,7 +112,7 @@ static double time_evolution(const FloorSource *source, const Evidence *evidence
     open->is_closed = false;
     open->sample_count--;
     double start = measure_milliseconds();
-    Evolution *evolution = evolution_for_ways(source, NULL, open, NULL, NULL);
+    Evolution *evolution = evolution_for_ways(source, NULL, open, NULL);
     while (evolution_has_work(evolution, open))
         evolution_step(evolution, open, NULL);
     double closed = measure_milliseconds();

@@ -16,7 +16,8 @@ struct Evolution {
     uint64_t seed;
     int depth, regenerations;
     SearchMethod method;
-    Level *floors[PATH_COUNT];
+    Level *floors[PATH_COUNT]; /* NULL for one that could not be made */
+    Error failures[PATH_COUNT];
     int floor_count;
     Trials trials;
     Population population;
@@ -41,7 +42,7 @@ static Random stream(const Evolution *evolution, const char *purpose, int task)
 
 static void add_floor(Evolution *evolution, Level *level)
 {
-    if (!candidate_has_bands(level))
+    if (level && !candidate_has_bands(level))
         candidate_place_bands(level, evolution->rules, evolution->seed, evolution->depth, 100);
     evolution->floors[evolution->floor_count++] = level;
 }
@@ -60,31 +61,33 @@ static Evolution *begin(Evolution *evolution, const Evidence *evidence)
 typedef struct {
     const Observer *observer;
     int path;
+    bool is_cancelled;
 } Drafting;
 
 static bool report_draft(void *context, const Progress *progress)
 {
-    const Drafting *drafting = context;
+    Drafting *drafting = context;
     Progress part = {progress->activity, DRAFTS_PERMILLE * drafting->path / PATH_COUNT, progress->attempt};
-    return !drafting->observer || drafting->observer->report(drafting->observer->context, &part);
+    drafting->is_cancelled |=
+        drafting->observer && !drafting->observer->report(drafting->observer->context, &part);
+    return !drafting->is_cancelled;
 }
 
 Evolution *evolution_for_ways(const FloorSource *floor_source, const char *cache, const Evidence *evidence,
-                              const Observer *observer, Error *error)
+                              const Observer *observer)
 {
     Evolution *evolution = new_evolution(&floor_source->rules, evidence);
-    for (int path = 0; path < PATH_COUNT; path++) {
-        Level *level = floor_cache_draft(
-            cache, floor_source,
-            (FloorOrder){evidence->seed, evidence->depth, 0, path, .mode = MODE_CAMPAIGN},
-            &(Observer){.report = report_draft, .context = &(Drafting){observer, path}}, error);
-        if (!level) {
-            evolution_free(evolution);
-            return NULL;
-        }
-        add_floor(evolution, level);
+    Drafting drafting = {observer, .path = 0};
+    for (; drafting.path < PATH_COUNT && !drafting.is_cancelled; drafting.path++) {
+        FloorOrder order = {evidence->seed, evidence->depth, 0, drafting.path, .mode = MODE_CAMPAIGN};
+        add_floor(evolution, floor_cache_draft(cache, floor_source, order,
+                                               &(Observer){.report = report_draft, .context = &drafting},
+                                               &evolution->failures[drafting.path]));
     }
-    return begin(evolution, evidence);
+    if (!drafting.is_cancelled)
+        return begin(evolution, evidence);
+    evolution_free(evolution);
+    return NULL;
 }
 
 Evolution *evolution_for_level(const Rules *rules, const Level *level, const Evidence *evidence)
@@ -188,6 +191,12 @@ static DangerRange range_of(const Evolution *evolution, int path)
 static int floor_of(const Evolution *evolution, int path)
 {
     return evolution->floor_count == 1 ? 0 : path;
+}
+
+bool evolution_has_way(const Evolution *evolution, int path, Error *error)
+{
+    int floor = floor_of(evolution, path);
+    return evolution->floors[floor] || error_set(error, "%s", evolution->failures[floor].message);
 }
 
 Level *evolution_finish(Evolution *evolution, const Evidence *evidence, int path, const Observer *observer)

@@ -2,7 +2,7 @@
  * ways down. Each sample of the evidence starts a fixed number of generations, so the result depends on the
  * evidence and the rules alone, however the work is spread over time:
  *
- *     Evolution *evolution = evolution_for_ways(floor_source, NULL, evidence, observer, &error);
+ *     Evolution *evolution = evolution_for_ways(floor_source, NULL, evidence, observer);
  *     while (evolution_has_work(evolution, evidence))
  *         evolution_step(evolution, evidence, observer);
  *     Level *level = evolution_finish(evolution, evidence, path, observer);
@@ -25,9 +25,10 @@ typedef struct {
 
 typedef struct Evolution Evolution;
 
-/* Drafts the three ways, or takes them from the cache, which may be NULL. It borrows the floor source. */
+/* Drafts the three ways, or takes them from the cache, which may be NULL. It borrows the floor source.
+ * Returns NULL if it is cancelled. */
 Evolution *evolution_for_ways(const FloorSource *floor_source, const char *cache, const Evidence *evidence,
-                              const Observer *observer, Error *error);
+                              const Observer *observer);
 /* For one valid level, which counts as the even way. Unless it was made for warbands, they replace its
  * monsters. It borrows the rules. */
 Evolution *evolution_for_level(const Rules *rules, const Level *level, const Evidence *evidence);
@@ -37,6 +38,8 @@ void evolution_set_method(Evolution *evolution, SearchMethod method);
 
 /* Whether it was begun for the same floor. */
 bool evolution_is_for(const Evolution *evolution, const Evidence *evidence);
+/* A way whose recipe has failed cannot be finished; the others can. */
+bool evolution_has_way(const Evolution *evolution, int path, Error *error);
 bool evolution_has_work(const Evolution *evolution, const Evidence *evidence);
 /* One generation. Returns false if it was cancelled. */
 bool evolution_step(Evolution *evolution, const Evidence *evidence, const Observer *observer);

@@ -54,7 +54,8 @@ void trials_open(Trials *trials, const Rules *rules, Level *const *floors, int f
     *trials = (Trials){rules, memory_new((size_t)floor_count * MOST_FIGHT_ROOMS, sizeof(TrialRoom)),
                        .sound = habits_of(PERSONA_PLANNER), .fighter = quick_fighter_new()};
     for (int floor = 0; floor < floor_count; floor++)
-        add_floor(trials, floors[floor], floor, seed, depth);
+        if (floors[floor])
+            add_floor(trials, floors[floor], floor, seed, depth);
 }
 
 void trials_close(Trials *trials)

@@ -28,6 +28,7 @@ typedef struct {
     bool is_cancelled; /* from then on no fight is played, and each counts for 0 */
 } Trials;
 
+/* A floor may be NULL. */
 void trials_open(Trials *trials, const Rules *rules, Level *const *floors, int floor_count, uint64_t seed,
                  int depth);
 void trials_close(Trials *trials);
