@@ -11,6 +11,21 @@ Run *run_new(const Rules *rules, const Campaign *campaign)
     return run;
 }
 
+Run *run_clone(const Run *run)
+{
+    Run *clone = run_new(&run->rules, &run->arrival);
+    if (!run->game)
+        return clone;
+    clone->level = level_clone(run->level);
+    clone->plan = floor_plan_new(clone->level, NULL);
+    clone->game = game_clone(run->game);
+    clone->game->rules = &clone->rules;
+    clone->game->level = clone->level;
+    clone->game->plan = clone->plan;
+    clone->checkpoint = game_clone(clone->game);
+    return clone;
+}
+
 static void leave_floor(Run *run)
 {
     game_free(run->checkpoint);

@@ -22,6 +22,8 @@ typedef struct {
 
 /* The run then awaits its first floor. */
 Run *run_new(const Rules *rules, const Campaign *campaign);
+/* One that shares nothing with it, and has nothing to undo. */
+Run *run_clone(const Run *run);
 /* Accepts NULL. */
 void run_free(Run *run);
 

@@ -39,7 +39,7 @@ static void save(LiveRun *live)
     if (live->design || live->is_over)
         return;
     live->label.log_size = run_log_size(&live->log);
-    save_writer_post(live->saves, save_to_text(live->run, &live->label));
+    save_writer_post(live->saves, live->run, &live->label);
 }
 
 void live_run_save_bestiary(LiveRun *live)
@@ -219,7 +219,7 @@ static LiveRun *go_live(Run *run, const RunLabel *label, FloorSource *floor_sour
     Error trouble;
     if (!file_make_folder(folder.text, &trouble))
         note_trouble(live, &trouble);
-    live->saves = save_writer_new(environment.user_folder, label);
+    live->saves = save_writer_new(environment.user_folder);
     live->lock = user_file_try_lock(path.text);
     run_log_open(&live->log, path.text, run, recipe_name(floor_source->first), "human");
     return live;

@@ -120,12 +120,7 @@ Run *playback_fork(const Playback *playback, Error *error)
         error_set(error, "The run is over here. Go back a turn or more to take over.");
         return NULL;
     }
-    Run *run =
-        recording_open_segment(playback->recording, playback->recording->steps[playback->step].segment);
-    game_copy(run->game, playback->run->game);
-    run->game->rules = &run->rules;
-    run->game->level = run->level;
-    run->game->plan = run->plan;
+    Run *run = run_clone(playback->run);
     run->arrival.unranked = run->game->campaign.unranked = true;
     return run;
 }

@@ -4,29 +4,40 @@
 
 #include <pthread.h>
 
+typedef struct {
+    Run *run;
+    RunLabel label;
+} Save;
+
 struct SaveWriter {
     const char *user_folder;
-    RunLabel label;
     pthread_t thread;
     bool has_thread; /* without one, saves are written at once */
 
     pthread_mutex_t lock;
     pthread_cond_t changed;
-    char *waiting;
+    Save *waiting;
     bool is_writing, is_closing, has_failed;
     Error error;
 };
 
+static void save_free(Save *save)
+{
+    if (save)
+        run_free(save->run);
+    free(save);
+}
+
 /* Called with the lock held, which it releases meanwhile. */
 static void write_waiting(SaveWriter *writer)
 {
-    char *text = writer->waiting;
+    Save *save = writer->waiting;
     writer->waiting = NULL;
     writer->is_writing = true;
     pthread_mutex_unlock(&writer->lock);
     Error error;
-    bool is_written = save_write_text(writer->user_folder, &writer->label, text, &error);
-    free(text);
+    bool is_written = save_write(writer->user_folder, save->run, &save->label, &error);
+    save_free(save);
     pthread_mutex_lock(&writer->lock);
     if (!is_written)
         writer->error = error;
@@ -49,11 +60,10 @@ static void *work(void *context)
     return NULL;
 }
 
-SaveWriter *save_writer_new(const char *user_folder, const RunLabel *label)
+SaveWriter *save_writer_new(const char *user_folder)
 {
     SaveWriter *writer = memory_new(1, sizeof *writer);
     writer->user_folder = user_folder;
-    writer->label = *label;
     pthread_mutex_init(&writer->lock, NULL);
     pthread_cond_init(&writer->changed, NULL);
     writer->has_thread = pthread_create(&writer->thread, NULL, work, writer) == 0;
@@ -73,11 +83,14 @@ void save_writer_free(SaveWriter *writer)
     free(writer);
 }
 
-void save_writer_post(SaveWriter *writer, char *text)
+void save_writer_post(SaveWriter *writer, const Run *run, const RunLabel *label)
 {
+    Save *save = memory_new(1, sizeof *save);
+    save->run = run_clone(run);
+    save->label = *label;
     pthread_mutex_lock(&writer->lock);
-    free(writer->waiting);
-    writer->waiting = text;
+    save_free(writer->waiting);
+    writer->waiting = save;
     if (!writer->has_thread)
         write_waiting(writer);
     pthread_cond_broadcast(&writer->changed);

@@ -1,5 +1,5 @@
-/* Writes a run's saves on a thread of its own, so that no frame waits for the disk. Of the saves that wait,
- * only the newest is written. Call it from one thread. */
+/* Writes a run's saves on a thread of its own, so that no frame waits for their text or for the disk. Of the
+ * saves that wait, only the newest is written. Call it from one thread. */
 #pragma once
 
 #include "record/save.h"
@@ -7,11 +7,11 @@
 typedef struct SaveWriter SaveWriter;
 
 /* Borrows the folder's name. */
-SaveWriter *save_writer_new(const char *user_folder, const RunLabel *label);
+SaveWriter *save_writer_new(const char *user_folder);
 /* Writes what still waits. */
 void save_writer_free(SaveWriter *writer);
 
-/* Takes the text. */
-void save_writer_post(SaveWriter *writer, char *text);
+/* Copies both. */
+void save_writer_post(SaveWriter *writer, const Run *run, const RunLabel *label);
 void save_writer_wait(SaveWriter *writer);
 bool save_writer_has_failed(SaveWriter *writer, Error *error);
