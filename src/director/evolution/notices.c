@@ -160,7 +160,7 @@ bool floor_news_read(const Rules *rules, const Level *level, const Level *above,
     if (above)
         tell_of_extinction(rules, above, &whole, news);
     tell_of_ground(rules, &outcome, news);
-    while (news->notice_count < MOST_NOTICES && tell_of_mutants(rules, &outcome.noticed, &census, news))
-        continue;
+    for (bool has_more = true; has_more && news->notice_count < MOST_NOTICES;)
+        has_more = tell_of_mutants(rules, &outcome.noticed, &census, news);
     return true;
 }

@@ -125,7 +125,7 @@ static void select_survivors(Population *population)
                                  int_max(member->danger - population->sound_wounds * WIDEST_DANGER / 100, 0)};
     }
     ranking_sort(&population->ranking, fitnesses, 2 * count, count);
-    Contender survivors[LARGEST_BROOD];
+    Contender survivors[LARGEST_BROOD] = {0};
     for (int i = 0; i < count; i++) {
         const Contender *next = &population->members[population->ranking.best_first[i]];
         int place = i;
