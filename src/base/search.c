@@ -42,7 +42,7 @@ static SearchEntry entry_of(int estimate, Point tile)
 
 static void heap_push(Search *search, SearchEntry entry)
 {
-    if (search->heap_count == search->heap_capacity)
+    if (!search->heap || search->heap_count == search->heap_capacity)
         search->heap =
             memory_reserve(search->heap, &search->heap_capacity, search->heap_count + 1, sizeof entry);
     int place = search->heap_count++;

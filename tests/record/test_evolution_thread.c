@@ -200,6 +200,7 @@ static HabitTally count_in_log(const Recording *recording, int depth)
 
 static int count_entities(const Level *level, const char *key, const char *value)
 {
+    REQUIRE(level);
     int count = 0;
     for (const Entity *entity = level->entities; entity < level->entities + level->entity_count; entity++) {
         const cJSON *detail = cJSON_GetObjectItem(cJSON_GetObjectItem(entity->extra, "bred"), key);

@@ -66,7 +66,7 @@ TEST(evolving_can_be_watched_and_cancelled_and_gives_a_new_page)
     assert_true(workbench->shown->edition == before && workbench->level_history.count == 1);
     workbench_evolve(workbench, &opponent);
     work_until(workbench, INT32_MAX);
-    EvolutionOutcome outcome;
+    EvolutionOutcome outcome = {.fights = 0};
     assert_true(workbench->level_history.count == 2 && outcome_read(workbench->shown->level, &outcome));
     assert_int_equal(workbench->live_preview.traces[STAGE_POPULATE].count, outcome.generations);
 

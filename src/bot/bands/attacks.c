@@ -135,7 +135,7 @@ static int worth_of_blow(const Attacker *attacker, int monster, Point stand, int
                reading_cost_of_wound(reading, hero, spent + ONE_POINT * taken) *
                    int_max(reading->habits->caution, 50) / 100;
     }
-    return sum / type_set_size(foe.types) +
+    return sum / int_max(type_set_size(foe.types), 1) +
            worth_of_side_blows(reading, hero, target->at, point_direction(stand, target->at));
 }
 
