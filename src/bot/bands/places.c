@@ -35,7 +35,8 @@ static Point quarry_of(const Reading *reading, int hero)
             continue;
         TypeSet types = reading->fighters[id].types;
         int cost = point_distance(cast->units[hero].at, cast->units[id].at) -
-                   4 * type_set_size(types & types_beaten_by(cast->units[hero].type)) / type_set_size(types);
+                   4 * type_set_size(types & types_beaten_by(cast->units[hero].type)) /
+                       int_max(type_set_size(types), 1);
         if (cost < least) {
             least = cost;
             quarry = cast->units[id].at;
