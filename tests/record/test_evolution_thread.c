@@ -325,6 +325,16 @@ static void lean_against_rock(Level *level)
     }
 }
 
+/* A first floor has no mutants to die out, so this stands in for it. */
+static Level *with_darting_mutants(const Level *level)
+{
+    Level *copy = level_clone(level);
+    for (const Entity *entity = copy->entities; entity < copy->entities + copy->entity_count; entity++)
+        if (cJSON_HasObjectItem(entity->extra, "bred"))
+            cJSON_ReplaceItemInObject(entity->extra, "bred", cJSON_Parse("{\"mutation\": \"darting\"}"));
+    return copy;
+}
+
 static void check_news(const LiveRun *live, const Level *above)
 {
     const Game *game = live->run->game;
@@ -376,21 +386,18 @@ TEST(every_sentence_of_the_dungeon_is_true_of_the_log)
                 {PERSONA_CAMPER, 3},
                 {PERSONA_RUSHER, 4},
                 {PERSONA_ZEALOT, 6}};
-    Level *above = NULL;
     for (int i = 0; i < COUNT_OF(runs); i++) {
         Sitting sitting;
         begin(&sitting, runs[i].seed);
         play_floor(&sitting, runs[i].persona, AT_ONCE);
         await_ways(sitting.live);
-        /* A first floor has no mutants, so the last run's second stands in for it. */
+        Level *above = with_darting_mutants(sitting.live->ways[1].level);
         check_news(sitting.live, above);
         level_free(above);
-        above = i % 2 ? NULL : level_clone(sitting.live->ways[1].level);
         live_run_descend(sitting.live, &(DescentChoice){.path = 0});
         check_family(awaited(sitting.live));
         end(&sitting);
     }
-    level_free(above);
     assert_true(extinctions_said > 0);
     assert_true(habits_said > 0);
     assert_true(favourites_said > 0);

@@ -13,7 +13,7 @@ static void play_floor(Driver *driver, bool fights)
     for (int i = 0; play->view.outcome == OUTCOME_PLAYING; i++) {
         bool waits = !fights && view_in_fight(&play->view) && play->view.offer.kind == OFFER_NONE;
         play_command(play, waits ? (Command){.kind = COMMAND_END_TURN} : bot_choose(bot, &play->view));
-        if (waits && i % 3 == 0 && play->view.outcome == OUTCOME_PLAYING)
+        if (waits && i % 3 == 0 && view_in_fight(&play->view) && play->view.outcome == OUTCOME_PLAYING)
             driver_settle(driver);
     }
     bot_free(bot);
