@@ -35,7 +35,7 @@ foreach(folder base level evolve gen game bot director record workbench render u
         target_link_libraries(${name} PRIVATE ${folder}_support)
         add_dependencies(${name} resources)
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 300
+        set_tests_properties(${name} PROPERTIES TIMEOUT 600
             ENVIRONMENT "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt")
         if(name MATCHES thread)
             add_dependencies(threaded_tests ${name})

@@ -4,7 +4,6 @@
 #include "game/rules/rules_file.h"
 #include "level/formats/level_json.h"
 
-#include <sched.h>
 #include <semaphore.h>
 #include <string.h>
 
@@ -125,7 +124,7 @@ TEST(new_orders_and_closing_cancel_the_work)
         FloorResult floor_result = director_collect(desk.director, order);
         while (floor_result.status == FLOOR_COMING &&
                strcmp(floor_result.progress.activity, "Evolving rooms") != 0) {
-            sched_yield();
+            pause_briefly();
             floor_result = director_collect(desk.director, order);
         }
         assert_int_equal(floor_result.status, FLOOR_COMING);

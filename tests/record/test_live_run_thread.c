@@ -5,7 +5,6 @@
 #include "record/snapshot.h"
 #include "record/user_files.h"
 
-#include <sched.h>
 #include <string.h>
 
 static const RunOptions TERMS = {7, MODE_CAMPAIGN, DIFFICULTY_EASY,
@@ -20,7 +19,7 @@ static void await_floor(LiveRun *live)
 {
     FloorResult floor_result = live_run_poll(live);
     for (; floor_result.status == FLOOR_COMING; floor_result = live_run_poll(live))
-        sched_yield();
+        pause_briefly();
     REQUIRE_OK(floor_result.status == FLOOR_READY, floor_result.error);
 }
 

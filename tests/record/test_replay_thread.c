@@ -8,7 +8,6 @@
 #include "record/user_files.h"
 #include "record/verify.h"
 
-#include <sched.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -31,7 +30,7 @@ static LiveRun *awaited(LiveRun *live)
 {
     REQUIRE(live);
     while (live_run_poll(live).status == FLOOR_COMING)
-        sched_yield();
+        pause_briefly();
     REQUIRE(live->run->game);
     return live;
 }

@@ -9,7 +9,6 @@
 #include "record/report/plain_text.h"
 #include "record/user_files.h"
 
-#include <sched.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -404,7 +403,7 @@ TEST(pictures_are_rationed)
 static void await_floor(LiveRun *live)
 {
     while (live_run_poll(live).status == FLOOR_COMING)
-        sched_yield();
+        pause_briefly();
     REQUIRE(live->run->game);
 }
 

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 void check_fail(const char *condition, const char *detail, const char *file, int line)
 {
@@ -61,4 +62,9 @@ void write_brief_evolution(const char *folder)
     REQUIRE(file_write(path.text, text, strlen(text), NULL));
     free(text);
     cJSON_Delete(document);
+}
+
+void pause_briefly(void)
+{
+    nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
 }

@@ -28,3 +28,5 @@ Path scratch_folder(void);
 void scratch_remove(const char *folder);
 /* Writes an evolution.json into the folder that is the shipped one, but for far less effort. */
 void write_brief_evolution(const char *folder);
+/* For a test that waits. Merely yielding would starve the generator thread, whose priority is low. */
+void pause_briefly(void);

@@ -3,8 +3,6 @@
 #include "bot/bot.h"
 #include "ui/driver.h"
 
-#include <sched.h>
-
 /* A bot plays until the floor is over. Unless it `fights`, it ends every turn of a fight at once. */
 static void play_floor(Driver *driver, bool fights)
 {
@@ -28,7 +26,7 @@ TEST(the_ways_tell_what_was_bred_and_the_end_has_the_family_tree)
     play_floor(&driver, true);
     assert_ptr_equal(driver_screen(&driver), &DESCENT_SCREEN);
     while (live_run_poll_ways(play->live))
-        sched_yield();
+        pause_briefly();
     driver_settle(&driver);
     EvolutionStatus status;
     assert_true(live_run_evolution(play->live, &status) && status.generation == status.planned);
