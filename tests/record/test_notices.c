@@ -1,6 +1,7 @@
 /* What the dungeon says of the ways down, against the run's log. */
 #include "support/check.h"
 
+#include "base/memory.h"
 #include "director/evolution/notices.h"
 #include "director/stances.h"
 #include "record/evolution/family_tree.h"
