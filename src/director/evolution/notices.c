@@ -89,7 +89,11 @@ static bool tell_of_mutants(const Rules *rules, const HabitTally *tally, Census 
     Stance stance = mutation_answers(rules, mutation);
     int percent =
         stance == STANCE_COUNT || !tally->hero_turns ? 0 : 100 * tally->stances[stance] / tally->hero_turns;
-    if (percent >= WORTH_NOTING)
+    bool is_said = false;
+    for (const Notice *earlier = news->notices; earlier < notice; earlier++)
+        is_said |=
+            earlier->noticed[0] && earlier->mutation && mutation_answers(rules, earlier->mutation) == stance;
+    if (percent >= WORTH_NOTING && !is_said)
         text_print(notice->noticed, NOTICE_SIZE, "%s%sAs a turn ended, a hero was %s %d times out of %d.",
                    percent >= HABITUAL ? STANCE_WORDS[stance].habit : "", percent >= HABITUAL ? " " : "",
                    STANCE_WORDS[stance].how, tally->stances[stance], tally->hero_turns);
