@@ -136,9 +136,9 @@ typedef struct {
     bool has_terrain;                /* anywhere in the level, as it began */
     TypeSet suspected[MOST_SPECIES]; /* without warbands, where a species has one type */
     bool has_bands, has_builds;
-    PartyOffer offer;
-    Fight fight;    /* its arena is what is lit */
     bool has_costs; /* of steps */
+    PartyOffer offer;
+    Fight fight; /* its arena is what is lit */
     int terrain_changes;
 
     int width, height;
