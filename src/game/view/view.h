@@ -127,6 +127,7 @@ typedef struct {
 
 typedef struct Simulation Simulation;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): grouped by meaning, and there are few */
 typedef struct {
     const Rules *rules;
     CampaignView campaign;
