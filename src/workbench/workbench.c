@@ -129,14 +129,21 @@ void workbench_regenerate(Workbench *workbench, PendingRequest request)
     workbench_request(workbench, request);
 }
 
+/* With the seed and depth that made this page, whatever the controls say now. */
+static JobRequest request_as_made(const Workbench *workbench, const HistoryEntry *entry)
+{
+    JobRequest request = request_of(workbench, entry);
+    request.seed = entry->origin.seed;
+    request.depth = entry->origin.depth;
+    return request;
+}
+
 void workbench_send_bots(Workbench *workbench, Persona persona)
 {
     const HistoryEntry *entry = level_history_entry(&workbench->level_history);
     if (!workbench_can_play(workbench, &workbench->trouble))
         return;
-    JobRequest request = request_of(workbench, entry);
-    request.seed = entry->origin.seed;
-    request.depth = entry->origin.depth;
+    JobRequest request = request_as_made(workbench, entry);
     assign(workbench, WORK_TRIAL, job_try(&request, persona));
 }
 
@@ -145,9 +152,7 @@ void workbench_evolve(Workbench *workbench, const Opponent *opponent)
     const HistoryEntry *entry = level_history_entry(&workbench->level_history);
     if (!workbench_can_play(workbench, &workbench->trouble))
         return;
-    JobRequest request = request_of(workbench, entry);
-    request.seed = entry->origin.seed;
-    request.depth = entry->origin.depth;
+    JobRequest request = request_as_made(workbench, entry);
     cJSON_Delete(workbench->origin.recipe);
     workbench->origin =
         (LevelOrigin){cJSON_Duplicate(entry->origin.recipe, true), request.seed, request.depth};
